@@ -1,0 +1,59 @@
+// The list, map and tuple layouts of Haskell's fmt, on items that are already text.
+import { columns } from "./columns.js";
+import { isMultiline, linesOf, prefixLines } from "./lines.js";
+
+export type Entry = readonly [key: string, value: string];
+
+// An empty item leaves no space after its marker.
+function marked(marker: string, item: string): string {
+  if (item === "") return `${marker.trimEnd()}\n`;
+  return prefixLines(item, `${marker} `, " ".repeat(columns(marker) + 1));
+}
+
+export function labelledBlock(name: string, text: string, indentation: string = "  "): string {
+  const lines = linesOf(text);
+  if (lines.length > 1) return `${name}:\n${prefixLines(text, indentation, indentation)}`;
+  return lines.length === 0 ? `${name}:\n` : `${name}: ${lines[0]}\n`;
+}
+
+export function inlineList(items: string[]): string {
+  return `[${items.join(", ")}]`;
+}
+
+export function bulletList(items: string[], bullet: string): string {
+  return items.map((item) => marked(bullet, item)).join("") || "[]\n";
+}
+
+export function jsonStyleList(items: string[]): string {
+  if (items.length === 0) return "[]\n";
+  return `[\n${items.map((item, index) => marked(index === 0 ? " " : ",", item)).join("")}]\n`;
+}
+
+export function inlineMap(entries: Entry[]): string {
+  return `{${entries.map(([key, value]) => `${key}: ${value}`).join(", ")}}`;
+}
+
+export function labelledMap(entries: Entry[]): string {
+  return entries.map(([key, value]) => labelledBlock(key, value)).join("") || "{}\n";
+}
+
+export function jsonStyleMap(entries: Entry[]): string {
+  if (entries.length === 0) return "{}\n";
+  const rows = entries.map(
+    ([key, value], index) => (index ? ", " : "  ") + labelledBlock(key, value, "    "),
+  );
+  return `{\n${rows.join("")}}\n`;
+}
+
+export function tupleBlock(items: string[]): string {
+  if (!items.some(isMultiline)) return `(${items.join(", ")})`;
+  const rows = items.map((item, index) => {
+    if (index === items.length - 1) {
+      const closed = item === "" ? ")" : `${linesOf(item).join("\n")} )`;
+      return marked(index === 0 ? "(" : " ", closed);
+    }
+    if (index === 0) return marked("(", item);
+    return item === "" ? "" : marked(" ", item);
+  });
+  return rows.join(",\n");
+}

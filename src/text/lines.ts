@@ -1,0 +1,16 @@
+/** The lines of a text. A final line break ends the last line; it does not start another. */
+export function linesOf(text: string): string[] {
+  const lines = text.split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+
+export function isMultiline(text: string): boolean {
+  return linesOf(text).length > 1;
+}
+
+/** Puts `first` before the first line and `rest` before the others. Ends with a line break. */
+export function prefixLines(text: string, first: string, rest: string): string {
+  const [head = "", ...tail] = linesOf(text);
+  return `${first}${head}\n${tail.map((line) => `${rest}${line}\n`).join("")}`;
+}

@@ -1,0 +1,34 @@
+import { columns } from "./columns.js";
+
+/** Where the text sits. With an odd gap, `^` leaves the extra column after it and `^>` before it. */
+export type Align = "<" | ">" | "^" | "^>";
+
+// Fast path: the usual gaps are made once.
+const spaces: string[] = [];
+
+/** Exactly `gap` columns of `fill`, and spaces for what a wide fill can't cover. */
+export function filler(gap: number, fill: string): string {
+  if (fill === " " && gap < 64) {
+    spaces[gap] ??= " ".repeat(gap);
+    return spaces[gap];
+  }
+  const each = columns(fill);
+  const count = each && Math.floor(gap / each);
+  return fill.repeat(count) + " ".repeat(gap - count * each);
+}
+
+/** Pads to `width` columns. A caller that knows the columns of `text` passes them as `used`. */
+export function pad(
+  text: string,
+  width: number,
+  align: Align,
+  fill: string = " ",
+  used: number = columns(text, width),
+): string {
+  const gap = width - used;
+  if (gap <= 0) return text;
+  if (align === ">") return filler(gap, fill) + text;
+  if (align === "<") return text + filler(gap, fill);
+  const before = (align === "^" ? gap : gap + 1) >> 1;
+  return filler(before, fill) + text + filler(gap - before, fill);
+}
