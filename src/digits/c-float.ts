@@ -1,0 +1,55 @@
+// The float conversions that C and Python share, on a finite, non-negative double.
+import { plainText, scientificParts } from "./decimal.js";
+import { fixedDigits, significantDigits, trimFraction } from "./float.js";
+
+/** `alternate` is the `#` flag: always a point, and no zero is trimmed. */
+export type FloatStyle = (magnitude: number, precision: number | undefined, alternate: boolean) => string;
+
+function withPoint(text: string, alternate: boolean): string {
+  return alternate && !text.includes(".") ? `${text}.` : text;
+}
+
+function exponentText(exponent: number): string {
+  return (exponent < 0 ? "e-" : "e+") + `${Math.abs(exponent)}`.padStart(2, "0");
+}
+
+export const fixedStyle: FloatStyle = (magnitude, precision = 6, alternate) =>
+  withPoint(fixedDigits(magnitude, precision), alternate);
+
+export const exponentStyle: FloatStyle = (magnitude, precision = 6, alternate) => {
+  const [mantissa, exponent] = scientificParts(significantDigits(magnitude, precision + 1), precision);
+  return withPoint(mantissa, alternate) + exponentText(exponent);
+};
+
+/** `%g`. With `pointZero` it is Python's default for a float, whose plain form keeps a `.0`. */
+export function generalStyle(
+  magnitude: number,
+  precision: number | undefined = 6,
+  alternate: boolean,
+  pointZero: boolean = false,
+): string {
+  const count = precision || 1;
+  const decimal = significantDigits(magnitude, count);
+  const tidy = (text: string): string => (alternate ? withPoint(text, true) : trimFraction(text));
+  if (decimal.point < -3 || decimal.point > (pointZero ? count - 1 : count)) {
+    const [mantissa, exponent] = scientificParts(decimal, count - 1);
+    return tidy(mantissa) + exponentText(exponent);
+  }
+  const plain = tidy(plainText(decimal, count - decimal.point));
+  return pointZero && !plain.includes(".") ? `${plain}.0` : plain;
+}
+
+/** `%a`, without its `0x`. As in glibc, a carry makes the first digit 2 and leaves the exponent. */
+export const hexStyle: FloatStyle = (magnitude, precision, alternate) => {
+  let exponent = magnitude && Math.max(Math.floor(Math.log2(magnitude)), -1022);
+  // log2 rounds up just below a power of two.
+  if (exponent > -1022 && magnitude && 2 ** exponent > magnitude) exponent--;
+  const places = Math.min(precision ?? 13, 13);
+  const scaled = (magnitude / 2 ** exponent) * 16 ** places;
+  const digits = Number(fixedDigits(scaled, 0))
+    .toString(16)
+    .padStart(places + 1, "0");
+  const mantissa = `${digits[0]}.${digits.slice(1).padEnd(precision ?? 0, "0")}`;
+  const shown = withPoint(precision ? mantissa : trimFraction(mantissa), alternate);
+  return shown + (exponent < 0 ? "p" : "p+") + exponent;
+};

@@ -1,0 +1,72 @@
+// The one rounding engine. It works on decimal digits, so it is exact at any size and precision.
+
+/** A magnitude: `0.<digits> × 10 ** point`. The digits start with 1 to 9; zero has none. */
+export interface Decimal {
+  readonly digits: string;
+  readonly point: number;
+}
+
+const ZERO: Decimal = { digits: "", point: 1 };
+
+/** Drops trailing zeros. A loop, as `/0+$/` is quadratic on a long run of inner zeros. */
+export function trimZeros(digits: string): string {
+  let end = digits.length;
+  while (digits[end - 1] === "0") end--;
+  return digits.slice(0, end);
+}
+
+/** Reads an unsigned decimal, such as `12`, `.5` or `1.25e-7`. */
+export function parseDecimal(text: string): Decimal {
+  const [mantissa, exponent = 0] = text.split(/e/i);
+  const [whole, fraction = ""] = mantissa.split(".");
+  const digits = whole + fraction;
+  const first = digits.search(/[1-9]/);
+  if (first < 0) return ZERO;
+  return { digits: trimZeros(digits.slice(first)), point: whole.length - first + Number(exponent) };
+}
+
+/** The digits with which JavaScript spells a finite double. */
+export function writtenDecimal(magnitude: number): Decimal {
+  return parseDecimal(`${magnitude}`);
+}
+
+/** Every digit of the value that a finite double stores. */
+export function exactDecimal(magnitude: number): Decimal {
+  // Doubling is exact, and m / 2 ** k is m × 5 ** k / 10 ** k.
+  let whole = magnitude;
+  let halvings = 0;
+  for (; whole % 1 !== 0; halvings++) whole *= 2;
+  return parseDecimal(`${BigInt(whole) * 5n ** BigInt(halvings)}e-${halvings}`);
+}
+
+/** Multiplies by a power of ten. */
+export function movePoint({ digits, point }: Decimal, places: number): Decimal {
+  return digits ? { digits, point: point + places } : ZERO;
+}
+
+/** Rounds to `count` significant digits: ties to even, or away from zero. */
+export function roundDecimal(decimal: Decimal, count: number, tiesAway: boolean = false): Decimal {
+  const { digits, point } = decimal;
+  if (count >= digits.length) return decimal;
+  if (count < 0) return ZERO;
+  const isTie = digits[count] === "5" && digits.length === count + 1;
+  const up = isTie && !tiesAway ? Number(digits[count - 1]) % 2 === 1 : digits[count] >= "5";
+  if (!up) return count ? { digits: trimZeros(digits.slice(0, count)), point } : ZERO;
+  let last = count - 1;
+  while (digits[last] === "9") last--;
+  if (last < 0) return { digits: "1", point: point + 1 };
+  return { digits: digits.slice(0, last) + (Number(digits[last]) + 1), point };
+}
+
+/** `123.450`, rounded to `places` after the point. */
+export function plainText(decimal: Decimal, places: number, tiesAway?: boolean): string {
+  const { digits, point } = roundDecimal(decimal, decimal.point + places, tiesAway);
+  const all = ("0".repeat(Math.max(1 - point, 0)) + digits).padEnd(Math.max(point, 1) + places, "0");
+  return places ? `${all.slice(0, -places)}.${all.slice(-places)}` : all;
+}
+
+/** The mantissa, rounded to `places` after the point, and the power of ten that goes with it. */
+export function scientificParts(decimal: Decimal, places: number): [mantissa: string, exponent: number] {
+  const { digits, point } = roundDecimal(decimal, places + 1);
+  return [plainText({ digits, point: 1 }, places), point - 1];
+}

@@ -1,0 +1,44 @@
+// The digits of a finite, non-negative double: fast paths in front of the decimal engine.
+import { type Decimal, exactDecimal, parseDecimal, plainText, roundDecimal, trimZeros } from "./decimal.js";
+
+/** The powers of ten that scale a double without an error of their own. */
+export const POWERS_OF_TEN: readonly number[] = [
+  1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+];
+
+export function isNegative(value: number): boolean {
+  return value < 0 || Object.is(value, -0);
+}
+
+/** `places` digits after the point. */
+export function fixedDigits(magnitude: number, places: number): string {
+  // Fast path: below 2 ** 52 every half is a double, so the product's own rounding can land on a
+  // tie but never cross one. Anything but a tie therefore rounds as the exact value does.
+  const scale = POWERS_OF_TEN[places];
+  const scaled = magnitude * scale;
+  const rounded = Math.round(scaled);
+  if (scaled < 2 ** 52 && rounded - scaled !== 0.5) {
+    if (places === 0) return `${rounded}`;
+    const whole = Math.floor(rounded / scale);
+    const fraction = `${rounded - whole * scale}`;
+    return whole + (fraction.length < places ? "." + "0".repeat(places - fraction.length) : ".") + fraction;
+  }
+  return plainText(exactDecimal(magnitude), places);
+}
+
+/** Rounded to `count` significant digits. */
+export function significantDigits(magnitude: number, count: number): Decimal {
+  // Fast path: toExponential rounds the stored value, and one spare digit settles all but a 5.
+  if (count <= 100) {
+    const near = parseDecimal(magnitude.toExponential(count));
+    if (near.digits[count] !== "5") return roundDecimal(near, count);
+  }
+  return roundDecimal(exactDecimal(magnitude), count);
+}
+
+/** `1.50` to `1.5`, and `2.00` to `2`. */
+export function trimFraction(text: string): string {
+  if (!text.includes(".")) return text;
+  const trimmed = trimZeros(text);
+  return trimmed.endsWith(".") ? trimmed.slice(0, -1) : trimmed;
+}

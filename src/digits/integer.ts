@@ -1,0 +1,21 @@
+export type Integer = number | bigint;
+
+export function isInteger(value: unknown): value is Integer {
+  return Number.isInteger(value) || typeof value === "bigint";
+}
+
+/** Every digit, with a minus where needed. Past 2 ** 53, a number's own `toString` makes digits up. */
+export function integerText(value: Integer, radix: number = 10): string {
+  if (!Number.isSafeInteger(value)) return BigInt(value).toString(radix);
+  // Fast path: engines cache and inline this conversion, which they don't for `toString(10)`.
+  return radix === 10 ? `${value}` : value.toString(radix);
+}
+
+export function magnitudeText(value: Integer, radix?: number): string {
+  return integerText(value < 0 ? -value : value, radix);
+}
+
+/** The English suffix for a whole number's digits. */
+export function ordinalSuffix(digits: string): string {
+  return (digits.at(-2) !== "1" && ["th", "st", "nd", "rd"][Number(digits.at(-1))]) || "th";
+}
