@@ -1,0 +1,50 @@
+import { checkDate, isDate } from "./checks.js";
+import { describe, FormatError, refuse } from "./error.js";
+
+/**
+ * The key of the method by which an object formats itself.
+ *
+ * @example
+ * pretty({ [formatSymbol]: () => "3 km" }); // => "3 km"
+ */
+export const formatSymbol: unique symbol = /* @__PURE__ */ Symbol.for("typed-format.format");
+
+/**
+ * An object that formats itself. `spec` is `""` from `build`, the whole placeholder from printf,
+ * and the part after the colon from braces.
+ *
+ * @example
+ * const distance: Formattable = { [formatSymbol]: (spec) => (spec === "m" ? "3000 m" : "3 km") };
+ * braces("{0} is {0:m}", distance); // => "3 km is 3000 m"
+ */
+export interface Formattable {
+  [formatSymbol](spec: string): string;
+}
+
+/**
+ * A value that has one obvious text.
+ *
+ * @example
+ * const values: Buildable[] = ["a", 1, 2n, true];
+ * values.map(pretty); // => ["a", "1", "2", "true"]
+ */
+export type Buildable = string | number | bigint | boolean | Date | Formattable;
+
+export function isFormattable(value: unknown): value is Formattable {
+  const canHaveMethods = typeof value === "object" || typeof value === "function";
+  return canHaveMethods && typeof (value as Formattable | null)?.[formatSymbol] === "function";
+}
+
+export function formatItself(value: Formattable, spec: string): string {
+  const text = value[formatSymbol](spec);
+  if (typeof text === "string") return text;
+  throw new FormatError("argument", `a formatSymbol method must give a string, got ${describe(text)}`);
+}
+
+export function buildText(name: string, value: unknown): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") return `${value}`;
+  if (isFormattable(value)) return formatItself(value, "");
+  if (isDate(value)) return checkDate(name, value).toISOString();
+  return refuse(name, "a string, number, bigint, boolean, Date or Formattable", value);
+}

@@ -1,0 +1,64 @@
+// Checks on what untyped callers pass. Each gives the value back, typed, or throws.
+import { type Integer, isInteger } from "../digits/integer.js";
+import { anyOf, FormatError, refuse } from "./error.js";
+import { MAX_WIDTH, overLimit } from "./limits.js";
+
+export function checkString(name: string, value: unknown, wanted: string = "a string"): string {
+  return typeof value === "string" ? value : refuse(name, wanted, value);
+}
+
+export function checkNumber(name: string, value: unknown): number {
+  return typeof value === "number" ? value : refuse(name, "a number", value);
+}
+
+export function checkFinite(name: string, value: unknown): number {
+  return Number.isFinite(value) ? (value as number) : refuse(name, "a finite number", value);
+}
+
+export function checkNumeric(name: string, value: unknown): number | bigint {
+  return typeof value === "bigint" ? value : checkNumber(name, value);
+}
+
+export function checkInteger(name: string, value: unknown): Integer {
+  return isInteger(value) ? value : refuse(name, "an integer", value);
+}
+
+export function checkFunction<F>(name: string, value: F): F {
+  return typeof value === "function" ? value : refuse(name, "a function", value);
+}
+
+export function checkObject<T>(name: string, value: T, wanted: string = "an object"): T & object {
+  return typeof value === "object" && value !== null ? value : refuse(name, wanted, value);
+}
+
+/** By its tag, as `instanceof` fails on a value from another realm: a frame, or a test sandbox. */
+export function hasTag(value: unknown, tag: string): boolean {
+  return typeof value === "object" && Object.prototype.toString.call(value) === `[object ${tag}]`;
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || hasTag(value, "Date");
+}
+
+export function isBytes(value: unknown): value is Uint8Array {
+  return hasTag(value, "Uint8Array");
+}
+
+export function checkDate(name: string, value: unknown): Date {
+  if (!isDate(value)) return refuse(name, "a Date", value);
+  if (Number.isNaN(value.getTime()))
+    throw new FormatError("argument", `${name} takes a valid Date, got Invalid Date`);
+  return value;
+}
+
+/** A width, a precision or the like: a whole number from `least` up to the limit. */
+export function checkCount(name: string, what: string, value: unknown, least: number = 0): number {
+  if (typeof value === "number" && value > MAX_WIDTH) overLimit(`${name}: ${what}`, MAX_WIDTH, value);
+  if (Number.isInteger(value) && (value as number) >= least) return value as number;
+  return refuse(name, `a whole number from ${least} as its ${what}`, value);
+}
+
+export function checkChoice<const T>(name: string, what: string, value: T, choices: readonly T[]): T {
+  if (choices.includes(value)) return value;
+  return refuse(name, `${anyOf(choices)} as its ${what}`, value);
+}

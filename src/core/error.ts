@@ -1,0 +1,48 @@
+/**
+ * What this library throws. The message names the argument, the specifier, what came and what
+ * would do; for a syntax error, the column.
+ *
+ * @example
+ * const error = new FormatError("argument", "sku takes eight digits");
+ * error.code; // => "argument"
+ * d.render(1.5); // throws: argument 1: d takes an integer, got 1.5
+ */
+export class FormatError extends Error {
+  override name = "FormatError";
+  /** The kind of fault, for programs to tell apart. */
+  declare readonly code: "syntax" | "argument" | "missing" | "limit" | "unreadable";
+
+  constructor(code: FormatError["code"], message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** The start of a text, for a message. */
+export function clip(text: string): string {
+  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+}
+
+/** A value, for a message: short, and without running any code of the value's own. */
+export function describe(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(clip(value));
+  if (typeof value === "function") return "a function";
+  if (value && typeof value === "object") return Array.isArray(value) ? "an array" : "an object";
+  return clip(String(value)) + (typeof value === "bigint" ? "n" : "");
+}
+
+/** Alternatives, for a message: `"a" or "b"`. */
+export function anyOf(choices: readonly unknown[]): string {
+  return choices.slice(0, 10).map(describe).join(" or ") + (choices.length > 10 ? " or …" : "");
+}
+
+export function refuse(name: string, wanted: string, value: unknown): never {
+  throw new FormatError("argument", `${name} takes ${wanted}, got ${describe(value)}`);
+}
+
+/** Says where one of our errors happened. Any other error is the user's, and stays as it is. */
+export function within(place: string, error: unknown): unknown {
+  if (!(error instanceof FormatError && error.constructor === FormatError)) return error;
+  // An inner format counts its own arguments, which the caller never saw.
+  return new FormatError(error.code, `${place}: ${error.message.replace(/^argument \d+: /, "")}`);
+}

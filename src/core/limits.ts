@@ -1,0 +1,13 @@
+import { describe, FormatError } from "./error.js";
+
+export const MAX_WIDTH = 10_000;
+export const MAX_FORMAT_LENGTH = 1_000_000;
+export const MAX_PLACEHOLDERS = 10_000;
+export const MAX_DEPTH = 100;
+export const MAX_EXPONENT = 100_000;
+export const MAX_LINE_LENGTH = 16_000_000;
+
+export function overLimit(what: string, limit: number, value?: unknown): never {
+  const got = value === undefined ? "" : `, got ${describe(value)}`;
+  throw new FormatError("limit", `${what} is limited to ${limit}${got}`);
+}

@@ -1,0 +1,69 @@
+// How a part describes what it writes. Shapes are plain data, which only scan/ interprets, so a
+// bundle that only formats holds no scanner.
+import type { Align } from "../text/pad.js";
+import type { Node } from "./node.js";
+
+/** Reads a value that starts at `offset`. Gives it with the offset after it, or `undefined`. */
+export type Read<T> = (text: string, offset: number) => readonly [value: T, end: number] | undefined;
+
+interface NumberShape {
+  readonly separator?: string | undefined;
+  readonly groupSize?: number;
+  /** A space may stand where the sign would. */
+  readonly spaceSign?: boolean;
+  /** What pads between the sign and the digits. */
+  readonly innerFill?: string | undefined;
+}
+
+export interface IntegerShape extends NumberShape {
+  readonly kind: "integer";
+  readonly radix?: number;
+  readonly unsigned?: boolean;
+  readonly prefix?: string;
+  /** C writes zero without its prefix. */
+  readonly bareZero?: boolean;
+  /** C's `%.0d` writes zero as nothing. */
+  readonly emptyZero?: boolean;
+  readonly ordinal?: boolean;
+  /** By default a number where that is exact, else a bigint. */
+  readonly gives?: "number" | "bigint" | "character";
+}
+
+export interface FloatShape extends NumberShape {
+  readonly kind: "float";
+  /** Set for plain notation: the most digits that follow the point. */
+  readonly places?: number | undefined;
+  /** The point is written even with no digit after it. */
+  readonly barePoint?: boolean;
+  readonly percent?: boolean;
+  readonly hex?: boolean;
+  /** What a number can't hold is given as a bigint, if whole, or as its text. */
+  readonly exact?: "bigint" | "text";
+}
+
+export interface PadShape {
+  readonly kind: "pad";
+  readonly width: number;
+  readonly align: Align;
+  readonly fill: string;
+  readonly inner: Node;
+}
+
+/** A part and where its value comes from: an argument, then keys into it. */
+export interface Placed {
+  readonly part: Node;
+  readonly path: readonly PropertyKey[];
+}
+
+export type Shape =
+  | IntegerShape
+  | FloatShape
+  | PadShape
+  | { readonly kind: "text" | "line" | "character" }
+  | { readonly kind: "words"; readonly words: readonly string[] }
+  | { readonly kind: "run"; readonly test: (character: string) => boolean }
+  | { readonly kind: "custom"; readonly read: Read<unknown> }
+  /** One argument, which every hole of `inner` gets, or gets a key of. */
+  | { readonly kind: "shared"; readonly inner: Node; readonly keys: readonly PropertyKey[] }
+  /** A literal whose placeholders pick their arguments. */
+  | { readonly kind: "placed"; readonly items: readonly (string | Placed)[] };

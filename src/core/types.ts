@@ -1,0 +1,104 @@
+import type { Intersected, Merged } from "./merge.js";
+
+/**
+ * A formatter. `A` is the tuple of arguments that it needs, and `R` its result: `string`, unless
+ * `into` changed it. A format never changes, so it can be shared and reused.
+ *
+ * @example
+ * const line: Format<string, [string, number]> = fmt`${s} is ${d}`;
+ * line.render("Ann", 3); // => "Ann is 3"
+ */
+export interface Format<out R, in A extends unknown[]> {
+  /**
+   * This format, then `next`, with their arguments joined.
+   *
+   * @example
+   * lit("#")["%"](d)["%"]("!").render(1); // => "#1!"
+   */
+  "%"<P extends Piece>(this: AnyFormat, next: Joinable<P>): Format<string, [...A, ...ArgsOf<P>]>;
+  /**
+   * The same as `["%"]`.
+   *
+   * @example
+   * s.append(": ").append(d).render("n", 1); // => "n: 1"
+   */
+  append<P extends Piece>(this: AnyFormat, next: Joinable<P>): Format<string, [...A, ...ArgsOf<P>]>;
+  /**
+   * Hands the result to `finish`.
+   *
+   * @example
+   * const notFound = fmt`no ${s}`.into((message) => new Error(message));
+   * notFound.render("file").message; // => "no file"
+   */
+  into<S>(finish: (result: R) => S): Format<S, A>;
+  /**
+   * Takes all the arguments at once. It works detached, and ignores extra arguments.
+   *
+   * @example
+   * [1, 2].map(fmt`#${d}`.render); // => ["#1", "#2"]
+   */
+  readonly render: (...args: A) => R;
+}
+
+/** Any format that gives a string. */
+export type AnyFormat = Format<string, never>;
+
+/** What can be joined: a format that gives a string, or plain text. */
+export type Piece = AnyFormat | string;
+
+/**
+ * One function for each argument, and then the result.
+ *
+ * @example
+ * const greet: Curried<[string, number], string> = format(fmt`${s} ${d}`);
+ * greet("a")(1); // => "a 1"
+ */
+export type Curried<A extends unknown[], R> = A extends []
+  ? R
+  : A extends [infer First, ...infer Rest]
+    ? (value: First) => Curried<Rest, R>
+    : unknown;
+
+/**
+ * The arguments that a format needs. For a union of formats, those that suit every member.
+ *
+ * @example
+ * const line = fmt`${s} ${f}`;
+ * const args: ArgsOf<typeof line> = ["a", 1];
+ * line.render(...args); // => "a 1.000000"
+ */
+export type ArgsOf<F> = MemberArgs<F, F>;
+
+type OwnArgs<F> = F extends Format<unknown, infer A> ? A : [];
+
+// The first branch is the usual one, and keeps a generic `A` as it is.
+type MemberArgs<F, All> = F extends unknown
+  ? [All] extends [F]
+    ? OwnArgs<F>
+    : unknown extends OneCount<All>
+      ? Merged<OwnArgs<All>>
+      : [CountsDiffer]
+  : never;
+
+type CountsDiffer = "every format in a union must take the same number of arguments" & { impossible: never };
+
+/** `P`, unless it is a union of formats that differ in their number of arguments. */
+export type Joinable<P> = P & (string | OneCount<P>);
+
+/** `unknown`, unless one of the pieces is not `Joinable`. */
+export type AllJoinable<P> = Intersected<{ [K in keyof P]: [OneCount<P[K]>] }[keyof P & number]>;
+
+type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;
+
+type CountFault<F, All> = F extends unknown
+  ? [All] extends [F]
+    ? never
+    : Exclude<OwnArgs<All>["length"], OwnArgs<F>["length"]>
+  : never;
+
+/** The arguments of all the pieces, in order. */
+export type JoinedArgs<P, Done extends unknown[] = []> = P extends [infer First, ...infer Rest]
+  ? JoinedArgs<Rest, [...Done, ...ArgsOf<First>]>
+  : P extends []
+    ? Done
+    : never;
