@@ -1,0 +1,36 @@
+import { isBytes } from "../core/checks.js";
+import { refuse } from "../core/error.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+
+// A multiple of three, so only the last piece is padded; and few enough to pass as arguments.
+const PIECE = 3 * 1024;
+
+function encode(name: string, value: unknown): string {
+  if (!isBytes(value)) return refuse(name, "a Uint8Array", value);
+  let text = "";
+  for (let at = 0; at < value.length; at += PIECE) {
+    text += btoa(String.fromCharCode(...value.subarray(at, at + PIECE)));
+  }
+  return text;
+}
+
+/**
+ * Bytes in base64, padded.
+ *
+ * @example
+ * base64.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI/UA=="
+ */
+export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ specifier("base64", (value) =>
+  encode("base64", value),
+);
+
+/**
+ * Bytes in base64 with `-` and `_` for `+` and `/`, padded.
+ *
+ * @example
+ * base64Url.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI_UA=="
+ */
+export const base64Url: Format<string, [Uint8Array]> = /* @__PURE__ */ specifier("base64Url", (value) =>
+  encode("base64Url", value).replaceAll("+", "-").replaceAll("/", "_"),
+);

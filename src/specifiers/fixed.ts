@@ -1,0 +1,83 @@
+import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../core/checks.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { exactDecimal, movePoint, plainText, writtenDecimal } from "../digits/decimal.js";
+import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
+import { groupThousands } from "../digits/group.js";
+
+/**
+ * The options of `fixed` and `percent`.
+ *
+ * @example
+ * const money: FixedOptions = { group: ",", sign: "always" };
+ * fixed(2, money).render(1234.5); // => "+1,234.50"
+ */
+export interface FixedOptions {
+  /** What stands between the thousands. */
+  group?: string | undefined;
+  /** `"always"` writes `+` before what is not negative. */
+  sign?: "auto" | "always" | undefined;
+  /** Drops the zeros that end the fraction, and then a bare point. */
+  trim?: boolean | undefined;
+  /** `false` drops the minus of a number that rounds to zero. */
+  negativeZero?: boolean | undefined;
+  /** `"halfExpand"` rounds the number as it is written, ties away from zero, as `Intl` does. */
+  rounding?: "halfEven" | "halfExpand" | undefined;
+}
+
+function fixedPoint(
+  name: "fixed" | "percent",
+  places: number,
+  options: FixedOptions,
+): Format<string, [number]> {
+  checkCount(name, "places", places);
+  checkObject(name, options, "an object as its options");
+  const { group = "", sign = "auto", trim = false, negativeZero = true, rounding = "halfEven" } = options;
+  checkString(name, group, "a string as its group");
+  checkChoice(name, "trim", trim, [true, false]);
+  checkChoice(name, "negativeZero", negativeZero, [true, false]);
+  const plus = checkChoice(name, "sign", sign, ["auto", "always"]) === "always" ? "+" : "";
+  const asWritten = checkChoice(name, "rounding", rounding, ["halfEven", "halfExpand"]) === "halfExpand";
+  const percent = name === "percent";
+
+  const round = (magnitude: number): string => {
+    if (!percent && !asWritten) return fixedDigits(magnitude, places);
+    const decimal = (asWritten ? writtenDecimal : exactDecimal)(magnitude);
+    return plainText(movePoint(decimal, percent ? 2 : 0), places, asWritten);
+  };
+
+  const spell = (value: unknown): string => {
+    const number = checkNumber(name, value);
+    if (!Number.isFinite(number)) return (number > 0 ? plus : "") + number;
+    let digits = round(Math.abs(number));
+    const minus = isNegative(number) && (negativeZero || /[1-9]/.test(digits));
+    if (trim) digits = trimFraction(digits);
+    if (group) digits = groupThousands(digits, group);
+    return (minus ? "-" : plus) + digits;
+  };
+
+  const write = percent ? (value: unknown): string => `${spell(value)}%` : spell;
+  return specifier(name, write, { kind: "float", places, percent, separator: group });
+}
+
+/**
+ * A number with `places` after the point, never with an exponent. It rounds the stored value
+ * exactly, ties to even.
+ *
+ * @example
+ * [7.999, 0.125].map(fixed(2).render); // => ["8.00", "0.12"]
+ * fixed(2, { group: "," }).render(1234567.891); // => "1,234,567.89"
+ */
+export function fixed(places: number, options: FixedOptions = {}): Format<string, [number]> {
+  return fixedPoint("fixed", places, options);
+}
+
+/**
+ * A fraction as a percentage. The point is moved, so no multiplication adds an error.
+ *
+ * @example
+ * percent(1).render(0.256); // => "25.6%"
+ */
+export function percent(places: number, options: FixedOptions = {}): Format<string, [number]> {
+  return fixedPoint("percent", places, options);
+}

@@ -1,0 +1,104 @@
+import { checkCount, checkNumber } from "../core/checks.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { writtenDecimal } from "../digits/decimal.js";
+import { fixedDigits, isNegative, significantDigits } from "../digits/float.js";
+import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
+
+function floatSpecifier(
+  name: string,
+  spell: (magnitude: number) => string,
+  places?: number,
+): Format<string, [number]> {
+  const write = (value: unknown): string => {
+    const number = checkNumber(name, value);
+    if (!Number.isFinite(number)) return `${number}`;
+    return isNegative(number) ? `-${spell(-number)}` : spell(number);
+  };
+  return specifier(name, write, { kind: "float", places });
+}
+
+function withExponent(magnitude: number, places: number): string {
+  return exponentForm(significantDigits(magnitude, places + 1), places);
+}
+
+/**
+ * A number with six places.
+ *
+ * @example
+ * f.render(25.1); // => "25.100000"
+ */
+export const f: Format<string, [number]> = /* @__PURE__ */ floatSpecifier(
+  "f",
+  (magnitude) => fixedDigits(magnitude, 6),
+  6,
+);
+
+/**
+ * A number with an exponent and six places.
+ *
+ * @example
+ * e.render(25.1); // => "2.510000e1"
+ */
+export const e: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("e", (magnitude) =>
+  withExponent(magnitude, 6),
+);
+
+/**
+ * `f` for zero and from 0.1 to below 1e7; else `e`.
+ *
+ * @example
+ * [25.1, 123456789].map(g.render); // => ["25.100000", "1.234568e8"]
+ */
+export const g: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("g", (magnitude) =>
+  inPlainRange(writtenDecimal(magnitude)) ? fixedDigits(magnitude, 6) : withExponent(magnitude, 6),
+);
+
+/**
+ * A number with an exponent and `places` after the point.
+ *
+ * @example
+ * expt(2).render(1234.5); // => "1.23e3"
+ */
+export function expt(places: number): Format<string, [number]> {
+  checkCount("expt", "places", places);
+  return floatSpecifier("expt", (magnitude) => withExponent(magnitude, places));
+}
+
+/**
+ * A number to `digits` significant digits; with an exponent where `g` has one.
+ *
+ * @example
+ * [Math.PI, 1234.5, 0.05].map(prec(3).render); // => ["3.14", "1230", "5.00e-2"]
+ */
+export function prec(digits: number): Format<string, [number]> {
+  checkCount("prec", "digits", digits, 1);
+  return floatSpecifier("prec", (magnitude) => {
+    if (!inPlainRange(writtenDecimal(magnitude))) return withExponent(magnitude, digits - 1);
+    const rounded = significantDigits(magnitude, digits);
+    return plainForm(rounded, Math.max(digits - rounded.point, 0));
+  });
+}
+
+/**
+ * A number as JavaScript spells it: the fewest digits that tell it from its neighbours.
+ *
+ * @example
+ * [123.32, 1].map(shortest.render); // => ["123.32", "1"]
+ */
+export const shortest: Format<string, [number]> = /* @__PURE__ */ specifier(
+  "shortest",
+  (value) => `${checkNumber("shortest", value)}`,
+  { kind: "float" },
+);
+
+/**
+ * The fewest digits, always with a point; with an exponent below 1e-6 and from 1e21.
+ *
+ * @example
+ * [1, 9e-7].map(float.render); // => ["1.0", "9.0e-7"]
+ */
+export const float: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("float", (magnitude) => {
+  const isPlain = magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21);
+  return (isPlain ? plainForm : exponentForm)(writtenDecimal(magnitude));
+});

@@ -1,0 +1,59 @@
+import { buildText, formatItself, isFormattable } from "../core/buildable.js";
+import { isDate } from "../core/checks.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { bulletList, type Entry, inlineList, inlineMap, labelledMap } from "../text/blocks.js";
+import { prefixLines } from "../text/lines.js";
+import { className, descend } from "./nesting.js";
+import { repr } from "./repr.js";
+
+// Shared between calls, as a walk goes on through each formatSymbol method that calls `generic`.
+const ancestors: object[] = [];
+
+const isBlock = (text: string): boolean => text.includes("\n");
+
+function showMember(value: unknown): string {
+  return isFormattable(value) && !ancestors.includes(value) ? formatItself(value, "") : showValue(value);
+}
+
+function showObject(value: object): string {
+  if (value instanceof Map) {
+    const entries = Array.from(value, ([key, member]): Entry => [showMember(key), showMember(member)]);
+    return entries.some(([, member]) => isBlock(member)) ? labelledMap(entries) : inlineMap(entries);
+  }
+  // Not any iterable: walking a generator would use it up.
+  if (
+    Array.isArray(value) ||
+    value instanceof Set ||
+    (ArrayBuffer.isView(value) && Symbol.iterator in value)
+  ) {
+    const items = Array.from(value as Iterable<unknown>, showMember);
+    return items.some(isBlock) ? bulletList(items, "-") : inlineList(items);
+  }
+  const name = className(value);
+  const fields = Object.entries(value).map(([key, member]): Entry => [key, showMember(member)]);
+  if (fields.length === 0) return name || "{}";
+  return name ? `${name}:\n${prefixLines(labelledMap(fields), "  ", "  ")}` : labelledMap(fields);
+}
+
+function showValue(value: unknown): string {
+  if (value === undefined || value === null) return "<Nothing>";
+  if (isDate(value)) return buildText("generic", new Date(value));
+  if (typeof value === "function" || typeof value === "symbol") return repr(value);
+  if (typeof value !== "object") return `${value}`;
+  if (value instanceof Error || value instanceof RegExp || value instanceof URL) return repr(value);
+  return descend("generic", ancestors, value, () => showObject(value));
+}
+
+/**
+ * Any value as an indented block. It ignores the top value's own `formatSymbol` method, so that
+ * the method can call it.
+ *
+ * @example
+ * class Foo {
+ *   x = true;
+ *   y = [1, 2, 3];
+ * }
+ * generic.render(new Foo()); // => "Foo:\n  x: true\n  y: [1, 2, 3]\n"
+ */
+export const generic: Format<string, [unknown]> = /* @__PURE__ */ specifier("generic", showValue);

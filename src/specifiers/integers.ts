@@ -1,0 +1,85 @@
+import { checkCount, checkInteger, checkNumeric, checkString } from "../core/checks.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { groupDigits } from "../digits/group.js";
+import { integerText, magnitudeText, ordinalSuffix } from "../digits/integer.js";
+
+/**
+ * An integer in decimal, exact at any size.
+ *
+ * @example
+ * d.render(-25); // => "-25"
+ * d.render(1e21); // => "1000000000000000000000"
+ */
+export const d: Format<string, [number | bigint]> = /* @__PURE__ */ specifier(
+  "d",
+  (value) => integerText(checkInteger("d", value)),
+  { kind: "integer" },
+);
+
+/**
+ * Another name for `d`.
+ *
+ * @example
+ * int.render(2n ** 64n); // => "18446744073709551616"
+ */
+export const int: Format<string, [number | bigint]> = d;
+
+function grouped(name: string, groupSize: number, separator: string): Format<string, [number | bigint]> {
+  const write = (value: unknown): string => {
+    const integer = checkInteger(name, value);
+    const digits = groupDigits(magnitudeText(integer), groupSize, separator);
+    return integer < 0 ? `-${digits}` : digits;
+  };
+  return specifier(name, write, { kind: "integer", groupSize, separator });
+}
+
+/**
+ * An integer with commas between its thousands.
+ *
+ * @example
+ * commas.render(-15830000); // => "-15,830,000"
+ */
+export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ grouped("commas", 3, ",");
+
+/**
+ * An integer with `separator` between groups of `size` digits.
+ *
+ * @example
+ * groupInt(2, ".").render(123456); // => "12.34.56"
+ */
+export function groupInt(size: number, separator: string): Format<string, [number | bigint]> {
+  const name = "groupInt";
+  return grouped(
+    name,
+    checkCount(name, "size", size, 1),
+    checkString(name, separator, "a string as its separator"),
+  );
+}
+
+/**
+ * An integer with its English ordinal suffix.
+ *
+ * @example
+ * [1, 22, 111].map(ords.render); // => ["1st", "22nd", "111th"]
+ */
+export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ specifier(
+  "ords",
+  (value) => {
+    const digits = integerText(checkInteger("ords", value));
+    return digits + ordinalSuffix(digits);
+  },
+  { kind: "integer", ordinal: true },
+);
+
+/**
+ * `one` for exactly 1, and `other` for any other number.
+ *
+ * @example
+ * same`${d} ${plural("person", "people")}`.render(3); // => "3 people"
+ */
+export function plural(one: string, other: string): Format<string, [number | bigint]> {
+  checkString("plural", one);
+  checkString("plural", other);
+  return specifier("plural", (value) => (Number(checkNumeric("plural", value)) === 1 ? one : other));
+}

@@ -1,0 +1,44 @@
+import { checkDate, isDate } from "../core/checks.js";
+import { clip, FormatError, refuse } from "../core/error.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { checkDepth, className } from "./nesting.js";
+
+const WANTED = "a value that JSON can hold";
+
+// JSON.stringify would write `null` or `{}` for these, drop them, or throw an error of its own.
+function checkMember(value: unknown, inRecord: boolean): void {
+  if (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value) || value === null)
+    return;
+  // An optional property that is undefined is as good as absent.
+  if (value === undefined && inRecord) return;
+  if (typeof value !== "object") refuse("json", WANTED, value);
+  const hidden = [Map, Set, WeakMap, WeakSet, Promise, RegExp, Error, ArrayBuffer];
+  if (hidden.some((type) => value instanceof type)) {
+    throw new FormatError("argument", `json takes ${WANTED}, got an instance of ${clip(className(value))}`);
+  }
+}
+
+function writeJson(root: unknown): string {
+  const ancestors: unknown[] = [];
+  return JSON.stringify(root, function (this: Record<string, unknown>, key: string, value: unknown) {
+    while (ancestors.length > 0 && ancestors.at(-1) !== this) ancestors.pop();
+    if (value === null && isDate(this[key])) checkDate("json", this[key]);
+    checkMember(value, ancestors.length > 0 && !Array.isArray(this));
+    if (typeof value === "object" && value !== null) {
+      if (ancestors.includes(value))
+        throw new FormatError("argument", `json takes ${WANTED}, got a circular one`);
+      checkDepth("json", ancestors);
+      ancestors.push(value);
+    }
+    return value;
+  });
+}
+
+/**
+ * A value as JSON. What JSON would lose, such as a `Map`, a bigint or `NaN`, is an error.
+ *
+ * @example
+ * json.render({ a: [1, "x"] }); // => '{"a":[1,"x"]}'
+ */
+export const json: Format<string, [unknown]> = /* @__PURE__ */ specifier("json", writeJson);

@@ -1,0 +1,121 @@
+import { checkInteger, isBytes } from "../core/checks.js";
+import { refuse } from "../core/error.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { integerText, isInteger, magnitudeText } from "../digits/integer.js";
+
+function unsigned(name: string, radix: number): Format<string, [number | bigint]> {
+  const write = (value: unknown): string =>
+    isInteger(value) && value >= 0 ? integerText(value, radix) : refuse(name, "an integer from 0", value);
+  return specifier(name, write, { kind: "integer", radix, unsigned: true });
+}
+
+function signed(name: string, radix: number, prefix: string = ""): Format<string, [number | bigint]> {
+  const write = (value: unknown): string => {
+    const integer = checkInteger(name, value);
+    return (integer < 0 ? "-" : "") + prefix + magnitudeText(integer, radix);
+  };
+  return specifier(name, write, { kind: "integer", radix, prefix });
+}
+
+/**
+ * An integer that is not negative, in decimal.
+ *
+ * @example
+ * u.render(25); // => "25"
+ */
+export const u: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("u", 10);
+
+/**
+ * An integer that is not negative, in octal.
+ *
+ * @example
+ * o.render(25); // => "31"
+ */
+export const o: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("o", 8);
+
+/**
+ * An integer that is not negative, in hex.
+ *
+ * @example
+ * x.render(255); // => "ff"
+ */
+export const x: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("x", 16);
+
+/**
+ * An integer in any radix from 2 to 36.
+ *
+ * @example
+ * base(36).render(-10000); // => "-7ps"
+ */
+export function base(radix: number): Format<string, [number | bigint]> {
+  if (!Number.isInteger(radix) || radix < 2 || radix > 36) refuse("base", "a radix from 2 to 36", radix);
+  return signed("base", radix);
+}
+
+/**
+ * An integer in binary.
+ *
+ * @example
+ * bin.render(-10); // => "-1010"
+ */
+export const bin: Format<string, [number | bigint]> = /* @__PURE__ */ signed("bin", 2);
+
+/**
+ * An integer in octal.
+ *
+ * @example
+ * oct.render(-10); // => "-12"
+ */
+export const oct: Format<string, [number | bigint]> = /* @__PURE__ */ signed("oct", 8);
+
+function writeHex(value: unknown): string {
+  if (isInteger(value)) return integerText(value, 16);
+  if (!isBytes(value)) return refuse("hex", "an integer or a Uint8Array", value);
+  const digits = new Uint8Array(value.length * 2);
+  for (let at = 0; at < value.length; at++) {
+    digits[2 * at] = "0123456789abcdef".charCodeAt(value[at] >> 4);
+    digits[2 * at + 1] = "0123456789abcdef".charCodeAt(value[at] & 15);
+  }
+  return new TextDecoder().decode(digits);
+}
+
+/**
+ * An integer in hex, or bytes as two hex digits each.
+ *
+ * @example
+ * hex.render(3635); // => "e33"
+ * hex.render(Uint8Array.of(0, 50)); // => "0032"
+ */
+export const hex: Format<string, [number | bigint | Uint8Array]> = /* @__PURE__ */ specifier(
+  "hex",
+  writeHex,
+  {
+    kind: "integer",
+    radix: 16,
+  },
+);
+
+/**
+ * An integer in binary, after `0b`.
+ *
+ * @example
+ * prefixBin.render(-5); // => "-0b101"
+ */
+export const prefixBin: Format<string, [number | bigint]> = /* @__PURE__ */ signed("prefixBin", 2, "0b");
+
+/**
+ * An integer in octal, after `0o`.
+ *
+ * @example
+ * prefixOct.render(255); // => "0o377"
+ */
+export const prefixOct: Format<string, [number | bigint]> = /* @__PURE__ */ signed("prefixOct", 8, "0o");
+
+/**
+ * An integer in hex, after `0x`.
+ *
+ * @example
+ * prefixHex.render(-255); // => "-0xff"
+ */
+export const prefixHex: Format<string, [number | bigint]> = /* @__PURE__ */ signed("prefixHex", 16, "0x");

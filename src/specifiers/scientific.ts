@@ -1,0 +1,54 @@
+import { checkChoice, checkCount } from "../core/checks.js";
+import { refuse } from "../core/error.js";
+import { MAX_EXPONENT, overLimit } from "../core/limits.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { parseDecimal } from "../digits/decimal.js";
+import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
+
+type Notation = "fixed" | "exponent" | "generic";
+
+const DECIMAL = /^([+-]?)((?:\d+(?:\.\d*)?|\.\d+)(?:e([+-]?\d+))?)$/i;
+
+function scientific(
+  name: string,
+  notation: Notation,
+  places?: number,
+): Format<string, [number | bigint | string]> {
+  const write = (value: unknown): string => {
+    if (typeof value === "number" && !Number.isFinite(value)) return `${value}`;
+    const spelt = typeof value === "number" || typeof value === "bigint" ? `${value}` : value;
+    const [, sign, magnitude, exponent = 0] =
+      (typeof spelt === "string" && DECIMAL.exec(spelt)) ||
+      refuse(name, "a number, a bigint or a decimal string", value);
+    if (Math.abs(Number(exponent)) > MAX_EXPONENT) overLimit(`${name}: the exponent`, MAX_EXPONENT, value);
+    const decimal = parseDecimal(magnitude);
+    const isPlain = notation === "generic" ? inPlainRange(decimal) : notation === "fixed";
+    return (sign === "-" ? "-" : "") + (isPlain ? plainForm : exponentForm)(decimal, places);
+  };
+  return specifier(name, write, { kind: "float", exact: "text" });
+}
+
+/**
+ * A decimal with all its digits; with an exponent where `g` has one. A number is taken as
+ * JavaScript spells it.
+ *
+ * @example
+ * [1, "0.05", 10n ** 7n].map(sci.render); // => ["1.0", "5.0e-2", "1.0e7"]
+ */
+export const sci: Format<string, [number | bigint | string]> = /* @__PURE__ */ scientific("sci", "generic");
+
+/**
+ * `sci`, with a choice of notation and of the places after the point.
+ *
+ * @example
+ * scifmt("fixed", 2).render("12345678901234567890.135"); // => "12345678901234567890.14"
+ */
+export function scifmt(
+  notation: "fixed" | "exponent" | "generic",
+  places?: number,
+): Format<string, [number | bigint | string]> {
+  checkChoice("scifmt", "notation", notation, ["fixed", "exponent", "generic"]);
+  if (places !== undefined) checkCount("scifmt", "places", places);
+  return scientific("scifmt", notation, places);
+}

@@ -1,0 +1,67 @@
+import { checkString } from "../core/checks.js";
+import { anyOf, FormatError, refuse } from "../core/error.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+
+/**
+ * A string, as it is.
+ *
+ * @example
+ * fmt`Hello, ${s}!`.render("Ann"); // => "Hello, Ann!"
+ */
+export const s: Format<string, [string]> = /* @__PURE__ */ specifier(
+  "s",
+  (value) => checkString("s", value),
+  {
+    kind: "text",
+  },
+);
+
+/**
+ * Another name for `s`.
+ *
+ * @example
+ * text.render("Ann"); // => "Ann"
+ */
+export const text: Format<string, [string]> = s;
+
+/**
+ * A string with no line break (CR or LF) in it.
+ *
+ * @example
+ * l.render("one line"); // => "one line"
+ * l.render("two\nlines"); // throws: l takes a string without a line break
+ */
+export const l: Format<string, [string]> = /* @__PURE__ */ specifier(
+  "l",
+  (value) =>
+    typeof value === "string" && !/[\r\n]/.test(value)
+      ? value
+      : refuse("l", "a string without a line break", value),
+  { kind: "line" },
+);
+
+/**
+ * One of a few words, typed as their union.
+ *
+ * @example
+ * oneOf("GET", "PUT").render("PUT"); // => "PUT"
+ */
+export function oneOf<W extends string>(...words: W[]): Format<string, [W]> {
+  if (words.length === 0) throw new FormatError("argument", "oneOf takes at least one word, got none");
+  const known = new Set<unknown>(words.map((word) => checkString("oneOf", word)));
+  const write = (value: unknown): string =>
+    known.has(value) ? (value as string) : refuse("oneOf", anyOf(words), value);
+  return specifier("oneOf", write, { kind: "words", words });
+}
+
+/**
+ * Takes any argument, and writes `text`.
+ *
+ * @example
+ * fmt`${s}:${constant("***")}`.render("ann", "secret"); // => "ann:***"
+ */
+export function constant(text: string): Format<string, [unknown]> {
+  checkString("constant", text);
+  return specifier("constant", () => text);
+}
