@@ -1,0 +1,84 @@
+import { checkObject, checkString } from "../core/checks.js";
+import { anyOf, describe, refuse } from "../core/error.js";
+import { pieceOf } from "../core/format.js";
+import { ABSENT, lookup } from "../core/lookup.js";
+import { specifier } from "../core/make-format.js";
+import type { Write } from "../core/node.js";
+import type { ArgsOf, Format } from "../core/types.js";
+import { type Item, type ItemValue, itemWriter } from "./inner.js";
+
+/**
+ * `inner`, or `fallback` for `null` and `undefined`.
+ *
+ * @example
+ * [1, null].map(maybe(d, "-").render); // => ["1", "-"]
+ */
+export function maybe<F extends Item = undefined>(
+  inner?: F,
+  fallback: string = "<Nothing>",
+): Format<string, [ItemValue<F> | null | undefined]> {
+  const write = itemWriter("maybe", inner);
+  checkString("maybe", fallback, "a string as its fallback");
+  return specifier("maybe", (value) => (value === undefined || value === null ? fallback : write(value)));
+}
+
+/**
+ * `{ left }` or `{ right }`, each with its own format.
+ *
+ * @example
+ * either(s, d).render({ right: 1 }); // => "<Right: 1>"
+ */
+export function either<L extends Item = undefined, R extends Item = undefined>(
+  left?: L,
+  right?: R,
+): Format<string, [{ left: ItemValue<L> } | { right: ItemValue<R> }]> {
+  const writeLeft = itemWriter("either", left);
+  const writeRight = itemWriter("either", right);
+  return specifier("either", (value) => {
+    const sides = [lookup(value, "left"), lookup(value, "right")];
+    // Some types spell the other side out, as `undefined`.
+    const unused = sides.includes(ABSENT) ? ABSENT : undefined;
+    if ((sides[0] === unused) === (sides[1] === unused))
+      refuse("either", "just one of { left } and { right }", value);
+    return sides[0] === unused ? `<Right: ${writeRight(sides[1])}>` : `<Left: ${writeLeft(sides[0])}>`;
+  });
+}
+
+type Case = Format<string, [never]> | Format<string, []> | string;
+
+type Tag<Key> = Key extends `${infer Flag extends boolean}` ? Flag | Key : Key;
+
+type Covered<TagKey extends string, Cases, Key = keyof Cases> = Key extends keyof Cases
+  ? { [K in TagKey]: Tag<Key> } & (ArgsOf<Cases[Key]> extends [infer Value] ? Value : unknown)
+  : never;
+
+/**
+ * A tagged union, with a case for each tag. A case gets the whole value, or is plain text. A union
+ * with a member that no case covers does not compile.
+ *
+ * @example
+ * const status = variant("kind", { ok: field("n", d), bad: "failed" });
+ * status.render({ kind: "ok", n: 3 }); // => "3"
+ * status.render({ kind: "bad" }); // => "failed"
+ */
+export function variant<TagKey extends string, Cases extends { [Key in keyof Cases]: Case }>(
+  tagKey: TagKey,
+  cases: Cases,
+): Format<string, [Covered<TagKey, Cases>]> {
+  checkString("variant", tagKey, "a string as its tag key");
+  const writers = new Map<string, Write>();
+  for (const [tag, one] of Object.entries(checkObject("variant", cases, "an object as its cases"))) {
+    const piece = pieceOf("variant", one);
+    writers.set(tag, piece.arity === 0 ? (piece.render as Write) : itemWriter("variant", piece));
+  }
+  return specifier("variant", (value) => {
+    const tag = lookup(checkObject("variant", value), tagKey);
+    const write = ["string", "number", "boolean"].includes(typeof tag) && writers.get(`${tag}`);
+    if (write) return write(value);
+    return refuse(
+      "variant",
+      `${anyOf([...writers.keys()])} at ${describe(tagKey)}`,
+      tag === ABSENT ? undefined : tag,
+    );
+  });
+}

@@ -1,0 +1,74 @@
+import { checkChoice, checkObject } from "../core/checks.js";
+import { refuse } from "../core/error.js";
+import type { Format } from "../core/types.js";
+import { changeText, type Inner, type InnerArgs } from "./inner.js";
+
+/**
+ * One word for a POSIX shell, in single quotes. No shell word can hold NUL, so that is an error.
+ *
+ * @example
+ * shellQuoted(s).render("it's $HOME"); // => "'it'\\''s $HOME'"
+ */
+export function shellQuoted<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
+  return changeText("shellQuoted", inner, (text) =>
+    text.includes("\0")
+      ? refuse("shellQuoted", "a text without NUL", text)
+      : `'${text.replaceAll("'", "'\\''")}'`,
+  );
+}
+
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
+
+/**
+ * Text for HTML content, or for an attribute value in quotes.
+ *
+ * @example
+ * htmlEscaped(s).render("a < b & c"); // => "a &lt; b &amp; c"
+ */
+export function htmlEscaped<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
+  return changeText("htmlEscaped", inner, (text) =>
+    text.replace(/[&<>"']/g, (character) => ENTITIES[character]),
+  );
+}
+
+/**
+ * One component of a URL, as `encodeURIComponent` writes it.
+ *
+ * @example
+ * urlEncoded(s).render("a b&c=é"); // => "a%20b%26c%3D%C3%A9"
+ */
+export function urlEncoded<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
+  return changeText("urlEncoded", inner, (text) =>
+    /\p{Cs}/u.test(text)
+      ? refuse("urlEncoded", "a text without a lone surrogate", text)
+      : encodeURIComponent(text),
+  );
+}
+
+const FORMULA_START = /^[=+\-@\t\r]/;
+const PLAIN_NUMBER = /^[+-](?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/**
+ * One field of RFC 4180 CSV. A text that a spreadsheet would run as a formula gets a leading `'`,
+ * unless `formulas` is `"keep"`. A plain number never does.
+ *
+ * @example
+ * ["a,b", "=1+1", "-5"].map(csvField(s).render); // => ['"a,b"', "'=1+1", "-5"]
+ */
+export function csvField<F extends Inner = undefined>(
+  inner?: F,
+  options: { formulas?: "escape" | "keep" | undefined } = {},
+): Format<string, InnerArgs<F>> {
+  const { formulas = "escape" } = checkObject("csvField", options, "an object as its options");
+  const guard = checkChoice("csvField", "formulas", formulas, ["escape", "keep"]) === "escape";
+  return changeText("csvField", inner, (text) => {
+    const inert = guard && FORMULA_START.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
+    return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  });
+}

@@ -1,0 +1,45 @@
+import { checkCount, checkString } from "../core/checks.js";
+import type { Format } from "../core/types.js";
+import { labelledBlock } from "../text/blocks.js";
+import { prefixLines } from "../text/lines.js";
+import { changeText, type Inner, type InnerArgs } from "./inner.js";
+
+/**
+ * Indents every line by `n` spaces. The result ends with a line break.
+ *
+ * @example
+ * indent(2, s).render("a\nb"); // => "  a\n  b\n"
+ */
+export function indent<F extends Inner = undefined>(n: number, inner?: F): Format<string, InnerArgs<F>> {
+  const spaces = " ".repeat(checkCount("indent", "width", n));
+  return changeText("indent", inner, (text) => prefixLines(text, spaces, spaces));
+}
+
+/**
+ * Puts `prefix` before the first line, and `n` spaces before the others. The result ends with a
+ * line break.
+ *
+ * @example
+ * hang(2, "> ", s).render("a\nb"); // => "> a\n  b\n"
+ */
+export function hang<F extends Inner = undefined>(
+  n: number,
+  prefix: string,
+  inner?: F,
+): Format<string, InnerArgs<F>> {
+  const spaces = " ".repeat(checkCount("hang", "width", n));
+  checkString("hang", prefix, "a string as its prefix");
+  return changeText("hang", inner, (text) => prefixLines(text, prefix, spaces));
+}
+
+/**
+ * Puts `name:` before one line, or above several, which it indents. The result ends with a line
+ * break.
+ *
+ * @example
+ * labelled("clients", blockList()).render(["Ann", "Bob"]); // => "clients:\n  - Ann\n  - Bob\n"
+ */
+export function labelled<F extends Inner = undefined>(name: string, inner?: F): Format<string, InnerArgs<F>> {
+  checkString("labelled", name, "a string as its name");
+  return changeText("labelled", inner, (text) => labelledBlock(name, text));
+}

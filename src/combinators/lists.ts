@@ -1,0 +1,93 @@
+import { checkString } from "../core/checks.js";
+import { refuse } from "../core/error.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { bulletList, inlineList, jsonStyleList } from "../text/blocks.js";
+import { type Item, type ItemValue, itemWriter } from "./inner.js";
+import { isIterable, writeEach } from "./members.js";
+
+// In the types below, `& object` keeps a string out: it is iterable, but never meant as a list.
+function listOf<T>(name: string, item: unknown, layOut: (items: string[]) => string): Format<string, [T]> {
+  const write = itemWriter(name, item);
+  return specifier(name, (value) =>
+    isIterable(value)
+      ? layOut(writeEach(value, write))
+      : refuse(name, "an iterable other than a string", value),
+  );
+}
+
+/**
+ * Items on one line, in square brackets.
+ *
+ * @example
+ * list(hex).render([1234, 5678]); // => "[4d2, 162e]"
+ */
+export function list<F extends Item = undefined>(
+  item?: F,
+): Format<string, [Iterable<ItemValue<F>> & object]> {
+  return listOf("list", item, inlineList);
+}
+
+/**
+ * Items in square brackets, a line each, with leading commas. It is a layout; `json` writes JSON.
+ *
+ * @example
+ * jsonList(d).render([1, 2]); // => "[\n  1\n, 2\n]\n"
+ */
+export function jsonList<F extends Item = undefined>(
+  item?: F,
+): Format<string, [Iterable<ItemValue<F>> & object]> {
+  return listOf("jsonList", item, jsonStyleList);
+}
+
+/**
+ * Items under one another, each after a bullet.
+ *
+ * @example
+ * blockList(s).render(["a", "b\nc"]); // => "- a\n- b\n  c\n"
+ */
+export function blockList<F extends Item = undefined>(
+  item?: F,
+  bullet: string = "-",
+): Format<string, [Iterable<ItemValue<F>> & object]> {
+  checkString("blockList", bullet, "a string as its bullet");
+  return listOf("blockList", item, (items) => bulletList(items, bullet));
+}
+
+/**
+ * Items with spaces between them.
+ *
+ * @example
+ * unwords().render(["hello", "world"]); // => "hello world"
+ */
+export function unwords<F extends Item = undefined>(
+  item?: F,
+): Format<string, [Iterable<ItemValue<F>> & object]> {
+  return listOf("unwords", item, (items) => items.join(" "));
+}
+
+/**
+ * Items, each followed by a line break.
+ *
+ * @example
+ * unlines().render(["hello", "world"]); // => "hello\nworld\n"
+ */
+export function unlines<F extends Item = undefined>(
+  item?: F,
+): Format<string, [Iterable<ItemValue<F>> & object]> {
+  return listOf("unlines", item, (items) => [...items, ""].join("\n"));
+}
+
+/**
+ * Items with `separator` between them.
+ *
+ * @example
+ * joined("/", d).render([1, 2]); // => "1/2"
+ */
+export function joined<F extends Item = undefined>(
+  separator: string,
+  item?: F,
+): Format<string, [Iterable<ItemValue<F>> & object]> {
+  checkString("joined", separator, "a string as its separator");
+  return listOf("joined", item, (items) => items.join(separator));
+}

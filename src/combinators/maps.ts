@@ -1,0 +1,75 @@
+import { hasTag } from "../core/checks.js";
+import { refuse } from "../core/error.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { type Entry, inlineMap, jsonStyleMap, labelledMap } from "../text/blocks.js";
+import { type Item, type ItemValue, itemWriter } from "./inner.js";
+import { isIterable, writeEach } from "./members.js";
+
+// A record's keys are strings, so it will do only where the key's format takes some.
+type RecordOf<Key, Value> = string extends Key
+  ? { readonly [key: string]: Value }
+  : [Extract<Key, string>] extends [never]
+    ? never
+    : { readonly [Name in Extract<Key, string>]?: Value };
+
+function entriesOf(name: string, value: unknown): Iterable<unknown> {
+  if (isIterable(value)) return value;
+  // By its tag, as a Date or a promise would pass for an empty record.
+  if (hasTag(value, "Object")) return Object.entries(value as object);
+  return refuse(name, "a Map, pairs or a record", value);
+}
+
+function mapOf<T>(
+  name: string,
+  key: unknown,
+  value: unknown,
+  layOut: (entries: Entry[]) => string,
+): Format<string, [T]> {
+  const writeKey = itemWriter(name, key);
+  const writeValue = itemWriter(name, value);
+  const writeEntry = (pair: unknown): Entry =>
+    Array.isArray(pair) && pair.length === 2
+      ? [writeKey(pair[0]), writeValue(pair[1])]
+      : refuse(name, "pairs of a key and a value", pair);
+  return specifier(name, (entries) => layOut(writeEach(entriesOf(name, entries), writeEntry)));
+}
+
+/**
+ * A `Map`, pairs or a record on one line, in braces.
+ *
+ * @example
+ * map(s, hex).render({ a: 255, b: 16 }); // => "{a: ff, b: 10}"
+ */
+export function map<K extends Item = undefined, V extends Item = undefined>(
+  key?: K,
+  value?: V,
+): Format<string, [Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]> {
+  return mapOf("map", key, value, inlineMap);
+}
+
+/**
+ * A `Map`, pairs or a record, an entry to a line. A value of several lines goes under its key.
+ *
+ * @example
+ * blockMap(s, blockList()).render({ odd: [1, 3] }); // => "odd:\n  - 1\n  - 3\n"
+ */
+export function blockMap<K extends Item = undefined, V extends Item = undefined>(
+  key?: K,
+  value?: V,
+): Format<string, [Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]> {
+  return mapOf("blockMap", key, value, labelledMap);
+}
+
+/**
+ * `blockMap` in braces, with leading commas. It is a layout; `json` writes JSON.
+ *
+ * @example
+ * jsonMap().render({ a: 1, b: 2 }); // => "{\n  a: 1\n, b: 2\n}\n"
+ */
+export function jsonMap<K extends Item = undefined, V extends Item = undefined>(
+  key?: K,
+  value?: V,
+): Format<string, [Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]> {
+  return mapOf("jsonMap", key, value, jsonStyleMap);
+}

@@ -1,0 +1,92 @@
+import { checkCount } from "../core/checks.js";
+import { refuse } from "../core/error.js";
+import type { Hole } from "../core/node.js";
+import type { Format } from "../core/types.js";
+import { columns, isOneGrapheme, withoutAnsi } from "../text/columns.js";
+import { type Align, pad } from "../text/pad.js";
+import { changeText, type Inner, type InnerArgs, innerOf } from "./inner.js";
+
+function padded<A extends unknown[]>(
+  name: string,
+  align: Align,
+  width: number,
+  inner: unknown,
+  fill: string = " ",
+): Format<string, A> {
+  checkCount(name, "width", width);
+  if (typeof fill !== "string" || !isOneGrapheme(withoutAnsi(fill)) || columns(fill) === 0) {
+    refuse(name, "one visible character as its fill", fill);
+  }
+  const shape = { kind: "pad", width, align, fill, inner: innerOf(name, inner).node } as const;
+  return changeText(name, inner, (text) => pad(text, width, align, fill), shape);
+}
+
+/**
+ * Pads on the left to `width` terminal columns, which aligns the text right.
+ *
+ * @example
+ * padLeft(5, d).render(42); // => "   42"
+ */
+export function padLeft<F extends Inner = undefined>(
+  width: number,
+  inner?: F,
+  fill?: string,
+): Format<string, InnerArgs<F>> {
+  return padded("padLeft", ">", width, inner, fill);
+}
+
+/**
+ * Pads on the right to `width` terminal columns, which aligns the text left.
+ *
+ * @example
+ * padRight(6, s, ".").render("東京"); // => "東京.."
+ */
+export function padRight<F extends Inner = undefined>(
+  width: number,
+  inner?: F,
+  fill?: string,
+): Format<string, InnerArgs<F>> {
+  return padded("padRight", "<", width, inner, fill);
+}
+
+/**
+ * Pads on both sides to `width` terminal columns. An odd column goes on the left.
+ *
+ * @example
+ * center(8, s, "=").render("foo"); // => "===foo=="
+ */
+export function center<F extends Inner = undefined>(
+  width: number,
+  inner?: F,
+  fill?: string,
+): Format<string, InnerArgs<F>> {
+  return padded("center", "^>", width, inner, fill);
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code may stand before the sign
+const NUMBER_START = /^((?:\x1b\[[\d;:]*m)*[-+ ]?)(0[xXob])?(Infinity|NaN|inf|nan|INF|NAN)?/;
+
+/**
+ * Pads a number with zeros, after its sign and any `0x`, `0o` or `0b`. An infinity or `NaN` gets
+ * spaces.
+ *
+ * @example
+ * zeroPad(6, d).render(-58); // => "-00058"
+ * zeroPad(6, prefixHex).render(255); // => "0x00ff"
+ */
+export function zeroPad<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
+  checkCount("zeroPad", "width", width);
+  const { node } = innerOf("zeroPad", inner);
+  const { shape } = node as Hole;
+  // In hex, `0b` is two digits; in base 36, so is `nan` three.
+  const onlyDigits = shape?.kind === "integer" && !shape.prefix;
+  const change = (text: string): string => {
+    const [, sign, prefix = "", word] = NUMBER_START.exec(text) as RegExpExecArray;
+    if (word && !onlyDigits) return pad(text, width, ">");
+    const head = onlyDigits ? sign : sign + prefix;
+    return head + pad(text.slice(head.length), width - columns(head), ">", "0");
+  };
+  // A number reads its own leading zeros.
+  const fill = shape?.kind === "integer" || shape?.kind === "float" ? " " : "0";
+  return changeText("zeroPad", inner, change, { kind: "pad", width, align: ">", fill, inner: node });
+}
