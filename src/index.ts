@@ -15,6 +15,27 @@ export { makeFormat } from "./core/make-format.js";
 export { eprintf, hprintf, printf, printfLn } from "./core/print.js";
 export { same } from "./core/same.js";
 export type { ArgsOf, Curried, Format } from "./core/types.js";
+export {
+  type BracesArgs,
+  type BracesLiteral,
+  braces,
+  fromBraces,
+  vbraces,
+} from "./literals/braces/braces.js";
+export {
+  fromPrintf,
+  type PrintfArgs,
+  type PrintfLiteral,
+  sprintf,
+  vsprintf,
+} from "./literals/printf/sprintf.js";
+export {
+  fromTemplate,
+  type TemplateLiteral,
+  type TemplateValues,
+  template,
+  vtemplate,
+} from "./literals/template/template.js";
 export { base64, base64Url } from "./specifiers/base64.js";
 export { build, fstr, pretty } from "./specifiers/build.js";
 export { bytes } from "./specifiers/bytes.js";

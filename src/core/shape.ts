@@ -45,6 +45,7 @@ export interface PadShape {
   readonly kind: "pad";
   readonly width: number;
   readonly align: Align;
+  /** Empty where `inner` reads its own fill. */
   readonly fill: string;
   readonly inner: Node;
 }

@@ -1,0 +1,169 @@
+// The twin of parse.ts, which has the grammar. It jumps from one "{" to the next, in tail position.
+import type { Buildable, Formattable } from "../../core/buildable.js";
+import type { ArgsFor, Named, Use, ValueFor } from "../placeholder-type.js";
+import type {
+  Digit,
+  FirstOf,
+  IsOpen,
+  NeedsLiteral,
+  OverLimit,
+  TakeRun,
+  WithoutZeros,
+} from "../syntax-type.js";
+import type { ParseSpec, Spec } from "./spec-type.js";
+
+interface Takes {
+  any: Buildable;
+  cut: string | number | Formattable;
+  string: string | Formattable;
+  integer: number | bigint | Formattable;
+  whole: number | bigint | Formattable;
+  float: number | Formattable;
+}
+
+type Has<Marks extends string> = `${string}${Marks}${string}`;
+type Before<S, Mark extends string> = S extends `${infer Head}${Mark}${string}` ? Head : S;
+type NeverInName = "]" | "{" | "}" | "!" | ":";
+
+type TakeWord<S> =
+  Before<Before<S, ".">, "["> extends infer Word extends string
+    ? S extends `${Word}${infer Rest}`
+      ? [Word, Rest]
+      : never
+    : never;
+
+type TakeKey<S> = S extends `.${infer Rest}`
+  ? TakeWord<Rest>
+  : S extends `[${infer Key}]${infer Rest}`
+    ? [Key, Rest]
+    : ["", S];
+
+type Keys<S, Done extends unknown[]> = S extends ""
+  ? Done
+  : TakeKey<S> extends [infer Key, infer Rest]
+    ? Key extends "" | Has<NeverInName>
+      ? undefined
+      : Keys<Rest, [...Done, Key]>
+    : never;
+
+/** The start of a name, which may be empty, and its keys. */
+type SplitName<S> =
+  TakeWord<S> extends [infer Start, infer Rest]
+    ? Start extends Has<NeverInName>
+      ? undefined
+      : Keys<Rest, [Start]>
+    : never;
+
+/** `{ next }` for the next argument, `{ numbered }` or `{ named }` with a use, or a problem. */
+type Need<Name extends string, Target, T> =
+  SplitName<Target> extends [infer Start, ...infer Path]
+    ? Start extends ""
+      ? { next: Path extends [] ? T : ValueFor<Use<Path, T>> }
+      : TakeRun<Start, Digit>[1] extends ""
+        ? FirstOf<
+            [OverLimit<Name, "argument number", Start>, { numbered: Use<[WithoutZeros<Start>, ...Path], T> }]
+          >
+        : { named: Use<[Named, Start, ...Path], T> }
+    : `malformed field ${Name}`;
+
+type CountNeeds<Name extends string, Count> = Count extends `{${infer Target}}`
+  ? [Need<Name, Target, number>]
+  : [];
+
+type CountLimit<Name extends string, What extends string, Count> = Count extends `{${string}`
+  ? never
+  : OverLimit<Name, What, Count>;
+
+type SpecNeeds<Name extends string, Target, Conversion, Written extends string> =
+  ParseSpec<Written> extends Spec<infer K extends keyof Takes, infer Width, infer Precision>
+    ? [Conversion, K] extends ["s" | "r", "integer" | "whole" | "float"]
+      ? [`unknown spec :${Written}`]
+      : [
+          FirstOf<
+            [
+              CountLimit<Name, "width", Width>,
+              CountLimit<Name, "precision", Precision>,
+              Need<
+                Name,
+                Target,
+                Conversion extends "r" ? unknown : Conversion extends "s" ? Buildable : Takes[K]
+              >,
+            ]
+          >,
+          ...CountNeeds<Name, Width>,
+          ...CountNeeds<Name, Precision>,
+        ]
+    : [Conversion, Written] extends [undefined, Exclude<Written, Has<"{">>]
+      ? // No value has the second type. It puts the problem in the message for what is no Formattable.
+        [Need<Name, Target, Formattable | { error: `unknown spec :${Written}`; impossible: never }>]
+      : [`unknown spec :${Written}`];
+
+type HeadNeeds<
+  Name extends string,
+  Head,
+  Written extends string,
+> = Head extends `${infer Target}!${infer Conversion}`
+  ? Conversion extends "s" | "r"
+    ? SpecNeeds<Name, Target, Conversion, Written>
+    : [`unknown conversion !${Conversion}`]
+  : SpecNeeds<Name, Head, undefined, Written>;
+
+// It is not given the text that follows, so the compiler works each field out only once.
+type Needs<Field extends string> = Field extends `${infer Head}:${infer Written}`
+  ? HeadNeeds<`{${Field}}`, Head, Written>
+  : HeadNeeds<`{${Field}}`, Field, "">;
+
+/** The needs of the field after a "{", and the text that follows it. Each inner "{" skips one "}". */
+type Read<S, Done extends string = ""> = S extends `${infer Part}}${infer Rest}`
+  ? Part extends Has<"{">
+    ? Read<Rest, `${Done}${Part}}`>
+    : [Needs<`${Done}${Part}`>, Rest]
+  : [["{ is not closed (write {{ for a brace)"], ""];
+
+/** The arguments of `{}` fields so far, the uses of the others, and whether one had a number. */
+type State<Args extends unknown[] = unknown[], Uses = unknown, Numbered = boolean> = [Args, Uses, Numbered];
+
+type Add<Found, Args extends unknown[], Uses, Numbered> = Found extends [infer First, ...infer Rest]
+  ? First extends { next: infer T }
+    ? Numbered extends true
+      ? "{} can't follow a numbered field"
+      : Add<Rest, [...Args, T], Uses, Numbered>
+    : First extends { numbered: infer More }
+      ? Add<Rest, Args, Uses | More, true>
+      : First extends { named: infer More }
+        ? Add<Rest, Args, Uses | More, Numbered>
+        : First
+  : State<Args, Uses, Numbered>;
+
+type HasLoneClose<Text> = Text extends `${string}}${infer Rest}`
+  ? Rest extends `}${infer After}`
+    ? HasLoneClose<After>
+    : true
+  : false;
+
+type LoneClose = "} is not opened (write }} for a brace)";
+
+type Parse<S, Args extends unknown[], Uses, Numbered> = S extends `${infer Text}{${infer Rest}`
+  ? HasLoneClose<Text> extends true
+    ? LoneClose
+    : Rest extends `{${infer After}`
+      ? Parse<After, Args, Uses, Numbered>
+      : Read<Rest> extends [infer Found, infer After]
+        ? Add<Found, Args, Uses, Numbered> extends infer Added
+          ? Added extends State
+            ? Parse<After, Added[0], Added[1], Added[2]>
+            : Added
+          : never
+        : never
+  : HasLoneClose<S> extends true
+    ? LoneClose
+    : [Uses] extends [never]
+      ? Args
+      : ArgsFor<Uses | { [Index in keyof Args]: Use<[Index], Args[Index]> }[number]>;
+
+/** The arguments of each literal in `S`, or what is wrong with it. */
+export type ParseBraces<S extends string> = S extends unknown
+  ? IsOpen<S> extends true
+    ? NeedsLiteral<"vbraces", "fromBraces">
+    : Parse<S, [], never, false>
+  : never;

@@ -1,0 +1,47 @@
+// How a braces field is read back.
+import type { Read, Shape } from "../../core/shape.js";
+import type { Placeholder } from "../placeholder.js";
+import { paddedShape } from "../to-format.js";
+import { radixOf } from "../values.js";
+import type { Spec } from "./spec.js";
+import { type Field, fillOf, groupSizeOf, numberAlign } from "./write.js";
+
+const readCodePoint: Read<number> = (text, offset) => {
+  const code = text.codePointAt(offset);
+  return code === undefined ? undefined : [code, offset + (code > 0xffff ? 2 : 1)];
+};
+
+function numberShape(spec: Spec, innerFill?: string): Shape {
+  const { kind, type, alternate, separator, precision } = spec;
+  const common = { separator, groupSize: groupSizeOf(spec), spaceSign: spec.sign === " ", innerFill };
+  const radix = radixOf(type);
+  if (kind === "integer") {
+    return { kind, ...common, radix, prefix: alternate && radix !== 10 ? `0${type.toLowerCase()}` : "" };
+  }
+  const places = /[fF%]/.test(type) ? Number(precision || 6) : undefined;
+  const shape = { kind: "float", ...common, places, barePoint: alternate, percent: type === "%" } as const;
+  return kind === "whole" ? { ...shape, exact: "bigint" } : shape;
+}
+
+export function bracesShape(placeholder: Placeholder<Field>): Shape | undefined {
+  const { spec, conversion } = placeholder.spec;
+  if (!spec || conversion === "r") return undefined;
+  const { kind, type } = spec;
+  const width = Number(spec.width);
+  const fill = fillOf(spec);
+  const align = numberAlign(spec);
+  const outer = align === "=" ? ">" : align;
+  if (type === "c")
+    return paddedShape(placeholder, { kind: "custom", read: readCodePoint }, { width, align: outer, fill });
+  if (kind === "integer" || kind === "whole" || kind === "float") {
+    if (align !== "=") return paddedShape(placeholder, numberShape(spec), { width, align, fill });
+    // A number reads its own leading zeros, and any other fill that follows its sign.
+    const shape = numberShape(spec, fill === "0" ? undefined : fill);
+    return paddedShape(placeholder, shape, { width, align: ">", fill: fill === "0" ? " " : "" });
+  }
+  if (spec.align || kind === "string" || conversion) {
+    return paddedShape(placeholder, { kind: "text" }, { width, align: spec.align ? outer : "<", fill });
+  }
+  // A number was padded on the left, and a text on the right. Zeros may be the value's own.
+  return paddedShape(placeholder, { kind: "text" }, { width, align: "^", fill: " " });
+}

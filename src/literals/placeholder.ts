@@ -1,0 +1,48 @@
+// What the run-time parsers give.
+import { MAX_PLACEHOLDERS, overLimit } from "../core/limits.js";
+
+/** Stands in a path for the last argument, the record that names are read from. */
+export const RECORD = -1;
+
+/** The index of an argument, and keys into it. */
+export type Path = readonly [index: number, ...keys: string[]];
+
+/** A width or a precision that an argument gives. */
+export interface Count {
+  readonly path: Path;
+  readonly check: (value: unknown) => number;
+}
+
+export interface Placeholder<Spec = unknown> {
+  /** As it was written. */
+  readonly name: string;
+  readonly spec: Spec;
+  readonly path: Path;
+  readonly counts: readonly Count[];
+  readonly write: (value: unknown, counts?: number[]) => string;
+}
+
+export interface Parsed<Spec = unknown> {
+  /** Texts at the even places, and placeholders between them. */
+  readonly items: readonly (string | Placeholder<Spec>)[];
+  readonly arity: number;
+}
+
+export function placeholdersOf<Spec>({ items }: Pick<Parsed<Spec>, "items">): Placeholder<Spec>[] {
+  return items.filter((item) => typeof item !== "string");
+}
+
+export function pathsOf({ path, counts }: Placeholder): Path[] {
+  return [...counts.map((count) => count.path), path];
+}
+
+export function withArity<Spec>(items: Parsed<Spec>["items"]): Parsed<Spec> {
+  const indexes = placeholdersOf({ items }).flatMap((one) => pathsOf(one).map((path) => path[0]));
+  const last = indexes.reduce((a, b) => Math.max(a, b), RECORD);
+  return { items, arity: last + (indexes.includes(RECORD) ? 2 : 1) };
+}
+
+export function argumentNumber(name: string, digits: string): number {
+  const number = Number(digits);
+  return number > MAX_PLACEHOLDERS ? overLimit(`${name}: argument number`, MAX_PLACEHOLDERS, number) : number;
+}

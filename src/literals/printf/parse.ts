@@ -1,0 +1,85 @@
+// placeholder = "%" [number "$" | "(" name ")"] {flag} [count] ["." [count]] [length] conversion
+// flag        = "-" | "+" | " " | "#" | "0" | "'"
+// count       = digits | "*" [number "$"]
+// length      = "hh" | "h" | "ll" | "l" | "L" | "j" | "z" | "t"
+// parse-type.ts is this parser's twin: the two change together.
+import { checkCount } from "../../core/checks.js";
+import { clip, refuse } from "../../core/error.js";
+import {
+  argumentNumber,
+  type Count,
+  type Parsed,
+  type Path,
+  type Placeholder,
+  RECORD,
+  withArity,
+} from "../placeholder.js";
+import { type ReadMark, splitFormat, unfinished } from "../syntax.js";
+import { type Spec, writerFor } from "./write.js";
+
+const EXTENT = /%(?:\(([^)]*)\))?([-+ #'\d.*$hlLjzt]*)(.?)/suy;
+// A width can't start with 0, which is a flag; so no digit can match in two places.
+const MODIFIERS =
+  /^(?:([1-9]\d*)\$)?([-+ #0']*)([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLjzt])?$/;
+
+/** A negative width aligns left, and a negative precision is none. */
+function withCounts(spec: Spec, width: number, precision: number | undefined): Spec {
+  const flags = width < 0 ? `${spec.flags}-` : spec.flags;
+  return { ...spec, flags, width: Math.abs(width), precision: Number(precision) < 0 ? undefined : precision };
+}
+
+export function parsePrintf(text: string): Parsed<Spec> {
+  let next = 0;
+  let style: string | undefined;
+
+  const read: ReadMark<Placeholder<Spec>> = (at, fail) => {
+    EXTENT.lastIndex = at;
+    const [written, key, modifiers, conversion] = EXTENT.exec(text) as RegExpExecArray;
+    const end = at + written.length;
+    const name = clip(written);
+    if (written === "%%") return ["%", end];
+    if (written === "%(") fail("%( is not closed");
+    if (!conversion) fail(unfinished(name));
+    if (!"diuoxXbeEfFgGaAcs%".includes(conversion)) fail(`unknown conversion %${conversion}`);
+    const [, number, flags, width = "", precision, length = ""] =
+      (conversion !== "%" && key !== "" && MODIFIERS.exec(modifiers)) ||
+      fail(`malformed placeholder ${name}`);
+
+    const fixed = (what: string, count: string): number =>
+      count[0] === "*" ? 0 : checkCount(name, what, Number(count));
+    const spec: Spec = {
+      written,
+      flags,
+      width: fixed("width", width),
+      precision: precision === undefined ? undefined : fixed("precision", precision),
+      length,
+      conversion,
+    };
+
+    const pathOf = (digits: string | undefined, key?: string): Path => {
+      const own = key ? "named" : digits ? "numbered" : "plain";
+      const index = digits ? argumentNumber(name, digits) - 1 : next++;
+      style ??= own;
+      if (own !== style || (key && digits)) fail("plain, numbered and named placeholders don't mix");
+      return key ? [RECORD, key] : [index];
+    };
+    const countOf = (what: string, count: string = ""): Count[] => {
+      const check = (value: unknown): number => {
+        if (!Number.isInteger(value)) refuse(name, `an integer as its ${what}`, value);
+        if (what === "width" || (value as number) > 0) checkCount(name, what, Math.abs(value as number));
+        return value as number;
+      };
+      return count[0] === "*" ? [{ path: pathOf(count.slice(1, -1)), check }] : [];
+    };
+    const counts = [...countOf("width", width), ...countOf("precision", precision)];
+    const writeCounted = (value: unknown, given: number[] = []): string => {
+      const actualWidth = width[0] === "*" ? given[0] : spec.width;
+      const actualPrecision = precision?.[0] === "*" ? given.at(-1) : spec.precision;
+      return writerFor(withCounts(spec, actualWidth, actualPrecision))(value);
+    };
+    const write = counts.length > 0 ? writeCounted : writerFor(spec);
+    return [{ name, spec, path: pathOf(number, key), counts, write }, end];
+  };
+
+  return withArity(splitFormat(text, /%/g, read));
+}

@@ -1,0 +1,42 @@
+// How a printf placeholder is read back.
+import type { Shape } from "../../core/shape.js";
+import type { Placeholder } from "../placeholder.js";
+import { paddedShape } from "../to-format.js";
+import { radixOf } from "../values.js";
+import type { Spec } from "./write.js";
+
+function valueShape({ flags, precision, conversion }: Spec): Shape {
+  const lower = conversion.toLowerCase();
+  if (lower === "s") return { kind: "text" };
+  if (lower === "c") return { kind: "character" };
+  const alternate = flags.includes("#");
+  const radix = radixOf(conversion);
+  const unsigned = "uoxb".includes(lower);
+  const separator = flags.includes("'") && radix === 10 ? "," : undefined;
+  const spaceSign = flags.includes(" ") && !unsigned;
+  if ("efga".includes(lower)) {
+    const places = lower === "f" ? (precision ?? 6) : undefined;
+    return { kind: "float", separator, spaceSign, places, barePoint: alternate, hex: lower === "a" };
+  }
+  const prefix = alternate && "xb".includes(lower) ? `0${lower}` : "";
+  return {
+    kind: "integer",
+    separator,
+    spaceSign,
+    radix,
+    unsigned,
+    prefix,
+    bareZero: true,
+    emptyZero: precision === 0,
+  };
+}
+
+export function printfShape(placeholder: Placeholder<Spec>): Shape {
+  const { width, flags } = placeholder.spec;
+  // A number reads its own leading zeros, so the fill to drop is always a space.
+  return paddedShape(placeholder, valueShape(placeholder.spec), {
+    width,
+    align: flags.includes("-") ? "<" : ">",
+    fill: " ",
+  });
+}

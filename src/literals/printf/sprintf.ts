@@ -1,0 +1,78 @@
+import { isFormattable } from "../../core/buildable.js";
+import { cached } from "../../core/cache.js";
+import { parseLike } from "../like.js";
+import type { Asked, FormatFor } from "../placeholder-type.js";
+import { renderExactly, rendererOf } from "../render.js";
+import type { Checked } from "../syntax-type.js";
+import { toFormat } from "../to-format.js";
+import { parsePrintf } from "./parse.js";
+import type { ParsePrintf } from "./parse-type.js";
+import { printfShape } from "./shape.js";
+import type { Spec } from "./write.js";
+
+/**
+ * A well-formed printf literal. With `PrintfArgs`, it types a function of your own like `sprintf`.
+ *
+ * @example
+ * function warn<S extends string>(literal: PrintfLiteral<S>, ...args: PrintfArgs<S>): string {
+ *   return `warning: ${sprintf<S>(literal, ...args)}`;
+ * }
+ * warn("%d left", 3); // => "warning: 3 left"
+ * warn("%q left", 3); // error: unknown conversion %q
+ */
+export type PrintfLiteral<S extends string> = Checked<S, ParsePrintf<S>>;
+
+/**
+ * The arguments that a printf literal takes.
+ *
+ * @example
+ * const args: PrintfArgs<"%s: %d"> = ["eggs", 3];
+ * sprintf("%s: %d", ...args); // => "eggs: 3"
+ */
+export type PrintfArgs<S extends string> = Asked<ParsePrintf<S>>;
+
+const rendererFor = /* @__PURE__ */ cached((text) => rendererOf(parsePrintf(text)));
+
+/**
+ * C's `sprintf`. The compiler reads the literal, and checks the arguments against it.
+ *
+ * @example
+ * sprintf("%-6s %5.2f", "tea", 3.5); // => "tea     3.50"
+ * sprintf("%d", "1"); // error: Argument of type
+ */
+export function sprintf<S extends string>(literal: PrintfLiteral<S>, ...args: PrintfArgs<S>): string {
+  return rendererFor(literal as string).render(...args);
+}
+
+/**
+ * `sprintf` for a text that is known only at run time, and is checked then.
+ *
+ * @example
+ * vsprintf("%s: %d", ["eggs", 3]); // => "eggs: 3"
+ * vsprintf("%s: %d", ["eggs"]); // throws: argument 2 is missing
+ */
+export function vsprintf(text: string, args: readonly unknown[]): string {
+  return renderExactly("vsprintf", rendererFor(text), args);
+}
+
+// `%s` writes any `Buildable`, but its type lets only these through.
+function isTyped({ conversion }: Spec, value: unknown): boolean {
+  return conversion !== "s" || typeof value === "string" || isFormattable(value);
+}
+
+/**
+ * A printf literal as a format. With `like`, any text, such as a translation: it gets the type of
+ * that literal, and is refused on loading unless it takes all that the literal takes.
+ *
+ * @example
+ * fromPrintf("%s: ")["%"](x).render("n", 255); // => "n: ff"
+ * fromPrintf("%2$d × %1$s", { like: "%s: %d" }).render("egg", 3); // => "3 × egg"
+ */
+export function fromPrintf<S extends string>(literal: PrintfLiteral<S>): FormatFor<ParsePrintf<S>>;
+export function fromPrintf<S extends string>(
+  text: string,
+  options: { like: PrintfLiteral<S> },
+): FormatFor<ParsePrintf<S>>;
+export function fromPrintf(text: unknown, options?: { like: unknown }): unknown {
+  return toFormat("fromPrintf", parseLike("fromPrintf", parsePrintf, text, options, isTyped), printfShape);
+}

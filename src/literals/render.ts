@@ -1,0 +1,77 @@
+// Writes a parsed literal, given all its arguments.
+import { describe, FormatError, refuse, within } from "../core/error.js";
+import { ABSENT, lookup } from "../core/lookup.js";
+import type { Node } from "../core/node.js";
+import { compile, missingArgument } from "../core/run.js";
+import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
+
+/** Each placeholder takes the next argument and nothing else, so it is a hole like any other. */
+export function isSequential(parsed: Parsed): boolean {
+  const placeholders = placeholdersOf(parsed);
+  const takesNext = ({ path, counts }: Placeholder, index: number): boolean =>
+    path[0] === index && path.length === 1 && counts.length === 0;
+  return placeholders.length === parsed.arity && placeholders.every(takesNext);
+}
+
+export function indexOf(path: Path, arity: number): number {
+  return path[0] === RECORD ? arity - 1 : path[0];
+}
+
+export function fieldName(path: Path): string {
+  return `field ${describe(path.slice(1).join("."))}`;
+}
+
+/** Writes one placeholder. The literal's own arguments are numbered from `first` in messages. */
+export function writePlaced(
+  placeholder: Placeholder,
+  argumentAt: (index: number) => unknown,
+  arity: number,
+  first: number,
+): string {
+  const use = <T>(path: Path, take: (value: unknown) => T): T => {
+    const index = indexOf(path, arity);
+    let value = argumentAt(index);
+    try {
+      for (let at = 1; at < path.length && value !== ABSENT; at++) value = lookup(value, path[at]);
+      if (value !== ABSENT) return take(value);
+    } catch (error) {
+      throw within(`argument ${first + index + 1}`, path.length > 1 ? within(fieldName(path), error) : error);
+    }
+    throw new FormatError("missing", `argument ${first + index + 1}: ${fieldName(path)} is missing`);
+  };
+  const counts = placeholder.counts.map(({ path, check }) => use(path, check));
+  return use(placeholder.path, (value) => placeholder.write(value, counts));
+}
+
+export function writeAllPlaced({ items, arity }: Parsed, args: readonly unknown[], first: number): string {
+  const argumentAt = (index: number): unknown => args[first + index];
+  let text = "";
+  for (const item of items)
+    text += typeof item === "string" ? item : writePlaced(item, argumentAt, arity, first);
+  return text;
+}
+
+export interface Renderer {
+  readonly render: (...args: unknown[]) => string;
+  readonly arity: number;
+}
+
+export function rendererOf(parsed: Parsed): Renderer {
+  const { items, arity } = parsed;
+  const render: Renderer["render"] = isSequential(parsed)
+    ? (compile(items as Node[], arity).render as Renderer["render"])
+    : (...args) => (args.length < arity ? missingArgument(args.length) : writeAllPlaced(parsed, args, 0));
+  return { render, arity };
+}
+
+/** For the `v` forms, where no compiler has counted the arguments. */
+export function renderExactly(name: string, { render, arity }: Renderer, args: readonly unknown[]): string {
+  if (!Array.isArray(args)) refuse(name, "an array of arguments", args);
+  if (args.length > arity) {
+    throw new FormatError(
+      "argument",
+      `${name}: too many arguments: the text takes ${arity}, got ${args.length}`,
+    );
+  }
+  return render(...args);
+}

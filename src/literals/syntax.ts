@@ -1,0 +1,41 @@
+// What every run-time parser of a format string needs: its limits, and an error with a place.
+import { checkString } from "../core/checks.js";
+import { FormatError } from "../core/error.js";
+import { MAX_FORMAT_LENGTH, MAX_PLACEHOLDERS, overLimit } from "../core/limits.js";
+import { positionOf } from "../text/position.js";
+
+/** Throws a syntax error for the placeholder that is being read. */
+export type Fail = (problem: string) => never;
+
+/** Reads what starts at `at`. Gives a placeholder or the text that an escape stands for, and the end. */
+export type ReadMark<T> = (at: number, fail: Fail) => [item: T | string, end: number];
+
+export function unfinished(name: string): string {
+  return `unfinished placeholder ${name} (write %% for a percent sign)`;
+}
+
+/** Splits a format string into texts and placeholders. `mark` is a global pattern for their starts. */
+export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (T | string)[] {
+  checkString("a format string", text);
+  if (text.length > MAX_FORMAT_LENGTH)
+    overLimit("the length of a format string", MAX_FORMAT_LENGTH, text.length);
+  const items: (T | string)[] = [];
+  let at = 0;
+  let plain = "";
+  const fail: Fail = (problem) => {
+    const { line, column } = positionOf(text, at);
+    throw new FormatError("syntax", `${problem} at ${line > 1 ? `line ${line}, ` : ""}column ${column}`);
+  };
+  for (let end = 0; ; ) {
+    mark.lastIndex = end;
+    at = mark.exec(text)?.index ?? text.length;
+    plain += text.slice(end, at);
+    if (at === text.length) return [...items, plain];
+    const [item, after] = read(at, fail);
+    end = after;
+    if (typeof item === "string") plain += item;
+    else if (items.push(plain, item) > 2 * MAX_PLACEHOLDERS)
+      overLimit("the number of placeholders", MAX_PLACEHOLDERS);
+    else plain = "";
+  }
+}

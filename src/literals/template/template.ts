@@ -1,0 +1,95 @@
+import type { Buildable } from "../../core/buildable.js";
+import { cached } from "../../core/cache.js";
+import { checkChoice, checkObject } from "../../core/checks.js";
+import { specifier } from "../../core/make-format.js";
+import type { Format } from "../../core/types.js";
+import { parseLike } from "../like.js";
+import type { Hidden } from "../placeholder-type.js";
+import type { Checked } from "../syntax-type.js";
+import { placedShape } from "../to-format.js";
+import { parseTemplate } from "./parse.js";
+import type { ParseTemplate } from "./parse-type.js";
+import { writeTemplate } from "./write.js";
+
+/**
+ * A well-formed template literal. With `TemplateValues`, it types a function of your own like
+ * `template`.
+ *
+ * @example
+ * function shout<S extends string>(literal: TemplateLiteral<S>, values: TemplateValues<S>): string {
+ *   return template<S>(literal, values).toUpperCase();
+ * }
+ * shout("hi ${who}", { who: "Ann" }); // => "HI ANN"
+ * shout("hi ${who", { who: "Ann" }); // error: ${ is not closed
+ */
+export type TemplateLiteral<S extends string> = Checked<S, ParseTemplate<S>>;
+
+/**
+ * What fills a template: a record that has its names, a `Map`, or a function that looks a name up.
+ *
+ * @example
+ * const values: TemplateValues<"hi ${who}"> = new Map([["who", "Ann"]]);
+ * template("hi ${who}", values); // => "hi Ann"
+ */
+export type TemplateValues<S extends string> = [ParseTemplate<S>] extends [[infer Names extends string]]
+  ?
+      | ([Names] extends [never] ? object : { [Name in Names]: Name extends Hidden ? never : Buildable })
+      | ReadonlyMap<string, Buildable | undefined>
+      | ((name: Names) => Buildable | undefined)
+  : unknown;
+
+const parsedFor = /* @__PURE__ */ cached(parseTemplate);
+
+/**
+ * Fills each `${name}` in a plain string. The compiler reads the names, and asks for each.
+ *
+ * @example
+ * template("Hi ${who}", { who: "Ann" }); // => "Hi Ann"
+ * template("Hi ${who}", {}); // error: who
+ */
+export function template<S extends string>(
+  literal: TemplateLiteral<S>,
+  values: NoInfer<TemplateValues<S>>,
+): string {
+  return writeTemplate("template", parsedFor(literal as string), values, "throw");
+}
+
+/**
+ * `template` for a text that is known only at run time. A name without a value is an error, unless
+ * `missing` says to keep its placeholder or to leave it empty.
+ *
+ * @example
+ * vtemplate("${a} ${b}", { a: 1 }, { missing: "keep" }); // => "1 ${b}"
+ * vtemplate("${a} ${b}", { a: 1 }); // throws: ${b} is missing
+ */
+export function vtemplate(
+  text: string,
+  values: object | ((name: string) => Buildable | undefined),
+  options: { missing?: "throw" | "keep" | "empty" | undefined } = {},
+): string {
+  const { missing = "throw" } = checkObject("vtemplate", options, "an object as its options");
+  checkChoice("vtemplate", "missing", missing, ["throw", "keep", "empty"]);
+  return writeTemplate("vtemplate", parsedFor(text), values, missing);
+}
+
+/**
+ * A template as a format of one argument. With `like`, any text, such as a translation: it gets
+ * the type of that literal, and is refused on loading if it has a name that the literal lacks.
+ *
+ * @example
+ * fromTemplate("Hi ${who}")["%"]("!").render({ who: "Ann" }); // => "Hi Ann!"
+ * fromTemplate("Salut ${qui}", { like: "Hi ${who}" }); // throws: field "qui"
+ */
+export function fromTemplate<S extends string>(
+  literal: TemplateLiteral<S>,
+): Format<string, [TemplateValues<S>]>;
+export function fromTemplate<S extends string>(
+  text: string,
+  options: { like: TemplateLiteral<S> },
+): Format<string, [TemplateValues<S>]>;
+export function fromTemplate(text: unknown, options?: { like: unknown }): unknown {
+  const name = "fromTemplate";
+  const parsed = parseLike(name, parseTemplate, text, options);
+  const shape = placedShape(parsed, () => ({ kind: "text" }));
+  return specifier(name, (values) => writeTemplate(name, parsed, values, "throw"), shape);
+}

@@ -1,0 +1,91 @@
+// A parsed literal as a `Format`, which can be composed, curried and read back.
+import { formatOf } from "../core/format.js";
+import type { Block, Hole, Node } from "../core/node.js";
+import { missingArgument } from "../core/run.js";
+import type { PadShape, Shape } from "../core/shape.js";
+import type { Format } from "../core/types.js";
+import { type Parsed, type Placeholder, pathsOf, placeholdersOf } from "./placeholder.js";
+import { indexOf, isSequential, writeAllPlaced, writePlaced } from "./render.js";
+
+export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
+
+/** `shape`, inside the padding of a placeholder that has a width. */
+export function paddedShape(
+  { name, write }: Placeholder,
+  shape: Shape,
+  { width, align, fill }: Pick<PadShape, "width" | "align" | "fill">,
+): Shape {
+  return width ? { kind: "pad", width, align, fill, inner: { name, write, shape } } : shape;
+}
+
+function holeOf<Spec>(placeholder: Placeholder<Spec>, shapeOf: ShapeOf<Spec>): Hole {
+  const { name, write, counts } = placeholder;
+  // A text does not show the width or precision that it was given.
+  return { name, write, shape: counts.length > 0 ? undefined : shapeOf(placeholder) };
+}
+
+export function placedShape<Spec>({ items, arity }: Parsed<Spec>, shapeOf: ShapeOf<Spec>): Shape {
+  const placed = items.map((item) =>
+    typeof item === "string"
+      ? item
+      : { part: holeOf(item, shapeOf), path: [indexOf(item.path, arity), ...item.path.slice(1)] },
+  );
+  return { kind: "placed", items: placed };
+}
+
+/** An argument, and the texts of the placeholders that waited for it. */
+interface Given {
+  readonly value: unknown;
+  readonly texts: Map<Placeholder, string>;
+}
+
+function curryPlaced(parsed: Parsed): Block["curry"] {
+  const { items, arity } = parsed;
+  const lastIndex = (one: Placeholder): number =>
+    Math.max(...pathsOf(one).map((path) => indexOf(path, arity)));
+  const waiting = Array.from({ length: arity }, (): Placeholder[] => []);
+  for (const one of placeholdersOf(parsed)) waiting[lastIndex(one)].push(one);
+
+  return (done, first) => {
+    const takeFrom = (index: number, earlier: Given[]): unknown => {
+      if (index === arity) {
+        const texts = items.map((one) =>
+          typeof one === "string" ? one : earlier[lastIndex(one)].texts.get(one),
+        );
+        return done(texts.join(""));
+      }
+      return (...args: unknown[]) => {
+        if (args.length === 0) missingArgument(first + index);
+        // Only a partial application that is used again needs a copy, so one pass is linear.
+        const given = index > 0 && earlier.length === index ? earlier : earlier.slice(0, index);
+        const texts = new Map<Placeholder, string>();
+        given.push({ value: args[0], texts });
+        for (const one of waiting[index])
+          texts.set(
+            one,
+            writePlaced(one, (at) => given[at].value, arity, first),
+          );
+        return takeFrom(index + 1, given);
+      };
+    };
+    return takeFrom(0, []);
+  };
+}
+
+export function toFormat<Spec>(
+  name: string,
+  parsed: Parsed<Spec>,
+  shapeOf: ShapeOf<Spec>,
+): Format<string, never> {
+  const { items, arity } = parsed;
+  const node: Node = isSequential(parsed)
+    ? items.map((item) => (typeof item === "string" ? item : holeOf(item, shapeOf)))
+    : {
+        name,
+        arity,
+        shape: placedShape(parsed, shapeOf),
+        writeAll: (args, first) => writeAllPlaced(parsed, args, first),
+        curry: curryPlaced(parsed),
+      };
+  return formatOf(node, arity);
+}
