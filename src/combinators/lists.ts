@@ -7,7 +7,11 @@ import { type Item, type ItemValue, itemWriter } from "./inner.js";
 import { isIterable, writeEach } from "./members.js";
 
 // In the types below, `& object` keeps a string out: it is iterable, but never meant as a list.
-function listOf<T>(name: string, item: unknown, layOut: (items: string[]) => string): Format<string, [T]> {
+export function listOf<T>(
+  name: string,
+  item: unknown,
+  layOut: (items: string[]) => string,
+): Format<string, [T]> {
   const write = itemWriter(name, item);
   return specifier(name, (value) =>
     isIterable(value)

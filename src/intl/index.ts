@@ -1,1 +1,3 @@
-export {};
+export { localeDate, relativeTime } from "./dates.js";
+export { currency, localeNumber } from "./numbers.js";
+export { localeList, localePlural } from "./words.js";

@@ -1,1 +1,14 @@
-export {};
+export { duration } from "./duration.js";
+export {
+  dateDash,
+  dayName,
+  dayOfMonth,
+  hms,
+  hour24,
+  minute,
+  month,
+  monthName,
+  second,
+  year,
+} from "./pieces.js";
+export { fromStrftime, type StrftimePattern, strftime, type TimeOptions } from "./strftime.js";

@@ -1,0 +1,14 @@
+import { describe, FormatError } from "./error.js";
+
+/** Builds an `Intl` object. What `Intl` refuses becomes our error, which names `given`. */
+export function intlObject<T>(name: string, given: unknown, build: () => T): T {
+  try {
+    return build();
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof TypeError)) throw error;
+    throw new FormatError(
+      "argument",
+      `${name}: Intl refuses ${describe(given)} or its options: ${error.message.slice(0, 100)}`,
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import { checkFinite } from "../core/checks.js";
+import { checkInstant } from "../core/instant.js";
+import { intlObject } from "../core/intl-object.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { fixedDigits } from "../digits/float.js";
+
+/**
+ * A date as a locale writes it. The options are those of `Intl.DateTimeFormat`, so the zone is the
+ * machine's unless they name one.
+ *
+ * @example
+ * localeDate("en-GB", { dateStyle: "long", timeZone: "UTC" }).render(new Date(0)); // => "1 January 1970"
+ */
+export function localeDate(
+  locale: Intl.LocalesArgument,
+  options: Intl.DateTimeFormatOptions = {},
+): Format<string, [Date | { readonly epochMilliseconds: number }]> {
+  const { format } = intlObject("localeDate", locale, () => new Intl.DateTimeFormat(locale, options));
+  return specifier("localeDate", (value) => format(checkInstant("localeDate", value)));
+}
+
+/** Each unit, its milliseconds, and how many of it make the next. A year and a month are averages. */
+const UNITS: readonly [Intl.RelativeTimeFormatUnit, size: number, limit: number][] = [
+  ["second", 1000, 60],
+  ["minute", 60_000, 60],
+  ["hour", 3_600_000, 24],
+  ["day", 86_400_000, 30],
+  ["month", 2_629_746_000, 12],
+  ["year", 31_556_952_000, Infinity],
+];
+
+/**
+ * Milliseconds from now, negative for the past, as a whole number of the unit that fits.
+ *
+ * @example
+ * [-3 * 86_400_000, 59_800].map(relativeTime("en").render); // => ["3 days ago", "in 1 minute"]
+ */
+export function relativeTime(locale: Intl.LocalesArgument): Format<string, [number]> {
+  const intl = intlObject("relativeTime", locale, () => new Intl.RelativeTimeFormat(locale));
+  return specifier("relativeTime", (value) => {
+    const milliseconds = checkFinite("relativeTime", value);
+    const countOf = (size: number): number => Number(fixedDigits(Math.abs(milliseconds) / size, 0));
+    const [unit, size] = UNITS.find(([, size, limit]) => countOf(size) < limit) as (typeof UNITS)[number];
+    return intl.format(milliseconds < 0 ? -countOf(size) : countOf(size), unit);
+  });
+}

@@ -1,0 +1,51 @@
+import type { Item, ItemValue } from "../combinators/inner.js";
+import { listOf } from "../combinators/lists.js";
+import { checkChoice, checkNumeric, checkObject, checkString } from "../core/checks.js";
+import { intlObject } from "../core/intl-object.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+
+/**
+ * Items joined as a locale joins them. The options are those of `Intl.ListFormat`.
+ *
+ * @example
+ * localeList("en", d).render([1, 2, 3]); // => "1, 2, and 3"
+ * localeList("de", s, { type: "disjunction" }).render(["Tee", "Kaffee"]); // => "Tee oder Kaffee"
+ */
+export function localeList<F extends Item = undefined>(
+  locale: Intl.LocalesArgument,
+  item?: F,
+  options: Intl.ListFormatOptions = {},
+): Format<string, [Iterable<ItemValue<F>> & object]> {
+  const intl = intlObject("localeList", locale, () => new Intl.ListFormat(locale, options));
+  return listOf("localeList", item, (items) => intl.format(items));
+}
+
+// Plural rules look at no more than the last seven digits, which a double would lose.
+function forRules(count: number | bigint): number {
+  const large = 10n ** 12n;
+  if (typeof count === "number" || (count < large && count > -large)) return Number(count);
+  return Math.abs(Number(count % large)) + Number(large);
+}
+
+/**
+ * The form that a locale's grammar wants for a number. `other` stands in for a form left out.
+ *
+ * @example
+ * const files = localePlural("pl", { one: "plik", few: "pliki", many: "plików", other: "pliku" });
+ * [1, 3, 5].map(files.render); // => ["plik", "pliki", "plików"]
+ */
+export function localePlural(
+  locale: Intl.LocalesArgument,
+  forms: { zero?: string; one?: string; two?: string; few?: string; many?: string; other: string },
+): Format<string, [number | bigint]> {
+  const name = "localePlural";
+  const intl = intlObject(name, locale, () => new Intl.PluralRules(locale));
+  const words = new Map<string, string>();
+  for (const [form, word] of Object.entries(checkObject(name, forms, "an object as its forms"))) {
+    checkChoice(name, "form", form, ["zero", "one", "two", "few", "many", "other"]);
+    if (word !== undefined) words.set(form, checkString(name, word, `a string as ${form}`));
+  }
+  const other = checkString(name, words.get("other"), "a string as other");
+  return specifier(name, (value) => words.get(intl.select(forRules(checkNumeric(name, value)))) ?? other);
+}

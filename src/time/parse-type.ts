@@ -1,0 +1,25 @@
+// The twin of parse.ts, which has the grammar.
+import type { CharactersOf, IsOpen, TakeRun, Unfinished } from "../literals/syntax-type.js";
+
+type Code = CharactersOf<"aAbBcCdDeFgGhHIjklLmMnopPrRsStTuUVwWxXyYzZ">;
+
+type Parse<S> = S extends `${string}%${infer AfterMark}`
+  ? TakeRun<AfterMark, "-" | "_" | "0" | "^"> extends [infer Flags extends string, infer AfterFlags]
+    ? AfterFlags extends `:z${infer Rest}`
+      ? Parse<Rest>
+      : AfterFlags extends `${infer First}${infer Rest}`
+        ? First extends Code | (Flags extends "" ? "%" : never)
+          ? Parse<Rest>
+          : First extends "%"
+            ? `malformed placeholder %${Flags}%`
+            : `unknown conversion %${First}`
+        : Unfinished<`%${Flags}`>
+    : never
+  : [];
+
+/** `[]` for each good pattern in `S`, and for text that is no literal; else what is wrong with it. */
+export type ParseStrftime<S extends string> = S extends unknown
+  ? IsOpen<S> extends true
+    ? []
+    : Parse<S>
+  : never;

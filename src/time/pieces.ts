@@ -1,0 +1,117 @@
+// Parts of a date in UTC, to be combined with `same`.
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+import { english } from "./language.js";
+import { parseStrftime } from "./parse.js";
+import { zoneNamed } from "./zone.js";
+
+function piece(
+  name: string,
+  pattern: string,
+): Format<string, [Date | { readonly epochMilliseconds: number }]> {
+  return specifier(name, parseStrftime(name, pattern, zoneNamed("UTC"), english()));
+}
+
+/**
+ * The year in UTC, in at least four digits.
+ *
+ * @example
+ * year.render(new Date("2015-01-02T03:04:05Z")); // => "2015"
+ */
+export const year: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
+  "year",
+  "%Y",
+);
+
+/**
+ * The month in UTC, in two digits.
+ *
+ * @example
+ * month.render(new Date("2015-01-02T03:04:05Z")); // => "01"
+ */
+export const month: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
+  "month",
+  "%m",
+);
+
+/**
+ * The English name of the month in UTC.
+ *
+ * @example
+ * monthName.render(new Date("2015-01-02T03:04:05Z")); // => "January"
+ */
+export const monthName: Format<string, [Date | { readonly epochMilliseconds: number }]> =
+  /* @__PURE__ */ piece("monthName", "%B");
+
+/**
+ * The day of the month in UTC, in two digits.
+ *
+ * @example
+ * dayOfMonth.render(new Date("2015-01-02T03:04:05Z")); // => "02"
+ */
+export const dayOfMonth: Format<string, [Date | { readonly epochMilliseconds: number }]> =
+  /* @__PURE__ */ piece("dayOfMonth", "%d");
+
+/**
+ * The English name of the weekday in UTC.
+ *
+ * @example
+ * dayName.render(new Date("2015-01-02T03:04:05Z")); // => "Friday"
+ */
+export const dayName: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
+  "dayName",
+  "%A",
+);
+
+/**
+ * The hour in UTC, from 00 to 23.
+ *
+ * @example
+ * hour24.render(new Date("2015-01-02T03:04:05Z")); // => "03"
+ */
+export const hour24: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
+  "hour24",
+  "%H",
+);
+
+/**
+ * The minute in UTC, in two digits.
+ *
+ * @example
+ * minute.render(new Date("2015-01-02T03:04:05Z")); // => "04"
+ */
+export const minute: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
+  "minute",
+  "%M",
+);
+
+/**
+ * The second, in two digits.
+ *
+ * @example
+ * second.render(new Date("2015-01-02T03:04:05Z")); // => "05"
+ */
+export const second: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
+  "second",
+  "%S",
+);
+
+/**
+ * The date in UTC, as in ISO 8601.
+ *
+ * @example
+ * dateDash.render(new Date("2015-01-02T03:04:05Z")); // => "2015-01-02"
+ */
+export const dateDash: Format<string, [Date | { readonly epochMilliseconds: number }]> =
+  /* @__PURE__ */ piece("dateDash", "%F");
+
+/**
+ * The time of day in UTC, to the second.
+ *
+ * @example
+ * hms.render(new Date("2015-01-02T03:04:05Z")); // => "03:04:05"
+ */
+export const hms: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
+  "hms",
+  "%T",
+);

@@ -1,0 +1,63 @@
+// Time zones. UTC and fixed offsets need no `Intl`; the rules of all others come from it.
+import { cached } from "../core/cache.js";
+import { refuse } from "../core/error.js";
+import { modulo } from "./calendar.js";
+
+export interface Zone {
+  /** Seconds ahead of UTC. */
+  readonly offsetAt: (time: number) => number;
+  /** Makes the function that gives the zone's short name. */
+  readonly namer: (locale: string) => (time: number) => string;
+}
+
+const FIXED_OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/;
+
+function secondsOf([, sign, hours, minutes = "0", seconds = "0"]: string[]): number {
+  return (sign === "+" ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
+}
+
+function fixedZone(offset: number): Zone {
+  const minutes = Math.abs(offset) / 60;
+  const clock = Math.floor(minutes / 60) + (minutes % 60 ? `:${`${minutes % 60}`.padStart(2, "0")}` : "");
+  const name = offset ? `GMT${offset < 0 ? "-" : "+"}${clock}` : "UTC";
+  return { offsetAt: () => offset, namer: () => () => name };
+}
+
+function intlNamer(timeZone: string | undefined): Zone["namer"] {
+  return cached((locale) => {
+    const intl = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: "short" });
+    return (time) => intl.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
+  });
+}
+
+// From the clock, as getTimezoneOffset drops the seconds that old offsets have.
+function localOffset(time: number): number {
+  const date = new Date(time);
+  const days = modulo(date.getDay() - date.getUTCDay() + 1, 7) - 1;
+  const hours = days * 24 + date.getHours() - date.getUTCHours();
+  return (
+    (hours * 60 + date.getMinutes() - date.getUTCMinutes()) * 60 + date.getSeconds() - date.getUTCSeconds()
+  );
+}
+
+function namedZone(timeZone: string): Zone {
+  let intl: Intl.DateTimeFormat;
+  try {
+    // One short field, as Intl would add a whole date to a zone alone.
+    intl = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset", weekday: "narrow" });
+  } catch {
+    return refuse("timeZone", 'an IANA name, an offset such as "+05:30", or "local"', timeZone);
+  }
+  const offsetAt = (time: number): number => {
+    const found = /([+\-−])(\d\d):(\d\d)(?::(\d\d))?/.exec(intl.format(time));
+    return found ? secondsOf(found) : 0;
+  };
+  return { offsetAt, namer: intlNamer(timeZone) };
+}
+
+export const zoneNamed: (timeZone: string) => Zone = /* @__PURE__ */ cached((timeZone) => {
+  if (timeZone.toUpperCase() === "UTC") return fixedZone(0);
+  if (timeZone === "local") return { offsetAt: localOffset, namer: intlNamer(undefined) };
+  const fixed = FIXED_OFFSET.exec(timeZone);
+  return fixed ? fixedZone(secondsOf(fixed)) : namedZone(timeZone);
+});
