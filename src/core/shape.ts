@@ -61,6 +61,7 @@ export type Shape =
   | FloatShape
   | PadShape
   | { readonly kind: "text" | "line" | "character" }
+  | { readonly kind: "unreadable"; readonly reason: string }
   | { readonly kind: "words"; readonly words: readonly string[] }
   | { readonly kind: "run"; readonly test: (character: string) => boolean }
   | { readonly kind: "custom"; readonly read: Read<unknown> }

@@ -105,5 +105,5 @@ export function parseLike<Spec>(
       `${name}: the text is not like the literal at ${place.filter(Boolean).join(", ")}: ${problem}`,
     );
   }
-  return { items: parsed.items, arity: literal.arity };
+  return { items: parsed.items, arity: literal.arity, like: literal };
 }

@@ -26,6 +26,8 @@ export interface Parsed<Spec = unknown> {
   /** Texts at the even places, and placeholders between them. */
   readonly items: readonly (string | Placeholder<Spec>)[];
   readonly arity: number;
+  /** The literal that this text was loaded in place of. */
+  readonly like?: Parsed<Spec>;
 }
 
 export function placeholdersOf<Spec>({ items }: Pick<Parsed<Spec>, "items">): Placeholder<Spec>[] {

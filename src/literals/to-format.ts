@@ -1,37 +1,11 @@
 // A parsed literal as a `Format`, which can be composed, curried and read back.
 import { formatOf } from "../core/format.js";
-import type { Block, Hole, Node } from "../core/node.js";
+import type { Block, Node } from "../core/node.js";
 import { missingArgument } from "../core/run.js";
-import type { PadShape, Shape } from "../core/shape.js";
 import type { Format } from "../core/types.js";
 import { type Parsed, type Placeholder, pathsOf, placeholdersOf } from "./placeholder.js";
 import { indexOf, isSequential, writeAllPlaced, writePlaced } from "./render.js";
-
-export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
-
-/** `shape`, inside the padding of a placeholder that has a width. */
-export function paddedShape(
-  { name, write }: Placeholder,
-  shape: Shape,
-  { width, align, fill }: Pick<PadShape, "width" | "align" | "fill">,
-): Shape {
-  return width ? { kind: "pad", width, align, fill, inner: { name, write, shape } } : shape;
-}
-
-function holeOf<Spec>(placeholder: Placeholder<Spec>, shapeOf: ShapeOf<Spec>): Hole {
-  const { name, write, counts } = placeholder;
-  // A text does not show the width or precision that it was given.
-  return { name, write, shape: counts.length > 0 ? undefined : shapeOf(placeholder) };
-}
-
-export function placedShape<Spec>({ items, arity }: Parsed<Spec>, shapeOf: ShapeOf<Spec>): Shape {
-  const placed = items.map((item) =>
-    typeof item === "string"
-      ? item
-      : { part: holeOf(item, shapeOf), path: [indexOf(item.path, arity), ...item.path.slice(1)] },
-  );
-  return { kind: "placed", items: placed };
-}
+import { holeOf, placedShape, type ShapeOf } from "./shape.js";
 
 /** An argument, and the texts of the placeholders that waited for it. */
 interface Given {
@@ -78,14 +52,15 @@ export function toFormat<Spec>(
   shapeOf: ShapeOf<Spec>,
 ): Format<string, never> {
   const { items, arity } = parsed;
-  const node: Node = isSequential(parsed)
-    ? items.map((item) => (typeof item === "string" ? item : holeOf(item, shapeOf)))
-    : {
-        name,
-        arity,
-        shape: placedShape(parsed, shapeOf),
-        writeAll: (args, first) => writeAllPlaced(parsed, args, first),
-        curry: curryPlaced(parsed),
-      };
+  const node: Node =
+    isSequential(parsed) && !parsed.like
+      ? items.map((item) => (typeof item === "string" ? item : holeOf(item, shapeOf)))
+      : {
+          name,
+          arity,
+          shape: placedShape(parsed, shapeOf),
+          writeAll: (args, first) => writeAllPlaced(parsed, args, first),
+          curry: curryPlaced(parsed),
+        };
   return formatOf(node, arity);
 }

@@ -1,1 +1,4 @@
-export {};
+export { scan, scanAll } from "./scan.js";
+export { scanLines } from "./scan-lines.js";
+export { bigInt, safeInt, takeTill, takeWhile } from "./specifiers.js";
+export type { ScanError, Scanned, ScanResult } from "./types.js";

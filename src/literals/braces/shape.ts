@@ -1,7 +1,7 @@
 // How a braces field is read back.
 import type { Read, Shape } from "../../core/shape.js";
 import type { Placeholder } from "../placeholder.js";
-import { paddedShape } from "../to-format.js";
+import { paddedShape } from "../shape.js";
 import { radixOf } from "../values.js";
 import type { Spec } from "./spec.js";
 import { type Field, fillOf, groupSizeOf, numberAlign } from "./write.js";
@@ -19,7 +19,13 @@ function numberShape(spec: Spec, innerFill?: string): Shape {
     return { kind, ...common, radix, prefix: alternate && radix !== 10 ? `0${type.toLowerCase()}` : "" };
   }
   const places = /[fF%]/.test(type) ? Number(precision || 6) : undefined;
-  const shape = { kind: "float", ...common, places, barePoint: alternate, percent: type === "%" } as const;
+  const shape = {
+    kind: "float",
+    ...common,
+    places,
+    barePoint: alternate && kind === "float",
+    percent: type === "%",
+  } as const;
   return kind === "whole" ? { ...shape, exact: "bigint" } : shape;
 }
 

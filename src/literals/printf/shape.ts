@@ -1,7 +1,7 @@
 // How a printf placeholder is read back.
 import type { Shape } from "../../core/shape.js";
 import type { Placeholder } from "../placeholder.js";
-import { paddedShape } from "../to-format.js";
+import { paddedShape } from "../shape.js";
 import { radixOf } from "../values.js";
 import type { Spec } from "./write.js";
 

@@ -1,0 +1,79 @@
+import { MAX_WIDTH } from "../core/limits.js";
+import type { IntegerShape } from "../core/shape.js";
+import { ordinalSuffix } from "../digits/integer.js";
+import { cover, fail, isCovered, type Reader, succeed } from "./cursor.js";
+import { afterFill, afterGroups, afterSign, afterWord, afterZeros, checkApart, digitAt } from "./digits.js";
+import type { Field } from "./parts.js";
+
+const PREFIXES: Record<number, string> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
+const NAMES: Record<number, string> = { 2: "a binary", 8: "an octal", 10: "an", 16: "a hex" };
+
+function bigIntOf(digits: string, radix: number): bigint {
+  if (radix in PREFIXES) return BigInt(PREFIXES[radix] + digits);
+  if (digits.length <= 10) return BigInt(Number.parseInt(digits, radix));
+  // By halves, as digit by digit is quadratic.
+  const half = digits.length >> 1;
+  return (
+    bigIntOf(digits.slice(0, -half), radix) * BigInt(radix) ** BigInt(half) +
+    bigIntOf(digits.slice(-half), radix)
+  );
+}
+
+/** A number where that is safe, else a bigint. */
+function magnitudeOf(
+  text: string,
+  from: number,
+  to: number,
+  radix: number,
+  separator: string,
+): number | bigint {
+  let value = 0;
+  for (let at = from; at < to; at++) {
+    const digit = digitAt(text, at);
+    if (digit < radix) value = value * radix + digit;
+  }
+  if (value <= Number.MAX_SAFE_INTEGER) return value;
+  const written = text.slice(from, to);
+  return bigIntOf(separator ? written.replaceAll(separator, "") : written, radix);
+}
+
+function expectedOf({ radix = 10, unsigned, prefix, ordinal, gives }: IntegerShape): string {
+  if (ordinal) return "an ordinal, such as 1st";
+  if (gives === "character") return "a code point";
+  if (gives === "number") return "an integer that a number holds exactly";
+  return `${NAMES[radix] ?? `a base ${radix}`} integer${prefix ? ` after ${prefix}` : ""}${unsigned ? " without a sign" : ""}`;
+}
+
+/** What the field gives for an integer, or `undefined` if it gives nothing for this one. */
+function convert(integer: number | bigint, gives: IntegerShape["gives"]): unknown {
+  if (gives === "bigint") return BigInt(integer);
+  if (gives === "character") return integer <= 0x10ffff ? String.fromCodePoint(Number(integer)) : undefined;
+  return gives === "number" && typeof integer === "bigint" ? undefined : integer;
+}
+
+export function integerReader(field: Field, shape: IntegerShape): Reader {
+  const { radix = 10, prefix = "", separator = "", groupSize = 3, innerFill = "", spaceSign = false } = shape;
+  const { unsigned, bareZero, emptyZero, ordinal, gives } = shape;
+  checkApart(field.name, shape, innerFill, "before");
+  checkApart(field.name, shape, separator, "after");
+  const expected = expectedOf(shape);
+
+  return (cursor) => {
+    const { text, at } = cursor;
+    if (isCovered(cursor, field, at)) return false;
+    const signed = unsigned ? at : afterSign(text, at, spaceSign);
+    const prefixed = prefix ? afterWord(text, signed, prefix) : signed;
+    if (prefixed < 0 && !bareZero) return fail(cursor, at, expected);
+    const from = prefixed < 0 ? signed : afterFill(text, prefixed, innerFill, MAX_WIDTH);
+    const to = prefixed < 0 ? afterZeros(text, from) : afterGroups(text, from, radix, separator, groupSize);
+    if (to === from) return emptyZero ? succeed(cursor, field.slot, 0, signed) : fail(cursor, at, expected);
+    cover(cursor, field, at, to);
+
+    const end = ordinal ? afterWord(text, to, ordinalSuffix(text.slice(from, to))) : to;
+    const magnitude = magnitudeOf(text, from, to, radix, separator);
+    const value = convert(magnitude && text[at] === "-" ? -magnitude : magnitude, gives);
+    return end < 0 || value === undefined
+      ? fail(cursor, at, expected)
+      : succeed(cursor, field.slot, value, end);
+  };
+}

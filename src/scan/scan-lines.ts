@@ -1,0 +1,88 @@
+import { checkObject, checkString } from "../core/checks.js";
+import { FormatError, refuse } from "../core/error.js";
+import { MAX_LINE_LENGTH, overLimit } from "../core/limits.js";
+import type { Format } from "../core/types.js";
+import { checkEncoding } from "./decoder.js";
+import { scanWhole } from "./scan.js";
+import { type Scanner, scannerOf } from "./scanner.js";
+import { type Chunks, chunksOf, textsOf } from "./source.js";
+import type { Scanned, ScanResult } from "./types.js";
+
+type LineResult = ScanResult<unknown[]> & { line: number };
+
+async function* results(
+  scanner: Scanner,
+  chunks: Chunks,
+  encoding: string | undefined,
+  skip: number,
+): AsyncGenerator<LineResult> {
+  let line = 1;
+  let unfinished = "";
+  // What the next piece may start with, and is then no part of a line: a byte-order mark at the
+  // start, or the rest of a CRLF.
+  let leftover = "\ufeff";
+
+  const onFault = (fault: string): never => {
+    throw new FormatError("argument", `scanLines: line ${line} ${fault}`);
+  };
+  const extend = (more: string): void => {
+    unfinished += more;
+    if (unfinished.length > MAX_LINE_LENGTH)
+      overLimit(`scanLines: the length of line ${line}`, MAX_LINE_LENGTH);
+  };
+  const finishLine = (): LineResult | undefined => {
+    const text = unfinished;
+    const number = line++;
+    unfinished = "";
+    if (number <= skip || text.trim() === "") return undefined;
+    const result = scanWhole(scanner, text, number, "the end of the line");
+    return result.ok ? { ok: true, values: result.values, line: number } : { ...result, line: number };
+  };
+
+  for await (const piece of textsOf(chunks, encoding, onFault)) {
+    if (piece === "") continue;
+    const lines = piece.slice(piece[0] === leftover ? 1 : 0).split(/\r\n?|\n/);
+    leftover = piece.endsWith("\r") ? "\n" : "";
+    for (let at = 0; at < lines.length; at++) {
+      extend(lines[at]);
+      const result = at < lines.length - 1 && finishLine();
+      if (result) yield result;
+    }
+  }
+  const last = finishLine();
+  if (last) yield last;
+}
+
+/**
+ * Reads a file or a stream line by line, in flat memory. Each line that is not blank gives one
+ * result; a bad line does not end the file. `skip` passes over the first lines. Bytes are UTF-8,
+ * unless a byte-order mark or `encoding` says otherwise.
+ *
+ * @example
+ * for await (const result of scanLines(fmt`${s}=${d}`, "a=1\n\nb=x\n")) {
+ *   console.log(result.ok ? result.values : result.error.message);
+ * }
+ * // prints:
+ * // [ 'a', 1 ]
+ * // line 3, column 3: expected an integer, found "x"
+ */
+export function scanLines<A extends unknown[]>(
+  f: Format<string, A>,
+  source:
+    | string
+    | Uint8Array
+    | ArrayBuffer
+    | Iterable<string | Uint8Array>
+    | AsyncIterable<string | Uint8Array>
+    | { getReader(): { read(): Promise<{ done: boolean; value?: string | Uint8Array | undefined }> } },
+  options: { encoding?: string | undefined; skip?: number | undefined } = {},
+): AsyncIterableIterator<ScanResult<Scanned<A>> & { line: number }> {
+  const name = "scanLines";
+  const { encoding, skip = 0 } = checkObject(name, options, "an object as its options");
+  if (!Number.isInteger(skip) || skip < 0) refuse(name, "a whole number from 0 as its skip", skip);
+  const known =
+    encoding === undefined
+      ? undefined
+      : checkEncoding(checkString(name, encoding, "a string as its encoding"));
+  return results(scannerOf(name, f), chunksOf(source), known, skip) as never;
+}

@@ -1,0 +1,57 @@
+// Specifiers that are made for reading. They write as `s` and `d` do.
+import { checkFunction, checkString } from "../core/checks.js";
+import { refuse } from "../core/error.js";
+import { specifier } from "../core/make-format.js";
+import type { Format } from "../core/types.js";
+
+function run(name: string, test: (character: string) => boolean): Format<string, [string]> {
+  return specifier(name, (value) => checkString(name, value), { kind: "run", test });
+}
+
+/**
+ * A string that is read for as long as each code point passes `test`. It may be empty.
+ *
+ * @example
+ * const letters = takeWhile((character) => /\p{L}/u.test(character));
+ * scan(fmt`${letters}${d}`, "AB12"); // => { ok: true, values: ["AB", 12] }
+ */
+export function takeWhile(test: (character: string) => boolean): Format<string, [string]> {
+  return run("takeWhile", checkFunction("takeWhile", test));
+}
+
+/**
+ * A string that is read up to the first code point that passes `test`. It may be empty.
+ *
+ * @example
+ * const key = takeTill((character) => "=:".includes(character));
+ * scan(fmt`${key}${char}${s}`, "a:b"); // => { ok: true, values: ["a", ":", "b"] }
+ */
+export function takeTill(test: (character: string) => boolean): Format<string, [string]> {
+  checkFunction("takeTill", test);
+  return run("takeTill", (character) => !test(character));
+}
+
+/**
+ * `d` for just `number`: an integer that a number holds safely.
+ *
+ * @example
+ * scan(safeInt, "42"); // => { ok: true, values: [42] }
+ * scan(safeInt, "9007199254740993").ok; // => false
+ */
+export const safeInt: Format<string, [number]> = /* @__PURE__ */ specifier(
+  "safeInt",
+  (value) => (Number.isSafeInteger(value) ? `${value}` : refuse("safeInt", "a safe integer", value)),
+  { kind: "integer", gives: "number" },
+);
+
+/**
+ * `d` for just `bigint`.
+ *
+ * @example
+ * scan(bigInt, "-3"); // => { ok: true, values: [-3n] }
+ */
+export const bigInt: Format<string, [bigint]> = /* @__PURE__ */ specifier(
+  "bigInt",
+  (value) => (typeof value === "bigint" ? `${value}` : refuse("bigInt", "a bigint", value)),
+  { kind: "integer", gives: "bigint" },
+);
