@@ -63,16 +63,20 @@ export function runSteps(
   return done(text);
 }
 
-// Fast path: up to four plain holes need no loop, and no look at what kind of step comes next.
-function renderFew(steps: Step[], arity: number): Render {
+// Fast path: plain holes need no look at what kind of step comes next, and the first four no loop.
+export function renderPlain(steps: readonly Step[], arity: number): (...args: unknown[]) => string {
   const [text0, , text1, , text2, , text3, , text4] = steps as string[];
   const [, write0, , write1, , write2, , write3] = steps.map((step) => (step as Hole).write);
   return (...args) => {
     if (args.length < arity) missingArgument(args.length);
-    let text = text0 + writeArgument(write0, args[0], 0) + text1;
+    let text = text0;
+    if (arity > 0) text = text + writeArgument(write0, args[0], 0) + text1;
     if (arity > 1) text = text + writeArgument(write1, args[1], 1) + text2;
     if (arity > 2) text = text + writeArgument(write2, args[2], 2) + text3;
     if (arity > 3) text = text + writeArgument(write3, args[3], 3) + text4;
+    for (let at = 4; at < arity; at++) {
+      text = text + writeArgument((steps[2 * at + 1] as Hole).write, args[at], at) + steps[2 * at + 2];
+    }
     return text;
   };
 }
@@ -103,8 +107,8 @@ export function compile(node: Node, arity: number): Program {
   const curried = plain && curryPlain(steps, arity);
   return {
     render:
-      plain && arity <= 4
-        ? renderFew(steps, arity)
+      plain
+        ? renderPlain(steps, arity)
         : (...args) => (args.length < arity ? missingArgument(args.length) : runSteps(steps, done, 0, args)),
     curry: () => curried || runSteps(steps, done, 0),
   };

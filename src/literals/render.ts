@@ -1,8 +1,7 @@
 // Writes a parsed literal, given all its arguments.
 import { describe, FormatError, refuse, within } from "../core/error.js";
 import { ABSENT, lookup } from "../core/lookup.js";
-import type { Node } from "../core/node.js";
-import { compile, missingArgument } from "../core/run.js";
+import { missingArgument, renderPlain } from "../core/run.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 
 /** Each placeholder takes the next argument and nothing else, so it is a hole like any other. */
@@ -59,7 +58,7 @@ export interface Renderer {
 export function rendererOf(parsed: Parsed): Renderer {
   const { items, arity } = parsed;
   const render: Renderer["render"] = isSequential(parsed)
-    ? (compile(items as Node[], arity).render as Renderer["render"])
+    ? renderPlain(items, arity)
     : (...args) => (args.length < arity ? missingArgument(args.length) : writeAllPlaced(parsed, args, 0));
   return { render, arity };
 }

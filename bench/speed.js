@@ -1,0 +1,55 @@
+// Times each race, and prints ratios. `node bench/speed.js scan` runs the races whose name matches.
+import assert from "node:assert";
+import { do_not_optimize, measure } from "mitata";
+import { COUNT } from "./inputs.js";
+import { races } from "./races.js";
+import { warmUp } from "./warm-up.js";
+
+const ROUNDS = 7;
+
+// Joined strings are only linked until they are read. Reading a character makes each contender pay
+// for the whole text, as writing it out would.
+function consume(result) {
+  return typeof result === "string" ? result.charCodeAt(result.length >> 1) : result[0] + result[1].length + result[2];
+}
+
+async function nanoseconds(contender) {
+  const batch = () => {
+    let sum = 0;
+    for (let i = 0; i < COUNT; i++) sum += consume(contender(i));
+    do_not_optimize(sum);
+  };
+  return (await measure(batch, { min_cpu_time: 60e6 })).p50 / COUNT;
+}
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const resultsOf = (contender) => Array.from({ length: COUNT }, (_, i) => contender(i));
+
+warmUp();
+// So that the loop above inlines no contender, not even the first.
+for (const { ours } of races.slice(0, 10)) await nanoseconds(ours);
+
+console.log("| work | against | ratio | at most | ours, ns | theirs, ns |\n|---|---|---|---|---|---|");
+for (const { work, atMost, ours, against } of races.filter((race) => race.work.match(process.argv[2]))) {
+  const expected = JSON.stringify(resultsOf(ours));
+  const rivals = Object.entries(against).filter(([name, rival]) => {
+    const agrees = JSON.stringify(resultsOf(rival)) === expected;
+    if (!agrees) console.error(`${name} gives another text for "${work}", and is left out`);
+    return agrees;
+  });
+  assert(rivals.length > 0, `nothing gives the same text for "${work}"`);
+
+  // By turns, so that a busy moment of the machine falls on all alike.
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const times = [];
+    for (const contender of [ours, ...rivals.map(([, rival]) => rival)]) times.push(await nanoseconds(contender));
+    rounds.push(times);
+  }
+  const [own, ...theirs] = rounds[0].map((_, at) => median(rounds.map((times) => times[at])));
+  const fastest = theirs.indexOf(Math.min(...theirs));
+  const ratio = median(rounds.map((times) => times[0] / times[fastest + 1]));
+  const name = rivals[fastest][0] + (rivals.length > 1 ? `, the fastest of ${rivals.length}` : "");
+  const target = atMost === undefined ? "" : atMost + (ratio > atMost ? ", missed" : "");
+  console.log(`| ${[work, name, ratio.toFixed(2), target, own.toFixed(0), theirs[fastest].toFixed(0)].join(" | ")} |`);
+}
