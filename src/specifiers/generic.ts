@@ -1,10 +1,11 @@
-import { buildText, formatItself, isFormattable } from "../core/buildable.js";
+import { formatItself, isFormattable } from "../core/buildable.js";
 import { isDate } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { bulletList, type Entry, inlineList, inlineMap, labelledMap } from "../text/blocks.js";
+import { bulletList, type Entry, inlineList, inlineMap, labelledBlock } from "../text/blocks.js";
 import { prefixLines } from "../text/lines.js";
-import { className, descend } from "./nesting.js";
+import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
+import { descend } from "./nesting.js";
 import { repr } from "./repr.js";
 
 // Shared between calls, as a walk goes on through each formatSymbol method that calls `generic`.
@@ -12,36 +13,40 @@ const ancestors: object[] = [];
 
 const isBlock = (text: string): boolean => text.includes("\n");
 
+function under(name: string, block: string): string {
+  return `${name}:\n${prefixLines(block, "  ", "  ")}`;
+}
+
+// Even a block of one line goes under its key, or nested records would read `a: b: 1`.
+function showEntries(entries: Entry[]): string {
+  return entries.map(([key, member]) => (isBlock(member) ? under : labelledBlock)(key, member)).join("");
+}
+
 function showMember(value: unknown): string {
   return isFormattable(value) && !ancestors.includes(value) ? formatItself(value, "") : showValue(value);
 }
 
 function showObject(value: object): string {
-  if (value instanceof Map) {
+  if (isMap(value)) {
     const entries = Array.from(value, ([key, member]): Entry => [showMember(key), showMember(member)]);
-    return entries.some(([, member]) => isBlock(member)) ? labelledMap(entries) : inlineMap(entries);
+    return entries.some(([, member]) => isBlock(member)) ? showEntries(entries) : inlineMap(entries);
   }
-  // Not any iterable: walking a generator would use it up.
-  if (
-    Array.isArray(value) ||
-    value instanceof Set ||
-    (ArrayBuffer.isView(value) && Symbol.iterator in value)
-  ) {
-    const items = Array.from(value as Iterable<unknown>, showMember);
+  if (Array.isArray(value) || isCollection(value)) {
+    const items = Array.from(value, showMember);
     return items.some(isBlock) ? bulletList(items, "-") : inlineList(items);
   }
   const name = className(value);
   const fields = Object.entries(value).map(([key, member]): Entry => [key, showMember(member)]);
   if (fields.length === 0) return name || "{}";
-  return name ? `${name}:\n${prefixLines(labelledMap(fields), "  ", "  ")}` : labelledMap(fields);
+  return name ? under(name, showEntries(fields)) : showEntries(fields);
 }
 
 function showValue(value: unknown): string {
   if (value === undefined || value === null) return "<Nothing>";
-  if (isDate(value)) return buildText("generic", new Date(value));
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
   if (typeof value === "function" || typeof value === "symbol") return repr(value);
   if (typeof value !== "object") return `${value}`;
-  if (value instanceof Error || value instanceof RegExp || value instanceof URL) return repr(value);
+  if (isError(value) || isRegExp(value) || isUrl(value) || isBoxed(value)) return repr(value);
   return descend("generic", ancestors, value, () => showObject(value));
 }
 

@@ -2,9 +2,19 @@ import { checkDate, isDate } from "../core/checks.js";
 import { clip, FormatError, refuse } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { checkDepth, className } from "./nesting.js";
+import { className, isBoxed, isCollection, isError, isMap, tagOf } from "./kinds.js";
+import { checkDepth } from "./nesting.js";
 
 const WANTED = "a value that JSON can hold";
+
+// JSON sees only own properties. An object of a special kind keeps its contents elsewhere, unless
+// it is a user's class that merely has a tag.
+function showsItsContents(value: object): boolean {
+  if (Array.isArray(value)) return true;
+  if (tagOf(value) === "Object") return !(value instanceof Error);
+  if (isError(value) || isMap(value) || isCollection(value) || isBoxed(value)) return false;
+  return Object.keys(value).length > 0;
+}
 
 // JSON.stringify would write `null` or `{}` for these, drop them, or throw an error of its own.
 function checkMember(value: unknown, inRecord: boolean): void {
@@ -13,8 +23,7 @@ function checkMember(value: unknown, inRecord: boolean): void {
   // An optional property that is undefined is as good as absent.
   if (value === undefined && inRecord) return;
   if (typeof value !== "object") refuse("json", WANTED, value);
-  const hidden = [Map, Set, WeakMap, WeakSet, Promise, RegExp, Error, ArrayBuffer];
-  if (hidden.some((type) => value instanceof type)) {
+  if (!showsItsContents(value)) {
     throw new FormatError("argument", `json takes ${WANTED}, got an instance of ${clip(className(value))}`);
   }
 }

@@ -16,9 +16,3 @@ export function descend(name: string, ancestors: object[], value: object, show: 
     ancestors.pop();
   }
 }
-
-/** The name of an object's class; `""` for a plain object. */
-export function className(value: object): string {
-  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  return typeof name === "string" && name !== "Object" ? name : "";
-}

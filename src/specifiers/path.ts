@@ -1,6 +1,7 @@
 import { refuse } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { isUrl } from "./kinds.js";
 
 // `URL` where the program's libraries declare it, so that these types need neither DOM nor Node.
 type FileUrl = typeof globalThis extends { URL: { prototype: infer Url } } ? Url : never;
@@ -18,7 +19,7 @@ function pathOf(url: URL): string | undefined {
 
 function writePath(value: unknown): string {
   if (typeof value === "string") return value;
-  if (!(value instanceof URL)) return refuse("fp", "a string or a file: URL", value);
+  if (!isUrl(value)) return refuse("fp", "a string or a file: URL", value);
   if (value.protocol !== "file:") return refuse("fp", "a string or a file: URL", value.href);
   return pathOf(value) ?? refuse("fp", "a file: URL that decodes to a path", value.href);
 }

@@ -1,7 +1,8 @@
 import { isDate } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { className, descend } from "./nesting.js";
+import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
+import { descend } from "./nesting.js";
 
 const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 
@@ -28,28 +29,24 @@ function showProperties(value: object, ancestors: object[]): string {
 }
 
 function showObject(value: object, ancestors: object[]): string {
-  const name = className(value);
+  const kind = className(value);
+  const name = kind && showName(kind);
   const showAll = (items: Iterable<unknown>): string =>
     Array.from(items, (item) => show(item, ancestors)).join(",");
   if (Array.isArray(value)) return `[${showAll(value)}]`;
   if (isDate(value)) return `new Date(${Number.isNaN(value.getTime()) ? "NaN" : quote(value.toISOString())})`;
-  if (value instanceof RegExp) return `${value}`;
-  if (value instanceof URL) return `new URL(${quote(value.href)})`;
-  if (value instanceof Map)
-    return `new ${name}([${Array.from(value, (entry) => `[${showAll(entry)}]`).join(",")}])`;
-  if (value instanceof Set || (ArrayBuffer.isView(value) && Symbol.iterator in value)) {
-    return `new ${name}([${showAll(value as Iterable<unknown>)}])`;
-  }
-  if (value instanceof String || value instanceof Number || value instanceof Boolean) {
-    return `new ${name}(${show(value.valueOf(), ancestors)})`;
-  }
+  if (isRegExp(value)) return `${value}`;
+  if (isUrl(value)) return `new URL(${quote(value.href)})`;
+  if (isMap(value)) return `new ${name}([${Array.from(value, (entry) => `[${showAll(entry)}]`).join(",")}])`;
+  if (isCollection(value)) return `new ${name}([${showAll(value)}])`;
+  if (isBoxed(value)) return `new ${name}(${show(value.valueOf(), ancestors)})`;
   const properties = showProperties(value, ancestors);
-  if (value instanceof Error) {
+  if (isError(value)) {
     const hasHiddenCause = Object.getOwnPropertyDescriptor(value, "cause")?.enumerable === false;
     const cause = hasHiddenCause ? `,{cause:${show(value.cause, ancestors)}}` : "";
     return `new ${name}(${show(value.message, ancestors)}${cause})${properties && `{${properties}}`}`;
   }
-  return `${name && showName(name)}{${properties}}`;
+  return `${name}{${properties}}`;
 }
 
 function show(value: unknown, ancestors: object[]): string {

@@ -1,0 +1,50 @@
+// Tells the built-in kinds of object apart. `instanceof` alone fails on a value from another realm:
+// a frame, or whatever Node itself makes while a test runs in a sandbox.
+import { hasTag } from "../core/checks.js";
+
+// `Map.prototype` has the tag as well, but as its own.
+function inheritsTag(value: unknown, tag: string): boolean {
+  return hasTag(value, tag) && !Object.hasOwn(value as object, Symbol.toStringTag);
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || inheritsTag(value, "Map");
+}
+
+/** A `Set` or a typed array. Not any iterable: walking a generator would use it up. */
+export function isCollection(value: object): value is Iterable<unknown> {
+  return (
+    value instanceof Set ||
+    inheritsTag(value, "Set") ||
+    (ArrayBuffer.isView(value) && Symbol.iterator in value)
+  );
+}
+
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || inheritsTag(value, "Error");
+}
+
+export function isRegExp(value: unknown): value is RegExp {
+  return value instanceof RegExp || inheritsTag(value, "RegExp");
+}
+
+export function isUrl(value: unknown): value is URL {
+  return value instanceof URL || inheritsTag(value, "URL");
+}
+
+/** A primitive in an object, as `new String("a")` is. */
+export function isBoxed(value: unknown): boolean {
+  return ["String", "Number", "Boolean", "BigInt"].some((tag) => inheritsTag(value, tag));
+}
+
+/** What the language calls an object: `Object`, `Map`, `Generator`. */
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
+/** The name of an object's class, or else of its kind; `""` for a plain object. */
+export function className(value: object): string {
+  const own: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  const name = (typeof own === "string" && own !== "Object" && own) || tagOf(value);
+  return name === "Object" ? "" : name;
+}
