@@ -69,7 +69,8 @@ export function variant<TagKey extends string, Cases extends { [Key in keyof Cas
   const writers = new Map<string, Write>();
   for (const [tag, one] of Object.entries(checkObject("variant", cases, "an object as its cases"))) {
     const piece = pieceOf("variant", one);
-    writers.set(tag, piece.arity === 0 ? (piece.render as Write) : itemWriter("variant", piece));
+    // Joined to a text, so that the runner makes sure of a string.
+    writers.set(tag, piece.arity === 0 ? (piece.append("").render as Write) : itemWriter("variant", piece));
   }
   return specifier("variant", (value) => {
     const tag = lookup(checkObject("variant", value), tagKey);

@@ -63,12 +63,15 @@ export function center<F extends Inner = undefined>(
   return padded("center", "^>", width, inner, fill);
 }
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code may stand before the sign
-const NUMBER_START = /^((?:\x1b\[[\d;:]*m)*[-+ ]?)(0[xXob])?(Infinity|NaN|inf|nan|INF|NAN)?/;
+// Colour codes may stand before the sign. So may direction marks, in a locale's spelling, which
+// also has its own minus and infinity.
+const NUMBER_START =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with one
+  /^((?:\x1b\[[\d;:]*m|[\u061c\u200e\u200f])*[-+ \u2212]?)(0[xXob])?(Infinity|NaN|inf|nan|INF|NAN|∞)?/;
 
 /**
- * Pads a number with zeros, after its sign and any `0x`, `0o` or `0b`. An infinity or `NaN` gets
- * spaces.
+ * Pads a number with zeros, after its sign and any `0x`, `0o` or `0b`. An infinity, `NaN` or a
+ * lone dash gets spaces.
  *
  * @example
  * zeroPad(6, d).render(-58); // => "-00058"
@@ -82,7 +85,8 @@ export function zeroPad<F extends Inner = undefined>(width: number, inner?: F): 
   const onlyDigits = shape?.kind === "integer" && !shape.prefix;
   const change = (text: string): string => {
     const [, sign, prefix = "", word] = NUMBER_START.exec(text) as RegExpExecArray;
-    if (word && !onlyDigits) return pad(text, width, ">");
+    // A lone dash stands for "no value", which zeros would turn into a number.
+    if ((word && !onlyDigits) || text === "-") return pad(text, width, ">");
     const head = onlyDigits ? sign : sign + prefix;
     return head + pad(text.slice(head.length), width - columns(head), ">", "0");
   };

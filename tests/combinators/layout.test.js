@@ -1,0 +1,107 @@
+import {
+  base,
+  blockList,
+  center,
+  d,
+  fitLeft,
+  fitRight,
+  hang,
+  hex,
+  indent,
+  labelled,
+  maybe,
+  padLeft,
+  padRight,
+  s,
+  truncate,
+  zeroPad,
+} from "typed-format";
+import { describe, expect, test } from "vitest";
+import { expectError } from "../support/errors.js";
+
+const sized = {
+  padLeft,
+  padRight,
+  center,
+  zeroPad,
+  fitLeft,
+  fitRight,
+  truncate,
+  indent,
+  hang: (n) => hang(n, ""),
+};
+
+test.each(Object.entries(sized))("%s refuses a bad width when built", (name, make) => {
+  for (const width of [-1, 1.5, Number.NaN, "3", undefined]) expectError(() => make(width), "argument", name);
+  expectError(() => make(10_001), "limit", name);
+  expect(make(10_000).render("a")).toContain("a");
+});
+
+describe.each([
+  ["padLeft", padLeft, "   ab", "___ab"],
+  ["padRight", padRight, "ab   ", "ab___"],
+  ["center", center, "  ab ", "__ab_"],
+])("%s", (_, pad, spaced, filled) => {
+  test("pads, and never cuts", () => {
+    expect([pad(5, s).render("ab"), pad(5, s, "_").render("ab")]).toEqual([spaced, filled]);
+    expect([0, 1, 2].map((width) => pad(width, s).render("ab"))).toEqual(["ab", "ab", "ab"]);
+  });
+
+  test("takes a coloured fill", () => {
+    expect(pad(5, s, "\x1b[2m_\x1b[0m").render("ab")).toBe(filled.replaceAll("_", "\x1b[2m_\x1b[0m"));
+  });
+
+  test.each([[""], ["ab"], ["\u200b"], ["\u0301"], [0], [null]])("refuses the fill %j", (fill) => {
+    expectError(() => pad(5, s, fill), "argument", "fill");
+  });
+});
+
+describe("zeroPad", () => {
+  test.each([
+    ["12345", "12345"],
+    ["-5", "-0005"],
+    [" 5", " 0005"],
+    ["\u22125", "\u22120005"],
+    ["\u200e-5", "\u200e-0005"],
+    ["\x1b[31m-5\x1b[0m", "\x1b[31m-0005\x1b[0m"],
+    ["0o7", "0o007"],
+    ["NaN", "  NaN"],
+    ["-inf", " -inf"],
+    ["-∞", "   -∞"],
+  ])("pads %j to %j", (text, padded) => {
+    expect(zeroPad(5, s).render(text)).toBe(padded);
+  });
+
+  test("does not turn a dash into a number", () => {
+    expect([4, null].map(zeroPad(3, maybe(d, "-")).render)).toEqual(["004", "  -"]);
+  });
+
+  test("does not take digits for a prefix or a word", () => {
+    expect(zeroPad(6, hex).render(Uint8Array.of(0x0b, 0x12))).toBe("000b12");
+    expect(zeroPad(5, base(36)).render(Number.parseInt("nan", 36))).toBe("00nan");
+  });
+});
+
+test("fitLeft and fitRight cut, and never pad", () => {
+  expect([0, 2, 9].map((width) => fitLeft(width).render("abcd"))).toEqual(["", "ab", "abcd"]);
+  expect([0, 2, 9].map((width) => fitRight(width).render("abcd"))).toEqual(["", "cd", "abcd"]);
+});
+
+test("truncate counts its mark in the width", () => {
+  const cut = (width, mark) => truncate(width, s, mark).render("abcde");
+  expect([cut(5), cut(4), cut(1), cut(0)]).toEqual(["abcde", "abc…", "…", ""]);
+  expect([cut(4, "..."), cut(2, "..."), cut(4, ""), cut(4, "＞")]).toEqual(["a...", "..", "abcd", "ab＞"]);
+  expectError(() => truncate(3, s, null), "argument", "mark");
+});
+
+test("indent and hang reach every line, and end with one line break", () => {
+  expect(["", "a\n", "a\n\nb"].map(indent(1).render)).toEqual([" \n", " a\n", " a\n \n b\n"]);
+  expect(["", "a\nb\n"].map(hang(3, "*").render)).toEqual(["*\n", "*a\n   b\n"]);
+  expectError(() => hang(2, s), "argument", "prefix");
+});
+
+test("labelled puts one line beside the name, and several below it", () => {
+  expect(["", "a\n", "a\nb"].map(labelled("k").render)).toEqual(["k:\n", "k: a\n", "k:\n  a\n  b\n"]);
+  expect(labelled("k", blockList()).render([1])).toBe("k: - 1\n");
+  expectError(() => labelled(s), "argument", "name");
+});
