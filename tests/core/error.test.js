@@ -1,0 +1,32 @@
+import { FormatError, s, u } from "typed-format";
+import { expect, test } from "vitest";
+import { expectError } from "../support/errors.js";
+
+test("a FormatError is an Error with a code", () => {
+  const error = new FormatError("limit", "too wide");
+  expect(error).toBeInstanceOf(Error);
+  expect([error.code, `${error}`]).toEqual(["limit", "FormatError: too wide"]);
+});
+
+test.each([
+  [undefined, "undefined"],
+  [null, "null"],
+  [-3n, "-3n"],
+  [Number.NaN, "NaN"],
+  ["7\n", '"7\\n"'],
+  [Symbol("id"), "Symbol(id)"],
+  [[1], "an array"],
+  [Object.create(null), "an object"],
+  [() => 1, "a function"],
+])("a message says what came (%#)", (value, words) => {
+  expectError(() => u.render(value), "argument", `argument 1: u takes an integer from 0, got ${words}`);
+});
+
+test("a long value is cut short", () => {
+  expectError(() => u.render("z".repeat(5000)), "argument", `got "${"z".repeat(40)}…"`);
+});
+
+test("describing a value runs none of its code", () => {
+  const fail = () => expect.unreachable();
+  expectError(() => s.render({ toString: fail, toJSON: fail, [Symbol.toPrimitive]: fail }), "argument");
+});

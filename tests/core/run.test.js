@@ -1,0 +1,94 @@
+import fc from "fast-check";
+import { d, fmt, format, lit, makeFormat, padLeft, s, when } from "typed-format";
+import { describe, expect, test } from "vitest";
+import { expectError } from "../support/errors.js";
+
+describe("render", () => {
+  test("works detached, and ignores extra arguments", () => {
+    const { render } = fmt`${s};`;
+    expect(["a", "b"].map(render)).toEqual(["a;", "b;"]);
+    expect(lit("x").render(1, 2)).toBe("x");
+  });
+
+  test("an argument is never read as a format or a replacement pattern", () => {
+    expect(fmt`${s}|${s}`.render("%s {} $& $1", "${s}")).toBe("%s {} $& $1|${s}");
+  });
+
+  test.each([1, 2, 3, 4, 5, 6])("of %i holes names the argument that is missing or wrong", (count) => {
+    const f = Array(count)
+      .fill(d)
+      .reduce((chain, hole) => chain["%"](hole));
+    const good = Array(count - 1).fill(0);
+    expectError(() => f.render(...good), "missing", `argument ${count}`);
+    expectError(() => f.render(...good, "9"), "argument", `argument ${count}: d takes an integer, got "9"`);
+  });
+});
+
+describe("format", () => {
+  const layouts = [
+    ["plain", (f) => f],
+    ["wrapped", (f) => padLeft(1, f)],
+    ["finished", (f) => f.into(String)],
+  ];
+
+  test("with no argument to take, gives the result", () => {
+    expect([format("as %s is"), format(lit("")), format(fmt`a${"b"}`)]).toEqual(["as %s is", "", "ab"]);
+  });
+
+  test("refuses what is no format", () => {
+    expectError(() => format(), "argument", "format takes a format or a string, got undefined");
+  });
+
+  test.each(layouts)("%s: an argument is rendered once, when it is given", (_, layOut) => {
+    const seen = [];
+    const size = makeFormat((items) => `${seen.push(items) && items.length}`);
+    const items = ["a"];
+    const partial = format(layOut(fmt`${size} ${s}`))(items);
+    expect(seen).toHaveLength(1);
+    items.push("b");
+    expect([partial("x"), partial("y")]).toEqual(["1 x", "1 y"]);
+    expect(seen).toHaveLength(1);
+  });
+
+  test.each(layouts)("%s: a bad argument fails at once, and spoils nothing", (_, layOut) => {
+    const partial = format(layOut(fmt`${s}${d}${s}`))("a");
+    expectError(() => partial(0.5), "argument", "argument 2: d takes");
+    expectError(() => partial(), "missing", "argument 2");
+    expect(partial(1, "ignored")("b")).toBe("a1b");
+  });
+
+  test("a condition's arguments keep their positions", () => {
+    const f = fmt`${s}${when(d)}${d}`;
+    expectError(() => format(f)("")(), "missing", "argument 2");
+    expectError(() => format(f)("")(true)("1"), "argument", "argument 3: d");
+    expectError(() => format(f)("")(false)(0)("1"), "argument", "argument 4: d");
+  });
+});
+
+test("the fast paths for plain holes agree with the general runner, errors included", () => {
+  const outcome = (run) => {
+    try {
+      return run();
+    } catch (error) {
+      return [error.code, error.message];
+    }
+  };
+  const hole = fc.oneof(
+    { weight: 5, arbitrary: fc.tuple(fc.constant(s), fc.string()) },
+    { weight: 5, arbitrary: fc.tuple(fc.constant(d), fc.integer()) },
+    fc.tuple(fc.constantFrom(s, d), fc.constantFrom(null, undefined, 0.5)),
+  );
+  const parts = fc.array(fc.tuple(hole, fc.string()), { maxLength: 6 });
+  fc.assert(
+    fc.property(fc.string(), parts, fc.nat(12), (start, rest, given) => {
+      const fast = rest.reduce((chain, [[f], text]) => chain["%"](f)["%"](text), lit(start));
+      // A finish takes a format off both fast paths.
+      const general = fast.into((text) => text);
+      const args = rest.map(([[, arg]]) => arg);
+      const atOnce = (f) => outcome(() => f.render(...args.slice(0, given)));
+      const curried = (f) => outcome(() => args.reduce((next, arg) => next(arg), format(f)));
+      expect(atOnce(fast)).toEqual(atOnce(general));
+      expect(curried(fast)).toEqual(curried(general));
+    }),
+  );
+});

@@ -1,0 +1,32 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { columns, isOneGrapheme, isPrintableAscii } from "../../dist/text/columns.js";
+import { GRAPHEMES, pieces, textOf, widthOf } from "./samples.js";
+
+test.each(GRAPHEMES)("%j is one grapheme of %i columns", (text, width) => {
+  expect([isOneGrapheme(text), columns(text)]).toEqual([true, width]);
+});
+
+test("a text is as wide as its graphemes, and escapes add nothing", () => {
+  fc.assert(fc.property(pieces, (some) => columns(textOf(some)) === widthOf(some)));
+});
+
+test("counting may stop early, but only past what is enough", () => {
+  fc.assert(
+    fc.property(pieces, fc.nat(12), (some, enough) => {
+      expect(Math.min(columns(textOf(some), enough), enough + 1)).toBe(Math.min(widthOf(some), enough + 1));
+    }),
+  );
+});
+
+test("the ASCII fast path agrees with the general one", () => {
+  // A colour code takes no column, and takes the text off the fast path.
+  fc.assert(
+    fc.property(fc.string({ unit: "grapheme-ascii" }), (text) => columns(text) === columns(`\x1b[m${text}`)),
+  );
+  expect(["\x1f", " ", "~", "\x7f"].map(isPrintableAscii)).toEqual([false, true, true, false]);
+});
+
+test("a control character counts one column", () => {
+  expect(["\t", "\n", "\r\n", "\0"].map((text) => columns(text))).toEqual([1, 1, 2, 1]);
+});
