@@ -30,7 +30,17 @@ function fmtCall(n) {
 // Only conversions that @tannin/sprintf types too. The number stands at both ends, so that the
 // compiler has seen no tail of a literal before.
 function sprintfCall(n) {
-  const holes = fourOf([["%s", '"a"'], ["%d", "1"], ["%f", "1.5"], ["%.2f", "1.5"], ["%s", '"b"'], ["%d", "2"]], n);
+  const holes = fourOf(
+    [
+      ["%s", '"a"'],
+      ["%d", "1"],
+      ["%f", "1.5"],
+      ["%.2f", "1.5"],
+      ["%s", '"b"'],
+      ["%d", "2"],
+    ],
+    n,
+  );
   const [a, b, c, d] = holes.map(([placeholder]) => placeholder);
   return `sprintf("call ${n}: ${a}, ${b}, ${c} and ${d} (${n})", ${holes.map(([, value]) => value)})`;
 }
@@ -42,7 +52,8 @@ function bundleSize(names) {
 }
 
 export const costs = {
-  fmtInstantiations: () => instantiations('import { d, f, fmt, hex, s, utc, w } from "typed-format";', fmtCall),
+  fmtInstantiations: () =>
+    instantiations('import { d, f, fmt, hex, s, utc, w } from "typed-format";', fmtCall),
   sprintfInstantiations: () => instantiations('import { sprintf } from "typed-format";', sprintfCall),
   tanninInstantiations: () => instantiations('import sprintf from "@tannin/sprintf";', sprintfCall),
   coreBytes: () => bundleSize("fmt, format, makeFormat, s, d"),

@@ -12,8 +12,12 @@ const many = (make) => Array.from({ length: COUNT }, make);
 const pick = (choices) => choices[Math.floor(random() * choices.length)];
 const upToDigits = (digits) => Math.floor(10 ** (random() * digits));
 
-export const names = many(() => pick(["Ann", "Bartholomew", "Chidi", "Dee", "Eleanor", "Farid"]) + pick(["", "a", "e"]));
-export const wideNames = many(() => pick(["東京", "São Paulo", "서울특별시", "Kraków", "北京市", "Köln 🎉"]) + upToDigits(2));
+export const names = many(
+  () => pick(["Ann", "Bartholomew", "Chidi", "Dee", "Eleanor", "Farid"]) + pick(["", "a", "e"]),
+);
+export const wideNames = many(
+  () => pick(["東京", "São Paulo", "서울특별시", "Kraków", "北京市", "Köln 🎉"]) + upToDigits(2),
+);
 export const counts = many(() => upToDigits(3));
 export const totals = many(() => upToDigits(7));
 export const amounts = many(() => upToDigits(10));

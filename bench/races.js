@@ -33,14 +33,33 @@ function withNewTexts(run) {
 const utcStamp = fromStrftime("%F %T");
 const utcPeer = peerStrftime.utc();
 const zonedStamp = fromStrftime("%F %T", { timeZone: "America/New_York" });
-const zonedIntl = new Intl.DateTimeFormat("sv-SE", { dateStyle: "short", timeStyle: "medium", timeZone: "America/New_York" });
+const zonedIntl = new Intl.DateTimeFormat("sv-SE", {
+  dateStyle: "short",
+  timeStyle: "medium",
+  timeZone: "America/New_York",
+});
 const cell = padRight(16, s);
 
 export const races = [
-  { work: "a string and two integers, render", atMost: 1.1, ours: (i) => line.render(names[i], counts[i], totals[i]), against: literal },
-  { work: "the same, curried", atMost: 1.3, ours: (i) => curried(names[i])(counts[i])(totals[i]), against: literal },
+  {
+    work: "a string and two integers, render",
+    atMost: 1.1,
+    ours: (i) => line.render(names[i], counts[i], totals[i]),
+    against: literal,
+  },
+  {
+    work: "the same, curried",
+    atMost: 1.3,
+    ours: (i) => curried(names[i])(counts[i])(totals[i]),
+    against: literal,
+  },
   { work: "the same, sprintf", atMost: 1.3, ours: lineSprintf, against: literal },
-  { work: "the same, braces", atMost: 1.3, ours: (i) => braces("{} has {} of {} items", names[i], counts[i], totals[i]), against: literal },
+  {
+    work: "the same, braces",
+    atMost: 1.3,
+    ours: (i) => braces("{} has {} of {} items", names[i], counts[i], totals[i]),
+    against: literal,
+  },
   {
     work: "the same, sprintf",
     atMost: 1,
@@ -57,7 +76,8 @@ export const races = [
     atMost: 1,
     ours: rowSprintf,
     against: {
-      "padEnd, padStart, toFixed": (i) => `${names[i].padEnd(12)} ${`${totals[i]}`.padStart(8)} ${prices[i].toFixed(2).padStart(10)}`,
+      "padEnd, padStart, toFixed": (i) =>
+        `${names[i].padEnd(12)} ${`${totals[i]}`.padStart(8)} ${prices[i].toFixed(2).padStart(10)}`,
     },
   },
   {
@@ -70,8 +90,18 @@ export const races = [
       "fast-printf": (i) => fastPrintf("%-12s %8d %10.2f", names[i], totals[i], prices[i]),
     },
   },
-  { work: "fixed(2)", atMost: 0.7, ours: (i) => twoPlaces.render(prices[i]), against: { "toFixed(2)": (i) => prices[i].toFixed(2) } },
-  { work: "commas", atMost: 0.2, ours: (i) => commas.render(amounts[i]), against: { "a reused Intl.NumberFormat": (i) => grouping.format(amounts[i]) } },
+  {
+    work: "fixed(2)",
+    atMost: 0.7,
+    ours: (i) => twoPlaces.render(prices[i]),
+    against: { "toFixed(2)": (i) => prices[i].toFixed(2) },
+  },
+  {
+    work: "commas",
+    atMost: 0.2,
+    ours: (i) => commas.render(amounts[i]),
+    against: { "a reused Intl.NumberFormat": (i) => grouping.format(amounts[i]) },
+  },
   {
     work: "scan, three fields",
     atMost: 1.5,
@@ -83,12 +113,25 @@ export const races = [
       },
     },
   },
-  { work: "first use of a format string", ours: withNewTexts(vsprintf), against: { "sprintf-js": withNewTexts(sprintfJs.vsprintf) } },
-  { work: "fromStrftime in UTC", ours: (i) => utcStamp.render(dates[i]), against: { strftime: (i) => utcPeer("%F %T", dates[i]) } },
-  { work: "fromStrftime in a named zone", ours: (i) => zonedStamp.render(dates[i]), against: { "a reused Intl.DateTimeFormat": (i) => zonedIntl.format(dates[i]) } },
+  {
+    work: "fromStrftime in UTC",
+    ours: (i) => utcStamp.render(dates[i]),
+    against: { strftime: (i) => utcPeer("%F %T", dates[i]) },
+  },
+  {
+    work: "fromStrftime in a named zone",
+    ours: (i) => zonedStamp.render(dates[i]),
+    against: { "a reused Intl.DateTimeFormat": (i) => zonedIntl.format(dates[i]) },
+  },
   {
     work: "padding non-ASCII text",
     ours: (i) => cell.render(wideNames[i]),
     against: { "string-width and repeat": (i) => wideNames[i] + " ".repeat(16 - stringWidth(wideNames[i])) },
+  },
+  // Last, as sprintf-js keeps every text that it has seen, and the full heap would slow later races.
+  {
+    work: "first use of a format string",
+    ours: withNewTexts(vsprintf),
+    against: { "sprintf-js": withNewTexts(sprintfJs.vsprintf) },
   },
 ];

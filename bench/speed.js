@@ -5,12 +5,14 @@ import { COUNT } from "./inputs.js";
 import { races } from "./races.js";
 import { warmUp } from "./warm-up.js";
 
-const ROUNDS = 7;
+const ROUNDS = 31;
 
 // Joined strings are only linked until they are read. Reading a character makes each contender pay
 // for the whole text, as writing it out would.
 function consume(result) {
-  return typeof result === "string" ? result.charCodeAt(result.length >> 1) : result[0] + result[1].length + result[2];
+  return typeof result === "string"
+    ? result.charCodeAt(result.length >> 1)
+    : result[0] + result[1].length + result[2];
 }
 
 async function nanoseconds(contender) {
@@ -19,7 +21,7 @@ async function nanoseconds(contender) {
     for (let i = 0; i < COUNT; i++) sum += consume(contender(i));
     do_not_optimize(sum);
   };
-  return (await measure(batch, { min_cpu_time: 60e6 })).p50 / COUNT;
+  return (await measure(batch, { min_cpu_time: 10e6 })).p50 / COUNT;
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -43,7 +45,8 @@ for (const { work, atMost, ours, against } of races.filter((race) => race.work.m
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
     const times = [];
-    for (const contender of [ours, ...rivals.map(([, rival]) => rival)]) times.push(await nanoseconds(contender));
+    for (const contender of [ours, ...rivals.map(([, rival]) => rival)])
+      times.push(await nanoseconds(contender));
     rounds.push(times);
   }
   const [own, ...theirs] = rounds[0].map((_, at) => median(rounds.map((times) => times[at])));
@@ -51,5 +54,7 @@ for (const { work, atMost, ours, against } of races.filter((race) => race.work.m
   const ratio = median(rounds.map((times) => times[0] / times[fastest + 1]));
   const name = rivals[fastest][0] + (rivals.length > 1 ? `, the fastest of ${rivals.length}` : "");
   const target = atMost === undefined ? "" : atMost + (ratio > atMost ? ", missed" : "");
-  console.log(`| ${[work, name, ratio.toFixed(2), target, own.toFixed(0), theirs[fastest].toFixed(0)].join(" | ")} |`);
+  console.log(
+    `| ${[work, name, ratio.toFixed(2), target, own.toFixed(0), theirs[fastest].toFixed(0)].join(" | ")} |`,
+  );
 }

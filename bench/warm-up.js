@@ -25,7 +25,10 @@ const formats = [
   [fmt`${t.htmlEscaped(s)}${t.when(fmt` ${d}`)}`, (i) => [names[i], i % 2 === 0, i]],
   [t.same`${t.field("a", s)} ${t.field("b", d)}`, (i) => [{ a: names[i], b: i }]],
   [fmt`${d} ${d} ${d} ${d} ${s} ${d}`, (i) => [i, BigInt(i), i, i, names[i], i]],
-  [fmt`${t.fixed(3)} ${t.fixed(0, { group: "," })} ${t.groupInt(4, "_")}`, (i) => [prices[i], prices[i], totals[i]]],
+  [
+    fmt`${t.fixed(3)} ${t.fixed(0, { group: "," })} ${t.groupInt(4, "_")}`,
+    (i) => [prices[i], prices[i], totals[i]],
+  ],
   [fmt`${t.prefixHex} ${t.oneOf("a", "b")} ${t.char}`, (i) => [totals[i], "a", "c"]],
   [fmt`no ${s}`.into((text) => text.length), (i) => [names[i]]],
   [fmt`${t.json} ${t.csvField(s)} ${t.base(36)}`, (i) => [{ i }, names[i], totals[i]]],
@@ -59,7 +62,8 @@ export function warmUp() {
     for (const [f, argsAt] of readable) scan(f, f.render(...argsAt(i)));
     for (const [text, argsAt] of bracesTexts) t.braces(text, ...argsAt(i));
     for (const [text, argsAt] of printfs) {
-      for (const sprintf of [t.sprintf, fastPrintf, printj.sprintf, sprintfJs.sprintf, utilFormat]) sprintf(text, ...argsAt(i));
+      for (const sprintf of [t.sprintf, fastPrintf, printj.sprintf, sprintfJs.sprintf, utilFormat])
+        sprintf(text, ...argsAt(i));
     }
   }
 }
