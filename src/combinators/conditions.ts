@@ -14,7 +14,7 @@ function conditional<A extends unknown[]>(
   const { node, arity } = innerOf(name, inner);
   const shown = flatten(node);
   // Takes as many arguments as `inner`, and looks at none.
-  const hidden = Array(arity).fill({ name, write: () => "" });
+  const hidden = Array(arity).fill({ name, write: () => "", bare: 0 });
   const choose = (flag: unknown, index: number): Step[] => {
     if (typeof flag !== "boolean") refuse(`argument ${index + 1}: ${name}`, "a boolean", flag);
     return flag === shownWhen ? shown : hidden;
@@ -26,7 +26,7 @@ function conditional<A extends unknown[]>(
     curry:
       (done, first) =>
       (...given: unknown[]) =>
-        given.length ? runSteps(choose(given[0], first), done, first + 1) : missingArgument(first),
+        given.length ? runSteps(choose(given[0], first), done, first + 1) : missingArgument(first, name),
   };
   return formatOf(block, block.arity);
 }

@@ -38,7 +38,13 @@ export function changeText<A extends unknown[]>(
   // Fast path: a changed hole is still a hole, which the runner is quickest with. Only once, so
   // that any depth of wrapping leaves the stack flat.
   if (write && !changed) {
-    const hole = { name, shape, changed: true, write: (value: unknown): string => change(write(value)) };
+    const hole = {
+      name,
+      write: (value: unknown): string => change(write(value)),
+      shape,
+      bare: 0,
+      changed: true,
+    };
     return formatOf(hole);
   }
   // In an array, so that the runner makes sure of a string before `change` gets it.

@@ -1,4 +1,4 @@
-import { checkDate, isDate } from "./checks.js";
+import { checkValidDate, isDate } from "./checks.js";
 import { describe, FormatError, refuse } from "./error.js";
 
 /**
@@ -45,6 +45,6 @@ export function buildText(name: string, value: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") return `${value}`;
   if (isFormattable(value)) return formatItself(value, "");
-  if (isDate(value)) return checkDate(name, value).toISOString();
+  if (isDate(value)) return checkValidDate(name, value).toISOString();
   return refuse(name, "a string, number, bigint, boolean, Date or Formattable", value);
 }

@@ -3,14 +3,13 @@ const MAX_CHARACTERS = 100_000;
 
 /**
  * Remembers what `make` gives for each text. A full cache is emptied: that needs no bookkeeping on
- * a hit, and the texts in use are soon back.
+ * a hit, and the texts in use are soon back. A text over the bound stays alone, until the next.
  */
 export function cached<T>(make: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   let characters = 0;
   const add = (text: string): T => {
     const made = make(text);
-    if (text.length > MAX_CHARACTERS) return made;
     characters += text.length;
     if (known.size >= MAX_ENTRIES || characters > MAX_CHARACTERS) {
       known.clear();
@@ -19,5 +18,14 @@ export function cached<T>(make: (text: string) => T): (text: string) => T {
     known.set(text, made);
     return made;
   };
-  return (text) => known.get(text) ?? add(text);
+  // Fast path: a loop asks for one text again and again.
+  let lastText: string | undefined;
+  let last: T | undefined;
+  return (text) => {
+    if (text !== lastText || !last) {
+      last = known.get(text) ?? add(text);
+      lastText = text;
+    }
+    return last;
+  };
 }

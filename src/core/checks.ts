@@ -1,6 +1,6 @@
 // Checks on what untyped callers pass. Each gives the value back, typed, or throws.
 import { type Integer, isInteger } from "../digits/integer.js";
-import { anyOf, FormatError, refuse } from "./error.js";
+import { anyOf, FormatError, refuse, tagOf } from "./error.js";
 import { MAX_WIDTH, overLimit } from "./limits.js";
 
 export function checkString(name: string, value: unknown, wanted: string = "a string"): string {
@@ -33,7 +33,7 @@ export function checkObject<T>(name: string, value: T, wanted: string = "an obje
 
 /** By its tag, as `instanceof` fails on a value from another realm: a frame, or a test sandbox. */
 export function hasTag(value: unknown, tag: string): boolean {
-  return typeof value === "object" && Object.prototype.toString.call(value) === `[object ${tag}]`;
+  return typeof value === "object" && tagOf(value) === tag;
 }
 
 export function isDate(value: unknown): value is Date {
@@ -44,11 +44,9 @@ export function isBytes(value: unknown): value is Uint8Array {
   return hasTag(value, "Uint8Array");
 }
 
-export function checkDate(name: string, value: unknown): Date {
-  if (!isDate(value)) return refuse(name, "a Date", value);
-  if (Number.isNaN(value.getTime()))
-    throw new FormatError("argument", `${name} takes a valid Date, got Invalid Date`);
-  return value;
+export function checkValidDate(name: string, date: Date): Date {
+  if (!Number.isNaN(date.getTime())) return date;
+  throw new FormatError("argument", `${name} takes a valid Date, got Invalid Date`);
 }
 
 /** A width, a precision or the like: a whole number from `least` up to the limit. */

@@ -23,11 +23,19 @@ export function clip(text: string): string {
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;
 }
 
-/** A value, for a message: short, and without running any code of the value's own. */
+/** What the language calls a value: `Object`, `Map`, `Promise`. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** A value, for a message: short, and without calling its methods. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(clip(value));
   if (typeof value === "function") return "a function";
-  if (value && typeof value === "object") return Array.isArray(value) ? "an array" : "an object";
+  if (Array.isArray(value)) return "an array";
+  // The kind gives a forgotten `await` away.
+  if (value && typeof value === "object")
+    return tagOf(value) === "Object" ? "an object" : `an object (${clip(tagOf(value))})`;
   return clip(String(value)) + (typeof value === "bigint" ? "n" : "");
 }
 

@@ -34,6 +34,11 @@ export class FormatValue {
     return this["%"](next);
   }
 
+  /** A template without its tag would otherwise write `[object Object]`. */
+  toString(): never {
+    throw new FormatError("argument", "a format is not text: put it in a fmt`…` template, or call render");
+  }
+
   into(finish: Finish): FormatValue {
     const name = "into";
     return new FormatValue({ name, inner: this.node, finish: checkFunction(name, finish) }, this.arity);

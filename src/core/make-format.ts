@@ -1,13 +1,18 @@
-import { checkFunction } from "./checks.js";
-import { describe, FormatError } from "./error.js";
+import { checkFunction, checkObject, checkString } from "./checks.js";
+import { describe, FormatError, within } from "./error.js";
 import { formatOf } from "./format.js";
 import type { Write } from "./node.js";
 import type { Read, Shape } from "./shape.js";
 import type { Format } from "./types.js";
 
 /** `makeFormat` for the built-in specifiers: they always give a string, and bring their own shape. */
-export function specifier<T>(name: string, write: Write, shape?: Shape): Format<string, [T]> {
-  return formatOf({ name, write, shape });
+export function specifier<T>(
+  name: string,
+  write: Write,
+  shape?: Shape,
+  bare: number = 0,
+): Format<string, [T]> {
+  return formatOf({ name, write, shape, bare });
 }
 
 /**
@@ -19,12 +24,18 @@ export function specifier<T>(name: string, write: Write, shape?: Shape): Format<
  */
 export function makeFormat<T>(
   render: (value: T) => string,
-  options?: { name?: string | undefined; read?: Read<NoInfer<T>> | undefined },
+  options: { name?: string | undefined; read?: Read<NoInfer<T>> | undefined } = {},
 ): Format<string, [T]> {
   checkFunction("makeFormat", render);
-  const { name = "makeFormat", read } = options ?? {};
+  const { name: given, read } = checkObject("makeFormat", options, "an object as its options");
+  const name = checkString("makeFormat", given ?? "makeFormat", "a string as its name");
   const write: Write = (value) => {
-    const text = render(value as T);
+    let text: unknown;
+    try {
+      text = render(value as T);
+    } catch (error) {
+      throw given ? within(given, error) : error;
+    }
     if (typeof text === "string") return text;
     throw new FormatError("argument", `${name} must give a string, got ${describe(text)}`);
   };

@@ -11,9 +11,15 @@ interface Described {
   readonly shape?: Shape | undefined;
 }
 
+/** Flags for the values that a hole writes just as a template literal does. */
+export const STRINGS = 1;
+export const SAFE_INTEGERS = 2;
+
 /** Writes one argument. */
 export interface Hole extends Described {
   readonly write: Write;
+  /** Which values the runner may write without calling `write`. */
+  readonly bare: number;
 }
 
 /** Hands what `inner` gives to `finish`. */

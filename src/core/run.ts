@@ -1,7 +1,7 @@
 // The one runner. In a list of steps, texts stand at the even places.
 import { FormatError, within } from "./error.js";
 import { flatten, type Step, unwrap } from "./flatten.js";
-import type { Finish, Hole, Node, Write } from "./node.js";
+import { type Finish, type Hole, type Node, SAFE_INTEGERS, STRINGS } from "./node.js";
 
 export type Render = (...args: unknown[]) => unknown;
 
@@ -14,13 +14,17 @@ export interface Program {
 /** The texts that wait for their `Close`. A linked list, so partial applications can share it. */
 type Outer = [text: string, rest: Outer] | undefined;
 
-export function missingArgument(index: number): never {
-  throw new FormatError("missing", `argument ${index + 1} is missing`);
+export function missingArgument(index: number, name: string): never {
+  throw new FormatError("missing", `argument ${index + 1} is missing for ${name}`);
 }
 
-export function writeArgument(write: Write, value: unknown, index: number): string {
+export function writeArgument(hole: Hole, value: unknown, index: number): string {
+  // Fast path: the commonest values need no call, which is slow where it has many targets.
+  if (typeof value === "string") {
+    if (hole.bare & STRINGS) return value;
+  } else if (hole.bare & SAFE_INTEGERS && Number.isSafeInteger(value)) return `${value}`;
   try {
-    return write(value);
+    return hole.write(value);
   } catch (error) {
     throw within(`argument ${index + 1}`, error);
   }
@@ -50,14 +54,16 @@ export function runSteps(
       text = before + step(text);
       outer = rest;
     } else if (args) {
-      text += "write" in step ? writeArgument(step.write, args[index], index) : step.writeAll(args, index);
+      const first = index;
       index += "write" in step ? 1 : step.arity;
+      if (index > args.length) missingArgument(args.length, step.name);
+      text += "write" in step ? writeArgument(step, args[first], first) : step.writeAll(args, first);
     } else {
       const resume = (written: string, taken: number): unknown =>
         runSteps(steps, done, index + taken, args, at, text + written, outer);
       if (!("write" in step)) return step.curry((written) => resume(written, step.arity), index);
       return (...given: unknown[]) =>
-        given.length ? resume(writeArgument(step.write, given[0], index), 1) : missingArgument(index);
+        given.length ? resume(writeArgument(step, given[0], index), 1) : missingArgument(index, step.name);
     }
   }
   return done(text);
@@ -65,19 +71,20 @@ export function runSteps(
 
 // Fast path: plain holes need no look at what kind of step comes next, and the first four no loop.
 export function renderPlain(steps: readonly Step[], arity: number): (...args: unknown[]) => string {
-  const [text0, , text1, , text2, , text3, , text4] = steps as string[];
-  const [, write0, , write1, , write2, , write3] = steps.map((step) => (step as Hole).write);
+  // Each is the one or the other, by its place.
+  const parts = steps as (string & Hole)[];
+  const [text0, hole0, text1, hole1, text2, hole2, text3, hole3, text4] = parts;
   return (...args) => {
-    if (args.length < arity) missingArgument(args.length);
-    let text = text0;
-    if (arity > 0) text = text + writeArgument(write0, args[0], 0) + text1;
-    if (arity > 1) text = text + writeArgument(write1, args[1], 1) + text2;
-    if (arity > 2) text = text + writeArgument(write2, args[2], 2) + text3;
-    if (arity > 3) text = text + writeArgument(write3, args[3], 3) + text4;
-    for (let at = 4; at < arity; at++) {
-      text = text + writeArgument((steps[2 * at + 1] as Hole).write, args[at], at) + steps[2 * at + 2];
+    const count = Math.min(args.length, arity);
+    let text: string = text0;
+    if (count > 0) text = text + writeArgument(hole0, args[0], 0) + text1;
+    if (count > 1) text = text + writeArgument(hole1, args[1], 1) + text2;
+    if (count > 2) text = text + writeArgument(hole2, args[2], 2) + text3;
+    if (count > 3) text = text + writeArgument(hole3, args[3], 3) + text4;
+    for (let at = 4; at < count; at++) {
+      text = text + writeArgument(parts[2 * at + 1], args[at], at) + parts[2 * at + 2];
     }
-    return text;
+    return count < arity ? missingArgument(count, parts[2 * count + 1].name) : text;
   };
 }
 
@@ -85,14 +92,14 @@ export function renderPlain(steps: readonly Step[], arity: number): (...args: un
 function curryPlain(steps: Step[], arity: number): unknown {
   let next: ((text: string) => unknown) | undefined;
   for (let index = arity - 1; index >= 0; index--) {
-    const { write } = steps[2 * index + 1] as Hole;
+    const hole = steps[2 * index + 1] as Hole;
     const after = steps[2 * index + 2];
     const then = next;
     next =
       (before) =>
       (...given: unknown[]) => {
-        if (!given.length) missingArgument(index);
-        const text = before + writeArgument(write, given[0], index) + after;
+        if (!given.length) missingArgument(index, hole.name);
+        const text = before + writeArgument(hole, given[0], index) + after;
         return then ? then(text) : text;
       };
   }
@@ -106,10 +113,7 @@ export function compile(node: Node, arity: number): Program {
   const plain = !finish && arity > 0 && steps.every((step, at) => at % 2 === 0 || (step as Hole)?.write);
   const curried = plain && curryPlain(steps, arity);
   return {
-    render:
-      plain
-        ? renderPlain(steps, arity)
-        : (...args) => (args.length < arity ? missingArgument(args.length) : runSteps(steps, done, 0, args)),
+    render: plain ? renderPlain(steps, arity) : (...args) => runSteps(steps, done, 0, args),
     curry: () => curried || runSteps(steps, done, 0),
   };
 }

@@ -6,6 +6,9 @@ export const POWERS_OF_TEN: readonly number[] = [
   1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
 ];
 
+// Fast path: the texts of fractions of up to three places are made once.
+const fractions: (string | undefined)[] = /* @__PURE__ */ Array(2000);
+
 export function isNegative(value: number): boolean {
   return value < 0 || Object.is(value, -0);
 }
@@ -20,8 +23,11 @@ export function fixedDigits(magnitude: number, places: number): string {
   if (scaled < 2 ** 52 && rounded - scaled !== 0.5) {
     if (places === 0) return `${rounded}`;
     const whole = Math.floor(rounded / scale);
-    const fraction = `${rounded - whole * scale}`;
-    return whole + (fraction.length < places ? "." + "0".repeat(places - fraction.length) : ".") + fraction;
+    // A leading 1 keeps the fraction's own leading zeros.
+    const marked = scale + rounded - whole * scale;
+    const fraction = fractions[marked] ?? `.${`${marked}`.slice(1)}`;
+    if (places < 4) fractions[marked] = fraction;
+    return whole + fraction;
   }
   return plainText(exactDecimal(magnitude), places);
 }
@@ -38,7 +44,5 @@ export function significantDigits(magnitude: number, count: number): Decimal {
 
 /** `1.50` to `1.5`, and `2.00` to `2`. */
 export function trimFraction(text: string): string {
-  if (!text.includes(".")) return text;
-  const trimmed = trimZeros(text);
-  return trimmed.endsWith(".") ? trimmed.slice(0, -1) : trimmed;
+  return text.includes(".") ? trimZeros(text).replace(/\.$/, "") : text;
 }

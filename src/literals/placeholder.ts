@@ -20,6 +20,8 @@ export interface Placeholder<Spec = unknown> {
   readonly path: Path;
   readonly counts: readonly Count[];
   readonly write: (value: unknown, counts?: number[]) => string;
+  /** As a hole's. */
+  readonly bare: number;
 }
 
 export interface Parsed<Spec = unknown> {
@@ -30,18 +32,21 @@ export interface Parsed<Spec = unknown> {
   readonly like?: Parsed<Spec>;
 }
 
-export function placeholdersOf<Spec>({ items }: Pick<Parsed<Spec>, "items">): Placeholder<Spec>[] {
+export function placeholdersOf<Spec>({ items }: Parsed<Spec>): Placeholder<Spec>[] {
   return items.filter((item) => typeof item !== "string");
 }
 
-export function pathsOf({ path, counts }: Placeholder): Path[] {
-  return [...counts.map((count) => count.path), path];
-}
-
 export function withArity<Spec>(items: Parsed<Spec>["items"]): Parsed<Spec> {
-  const indexes = placeholdersOf({ items }).flatMap((one) => pathsOf(one).map((path) => path[0]));
-  const last = indexes.reduce((a, b) => Math.max(a, b), RECORD);
-  return { items, arity: last + (indexes.includes(RECORD) ? 2 : 1) };
+  let numbered = 0;
+  let records = 0;
+  for (const item of items) {
+    if (typeof item === "string") continue;
+    for (const { path } of [item, ...item.counts]) {
+      if (path[0] === RECORD) records = 1;
+      else numbered = Math.max(numbered, path[0] + 1);
+    }
+  }
+  return { items, arity: numbered + records };
 }
 
 export function argumentNumber(name: string, digits: string): number {

@@ -2,14 +2,13 @@
 import { describe, FormatError, refuse, within } from "../core/error.js";
 import { ABSENT, lookup } from "../core/lookup.js";
 import { missingArgument, renderPlain } from "../core/run.js";
-import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
+import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 /** Each placeholder takes the next argument and nothing else, so it is a hole like any other. */
-export function isSequential(parsed: Parsed): boolean {
-  const placeholders = placeholdersOf(parsed);
-  const takesNext = ({ path, counts }: Placeholder, index: number): boolean =>
-    path[0] === index && path.length === 1 && counts.length === 0;
-  return placeholders.length === parsed.arity && placeholders.every(takesNext);
+export function isSequential({ items, arity }: Parsed): boolean {
+  const takesNext = (item: string | Placeholder, at: number): boolean =>
+    typeof item === "string" || (item.path[0] === at >> 1 && item.path.length + item.counts.length === 1);
+  return items.length >> 1 === arity && items.every(takesNext);
 }
 
 export function indexOf(path: Path, arity: number): number {
@@ -43,10 +42,14 @@ export function writePlaced(
 }
 
 export function writeAllPlaced({ items, arity }: Parsed, args: readonly unknown[], first: number): string {
-  const argumentAt = (index: number): unknown => args[first + index];
   let text = "";
-  for (const item of items)
+  for (const item of items) {
+    const argumentAt = (index: number): unknown =>
+      first + index < args.length
+        ? args[first + index]
+        : missingArgument(first + index, (item as Placeholder).name);
     text += typeof item === "string" ? item : writePlaced(item, argumentAt, arity, first);
+  }
   return text;
 }
 
@@ -59,7 +62,7 @@ export function rendererOf(parsed: Parsed): Renderer {
   const { items, arity } = parsed;
   const render: Renderer["render"] = isSequential(parsed)
     ? renderPlain(items, arity)
-    : (...args) => (args.length < arity ? missingArgument(args.length) : writeAllPlaced(parsed, args, 0));
+    : (...args) => writeAllPlaced(parsed, args, 0);
   return { render, arity };
 }
 

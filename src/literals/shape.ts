@@ -12,7 +12,7 @@ export function paddedShape(
   shape: Shape,
   { width, align, fill }: Pick<PadShape, "width" | "align" | "fill">,
 ): Shape {
-  return width ? { kind: "pad", width, align, fill, inner: { name, write, shape } } : shape;
+  return width ? { kind: "pad", width, align, fill, inner: { name, write, shape, bare: 0 } } : shape;
 }
 
 const COUNTED: Shape = { kind: "unreadable", reason: "the text does not show its width or precision" };
@@ -22,8 +22,8 @@ const UNLIKE: Shape = {
 };
 
 export function holeOf<Spec>(placeholder: Placeholder<Spec>, shapeOf: ShapeOf<Spec>): Hole {
-  const { name, write, counts } = placeholder;
-  return { name, write, shape: counts.length > 0 ? COUNTED : shapeOf(placeholder) };
+  const { name, write, counts, bare } = placeholder;
+  return { name, write, shape: counts.length > 0 ? COUNTED : shapeOf(placeholder), bare };
 }
 
 /** Each path, with the kind of value that is read for it. */

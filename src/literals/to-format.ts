@@ -3,7 +3,7 @@ import { formatOf } from "../core/format.js";
 import type { Block, Node } from "../core/node.js";
 import { missingArgument } from "../core/run.js";
 import type { Format } from "../core/types.js";
-import { type Parsed, type Placeholder, pathsOf, placeholdersOf } from "./placeholder.js";
+import { type Parsed, type Placeholder, placeholdersOf } from "./placeholder.js";
 import { indexOf, isSequential, writeAllPlaced, writePlaced } from "./render.js";
 import { holeOf, placedShape, type ShapeOf } from "./shape.js";
 
@@ -13,10 +13,10 @@ interface Given {
   readonly texts: Map<Placeholder, string>;
 }
 
-function curryPlaced(parsed: Parsed): Block["curry"] {
+function curryPlaced(name: string, parsed: Parsed): Block["curry"] {
   const { items, arity } = parsed;
   const lastIndex = (one: Placeholder): number =>
-    Math.max(...pathsOf(one).map((path) => indexOf(path, arity)));
+    Math.max(...[one, ...one.counts].map(({ path }) => indexOf(path, arity)));
   const waiting = Array.from({ length: arity }, (): Placeholder[] => []);
   for (const one of placeholdersOf(parsed)) waiting[lastIndex(one)].push(one);
 
@@ -29,7 +29,7 @@ function curryPlaced(parsed: Parsed): Block["curry"] {
         return done(texts.join(""));
       }
       return (...args: unknown[]) => {
-        if (args.length === 0) missingArgument(first + index);
+        if (args.length === 0) missingArgument(first + index, waiting[index][0]?.name ?? name);
         // Only a partial application that is used again needs a copy, so one pass is linear.
         const given = index > 0 && earlier.length === index ? earlier : earlier.slice(0, index);
         const texts = new Map<Placeholder, string>();
@@ -60,7 +60,7 @@ export function toFormat<Spec>(
           arity,
           shape: placedShape(parsed, shapeOf),
           writeAll: (args, first) => writeAllPlaced(parsed, args, first),
-          curry: curryPlaced(parsed),
+          curry: curryPlaced(name, parsed),
         };
   return formatOf(node, arity);
 }

@@ -14,15 +14,6 @@ export function fromCodePoint(name: string, wanted: string, value: unknown): str
   return isCodePoint ? String.fromCodePoint(Number(value)) : refuse(name, wanted, value);
 }
 
-// Fast path: a string, or a safe integer, that a bare placeholder gets is its own text.
-export function bareString(write: Write): Write {
-  return (value) => (typeof value === "string" ? value : write(value));
-}
-
-export function bareInteger(write: Write): Write {
-  return (value) => (Number.isSafeInteger(value) ? `${value}` : write(value));
-}
-
 export function radixOf(conversion: string): number {
-  return conversion === "b" ? 2 : conversion === "o" ? 8 : conversion === "x" || conversion === "X" ? 16 : 10;
+  return { b: 2, o: 8, x: 16, X: 16 }[conversion] ?? 10;
 }

@@ -2,6 +2,7 @@
 import { checkFunction, checkString } from "../core/checks.js";
 import { refuse } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
+import { SAFE_INTEGERS } from "../core/node.js";
 import type { Format } from "../core/types.js";
 
 function run(name: string, test: (character: string) => boolean): Format<string, [string]> {
@@ -42,6 +43,7 @@ export const safeInt: Format<string, [number]> = /* @__PURE__ */ specifier(
   "safeInt",
   (value) => (Number.isSafeInteger(value) ? `${value}` : refuse("safeInt", "a safe integer", value)),
   { kind: "integer", gives: "number" },
+  SAFE_INTEGERS,
 );
 
 /**

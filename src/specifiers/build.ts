@@ -1,6 +1,7 @@
 import { type Buildable, buildText } from "../core/buildable.js";
 import { templateText } from "../core/compose.js";
 import { specifier } from "../core/make-format.js";
+import { type Hole, STRINGS } from "../core/node.js";
 import { writeArgument } from "../core/run.js";
 import type { Format } from "../core/types.js";
 
@@ -14,6 +15,7 @@ export const build: Format<string, [Buildable]> = /* @__PURE__ */ specifier(
   "build",
   (value) => buildText("build", value),
   { kind: "text" },
+  STRINGS,
 );
 
 /**
@@ -26,7 +28,12 @@ export function pretty(value: Buildable): string {
   return buildText("pretty", value);
 }
 
-const writeHole = (value: unknown): string => buildText("fstr", value);
+const hole: Hole = {
+  name: "fstr",
+  write: (value) => buildText("fstr", value),
+  shape: undefined,
+  bare: STRINGS,
+};
 
 /**
  * A template literal that refuses what would print as `undefined` or `[object Object]`.
@@ -37,7 +44,7 @@ const writeHole = (value: unknown): string => buildText("fstr", value);
 export function fstr(texts: TemplateStringsArray, ...values: Buildable[]): string {
   let text = templateText("fstr", texts, 0);
   for (let index = 0; index < values.length; index++) {
-    text += writeArgument(writeHole, values[index], index) + templateText("fstr", texts, index + 1);
+    text += writeArgument(hole, values[index], index) + templateText("fstr", texts, index + 1);
   }
   return text;
 }

@@ -1,8 +1,8 @@
-import { checkDate, isDate } from "../core/checks.js";
-import { clip, FormatError, refuse } from "../core/error.js";
+import { checkValidDate, isDate } from "../core/checks.js";
+import { clip, FormatError, refuse, tagOf } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { className, isBoxed, isCollection, isError, isMap, tagOf } from "./kinds.js";
+import { className, isBoxed, isCollection, isError, isMap } from "./kinds.js";
 import { checkDepth } from "./nesting.js";
 
 const WANTED = "a value that JSON can hold";
@@ -32,7 +32,7 @@ function writeJson(root: unknown): string {
   const ancestors: unknown[] = [];
   return JSON.stringify(root, function (this: Record<string, unknown>, key: string, value: unknown) {
     while (ancestors.length > 0 && ancestors.at(-1) !== this) ancestors.pop();
-    if (value === null && isDate(this[key])) checkDate("json", this[key]);
+    if (value === null && isDate(this[key])) checkValidDate("json", this[key]);
     checkMember(value, ancestors.length > 0 && !Array.isArray(this));
     if (typeof value === "object" && value !== null) {
       if (ancestors.includes(value))

@@ -1,6 +1,7 @@
 // Tells the built-in kinds of object apart. `instanceof` alone fails on a value from another realm:
 // a frame, or whatever Node itself makes while a test runs in a sandbox.
 import { hasTag } from "../core/checks.js";
+import { tagOf } from "../core/error.js";
 
 // `Map.prototype` has the tag as well, but as its own.
 function inheritsTag(value: unknown, tag: string): boolean {
@@ -35,11 +36,6 @@ export function isUrl(value: unknown): value is URL {
 /** A primitive in an object, as `new String("a")` is. */
 export function isBoxed(value: unknown): boolean {
   return ["String", "Number", "Boolean", "BigInt"].some((tag) => inheritsTag(value, tag));
-}
-
-/** What the language calls an object: `Object`, `Map`, `Generator`. */
-export function tagOf(value: object): string {
-  return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 
 /** The name of an object's class, or else of its kind; `""` for a plain object. */

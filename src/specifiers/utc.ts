@@ -1,10 +1,12 @@
-import { checkDate } from "../core/checks.js";
+import { checkValidDate, isDate } from "../core/checks.js";
+import { refuse } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { trimFraction } from "../digits/float.js";
 
 function writeUtc(value: unknown): string {
-  const [day, time] = checkDate("utc", value).toISOString().slice(0, -1).split("T");
+  if (!isDate(value)) return refuse("utc", "a Date", value);
+  const [day, time] = checkValidDate("utc", value).toISOString().slice(0, -1).split("T");
   // ISO 8601 gives a year outside 0 to 9999 a sign and six digits.
   return `${day.replace(/^(?:\+|(-))0{0,2}/, "$1")} ${trimFraction(time)} UTC`;
 }

@@ -1,5 +1,5 @@
 import { eastAsianWidth } from "get-east-asian-width";
-import { countGraphemes, splitGraphemes } from "unicode-segmenter/grapheme";
+import { splitGraphemes } from "unicode-segmenter/grapheme";
 
 // CSI (colours, cursor), OSC (links, titles), then the short escapes.
 // No branch runs past the next ESC, so matching is linear.
@@ -50,5 +50,5 @@ export function columns(text: string, enough: number = Infinity): number {
 }
 
 export function isOneGrapheme(text: string): boolean {
-  return text.length === 1 || countGraphemes(text) === 1;
+  return splitGraphemes(text).next().value === text;
 }

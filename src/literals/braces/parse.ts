@@ -3,6 +3,7 @@
 // parse-type.ts is this parser's twin: the two change together.
 import { checkCount } from "../../core/checks.js";
 import { clip } from "../../core/error.js";
+import { SAFE_INTEGERS, STRINGS } from "../../core/node.js";
 import {
   argumentNumber,
   type Count,
@@ -96,7 +97,14 @@ export function parseBraces(text: string): Parsed<Field> {
       : counts.length > 0
         ? writeCounted
         : writerFor(field, spec);
-    return [{ name, spec: field, path, counts, write }, end];
+    const bare = conversion
+      ? 0
+      : written === ""
+        ? STRINGS | SAFE_INTEGERS
+        : written === "d"
+          ? SAFE_INTEGERS
+          : 0;
+    return [{ name, spec: field, path, counts, write, bare }, end];
   };
 
   return withArity(splitFormat(text, /[{}]/g, read));

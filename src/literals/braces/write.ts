@@ -10,7 +10,7 @@ import { type Integer, isInteger, magnitudeText } from "../../digits/integer.js"
 import { repr } from "../../specifiers/repr.js";
 import { keepFirst } from "../../text/cut.js";
 import { pad } from "../../text/pad.js";
-import { bareInteger, bareString, fromCodePoint, orFormattable, radixOf } from "../values.js";
+import { fromCodePoint, orFormattable, radixOf } from "../values.js";
 import type { Spec } from "./spec.js";
 
 export interface Field {
@@ -122,6 +122,5 @@ export function writerFor({ name, conversion, written }: Field, spec: Spec): Wri
   if (conversion) {
     return (value) => writeText(spec, conversion === "r" ? repr(value) : buildText(name, value), spec.align);
   }
-  const write = orFormattable(written, valueWriter(name, spec));
-  return written === "" ? bareString(bareInteger(write)) : written === "d" ? bareInteger(write) : write;
+  return orFormattable(written, valueWriter(name, spec));
 }

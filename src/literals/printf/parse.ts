@@ -5,6 +5,7 @@
 // parse-type.ts is this parser's twin: the two change together.
 import { checkCount } from "../../core/checks.js";
 import { clip, refuse } from "../../core/error.js";
+import { SAFE_INTEGERS, STRINGS } from "../../core/node.js";
 import {
   argumentNumber,
   type Count,
@@ -21,12 +22,6 @@ const EXTENT = /%(?:\(([^)]*)\))?([-+ #'\d.*$hlLjzt]*)(.?)/suy;
 // A width can't start with 0, which is a flag; so no digit can match in two places.
 const MODIFIERS =
   /^(?:([1-9]\d*)\$)?([-+ #0']*)([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLjzt])?$/;
-
-/** A negative width aligns left, and a negative precision is none. */
-function withCounts(spec: Spec, width: number, precision: number | undefined): Spec {
-  const flags = width < 0 ? `${spec.flags}-` : spec.flags;
-  return { ...spec, flags, width: Math.abs(width), precision: Number(precision) < 0 ? undefined : precision };
-}
 
 export function parsePrintf(text: string): Parsed<Spec> {
   let next = 0;
@@ -73,12 +68,19 @@ export function parsePrintf(text: string): Parsed<Spec> {
     };
     const counts = [...countOf("width", width), ...countOf("precision", precision)];
     const writeCounted = (value: unknown, given: number[] = []): string => {
-      const actualWidth = width[0] === "*" ? given[0] : spec.width;
-      const actualPrecision = precision?.[0] === "*" ? given.at(-1) : spec.precision;
-      return writerFor(withCounts(spec, actualWidth, actualPrecision))(value);
+      const columns = width[0] === "*" ? given[0] : spec.width;
+      const places = precision?.[0] === "*" ? given.at(-1) : spec.precision;
+      // A negative width aligns left, and a negative precision is none.
+      return writerFor({
+        ...spec,
+        flags: columns < 0 ? `${flags}-` : flags,
+        width: Math.abs(columns),
+        precision: (places as number) < 0 ? undefined : places,
+      })(value);
     };
     const write = counts.length > 0 ? writeCounted : writerFor(spec);
-    return [{ name, spec, path: pathOf(number, key), counts, write }, end];
+    const bare = written === "%s" ? STRINGS : written === "%d" ? SAFE_INTEGERS : 0;
+    return [{ name, spec, path: pathOf(number, key), counts, write, bare }, end];
   };
 
   return withArity(splitFormat(text, /%/g, read));

@@ -4,13 +4,13 @@ import { checkNumber } from "../../core/checks.js";
 import { clip, refuse } from "../../core/error.js";
 import type { Write } from "../../core/node.js";
 import { exponentStyle, type FloatStyle, fixedStyle, generalStyle, hexStyle } from "../../digits/c-float.js";
-import { isNegative } from "../../digits/float.js";
+import { fixedDigits, isNegative } from "../../digits/float.js";
 import { groupThousands } from "../../digits/group.js";
 import { type Integer, magnitudeText } from "../../digits/integer.js";
 import { isOneGrapheme } from "../../text/columns.js";
 import { keepFirst } from "../../text/cut.js";
 import { pad } from "../../text/pad.js";
-import { bareInteger, bareString, fromCodePoint, orFormattable, radixOf } from "../values.js";
+import { fromCodePoint, orFormattable, radixOf } from "../values.js";
 
 export interface Spec {
   readonly written: string;
@@ -106,13 +106,24 @@ function textWriter(name: string, { flags, width, precision, conversion }: Spec)
 }
 
 export function writerFor(spec: Spec): Write {
-  const { written, conversion, flags, width, precision, length } = spec;
+  const { written, flags, width, precision, length, conversion } = spec;
   const writer = "cs".includes(conversion)
     ? textWriter
     : "diuoxXb".includes(conversion)
       ? integerWriter
       : floatWriter;
   const write = orFormattable(written, writer(clip(written), spec));
-  if (flags || width || length || precision !== undefined) return write;
-  return conversion === "s" ? bareString(write) : "di".includes(conversion) ? bareInteger(write) : write;
+  if ((flags && flags !== "-") || length) return write;
+
+  // Fast path: the usual numbers of a table go straight to their digits and their padding.
+  const cell = (text: string): string => pad(text, width, flags ? "<" : ">", " ", text.length);
+  if (conversion === "f") {
+    return (value) =>
+      Number.isFinite(value) && (value as number) > 0
+        ? cell(fixedDigits(value as number, precision ?? 6))
+        : write(value);
+  }
+  return conversion === "d" && precision === undefined
+    ? (value) => (Number.isSafeInteger(value) ? cell(`${value}`) : write(value))
+    : write;
 }

@@ -15,7 +15,7 @@ export function parseTemplate(text: string): Parsed<string> {
     if (key === "$") return ["$", close + 1];
     const name = `\${${clip(key)}}`;
     const write = (value: unknown): string => buildText(name, value);
-    return [{ name, spec: key, path: [RECORD, key], counts: [], write }, close + 1];
+    return [{ name, spec: key, path: [RECORD, key], counts: [], write, bare: 0 }, close + 1];
   };
   return { items: splitFormat(text, /\$\{/g, read), arity: 1 };
 }
