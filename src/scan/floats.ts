@@ -13,6 +13,7 @@ import {
   radixOf,
 } from "./digits.js";
 import { type Field, unreadable } from "./parts.js";
+import { withPlainFloats } from "./plain-numbers.js";
 
 /** An unsigned `1.8p+1`. */
 function hexValue(written: string): number {
@@ -101,7 +102,7 @@ export function floatReader(field: Field, shape: FloatShape, next: Next): Reader
     );
   };
 
-  return (cursor) => {
+  const full: Reader = (cursor) => {
     const { text, at } = cursor;
     if (isCovered(cursor, field, at)) return false;
     const signed = afterFill(text, afterSign(text, at, spaceSign), innerFill, MAX_WIDTH);
@@ -123,4 +124,6 @@ export function floatReader(field: Field, shape: FloatShape, next: Next): Reader
       end,
     );
   };
+  const isPlain = !hex && !percent && !separator && !innerFill && !digitsMayFollow && places !== 0;
+  return isPlain ? withPlainFloats(field.slot, full) : full;
 }

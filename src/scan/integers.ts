@@ -4,6 +4,7 @@ import { ordinalSuffix } from "../digits/integer.js";
 import { cover, fail, isCovered, type Reader, succeed } from "./cursor.js";
 import { afterFill, afterGroups, afterSign, afterWord, afterZeros, checkApart, digitAt } from "./digits.js";
 import type { Field } from "./parts.js";
+import { withPlainIntegers } from "./plain-numbers.js";
 
 const PREFIXES: Record<number, string> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
 const NAMES: Record<number, string> = { 2: "a binary", 8: "an octal", 10: "an", 16: "a hex" };
@@ -58,7 +59,7 @@ export function integerReader(field: Field, shape: IntegerShape): Reader {
   checkApart(field.name, shape, separator, "after");
   const expected = expectedOf(shape);
 
-  return (cursor) => {
+  const full: Reader = (cursor) => {
     const { text, at } = cursor;
     if (isCovered(cursor, field, at)) return false;
     const signed = unsigned ? at : afterSign(text, at, spaceSign);
@@ -76,4 +77,6 @@ export function integerReader(field: Field, shape: IntegerShape): Reader {
       ? fail(cursor, at, expected)
       : succeed(cursor, field.slot, value, end);
   };
+  const isPlain = radix === 10 && !separator && !ordinal && (!gives || gives === "number");
+  return isPlain ? withPlainIntegers(field.slot, full) : full;
 }

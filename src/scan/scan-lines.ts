@@ -2,6 +2,7 @@ import { checkObject, checkString } from "../core/checks.js";
 import { FormatError, refuse } from "../core/error.js";
 import { MAX_LINE_LENGTH, overLimit } from "../core/limits.js";
 import type { Format } from "../core/types.js";
+import { LINE_END } from "../text/position.js";
 import { checkEncoding } from "./decoder.js";
 import { scanWhole } from "./scan.js";
 import { type Scanner, scannerOf } from "./scanner.js";
@@ -41,7 +42,7 @@ async function* results(
 
   for await (const piece of textsOf(chunks, encoding, onFault)) {
     if (piece === "") continue;
-    const lines = piece.slice(piece[0] === leftover ? 1 : 0).split(/\r\n?|\n/);
+    const lines = piece.slice(piece[0] === leftover ? 1 : 0).split(LINE_END);
     leftover = piece.endsWith("\r") ? "\n" : "";
     for (let at = 0; at < lines.length; at++) {
       extend(lines[at]);
