@@ -13,8 +13,8 @@ type FirstKeys<Uses> = Uses extends Use<[infer Key, ...unknown[]]> ? Key : never
 
 type Under<Uses, Key> = Uses extends Use<[Key, ...infer Rest], infer T> ? Use<Rest, T> : never;
 
-// Unions that are intersected multiply out; this keeps only the members that a value can be.
-type Tidy<T> = unknown extends T ? T : Extract<Buildable, T>;
+// Unions that are intersected multiply out; this keeps only the members that they have in common.
+type Tidy<T> = unknown extends T ? T : [Extract<Buildable, T>] extends [never] ? T : Extract<Buildable, T>;
 
 type Own<Uses, Boxes = Uses extends Use<[], infer T> ? [T] : never> = [Boxes] extends [never]
   ? unknown

@@ -40,13 +40,15 @@ export type WithoutZeros<Digits> = Digits extends `0${infer Rest}`
     : WithoutZeros<Rest>
   : Digits;
 
-/** The problem with a number above 10,000, or `never`. */
+type IsOver<Digits> = Digits extends `${infer _A}${infer _B}${infer _C}${infer _D}${infer _E}${string}`
+  ? Digits extends "10000"
+    ? never
+    : true
+  : never;
+
+/** The problem, if any of these numbers is above 10,000; or `never`. */
 export type OverLimit<Name extends string, What extends string, Digits> =
-  WithoutZeros<Digits> extends `${infer A}${infer B}${infer C}${infer D}${infer E}${infer Rest}`
-    ? `${A}${B}${C}${D}${E}${Rest}` extends "10000"
-      ? never
-      : `${Name}: ${What} is limited to 10000`
-    : never;
+  true extends IsOver<WithoutZeros<Digits>> ? `${Name}: ${What} is limited to 10000` : never;
 
 /** The first of these that is not `never`. */
 export type FirstOf<Results> = Results extends [infer First, ...infer Rest]

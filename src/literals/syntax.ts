@@ -20,15 +20,15 @@ export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (
   if (text.length > MAX_FORMAT_LENGTH)
     overLimit("the length of a format string", MAX_FORMAT_LENGTH, text.length);
   const items: (T | string)[] = [];
-  let at = 0;
   let plain = "";
-  const fail: Fail = (problem) => {
-    const { line, column } = positionOf(text, at);
-    throw new FormatError("syntax", `${problem} at ${line > 1 ? `line ${line}, ` : ""}column ${column}`);
-  };
   for (let end = 0; ; ) {
     mark.lastIndex = end;
-    at = mark.exec(text)?.index ?? text.length;
+    const at = mark.exec(text)?.index ?? text.length;
+    // One for each placeholder, as it may be called later, when a value comes.
+    const fail: Fail = (problem) => {
+      const { line, column } = positionOf(text, at);
+      throw new FormatError("syntax", `${problem} at ${line > 1 ? `line ${line}, ` : ""}column ${column}`);
+    };
     plain += text.slice(end, at);
     if (at === text.length) return [...items, plain];
     const [item, after] = read(at, fail);

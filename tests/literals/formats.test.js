@@ -1,0 +1,81 @@
+// The `from…` forms: literals as formats, and texts that are loaded in their place.
+import { d, fmt, format, formatSymbol, fromBraces, fromPrintf, fromTemplate, padLeft, s } from "typed-format";
+import { describe, expect, test } from "vitest";
+import { expectError } from "../support/errors.js";
+
+describe("as a format", () => {
+  const mixed = fmt`${s} ${fromPrintf("%2$s%1$d")} ${fromBraces("{:{}}")} ${fromTemplate("${a}")} ${d}`;
+  const args = ["x", 1, "y", 2, 3, { a: "z" }, 4];
+
+  test("each literal counts its arguments from its own first", () => {
+    expect(mixed.render(...args)).toBe("x y1   2 z 4");
+    expect(args.reduce((next, value) => next(value), format(mixed))).toBe("x y1   2 z 4");
+    expect(padLeft(5, fromBraces("{1}{0}")).render("a", "b")).toBe("   ba");
+  });
+
+  test("an error counts them from the first of the whole format", () => {
+    expectError(() => mixed.render("x", "1", "y"), "argument", "argument 2: %1$d");
+    expectError(() => mixed.render("x", 1), "missing", "argument 3");
+    expectError(() => format(mixed)("x")(1)(), "missing", "argument 3");
+  });
+
+  test("a partial application can be used again, in any order", () => {
+    const first = format(fromPrintf("%3$s%2$s%1$s"))("a");
+    const [ab, ax] = [first("b"), first("x")];
+    expect([ab("c"), ax("c"), ab("d"), first("y")("z")]).toEqual(["cba", "cxa", "dba", "zya"]);
+  });
+
+  test("an argument is rendered when it is given", () => {
+    const changing = { text: "before", [formatSymbol]: () => changing.text };
+    const partial = format(fromBraces("{1} {0}"))(changing);
+    changing.text = "after";
+    expect(partial("x")).toBe("x before");
+    expectError(() => format(fromBraces("{1} {0:d}"))("a"), "argument", "argument 1");
+  });
+
+  test("with no placeholder, it needs no argument", () => {
+    expect([format(fromPrintf("1%%")), format(fromBraces("{{"))]).toEqual(["1%", "{"]);
+  });
+});
+
+describe("like", () => {
+  test.each([
+    [fromPrintf, "%2$05d %1$-3s|", "%s %d", ["a", 1], "00001 a  |"],
+    [fromPrintf, "%s", "%d and %s", [1, "unused"], "1"],
+    [fromPrintf, "none", "%d", [1], "none"],
+    [fromPrintf, "%.1e", "%f", [1.5], "1.5e+00"],
+    [fromPrintf, "%(b)s", "%(a)d %(b)s", [{ a: 1, b: "x" }], "x"],
+    [fromBraces, "{n:,d}", "{} {n:d}", ["unused", { n: 1000 }], "1,000"],
+    [fromBraces, "{0!r}", "{a.b} {0}", ["x", { a: { b: 1 } }], '"x"'],
+    [fromTemplate, "${b}${b}", "${a} ${b}", [{ a: 1, b: 2 }], "22"],
+  ])("%o loads %j like %j", (from, text, like, args, due) => {
+    const loaded = from(text, { like });
+    expect(fmt`${loaded}${s}`.render(...args, "!")).toBe(`${due}!`);
+    expect(args.reduce((next, value) => next(value), format(loaded))).toBe(due);
+  });
+
+  test.each([
+    [fromPrintf, "%d", "%s", "at argument 1: %d takes"],
+    [fromPrintf, "%s %s", "%s", "at argument 2: the literal has no such value"],
+    [fromPrintf, "%f", "%d", "%f takes a number, got 1n"],
+    [fromPrintf, "%d", "%f", "got NaN"],
+    [fromPrintf, "%c", "%s", "one character"],
+    [fromPrintf, "%*d", "%d %d", "as its width"],
+    [fromPrintf, "%(b)s", "%(a)s", 'at field "b"'],
+    [fromBraces, "{:d}", "{}", "takes an integer"],
+    [fromBraces, "{:%Y}", "{}", "unknown spec"],
+    [fromBraces, "{a.c}", "{a.b}", 'at field "a.c"'],
+    [fromBraces, "{a}", "{a.b}", 'at field "a"'],
+    [fromBraces, "{}", "{a}", "at argument 1"],
+    [fromTemplate, "${b}", "${a}", 'at field "b"'],
+  ])("%o refuses %j like %j, on loading", (from, text, like, words) => {
+    expectError(() => from(text, { like }), "argument", words);
+  });
+
+  test("says whether the text or the literal is malformed", () => {
+    expectError(() => fromPrintf("a %q", { like: "%s" }), "syntax", "unknown conversion %q at column 3");
+    expectError(() => fromPrintf("%s", { like: "%q" }), "syntax", "like: unknown conversion %q");
+    expectError(() => fromBraces("{}", {}), "argument", "a string as like");
+    expectError(() => fromTemplate(undefined, { like: "" }), "argument", "got undefined");
+  });
+});

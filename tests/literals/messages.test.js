@@ -1,0 +1,94 @@
+// What a user reads after a mistake: from each compiler, and at run time.
+import { braces, sprintf, template } from "typed-format";
+import { strftime } from "typed-format/time";
+import { beforeAll, describe, expect, test } from "vitest";
+import { compile, compilers } from "../../scripts/project.mjs";
+import { expectError } from "../support/errors.js";
+
+const MALFORMED = [
+  ["sprintf", "a %q", "unknown conversion %q", 3],
+  ["sprintf", "%n", "unknown conversion %n", 1],
+  ["sprintf", "100%", "unfinished placeholder % (write %% for a percent sign)", 4],
+  ["sprintf", "%1.2.3f", "malformed placeholder %1.2.3f", 1],
+  ["sprintf", "%(a", "%( is not closed", 1],
+  ["sprintf", "%s %1$s", "plain, numbered and named placeholders don't mix", 4],
+  ["braces", "a {", "{ is not closed (write {{ for a brace)", 3],
+  ["braces", "a }", "} is not opened (write }} for a brace)", 3],
+  ["braces", "{!x}", "unknown conversion !x", 1],
+  ["braces", "{a..b}", "malformed field {a..b}", 1],
+  ["braces", "{:q}", "unknown spec :q", 1],
+  ["braces", "{0}{}", "{} can't follow a numbered field", 4],
+  ["template", "a ${b", "${ is not closed (write ${$}{ for that text)", 3],
+  ["template", "${}", "${} has no name", 1],
+  ["strftime", "%Y-%Q", "unknown conversion %Q", 4],
+];
+
+// Each call, where the compiler marks it, and what it says there.
+const MISTAKES = [
+  ...MALFORMED.map(([name, text, words]) => [
+    `${name}(${JSON.stringify(text)}, date)`,
+    text === "{:q}" ? "date" : `"${text}`,
+    words,
+  ]),
+  ["sprintf(open, 1)", "open", "a string literal is needed; for other text use vsprintf"],
+  ["braces(open, 1)", "open", "a string literal is needed; for other text use vbraces"],
+  ["template(open, {})", "open", "a string literal is needed; for other text use vtemplate"],
+  ["sprintf(`%s ${open}`, 1)", "`", "a string literal is needed"],
+  ["fromPrintf(open)", "open", "a string literal is needed"],
+  ['fromBraces(open, { like: "{" })', "like", "{ is not closed"],
+  [
+    'sprintf("%s %d", "a", "b")',
+    '"b"',
+    "not assignable to parameter of type 'number | bigint | Formattable'",
+  ],
+  ['braces("{n:d}", { n: date })', "n: date", "not assignable to type 'number | bigint | Formattable'"],
+  ['sprintf("%s %d", "a")', "sprintf", "Expected 3 arguments, but got 2"],
+  ['sprintf("%s", "a", "b")', '"b"', "Expected 2 arguments, but got 3"],
+];
+
+const FILLER = "Some text, 🙂 and 猫, that has no mark within it. ";
+const long = (placeholder) =>
+  JSON.stringify(Array.from({ length: 200 }, (_, n) => FILLER + placeholder(n)).join(""));
+const ones = Array(200).fill(1);
+const names = `{ ${ones.map((_, n) => `k${n}: 1`)} }`;
+const LONG = [
+  `sprintf(${long((n) => (n % 2 ? "%d" : "%-8.2f"))}, ${ones})`,
+  `sprintf(${long((n) => `%${200 - n}$d`)}, ${ones})`,
+  `sprintf(${long((n) => `%(k${n})d`)}, ${names})`,
+  `braces(${long((n) => (n % 2 ? "{}" : "{:🙂>8,.2f}"))}, ${ones})`,
+  `braces(${long((n) => `{k${n}:d}`)}, ${names})`,
+  `template(${long((n) => `\${k${n}}`)}, ${names})`,
+  `strftime(${long(() => "%-d")}, date)`,
+];
+
+const HEADER = `import { braces, fromBraces, fromPrintf, sprintf, template } from "typed-format"; import { strftime } from "typed-format/time"; declare const open: string, date: Date;`;
+
+describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
+  let errors;
+  beforeAll(() => {
+    const program = (calls) => [HEADER, ...calls].join(";\n");
+    const files = { "mistakes.ts": program(MISTAKES.map(([call]) => call)), "long.ts": program(LONG) };
+    ({ errors } = compile(version, files));
+  });
+
+  test.each(MISTAKES.map((row, index) => [...row, index + 2]))("%s", (call, marked, words, line) => {
+    const found = errors.filter((error) => error.file === "mistakes.ts" && error.line === line);
+    expect(found).toEqual([
+      expect.objectContaining({ column: call.indexOf(marked) + 1, text: expect.stringContaining(words) }),
+    ]);
+  });
+
+  test("literals of 10,000 characters and 200 placeholders compile", () => {
+    expect(Math.min(...LONG.map((call) => call.length))).toBeGreaterThan(10_000);
+    expect(errors.filter((error) => error.file !== "mistakes.ts")).toEqual([]);
+  });
+});
+
+test.each(MALFORMED)("at run time, %s(%j) has the same words and the column", (name, text, words, column) => {
+  const run = { braces, sprintf, strftime, template }[name];
+  expectError(() => run(text, new Date(0)), "syntax", `${words} at column ${column}`);
+});
+
+test("past the first line, the place has a line too", () => {
+  expectError(() => sprintf("a\r\nb\r %q"), "syntax", "at line 3, column 2");
+});
