@@ -84,8 +84,11 @@ export function floatReader(field: Field, shape: FloatShape, next: Next): Reader
     return digitsMayFollow && places !== undefined ? Math.min(end, point + 1 + places) : end;
   };
 
-  const afterExponent = (text: string, mark: number): number => {
-    if (digitAt(text, mark) !== exponentMark || (places !== undefined && isNextPart(text, mark))) return mark;
+  const afterExponent = (text: string, point: number, mark: number): number => {
+    if (digitAt(text, mark) !== exponentMark) return mark;
+    // Before a field, a number ends early only where it is spelt as this one writes it.
+    const mayEnd = next.field ? places === Math.max(mark - point - 1, 0) : places !== undefined;
+    if (mayEnd && isNextPart(text, mark)) return mark;
     const from = afterSign(text, mark + 1, false);
     const end = afterDigits(text, from, 10);
     return end > from ? end : mark;
@@ -115,7 +118,7 @@ export function floatReader(field: Field, shape: FloatShape, next: Next): Reader
         ? fail(cursor, at, expected)
         : finish(cursor, /n/i.test(text[signed]) ? Number.NaN : Infinity, end);
     }
-    const end = afterExponent(text, mark);
+    const end = afterExponent(text, point, mark);
     cover(cursor, field, at, end);
     const whole = separator && text.slice(from, point).replaceAll(separator, "");
     return finish(

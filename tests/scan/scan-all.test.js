@@ -1,0 +1,65 @@
+import fc from "fast-check";
+import { d, f, fmt, padLeft, s } from "typed-format";
+import { scanAll, takeWhile } from "typed-format/scan";
+import { expect, test } from "vitest";
+import { expectError } from "../support/errors.js";
+
+const found = (format, text) =>
+  Array.from(scanAll(format, text), ({ offset, values }) => [offset, ...values]);
+
+test("gives each match with its offset, left to right and without overlap", () => {
+  expect(found(fmt`${d}x${d}`, "1x2x3, 🙂40x-5")).toEqual([
+    [0, 1, 2],
+    [9, 40, -5],
+  ]);
+  expect(found(fmt`[${s}]`, "[a][[b]] [")).toEqual([
+    [0, "a"],
+    [3, "[b"],
+  ]);
+  expect(found(fmt`${padLeft(4, d)};`, "x  12;")).toEqual([[1, 12]]);
+});
+
+test("finds no infinity inside a word, no empty match, and takes no full stop", () => {
+  expect(found(f, "info banana 1. nan")).toEqual([
+    [12, 1],
+    [15, Number.NaN],
+  ]);
+  expect(
+    found(
+      takeWhile((one) => one === "a"),
+      "baab",
+    ),
+  ).toEqual([[1, "aa"]]);
+});
+
+test("is lazy, but checks its arguments at once", () => {
+  const seen = [];
+  const [first] = scanAll(fmt`#${takeWhile((one) => seen.push(one) && one !== " ")}`, "#a #b #c");
+  expect([first.values, seen]).toEqual([["a"], ["a", " "]]);
+  expectError(() => scanAll(fmt`${s}${s}`, ""), "unreadable");
+  expectError(() => scanAll(d, null), "argument", "scanAll takes a string");
+});
+
+test("skipping near misses loses no match that a regular expression finds", () => {
+  const cases = [
+    [fmt`${d}:${d};`, /([-+]?\d+):([-+]?\d+);/g],
+    [fmt`<${s}>${d}`, /<([^>]*)>([-+]?\d+)/g],
+    [fmt`${s}:${d};`, /([^:]*):([-+]?\d+);/g],
+  ];
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(..."112-:;<> "), maxLength: 40, size: "max" }), (text) => {
+      for (const [format, pattern] of cases) {
+        const offsets = Array.from(text.matchAll(pattern), ({ index }) => index);
+        expect(found(format, text).map(([offset]) => offset)).toEqual(offsets);
+      }
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test("near misses are gone over once, not once from each start", () => {
+  let steps = 0;
+  const run = takeWhile((one) => ++steps && one === "a");
+  expect(found(fmt`${run}!`, "a".repeat(5000))).toEqual([]);
+  expect(steps).toBeLessThanOrEqual(2 * 5000);
+});
