@@ -55,9 +55,11 @@ export type ArgsFor<Uses> =
       : Numbered
     : never;
 
+type Differs<Result, All = Result> = Result extends unknown ? ([All] extends [Result] ? never : true) : never;
+
 /** The arguments to ask for. After a problem any will do, so that the problem is what is reported. */
 export type Asked<Result, All = Result> = Result extends unknown[]
-  ? [All] extends [Result]
+  ? [Differs<All>] extends [never]
     ? Result
     : [All] extends [unknown[]]
       ? Merged<All>

@@ -1,14 +1,11 @@
-// Parts of a date in UTC, to be combined with `same`.
+// Parts of a date in UTC, to be combined with `same`. They share one type, which `same` then leaves as it is.
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { english } from "./language.js";
 import { parseStrftime } from "./parse.js";
 import { zoneNamed } from "./zone.js";
 
-function piece(
-  name: string,
-  pattern: string,
-): Format<string, [Date | { readonly epochMilliseconds: number }]> {
+function piece(name: string, pattern: string): typeof year {
   return specifier(name, parseStrftime(name, pattern, zoneNamed("UTC"), english()));
 }
 
@@ -29,10 +26,7 @@ export const year: Format<string, [Date | { readonly epochMilliseconds: number }
  * @example
  * month.render(new Date("2015-01-02T03:04:05Z")); // => "01"
  */
-export const month: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
-  "month",
-  "%m",
-);
+export const month: typeof year = /* @__PURE__ */ piece("month", "%m");
 
 /**
  * The English name of the month in UTC.
@@ -40,8 +34,7 @@ export const month: Format<string, [Date | { readonly epochMilliseconds: number 
  * @example
  * monthName.render(new Date("2015-01-02T03:04:05Z")); // => "January"
  */
-export const monthName: Format<string, [Date | { readonly epochMilliseconds: number }]> =
-  /* @__PURE__ */ piece("monthName", "%B");
+export const monthName: typeof year = /* @__PURE__ */ piece("monthName", "%B");
 
 /**
  * The day of the month in UTC, in two digits.
@@ -49,8 +42,7 @@ export const monthName: Format<string, [Date | { readonly epochMilliseconds: num
  * @example
  * dayOfMonth.render(new Date("2015-01-02T03:04:05Z")); // => "02"
  */
-export const dayOfMonth: Format<string, [Date | { readonly epochMilliseconds: number }]> =
-  /* @__PURE__ */ piece("dayOfMonth", "%d");
+export const dayOfMonth: typeof year = /* @__PURE__ */ piece("dayOfMonth", "%d");
 
 /**
  * The English name of the weekday in UTC.
@@ -58,10 +50,7 @@ export const dayOfMonth: Format<string, [Date | { readonly epochMilliseconds: nu
  * @example
  * dayName.render(new Date("2015-01-02T03:04:05Z")); // => "Friday"
  */
-export const dayName: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
-  "dayName",
-  "%A",
-);
+export const dayName: typeof year = /* @__PURE__ */ piece("dayName", "%A");
 
 /**
  * The hour in UTC, from 00 to 23.
@@ -69,10 +58,7 @@ export const dayName: Format<string, [Date | { readonly epochMilliseconds: numbe
  * @example
  * hour24.render(new Date("2015-01-02T03:04:05Z")); // => "03"
  */
-export const hour24: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
-  "hour24",
-  "%H",
-);
+export const hour24: typeof year = /* @__PURE__ */ piece("hour24", "%H");
 
 /**
  * The minute in UTC, in two digits.
@@ -80,10 +66,7 @@ export const hour24: Format<string, [Date | { readonly epochMilliseconds: number
  * @example
  * minute.render(new Date("2015-01-02T03:04:05Z")); // => "04"
  */
-export const minute: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
-  "minute",
-  "%M",
-);
+export const minute: typeof year = /* @__PURE__ */ piece("minute", "%M");
 
 /**
  * The second, in two digits.
@@ -91,10 +74,7 @@ export const minute: Format<string, [Date | { readonly epochMilliseconds: number
  * @example
  * second.render(new Date("2015-01-02T03:04:05Z")); // => "05"
  */
-export const second: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
-  "second",
-  "%S",
-);
+export const second: typeof year = /* @__PURE__ */ piece("second", "%S");
 
 /**
  * The date in UTC, as in ISO 8601.
@@ -102,8 +82,7 @@ export const second: Format<string, [Date | { readonly epochMilliseconds: number
  * @example
  * dateDash.render(new Date("2015-01-02T03:04:05Z")); // => "2015-01-02"
  */
-export const dateDash: Format<string, [Date | { readonly epochMilliseconds: number }]> =
-  /* @__PURE__ */ piece("dateDash", "%F");
+export const dateDash: typeof year = /* @__PURE__ */ piece("dateDash", "%F");
 
 /**
  * The time of day in UTC, to the second.
@@ -111,7 +90,4 @@ export const dateDash: Format<string, [Date | { readonly epochMilliseconds: numb
  * @example
  * hms.render(new Date("2015-01-02T03:04:05Z")); // => "03:04:05"
  */
-export const hms: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
-  "hms",
-  "%T",
-);
+export const hms: typeof year = /* @__PURE__ */ piece("hms", "%T");
