@@ -1,5 +1,5 @@
 // Where things are, and how to compile a program against the built package as a user would.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,6 +13,13 @@ export const compilers = {
   5.9: join(root, "node_modules/typescript-5.9/bin/tsc"),
   7: join(root, "node_modules/typescript/bin/tsc"),
 };
+
+/** Runs a script of the project with this many megabytes of heap. Gives the JSON that it prints. */
+export function runCapped(megabytes, script, ...args) {
+  const command = [`--max-old-space-size=${megabytes}`, join(root, script), ...args];
+  // The timeout only ends a run that would never end.
+  return JSON.parse(execFileSync(process.execPath, command, { encoding: "utf8", timeout: 200_000 }));
+}
 
 /** Writes files to a new folder inside the package, where "typed-format" resolves to the build. */
 export function scratch(files) {
