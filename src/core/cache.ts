@@ -19,7 +19,7 @@ export function cached<T>(make: (text: string) => T): (text: string) => T {
     return made;
   };
   // Fast path: a loop asks for one text again and again.
-  let lastText: string | undefined;
+  let lastText = "";
   let last: T | undefined;
   return (text) => {
     if (text !== lastText || !last) {

@@ -1,7 +1,7 @@
 // The one runner. In a list of steps, texts stand at the even places.
 import { FormatError, within } from "./error.js";
 import { flatten, type Step, unwrap } from "./flatten.js";
-import { type Finish, type Hole, type Node, SAFE_INTEGERS, STRINGS } from "./node.js";
+import type { Finish, Hole, Node, SAFE_INTEGERS, STRINGS } from "./node.js";
 
 export type Render = (...args: unknown[]) => unknown;
 
@@ -20,9 +20,10 @@ export function missingArgument(index: number, name: string): never {
 
 export function writeArgument(hole: Hole, value: unknown, index: number): string {
   // Fast path: the commonest values need no call, which is slow where it has many targets.
+  // The flags are spelt out, as an imported constant is loaded anew each time.
   if (typeof value === "string") {
-    if (hole.bare & STRINGS) return value;
-  } else if (hole.bare & SAFE_INTEGERS && Number.isSafeInteger(value)) return `${value}`;
+    if (hole.bare & (1 satisfies typeof STRINGS)) return value;
+  } else if (hole.bare & (2 satisfies typeof SAFE_INTEGERS) && Number.isSafeInteger(value)) return `${value}`;
   try {
     return hole.write(value);
   } catch (error) {
@@ -69,22 +70,31 @@ export function runSteps(
   return done(text);
 }
 
-// Fast path: plain holes need no look at what kind of step comes next, and the first four no loop.
-export function renderPlain(steps: readonly Step[], arity: number): (...args: unknown[]) => string {
-  // Each is the one or the other, by its place.
-  const parts = steps as (string & Hole)[];
-  const [text0, hole0, text1, hole1, text2, hole2, text3, hole3, text4] = parts;
+/** Texts and holes by turns. Each is the one or the other, by its place. */
+type Plain = readonly (string & Hole)[];
+
+// Fast path: plain holes need no look at what kind of step comes next.
+export function writePlain(steps: readonly Step[], arity: number, args: readonly unknown[]): string {
+  const parts = steps as Plain;
+  let text: string = parts[0];
+  for (let at = 0; at < arity; at++) {
+    const hole = parts[2 * at + 1];
+    if (at >= args.length) missingArgument(at, hole.name);
+    text = text + writeArgument(hole, args[at], at) + parts[2 * at + 2];
+  }
+  return text;
+}
+
+// Fast path: a few holes need no loop, so an engine can inline each where the format is used.
+function renderPlain(steps: readonly Step[], arity: number): Render {
+  if (arity > 3) return (...args) => writePlain(steps, arity, args);
+  const [text0, hole0, text1, hole1, text2, hole2, text3] = steps as Plain;
   return (...args) => {
-    const count = Math.min(args.length, arity);
-    let text: string = text0;
-    if (count > 0) text = text + writeArgument(hole0, args[0], 0) + text1;
-    if (count > 1) text = text + writeArgument(hole1, args[1], 1) + text2;
-    if (count > 2) text = text + writeArgument(hole2, args[2], 2) + text3;
-    if (count > 3) text = text + writeArgument(hole3, args[3], 3) + text4;
-    for (let at = 4; at < count; at++) {
-      text = text + writeArgument(parts[2 * at + 1], args[at], at) + parts[2 * at + 2];
-    }
-    return count < arity ? missingArgument(count, parts[2 * count + 1].name) : text;
+    if (args.length < arity) return writePlain(steps, arity, args);
+    let text = text0 + writeArgument(hole0, args[0], 0) + text1;
+    if (arity > 1) text = text + writeArgument(hole1, args[1], 1) + text2;
+    if (arity > 2) text = text + writeArgument(hole2, args[2], 2) + text3;
+    return text;
   };
 }
 
@@ -95,11 +105,11 @@ function curryPlain(steps: Step[], arity: number): unknown {
     const hole = steps[2 * index + 1] as Hole;
     const after = steps[2 * index + 2];
     const then = next;
-    next =
-      (before) =>
-      (...given: unknown[]) => {
-        if (!given.length) missingArgument(index, hole.name);
-        const text = before + writeArgument(hole, given[0], index) + after;
+    next = (before) =>
+      function (value: unknown) {
+        // biome-ignore lint/complexity/noArguments: it tells a missing value from undefined, without an array
+        if (!arguments.length) missingArgument(index, hole.name);
+        const text = before + writeArgument(hole, value, index) + after;
         return then ? then(text) : text;
       };
   }

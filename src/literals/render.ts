@@ -1,7 +1,7 @@
 // Writes a parsed literal, given all its arguments.
 import { describe, FormatError, refuse, within } from "../core/error.js";
 import { ABSENT, lookup } from "../core/lookup.js";
-import { missingArgument, renderPlain } from "../core/run.js";
+import { missingArgument, writePlain } from "../core/run.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 /** Each placeholder takes the next argument and nothing else, so it is a hole like any other. */
@@ -53,21 +53,22 @@ export function writeAllPlaced({ items, arity }: Parsed, args: readonly unknown[
   return text;
 }
 
-export interface Renderer {
-  readonly render: (...args: unknown[]) => string;
-  readonly arity: number;
+export interface Prepared extends Parsed {
+  readonly sequential: boolean;
 }
 
-export function rendererOf(parsed: Parsed): Renderer {
-  const { items, arity } = parsed;
-  const render: Renderer["render"] = isSequential(parsed)
-    ? renderPlain(items, arity)
-    : (...args) => writeAllPlaced(parsed, args, 0);
-  return { render, arity };
+export function prepare(parsed: Parsed): Prepared {
+  return { items: parsed.items, arity: parsed.arity, sequential: isSequential(parsed) };
+}
+
+export function render(prepared: Prepared, args: readonly unknown[]): string {
+  const { items, arity, sequential } = prepared;
+  return sequential ? writePlain(items, arity, args) : writeAllPlaced(prepared, args, 0);
 }
 
 /** For the `v` forms, where no compiler has counted the arguments. */
-export function renderExactly(name: string, { render, arity }: Renderer, args: readonly unknown[]): string {
+export function renderExactly(name: string, prepared: Prepared, args: readonly unknown[]): string {
+  const { arity } = prepared;
   if (!Array.isArray(args)) refuse(name, "an array of arguments", args);
   if (args.length > arity) {
     throw new FormatError(
@@ -75,5 +76,5 @@ export function renderExactly(name: string, { render, arity }: Renderer, args: r
       `${name}: too many arguments: the text takes ${arity}, got ${args.length}`,
     );
   }
-  return render(...args);
+  return render(prepared, args);
 }

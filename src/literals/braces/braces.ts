@@ -1,7 +1,7 @@
 import { cached } from "../../core/cache.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
-import { renderExactly, rendererOf } from "../render.js";
+import { prepare, render, renderExactly } from "../render.js";
 import type { Checked } from "../syntax-type.js";
 import { toFormat } from "../to-format.js";
 import { parseBraces } from "./parse.js";
@@ -29,7 +29,7 @@ export type BracesLiteral<S extends string> = Checked<S, ParseBraces<S>>;
  */
 export type BracesArgs<S extends string> = Asked<ParseBraces<S>>;
 
-const rendererFor = /* @__PURE__ */ cached((text) => rendererOf(parseBraces(text)));
+const preparedFor = /* @__PURE__ */ cached((text) => prepare(parseBraces(text)));
 
 /**
  * Python's `str.format`. The compiler reads the literal, and checks the arguments against it.
@@ -39,7 +39,7 @@ const rendererFor = /* @__PURE__ */ cached((text) => rendererOf(parseBraces(text
  * braces("{:d}", "1"); // error: Argument of type
  */
 export function braces<S extends string>(literal: BracesLiteral<S>, ...args: BracesArgs<S>): string {
-  return rendererFor(literal as string).render(...args);
+  return render(preparedFor(literal as string), args);
 }
 
 /**
@@ -50,7 +50,7 @@ export function braces<S extends string>(literal: BracesLiteral<S>, ...args: Bra
  * vbraces("{name}", [{}]); // throws: field "name" is missing
  */
 export function vbraces(text: string, args: readonly unknown[]): string {
-  return renderExactly("vbraces", rendererFor(text), args);
+  return renderExactly("vbraces", preparedFor(text), args);
 }
 
 /**

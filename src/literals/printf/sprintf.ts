@@ -2,7 +2,7 @@ import { isFormattable } from "../../core/buildable.js";
 import { cached } from "../../core/cache.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
-import { renderExactly, rendererOf } from "../render.js";
+import { prepare, render, renderExactly } from "../render.js";
 import type { Checked } from "../syntax-type.js";
 import { toFormat } from "../to-format.js";
 import { parsePrintf } from "./parse.js";
@@ -31,7 +31,7 @@ export type PrintfLiteral<S extends string> = Checked<S, ParsePrintf<S>>;
  */
 export type PrintfArgs<S extends string> = Asked<ParsePrintf<S>>;
 
-const rendererFor = /* @__PURE__ */ cached((text) => rendererOf(parsePrintf(text)));
+const preparedFor = /* @__PURE__ */ cached((text) => prepare(parsePrintf(text)));
 
 /**
  * C's `sprintf`. The compiler reads the literal, and checks the arguments against it.
@@ -41,7 +41,7 @@ const rendererFor = /* @__PURE__ */ cached((text) => rendererOf(parsePrintf(text
  * sprintf("%d", "1"); // error: Argument of type
  */
 export function sprintf<S extends string>(literal: PrintfLiteral<S>, ...args: PrintfArgs<S>): string {
-  return rendererFor(literal as string).render(...args);
+  return render(preparedFor(literal as string), args);
 }
 
 /**
@@ -52,7 +52,7 @@ export function sprintf<S extends string>(literal: PrintfLiteral<S>, ...args: Pr
  * vsprintf("%s: %d", ["eggs"]); // throws: argument 2 is missing
  */
 export function vsprintf(text: string, args: readonly unknown[]): string {
-  return renderExactly("vsprintf", rendererFor(text), args);
+  return renderExactly("vsprintf", preparedFor(text), args);
 }
 
 // `%s` writes any `Buildable`, but its type lets only these through.

@@ -115,15 +115,18 @@ export function writerFor(spec: Spec): Write {
   const write = orFormattable(written, writer(clip(written), spec));
   if ((flags && flags !== "-") || length) return write;
 
-  // Fast path: the usual numbers of a table go straight to their digits and their padding.
-  const cell = (text: string): string => pad(text, width, flags ? "<" : ">", " ", text.length);
+  // Fast path: the usual cells of a table go straight to their digits and their padding.
+  const align = flags ? "<" : ">";
+  const cell = (text: string): string => pad(text, width, align, " ", text.length);
   if (conversion === "f") {
     return (value) =>
       Number.isFinite(value) && (value as number) > 0
         ? cell(fixedDigits(value as number, precision ?? 6))
         : write(value);
   }
-  return conversion === "d" && precision === undefined
-    ? (value) => (Number.isSafeInteger(value) ? cell(`${value}`) : write(value))
+  if (precision !== undefined) return write;
+  if (conversion === "d") return (value) => (Number.isSafeInteger(value) ? cell(`${value}`) : write(value));
+  return conversion === "s"
+    ? (value) => (typeof value === "string" ? pad(value, width, align) : write(value))
     : write;
 }
