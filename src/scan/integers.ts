@@ -41,7 +41,6 @@ function magnitudeOf(
 function expectedOf({ radix = 10, unsigned, prefix, ordinal, gives }: IntegerShape): string {
   if (ordinal) return "an ordinal, such as 1st";
   if (gives === "character") return "a code point";
-  if (gives === "number") return "an integer that a number holds exactly";
   return `${NAMES[radix] ?? `a base ${radix}`} integer${prefix ? ` after ${prefix}` : ""}${unsigned ? " without a sign" : ""}`;
 }
 
@@ -73,9 +72,8 @@ export function integerReader(field: Field, shape: IntegerShape): Reader {
     const end = ordinal ? afterWord(text, to, ordinalSuffix(text.slice(from, to))) : to;
     const magnitude = magnitudeOf(text, from, to, radix, separator);
     const value = convert(magnitude && text[at] === "-" ? -magnitude : magnitude, gives);
-    return end < 0 || value === undefined
-      ? fail(cursor, at, expected)
-      : succeed(cursor, field.slot, value, end);
+    if (end >= 0 && value !== undefined) return succeed(cursor, field.slot, value, end);
+    return fail(cursor, at, gives === "number" ? "an integer that a number holds exactly" : expected);
   };
   const isPlain = radix === 10 && !separator && !ordinal && (!gives || gives === "number");
   return isPlain ? withPlainIntegers(field.slot, full) : full;
