@@ -7,9 +7,10 @@ import sprintfJs from "sprintf-js";
 import peerStrftime from "strftime";
 import stringWidth from "string-width";
 import { braces, commas, d, fixed, fmt, format, padRight, s, sprintf, vsprintf } from "typed-format";
-import { safeInt, scan } from "typed-format/scan";
+import { scan } from "typed-format/scan";
 import { fromStrftime } from "typed-format/time";
 import { amounts, COUNT, counts, dates, names, prices, totals, wideNames } from "./inputs.js";
+import { RECORD, record, records } from "./records.js";
 
 const line = fmt`${s} has ${d} of ${d} items`;
 const curried = format(line);
@@ -19,10 +20,6 @@ const rowSprintf = (i) => sprintf("%-12s %8d %10.2f", names[i], totals[i], price
 
 const twoPlaces = fixed(2);
 const grouping = new Intl.NumberFormat("en-US");
-
-const record = fmt`${safeInt}\t${s}\t${twoPlaces}`;
-const records = names.map((name, i) => record.render(totals[i], name, prices[i]));
-const RECORD = /^(-?\d+)\t([^\t]*)\t(-?\d+(?:\.\d+)?)$/;
 
 // A counter for each contender, so that each meets only texts that it has not seen.
 function withNewTexts(run) {

@@ -3,6 +3,7 @@ import assert from "node:assert";
 import { do_not_optimize, measure } from "mitata";
 import { COUNT } from "./inputs.js";
 import { races } from "./races.js";
+import { median, printHead, printRow } from "./report.js";
 import { warmUp } from "./warm-up.js";
 
 const ROUNDS = 31;
@@ -24,14 +25,13 @@ async function nanoseconds(contender) {
   return (await measure(batch, { min_cpu_time: 10e6 })).p50 / COUNT;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const resultsOf = (contender) => Array.from({ length: COUNT }, (_, i) => contender(i));
 
 warmUp();
 // So that the loop above inlines no contender, not even the first.
 for (const { ours } of races.slice(0, 10)) await nanoseconds(ours);
 
-console.log("| work | against | ratio | at most | ours, ns | theirs, ns |\n|---|---|---|---|---|---|");
+printHead("work", "against", "ratio", "at most", "ours, ns", "theirs, ns");
 for (const { work, atMost, ours, against } of races.filter((race) => race.work.match(process.argv[2]))) {
   const expected = JSON.stringify(resultsOf(ours));
   const rivals = Object.entries(against).filter(([name, rival]) => {
@@ -54,7 +54,5 @@ for (const { work, atMost, ours, against } of races.filter((race) => race.work.m
   const ratio = median(rounds.map((times) => times[0] / times[fastest + 1]));
   const name = rivals[fastest][0] + (rivals.length > 1 ? `, the fastest of ${rivals.length}` : "");
   const target = atMost === undefined ? "" : atMost + (ratio > atMost ? ", missed" : "");
-  console.log(
-    `| ${[work, name, ratio.toFixed(2), target, own.toFixed(0), theirs[fastest].toFixed(0)].join(" | ")} |`,
-  );
+  printRow(work, name, ratio.toFixed(2), target, own.toFixed(0), theirs[fastest].toFixed(0));
 }
