@@ -5,17 +5,9 @@
 //   // type: T       has exactly this type     // error: text    does not compile, with this in the error
 // `// prints:` and the comment lines below it are all that the example writes.
 // An example that does not import from the package has every export in scope.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import ts from "typescript-5.9";
-import { entries, root } from "../../scripts/project.mjs";
-
-const read = (path) => readFileSync(join(root, path), "utf8");
-
-function filesIn(folder, ending) {
-  const names = readdirSync(join(root, folder), { recursive: true });
-  return names.filter((name) => name.endsWith(ending)).map((name) => `${folder}/${name}`);
-}
+import { entries } from "../../scripts/project.mjs";
+import { filesIn, pages, read } from "./files.js";
 
 function blocksIn(path, pattern, tidy = (code) => code) {
   const text = read(path);
@@ -24,8 +16,6 @@ function blocksIn(path, pattern, tidy = (code) => code) {
     code: tidy(match[1]),
   }));
 }
-
-export const pages = ["README.md", ...filesIn("docs", ".md")];
 
 export function findExamples() {
   const withoutStars = (code) => code.replace(/^ *\* ?/gm, "");
@@ -36,7 +26,7 @@ export function findExamples() {
 }
 
 /** The names that an entry exports, types among them. */
-export function exportsOf(entry) {
+function exportsOf(entry) {
   const index = read(`${entry.replace("typed-format", "src")}/index.ts`);
   return [...index.matchAll(/export (type )?\{(.*?)\}/gs)].flatMap(([, allTypes = "", names]) =>
     (names.match(/(?:type )?\w+/g) ?? []).map((name) => allTypes + name),
