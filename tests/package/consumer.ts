@@ -1,0 +1,38 @@
+// A library that exports its formats. Its declarations must be able to name each of their types.
+import * as t from "typed-format";
+import * as intl from "typed-format/intl";
+import * as reading from "typed-format/scan";
+import * as time from "typed-format/time";
+
+const { d, field, fmt, s, same } = t;
+type Shape = { kind: "dot" } | { kind: "box"; side: number };
+
+export const line = t.lit("a")["%"](s)["%"](d);
+export const curried = t.format(line);
+export const printer = t.printfLn(line);
+export const failure = line.into((message) => new Error(message));
+export const numbers = fmt`${t.fixed(2)}${t.hex}${t.bytes()}${t.sci}${t.fp}${t.build}${t.oneOf("a", "b")}`;
+export const layout = fmt`${t.padLeft(4)}${t.truncate(9, line)}${t.csvField(s)}${t.when(line)}`;
+export const collections = fmt`${t.list()}${t.blockMap(s, d)}${t.tuple(s, d)}${t.maybe(d)}${t.either(s, d)}`;
+export const record = same`${field("name", s)} ${field("age", t.maybe(d))}`;
+export const shape = t.variant("kind", { dot: "dot", box: field("side", d) }) satisfies t.Format<
+  string,
+  [Shape]
+>;
+export const literals = fmt`${t.fromPrintf("%(a)s")}${t.fromBraces("{0} {a.b[0]:d}")}${t.fromTemplate("${a}")}`;
+export const loaded = (text: string) => t.fromBraces(text, { like: "{n:d} {:%Y}" });
+export const dates = fmt`${time.fromStrftime("%F")}${same`${time.year}${time.hms}`}${time.duration}`;
+export const local = fmt`${intl.localeList("en", intl.currency("en", "EUR"))}${intl.localeDate("en")}`;
+export const scanned = reading.scan(literals, "");
+export const found = reading.scanAll(record, "");
+export const lines = reading.scanLines(line, "");
+
+export const numbered = <A extends unknown[]>(f: t.Format<string, A>) => fmt`${d}: ${f}`;
+export const boxed = <A extends unknown[]>(f: t.Format<string, A>) => t.center(9, fmt`[${f}]`);
+export const listed = <T>(item: t.Format<string, [T]>) => t.list(item);
+export const read = <A extends unknown[]>(f: t.Format<string, A>) => reading.scan(f, "");
+export const warn = <S extends string>(literal: t.PrintfLiteral<S>, ...args: t.PrintfArgs<S>) =>
+  t.sprintf<S>(literal, ...args);
+
+// @ts-expect-error: this would compile if the types had not resolved.
+line.render(1, "a");
