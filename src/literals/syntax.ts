@@ -20,7 +20,8 @@ export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (
   if (text.length > MAX_FORMAT_LENGTH)
     overLimit("the length of a format string", MAX_FORMAT_LENGTH, text.length);
   const items: (T | string)[] = [];
-  let plain = "";
+  // Joined at the end: `+=` would keep a node for each escape, for as long as the text is cached.
+  const plain: string[] = [];
   for (let end = 0; ; ) {
     mark.lastIndex = end;
     const at = mark.exec(text)?.index ?? text.length;
@@ -29,13 +30,12 @@ export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (
       const { line, column } = positionOf(text, at);
       throw new FormatError("syntax", `${problem} at ${line > 1 ? `line ${line}, ` : ""}column ${column}`);
     };
-    plain += text.slice(end, at);
-    if (at === text.length) return [...items, plain];
+    if (at > end) plain.push(text.slice(end, at));
+    if (at === text.length) return [...items, plain.join("")];
     const [item, after] = read(at, fail);
     end = after;
-    if (typeof item === "string") plain += item;
-    else if (items.push(plain, item) > 2 * MAX_PLACEHOLDERS)
+    if (typeof item === "string") plain.push(item);
+    else if (items.push(plain.splice(0).join(""), item) > 2 * MAX_PLACEHOLDERS)
       overLimit("the number of placeholders", MAX_PLACEHOLDERS);
-    else plain = "";
   }
 }

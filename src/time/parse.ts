@@ -12,6 +12,8 @@ import type { Zone } from "./zone.js";
 const PLACEHOLDER = /%([-_0^]*)(:z|.?)/suy;
 
 export function parseStrftime(name: string, pattern: string, zone: Zone, language: Language): Write {
+  // A repeated placeholder shares one writer, as that of %c is a dozen functions.
+  const writers = new Map<string, WriteTime>();
   const read: ReadMark<WriteTime> = (at, fail) => {
     PLACEHOLDER.lastIndex = at;
     const [written, flags, code] = PLACEHOLDER.exec(pattern) as RegExpExecArray;
@@ -21,7 +23,8 @@ export function parseStrftime(name: string, pattern: string, zone: Zone, languag
     if (code === "%") fail(`malformed placeholder ${clip(written)}`);
     const conversion = CONVERSIONS[code] ?? fail(`unknown conversion %${code}`);
     const padding = flags.replaceAll("^", "").at(-1);
-    const write = language.layouts?.[code] ?? conversion({ padding, language, zone });
+    const write = language.layouts?.[code] ?? writers.get(written) ?? conversion({ padding, language, zone });
+    writers.set(written, write);
     if (!flags.includes("^") || code === "P") return [write, end];
     // Only a locale's own words need its rules for case, and so `Intl`'s data.
     return [
