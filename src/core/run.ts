@@ -3,7 +3,7 @@ import { FormatError, within } from "./error.js";
 import { flatten, type Step, unwrap } from "./flatten.js";
 import type { Finish, Hole, Node, SAFE_INTEGERS, STRINGS } from "./node.js";
 
-export type Render = (...args: unknown[]) => unknown;
+export type Render<R = unknown> = (...args: unknown[]) => R;
 
 export interface Program {
   readonly render: Render;
@@ -74,8 +74,7 @@ export function runSteps(
 type Plain = readonly (string & Hole)[];
 
 // Fast path: plain holes need no look at what kind of step comes next.
-export function writePlain(steps: readonly Step[], arity: number, args: readonly unknown[]): string {
-  const parts = steps as Plain;
+function writePlain(parts: Plain, arity: number, args: readonly unknown[]): string {
   let text: string = parts[0];
   for (let at = 0; at < arity; at++) {
     const hole = parts[2 * at + 1];
@@ -86,11 +85,11 @@ export function writePlain(steps: readonly Step[], arity: number, args: readonly
 }
 
 // Fast path: a few holes need no loop, so an engine can inline each where the format is used.
-function renderPlain(steps: readonly Step[], arity: number): Render {
-  if (arity > 3) return (...args) => writePlain(steps, arity, args);
+export function renderPlain(steps: readonly Step[], arity: number): Render<string> {
+  if (arity > 3) return (...args) => writePlain(steps as Plain, arity, args);
   const [text0, hole0, text1, hole1, text2, hole2, text3] = steps as Plain;
   return (...args) => {
-    if (args.length < arity) return writePlain(steps, arity, args);
+    if (args.length < arity) return writePlain(steps as Plain, arity, args);
     let text = text0 + writeArgument(hole0, args[0], 0) + text1;
     if (arity > 1) text = text + writeArgument(hole1, args[1], 1) + text2;
     if (arity > 2) text = text + writeArgument(hole2, args[2], 2) + text3;

@@ -1,7 +1,7 @@
 // Writes a parsed literal, given all its arguments.
 import { describe, FormatError, refuse, within } from "../core/error.js";
 import { ABSENT, lookup } from "../core/lookup.js";
-import { missingArgument, writePlain } from "../core/run.js";
+import { missingArgument, type Render, renderPlain } from "../core/run.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 /** Each placeholder takes the next argument and nothing else, so it is a hole like any other. */
@@ -53,22 +53,25 @@ export function writeAllPlaced({ items, arity }: Parsed, args: readonly unknown[
   return text;
 }
 
-export interface Prepared extends Parsed {
-  readonly sequential: boolean;
+export interface Prepared {
+  readonly arity: number;
+  /** Its arguments are spread, not passed as an array, so that an engine need not make one. */
+  readonly render: Render<string>;
 }
 
 export function prepare(parsed: Parsed): Prepared {
-  return { items: parsed.items, arity: parsed.arity, sequential: isSequential(parsed) };
-}
-
-export function render(prepared: Prepared, args: readonly unknown[]): string {
-  const { items, arity, sequential } = prepared;
-  return sequential ? writePlain(items, arity, args) : writeAllPlaced(prepared, args, 0);
+  const { items, arity } = parsed;
+  return {
+    arity,
+    render:
+      arity && isSequential(parsed)
+        ? renderPlain(items, arity)
+        : (...args) => writeAllPlaced(parsed, args, 0),
+  };
 }
 
 /** For the `v` forms, where no compiler has counted the arguments. */
-export function renderExactly(name: string, prepared: Prepared, args: readonly unknown[]): string {
-  const { arity } = prepared;
+export function renderExactly(name: string, { arity, render }: Prepared, args: readonly unknown[]): string {
   if (!Array.isArray(args)) refuse(name, "an array of arguments", args);
   if (args.length > arity) {
     throw new FormatError(
@@ -76,5 +79,5 @@ export function renderExactly(name: string, prepared: Prepared, args: readonly u
       `${name}: too many arguments: the text takes ${arity}, got ${args.length}`,
     );
   }
-  return render(prepared, args);
+  return render(...args);
 }

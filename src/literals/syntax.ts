@@ -27,7 +27,7 @@ export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (
     const at = mark.exec(text)?.index ?? text.length;
     // One for each placeholder, as it may be called later, when a value comes.
     const fail: Fail = (problem) => {
-      const { line, column } = positionOf(text, at);
+      const [line, column] = positionOf(text, at);
       throw new FormatError("syntax", `${problem} at ${line > 1 ? `line ${line}, ` : ""}column ${column}`);
     };
     if (at > end) plain.push(text.slice(end, at));

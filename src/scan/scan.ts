@@ -19,7 +19,7 @@ function checkText(name: string, value: unknown): string {
 }
 
 function errorOf({ text, at, expected }: Cursor, firstLine: number, end: string): ScanError {
-  const { line: ownLine, column } = positionOf(text, at);
+  const [ownLine, column] = positionOf(text, at);
   const line = firstLine + ownLine - 1;
   // By code points, so that no character is cut in half.
   const [found] = /^.?[^\r\n]{0,19}/su.exec(text.slice(at, at + 40)) as RegExpExecArray;

@@ -1,7 +1,7 @@
 export const LINE_END: RegExp = /\r\n?|\n/;
 
 /** Where an offset stands, counting from 1. */
-export function positionOf(text: string, offset: number): { line: number; column: number } {
+export function positionOf(text: string, offset: number): [line: number, column: number] {
   const lines = text.slice(0, offset).split(LINE_END);
-  return { line: lines.length, column: lines[lines.length - 1].length + 1 };
+  return [lines.length, lines[lines.length - 1].length + 1];
 }

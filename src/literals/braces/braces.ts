@@ -1,7 +1,7 @@
 import { cached } from "../../core/cache.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
-import { prepare, render, renderExactly } from "../render.js";
+import { prepare, renderExactly } from "../render.js";
 import type { Checked } from "../syntax-type.js";
 import { toFormat } from "../to-format.js";
 import { parseBraces } from "./parse.js";
@@ -39,7 +39,7 @@ const preparedFor = /* @__PURE__ */ cached((text) => prepare(parseBraces(text)))
  * braces("{:d}", "1"); // error: Argument of type
  */
 export function braces<S extends string>(literal: BracesLiteral<S>, ...args: BracesArgs<S>): string {
-  return render(preparedFor(literal as string), args);
+  return preparedFor(literal as string).render(...(args as unknown[]));
 }
 
 /**

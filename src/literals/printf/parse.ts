@@ -78,7 +78,7 @@ export function parsePrintf(text: string): Parsed<Spec> {
         precision: (places as number) < 0 ? undefined : places,
       })(value);
     };
-    const write = counts.length > 0 ? writeCounted : writerFor(spec);
+    const write = counts.length ? writeCounted : writerFor(spec);
     const bare = written === "%s" ? STRINGS : written === "%d" ? SAFE_INTEGERS : 0;
     return [{ name, spec, path: pathOf(number, key), counts, write, bare }, end];
   };

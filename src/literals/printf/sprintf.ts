@@ -2,7 +2,7 @@ import { isFormattable } from "../../core/buildable.js";
 import { cached } from "../../core/cache.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
-import { prepare, render, renderExactly } from "../render.js";
+import { prepare, renderExactly } from "../render.js";
 import type { Checked } from "../syntax-type.js";
 import { toFormat } from "../to-format.js";
 import { parsePrintf } from "./parse.js";
@@ -41,7 +41,7 @@ const preparedFor = /* @__PURE__ */ cached((text) => prepare(parsePrintf(text)))
  * sprintf("%d", "1"); // error: Argument of type
  */
 export function sprintf<S extends string>(literal: PrintfLiteral<S>, ...args: PrintfArgs<S>): string {
-  return render(preparedFor(literal as string), args);
+  return preparedFor(literal as string).render(...(args as unknown[]));
 }
 
 /**
