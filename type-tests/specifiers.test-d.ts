@@ -14,7 +14,6 @@ import {
   d,
   e,
   expt,
-  type FixedOptions,
   type Format,
   f,
   fixed,
@@ -56,6 +55,7 @@ import {
 
 declare function some<T>(): T;
 type Int = number | bigint;
+type FixedOptions = NonNullable<Parameters<typeof fixed>[1]>;
 
 // Text
 expectType<Format<string, [string]>>(s);

@@ -14,11 +14,11 @@ import {
   type StrftimePattern,
   second,
   strftime,
-  type TimeOptions,
   year,
 } from "typed-format/time";
 
 declare function some<T>(): T;
+type TimeOptions = NonNullable<Parameters<typeof fromStrftime>[1]>;
 type OfTime = Format<string, [Date | { readonly epochMilliseconds: number }]>;
 
 expectType<OfTime>(fromStrftime("%-d %^B %:z", { timeZone: "local", locale: "fr" }));

@@ -5,14 +5,8 @@ import { exactDecimal, movePoint, plainText, writtenDecimal } from "../digits/de
 import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
 import { groupThousands } from "../digits/group.js";
 
-/**
- * The options of `fixed` and `percent`.
- *
- * @example
- * const money: FixedOptions = { group: ",", sign: "always" };
- * fixed(2, money).render(1234.5); // => "+1,234.50"
- */
-export interface FixedOptions {
+// An alias, not an interface, so that a user's declarations can spell it out without its name.
+type FixedOptions = {
   /** What stands between the thousands. */
   group?: string | undefined;
   /** `"always"` writes `+` before what is not negative. */
@@ -23,7 +17,7 @@ export interface FixedOptions {
   negativeZero?: boolean | undefined;
   /** `"halfExpand"` rounds the number as it is written, ties away from zero, as `Intl` does. */
   rounding?: "halfEven" | "halfExpand" | undefined;
-}
+};
 
 function fixedPoint(
   name: "fixed" | "percent",
@@ -67,6 +61,7 @@ function fixedPoint(
  * @example
  * [7.999, 0.125].map(fixed(2).render); // => ["8.00", "0.12"]
  * fixed(2, { group: "," }).render(1234567.891); // => "1,234,567.89"
+ * fixed(2, { group: ",", sign: "always" }).render(1234.5); // => "+1,234.50"
  */
 export function fixed(places: number, options: FixedOptions = {}): Format<string, [number]> {
   return fixedPoint("fixed", places, options);

@@ -11,4 +11,4 @@ export {
   second,
   year,
 } from "./pieces.js";
-export { fromStrftime, type StrftimePattern, strftime, type TimeOptions } from "./strftime.js";
+export { fromStrftime, type StrftimePattern, strftime } from "./strftime.js";

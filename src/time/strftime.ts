@@ -19,19 +19,13 @@ import { zoneNamed } from "./zone.js";
  */
 export type StrftimePattern<S extends string> = Checked<S, ParseStrftime<S>>;
 
-/**
- * The options of `strftime` and `fromStrftime`.
- *
- * @example
- * const paris: TimeOptions = { timeZone: "Europe/Paris", locale: "fr" };
- * strftime("%A %R", new Date(0), paris); // => "jeudi 01:00"
- */
-export interface TimeOptions {
+// An alias, not an interface, so that a user's declarations can spell it out without its name.
+type TimeOptions = {
   /** `"UTC"` (the default), an IANA name, an offset such as `"+05:30"`, or `"local"`. */
   timeZone?: string | undefined;
   /** A BCP 47 tag, for the names of days and months. By default they are English, as in C. */
   locale?: string | undefined;
-}
+};
 
 function writerFor(name: string, pattern: unknown, options: TimeOptions): Write {
   const { timeZone = "UTC", locale } = checkObject(name, options, "an object as its options");
@@ -63,6 +57,7 @@ const recent = /* @__PURE__ */ cached((): TimeOptions & { write?: Write } => ({}
  *
  * @example
  * strftime("%B %o, %Y", new Date("2024-03-22")); // => "March 22nd, 2024"
+ * strftime("%A %R", new Date(0), { timeZone: "Europe/Paris", locale: "fr" }); // => "jeudi 01:00"
  */
 export function strftime<S extends string>(
   pattern: StrftimePattern<S>,

@@ -23,6 +23,19 @@ function declarationsOf({ declarations }) {
     .join("\n");
 }
 
+/** The object types that signatures name without exporting them. Their members are public all the same. */
+function objectTypesIn(symbols) {
+  const found = new Set();
+  const visit = (node) => {
+    const symbol = ts.isTypeReferenceNode(node) && checker.getSymbolAtLocation(node.typeName);
+    const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
+    if (alias && ts.isTypeLiteralNode(alias.type) && !symbols.includes(symbol)) found.add(symbol);
+    ts.forEachChild(node, visit);
+  };
+  for (const { declarations } of symbols) declarations.forEach(visit);
+  return [...found];
+}
+
 /** The words of the files, but for their imports. */
 function wordsIn(paths) {
   return new Set(
@@ -40,7 +53,7 @@ describe.each(entries)("%s", (entry) => {
   const namesOf = (some) => some.map(({ name }) => name);
 
   test("declares what is on record", async () => {
-    const declared = `${symbols.map(declarationsOf).join("\n")}\n`;
+    const declared = `${[...symbols, ...objectTypesIn(symbols)].map(declarationsOf).join("\n")}\n`;
     await expect(declared).toMatchFileSnapshot(`${entry.replace("/", "-")}.txt`);
     expect(declared).not.toMatch(/\bany\b/);
   });

@@ -27,6 +27,9 @@ export const scanned = reading.scan(literals, "");
 export const found = reading.scanAll(record, "");
 export const lines = reading.scanLines(line, "");
 
+export const twoPlaces = t.fixed.bind(null, 2);
+export const stamp = time.fromStrftime.bind(null, "%F");
+
 export const numbered = <A extends unknown[]>(f: t.Format<string, A>) => fmt`${d}: ${f}`;
 export const boxed = <A extends unknown[]>(f: t.Format<string, A>) => t.center(9, fmt`[${f}]`);
 export const listed = <T>(item: t.Format<string, [T]>) => t.list(item);
