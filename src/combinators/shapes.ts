@@ -46,9 +46,9 @@ export function field<K extends PropertyKey, F extends Item = undefined>(
   const name = `field ${describe(key)}`;
   const writeValue = itemWriter("field", inner);
   const write = (record: unknown): string => {
-    // A string has a length, which its type lets through.
-    if (Object(record) !== record && lookup(record, key) === ABSENT) refuse(name, "an object", record);
     const value = lookup(record, key);
+    // A string has a length, which its type lets through.
+    if (value === ABSENT && Object(record) !== record) refuse(name, "an object", record);
     try {
       return writeValue(value === ABSENT ? undefined : value);
     } catch (error) {

@@ -16,7 +16,7 @@ export interface Language {
   readonly layouts?: Readonly<Record<string, (wall: WallTime) => string>>;
 }
 
-export function english(): Language {
+function makeEnglish(): Language {
   const months =
     "January February March April May June July August September October November December".split(" ");
   const days = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
@@ -30,6 +30,8 @@ export function english(): Language {
     periods: ["AM", "PM"],
   };
 }
+
+export const ENGLISH: Language = /* @__PURE__ */ makeEnglish();
 
 function loadLanguage(locale: string): Language {
   const intl = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>

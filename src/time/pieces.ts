@@ -1,12 +1,12 @@
 // Parts of a date in UTC, to be combined with `same`. They share one type, which `same` then leaves as it is.
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { english } from "./language.js";
+import { ENGLISH } from "./language.js";
 import { parseStrftime } from "./parse.js";
 import { zoneNamed } from "./zone.js";
 
 function piece(name: string, pattern: string): typeof year {
-  return specifier(name, parseStrftime(name, pattern, zoneNamed("UTC"), english()));
+  return specifier(name, parseStrftime(name, pattern, zoneNamed("UTC"), ENGLISH));
 }
 
 /**

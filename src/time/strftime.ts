@@ -4,7 +4,7 @@ import { specifier } from "../core/make-format.js";
 import type { Write } from "../core/node.js";
 import type { Format } from "../core/types.js";
 import type { Checked } from "../literals/syntax-type.js";
-import { english, languageOf } from "./language.js";
+import { ENGLISH, languageOf } from "./language.js";
 import { parseStrftime } from "./parse.js";
 import type { ParseStrftime } from "./parse-type.js";
 import { zoneNamed } from "./zone.js";
@@ -31,7 +31,7 @@ function writerFor(name: string, pattern: unknown, options: TimeOptions): Write 
   const { timeZone = "UTC", locale } = checkObject(name, options, "an object as its options");
   const zone = zoneNamed(checkString(name, timeZone, "a string as its timeZone"));
   const language =
-    locale === undefined ? english() : languageOf(checkString(name, locale, "a string as its locale"));
+    locale === undefined ? ENGLISH : languageOf(checkString(name, locale, "a string as its locale"));
   return parseStrftime(name, checkString(name, pattern), zone, language);
 }
 
