@@ -2,7 +2,7 @@ import { checkValidDate, isDate } from "./checks.js";
 import { refuse } from "./error.js";
 
 /** As far from 1970 as a `Date` goes, in milliseconds. */
-export const MAX_TIME = 8.64e15;
+const MAX_TIME = 8.64e15;
 
 /** Whole milliseconds since 1970, from a `Date` or from what has them, such as a Temporal instant. */
 export function checkInstant(name: string, value: unknown): number {

@@ -2,8 +2,7 @@ import { formatItself, isFormattable } from "../core/buildable.js";
 import { isDate } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { bulletList, type Entry, inlineList, inlineMap, labelledBlock } from "../text/blocks.js";
-import { prefixLines } from "../text/lines.js";
+import { bulletList, type Entry, inlineList, inlineMap, labelledBlock, underLabel } from "../text/blocks.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 import { descend } from "./nesting.js";
 import { repr } from "./repr.js";
@@ -13,13 +12,9 @@ const ancestors: object[] = [];
 
 const isBlock = (text: string): boolean => text.includes("\n");
 
-function under(name: string, block: string): string {
-  return `${name}:\n${prefixLines(block, "  ", "  ")}`;
-}
-
 // Even a block of one line goes under its key, or nested records would read `a: b: 1`.
 function showEntries(entries: Entry[]): string {
-  return entries.map(([key, member]) => (isBlock(member) ? under : labelledBlock)(key, member)).join("");
+  return entries.map(([key, member]) => (isBlock(member) ? underLabel : labelledBlock)(key, member)).join("");
 }
 
 function showMember(value: unknown): string {
@@ -38,7 +33,7 @@ function showObject(value: object): string {
   const name = className(value);
   const fields = Object.entries(value).map(([key, member]): Entry => [key, showMember(member)]);
   if (fields.length === 0) return name || "{}";
-  return name ? under(name, showEntries(fields)) : showEntries(fields);
+  return name ? underLabel(name, showEntries(fields)) : showEntries(fields);
 }
 
 function showValue(value: unknown): string {

@@ -10,9 +10,13 @@ function marked(marker: string, item: string): string {
   return prefixLines(item, `${marker} `, " ".repeat(columns(marker) + 1));
 }
 
-export function labelledBlock(name: string, text: string, indentation: string = "  "): string {
+export function underLabel(name: string, text: string, indentation: string = "  "): string {
+  return `${name}:\n${prefixLines(text, indentation, indentation)}`;
+}
+
+export function labelledBlock(name: string, text: string, indentation?: string): string {
   const lines = linesOf(text);
-  if (lines.length > 1) return `${name}:\n${prefixLines(text, indentation, indentation)}`;
+  if (lines.length > 1) return underLabel(name, text, indentation);
   return lines.length === 0 ? `${name}:\n` : `${name}: ${lines[0]}\n`;
 }
 
