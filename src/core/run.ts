@@ -86,7 +86,7 @@ function writePlain(parts: Plain, arity: number, args: readonly unknown[]): stri
 
 // Fast path: a few holes need no loop, so an engine can inline each where the format is used.
 export function renderPlain(steps: readonly Step[], arity: number): Render<string> {
-  if (arity > 3) return (...args) => writePlain(steps as Plain, arity, args);
+  if (!arity || arity > 3) return (...args) => writePlain(steps as Plain, arity, args);
   const [text0, hole0, text1, hole1, text2, hole2, text3] = steps as Plain;
   return (...args) => {
     if (args.length < arity) return writePlain(steps as Plain, arity, args);
@@ -119,7 +119,7 @@ export function compile(node: Node, arity: number): Program {
   const [body, finish] = unwrap(node);
   const steps = flatten(body);
   const done: Finish = finish ?? ((text) => text);
-  const plain = !finish && arity > 0 && steps.every((step, at) => at % 2 === 0 || (step as Hole)?.write);
+  const plain = !finish && steps.every((step, at) => at % 2 === 0 || (step as Hole)?.write);
   const curried = plain && curryPlain(steps, arity);
   return {
     render: plain ? renderPlain(steps, arity) : (...args) => runSteps(steps, done, 0, args),

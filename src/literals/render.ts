@@ -63,10 +63,7 @@ export function prepare(parsed: Parsed): Prepared {
   const { items, arity } = parsed;
   return {
     arity,
-    render:
-      arity && isSequential(parsed)
-        ? renderPlain(items, arity)
-        : (...args) => writeAllPlaced(parsed, args, 0),
+    render: isSequential(parsed) ? renderPlain(items, arity) : (...args) => writeAllPlaced(parsed, args, 0),
   };
 }
 
