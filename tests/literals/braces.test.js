@@ -3,11 +3,9 @@ import fc from "fast-check";
 import { braces, formatSymbol, vbraces } from "typed-format";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { writtenBy } from "./rows.js";
 
-const writes = (rows) =>
-  test.each(rows.map((row) => [row[0], row.slice(1, -1), row.at(-1)]))("%j of %o", (text, args, due) =>
-    expect(braces(text, ...args)).toBe(due),
-  );
+const writes = writtenBy(braces);
 
 describe("layout", () => {
   writes([

@@ -1,8 +1,7 @@
 // Format strings of each syntax: mostly well formed, often nearly so.
 import fc from "fast-check";
+import { joined, oneOf } from "../support/arbitraries.js";
 
-const oneOf = (...choices) => fc.constantFrom(...choices);
-const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
 const often = (usual, rare, weight = 12) => fc.oneof({ weight, arbitrary: usual }, rare);
 const perhaps = (...choices) => often(fc.constant(""), oneOf(...choices), 2);
 const runOf = (part, maxLength) => fc.array(part, { maxLength }).map((texts) => texts.join(""));

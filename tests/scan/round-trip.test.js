@@ -3,9 +3,7 @@ import fc from "fast-check";
 import * as t from "typed-format";
 import { bigInt, safeInt, scan, takeTill, takeWhile } from "typed-format/scan";
 import { describe, expect, test } from "vitest";
-
-const oneOf = (...choices) => fc.constantFrom(...choices);
-const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
+import { joined, oneOf } from "../support/arbitraries.js";
 
 const asRead = (big) => (Number.isSafeInteger(Number(big)) ? Number(big) : big);
 const integer = fc.oneof(fc.integer({ min: -1100, max: 1100 }), fc.maxSafeInteger(), fc.bigInt().map(asRead));
