@@ -1,5 +1,5 @@
 // The figures that don't depend on the machine: work for the compiler, and bytes to ship.
-// tests/budgets.test.js holds them to their budgets; `npm run bench` prints them.
+// tests/built/budgets.test.js holds them to their budgets; `npm run bench` prints them.
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { compile, root } from "../scripts/project.mjs";

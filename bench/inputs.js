@@ -22,4 +22,5 @@ export const counts = many(() => upToDigits(3));
 export const totals = many(() => upToDigits(7));
 export const amounts = many(() => upToDigits(10));
 export const prices = many(() => random() * 10 ** Math.ceil(random() * 5));
+export const stocks = names.map((name, i) => ({ name, count: counts[i], total: totals[i] }));
 export const dates = many(() => new Date(Math.floor(random() * 2e12)));

@@ -2,7 +2,7 @@
 import assert from "node:assert";
 import { do_not_optimize, measure } from "mitata";
 import { COUNT } from "./inputs.js";
-import { races } from "./races.js";
+import { races } from "./races/index.js";
 import { median, printHead, printRow } from "./report.js";
 import { warmUp } from "./warm-up.js";
 

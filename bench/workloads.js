@@ -1,5 +1,5 @@
 // Work whose size can be turned up. Each `run` gives a count that is `each` times its size, which
-// shows that all the work was done. tests/limits runs them under a capped heap; scaling.js times them.
+// shows that all the work was done. tests/built runs them under a capped heap; scaling.js times them.
 import * as t from "typed-format";
 import { scan, scanAll, scanLines, takeWhile } from "typed-format/scan";
 import { strftime } from "typed-format/time";

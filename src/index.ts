@@ -7,13 +7,9 @@ export { blockList, joined, jsonList, list, unlines, unwords } from "./combinato
 export { blockMap, jsonMap, map } from "./combinators/maps.js";
 export { center, padLeft, padRight, zeroPad } from "./combinators/padding.js";
 export { contramap, field, tuple } from "./combinators/shapes.js";
-export { type Buildable, type Formattable, formatSymbol } from "./core/buildable.js";
-export { fmt, lit } from "./core/compose.js";
-export { format } from "./core/curry.js";
-export { FormatError } from "./core/error.js";
+export { fmt, lit, same } from "./core/compose.js";
+export { format } from "./core/format.js";
 export { makeFormat } from "./core/make-format.js";
-export { eprintf, hprintf, printf, printfLn } from "./core/print.js";
-export { same } from "./core/same.js";
 export type { ArgsOf, Curried, Format } from "./core/types.js";
 export {
   type BracesArgs,
@@ -36,6 +32,7 @@ export {
   template,
   vtemplate,
 } from "./literals/template/template.js";
+export { eprintf, hprintf, printf, printfLn } from "./print/print.js";
 export { base64, base64Url } from "./specifiers/base64.js";
 export { build, fstr, pretty } from "./specifiers/build.js";
 export { bytes } from "./specifiers/bytes.js";
@@ -51,3 +48,5 @@ export { repr, shown, w } from "./specifiers/repr.js";
 export { sci, scifmt } from "./specifiers/scientific.js";
 export { constant, l, oneOf, s, text } from "./specifiers/text.js";
 export { utc } from "./specifiers/utc.js";
+export { type Buildable, type Formattable, formatSymbol } from "./values/buildable.js";
+export { FormatError } from "./values/error.js";

@@ -1,11 +1,10 @@
-import { checkObject, checkString } from "../core/checks.js";
-import { anyOf, describe, refuse } from "../core/error.js";
-import { pieceOf } from "../core/format.js";
-import { ABSENT, lookup } from "../core/lookup.js";
-import { specifier } from "../core/make-format.js";
-import type { Write } from "../core/node.js";
+import { nodeOf } from "../core/format.js";
+import { specifierOver, writerOf } from "../core/item.js";
 import type { ArgsOf, Format } from "../core/types.js";
-import { type Item, type ItemValue, itemWriter } from "./inner.js";
+import { checkObject, checkString } from "../values/checks.js";
+import { anyOf, describe, refuse } from "../values/error.js";
+import { ABSENT, lookup } from "../values/lookup.js";
+import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /**
  * `inner`, or `fallback` for `null` and `undefined`.
@@ -17,9 +16,12 @@ export function maybe<F extends Item = undefined>(
   inner?: F,
   fallback: string = "<Nothing>",
 ): Format<string, [ItemValue<F> | null | undefined]> {
-  const write = itemWriter("maybe", inner);
+  const item = itemOf("maybe", inner);
+  const write = writerOf(item);
   checkString("maybe", fallback, "a string as its fallback");
-  return specifier("maybe", (value) => (value === undefined || value === null ? fallback : write(value)));
+  return specifierOver("maybe", [item], (value) =>
+    value === undefined || value === null ? fallback : write(value),
+  );
 }
 
 /**
@@ -32,9 +34,9 @@ export function either<L extends Item = undefined, R extends Item = undefined>(
   left?: L,
   right?: R,
 ): Format<string, [{ left: ItemValue<L> } | { right: ItemValue<R> }]> {
-  const writeLeft = itemWriter("either", left);
-  const writeRight = itemWriter("either", right);
-  return specifier("either", (value) => {
+  const items = [itemOf("either", left), itemOf("either", right)];
+  const [writeLeft, writeRight] = items.map(writerOf);
+  return specifierOver("either", items, (value) => {
     const sides = [lookup(value, "left"), lookup(value, "right")];
     // Some types spell the other side out, as `undefined`.
     const unused = sides.includes(ABSENT) ? ABSENT : undefined;
@@ -66,13 +68,14 @@ export function variant<TagKey extends string, Cases extends { [Key in keyof Cas
   cases: Cases,
 ): Format<string, [Covered<TagKey, Cases>]> {
   checkString("variant", tagKey, "a string as its tag key");
-  const writers = new Map<string, Write>();
-  for (const [tag, one] of Object.entries(checkObject("variant", cases, "an object as its cases"))) {
-    const piece = pieceOf("variant", one);
-    // Joined to a text, so that the runner makes sure of a string.
-    writers.set(tag, piece.arity === 0 ? (piece.append("").render as Write) : itemWriter("variant", piece));
-  }
-  return specifier("variant", (value) => {
+  const nodes = new Map(
+    Object.entries(checkObject("variant", cases, "an object as its cases")).map(([tag, one]) => {
+      const node = nodeOf("variant", one);
+      return [tag, node.arity === 0 ? node : itemOf("variant", one)];
+    }),
+  );
+  const writers = new Map(Array.from(nodes, ([tag, node]) => [tag, writerOf(node)]));
+  return specifierOver("variant", [...nodes.values()], (value) => {
     const tag = lookup(checkObject("variant", value), tagKey);
     const write = ["string", "number", "boolean"].includes(typeof tag) && writers.get(`${tag}`);
     if (write) return write(value);

@@ -1,34 +1,15 @@
-import { refuse } from "../core/error.js";
-import { flatten, type Step } from "../core/flatten.js";
 import { formatOf } from "../core/format.js";
-import type { Block } from "../core/node.js";
-import { missingArgument, runSteps } from "../core/run.js";
 import type { Format } from "../core/types.js";
 import { type Inner, type InnerArgs, innerOf } from "./inner.js";
 
 function conditional<A extends unknown[]>(
   name: string,
   shownWhen: boolean,
-  inner: unknown,
+  given: unknown,
 ): Format<string, A> {
-  const { node, arity } = innerOf(name, inner);
-  const shown = flatten(node);
-  // Takes as many arguments as `inner`, and looks at none.
-  const hidden = Array(arity).fill({ name, write: () => "", bare: 0 });
-  const choose = (flag: unknown, index: number): Step[] => {
-    if (typeof flag !== "boolean") refuse(`argument ${index + 1}: ${name}`, "a boolean", flag);
-    return flag === shownWhen ? shown : hidden;
-  };
-  const block: Block = {
-    name,
-    arity: arity + 1,
-    writeAll: (args, first) => runSteps(choose(args[first], first), String, first + 1, args) as string,
-    curry:
-      (done, first) =>
-      (...given: unknown[]) =>
-        given.length ? runSteps(choose(given[0], first), done, first + 1) : missingArgument(first, name),
-  };
-  return formatOf(block, block.arity);
+  const inner = innerOf(name, given);
+  const [arity, size] = [inner.arity + 1, inner.size + 1];
+  return formatOf({ kind: "condition", arity, size, name, shape: undefined, inner, shownWhen });
 }
 
 /**

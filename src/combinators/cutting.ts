@@ -1,7 +1,7 @@
-import { checkCount, checkString } from "../core/checks.js";
 import type { Format } from "../core/types.js";
 import { columns } from "../text/columns.js";
 import { keepFirst, keepLast } from "../text/cut.js";
+import { checkCount, checkString } from "../values/checks.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**

@@ -1,6 +1,6 @@
-import { checkChoice, checkObject } from "../core/checks.js";
-import { refuse } from "../core/error.js";
 import type { Format } from "../core/types.js";
+import { checkChoice, checkObject } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**

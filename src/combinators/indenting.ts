@@ -1,7 +1,7 @@
-import { checkCount, checkString } from "../core/checks.js";
 import type { Format } from "../core/types.js";
 import { labelledBlock } from "../text/blocks.js";
 import { prefixLines } from "../text/lines.js";
+import { checkCount, checkString } from "../values/checks.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**

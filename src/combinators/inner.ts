@@ -1,10 +1,13 @@
 // How combinators take an inner format. Left out, it is `build`.
-import type { Buildable } from "../core/buildable.js";
-import { formatOf, pieceOf, writerOf } from "../core/format.js";
-import type { Finish, Hole, Node, Write } from "../core/node.js";
-import type { Shape } from "../core/shape.js";
+
+import { formatOf, nodeOf, wrapNode } from "../core/format.js";
+import { itemNode } from "../core/item.js";
+import { writerNode } from "../core/make-format.js";
+import type { Node, Shape } from "../core/model.js";
 import type { ArgsOf, Format, Piece } from "../core/types.js";
 import { build } from "../specifiers/build.js";
+import type { Buildable } from "../values/buildable.js";
+import { checkString } from "../values/checks.js";
 
 /** An inner format of any arguments, plain text, or none. */
 export type Inner = Piece | undefined;
@@ -18,13 +21,16 @@ export type InnerArgs<F> = [F] extends [undefined]
 
 export type ItemValue<F> = InnerArgs<F> extends [infer Value] ? Value : never;
 
-export function itemWriter(name: string, item: unknown = build): Write {
-  return writerOf(name, item);
+export function itemOf(name: string, item: unknown = build): Node {
+  return itemNode(name, item);
 }
 
-export function innerOf(name: string, inner: unknown = build): { node: Node; arity: number } {
-  return pieceOf(name, inner);
+export function innerOf(name: string, inner: unknown = build): Node {
+  return nodeOf(name, inner);
 }
+
+// Each change to a writer is one more call inside the last, so only a few are made that way.
+const MOST_CHANGES = 8;
 
 /** A format with the arguments of `inner`, whose text goes through `change`. */
 export function changeText<A extends unknown[]>(
@@ -33,20 +39,11 @@ export function changeText<A extends unknown[]>(
   change: (text: string) => string,
   shape?: Shape,
 ): Format<string, A> {
-  const { node, arity } = innerOf(name, inner);
-  const { write, changed } = node as Hole & { changed?: true };
-  // Fast path: a changed hole is still a hole, which the runner is quickest with. Only once, so
-  // that any depth of wrapping leaves the stack flat.
-  if (write && !changed) {
-    const hole = {
-      name,
-      write: (value: unknown): string => change(write(value)),
-      shape,
-      bare: 0,
-      changed: true,
-    };
-    return formatOf(hole);
+  const node = innerOf(name, inner);
+  // Fast path: a changed writer is still a writer, which the runner is quickest with.
+  if (node.kind === "writer" && node.size <= MOST_CHANGES) {
+    const { write } = node;
+    return formatOf(writerNode(name, (value) => change(write(value)), shape, "nothing", node.size + 1));
   }
-  // In an array, so that the runner makes sure of a string before `change` gets it.
-  return formatOf({ name, shape, inner: [node], finish: change as Finish }, arity);
+  return formatOf(wrapNode(name, node, (text) => change(checkString(name, text)), shape));
 }

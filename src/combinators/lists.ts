@@ -1,9 +1,9 @@
-import { checkString } from "../core/checks.js";
-import { refuse } from "../core/error.js";
-import { specifier } from "../core/make-format.js";
+import { specifierOver, writerOf } from "../core/item.js";
 import type { Format } from "../core/types.js";
 import { bulletList, inlineList, jsonStyleList } from "../text/blocks.js";
-import { type Item, type ItemValue, itemWriter } from "./inner.js";
+import { checkString } from "../values/checks.js";
+import { refuse } from "../values/error.js";
+import { type Item, type ItemValue, itemOf } from "./inner.js";
 import { isIterable, writeEach } from "./members.js";
 
 // In the types below, `& object` keeps a string out: it is iterable, but never meant as a list.
@@ -12,8 +12,9 @@ export function listOf<T>(
   item: unknown,
   layOut: (items: string[]) => string,
 ): Format<string, [T]> {
-  const write = itemWriter(name, item);
-  return specifier(name, (value) =>
+  const node = itemOf(name, item);
+  const write = writerOf(node);
+  return specifierOver(name, [node], (value) =>
     isIterable(value)
       ? layOut(writeEach(value, write))
       : refuse(name, "an iterable other than a string", value),

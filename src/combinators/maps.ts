@@ -1,9 +1,9 @@
-import { hasTag } from "../core/checks.js";
-import { refuse } from "../core/error.js";
-import { specifier } from "../core/make-format.js";
+import { specifierOver, writerOf } from "../core/item.js";
 import type { Format } from "../core/types.js";
 import { type Entry, inlineMap, jsonStyleMap, labelledMap } from "../text/blocks.js";
-import { type Item, type ItemValue, itemWriter } from "./inner.js";
+import { hasTag } from "../values/checks.js";
+import { refuse } from "../values/error.js";
+import { type Item, type ItemValue, itemOf } from "./inner.js";
 import { isIterable, writeEach } from "./members.js";
 
 // A record's keys are strings, so it will do only where the key's format takes some.
@@ -26,13 +26,13 @@ function mapOf<T>(
   value: unknown,
   layOut: (entries: Entry[]) => string,
 ): Format<string, [T]> {
-  const writeKey = itemWriter(name, key);
-  const writeValue = itemWriter(name, value);
+  const items = [itemOf(name, key), itemOf(name, value)];
+  const [writeKey, writeValue] = items.map(writerOf);
   const writeEntry = (pair: unknown): Entry =>
     Array.isArray(pair) && pair.length === 2
       ? [writeKey(pair[0]), writeValue(pair[1])]
       : refuse(name, "pairs of a key and a value", pair);
-  return specifier(name, (entries) => layOut(writeEach(entriesOf(name, entries), writeEntry)));
+  return specifierOver(name, items, (entries) => layOut(writeEach(entriesOf(name, entries), writeEntry)));
 }
 
 /**

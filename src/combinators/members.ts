@@ -1,4 +1,4 @@
-import { within } from "../core/error.js";
+import { within } from "../values/error.js";
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return (

@@ -1,10 +1,13 @@
-import { checkCount } from "../core/checks.js";
-import { refuse } from "../core/error.js";
-import type { Hole } from "../core/node.js";
 import type { Format } from "../core/types.js";
 import { columns, isOneGrapheme, withoutAnsi } from "../text/columns.js";
 import { type Align, pad } from "../text/pad.js";
+import { checkCount } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 import { changeText, type Inner, type InnerArgs, innerOf } from "./inner.js";
+
+function isVisibleCharacter(fill: unknown): boolean {
+  return typeof fill === "string" && isOneGrapheme(withoutAnsi(fill)) && columns(fill) > 0;
+}
 
 function padded<A extends unknown[]>(
   name: string,
@@ -14,10 +17,8 @@ function padded<A extends unknown[]>(
   fill: string = " ",
 ): Format<string, A> {
   checkCount(name, "width", width);
-  if (typeof fill !== "string" || !isOneGrapheme(withoutAnsi(fill)) || columns(fill) === 0) {
-    refuse(name, "one visible character as its fill", fill);
-  }
-  const shape = { kind: "pad", width, align, fill, inner: innerOf(name, inner).node } as const;
+  if (fill !== " " && !isVisibleCharacter(fill)) refuse(name, "one visible character as its fill", fill);
+  const shape = { kind: "pad", width, align, fill, inner: innerOf(name, inner) } as const;
   return changeText(name, inner, (text) => pad(text, width, align, fill), shape);
 }
 
@@ -79,8 +80,8 @@ const NUMBER_START =
  */
 export function zeroPad<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
   checkCount("zeroPad", "width", width);
-  const { node } = innerOf("zeroPad", inner);
-  const { shape } = node as Hole;
+  const node = innerOf("zeroPad", inner);
+  const shape = node.kind === "writer" ? node.shape : undefined;
   // In hex, `0b` is two digits; in base 36, so is `nan` three.
   const onlyDigits = shape?.kind === "integer" && !shape.prefix;
   const change = (text: string): string => {

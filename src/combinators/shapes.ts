@@ -1,10 +1,11 @@
-import { checkFunction } from "../core/checks.js";
-import { describe, FormatError, refuse, within } from "../core/error.js";
-import { ABSENT, lookup } from "../core/lookup.js";
-import { specifier } from "../core/make-format.js";
+import { sharedNode } from "../core/compose.js";
+import { formatOf } from "../core/format.js";
+import { specifierOver, writerOf } from "../core/item.js";
 import type { Format } from "../core/types.js";
 import { tupleBlock } from "../text/blocks.js";
-import { type Item, type ItemValue, innerOf, itemWriter } from "./inner.js";
+import { checkFunction } from "../values/checks.js";
+import { FormatError, refuse } from "../values/error.js";
+import { type Item, type ItemValue, itemOf } from "./inner.js";
 import { writeEach } from "./members.js";
 
 type Values<F extends Item[]> = F extends unknown ? { readonly [K in keyof F]: ItemValue<F[K]> } : never;
@@ -16,8 +17,9 @@ type Values<F extends Item[]> = F extends unknown ? { readonly [K in keyof F]: I
  * tuple(d, s).render([1, "hi"]); // => "(1, hi)"
  */
 export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]> {
-  const writers = items.map((item) => itemWriter("tuple", item));
-  return specifier("tuple", (value) => {
+  const nodes = items.map((item) => itemOf("tuple", item));
+  const writers = nodes.map(writerOf);
+  return specifierOver("tuple", nodes, (value) => {
     const wanted = `an array of ${writers.length}`;
     if (!Array.isArray(value)) return refuse("tuple", wanted, value);
     if (value.length !== writers.length) {
@@ -40,24 +42,11 @@ export function field<K extends PropertyKey, F extends Item = undefined>(
   key: K,
   inner?: F,
 ): Format<string, [WithField<K, ItemValue<F>>]> {
-  if (!["string", "number", "symbol"].includes(typeof key) || key === "constructor" || key === "__proto__") {
+  const isKey = typeof key === "string" || typeof key === "number" || typeof key === "symbol";
+  if (!isKey || key === "constructor" || key === "__proto__") {
     refuse("field", "a property key other than constructor and __proto__", key);
   }
-  const name = `field ${describe(key)}`;
-  const writeValue = itemWriter("field", inner);
-  const write = (record: unknown): string => {
-    const value = lookup(record, key);
-    // A string has a length, which its type lets through.
-    if (value === ABSENT && Object(record) !== record) refuse(name, "an object", record);
-    try {
-      return writeValue(value === ABSENT ? undefined : value);
-    } catch (error) {
-      if (value === ABSENT && error instanceof FormatError)
-        throw new FormatError("missing", `${name} is missing`);
-      throw within(name, error);
-    }
-  };
-  return specifier(name, write, { kind: "shared", inner: innerOf("field", inner).node, keys: [key] });
+  return formatOf(sharedNode(itemOf("field", inner), [{ kind: "field", name: key }]));
 }
 
 /**
@@ -71,6 +60,7 @@ export function contramap<T, F extends Item = undefined>(
   inner?: F,
 ): Format<string, [T]> {
   checkFunction("contramap", fn);
-  const write = itemWriter("contramap", inner);
-  return specifier("contramap", (value) => write(fn(value as T)));
+  const item = itemOf("contramap", inner);
+  const write = writerOf(item);
+  return specifierOver("contramap", [item], (value) => write(fn(value as T)));
 }

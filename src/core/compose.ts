@@ -1,7 +1,8 @@
-import { checkString } from "./checks.js";
-import { FormatError, refuse } from "./error.js";
-import { formatOf, pieceOf } from "./format.js";
-import type { Node } from "./node.js";
+import { checkString } from "../values/checks.js";
+import { formatOf, textNode } from "./format.js";
+import type { Intersected } from "./merge.js";
+import type { Key, Node, Shared } from "./model.js";
+import { makeTag, type Tag } from "./tag.js";
 import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, Piece } from "./types.js";
 
 /**
@@ -11,31 +12,10 @@ import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, Piece } from ".
  * lit("100% of ")["%"](d).render(3); // => "100% of 3"
  */
 export function lit(text: string): Format<string, []> {
-  return formatOf(checkString("lit", text), 0);
+  return formatOf(textNode("literal", checkString("lit", text)));
 }
 
-/** The text of a tagged template that stands before hole `index`. */
-export function templateText(name: string, texts: TemplateStringsArray, index: number): string {
-  if (!Array.isArray(texts)) refuse(name, "a tagged template", texts);
-  // A tag, unlike a plain template, is handed `undefined` for text with a bad escape.
-  if (texts[index] === undefined) throw new FormatError("syntax", `${name}: invalid escape sequence`);
-  return texts[index];
-}
-
-export function joinTemplate(
-  name: string,
-  texts: TemplateStringsArray,
-  holes: unknown[],
-): [Node, arity: number] {
-  const nodes: Node[] = [templateText(name, texts, 0)];
-  let arity = 0;
-  holes.forEach((hole, index) => {
-    const piece = pieceOf(name, hole);
-    nodes.push(piece.node, templateText(name, texts, index + 1));
-    arity += piece.arity;
-  });
-  return [nodes, arity];
-}
+const fmtTag: Tag = /* @__PURE__ */ makeTag("fmt", (sequence) => sequence);
 
 /**
  * A `%` chain, written as a template. Each hole holds a format or plain text.
@@ -87,5 +67,26 @@ export function fmt<
   [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>, ...ArgsOf<D>, ...ArgsOf<E>, ...JoinedArgs<Rest>]
 >;
 export function fmt(texts: TemplateStringsArray, ...holes: unknown[]): unknown {
-  return formatOf(...joinTemplate("fmt", texts, holes));
+  return fmtTag(texts, holes);
+}
+
+export function sharedNode(inner: Node, keys: readonly Key[]): Shared {
+  return { kind: "shared", arity: 1, size: inner.size + 1, inner, keys };
+}
+
+const sameTag: Tag = /* @__PURE__ */ makeTag("same", (sequence) => sharedNode(sequence, []));
+
+type Common<A extends unknown[]> = A extends [] ? unknown : Intersected<{ [K in keyof A]: [A[K]] }[number]>;
+
+/**
+ * Like `fmt`, but every hole gets the same one argument, which must suit them all.
+ *
+ * @example
+ * same`${d} is 0x${x}`.render(255); // => "255 is 0xff"
+ */
+export function same<P extends Piece[]>(
+  texts: TemplateStringsArray & AllJoinable<P>,
+  ...holes: P
+): Format<string, [Common<JoinedArgs<P>>]> {
+  return sameTag(texts, holes) as never;
 }

@@ -1,15 +1,56 @@
-import { pieceOf } from "./format.js";
-import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
+// A plan as a chain of functions of one argument. Each can be called again, and writes its
+// argument when it gets it.
+import type { Node, Plan, ValueHole } from "./model.js";
+import { planOf } from "./plan.js";
+import { isPlain, type Render } from "./render.js";
+import { run, writeValue } from "./run.js";
+import { doJobs, type Progress, scheduleOf } from "./schedule.js";
+import { missingArgument } from "./source.js";
 
-/**
- * Runs a format one argument at a time; with none needed, gives the result. A partial application
- * can be reused, and an argument is rendered when it is given.
- *
- * @example
- * format(fmt`I ${s} ${d} arguments`)("take")(2); // => "I take 2 arguments"
- */
-export function format<F extends Format<unknown, never> | string>(
-  f: Joinable<F>,
-): Curried<ArgsOf<F>, F extends Format<infer R, never> ? R : string> {
-  return pieceOf("format", f).program.curry() as never;
+// Fast path: where each hole takes the next argument, all there is to keep is the text so far.
+function takeInTurn(texts: string[], holes: ValueHole[], index: number, before: string): Render {
+  return (...given) => {
+    const hole = holes[index];
+    if (given.length === 0) missingArgument(index, hole.node.name);
+    const text = before + writeValue(hole, given[0]) + texts[index + 1];
+    return index + 1 < holes.length ? takeInTurn(texts, holes, index + 1, text) : text;
+  };
+}
+
+/** The arguments so far, and what has been made of them. */
+interface Given extends Progress {
+  readonly args: unknown[];
+}
+
+function takeBySchedule(plan: Plan): Render {
+  const schedule = scheduleOf(plan);
+  const take =
+    (index: number, earlier?: Given): Render =>
+    (...values) => {
+      if (values.length === 0) missingArgument(index, schedule[index][0]?.hole.node.name);
+      // Only a partial application that is used again needs a copy, so one pass is linear.
+      const given: Given =
+        earlier?.args.length === index
+          ? earlier
+          : {
+              args: earlier?.args.slice(0, index) ?? [],
+              filled: new Map(earlier?.filled),
+              shown: new Map(earlier?.shown),
+            };
+      given.args.push(values[0]);
+      doJobs(schedule[index], given.args, given);
+      return index + 1 < schedule.length ? take(index + 1, given) : run(plan, given.args, given.filled);
+    };
+  return take(0);
+}
+
+/** The function that takes the first argument of a node that has some. */
+export function curriedOf(node: Node): Render {
+  const plan = planOf(node);
+  const { texts, holes } = plan;
+  const isInTurn =
+    holes.length === node.arity &&
+    holes.every(isPlain) &&
+    holes.every(({ source }, index) => source.argument === index);
+  return isInTurn ? takeInTurn(texts, holes as ValueHole[], 0, texts[0]) : takeBySchedule(plan);
 }

@@ -1,69 +1,85 @@
 // The value behind the `Format` type. Inside, types are loose; `formatOf` is the one cast.
-import { checkFunction } from "./checks.js";
-import { FormatError, refuse } from "./error.js";
-import type { Finish, Hole, Node, Write } from "./node.js";
-import { compile, type Program, type Render } from "./run.js";
-import type { Format } from "./types.js";
+import { checkFunction } from "../values/checks.js";
+import { FormatError, refuse } from "../values/error.js";
+import { curriedOf } from "./curry.js";
+import type { Node, Shape, Text, Wrap } from "./model.js";
+import { type Render, rendererOf } from "./render.js";
+import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
 
 export class FormatValue {
   declare readonly node: Node;
-  declare readonly arity: number;
-  #program: Program | undefined;
+  // Made on first use, so that composing stays O(1).
+  #render: Render | undefined;
+  #curried: Render | undefined;
 
-  constructor(node: Node, arity: number) {
+  constructor(node: Node) {
     this.node = node;
-    this.arity = arity;
-  }
-
-  /** Made on first use, so that composing stays O(1). */
-  get program(): Program {
-    this.#program ??= compile(this.node, this.arity);
-    return this.#program;
   }
 
   get render(): Render {
-    return this.program.render;
+    this.#render ??= rendererOf(this.node);
+    return this.#render;
+  }
+
+  /** The function that takes the first argument; with none to take, the result. */
+  curry(): unknown {
+    if (this.node.arity === 0) return this.render();
+    // With one argument, there is nothing to wait for.
+    this.#curried ??= this.node.arity === 1 ? this.render : curriedOf(this.node);
+    return this.#curried;
   }
 
   "%"(next: unknown): FormatValue {
-    const { node, arity } = pieceOf("%", next);
-    return new FormatValue([this.node, node], this.arity + arity);
+    const [left, right] = [this.node, nodeOf("%", next)];
+    const arity = left.arity + right.arity;
+    return new FormatValue({ kind: "sequence", arity, size: left.size + right.size, members: [left, right] });
   }
 
   append(next: unknown): FormatValue {
     return this["%"](next);
   }
 
+  into(finish: Wrap["finish"]): FormatValue {
+    return new FormatValue(wrapNode("into", this.node, checkFunction("into", finish)));
+  }
+
   /** A template without its tag would otherwise write `[object Object]`. */
   toString(): never {
     throw new FormatError("argument", "a format is not text: put it in a fmt`…` template, or call render");
   }
-
-  into(finish: Finish): FormatValue {
-    const name = "into";
-    return new FormatValue({ name, inner: this.node, finish: checkFunction(name, finish) }, this.arity);
-  }
 }
 
-export function formatOf<A extends unknown[]>(node: Node, arity: number = 1): Format<string, A> {
-  return new FormatValue(node, arity) as never;
+export function formatOf<A extends unknown[], R = string>(node: Node): Format<R, A> {
+  return new FormatValue(node) as never;
+}
+
+export function checkFormat(name: string, value: unknown, wanted: string = "a format"): FormatValue {
+  return value instanceof FormatValue ? value : refuse(name, wanted, value);
+}
+
+export function textNode(kind: Text["kind"], text: string): Text {
+  return { kind, arity: 0, size: 1, text };
+}
+
+export function wrapNode(name: string, inner: Node, finish: Wrap["finish"], shape?: Shape): Wrap {
+  return { kind: "wrap", arity: inner.arity, size: inner.size + 1, name, shape, inner, finish };
 }
 
 /** The inside of a format, or of plain text. */
-export function pieceOf(name: string, piece: unknown): FormatValue {
-  if (piece instanceof FormatValue) return piece;
-  return typeof piece === "string" ? new FormatValue(piece, 0) : refuse(name, "a format or a string", piece);
+export function nodeOf(name: string, piece: unknown): Node {
+  if (typeof piece === "string") return textNode("literal", piece);
+  return checkFormat(name, piece, "a format or a string").node;
 }
 
-export function checkFormat(name: string, value: unknown): FormatValue {
-  return value instanceof FormatValue ? value : refuse(name, "a format", value);
-}
-
-/** A format of one argument, as a function. */
-export function writerOf(name: string, inner: unknown): Write {
-  const format = checkFormat(name, inner);
-  if (format.arity !== 1) {
-    throw new FormatError("argument", `${name} takes a format of one argument, got one of ${format.arity}`);
-  }
-  return (format.node as Hole).write ?? new FormatValue([format.node], 1).render;
+/**
+ * Runs a format one argument at a time; with none needed, gives the result. A partial application
+ * can be reused, and an argument is rendered when it is given.
+ *
+ * @example
+ * format(fmt`I ${s} ${d} arguments`)("take")(2); // => "I take 2 arguments"
+ */
+export function format<F extends Format<unknown, never> | string>(
+  f: Joinable<F>,
+): Curried<ArgsOf<F>, F extends Format<infer R, never> ? R : string> {
+  return (typeof f === "string" ? f : checkFormat("format", f, "a format or a string").curry()) as never;
 }

@@ -1,18 +1,28 @@
-import { checkFunction, checkObject, checkString } from "./checks.js";
-import { describe, FormatError, within } from "./error.js";
+import { checkFunction, checkObject, checkString } from "../values/checks.js";
+import { describe, FormatError, within } from "../values/error.js";
+import type { Read } from "../values/shape.js";
 import { formatOf } from "./format.js";
-import type { Write } from "./node.js";
-import type { Read, Shape } from "./shape.js";
+import type { Shape, Write, Writer } from "./model.js";
 import type { Format } from "./types.js";
+
+export function writerNode(
+  name: string,
+  write: Write,
+  shape: Shape | undefined,
+  asIs: Writer["asIs"] = "nothing",
+  size: number = 1,
+): Writer {
+  return { kind: "writer", arity: 1, size, name, shape, write, asIs };
+}
 
 /** `makeFormat` for the built-in specifiers: they always give a string, and bring their own shape. */
 export function specifier<T>(
   name: string,
   write: Write,
   shape?: Shape,
-  bare: number = 0,
+  asIs?: Writer["asIs"],
 ): Format<string, [T]> {
-  return formatOf({ name, write, shape, bare });
+  return formatOf(writerNode(name, write, shape, asIs));
 }
 
 /**

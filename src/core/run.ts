@@ -1,128 +1,87 @@
-// The one runner. In a list of steps, texts stand at the even places.
-import { FormatError, within } from "./error.js";
-import { flatten, type Step, unwrap } from "./flatten.js";
-import type { Finish, Hole, Node, SAFE_INTEGERS, STRINGS } from "./node.js";
+// The one runner: it fills the holes of a plan, and joins them with its texts.
+import { checkString } from "../values/checks.js";
+import { refuse } from "../values/error.js";
+import type { Args, Condition, Filled, GroupHole, Hole, Plan, Source, ValueHole } from "./model.js";
+import { blame, missingArgument, withValue } from "./source.js";
 
-export type Render<R = unknown> = (...args: unknown[]) => R;
-
-export interface Program {
-  readonly render: Render;
-  /** The function that takes the first argument; with none to take, the result. */
-  readonly curry: () => unknown;
+function checkGiven({ argument }: Source, args: Args, name: string): void {
+  if (argument >= args.length) missingArgument(argument, name);
 }
 
-/** The texts that wait for their `Close`. A linked list, so partial applications can share it. */
-type Outer = [text: string, rest: Outer] | undefined;
-
-export function missingArgument(index: number, name: string): never {
-  throw new FormatError("missing", `argument ${index + 1} is missing for ${name}`);
-}
-
-export function writeArgument(hole: Hole, value: unknown, index: number): string {
+/** Writes a value that has been found already. */
+export function writeValue({ node, source }: ValueHole, value: unknown): string {
   // Fast path: the commonest values need no call, which is slow where it has many targets.
-  // The flags are spelt out, as an imported constant is loaded anew each time.
+  const { asIs } = node;
   if (typeof value === "string") {
-    if (hole.bare & (1 satisfies typeof STRINGS)) return value;
-  } else if (hole.bare & (2 satisfies typeof SAFE_INTEGERS) && Number.isSafeInteger(value)) return `${value}`;
+    if (asIs === "strings" || asIs === "both") return value;
+  } else if ((asIs === "integers" || asIs === "both") && Number.isSafeInteger(value)) return `${value}`;
   try {
-    return hole.write(value);
+    return node.write(value);
   } catch (error) {
-    throw within(`argument ${index + 1}`, error);
+    throw blame(source, error);
   }
 }
 
-/**
- * Runs from step `at`, where argument `index` comes next. Without `args` it stops at each hole,
- * and gives a function that takes the argument and goes on from there.
- */
-export function runSteps(
-  steps: Step[],
-  done: (text: string) => unknown,
-  index: number,
-  args?: readonly unknown[],
-  at: number = 0,
-  text: string = "",
-  outer?: Outer,
-): unknown {
-  while (at < steps.length) {
-    const step = steps[at++];
-    if (typeof step === "string") text += step;
-    else if (!step) {
-      outer = [text, outer];
-      text = "";
-    } else if (typeof step === "function") {
-      const [before, rest] = outer as NonNullable<Outer>;
-      text = before + step(text);
-      outer = rest;
-    } else if (args) {
-      const first = index;
-      index += "write" in step ? 1 : step.arity;
-      if (index > args.length) missingArgument(args.length, step.name);
-      text += "write" in step ? writeArgument(step, args[first], first) : step.writeAll(args, first);
-    } else {
-      const resume = (written: string, taken: number): unknown =>
-        runSteps(steps, done, index + taken, args, at, text + written, outer);
-      if (!("write" in step)) return step.curry((written) => resume(written, step.arity), index);
-      return (...given: unknown[]) =>
-        given.length ? resume(writeArgument(step, given[0], index), 1) : missingArgument(index, step.name);
+function fillValue(hole: ValueHole, args: Args): string {
+  const { node, source } = hole;
+  checkGiven(source, args, node.name);
+  return source.keys.length > 0
+    ? withValue(source, args, node.write)
+    : writeValue(hole, args[source.argument]);
+}
+
+export function isShown({ name, shownWhen }: Condition, source: Source, args: Args): boolean {
+  checkGiven(source, args, name);
+  return withValue(source, args, (flag) =>
+    typeof flag === "boolean" ? flag === shownWhen : refuse(name, "a boolean", flag),
+  );
+}
+
+function fillGroup({ node, source, inner }: GroupHole, args: Args, filled?: Filled): unknown {
+  if (node.kind === "split") return node.combine(inner, args, filled);
+  if (node.kind === "condition") return isShown(node, source, args) ? joinPlan(inner, args, filled) : "";
+  const result = run(inner, args, filled);
+  try {
+    return node.finish(result);
+  } catch (error) {
+    // Of several arguments, no one is to blame.
+    throw source.isShared ? blame(source, error) : error;
+  }
+}
+
+/** What a hole gives. Only after `into` or `parts` can that be anything but a string. */
+export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
+  if (filled?.has(hole)) return filled.get(hole);
+  switch (hole.kind) {
+    case "value":
+      return fillValue(hole, args);
+    case "counted": {
+      for (const { source } of [...hole.counts, hole]) checkGiven(source, args, hole.node.name);
+      const counts = hole.counts.map(({ source, check }) => withValue(source, args, check));
+      return withValue(hole.source, args, (value) => hole.write(value, counts));
     }
+    case "variable":
+      return hole.text;
+    case "group":
+      return fillGroup(hole, args, filled);
   }
-  return done(text);
 }
 
-/** Texts and holes by turns. Each is the one or the other, by its place. */
-type Plain = readonly (string & Hole)[];
+export function textOf(hole: Hole, args: Args, filled?: Filled): string {
+  if (hole.kind === "value" && !filled) return fillValue(hole, args);
+  return checkString("joining after into", fill(hole, args, filled));
+}
 
-// Fast path: plain holes need no look at what kind of step comes next.
-function writePlain(parts: Plain, arity: number, args: readonly unknown[]): string {
-  let text: string = parts[0];
-  for (let at = 0; at < arity; at++) {
-    const hole = parts[2 * at + 1];
-    if (at >= args.length) missingArgument(at, hole.name);
-    text = text + writeArgument(hole, args[at], at) + parts[2 * at + 2];
-  }
+function joinPlan({ texts, holes }: Plan, args: Args, filled?: Filled): string {
+  let text = texts[0];
+  for (let at = 0; at < holes.length; at++) text = text + textOf(holes[at], args, filled) + texts[at + 1];
   return text;
 }
 
-// Fast path: a few holes need no loop, so an engine can inline each where the format is used.
-export function renderPlain(steps: readonly Step[], arity: number): Render<string> {
-  if (!arity || arity > 3) return (...args) => writePlain(steps as Plain, arity, args);
-  const [text0, hole0, text1, hole1, text2, hole2, text3] = steps as Plain;
-  return (...args) => {
-    if (args.length < arity) return writePlain(steps as Plain, arity, args);
-    let text = text0 + writeArgument(hole0, args[0], 0) + text1;
-    if (arity > 1) text = text + writeArgument(hole1, args[1], 1) + text2;
-    if (arity > 2) text = text + writeArgument(hole2, args[2], 2) + text3;
-    return text;
-  };
-}
-
-// Fast path: with plain holes, all that a partial application must keep is the text so far.
-function curryPlain(steps: Step[], arity: number): unknown {
-  let next: ((text: string) => unknown) | undefined;
-  for (let index = arity - 1; index >= 0; index--) {
-    const hole = steps[2 * index + 1] as Hole;
-    const after = steps[2 * index + 2];
-    const then = next;
-    next = (before) =>
-      function (value: unknown) {
-        // biome-ignore lint/complexity/noArguments: it tells a missing value from undefined, without an array
-        if (!arguments.length) missingArgument(index, hole.name);
-        const text = before + writeArgument(hole, value, index) + after;
-        return then ? then(text) : text;
-      };
-  }
-  return next?.(steps[0] as string);
-}
-
-export function compile(node: Node, arity: number): Program {
-  const [body, finish] = unwrap(node);
-  const steps = flatten(body);
-  const done: Finish = finish ?? ((text) => text);
-  const plain = !finish && steps.every((step, at) => at % 2 === 0 || (step as Hole)?.write);
-  const curried = plain && curryPlain(steps, arity);
-  return {
-    render: plain ? renderPlain(steps, arity) : (...args) => runSteps(steps, done, 0, args),
-    curry: () => curried || runSteps(steps, done, 0),
-  };
+export function run(plan: Plan, args: Args, filled?: Filled): unknown {
+  // A wrap or a split that stands alone is joined to nothing, so it may give anything.
+  const { kind } = plan.node;
+  return kind === "wrap" || kind === "split"
+    ? fill(plan.holes[0], args, filled)
+    : joinPlan(plan, args, filled);
 }

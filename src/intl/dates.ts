@@ -1,9 +1,9 @@
-import { checkFinite } from "../core/checks.js";
-import { checkInstant } from "../core/instant.js";
-import { intlObject } from "../core/intl-object.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { fixedDigits } from "../digits/float.js";
+import { checkFinite } from "../values/checks.js";
+import { checkInstant } from "../values/instant.js";
+import { intlObject } from "../values/intl-object.js";
 
 /**
  * A date as a locale writes it. The options are those of `Intl.DateTimeFormat`, so the zone is the

@@ -1,7 +1,7 @@
-import { checkNumeric, checkObject, checkString } from "../core/checks.js";
-import { intlObject } from "../core/intl-object.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { checkNumeric, checkObject, checkString } from "../values/checks.js";
+import { intlObject } from "../values/intl-object.js";
 
 function numberFormat(
   name: string,

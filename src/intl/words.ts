@@ -1,9 +1,9 @@
 import type { Item, ItemValue } from "../combinators/inner.js";
 import { listOf } from "../combinators/lists.js";
-import { checkChoice, checkNumeric, checkObject, checkString } from "../core/checks.js";
-import { intlObject } from "../core/intl-object.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { checkChoice, checkNumeric, checkObject, checkString } from "../values/checks.js";
+import { intlObject } from "../values/intl-object.js";
 
 /**
  * Items joined as a locale joins them. The options are those of `Intl.ListFormat`.

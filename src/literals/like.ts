@@ -1,9 +1,11 @@
 // Loads a text from outside in place of a literal, if it takes all that the literal takes.
-import { formatSymbol } from "../core/buildable.js";
-import { checkObject, checkString } from "../core/checks.js";
-import { FormatError, within } from "../core/error.js";
+
+import { labelOf } from "../core/source.js";
+import { formatSymbol } from "../values/buildable.js";
+import { checkObject, checkString } from "../values/checks.js";
+import { FormatError, within } from "../values/error.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
-import { fieldName } from "./render.js";
+import { pathKey } from "./to-node.js";
 
 /** Whether a placeholder's type lets a value through, where it takes less than its run time does. */
 export type IsTyped<Spec> = (spec: Spec, value: unknown) => boolean;
@@ -99,7 +101,8 @@ export function parseLike<Spec>(
       ? offer.values.map((value) => refusal(use, value)).find(Boolean)
       : "the literal has no such value";
     if (!problem) continue;
-    const place = [path[0] !== RECORD && `argument ${path[0] + 1}`, path.length > 1 && fieldName(path)];
+    const [index, ...names] = path;
+    const place = [index !== RECORD && `argument ${index + 1}`, names.length > 0 && labelOf(pathKey(names))];
     throw new FormatError(
       "argument",
       `${name}: the text is not like the literal at ${place.filter(Boolean).join(", ")}: ${problem}`,

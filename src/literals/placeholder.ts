@@ -1,5 +1,6 @@
 // What the run-time parsers give.
-import { MAX_PLACEHOLDERS, overLimit } from "../core/limits.js";
+import type { Writer } from "../core/model.js";
+import { MAX_PLACEHOLDERS, overLimit } from "../values/limits.js";
 
 /** Stands in a path for the last argument, the record that names are read from. */
 export const RECORD = -1;
@@ -20,8 +21,7 @@ export interface Placeholder<Spec = unknown> {
   readonly path: Path;
   readonly counts: readonly Count[];
   readonly write: (value: unknown, counts?: number[]) => string;
-  /** As a hole's. */
-  readonly bare: number;
+  readonly asIs: Writer["asIs"];
 }
 
 export interface Parsed<Spec = unknown> {

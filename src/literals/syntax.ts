@@ -1,8 +1,9 @@
 // What every run-time parser of a format string needs: its limits, and an error with a place.
-import { checkString } from "../core/checks.js";
-import { FormatError } from "../core/error.js";
-import { MAX_FORMAT_LENGTH, MAX_PLACEHOLDERS, overLimit } from "../core/limits.js";
+
 import { positionOf } from "../text/position.js";
+import { checkString } from "../values/checks.js";
+import { FormatError } from "../values/error.js";
+import { MAX_FORMAT_LENGTH, MAX_PLACEHOLDERS, overLimit } from "../values/limits.js";
 
 /** Throws a syntax error for the placeholder that is being read. */
 export type Fail = (problem: string) => never;

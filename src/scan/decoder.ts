@@ -1,5 +1,5 @@
 // Bytes to text, with the same result however the bytes are cut into chunks.
-import { describe, FormatError, refuse } from "../core/error.js";
+import { describe, FormatError, refuse } from "../values/error.js";
 
 export interface Decoder {
   /** The text so far. After bytes that don't decode, it is the text before them. */

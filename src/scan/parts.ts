@@ -1,15 +1,18 @@
 // A format as the scanner sees it: texts, fields and padded boxes, and where each value belongs.
-import { FormatError } from "../core/error.js";
-import { MAX_DEPTH, overLimit } from "../core/limits.js";
-import type { Block, Hole, Node, Write } from "../core/node.js";
-import type { PadShape, Shape } from "../core/shape.js";
+
+import type { Hole, Node, Plan, Shape, Source, Write } from "../core/model.js";
+import { planOf } from "../core/plan.js";
+import { namesOf } from "../core/source.js";
+import { FormatError } from "../values/error.js";
+import { MAX_DEPTH, overLimit } from "../values/limits.js";
+import type { PadShape } from "../values/shape.js";
 
 /** The index of an argument, and keys into it. */
 export type Path = readonly PropertyKey[];
 
 export interface Field {
   readonly name: string;
-  readonly shape: Exclude<Shape, { kind: "pad" | "shared" | "placed" | "unreadable" }>;
+  readonly shape: Exclude<Shape, { kind: "pad" | "unreadable" }>;
   readonly write: Write;
   readonly path: Path;
   /** Its place among all the fields. */
@@ -18,7 +21,7 @@ export interface Field {
 
 export interface Box {
   readonly name: string;
-  readonly shape: PadShape;
+  readonly shape: PadShape<Node>;
   readonly parts: readonly Part[];
 }
 
@@ -31,39 +34,26 @@ export function unreadable(name: string, reason: string): never {
 export function partsOf(root: Node): { parts: Part[]; fields: Field[] } {
   const fields: Field[] = [];
 
-  // `take` gives the path of the next argument. Chains can be long, so only nesting recurses.
-  function add(node: Node, take: () => Path, parts: Part[], depth: number): Part[] {
+  function partsIn({ texts, holes }: Plan, pathOf: (source: Source) => Path, depth: number): Part[] {
     if (depth > MAX_DEPTH) overLimit("the depth of a format that is read back", MAX_DEPTH);
-    const pending = [node];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (Array.isArray(next)) for (let at = next.length; at--; ) pending.push(next[at]);
-      else if (typeof next !== "string") addDescribed(next as Hole | Block, take, parts, depth + 1);
-      else if (next) parts.push(typeof parts.at(-1) === "string" ? parts.pop() + next : next);
-    }
-    return parts;
+    const parts = holes.flatMap((hole, at) => [partOf(hole, pathOf, depth + 1), texts[at + 1]]);
+    return [texts[0], ...parts].filter((part) => part !== "");
   }
 
-  function addDescribed(node: Hole | Block, take: () => Path, parts: Part[], depth: number): void {
-    const { name, shape } = node;
+  function partOf(hole: Hole, pathOf: (source: Source) => Path, depth: number): Part {
+    if (hole.kind === "variable") return hole.text;
+    const { name, shape } = hole.node;
+    if (hole.kind === "counted") unreadable(name, "the text does not show its width or precision");
     if (!shape) unreadable(name, name === "makeFormat" ? "it was given no read function" : "it only writes");
     if (shape.kind === "unreadable") unreadable(name, shape.reason);
-    if (shape.kind === "pad") parts.push({ name, shape, parts: add(shape.inner, take, [], depth) });
-    else if (shape.kind === "shared") {
-      const path = [...take(), ...shape.keys];
-      add(shape.inner, () => path, parts, depth);
-    } else if (shape.kind === "placed") {
-      const bases = Array.from({ length: "arity" in node ? node.arity : 1 }, take);
-      for (const item of shape.items) {
-        const { part, path } = typeof item === "string" ? { part: item, path: [] } : item;
-        add(part, () => [...bases[path[0] as number], ...path.slice(1)], parts, depth);
-      }
-    } else {
-      const field = { name, shape, write: (node as Hole).write, path: take(), slot: fields.length };
-      fields.push(field);
-      parts.push(field);
-    }
+    const path = pathOf(hole.source);
+    if (hole.kind === "group")
+      return { name, shape: shape as Box["shape"], parts: partsIn(hole.inner, pathOf, depth) };
+    if (shape.kind === "pad") return { name, shape, parts: partsIn(planOf(shape.inner), () => path, depth) };
+    const field = { name, shape, write: hole.node.write, path, slot: fields.length };
+    fields.push(field);
+    return field;
   }
 
-  let taken = 0;
-  return { parts: add(root, () => [taken++], [], 0), fields };
+  return { parts: partsIn(planOf(root), ({ argument, keys }) => [argument, ...namesOf(keys)], 0), fields };
 }

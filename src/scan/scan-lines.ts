@@ -1,8 +1,8 @@
-import { checkObject, checkString } from "../core/checks.js";
-import { FormatError, refuse } from "../core/error.js";
-import { MAX_LINE_LENGTH, overLimit } from "../core/limits.js";
 import type { Format } from "../core/types.js";
 import { LINE_END } from "../text/position.js";
+import { checkObject, checkString } from "../values/checks.js";
+import { FormatError, refuse } from "../values/error.js";
+import { MAX_LINE_LENGTH, overLimit } from "../values/limits.js";
 import { checkEncoding } from "./decoder.js";
 import { scanWhole } from "./scan.js";
 import { type Scanner, scannerOf } from "./scanner.js";

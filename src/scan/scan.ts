@@ -1,8 +1,8 @@
-import { checkString } from "../core/checks.js";
-import { describe } from "../core/error.js";
-import { MAX_LINE_LENGTH, overLimit } from "../core/limits.js";
 import type { Format } from "../core/types.js";
 import { positionOf } from "../text/position.js";
+import { checkString } from "../values/checks.js";
+import { describe } from "../values/error.js";
+import { MAX_LINE_LENGTH, overLimit } from "../values/limits.js";
 import { type Cursor, fail, type Search } from "./cursor.js";
 import { type Scanner, scannerOf } from "./scanner.js";
 import type { ScanError, Scanned, ScanResult } from "./types.js";

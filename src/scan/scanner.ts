@@ -50,9 +50,9 @@ function sequenceReader(parts: readonly Part[], last: Next): Reader {
   };
 }
 
-function makeScanner({ node, arity }: FormatValue): Scanner {
+function makeScanner({ node }: FormatValue): Scanner {
   const { parts, fields } = partsOf(node);
-  const { assemble, repeats } = assemblerOf(fields, arity);
+  const { assemble, repeats } = assemblerOf(fields, node.arity);
   return {
     lead: typeof parts[0] === "string" ? parts[0] : "",
     read: sequenceReader(parts, NOTHING),

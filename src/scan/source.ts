@@ -1,6 +1,6 @@
 // Any source as pieces of text, none of them large.
-import { hasTag } from "../core/checks.js";
-import { refuse } from "../core/error.js";
+import { hasTag } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 import { type Decoder, decoderFor } from "./decoder.js";
 
 // Small enough for a line's slices, which keep their piece alive, to hold little memory.

@@ -1,9 +1,9 @@
 // Specifiers that are made for reading. They write as `s` and `d` do.
-import { checkFunction, checkString } from "../core/checks.js";
-import { refuse } from "../core/error.js";
+
 import { specifier } from "../core/make-format.js";
-import { SAFE_INTEGERS } from "../core/node.js";
 import type { Format } from "../core/types.js";
+import { checkFunction, checkString } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 
 function run(name: string, test: (character: string) => boolean): Format<string, [string]> {
   return specifier(name, (value) => checkString(name, value), { kind: "run", test });
@@ -43,7 +43,7 @@ export const safeInt: Format<string, [number]> = /* @__PURE__ */ specifier(
   "safeInt",
   (value) => (Number.isSafeInteger(value) ? `${value}` : refuse("safeInt", "a safe integer", value)),
   { kind: "integer", gives: "number" },
-  SAFE_INTEGERS,
+  "integers",
 );
 
 /**

@@ -1,7 +1,7 @@
 // Readers of literal text, and of the fields that give strings.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
-import { anyOf, describe, FormatError } from "../core/error.js";
-import type { Read } from "../core/shape.js";
+import { anyOf, describe, FormatError } from "../values/error.js";
+import type { Read } from "../values/shape.js";
 import { type Cursor, cover, fail, isCovered, type Next, type Reader, succeed } from "./cursor.js";
 import { type Field, unreadable } from "./parts.js";
 

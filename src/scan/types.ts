@@ -1,4 +1,4 @@
-import type { Buildable, Formattable } from "../core/buildable.js";
+import type { Buildable, Formattable } from "../values/buildable.js";
 
 /**
  * What is read back for the arguments `A`: each without the alternatives that are only written.

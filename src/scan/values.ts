@@ -1,6 +1,6 @@
 // From what the fields read to the format's arguments.
-import { describe } from "../core/error.js";
-import { MAX_DEPTH, overLimit } from "../core/limits.js";
+import { describe } from "../values/error.js";
+import { MAX_DEPTH, overLimit } from "../values/limits.js";
 import { type Cursor, fail } from "./cursor.js";
 import { type Field, unreadable } from "./parts.js";
 

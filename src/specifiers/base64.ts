@@ -1,7 +1,7 @@
-import { isBytes } from "../core/checks.js";
-import { refuse } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { isBytes } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 
 // A multiple of three, so only the last piece is padded; and few enough to pass as arguments.
 const PIECE = 3 * 1024;

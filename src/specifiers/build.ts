@@ -1,9 +1,8 @@
-import { type Buildable, buildText } from "../core/buildable.js";
-import { templateText } from "../core/compose.js";
 import { specifier } from "../core/make-format.js";
-import { type Hole, STRINGS } from "../core/node.js";
-import { writeArgument } from "../core/run.js";
+import { templateText } from "../core/tag.js";
 import type { Format } from "../core/types.js";
+import { type Buildable, buildText } from "../values/buildable.js";
+import { within } from "../values/error.js";
 
 /**
  * Any `Buildable` as plain text; a date in ISO 8601. Combinators use it by default.
@@ -15,7 +14,7 @@ export const build: Format<string, [Buildable]> = /* @__PURE__ */ specifier(
   "build",
   (value) => buildText("build", value),
   { kind: "text" },
-  STRINGS,
+  "both",
 );
 
 /**
@@ -28,13 +27,6 @@ export function pretty(value: Buildable): string {
   return buildText("pretty", value);
 }
 
-const hole: Hole = {
-  name: "fstr",
-  write: (value) => buildText("fstr", value),
-  shape: undefined,
-  bare: STRINGS,
-};
-
 /**
  * A template literal that refuses what would print as `undefined` or `[object Object]`.
  *
@@ -44,7 +36,12 @@ const hole: Hole = {
 export function fstr(texts: TemplateStringsArray, ...values: Buildable[]): string {
   let text = templateText("fstr", texts, 0);
   for (let index = 0; index < values.length; index++) {
-    text += writeArgument(hole, values[index], index) + templateText("fstr", texts, index + 1);
+    const next = templateText("fstr", texts, index + 1);
+    try {
+      text += buildText("fstr", values[index]) + next;
+    } catch (error) {
+      throw within(`argument ${index + 1}`, error);
+    }
   }
   return text;
 }

@@ -1,8 +1,7 @@
-import { checkChoice, checkInteger, checkObject } from "../core/checks.js";
-import { refuse } from "../core/error.js";
-import { writerOf } from "../core/format.js";
-import { specifier } from "../core/make-format.js";
+import { itemNode, specifierOver, writerOf } from "../core/item.js";
 import type { Format } from "../core/types.js";
+import { checkChoice, checkInteger, checkObject } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 import { fixed } from "./fixed.js";
 
 const UNITS = {
@@ -23,14 +22,15 @@ export function bytes(
   inner: Format<string, [number]> = fixed(1, { trim: true }),
   options: { units?: "jedec" | "iec" | "si" | undefined } = {},
 ): Format<string, [number | bigint]> {
-  const writeAmount = writerOf("bytes", inner);
+  const item = itemNode("bytes", inner);
+  const writeAmount = writerOf(item);
   const { units = "jedec" } = checkObject("bytes", options, "an object as its options");
   const names = UNITS[checkChoice("bytes", "units", units, ["jedec", "iec", "si"])];
   const step = units === "si" ? 1000 : 1024;
   // Through bigints, as `**` on doubles need not give the nearest one.
   const sizes = names.map((_, power) => Number(BigInt(step) ** BigInt(power)));
 
-  return specifier("bytes", (value) => {
+  return specifierOver("bytes", [item], (value) => {
     // Adding zero turns -0 into 0.
     const count = Number(checkInteger("bytes", value)) + 0;
     if (!Number.isFinite(count)) refuse("bytes", "an integer that a number can hold", value);

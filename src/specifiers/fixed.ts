@@ -1,9 +1,9 @@
-import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { exactDecimal, movePoint, plainText, writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
 import { groupThousands } from "../digits/group.js";
+import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../values/checks.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.
 type FixedOptions = {

@@ -1,9 +1,9 @@
-import { checkCount, checkNumber } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, significantDigits } from "../digits/float.js";
 import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
+import { checkCount, checkNumber } from "../values/checks.js";
 
 function floatSpecifier(
   name: string,

@@ -1,8 +1,8 @@
-import { formatItself, isFormattable } from "../core/buildable.js";
-import { isDate } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { bulletList, type Entry, inlineList, inlineMap, labelledBlock, underLabel } from "../text/blocks.js";
+import { formatItself, isFormattable } from "../values/buildable.js";
+import { isDate } from "../values/checks.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 import { descend } from "./nesting.js";
 import { repr } from "./repr.js";

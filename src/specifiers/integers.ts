@@ -1,9 +1,8 @@
-import { checkCount, checkInteger, checkNumeric, checkString } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
-import { SAFE_INTEGERS } from "../core/node.js";
 import type { Format } from "../core/types.js";
 import { groupDigits } from "../digits/group.js";
 import { integerText, magnitudeText, ordinalSuffix } from "../digits/integer.js";
+import { checkCount, checkInteger, checkNumeric, checkString } from "../values/checks.js";
 
 /**
  * An integer in decimal, exact at any size.
@@ -16,7 +15,7 @@ export const d: Format<string, [number | bigint]> = /* @__PURE__ */ specifier(
   "d",
   (value) => integerText(checkInteger("d", value)),
   { kind: "integer" },
-  SAFE_INTEGERS,
+  "integers",
 );
 
 /**

@@ -1,7 +1,7 @@
-import { checkValidDate, isDate } from "../core/checks.js";
-import { clip, FormatError, refuse, tagOf } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { checkValidDate, isDate } from "../values/checks.js";
+import { clip, FormatError, refuse, tagOf } from "../values/error.js";
 import { className, isBoxed, isCollection, isError, isMap } from "./kinds.js";
 import { checkDepth } from "./nesting.js";
 

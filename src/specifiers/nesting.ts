@@ -1,5 +1,5 @@
 // What the specifiers that walk into a value have in common.
-import { MAX_DEPTH, overLimit } from "../core/limits.js";
+import { MAX_DEPTH, overLimit } from "../values/limits.js";
 
 export function checkDepth(name: string, ancestors: readonly unknown[]): void {
   if (ancestors.length >= MAX_DEPTH) overLimit(`${name}: the depth of a value`, MAX_DEPTH);

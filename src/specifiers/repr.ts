@@ -1,6 +1,6 @@
-import { isDate } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { isDate } from "../values/checks.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 import { descend } from "./nesting.js";
 

@@ -1,10 +1,10 @@
-import { checkChoice, checkCount } from "../core/checks.js";
-import { refuse } from "../core/error.js";
-import { MAX_EXPONENT, overLimit } from "../core/limits.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { parseDecimal } from "../digits/decimal.js";
 import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
+import { checkChoice, checkCount } from "../values/checks.js";
+import { refuse } from "../values/error.js";
+import { MAX_EXPONENT, overLimit } from "../values/limits.js";
 
 type Notation = "fixed" | "exponent" | "generic";
 

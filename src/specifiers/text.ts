@@ -1,8 +1,7 @@
-import { checkString } from "../core/checks.js";
-import { anyOf, FormatError, refuse } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
-import { STRINGS } from "../core/node.js";
 import type { Format } from "../core/types.js";
+import { checkString } from "../values/checks.js";
+import { anyOf, FormatError, refuse } from "../values/error.js";
 
 /**
  * A string, as it is.
@@ -16,7 +15,7 @@ export const s: Format<string, [string]> = /* @__PURE__ */ specifier(
   {
     kind: "text",
   },
-  STRINGS,
+  "strings",
 );
 
 /**

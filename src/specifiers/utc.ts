@@ -1,8 +1,8 @@
-import { checkValidDate, isDate } from "../core/checks.js";
-import { refuse } from "../core/error.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { trimFraction } from "../digits/float.js";
+import { checkValidDate, isDate } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 
 function writeUtc(value: unknown): string {
   if (!isDate(value)) return refuse("utc", "a Date", value);

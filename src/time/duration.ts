@@ -1,8 +1,8 @@
-import { checkFinite } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { exactDecimal, movePoint, plainText } from "../digits/decimal.js";
 import { fixedDigits } from "../digits/float.js";
+import { checkFinite } from "../values/checks.js";
 
 function writeMagnitude(milliseconds: number): string {
   // The unit is picked after rounding, so 999.7 is 1s and 119,800 is 2m.

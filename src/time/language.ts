@@ -1,7 +1,7 @@
 // The words of a date: those of the C locale, or a locale's from `Intl`.
-import { cached } from "../core/cache.js";
-import { checkInstant } from "../core/instant.js";
-import { intlObject } from "../core/intl-object.js";
+import { cached } from "../values/cache.js";
+import { checkInstant } from "../values/instant.js";
+import { intlObject } from "../values/intl-object.js";
 import type { WallTime } from "./calendar.js";
 
 export interface Language {

@@ -1,9 +1,10 @@
 // placeholder = "%" {"-" | "_" | "0" | "^"} (letter | ":z"), or "%%"
 // parse-type.ts is this parser's twin: the two change together.
-import { clip } from "../core/error.js";
-import { checkInstant } from "../core/instant.js";
-import type { Write } from "../core/node.js";
+
+import type { Write } from "../core/model.js";
 import { type ReadMark, splitFormat, unfinished } from "../literals/syntax.js";
+import { clip } from "../values/error.js";
+import { checkInstant } from "../values/instant.js";
 import { wallTime } from "./calendar.js";
 import { CONVERSIONS, type WriteTime } from "./conversions.js";
 import type { Language } from "./language.js";

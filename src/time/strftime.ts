@@ -1,9 +1,9 @@
-import { cached } from "../core/cache.js";
-import { checkObject, checkString } from "../core/checks.js";
 import { specifier } from "../core/make-format.js";
-import type { Write } from "../core/node.js";
+import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
 import type { Checked } from "../literals/syntax-type.js";
+import { cached } from "../values/cache.js";
+import { checkObject, checkString } from "../values/checks.js";
 import { ENGLISH, languageOf } from "./language.js";
 import { parseStrftime } from "./parse.js";
 import type { ParseStrftime } from "./parse-type.js";

@@ -1,6 +1,6 @@
 // Time zones. UTC and fixed offsets need no `Intl`; the rules of all others come from it.
-import { cached } from "../core/cache.js";
-import { refuse } from "../core/error.js";
+import { cached } from "../values/cache.js";
+import { refuse } from "../values/error.js";
 import { modulo } from "./calendar.js";
 
 export interface Zone {

@@ -5,10 +5,12 @@ import { filesIn, read } from "../support/files.js";
 // A folder may import from itself, and from the rows above its own.
 const LAYERS = [
   ["text", "digits"],
+  ["values"],
   ["core"],
   ["specifiers"],
   ["combinators"],
   ["literals"],
+  ["print"],
   ["time", "intl", "scan"],
   ["index.ts"],
 ];

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import stringWidth from "string-width";
 import { blockList, center, fitLeft, fitRight, padLeft, padRight, s, truncate } from "typed-format";
 import { describe, expect, test } from "vitest";
-import { columns } from "../../dist/text/columns.js";
+import { columns } from "../../src/text/columns.ts";
 import { pieces, textOf, widthOf } from "../text/samples.js";
 
 describe.each([

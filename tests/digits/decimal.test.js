@@ -6,7 +6,7 @@ import {
   parseDecimal,
   plainText,
   scientificParts,
-} from "../../dist/digits/decimal.js";
+} from "../../src/digits/decimal.ts";
 import { hardCase, scaled, withPoint } from "./oracle.js";
 
 test.each([

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fixedDigits, isNegative, significantDigits, trimFraction } from "../../dist/digits/float.js";
+import { fixedDigits, isNegative, significantDigits, trimFraction } from "../../src/digits/float.ts";
 import { hardCase, scaled, significant, withPoint } from "./oracle.js";
 
 const many = { numRuns: 10 * fc.readConfigureGlobal().numRuns };

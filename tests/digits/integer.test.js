@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { groupDigits, groupThousands } from "../../dist/digits/group.js";
-import { integerText, magnitudeText, ordinalSuffix } from "../../dist/digits/integer.js";
+import { groupDigits, groupThousands } from "../../src/digits/group.ts";
+import { integerText, magnitudeText, ordinalSuffix } from "../../src/digits/integer.ts";
 
 const whole = fc.oneof(
   fc.maxSafeInteger(),

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { columns, isOneGrapheme, isPrintableAscii } from "../../dist/text/columns.js";
+import { columns, isOneGrapheme, isPrintableAscii } from "../../src/text/columns.ts";
 import { GRAPHEMES, pieces, textOf, widthOf } from "./samples.js";
 
 test.each(GRAPHEMES)("%j is one grapheme of %i columns", (text, width) => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { keepFirst, keepLast } from "../../dist/text/cut.js";
+import { keepFirst, keepLast } from "../../src/text/cut.ts";
 import { pieces, textOf, widthOf } from "./samples.js";
 
 const fitting = (some, width) =>

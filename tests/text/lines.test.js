@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isMultiline, linesOf, prefixLines } from "../../dist/text/lines.js";
+import { isMultiline, linesOf, prefixLines } from "../../src/text/lines.ts";
 
 test("a final line break ends a line, and starts none", () => {
   expect(["", "\n", "a", "a\n", "a\n\n"].map(linesOf)).toEqual([[], [""], ["a"], ["a"], ["a", ""]]);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { columns } from "../../dist/text/columns.js";
-import { filler, pad } from "../../dist/text/pad.js";
+import { columns } from "../../src/text/columns.ts";
+import { filler, pad } from "../../src/text/pad.ts";
 import { pieces, textOf, widthOf } from "./samples.js";
 
 test("a gap of spaces is the same on and off the fast path, first made or kept", () => {

@@ -1,9 +1,10 @@
-import { cached } from "../../core/cache.js";
+import { formatOf } from "../../core/format.js";
+import { cached } from "../../values/cache.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
-import { prepare, renderExactly } from "../render.js";
+import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
-import { toFormat } from "../to-format.js";
+import { prepare, renderExactly, toNode } from "../to-node.js";
 import { parseBraces } from "./parse.js";
 import type { ParseBraces } from "./parse-type.js";
 import { bracesShape } from "./shape.js";
@@ -67,5 +68,6 @@ export function fromBraces<S extends string>(
   options: { like: BracesLiteral<S> },
 ): FormatFor<ParseBraces<S>>;
 export function fromBraces(text: unknown, options?: { like: unknown }): unknown {
-  return toFormat("fromBraces", parseLike("fromBraces", parseBraces, text, options), bracesShape);
+  const parsed = parseLike("fromBraces", parseBraces, text, options);
+  return formatOf(toNode(parsed, shapesIn(parsed, bracesShape)));
 }

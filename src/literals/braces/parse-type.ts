@@ -1,5 +1,5 @@
 // The twin of parse.ts, which has the grammar. It jumps from one "{" to the next, in tail position.
-import type { Buildable, Formattable } from "../../core/buildable.js";
+import type { Buildable, Formattable } from "../../values/buildable.js";
 import type { ArgsFor, Named, Use, ValueFor } from "../placeholder-type.js";
 import type {
   Digit,

@@ -1,9 +1,8 @@
 // field = "{" name ["!" ("s" | "r")] [":" spec] "}"
 // name  = [number | word] {"." word | "[" key "]"}
 // parse-type.ts is this parser's twin: the two change together.
-import { checkCount } from "../../core/checks.js";
-import { clip } from "../../core/error.js";
-import { SAFE_INTEGERS, STRINGS } from "../../core/node.js";
+import { checkCount } from "../../values/checks.js";
+import { clip } from "../../values/error.js";
 import {
   argumentNumber,
   type Count,
@@ -42,6 +41,8 @@ function splitName(name: string): string[] | undefined {
   const keys = parts.map(([word, dotted, indexed]) => dotted ?? indexed ?? word);
   return /^[^.[]/.test(name) ? keys : ["", ...keys];
 }
+
+const AS_IS: Record<string, Placeholder["asIs"] | undefined> = { "": "both", s: "strings", d: "integers" };
 
 const isNested = (count: string): boolean => count[0] === "{";
 
@@ -97,14 +98,8 @@ export function parseBraces(text: string): Parsed<Field> {
       : counts.length > 0
         ? writeCounted
         : writerFor(field, spec);
-    const bare = conversion
-      ? 0
-      : written === ""
-        ? STRINGS | SAFE_INTEGERS
-        : written === "d"
-          ? SAFE_INTEGERS
-          : 0;
-    return [{ name, spec: field, path, counts, write, bare }, end];
+    const asIs = (!conversion && spec && AS_IS[written]) || "nothing";
+    return [{ name, spec: field, path, counts, write, asIs }, end];
   };
 
   return withArity(splitFormat(text, /[{}]/g, read));

@@ -1,8 +1,6 @@
 // One braces field, as CPython writes it.
-import { buildText } from "../../core/buildable.js";
-import { checkInteger, checkNumber, checkNumeric, checkString } from "../../core/checks.js";
-import { refuse } from "../../core/error.js";
-import type { Write } from "../../core/node.js";
+
+import type { Write } from "../../core/model.js";
 import { exponentStyle, fixedStyle, generalStyle } from "../../digits/c-float.js";
 import { isNegative } from "../../digits/float.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";
@@ -10,6 +8,9 @@ import { type Integer, isInteger, magnitudeText } from "../../digits/integer.js"
 import { repr } from "../../specifiers/repr.js";
 import { keepFirst } from "../../text/cut.js";
 import { pad } from "../../text/pad.js";
+import { buildText } from "../../values/buildable.js";
+import { checkInteger, checkNumber, checkNumeric, checkString } from "../../values/checks.js";
+import { refuse } from "../../values/error.js";
 import { fromCodePoint, orFormattable, radixOf } from "../values.js";
 import type { Spec } from "./spec.js";
 

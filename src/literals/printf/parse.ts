@@ -3,9 +3,8 @@
 // count       = digits | "*" [number "$"]
 // length      = "hh" | "h" | "ll" | "l" | "L" | "j" | "z" | "t"
 // parse-type.ts is this parser's twin: the two change together.
-import { checkCount } from "../../core/checks.js";
-import { clip, refuse } from "../../core/error.js";
-import { SAFE_INTEGERS, STRINGS } from "../../core/node.js";
+import { checkCount } from "../../values/checks.js";
+import { clip, refuse } from "../../values/error.js";
 import {
   argumentNumber,
   type Count,
@@ -22,6 +21,8 @@ const EXTENT = /%(?:\(([^)]*)\))?([-+ #'\d.*$hlLjzt]*)(.?)/suy;
 // A width can't start with 0, which is a flag; so no digit can match in two places.
 const MODIFIERS =
   /^(?:([1-9]\d*)\$)?([-+ #0']*)([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLjzt])?$/;
+
+const AS_IS: Record<string, Placeholder["asIs"] | undefined> = { s: "both", d: "integers", i: "integers" };
 
 export function parsePrintf(text: string): Parsed<Spec> {
   let next = 0;
@@ -79,8 +80,9 @@ export function parsePrintf(text: string): Parsed<Spec> {
       })(value);
     };
     const write = counts.length ? writeCounted : writerFor(spec);
-    const bare = written === "%s" ? STRINGS : written === "%d" ? SAFE_INTEGERS : 0;
-    return [{ name, spec, path: pathOf(number, key), counts, write, bare }, end];
+    const asIs =
+      AS_IS[flags + width + (precision === undefined ? "" : ".") + length + conversion] ?? "nothing";
+    return [{ name, spec, path: pathOf(number, key), counts, write, asIs }, end];
   };
 
   return withArity(splitFormat(text, /%/g, read));

@@ -1,10 +1,11 @@
-import { isFormattable } from "../../core/buildable.js";
-import { cached } from "../../core/cache.js";
+import { formatOf } from "../../core/format.js";
+import { isFormattable } from "../../values/buildable.js";
+import { cached } from "../../values/cache.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
-import { prepare, renderExactly } from "../render.js";
+import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
-import { toFormat } from "../to-format.js";
+import { prepare, renderExactly, toNode } from "../to-node.js";
 import { parsePrintf } from "./parse.js";
 import type { ParsePrintf } from "./parse-type.js";
 import { printfShape } from "./shape.js";
@@ -74,5 +75,6 @@ export function fromPrintf<S extends string>(
   options: { like: PrintfLiteral<S> },
 ): FormatFor<ParsePrintf<S>>;
 export function fromPrintf(text: unknown, options?: { like: unknown }): unknown {
-  return toFormat("fromPrintf", parseLike("fromPrintf", parsePrintf, text, options, isTyped), printfShape);
+  const parsed = parseLike("fromPrintf", parsePrintf, text, options, isTyped);
+  return formatOf(toNode(parsed, shapesIn(parsed, printfShape)));
 }

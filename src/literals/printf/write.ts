@@ -1,8 +1,6 @@
 // One printf conversion, as glibc writes it.
-import { buildText } from "../../core/buildable.js";
-import { checkNumber } from "../../core/checks.js";
-import { clip, refuse } from "../../core/error.js";
-import type { Write } from "../../core/node.js";
+
+import type { Write } from "../../core/model.js";
 import { exponentStyle, type FloatStyle, fixedStyle, generalStyle, hexStyle } from "../../digits/c-float.js";
 import { fixedDigits, isNegative } from "../../digits/float.js";
 import { groupThousands } from "../../digits/group.js";
@@ -10,6 +8,9 @@ import { type Integer, magnitudeText } from "../../digits/integer.js";
 import { isOneGrapheme } from "../../text/columns.js";
 import { keepFirst } from "../../text/cut.js";
 import { pad } from "../../text/pad.js";
+import { buildText } from "../../values/buildable.js";
+import { checkNumber } from "../../values/checks.js";
+import { clip, refuse } from "../../values/error.js";
 import { fromCodePoint, orFormattable, radixOf } from "../values.js";
 
 export interface Spec {

@@ -1,12 +1,15 @@
 // placeholder = "${" name "}", where the name is any text without "}"; "${$}" gives "$".
 // parse-type.ts is this parser's twin: the two change together.
-import { buildText } from "../../core/buildable.js";
-import { clip } from "../../core/error.js";
+import { buildText } from "../../values/buildable.js";
+import { clip, FormatError } from "../../values/error.js";
 import { type Parsed, type Placeholder, RECORD } from "../placeholder.js";
 import { type ReadMark, splitFormat } from "../syntax.js";
 
+/** What becomes of a name that has no value. */
+export type Missing = "throw" | "keep" | "empty";
+
 /** The spec of a placeholder is its name. */
-export function parseTemplate(text: string): Parsed<string> {
+export function parseTemplate(text: string, missing: Missing = "throw"): Parsed<string> {
   const read: ReadMark<Placeholder<string>> = (at, fail) => {
     const close = text.indexOf("}", at);
     if (close < 0) fail("${ is not closed (write ${$}{ for that text)");
@@ -14,8 +17,12 @@ export function parseTemplate(text: string): Parsed<string> {
     if (key === "") fail("${} has no name");
     if (key === "$") return ["$", close + 1];
     const name = `\${${clip(key)}}`;
-    const write = (value: unknown): string => buildText(name, value);
-    return [{ name, spec: key, path: [RECORD, key], counts: [], write, bare: 0 }, close + 1];
+    const write = (value: unknown): string => {
+      if (value !== undefined) return buildText(name, value);
+      if (missing === "throw") throw new FormatError("missing", `${name} is missing`);
+      return missing === "keep" ? `\${${key}}` : "";
+    };
+    return [{ name, spec: key, path: [RECORD, key], counts: [], write, asIs: "both" }, close + 1];
   };
   return { items: splitFormat(text, /\$\{/g, read), arity: 1 };
 }

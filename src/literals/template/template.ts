@@ -1,15 +1,19 @@
-import type { Buildable } from "../../core/buildable.js";
-import { cached } from "../../core/cache.js";
-import { checkChoice, checkObject } from "../../core/checks.js";
-import { specifier } from "../../core/make-format.js";
+import { formatOf } from "../../core/format.js";
+import type { Key } from "../../core/model.js";
+import { type Render, rendererOf } from "../../core/render.js";
 import type { Format } from "../../core/types.js";
+import type { Buildable } from "../../values/buildable.js";
+import { cached } from "../../values/cache.js";
+import { checkChoice, checkObject, checkString } from "../../values/checks.js";
+import { within } from "../../values/error.js";
+import { checkEntries } from "../../values/lookup.js";
 import { parseLike } from "../like.js";
 import type { Hidden } from "../placeholder-type.js";
-import { placedShape } from "../shape.js";
+import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
-import { parseTemplate } from "./parse.js";
+import { toNode } from "../to-node.js";
+import { type Missing, parseTemplate } from "./parse.js";
 import type { ParseTemplate } from "./parse-type.js";
-import { writeTemplate } from "./write.js";
 
 /**
  * A well-formed template literal. With `TemplateValues`, it types a function of your own like
@@ -38,7 +42,22 @@ export type TemplateValues<S extends string> = [ParseTemplate<S>] extends [[infe
       | ((name: Names) => Buildable | undefined)
   : unknown;
 
-const parsedFor = /* @__PURE__ */ cached(parseTemplate);
+function entryKey([name]: string[]): Key {
+  return { kind: "entry", name };
+}
+
+const renderersFor = /* @__PURE__ */ cached((): Partial<Record<Missing, Render>> => ({}));
+
+function fillIn(name: string, text: string, values: unknown, missing: Missing): string {
+  const renderers = renderersFor(checkString("a format string", text));
+  renderers[missing] ??= rendererOf(toNode(parseTemplate(text, missing), undefined, entryKey));
+  try {
+    return renderers[missing](checkEntries(name, values)) as string;
+  } catch (error) {
+    // There is only the one argument, so its number would say nothing.
+    throw within("", error);
+  }
+}
 
 /**
  * Fills each `${name}` in a plain string. The compiler reads the names, and asks for each.
@@ -51,7 +70,7 @@ export function template<S extends string>(
   literal: TemplateLiteral<S>,
   values: NoInfer<TemplateValues<S>>,
 ): string {
-  return writeTemplate("template", parsedFor(literal as string), values, "throw");
+  return fillIn("template", literal as string, values, "throw");
 }
 
 /**
@@ -69,7 +88,7 @@ export function vtemplate(
 ): string {
   const { missing = "throw" } = checkObject("vtemplate", options, "an object as its options");
   checkChoice("vtemplate", "missing", missing, ["throw", "keep", "empty"]);
-  return writeTemplate("vtemplate", parsedFor(text), values, missing);
+  return fillIn("vtemplate", text, values, missing);
 }
 
 /**
@@ -88,8 +107,7 @@ export function fromTemplate<S extends string>(
   options: { like: TemplateLiteral<S> },
 ): Format<string, [TemplateValues<S>]>;
 export function fromTemplate(text: unknown, options?: { like: unknown }): unknown {
-  const name = "fromTemplate";
-  const parsed = parseLike(name, parseTemplate, text, options);
-  const shape = placedShape(parsed, () => ({ kind: "text" }));
-  return specifier(name, (values) => writeTemplate(name, parsed, values, "throw"), shape);
+  const parsed = parseLike("fromTemplate", parseTemplate, text, options);
+  const shapeOf = shapesIn(parsed, () => ({ kind: "text" }));
+  return formatOf(toNode(parsed, shapeOf, entryKey));
 }

@@ -3,6 +3,7 @@ import { describe, FormatError } from "./error.js";
 export const MAX_WIDTH = 10_000;
 export const MAX_FORMAT_LENGTH = 1_000_000;
 export const MAX_PLACEHOLDERS = 10_000;
+export const MAX_PARTS = 10_000_000;
 export const MAX_DEPTH = 100;
 export const MAX_EXPONENT = 100_000;
 export const MAX_LINE_LENGTH = 16_000_000;

@@ -3,12 +3,12 @@ import fc from "fast-check";
 import { formatSymbol, vbraces, vsprintf, vtemplate } from "typed-format";
 import { strftime } from "typed-format/time";
 import { describe, expect, test } from "vitest";
-import { parseBraces } from "../../dist/literals/braces/parse.js";
-import { placeholdersOf } from "../../dist/literals/placeholder.js";
-import { parsePrintf } from "../../dist/literals/printf/parse.js";
-import { parseTemplate } from "../../dist/literals/template/parse.js";
 import { compile, compilers } from "../../scripts/project.mjs";
-import { bracesTexts, printfTexts, strftimeTexts, templateTexts } from "./texts.js";
+import { parseBraces } from "../../src/literals/braces/parse.ts";
+import { placeholdersOf } from "../../src/literals/placeholder.ts";
+import { parsePrintf } from "../../src/literals/printf/parse.ts";
+import { parseTemplate } from "../../src/literals/template/parse.ts";
+import { bracesTexts, printfTexts, strftimeTexts, templateTexts } from "../literals/texts.js";
 
 const HEADER = `import { braces, type Formattable, sprintf, template } from "typed-format";
 import { strftime } from "typed-format/time"; declare const own: Formattable;`;

@@ -1,15 +1,15 @@
-import { checkString } from "./checks.js";
-import { refuse } from "./error.js";
-import { checkFormat } from "./format.js";
+import { checkFormat } from "../core/format.js";
+import type { AnyFormat, ArgsOf, Curried } from "../core/types.js";
+import { checkString } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 import { writeError, writeOut } from "./streams.js";
-import type { AnyFormat, ArgsOf, Curried } from "./types.js";
 
 function print(name: string, write: (text: string) => unknown, f: unknown, args: unknown[]): unknown {
   const source = checkFormat(name, f);
   const finish = (text: unknown): void => {
     write(checkString(name, text, "a format that gives a string"));
   };
-  return args.length > 0 ? finish(source.render(...args)) : source.into(finish).program.curry();
+  return args.length > 0 ? finish(source.render(...args)) : source.into(finish).curry();
 }
 
 /**

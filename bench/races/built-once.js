@@ -1,16 +1,15 @@
-// Each race: our way, the ways it is measured against, and the most that the ratio may be.
-// A contender takes the index of an input, and gives its result.
+// Formats that are built once, and take their arguments in order.
 import { format as utilFormat } from "node:util";
 import { printf as fastPrintf } from "fast-printf";
 import printj from "printj";
 import sprintfJs from "sprintf-js";
 import peerStrftime from "strftime";
 import stringWidth from "string-width";
-import { braces, commas, d, fixed, fmt, format, padRight, s, sprintf, vsprintf } from "typed-format";
+import { braces, commas, d, fixed, fmt, format, padRight, s, sprintf } from "typed-format";
 import { scan } from "typed-format/scan";
 import { fromStrftime } from "typed-format/time";
-import { amounts, COUNT, counts, dates, names, prices, totals, wideNames } from "./inputs.js";
-import { RECORD, record, records } from "./records.js";
+import { amounts, counts, dates, names, prices, totals, wideNames } from "../inputs.js";
+import { RECORD, record, records } from "../records.js";
 
 const line = fmt`${s} has ${d} of ${d} items`;
 const curried = format(line);
@@ -20,12 +19,6 @@ const rowSprintf = (i) => sprintf("%-12s %8d %10.2f", names[i], totals[i], price
 
 const twoPlaces = fixed(2);
 const grouping = new Intl.NumberFormat("en-US");
-
-// A counter for each contender, so that each meets only texts that it has not seen.
-function withNewTexts(run) {
-  let used = 0;
-  return (i) => run(`%s has %d of %d items (${(used++ - i) / COUNT}.${i})`, [names[i], counts[i], totals[i]]);
-}
 
 const utcStamp = fromStrftime("%F %T");
 const utcPeer = peerStrftime.utc();
@@ -124,11 +117,5 @@ export const races = [
     work: "padding non-ASCII text",
     ours: (i) => cell.render(wideNames[i]),
     against: { "string-width and repeat": (i) => wideNames[i] + " ".repeat(16 - stringWidth(wideNames[i])) },
-  },
-  // Last, as sprintf-js keeps every text that it has seen, and the full heap would slow later races.
-  {
-    work: "first use of a format string",
-    ours: withNewTexts(vsprintf),
-    against: { "sprintf-js": withNewTexts(sprintfJs.vsprintf) },
   },
 ];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cached } from "../../dist/core/cache.js";
+import { cached } from "../../src/values/cache.ts";
 
 const boxes = () => cached((text) => ({ text }));
 

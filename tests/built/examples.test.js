@@ -1,7 +1,7 @@
 import { format } from "node:util";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { compile, compilers, scratch } from "../scripts/project.mjs";
-import { findExamples, toProgram } from "./support/examples.js";
+import { compile, compilers, scratch } from "../../scripts/project.mjs";
+import { findExamples, toProgram } from "../support/examples.js";
 
 const examples = findExamples().map(({ place, code }, index) => ({ place, index, ...toProgram(code) }));
 const filesOf = (ending, key) => Object.fromEntries(examples.map((one) => [one.index + ending, one[key]]));

@@ -52,5 +52,6 @@ export function refuse(name: string, wanted: string, value: unknown): never {
 export function within(place: string, error: unknown): unknown {
   if (!(error instanceof FormatError && error.constructor === FormatError)) return error;
   // An inner format counts its own arguments, which the caller never saw.
-  return new FormatError(error.code, `${place}: ${error.message.replace(/^argument \d+: /, "")}`);
+  const message = error.message.replace(/^argument \d+: /, "");
+  return new FormatError(error.code, place ? `${place}: ${message}` : message);
 }

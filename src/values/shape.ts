@@ -1,7 +1,6 @@
 // How a part describes what it writes. Shapes are plain data, which only scan/ interprets, so a
-// bundle that only formats holds no scanner.
+// bundle that only formats holds no scanner. `Node` is the inside of a format, which core/ defines.
 import type { Align } from "../text/pad.js";
-import type { Node } from "./node.js";
 
 /** Reads a value that starts at `offset`. Gives it with the offset after it, or `undefined`. */
 export type Read<T> = (text: string, offset: number) => readonly [value: T, end: number] | undefined;
@@ -41,7 +40,7 @@ export interface FloatShape extends NumberShape {
   readonly exact?: "bigint" | "text";
 }
 
-export interface PadShape {
+export interface PadShape<Node> {
   readonly kind: "pad";
   readonly width: number;
   readonly align: Align;
@@ -50,22 +49,12 @@ export interface PadShape {
   readonly inner: Node;
 }
 
-/** A part and where its value comes from: an argument, then keys into it. */
-export interface Placed {
-  readonly part: Node;
-  readonly path: readonly PropertyKey[];
-}
-
-export type Shape =
+export type Shape<Node> =
   | IntegerShape
   | FloatShape
-  | PadShape
+  | PadShape<Node>
   | { readonly kind: "text" | "line" | "character" }
   | { readonly kind: "unreadable"; readonly reason: string }
   | { readonly kind: "words"; readonly words: readonly string[] }
   | { readonly kind: "run"; readonly test: (character: string) => boolean }
-  | { readonly kind: "custom"; readonly read: Read<unknown> }
-  /** One argument, which every hole of `inner` gets, or gets a key of. */
-  | { readonly kind: "shared"; readonly inner: Node; readonly keys: readonly PropertyKey[] }
-  /** A literal whose placeholders pick their arguments. */
-  | { readonly kind: "placed"; readonly items: readonly (string | Placed)[] };
+  | { readonly kind: "custom"; readonly read: Read<unknown> };

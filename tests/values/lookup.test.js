@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ABSENT, lookup } from "../../dist/core/lookup.js";
+import { ABSENT, lookup } from "../../src/values/lookup.ts";
 
 class Account {
   owner = "Ida";

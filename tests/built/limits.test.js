@@ -7,7 +7,7 @@ import { edges } from "./edges.js";
 describe("under a heap of 64 MB, at the limit works and one more is refused", () => {
   let outcomes;
   beforeAll(() => {
-    outcomes = runCapped(64, "tests/limits/edges.js");
+    outcomes = runCapped(64, "tests/built/edges.js");
   });
 
   test.each(edges)("$name: $limit", ({ name, limit }) => {

@@ -1,0 +1,60 @@
+// Formats that are built where they are used, at each call.
+import { d, field, fixed, fmt, format, padLeft, padRight, s, same, x } from "typed-format";
+import { counts, names, prices, stocks, totals } from "../inputs.js";
+
+const took = { "a template literal": (i) => `${names[i]} took ${totals[i]} ms` };
+
+export const races = [
+  {
+    work: "inline: a fmt tag, render",
+    atMost: 1.7,
+    ours: (i) => fmt`${s} took ${d} ms`.render(names[i], totals[i]),
+    against: took,
+  },
+  {
+    work: "inline: a fmt tag, curried",
+    atMost: 1.7,
+    ours: (i) => format(fmt`${s} took ${d} ms`)(names[i])(totals[i]),
+    against: took,
+  },
+  {
+    work: "inline: a % chain, render",
+    atMost: 3,
+    ours: (i) => s["%"](" took ")["%"](d)["%"](" ms").render(names[i], totals[i]),
+    against: took,
+  },
+  {
+    work: "inline: a % chain, curried",
+    atMost: 3,
+    ours: (i) => format(s["%"](" took ")["%"](d)["%"](" ms"))(names[i])(totals[i]),
+    against: took,
+  },
+  {
+    work: "inline: padRight, padLeft and fixed(2)",
+    atMost: 2.5,
+    ours: (i) =>
+      fmt`${padRight(12, s)} ${padLeft(8, d)} ${padLeft(10, fixed(2))}`.render(
+        names[i],
+        totals[i],
+        prices[i],
+      ),
+    against: {
+      "padEnd, padStart, toFixed": (i) =>
+        `${names[i].padEnd(12)} ${`${totals[i]}`.padStart(8)} ${prices[i].toFixed(2).padStart(10)}`,
+    },
+  },
+  {
+    work: "inline: same, of two specifiers",
+    atMost: 2,
+    ours: (i) => same`${d} is 0x${x}`.render(counts[i]),
+    against: { "a template literal": (i) => `${counts[i]} is 0x${counts[i].toString(16)}` },
+  },
+  {
+    work: "inline: same, of three new fields",
+    ours: (i) =>
+      same`${field("name", s)} has ${field("count", d)} of ${field("total", d)} items`.render(stocks[i]),
+    against: {
+      "a template literal": (i) => `${stocks[i].name} has ${stocks[i].count} of ${stocks[i].total} items`,
+    },
+  },
+];

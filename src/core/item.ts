@@ -1,0 +1,29 @@
+// A format of one argument that another format writes its own values with.
+import { FormatError } from "../values/error.js";
+import { checkFormat, FormatValue, formatOf } from "./format.js";
+import { writerNode } from "./make-format.js";
+import type { Node, Shape, Write } from "./model.js";
+import type { Format } from "./types.js";
+
+export function itemNode(name: string, item: unknown): Node {
+  const { node } = checkFormat(name, item);
+  if (node.arity === 1) return node;
+  throw new FormatError("argument", `${name} takes a format of one argument, got one of ${node.arity}`);
+}
+
+export function writerOf(node: Node): Write {
+  if (node.kind === "writer") return node.write;
+  // Joined to a text, so that the runner makes sure of a string.
+  return new FormatValue(node).append("").render as Write;
+}
+
+/** A specifier that is made of `items`. Their parts count as its own. */
+export function specifierOver<T>(
+  name: string,
+  items: readonly Node[],
+  write: Write,
+  shape?: Shape,
+): Format<string, [T]> {
+  const size = items.reduce((total, item) => total + item.size, 1);
+  return formatOf(writerNode(name, write, shape, "nothing", size));
+}
