@@ -4,6 +4,8 @@ import { counts, names, prices, stocks, totals } from "../inputs.js";
 
 const took = { "a template literal": (i) => `${names[i]} took ${totals[i]} ms` };
 
+const labels = names.map((_, i) => ` in step ${i} took `);
+
 export const races = [
   {
     work: "inline: a fmt tag, render",
@@ -28,6 +30,23 @@ export const races = [
     atMost: 3,
     ours: (i) => format(s["%"](" took ")["%"](d)["%"](" ms"))(names[i])(totals[i]),
     against: took,
+  },
+  {
+    work: "inline: two % chains that start alike, by turns",
+    atMost: 3,
+    ours: (i) =>
+      i % 2
+        ? s["%"](" took ")["%"](d)["%"](" ms").render(names[i], totals[i])
+        : s["%"](" used ")["%"](d)["%"](" kB").render(names[i], totals[i]),
+    against: {
+      "a template literal": (i) =>
+        i % 2 ? `${names[i]} took ${totals[i]} ms` : `${names[i]} used ${totals[i]} kB`,
+    },
+  },
+  {
+    work: "inline: a % chain with a text that changes",
+    ours: (i) => s["%"](labels[i])["%"](d)["%"](" ms").render(names[i], totals[i]),
+    against: { "a template literal": (i) => `${names[i]}${labels[i]}${totals[i]} ms` },
   },
   {
     work: "inline: padRight, padLeft and fixed(2)",

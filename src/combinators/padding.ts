@@ -1,6 +1,7 @@
 import type { Format } from "../core/types.js";
 import { columns, isOneGrapheme, withoutAnsi } from "../text/columns.js";
 import { type Align, pad } from "../text/pad.js";
+import { reused } from "../values/cache.js";
 import { checkCount } from "../values/checks.js";
 import { refuse } from "../values/error.js";
 import { changeText, type Inner, type InnerArgs, innerOf } from "./inner.js";
@@ -9,18 +10,20 @@ function isVisibleCharacter(fill: unknown): boolean {
   return typeof fill === "string" && isOneGrapheme(withoutAnsi(fill)) && columns(fill) > 0;
 }
 
-function padded<A extends unknown[]>(
+function padding(
+  width: number,
   name: string,
   align: Align,
-  width: number,
   inner: unknown,
   fill: string = " ",
-): Format<string, A> {
+): Format<string, never> {
   checkCount(name, "width", width);
   if (fill !== " " && !isVisibleCharacter(fill)) refuse(name, "one visible character as its fill", fill);
   const shape = { kind: "pad", width, align, fill, inner: innerOf(name, inner) } as const;
   return changeText(name, inner, (text) => pad(text, width, align, fill), shape);
 }
+
+const padded = /* @__PURE__ */ reused(padding);
 
 /**
  * Pads on the left to `width` terminal columns, which aligns the text right.
@@ -33,7 +36,7 @@ export function padLeft<F extends Inner = undefined>(
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {
-  return padded("padLeft", ">", width, inner, fill);
+  return padded(width, "padLeft", ">", inner, fill) as never;
 }
 
 /**
@@ -47,7 +50,7 @@ export function padRight<F extends Inner = undefined>(
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {
-  return padded("padRight", "<", width, inner, fill);
+  return padded(width, "padRight", "<", inner, fill) as never;
 }
 
 /**
@@ -61,7 +64,7 @@ export function center<F extends Inner = undefined>(
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {
-  return padded("center", "^>", width, inner, fill);
+  return padded(width, "center", "^>", inner, fill) as never;
 }
 
 // Colour codes may stand before the sign. So may direction marks, in a locale's spelling, which

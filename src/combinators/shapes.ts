@@ -3,6 +3,7 @@ import { formatOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Format } from "../core/types.js";
 import { tupleBlock } from "../text/blocks.js";
+import { reused } from "../values/cache.js";
 import { checkFunction } from "../values/checks.js";
 import { FormatError, refuse } from "../values/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
@@ -29,6 +30,13 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
   });
 }
 
+const fieldFormat = /* @__PURE__ */ reused((key: PropertyKey, inner: unknown): Format<string, never> => {
+  if (!["string", "number", "symbol"].includes(typeof key) || key === "constructor" || key === "__proto__") {
+    refuse("field", "a property key other than constructor and __proto__", key);
+  }
+  return formatOf(sharedNode(itemOf("field", inner), [{ kind: "field", name: key }]));
+});
+
 type WithField<K extends PropertyKey, T> = undefined extends T ? { [Key in K]?: T } : { [Key in K]: T };
 
 /**
@@ -42,11 +50,7 @@ export function field<K extends PropertyKey, F extends Item = undefined>(
   key: K,
   inner?: F,
 ): Format<string, [WithField<K, ItemValue<F>>]> {
-  const isKey = typeof key === "string" || typeof key === "number" || typeof key === "symbol";
-  if (!isKey || key === "constructor" || key === "__proto__") {
-    refuse("field", "a property key other than constructor and __proto__", key);
-  }
-  return formatOf(sharedNode(itemOf("field", inner), [{ kind: "field", name: key }]));
+  return fieldFormat(key, inner) as never;
 }
 
 /**

@@ -1,9 +1,12 @@
+import { cached } from "../values/cache.js";
 import { checkString } from "../values/checks.js";
-import { formatOf, textNode } from "./format.js";
+import { formatOf, literalNode } from "./format.js";
 import type { Intersected } from "./merge.js";
 import type { Key, Node, Shared } from "./model.js";
 import { makeTag, type Tag } from "./tag.js";
 import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, Piece } from "./types.js";
+
+const literalFormat = /* @__PURE__ */ cached((text): Format<string, []> => formatOf(literalNode(text)));
 
 /**
  * Literal text, as a format of no arguments. Nothing in it is special.
@@ -12,7 +15,7 @@ import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, Piece } from ".
  * lit("100% of ")["%"](d).render(3); // => "100% of 3"
  */
 export function lit(text: string): Format<string, []> {
-  return formatOf(textNode("literal", checkString("lit", text)));
+  return literalFormat(checkString("lit", text));
 }
 
 const fmtTag: Tag = /* @__PURE__ */ makeTag("fmt", (sequence) => sequence);

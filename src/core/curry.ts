@@ -50,7 +50,6 @@ export function curriedOf(node: Node): Render {
   const { texts, holes } = plan;
   const isInTurn =
     holes.length === node.arity &&
-    holes.every(isPlain) &&
-    holes.every(({ source }, index) => source.argument === index);
+    holes.every((hole, index) => isPlain(hole) && hole.source.argument === index);
   return isInTurn ? takeInTurn(texts, holes as ValueHole[], 0, texts[0]) : takeBySchedule(plan);
 }

@@ -2,15 +2,25 @@
 import { checkFunction } from "../values/checks.js";
 import { FormatError, refuse } from "../values/error.js";
 import { curriedOf } from "./curry.js";
-import type { Node, Shape, Text, Wrap } from "./model.js";
+import type { Node, Shape, Wrap } from "./model.js";
 import { type Render, rendererOf } from "./render.js";
 import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
+
+/**
+ * How many of its joins a format remembers, by the size of what they give. Many chains start alike, and part early.
+ * A specifier lives as long as the program, so it must keep no long chain alive.
+ */
+function joinsToKeep(size: number): number {
+  return size <= 4 ? 8 : size <= 32 ? 1 : 0;
+}
 
 export class FormatValue {
   declare readonly node: Node;
   // Made on first use, so that composing stays O(1).
   #render: Render | undefined;
   #curried: Render | undefined;
+  // A chain that is built where it is used is then the same one each time, and is prepared once.
+  #joins: { next: unknown; joined: FormatValue }[] | undefined;
 
   constructor(node: Node) {
     this.node = node;
@@ -30,9 +40,14 @@ export class FormatValue {
   }
 
   "%"(next: unknown): FormatValue {
-    const [left, right] = [this.node, nodeOf("%", next)];
-    const arity = left.arity + right.arity;
-    return new FormatValue({ kind: "sequence", arity, size: left.size + right.size, members: [left, right] });
+    if (this.#joins) for (const join of this.#joins) if (join.next === next) return join.joined;
+    const joined = new FormatValue(joinNode(this.node, typeof next === "string" ? next : nodeOf("%", next)));
+    const room = joinsToKeep(joined.node.size);
+    if (room > 0) {
+      if (this.#joins && this.#joins.length < room) this.#joins.push({ next, joined });
+      else this.#joins = [{ next, joined }];
+    }
+    return joined;
   }
 
   append(next: unknown): FormatValue {
@@ -57,8 +72,13 @@ export function checkFormat(name: string, value: unknown, wanted: string = "a fo
   return value instanceof FormatValue ? value : refuse(name, wanted, value);
 }
 
-export function textNode(kind: Text["kind"], text: string): Text {
-  return { kind, arity: 0, size: 1, text };
+export function literalNode(text: string): Node {
+  return { kind: "sequence", arity: 0, size: 1, members: [text] };
+}
+
+function joinNode(left: Node, right: Node | string): Node {
+  const [arity, size] = typeof right === "string" ? [0, 1] : [right.arity, right.size];
+  return { kind: "sequence", arity: left.arity + arity, size: left.size + size, members: [left, right] };
 }
 
 export function wrapNode(name: string, inner: Node, finish: Wrap["finish"], shape?: Shape): Wrap {
@@ -67,7 +87,7 @@ export function wrapNode(name: string, inner: Node, finish: Wrap["finish"], shap
 
 /** The inside of a format, or of plain text. */
 export function nodeOf(name: string, piece: unknown): Node {
-  if (typeof piece === "string") return textNode("literal", piece);
+  if (typeof piece === "string") return literalNode(piece);
   return checkFormat(name, piece, "a format or a string").node;
 }
 

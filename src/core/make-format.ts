@@ -5,23 +5,23 @@ import { formatOf } from "./format.js";
 import type { Shape, Write, Writer } from "./model.js";
 import type { Format } from "./types.js";
 
+/** The values that a specifier writes just as a template literal does. */
+export type AsIs = "strings" | "integers" | "both" | "nothing";
+
 export function writerNode(
   name: string,
   write: Write,
   shape: Shape | undefined,
-  asIs: Writer["asIs"] = "nothing",
+  asIs: AsIs = "nothing",
   size: number = 1,
 ): Writer {
-  return { kind: "writer", arity: 1, size, name, shape, write, asIs };
+  const keepsStrings = asIs === "strings" || asIs === "both";
+  const keepsIntegers = asIs === "integers" || asIs === "both";
+  return { kind: "writer", arity: 1, size, name, shape, write, keepsStrings, keepsIntegers };
 }
 
 /** `makeFormat` for the built-in specifiers: they always give a string, and bring their own shape. */
-export function specifier<T>(
-  name: string,
-  write: Write,
-  shape?: Shape,
-  asIs?: Writer["asIs"],
-): Format<string, [T]> {
+export function specifier<T>(name: string, write: Write, shape?: Shape, asIs?: AsIs): Format<string, [T]> {
   return formatOf(writerNode(name, write, shape, asIs));
 }
 

@@ -6,14 +6,16 @@ export type Shape = ShapeOf<Node>;
 export type Write = (value: unknown) => string;
 export type Args = readonly unknown[];
 
-/** A step into a value. The kinds differ in what they make of a value that is not there. */
-export type Key =
-  /** `field("a")`: it is `undefined`, and an error only if the hole refuses that. */
-  | { readonly kind: "field"; readonly name: PropertyKey }
-  /** `{a.b}` and `%(a)s`: it is an error. */
-  | { readonly kind: "path"; readonly names: readonly string[] }
-  /** `${a}`, in a record, a `Map` or a function: it is `undefined`. */
-  | { readonly kind: "entry"; readonly name: string };
+/** A step into a value. The kinds differ in what they make of a name that finds nothing. */
+export interface Key {
+  /**
+   * - `field`, as in `field("a")`: `undefined`, which is an error only if the hole refuses it.
+   * - `path`, as in `{a.b}` and `%(a)s`: an error.
+   * - `entry`, as in `${a}`, which also looks in a `Map` or asks a function: `undefined`.
+   */
+  readonly kind: "field" | "path" | "entry";
+  readonly name: PropertyKey;
+}
 
 /** Where a value comes from: an argument, counted from 0, and then keys into it. */
 export interface Source {
@@ -28,7 +30,7 @@ export interface Origin extends Source {
 
 // The tree
 
-export type Node = Text | Writer | Sequence | Shared | Placed | Wrap | Condition | Split;
+export type Node = Writer | Sequence | Variable | Shared | Placed | Wrap | Condition | Split;
 
 interface Sized {
   /** How many arguments it takes. */
@@ -44,24 +46,28 @@ interface Named extends Sized {
   readonly shape: Shape | undefined;
 }
 
-/** Text. A `variable` is a plain string in a hole of a tag, which nobody has vouched for. */
-export interface Text extends Sized {
-  readonly kind: "literal" | "variable";
-  readonly text: string;
-}
-
 /** A specifier: it writes one argument. */
 export interface Writer extends Named {
   readonly kind: "writer";
   readonly write: Write;
-  /** The values that it writes just as a template literal does, so that the call can be saved. */
-  readonly asIs: "strings" | "integers" | "both" | "nothing";
+  /** Whether it writes strings, and safe integers, just as a template literal does. */
+  readonly keepsStrings: boolean;
+  readonly keepsIntegers: boolean;
 }
 
-/** `%` and `fmt`: the members take their arguments in turn. */
+/** `lit`, `%` and `fmt`: literal texts, and nodes that take their arguments in turn. */
 export interface Sequence extends Sized {
   readonly kind: "sequence";
-  readonly members: readonly Node[];
+  readonly members: readonly (string | Node)[];
+}
+
+/**
+ * A plain string in a hole of a tag, which nobody has vouched for. In a split's plan it is a hole;
+ * in any other it joins the literal text around it.
+ */
+export interface Variable extends Sized {
+  readonly kind: "variable";
+  readonly text: string;
 }
 
 /** `same` and `field`: every hole of `inner` gets the one argument, or what `keys` find in it. */
@@ -108,7 +114,7 @@ export interface Plan {
   readonly holes: Hole[];
 }
 
-export type Hole = ValueHole | CountedHole | VariableHole | GroupHole;
+export type Hole = ValueHole | CountedHole | Variable | GroupHole;
 
 export interface ValueHole {
   readonly kind: "value";
@@ -123,12 +129,6 @@ export interface CountedHole {
   readonly counts: readonly { readonly source: Source; readonly check: (value: unknown) => number }[];
   readonly node: Pick<Named, "name" | "shape">;
   readonly write: (value: unknown, counts: number[]) => string;
-}
-
-/** Only a split's plan has these. Elsewhere a variable joins the literal text around it. */
-export interface VariableHole {
-  readonly kind: "variable";
-  readonly text: string;
 }
 
 /** A node that works on a plan of its own. The sources in `inner` count the outermost arguments. */

@@ -1,6 +1,6 @@
 // Lays a tree out as texts and holes, and works out where each hole's value comes from.
 import { MAX_PARTS, overLimit } from "../values/limits.js";
-import type { CountedHole, Hole, Key, Node, Origin, Plan, Source, ValueHole } from "./model.js";
+import type { CountedHole, GroupHole, Hole, Key, Node, Origin, Plan, Source, ValueHole } from "./model.js";
 
 const NO_KEYS: readonly Key[] = [];
 const FIRST_ARGUMENT: Origin = { argument: 0, keys: NO_KEYS, isShared: false };
@@ -24,6 +24,10 @@ function moved(hole: ValueHole | CountedHole, origin: Origin): Hole {
   return { ...hole, source: move(hole.source), counts };
 }
 
+function emptyPlan(node: Node): Plan {
+  return { node, texts: [""], holes: [] };
+}
+
 function addText({ texts }: Plan, text: string): void {
   texts[texts.length - 1] += text;
 }
@@ -33,59 +37,56 @@ function addHole({ texts, holes }: Plan, hole: Hole): void {
   texts.push("");
 }
 
-/** A node that is still to be laid out. Chains can be long, so these take the place of recursion. */
-interface Task {
-  readonly node: Node;
-  readonly origin: Origin;
-  readonly plan: Plan;
-  /** Whether `plan` is a split's. */
-  readonly isSplit: boolean;
-}
-
-function layOut({ node, origin, plan, isSplit }: Task, tasks: Task[]): void {
-  switch (node.kind) {
-    case "literal":
-    case "variable":
-      if (node.kind === "variable" && isSplit) addHole(plan, { kind: "variable", text: node.text });
-      else addText(plan, node.text);
-      break;
-    case "writer":
-      addHole(plan, { kind: "value", source: origin, node });
-      break;
-    case "sequence":
-      // From the last, so that the first is on top.
-      for (let at = node.members.length - 1, before = node.arity; at >= 0; at--) {
-        before -= node.members[at].arity;
-        tasks.push({ node: node.members[at], origin: after(origin, before), plan, isSplit });
-      }
-      break;
-    case "shared":
-      tasks.push({ node: node.inner, origin: under(origin, node.keys), plan, isSplit });
-      break;
-    case "placed":
-      for (const item of node.items) {
-        if (typeof item === "string") addText(plan, item);
-        else addHole(plan, moved(item, origin));
-      }
-      break;
-    default: {
-      const inner: Plan = { node: node.inner, texts: [""], holes: [] };
-      addHole(plan, { kind: "group", source: origin, node, inner });
-      const own = node.arity - node.inner.arity;
-      tasks.push({
-        node: node.inner,
-        origin: after(origin, own),
-        plan: inner,
-        isSplit: node.kind === "split",
-      });
+/** Adds `root` to the end of `plan`. The groups that it meets are left in `groups`, still empty. */
+function layOut(root: Node, origin: Origin, plan: Plan, isSplit: boolean, groups: GroupHole[]): void {
+  let source = origin;
+  // Chains can be long, so this takes the place of recursion. The next member is on top.
+  const pending: (Node | string)[] = [];
+  for (let node: Node | string | undefined = root; node !== undefined; node = pending.pop()) {
+    if (typeof node === "string") {
+      addText(plan, node);
+      continue;
     }
+    switch (node.kind) {
+      case "sequence":
+        for (let at = node.members.length - 1; at >= 0; at--) pending.push(node.members[at]);
+        continue;
+      case "writer":
+        addHole(plan, { kind: "value", source, node });
+        break;
+      case "variable":
+        if (isSplit) addHole(plan, node);
+        else addText(plan, node.text);
+        break;
+      case "shared":
+        layOut(node.inner, under(source, node.keys), plan, isSplit, groups);
+        break;
+      case "placed":
+        for (const item of node.items) {
+          if (typeof item === "string") addText(plan, item);
+          else addHole(plan, moved(item, source));
+        }
+        break;
+      default: {
+        const group: GroupHole = { kind: "group", source, node, inner: emptyPlan(node.inner) };
+        addHole(plan, group);
+        groups.push(group);
+      }
+    }
+    source = after(source, node.arity);
   }
 }
 
-export function planOf(node: Node): Plan {
-  if (node.size > MAX_PARTS) overLimit("the number of parts in a format", MAX_PARTS);
-  const plan: Plan = { node, texts: [""], holes: [] };
-  const tasks: Task[] = [{ node, origin: FIRST_ARGUMENT, plan, isSplit: false }];
-  for (let task = tasks.pop(); task; task = tasks.pop()) layOut(task, tasks);
+export function planOf(root: Node): Plan {
+  if (root.size > MAX_PARTS) overLimit("the number of parts in a format", MAX_PARTS);
+  const plan = emptyPlan(root);
+  const groups: GroupHole[] = [];
+  layOut(root, FIRST_ARGUMENT, plan, false, groups);
+  for (let group = groups.pop(); group; group = groups.pop()) {
+    const { node, source, inner } = group;
+    // A condition keeps its first argument for itself.
+    const origin = node.kind === "condition" ? after(source, 1) : source;
+    layOut(node.inner, origin, inner, node.kind === "split", groups);
+  }
   return plan;
 }

@@ -1,38 +1,59 @@
 // The one runner: it fills the holes of a plan, and joins them with its texts.
 import { checkString } from "../values/checks.js";
 import { refuse } from "../values/error.js";
-import type { Args, Condition, Filled, GroupHole, Hole, Plan, Source, ValueHole } from "./model.js";
-import { blame, missingArgument, withValue } from "./source.js";
+import type {
+  Args,
+  Condition,
+  CountedHole,
+  Filled,
+  GroupHole,
+  Hole,
+  Plan,
+  Source,
+  ValueHole,
+} from "./model.js";
+import { blame, missingArgument, refusal, valueAt } from "./source.js";
 
-function checkGiven({ argument }: Source, args: Args, name: string): void {
-  if (argument >= args.length) missingArgument(argument, name);
+function argumentFor({ argument }: Source, args: Args, name: string): unknown {
+  return argument < args.length ? args[argument] : missingArgument(argument, name);
 }
 
-/** Writes a value that has been found already. */
-export function writeValue({ node, source }: ValueHole, value: unknown): string {
+/** Writes `value`, which is `argument` or was found in it. */
+export function writeValue(hole: ValueHole, value: unknown, argument: unknown = value): string {
   // Fast path: the commonest values need no call, which is slow where it has many targets.
-  const { asIs } = node;
+  const { node } = hole;
   if (typeof value === "string") {
-    if (asIs === "strings" || asIs === "both") return value;
-  } else if ((asIs === "integers" || asIs === "both") && Number.isSafeInteger(value)) return `${value}`;
+    if (node.keepsStrings) return value;
+  } else if (node.keepsIntegers && Number.isSafeInteger(value)) return `${value}`;
   try {
     return node.write(value);
   } catch (error) {
-    throw blame(source, error);
+    throw refusal(hole.source, argument, value, error);
   }
 }
 
 function fillValue(hole: ValueHole, args: Args): string {
-  const { node, source } = hole;
-  checkGiven(source, args, node.name);
-  return source.keys.length > 0
-    ? withValue(source, args, node.write)
-    : writeValue(hole, args[source.argument]);
+  const argument = argumentFor(hole.source, args, hole.node.name);
+  return writeValue(hole, valueAt(hole.source, argument), argument);
+}
+
+function withValue<T>(source: Source, args: Args, name: string, use: (value: unknown) => T): T {
+  const argument = argumentFor(source, args, name);
+  const value = valueAt(source, argument);
+  try {
+    return use(value);
+  } catch (error) {
+    throw refusal(source, argument, value, error);
+  }
+}
+
+function fillCounted({ node, source, counts, write }: CountedHole, args: Args): string {
+  const sizes = counts.map((count) => withValue(count.source, args, node.name, count.check));
+  return withValue(source, args, node.name, (value) => write(value, sizes));
 }
 
 export function isShown({ name, shownWhen }: Condition, source: Source, args: Args): boolean {
-  checkGiven(source, args, name);
-  return withValue(source, args, (flag) =>
+  return withValue(source, args, name, (flag) =>
     typeof flag === "boolean" ? flag === shownWhen : refuse(name, "a boolean", flag),
   );
 }
@@ -55,11 +76,8 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
   switch (hole.kind) {
     case "value":
       return fillValue(hole, args);
-    case "counted": {
-      for (const { source } of [...hole.counts, hole]) checkGiven(source, args, hole.node.name);
-      const counts = hole.counts.map(({ source, check }) => withValue(source, args, check));
-      return withValue(hole.source, args, (value) => hole.write(value, counts));
-    }
+    case "counted":
+      return fillCounted(hole, args);
     case "variable":
       return hole.text;
     case "group":

@@ -1,6 +1,7 @@
 // What `fmt` and `same` have in common: a tagged template becomes a sequence.
+import { areSame } from "../values/cache.js";
 import { FormatError, refuse } from "../values/error.js";
-import { FormatValue, nodeOf, textNode } from "./format.js";
+import { FormatValue, nodeOf } from "./format.js";
 import type { Node, Sequence } from "./model.js";
 
 /** The text of a tagged template that stands before hole `index`. */
@@ -12,20 +13,17 @@ export function templateText(name: string, texts: TemplateStringsArray, index: n
 }
 
 function sequenceOf(name: string, texts: TemplateStringsArray, holes: unknown[]): Sequence {
-  const members: Node[] = [];
+  const members: (string | Node)[] = [templateText(name, texts, 0)];
   let arity = 0;
-  let size = 0;
-  const add = (member: Node): void => {
-    members.push(member);
-    arity += member.arity;
-    size += member.size;
-  };
-  for (let index = 0; index <= holes.length; index++) {
-    const text = templateText(name, texts, index);
-    if (text !== "" || holes.length === 0) add(textNode("literal", text));
-    if (index === holes.length) break;
+  let size = holes.length > 0 && texts[0] === "" ? 0 : 1;
+  for (let index = 0; index < holes.length; index++) {
     const hole = holes[index];
-    add(typeof hole === "string" ? textNode("variable", hole) : nodeOf(name, hole));
+    const node: Node =
+      typeof hole === "string" ? { kind: "variable", arity: 0, size: 1, text: hole } : nodeOf(name, hole);
+    const text = templateText(name, texts, index + 1);
+    members.push(node, text);
+    arity += node.arity;
+    size += node.size + (text === "" ? 0 : 1);
   }
   return { kind: "sequence", arity, size, members };
 }
@@ -34,11 +32,6 @@ function sequenceOf(name: string, texts: TemplateStringsArray, holes: unknown[])
 interface LastUse {
   holes: unknown[];
   format: FormatValue;
-}
-
-function areSame(some: unknown[], others: unknown[]): boolean {
-  for (let at = 0; at < some.length; at++) if (some[at] !== others[at]) return false;
-  return some.length === others.length;
 }
 
 export type Tag = (texts: TemplateStringsArray, holes: unknown[]) => FormatValue;

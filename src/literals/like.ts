@@ -1,11 +1,10 @@
 // Loads a text from outside in place of a literal, if it takes all that the literal takes.
 
-import { labelOf } from "../core/source.js";
+import { labelsOf } from "../core/source.js";
 import { formatSymbol } from "../values/buildable.js";
 import { checkObject, checkString } from "../values/checks.js";
 import { FormatError, within } from "../values/error.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
-import { pathKey } from "./to-node.js";
 
 /** Whether a placeholder's type lets a value through, where it takes less than its run time does. */
 export type IsTyped<Spec> = (spec: Spec, value: unknown) => boolean;
@@ -102,7 +101,10 @@ export function parseLike<Spec>(
       : "the literal has no such value";
     if (!problem) continue;
     const [index, ...names] = path;
-    const place = [index !== RECORD && `argument ${index + 1}`, names.length > 0 && labelOf(pathKey(names))];
+    const place = [
+      index !== RECORD && `argument ${index + 1}`,
+      ...labelsOf(names.map((name) => ({ kind: "path", name }))),
+    ];
     throw new FormatError(
       "argument",
       `${name}: the text is not like the literal at ${place.filter(Boolean).join(", ")}: ${problem}`,

@@ -1,5 +1,5 @@
 // What the run-time parsers give.
-import type { Writer } from "../core/model.js";
+import type { AsIs } from "../core/make-format.js";
 import { MAX_PLACEHOLDERS, overLimit } from "../values/limits.js";
 
 /** Stands in a path for the last argument, the record that names are read from. */
@@ -21,7 +21,7 @@ export interface Placeholder<Spec = unknown> {
   readonly path: Path;
   readonly counts: readonly Count[];
   readonly write: (value: unknown, counts?: number[]) => string;
-  readonly asIs: Writer["asIs"];
+  readonly asIs: AsIs;
 }
 
 export interface Parsed<Spec = unknown> {

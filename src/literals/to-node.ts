@@ -1,24 +1,22 @@
 // A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
+
 import { writerNode } from "../core/make-format.js";
 import type { CountedHole, Key, Placed, Shape, Source, ValueHole } from "../core/model.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { FormatError, refuse } from "../values/error.js";
+import { asPropertyName } from "../values/lookup.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
 
-export function pathKey(names: readonly string[]): Key {
-  return { kind: "path", names };
-}
-
 export function toNode<Spec>(
   { items, arity }: Parsed<Spec>,
   shapeOf?: ShapeOf<Spec>,
-  keyOf: (names: string[]) => Key = pathKey,
+  kind: Key["kind"] = "path",
 ): Placed {
   const sourceOf = ([index, ...names]: Path): Source => ({
     argument: index === RECORD ? arity - 1 : index,
-    keys: names.length > 0 ? [keyOf(names)] : [],
+    keys: names.map((name) => ({ kind, name: asPropertyName(name) })),
   });
   const holeOf = (placeholder: Placeholder<Spec>): ValueHole | CountedHole => {
     const { name, path, write, asIs } = placeholder;

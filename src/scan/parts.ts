@@ -2,7 +2,6 @@
 
 import type { Hole, Node, Plan, Shape, Source, Write } from "../core/model.js";
 import { planOf } from "../core/plan.js";
-import { namesOf } from "../core/source.js";
 import { FormatError } from "../values/error.js";
 import { MAX_DEPTH, overLimit } from "../values/limits.js";
 import type { PadShape } from "../values/shape.js";
@@ -55,5 +54,8 @@ export function partsOf(root: Node): { parts: Part[]; fields: Field[] } {
     return field;
   }
 
-  return { parts: partsIn(planOf(root), ({ argument, keys }) => [argument, ...namesOf(keys)], 0), fields };
+  return {
+    parts: partsIn(planOf(root), ({ argument, keys }) => [argument, ...keys.map(({ name }) => name)], 0),
+    fields,
+  };
 }

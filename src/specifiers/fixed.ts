@@ -3,6 +3,7 @@ import type { Format } from "../core/types.js";
 import { exactDecimal, movePoint, plainText, writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
 import { groupThousands } from "../digits/group.js";
+import { reused } from "../values/cache.js";
 import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../values/checks.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.
@@ -19,14 +20,16 @@ type FixedOptions = {
   rounding?: "halfEven" | "halfExpand" | undefined;
 };
 
-function fixedPoint(
-  name: "fixed" | "percent",
+function makeFixedPoint(
   places: number,
-  options: FixedOptions,
+  name: "fixed" | "percent",
+  group: string = "",
+  sign: FixedOptions["sign"] = "auto",
+  trim: boolean = false,
+  negativeZero: boolean = true,
+  rounding: FixedOptions["rounding"] = "halfEven",
 ): Format<string, [number]> {
   checkCount(name, "places", places);
-  checkObject(name, options, "an object as its options");
-  const { group = "", sign = "auto", trim = false, negativeZero = true, rounding = "halfEven" } = options;
   checkString(name, group, "a string as its group");
   checkChoice(name, "trim", trim, [true, false]);
   checkChoice(name, "negativeZero", negativeZero, [true, false]);
@@ -52,6 +55,21 @@ function fixedPoint(
 
   const write = percent ? (value: unknown): string => `${spell(value)}%` : spell;
   return specifier(name, write, { kind: "float", places, percent, separator: group });
+}
+
+const reusedFixedPoint = /* @__PURE__ */ reused(makeFixedPoint);
+
+function fixedPoint(
+  name: "fixed" | "percent",
+  places: number,
+  options: FixedOptions,
+): Format<string, [number]> {
+  const { group, sign, trim, negativeZero, rounding } = checkObject(
+    name,
+    options,
+    "an object as its options",
+  );
+  return reusedFixedPoint(places, name, group, sign, trim, negativeZero, rounding);
 }
 
 /**

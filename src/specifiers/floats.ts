@@ -3,6 +3,7 @@ import type { Format } from "../core/types.js";
 import { writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, significantDigits } from "../digits/float.js";
 import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
+import { reused } from "../values/cache.js";
 import { checkCount, checkNumber } from "../values/checks.js";
 
 function floatSpecifier(
@@ -54,6 +55,10 @@ export const g: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("g", (
   inPlainRange(writtenDecimal(magnitude)) ? fixedDigits(magnitude, 6) : withExponent(magnitude, 6),
 );
 
+const exptFormat = /* @__PURE__ */ reused((places: number) =>
+  floatSpecifier("expt", (magnitude) => withExponent(magnitude, places)),
+);
+
 /**
  * A number with an exponent and `places` after the point.
  *
@@ -61,9 +66,16 @@ export const g: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("g", (
  * expt(2).render(1234.5); // => "1.23e3"
  */
 export function expt(places: number): Format<string, [number]> {
-  checkCount("expt", "places", places);
-  return floatSpecifier("expt", (magnitude) => withExponent(magnitude, places));
+  return exptFormat(checkCount("expt", "places", places));
 }
+
+const precFormat = /* @__PURE__ */ reused((digits: number) =>
+  floatSpecifier("prec", (magnitude) => {
+    if (!inPlainRange(writtenDecimal(magnitude))) return withExponent(magnitude, digits - 1);
+    const rounded = significantDigits(magnitude, digits);
+    return plainForm(rounded, Math.max(digits - rounded.point, 0));
+  }),
+);
 
 /**
  * A number to `digits` significant digits; with an exponent where `g` has one.
@@ -72,12 +84,7 @@ export function expt(places: number): Format<string, [number]> {
  * [Math.PI, 1234.5, 0.05].map(prec(3).render); // => ["3.14", "1230", "5.00e-2"]
  */
 export function prec(digits: number): Format<string, [number]> {
-  checkCount("prec", "digits", digits, 1);
-  return floatSpecifier("prec", (magnitude) => {
-    if (!inPlainRange(writtenDecimal(magnitude))) return withExponent(magnitude, digits - 1);
-    const rounded = significantDigits(magnitude, digits);
-    return plainForm(rounded, Math.max(digits - rounded.point, 0));
-  });
+  return precFormat(checkCount("prec", "digits", digits, 1));
 }
 
 /**

@@ -29,3 +29,31 @@ export function cached<T>(make: (text: string) => T): (text: string) => T {
     return last;
   };
 }
+
+export function areSame(some: readonly unknown[], others: readonly unknown[]): boolean {
+  for (let at = 0; at < some.length; at++) if (some[at] !== others[at]) return false;
+  return some.length === others.length;
+}
+
+const MAX_FIRST_PARAMETERS = 500;
+const MAX_RESULTS_FOR_EACH = 8;
+
+/**
+ * Remembers what `make` gave for recent parameters, none of which may be able to change. A format
+ * that is built where it is used is then the same one each time, and is prepared only once.
+ */
+export function reused<P extends unknown[], T>(make: (...parameters: P) => T): (...parameters: P) => T {
+  const known = new Map<unknown, { parameters: P; made: T }[]>();
+  const add = (...parameters: P): T => {
+    const made = make(...parameters);
+    if (known.size >= MAX_FIRST_PARAMETERS) known.clear();
+    const earlier = known.get(parameters[0]) ?? [];
+    known.set(parameters[0], [{ parameters, made }, ...earlier.slice(0, MAX_RESULTS_FOR_EACH - 1)]);
+    return made;
+  };
+  return (...parameters) => {
+    for (const one of known.get(parameters[0]) ?? [])
+      if (areSame(one.parameters, parameters)) return one.made;
+    return add(...parameters);
+  };
+}

@@ -1,5 +1,3 @@
-import { refuse } from "./error.js";
-
 /** What a name gives where there is nothing by that name. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 
@@ -11,7 +9,13 @@ type Properties = Record<PropertyKey, unknown>;
  */
 export function lookup(holder: unknown, key: PropertyKey): unknown {
   if (holder === undefined || holder === null || key === "constructor" || key === "__proto__") return ABSENT;
-  if (Object.hasOwn(holder, key)) return (holder as Properties)[key];
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn is one call more
+  return Object.prototype.hasOwnProperty.call(holder, key)
+    ? (holder as Properties)[key]
+    : inherited(holder, key);
+}
+
+function inherited(holder: unknown, key: PropertyKey): unknown {
   let parent = Object.getPrototypeOf(holder);
   while (parent && parent !== Object.prototype && parent !== Function.prototype) {
     const found = Object.getOwnPropertyDescriptor(parent, key);
@@ -21,18 +25,22 @@ export function lookup(holder: unknown, key: PropertyKey): unknown {
   return ABSENT;
 }
 
-/** What a template's names are looked up in. */
-export function checkEntries(name: string, values: unknown): object {
-  const hasEntries = typeof values === "function" || (typeof values === "object" && values !== null);
-  return hasEntries ? values : refuse(name, "a record, a Map or a function", values);
+/** Whether a value can have properties of its own. A function can. */
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** What a record, a `Map` or a function has for a name, or `undefined`. */
-export function lookupEntry(values: unknown, name: string): unknown {
+/** What a template's names are looked up in, for a message. */
+export const ENTRIES = "a record, a Map or a function";
+
+export function lookupEntry(values: object, name: PropertyKey): unknown {
   if (typeof values === "function") return values(name);
-  const holder = checkEntries("fromTemplate", values) as Map<string, unknown>;
+  const map = values as Map<PropertyKey, unknown>;
   // The tag tells a map from another realm.
-  if (holder instanceof Map || holder[Symbol.toStringTag] === "Map") return holder.get(name);
-  const value = lookup(holder, name);
-  return value === ABSENT ? undefined : value;
+  return map instanceof Map || map[Symbol.toStringTag] === "Map" ? map.get(name) : lookup(values, name);
+}
+
+/** The same text, as the one copy that the engine keeps of a property name. It is found faster. */
+export function asPropertyName(name: string): string {
+  return Object.keys({ [name]: true })[0];
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { d, fmt, format, lit, makeFormat, padLeft, s, when } from "typed-format";
+import { d, fmt, format, lit, makeFormat, padLeft, s, same, when } from "typed-format";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 
@@ -91,4 +91,31 @@ test("the fast paths for plain holes agree with the general runner, errors inclu
       expect(curried(fast)).toEqual(curried(general));
     }),
   );
+});
+
+describe("nesting of any depth leaves the stack flat", () => {
+  const deep = (wrap) => Array.from({ length: 20_000 }).reduce(wrap, fmt`${s}${d}`);
+
+  test("wraps with text between them", () => {
+    const f = deep((inner) => padLeft(1, fmt`${inner}.`).into(String));
+    const due = `a1${".".repeat(20_000)}`;
+    expect([f.render("a", 1), format(f)("a")(1)]).toEqual([due, due]);
+    expectError(() => f.render("a", "b"), "argument", "argument 2: d takes");
+  });
+
+  test("conditions", () => {
+    const flags = Array(20_000).fill(true);
+    const f = deep((inner) => when(inner));
+    expect([f.render(...flags, "a", 1), f.render(...flags.with(9, false), null, null)]).toEqual(["a1", ""]);
+  });
+});
+
+test("curried, a wrap is finished once, when its last argument comes", () => {
+  const seen = [];
+  const partial = format(fmt`${fmt`${s}${s}`.into((text) => `${seen.push(text)}`)}${d}`)("a")("b");
+  expect([partial(5), partial(6), seen]).toEqual(["15", "16", ["ab"]]);
+});
+
+test("an argument that no hole takes is still needed", () => {
+  expectError(() => fmt`${d}${same`-`}`.render(1), "missing", "argument 2 is missing");
 });

@@ -1,12 +1,11 @@
 import { formatOf } from "../../core/format.js";
-import type { Key } from "../../core/model.js";
 import { type Render, rendererOf } from "../../core/render.js";
 import type { Format } from "../../core/types.js";
 import type { Buildable } from "../../values/buildable.js";
 import { cached } from "../../values/cache.js";
 import { checkChoice, checkObject, checkString } from "../../values/checks.js";
-import { within } from "../../values/error.js";
-import { checkEntries } from "../../values/lookup.js";
+import { refuse, within } from "../../values/error.js";
+import { ENTRIES, isObject } from "../../values/lookup.js";
 import { parseLike } from "../like.js";
 import type { Hidden } from "../placeholder-type.js";
 import { shapesIn } from "../shape.js";
@@ -42,17 +41,14 @@ export type TemplateValues<S extends string> = [ParseTemplate<S>] extends [[infe
       | ((name: Names) => Buildable | undefined)
   : unknown;
 
-function entryKey([name]: string[]): Key {
-  return { kind: "entry", name };
-}
-
 const renderersFor = /* @__PURE__ */ cached((): Partial<Record<Missing, Render>> => ({}));
 
 function fillIn(name: string, text: string, values: unknown, missing: Missing): string {
   const renderers = renderersFor(checkString("a format string", text));
-  renderers[missing] ??= rendererOf(toNode(parseTemplate(text, missing), undefined, entryKey));
+  renderers[missing] ??= rendererOf(toNode(parseTemplate(text, missing), undefined, "entry"));
+  if (!isObject(values)) refuse(name, ENTRIES, values);
   try {
-    return renderers[missing](checkEntries(name, values)) as string;
+    return renderers[missing](values) as string;
   } catch (error) {
     // There is only the one argument, so its number would say nothing.
     throw within("", error);
@@ -109,5 +105,5 @@ export function fromTemplate<S extends string>(
 export function fromTemplate(text: unknown, options?: { like: unknown }): unknown {
   const parsed = parseLike("fromTemplate", parseTemplate, text, options);
   const shapeOf = shapesIn(parsed, () => ({ kind: "text" }));
-  return formatOf(toNode(parsed, shapeOf, entryKey));
+  return formatOf(toNode(parsed, shapeOf, "entry"));
 }

@@ -1,0 +1,58 @@
+// A format that is built where it is used may be one that was built before. That must never show.
+import fc from "fast-check";
+import { d, field, fixed, fmt, lit, padLeft, padRight, s, same, x } from "typed-format";
+import { expect, test } from "vitest";
+
+const piece = fc.constantFrom(["a", "a"], ["b", "b"], [d, "255"], [x, "ff"], [fmt`<${d}>`, "<255>"]);
+
+test("one call site gives the right text for whatever holes it gets", () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(piece, piece), { minLength: 2 }), (pairs) => {
+      for (const [[a, first], [b, second]] of pairs) {
+        const formats = [fmt`${a}-${b}`, same`${a}-${b}`, lit("")["%"](a)["%"]("-")["%"](b)];
+        expect(formats.map((f) => f.render(255, 255))).toEqual(Array(3).fill(`${first}-${second}`));
+      }
+    }),
+  );
+});
+
+test("fmt and same keep their formats apart, even for one template", () => {
+  const texts = ((own) => own)`${0}${0}`;
+  expect([fmt(texts, d, d).render(1, 2), same(texts, d, d).render(1, 2)]).toEqual(["12", "11"]);
+});
+
+test("texts that were made by hand may change between calls", () => {
+  const texts = ["a", "b"];
+  fmt(texts, d);
+  texts[0] = "c";
+  expect(fmt(texts, d).render(1)).toBe("c1b");
+});
+
+test("each parameter of a combinator tells formats apart, and so does a changed option", () => {
+  const paddings = [padLeft(3, d), padRight(3, d), padLeft(3, x), padLeft(3, d, "."), padLeft(4, d)];
+  expect(paddings.map((f) => f.render(10))).toEqual([" 10", "10 ", "  a", ".10", "  10"]);
+  expect([field("a", d), field("a", x), field("b", d)].map((f) => f.render({ a: 10, b: 1 }))).toEqual([
+    "10",
+    "a",
+    "1",
+  ]);
+  const options = { trim: true };
+  const trimmed = fixed(1, options);
+  options.trim = false;
+  expect([trimmed.render(1), fixed(1, options).render(1)]).toEqual(["1", "1.0"]);
+});
+
+test("what is remembered is forgotten in time", () => {
+  const builders = [
+    (n) => s["%"](`${n}`),
+    (n) => lit(`${n}`),
+    (n) => field(n),
+    (n) => padLeft(1, lit(`${n}`)),
+  ];
+  for (const build of builders) {
+    const first = build(0);
+    expect(build(0)).toBe(first);
+    for (let n = 1; n < 5000; n++) build(n);
+    expect(build(0)).not.toBe(first);
+  }
+});
