@@ -1,5 +1,8 @@
-import { formatOf } from "../core/format.js";
+import { formatOf, wrapNode } from "../core/format.js";
+import { writerNode } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { checkString } from "../values/checks.js";
+import { refuse } from "../values/error.js";
 import { type Inner, type InnerArgs, innerOf } from "./inner.js";
 
 function conditional<A extends unknown[]>(
@@ -8,8 +11,14 @@ function conditional<A extends unknown[]>(
   given: unknown,
 ): Format<string, A> {
   const inner = innerOf(name, given);
-  const [arity, size] = [inner.arity + 1, inner.size + 1];
-  return formatOf({ kind: "condition", arity, size, name, shape: undefined, inner, shownWhen });
+  const isShown = (flag: unknown): boolean =>
+    typeof flag === "boolean" ? flag === shownWhen : refuse(name, "a boolean", flag);
+  const gate = writerNode(name, (flag) => (isShown(flag) ? "shown" : ""), undefined);
+  return formatOf({
+    ...wrapNode(name, inner, (text) => checkString(name, text)),
+    arity: inner.arity + 1,
+    gate,
+  });
 }
 
 /**

@@ -1,10 +1,10 @@
 // A plan as a chain of functions of one argument. Each can be called again, and writes its
 // argument when it gets it.
-import type { Node, Plan, ValueHole } from "./model.js";
+import type { Hole, Node, Plan, ValueHole } from "./model.js";
 import { planOf } from "./plan.js";
-import { isPlain, type Render } from "./render.js";
-import { run, writeValue } from "./run.js";
-import { doJobs, type Progress, scheduleOf } from "./schedule.js";
+import type { Render } from "./render.js";
+import { run, writeArgument } from "./run.js";
+import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument } from "./source.js";
 
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
@@ -12,13 +12,14 @@ function takeInTurn(texts: string[], holes: ValueHole[], index: number, before: 
   return (...given) => {
     const hole = holes[index];
     if (given.length === 0) missingArgument(index, hole.node.name);
-    const text = before + writeValue(hole, given[0]) + texts[index + 1];
+    const text = before + writeArgument(hole, given[0]) + texts[index + 1];
     return index + 1 < holes.length ? takeInTurn(texts, holes, index + 1, text) : text;
   };
 }
 
 /** The arguments so far, and what has been made of them. */
-interface Given extends Progress {
+interface Given {
+  readonly filled: Map<Hole, unknown>;
   readonly args: unknown[];
 }
 
@@ -35,10 +36,9 @@ function takeBySchedule(plan: Plan): Render {
           : {
               args: earlier?.args.slice(0, index) ?? [],
               filled: new Map(earlier?.filled),
-              shown: new Map(earlier?.shown),
             };
       given.args.push(values[0]);
-      doJobs(schedule[index], given.args, given);
+      doJobs(schedule[index], given.args, given.filled);
       return index + 1 < schedule.length ? take(index + 1, given) : run(plan, given.args, given.filled);
     };
   return take(0);
@@ -50,6 +50,6 @@ export function curriedOf(node: Node): Render {
   const { texts, holes } = plan;
   const isInTurn =
     holes.length === node.arity &&
-    holes.every((hole, index) => isPlain(hole) && hole.source.argument === index);
+    holes.every((hole, index) => hole.kind === "value" && hole.source.argument === index);
   return isInTurn ? takeInTurn(texts, holes as ValueHole[], 0, texts[0]) : takeBySchedule(plan);
 }

@@ -82,7 +82,16 @@ function joinNode(left: Node, right: Node | string): Node {
 }
 
 export function wrapNode(name: string, inner: Node, finish: Wrap["finish"], shape?: Shape): Wrap {
-  return { kind: "wrap", arity: inner.arity, size: inner.size + 1, name, shape, inner, finish };
+  return {
+    kind: "wrap",
+    arity: inner.arity,
+    size: inner.size + 1,
+    name,
+    shape,
+    inner,
+    finish,
+    gate: undefined,
+  };
 }
 
 /** The inside of a format, or of plain text. */

@@ -6,15 +6,12 @@ export type Shape = ShapeOf<Node>;
 export type Write = (value: unknown) => string;
 export type Args = readonly unknown[];
 
-/** A step into a value. The kinds differ in what they make of a name that finds nothing. */
+/** A step into a value: a `field`, or the name in a placeholder. */
 export interface Key {
-  /**
-   * - `field`, as in `field("a")`: `undefined`, which is an error only if the hole refuses it.
-   * - `path`, as in `{a.b}` and `%(a)s`: an error.
-   * - `entry`, as in `${a}`, which also looks in a `Map` or asks a function: `undefined`.
-   */
-  readonly kind: "field" | "path" | "entry";
-  readonly name: PropertyKey;
+  /** The properties that it goes along. */
+  readonly names: readonly PropertyKey[];
+  /** Turns a function of the value into a function of its holder, whose errors name this key. */
+  readonly reach: <T>(use: (value: unknown) => T) => (holder: unknown) => T;
 }
 
 /** Where a value comes from: an argument, counted from 0, and then keys into it. */
@@ -30,7 +27,7 @@ export interface Origin extends Source {
 
 // The tree
 
-export type Node = Writer | Sequence | Variable | Shared | Placed | Wrap | Condition | Split;
+export type Node = Writer | Sequence | Variable | Shared | Placed | Wrap | Split;
 
 interface Sized {
   /** How many arguments it takes. */
@@ -77,24 +74,28 @@ export interface Shared extends Sized {
   readonly keys: readonly Key[];
 }
 
-/** A parsed format string, whose holes have picked their own sources. */
+/** A parsed format string, whose placeholders have picked their own sources. */
 export interface Placed extends Sized {
   readonly kind: "placed";
-  readonly items: readonly (string | ValueHole | CountedHole)[];
+  readonly items: readonly (
+    | string
+    | { readonly node: Writer | Counted; readonly sources: readonly Source[] }
+  )[];
 }
 
-/** `into`, padding and the like: hands what `inner` gives to `finish`. */
+/** `%*d` and `{:{}}`: it has a source for its width or its precision, and then one for its value. */
+export interface Counted extends Named {
+  readonly kind: "counted";
+  readonly write: (sources: readonly Source[], args: Args) => string;
+}
+
+/** `into`, padding, `when` and the like: hands what `inner` gives to `finish`. */
 export interface Wrap extends Named {
   readonly kind: "wrap";
   readonly inner: Node;
   readonly finish: (result: unknown) => unknown;
-}
-
-/** `when` and `unless`: takes a boolean, and then the arguments of `inner`. */
-export interface Condition extends Named {
-  readonly kind: "condition";
-  readonly inner: Node;
-  readonly shownWhen: boolean;
+  /** Takes an argument before those of `inner`. Where it writes nothing, so does the wrap. */
+  readonly gate: Writer | undefined;
 }
 
 /** `parts` and `eachHole`: `combine` gets the texts and holes of `inner` apart, not joined. */
@@ -120,22 +121,22 @@ export interface ValueHole {
   readonly kind: "value";
   readonly source: Source;
   readonly node: Writer;
+  /** `node` behind the keys of the source: it takes the whole argument. */
+  readonly writer: Pick<Writer, "write" | "keepsStrings" | "keepsIntegers">;
 }
 
-/** `%*d` and `{:{}}`: other values give its width or its precision. */
 export interface CountedHole {
   readonly kind: "counted";
-  readonly source: Source;
-  readonly counts: readonly { readonly source: Source; readonly check: (value: unknown) => number }[];
-  readonly node: Pick<Named, "name" | "shape">;
-  readonly write: (value: unknown, counts: number[]) => string;
+  readonly sources: readonly Source[];
+  readonly node: Counted;
 }
 
 /** A node that works on a plan of its own. The sources in `inner` count the outermost arguments. */
 export interface GroupHole {
   readonly kind: "group";
   readonly source: Origin;
-  readonly node: Wrap | Condition | Split;
+  readonly node: Wrap | Split;
+  readonly gate: ValueHole | undefined;
   readonly inner: Plan;
 }
 

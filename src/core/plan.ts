@@ -1,6 +1,18 @@
 // Lays a tree out as texts and holes, and works out where each hole's value comes from.
 import { MAX_PARTS, overLimit } from "../values/limits.js";
-import type { CountedHole, GroupHole, Hole, Key, Node, Origin, Plan, Source, ValueHole } from "./model.js";
+import type {
+  Counted,
+  GroupHole,
+  Hole,
+  Key,
+  Node,
+  Origin,
+  Plan,
+  Source,
+  ValueHole,
+  Writer,
+} from "./model.js";
+import { behindKeys } from "./source.js";
 
 const NO_KEYS: readonly Key[] = [];
 const FIRST_ARGUMENT: Origin = { argument: 0, keys: NO_KEYS, isShared: false };
@@ -16,12 +28,18 @@ function under({ argument, keys: outer }: Source, keys: readonly Key[]): Origin 
   return { argument, keys: outer.length > 0 ? [...outer, ...keys] : keys, isShared: true };
 }
 
+function valueHole(node: Writer, source: Source): ValueHole {
+  const writer =
+    source.keys.length === 0
+      ? node
+      : { ...node, write: behindKeys(source, node.write), keepsStrings: false, keepsIntegers: false };
+  return { kind: "value", source, node, writer };
+}
+
 /** A format string counts its arguments from 0. Inside another format, they start at `origin`. */
-function moved(hole: ValueHole | CountedHole, origin: Origin): Hole {
-  const move = ({ argument, keys }: Source): Source => under(after(origin, argument), keys);
-  if (hole.kind === "value") return { kind: "value", source: move(hole.source), node: hole.node };
-  const counts = hole.counts.map(({ source, check }) => ({ source: move(source), check }));
-  return { ...hole, source: move(hole.source), counts };
+function placedHole(node: Writer | Counted, own: readonly Source[], origin: Origin): Hole {
+  const sources = own.map(({ argument, keys }) => under(after(origin, argument), keys));
+  return node.kind === "writer" ? valueHole(node, sources[0]) : { kind: "counted", sources, node };
 }
 
 function emptyPlan(node: Node): Plan {
@@ -52,7 +70,7 @@ function layOut(root: Node, origin: Origin, plan: Plan, isSplit: boolean, groups
         for (let at = node.members.length - 1; at >= 0; at--) pending.push(node.members[at]);
         continue;
       case "writer":
-        addHole(plan, { kind: "value", source, node });
+        addHole(plan, valueHole(node, source));
         break;
       case "variable":
         if (isSplit) addHole(plan, node);
@@ -64,11 +82,12 @@ function layOut(root: Node, origin: Origin, plan: Plan, isSplit: boolean, groups
       case "placed":
         for (const item of node.items) {
           if (typeof item === "string") addText(plan, item);
-          else addHole(plan, moved(item, source));
+          else addHole(plan, placedHole(item.node, item.sources, source));
         }
         break;
       default: {
-        const group: GroupHole = { kind: "group", source, node, inner: emptyPlan(node.inner) };
+        const gate = node.kind === "wrap" ? node.gate && valueHole(node.gate, source) : undefined;
+        const group: GroupHole = { kind: "group", source, node, gate, inner: emptyPlan(node.inner) };
         addHole(plan, group);
         groups.push(group);
       }
@@ -83,10 +102,8 @@ export function planOf(root: Node): Plan {
   const groups: GroupHole[] = [];
   layOut(root, FIRST_ARGUMENT, plan, false, groups);
   for (let group = groups.pop(); group; group = groups.pop()) {
-    const { node, source, inner } = group;
-    // A condition keeps its first argument for itself.
-    const origin = node.kind === "condition" ? after(source, 1) : source;
-    layOut(node.inner, origin, inner, node.kind === "split", groups);
+    const { node, source, gate, inner } = group;
+    layOut(node.inner, after(source, gate ? 1 : 0), inner, node.kind === "split", groups);
   }
   return plan;
 }

@@ -1,9 +1,9 @@
 // Loads a text from outside in place of a literal, if it takes all that the literal takes.
 
-import { labelsOf } from "../core/source.js";
 import { formatSymbol } from "../values/buildable.js";
 import { checkObject, checkString } from "../values/checks.js";
 import { FormatError, within } from "../values/error.js";
+import { fieldLabel } from "../values/lookup.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 
 /** Whether a placeholder's type lets a value through, where it takes less than its run time does. */
@@ -101,10 +101,7 @@ export function parseLike<Spec>(
       : "the literal has no such value";
     if (!problem) continue;
     const [index, ...names] = path;
-    const place = [
-      index !== RECORD && `argument ${index + 1}`,
-      ...labelsOf(names.map((name) => ({ kind: "path", name }))),
-    ];
+    const place = [index !== RECORD && `argument ${index + 1}`, names.length > 0 && fieldLabel(names)];
     throw new FormatError(
       "argument",
       `${name}: the text is not like the literal at ${place.filter(Boolean).join(", ")}: ${problem}`,

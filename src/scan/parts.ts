@@ -55,7 +55,11 @@ export function partsOf(root: Node): { parts: Part[]; fields: Field[] } {
   }
 
   return {
-    parts: partsIn(planOf(root), ({ argument, keys }) => [argument, ...keys.map(({ name }) => name)], 0),
+    parts: partsIn(
+      planOf(root),
+      ({ argument, keys }) => [argument, ...keys.flatMap(({ names }) => names)],
+      0,
+    ),
     fields,
   };
 }

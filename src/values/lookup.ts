@@ -1,3 +1,5 @@
+import { describe, FormatError } from "./error.js";
+
 /** What a name gives where there is nothing by that name. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 
@@ -30,14 +32,13 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** What a template's names are looked up in, for a message. */
-export const ENTRIES = "a record, a Map or a function";
+/** A name, or a path of names, as a message has it. */
+export function fieldLabel(names: readonly PropertyKey[]): string {
+  return `field ${describe(names.length > 1 ? names.join(".") : names[0])}`;
+}
 
-export function lookupEntry(values: object, name: PropertyKey): unknown {
-  if (typeof values === "function") return values(name);
-  const map = values as Map<PropertyKey, unknown>;
-  // The tag tells a map from another realm.
-  return map instanceof Map || map[Symbol.toStringTag] === "Map" ? map.get(name) : lookup(values, name);
+export function missingField(names: readonly PropertyKey[]): FormatError {
+  return new FormatError("missing", `${fieldLabel(names)} is missing`);
 }
 
 /** The same text, as the one copy that the engine keeps of a property name. It is found faster. */

@@ -49,7 +49,7 @@ export const edges = [
     "depth under generic": (n) => t.generic.render(nested(n)),
     "depth of a format that is read": (n) =>
       scan(
-        ones(n).reduce((inner) => t.same`${inner}`, t.s),
+        ones(n).reduce((inner) => t.padLeft(1, inner), t.s),
         "a",
       ).values[0],
   }),

@@ -1,4 +1,4 @@
-import { contramap, d, field, maybe, s, same, tuple } from "typed-format";
+import { contramap, d, field, fmt, maybe, s, same, shellQuoted, tuple } from "typed-format";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 
@@ -37,6 +37,15 @@ describe("field", () => {
   test("an absent key is missing, unless inner takes undefined", () => {
     expectError(() => field("a", field("b")).render({ a: {} }), "missing", 'field "a": field "b" is missing');
     expect([{}, { a: undefined }].map(field("a", maybe(d, "?")).render)).toEqual(["?", "?"]);
+  });
+
+  test("an error from a wrap around a chain names the field", () => {
+    const command = field("path", shellQuoted(fmt`./${s}`));
+    expectError(
+      () => command.render({ path: "\0" }),
+      "argument",
+      'argument 1: field "path": shellQuoted takes',
+    );
   });
 
   test("a wrong value names the field", () => {

@@ -4,7 +4,7 @@ import { planOf } from "../../src/core/plan.ts";
 
 function laidOut(format) {
   const { texts, holes } = planOf(format.node);
-  return [texts, holes.map(({ source }) => [source.argument, ...source.keys.map(({ name }) => name)])];
+  return [texts, holes.map(({ source }) => [source.argument, ...source.keys.flatMap(({ names }) => names)])];
 }
 
 test.each([

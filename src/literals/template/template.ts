@@ -4,13 +4,13 @@ import type { Format } from "../../core/types.js";
 import type { Buildable } from "../../values/buildable.js";
 import { cached } from "../../values/cache.js";
 import { checkChoice, checkObject, checkString } from "../../values/checks.js";
-import { refuse, within } from "../../values/error.js";
-import { ENTRIES, isObject } from "../../values/lookup.js";
+import { within } from "../../values/error.js";
 import { parseLike } from "../like.js";
 import type { Hidden } from "../placeholder-type.js";
 import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
 import { toNode } from "../to-node.js";
+import { checkEntries, entryKey } from "./entries.js";
 import { type Missing, parseTemplate } from "./parse.js";
 import type { ParseTemplate } from "./parse-type.js";
 
@@ -45,8 +45,8 @@ const renderersFor = /* @__PURE__ */ cached((): Partial<Record<Missing, Render>>
 
 function fillIn(name: string, text: string, values: unknown, missing: Missing): string {
   const renderers = renderersFor(checkString("a format string", text));
-  renderers[missing] ??= rendererOf(toNode(parseTemplate(text, missing), undefined, "entry"));
-  if (!isObject(values)) refuse(name, ENTRIES, values);
+  renderers[missing] ??= rendererOf(toNode(parseTemplate(text, missing), undefined, entryKey));
+  checkEntries(name, values);
   try {
     return renderers[missing](values) as string;
   } catch (error) {
@@ -105,5 +105,5 @@ export function fromTemplate<S extends string>(
 export function fromTemplate(text: unknown, options?: { like: unknown }): unknown {
   const parsed = parseLike("fromTemplate", parseTemplate, text, options);
   const shapeOf = shapesIn(parsed, () => ({ kind: "text" }));
-  return formatOf(toNode(parsed, shapeOf, "entry"));
+  return formatOf(toNode(parsed, shapeOf, entryKey));
 }

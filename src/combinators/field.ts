@@ -1,0 +1,51 @@
+import { sharedNode } from "../core/compose.js";
+import { formatOf } from "../core/format.js";
+import type { Key } from "../core/model.js";
+import type { Format } from "../core/types.js";
+import { reused } from "../values/cache.js";
+import { FormatError, refuse, within } from "../values/error.js";
+import { ABSENT, fieldLabel, isObject, lookup, missingField } from "../values/lookup.js";
+import { type Item, type ItemValue, itemOf } from "./inner.js";
+
+/** An absent property is `undefined`, and is missed only if that is refused. */
+function fieldKey(name: PropertyKey): Key {
+  const names = [name];
+  return {
+    names,
+    reach: (use) => (record) => {
+      const value = lookup(record, name);
+      // A string has a length, which its type lets through.
+      if (value === ABSENT && !isObject(record)) refuse(fieldLabel(names), "an object", record);
+      try {
+        return use(value === ABSENT ? undefined : value);
+      } catch (error) {
+        throw value === ABSENT && error instanceof FormatError
+          ? missingField(names)
+          : within(fieldLabel(names), error);
+      }
+    },
+  };
+}
+
+const fieldFormat = /* @__PURE__ */ reused((key: PropertyKey, inner: unknown): Format<string, never> => {
+  if (!["string", "number", "symbol"].includes(typeof key) || key === "constructor" || key === "__proto__") {
+    refuse("field", "a property key other than constructor and __proto__", key);
+  }
+  return formatOf(sharedNode(itemOf("field", inner), [fieldKey(key)]));
+});
+
+type WithField<K extends PropertyKey, T> = undefined extends T ? { [Key in K]?: T } : { [Key in K]: T };
+
+/**
+ * One property of a record. The key is optional where `inner` takes `undefined`. Under `same`,
+ * fields add up to just the record that is needed.
+ *
+ * @example
+ * same`${field("name", s)} is ${field("age", d)}`.render({ name: "Ann", age: 3 }); // => "Ann is 3"
+ */
+export function field<K extends PropertyKey, F extends Item = undefined>(
+  key: K,
+  inner?: F,
+): Format<string, [WithField<K, ItemValue<F>>]> {
+  return fieldFormat(key, inner) as never;
+}
