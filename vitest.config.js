@@ -26,7 +26,7 @@ export default defineConfig({
           ...common,
           name: "unit",
           include: ["tests/**/*.test.js"],
-          exclude: ON_THE_BUILD,
+          exclude: [...ON_THE_BUILD, "**/node_modules/**"],
           // The source is loaded once for each worker, not once for each file.
           isolate: false,
         },

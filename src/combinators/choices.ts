@@ -4,6 +4,7 @@ import type { ArgsOf, Format } from "../core/types.js";
 import { checkObject, checkString } from "../values/checks.js";
 import { anyOf, describe, refuse } from "../values/error.js";
 import { ABSENT, lookup } from "../values/lookup.js";
+import type { Absent } from "../values/strictness.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /**
@@ -15,7 +16,7 @@ import { type Item, type ItemValue, itemOf } from "./inner.js";
 export function maybe<F extends Item = undefined>(
   inner?: F,
   fallback: string = "<Nothing>",
-): Format<string, [ItemValue<F> | null | undefined]> {
+): Format<string, [ItemValue<F> | null | Absent]> {
   const item = itemOf("maybe", inner);
   const write = writerOf(item);
   checkString("maybe", fallback, "a string as its fallback");

@@ -1,5 +1,7 @@
-import { formatOf, wrapNode } from "../core/format.js";
+import { formatOf, groupNode } from "../core/format.js";
 import { writerNode } from "../core/make-format.js";
+import type { Hole } from "../core/model.js";
+import { run, textOf } from "../core/run.js";
 import type { Format } from "../core/types.js";
 import { checkString } from "../values/checks.js";
 import { refuse } from "../values/error.js";
@@ -14,11 +16,13 @@ function conditional<A extends unknown[]>(
   const isShown = (flag: unknown): boolean =>
     typeof flag === "boolean" ? flag === shownWhen : refuse(name, "a boolean", flag);
   const gate = writerNode(name, (flag) => (isShown(flag) ? "shown" : ""), undefined);
-  return formatOf({
-    ...wrapNode(name, inner, (text) => checkString(name, text)),
-    arity: inner.arity + 1,
-    gate,
-  });
+  const group = groupNode(
+    name,
+    inner,
+    (hole, args, filled) =>
+      textOf(hole.gate as Hole, args, filled) && checkString(name, run(hole.inner, args, filled)),
+  );
+  return formatOf({ ...group, arity: inner.arity + 1, gate });
 }
 
 /**

@@ -5,6 +5,7 @@ import type { Format } from "../core/types.js";
 import { reused } from "../values/cache.js";
 import { FormatError, refuse, within } from "../values/error.js";
 import { ABSENT, fieldLabel, isObject, lookup, missingField } from "../values/lookup.js";
+import type { Absent } from "../values/strictness.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /** An absent property is `undefined`, and is missed only if that is refused. */
@@ -34,7 +35,7 @@ const fieldFormat = /* @__PURE__ */ reused((key: PropertyKey, inner: unknown): F
   return formatOf(sharedNode(itemOf("field", inner), [fieldKey(key)]));
 });
 
-type WithField<K extends PropertyKey, T> = undefined extends T ? { [Key in K]?: T } : { [Key in K]: T };
+type WithField<K extends PropertyKey, T> = Absent extends T ? { [Key in K]?: T } : { [Key in K]: T };
 
 /**
  * One property of a record. The key is optional where `inner` takes `undefined`. Under `same`,

@@ -1,9 +1,11 @@
 // How combinators take an inner format. Left out, it is `build`.
 
-import { formatOf, nodeOf, wrapNode } from "../core/format.js";
+import { formatOf, groupNode, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
 import { writerNode } from "../core/make-format.js";
-import type { Node, Shape } from "../core/model.js";
+import type { Group, Node, Shape } from "../core/model.js";
+import { run } from "../core/run.js";
+import { withValue } from "../core/source.js";
 import type { ArgsOf, Format, Piece } from "../core/types.js";
 import { build } from "../specifiers/build.js";
 import type { Buildable } from "../values/buildable.js";
@@ -43,7 +45,13 @@ export function changeText<A extends unknown[]>(
   // Fast path: a changed writer is still a writer, which the runner is quickest with.
   if (node.kind === "writer" && node.size <= MOST_CHANGES) {
     const { write } = node;
-    return formatOf(writerNode(name, (value) => change(write(value)), shape, "nothing", node.size + 1));
+    return formatOf(writerNode(name, (value) => change(write(value)), shape, {}, node.size + 1));
   }
-  return formatOf(wrapNode(name, node, (text) => change(checkString(name, text)), shape));
+  const fill: Group["fill"] = ({ inner, source }, args, filled) => {
+    const text = run(inner, args, filled);
+    const finish = (): string => change(checkString(name, text));
+    // An error can be laid at one value's door only where all that is inside has the one source.
+    return source.isShared ? withValue(source, args, name, finish) : finish();
+  };
+  return formatOf(groupNode(name, node, fill, shape));
 }

@@ -1,12 +1,12 @@
 import { cached } from "../values/cache.js";
 import { checkString } from "../values/checks.js";
-import { formatOf, literalNode } from "./format.js";
+import { formatOf, sequenceOf } from "./format.js";
 import type { Intersected } from "./merge.js";
 import type { Key, Node, Shared } from "./model.js";
 import { makeTag, type Tag } from "./tag.js";
 import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, Piece } from "./types.js";
 
-const literalFormat = /* @__PURE__ */ cached((text): Format<string, []> => formatOf(literalNode(text)));
+const literalFormat = /* @__PURE__ */ cached((text): Format<string, []> => formatOf(sequenceOf([text])));
 
 /**
  * Literal text, as a format of no arguments. Nothing in it is special.

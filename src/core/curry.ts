@@ -1,5 +1,6 @@
 // A plan as a chain of functions of one argument. Each can be called again, and writes its
 // argument when it gets it.
+import { asOurs } from "../values/error.js";
 import type { Hole, Node, Plan, ValueHole } from "./model.js";
 import { planOf } from "./plan.js";
 import type { Render } from "./render.js";
@@ -12,8 +13,12 @@ function takeInTurn(texts: string[], holes: ValueHole[], index: number, before: 
   return (...given) => {
     const hole = holes[index];
     if (given.length === 0) missingArgument(index, hole.node.name);
-    const text = before + writeArgument(hole, given[0]) + texts[index + 1];
-    return index + 1 < holes.length ? takeInTurn(texts, holes, index + 1, text) : text;
+    try {
+      const text = before + writeArgument(hole, given[0]) + texts[index + 1];
+      return index + 1 < holes.length ? takeInTurn(texts, holes, index + 1, text) : text;
+    } catch (error) {
+      throw asOurs(error);
+    }
   };
 }
 
@@ -38,8 +43,12 @@ function takeBySchedule(plan: Plan): Render {
               filled: new Map(earlier?.filled),
             };
       given.args.push(values[0]);
-      doJobs(schedule[index], given.args, given.filled);
-      return index + 1 < schedule.length ? take(index + 1, given) : run(plan, given.args, given.filled);
+      try {
+        doJobs(schedule[index], given.args, given.filled);
+        return index + 1 < schedule.length ? take(index + 1, given) : run(plan, given.args, given.filled);
+      } catch (error) {
+        throw asOurs(error);
+      }
     };
   return take(0);
 }

@@ -1,17 +1,34 @@
 // The value behind the `Format` type. Inside, types are loose; `formatOf` is the one cast.
+
 import { checkFunction } from "../values/checks.js";
 import { FormatError, refuse } from "../values/error.js";
 import { curriedOf } from "./curry.js";
-import type { Node, Shape, Wrap } from "./model.js";
+import type { Group, Node, Sequence, Shape } from "./model.js";
 import { type Render, rendererOf } from "./render.js";
+import { run } from "./run.js";
+import { sketch } from "./sketch.js";
 import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
 
 /**
- * How many of its joins a format remembers, by the size of what they give. Many chains start alike, and part early.
- * A specifier lives as long as the program, so it must keep no long chain alive.
+ * How many of its joins a format remembers, by the size of what they give. Many chains start alike,
+ * and part early. A specifier lives as long as the program, so it must keep no long chain alive.
  */
 function joinsToKeep(size: number): number {
   return size <= 4 ? 8 : size <= 32 ? 1 : 0;
+}
+
+/**
+ * Copies of the package use each other's formats: their members here, and all that model.ts and
+ * values/shape.ts describe. This goes up with any change that an older copy could misread.
+ */
+const INNER_VERSION = 1;
+
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+type Inspectable = { [INSPECT]?: typeof inspect };
+
+/** What `console.log` shows. */
+function inspect(this: FormatValue): string {
+  return sketch(this.node);
 }
 
 export class FormatValue {
@@ -20,10 +37,16 @@ export class FormatValue {
   #render: Render | undefined;
   #curried: Render | undefined;
   // A chain that is built where it is used is then the same one each time, and is prepared once.
-  #joins: { next: unknown; joined: FormatValue }[] | undefined;
+  #joins: { next: unknown; joined: FormatValue }[] = [];
 
   constructor(node: Node) {
     this.node = node;
+    // Not written as a method, as a computed name would keep bundlers from dropping the class.
+    (FormatValue.prototype as Inspectable)[INSPECT] ??= inspect;
+  }
+
+  get innerVersion(): number {
+    return INNER_VERSION;
   }
 
   get render(): Render {
@@ -40,13 +63,9 @@ export class FormatValue {
   }
 
   "%"(next: unknown): FormatValue {
-    if (this.#joins) for (const join of this.#joins) if (join.next === next) return join.joined;
-    const joined = new FormatValue(joinNode(this.node, typeof next === "string" ? next : nodeOf("%", next)));
-    const room = joinsToKeep(joined.node.size);
-    if (room > 0) {
-      if (this.#joins && this.#joins.length < room) this.#joins.push({ next, joined });
-      else this.#joins = [{ next, joined }];
-    }
+    for (const join of this.#joins) if (join.next === next) return join.joined;
+    const joined = new FormatValue(sequenceOf([this.node, nodeOf("%", next)]));
+    this.#joins = [{ next, joined }, ...this.#joins].slice(0, joinsToKeep(joined.node.size));
     return joined;
   }
 
@@ -54,8 +73,11 @@ export class FormatValue {
     return this["%"](next);
   }
 
-  into(finish: Wrap["finish"]): FormatValue {
-    return new FormatValue(wrapNode("into", this.node, checkFunction("into", finish)));
+  into(finish: (result: unknown) => unknown): FormatValue {
+    checkFunction("into", finish);
+    return new FormatValue(
+      groupNode("into", this.node, (hole, args, filled) => finish(run(hole.inner, args, filled))),
+    );
   }
 
   /** A template without its tag would otherwise write `[object Object]`. */
@@ -69,34 +91,31 @@ export function formatOf<A extends unknown[], R = string>(node: Node): Format<R,
 }
 
 export function checkFormat(name: string, value: unknown, wanted: string = "a format"): FormatValue {
-  return value instanceof FormatValue ? value : refuse(name, wanted, value);
+  const format = value as FormatValue | null | undefined;
+  if (format?.innerVersion === INNER_VERSION) return format;
+  if (typeof format?.["%"] !== "function") return refuse(name, wanted, value);
+  throw new FormatError("argument", `${name} can't read a format from another version of typed-format`);
 }
 
-export function literalNode(text: string): Node {
-  return { kind: "sequence", arity: 0, size: 1, members: [text] };
+export function sequenceOf(members: (string | Node)[]): Sequence {
+  let arity = 0;
+  let size = 0;
+  for (const member of members) {
+    if (typeof member !== "string") {
+      arity += member.arity;
+      size += member.size;
+    } else if (member !== "") size++;
+  }
+  return { kind: "sequence", arity, size: size || 1, members };
 }
 
-function joinNode(left: Node, right: Node | string): Node {
-  const [arity, size] = typeof right === "string" ? [0, 1] : [right.arity, right.size];
-  return { kind: "sequence", arity: left.arity + arity, size: left.size + size, members: [left, right] };
-}
-
-export function wrapNode(name: string, inner: Node, finish: Wrap["finish"], shape?: Shape): Wrap {
-  return {
-    kind: "wrap",
-    arity: inner.arity,
-    size: inner.size + 1,
-    name,
-    shape,
-    inner,
-    finish,
-    gate: undefined,
-  };
+export function groupNode(name: string, inner: Node, fill: Group["fill"], shape?: Shape): Group {
+  return { kind: "group", arity: inner.arity, size: inner.size + 1, name, shape, inner, fill };
 }
 
 /** The inside of a format, or of plain text. */
 export function nodeOf(name: string, piece: unknown): Node {
-  if (typeof piece === "string") return literalNode(piece);
+  if (typeof piece === "string") return sequenceOf([piece]);
   return checkFormat(name, piece, "a format or a string").node;
 }
 

@@ -25,5 +25,5 @@ export function specifierOver<T>(
   shape?: Shape,
 ): Format<string, [T]> {
   const size = items.reduce((total, item) => total + item.size, 1);
-  return formatOf(writerNode(name, write, shape, "nothing", size));
+  return formatOf(writerNode(name, write, shape, {}, size));
 }

@@ -6,17 +6,15 @@ import type { Shape, Write, Writer } from "./model.js";
 import type { Format } from "./types.js";
 
 /** The values that a specifier writes just as a template literal does. */
-export type AsIs = "strings" | "integers" | "both" | "nothing";
+export type AsIs = Partial<Pick<Writer, "keepsStrings" | "keepsIntegers">>;
 
 export function writerNode(
   name: string,
   write: Write,
   shape: Shape | undefined,
-  asIs: AsIs = "nothing",
+  { keepsStrings = false, keepsIntegers = false }: AsIs = {},
   size: number = 1,
 ): Writer {
-  const keepsStrings = asIs === "strings" || asIs === "both";
-  const keepsIntegers = asIs === "integers" || asIs === "both";
   return { kind: "writer", arity: 1, size, name, shape, write, keepsStrings, keepsIntegers };
 }
 

@@ -27,7 +27,7 @@ export interface Origin extends Source {
 
 // The tree
 
-export type Node = Writer | Sequence | Variable | Shared | Placed | Wrap | Split;
+export type Node = Writer | Sequence | Variable | Shared | Placed | Group;
 
 interface Sized {
   /** How many arguments it takes. */
@@ -59,8 +59,8 @@ export interface Sequence extends Sized {
 }
 
 /**
- * A plain string in a hole of a tag, which nobody has vouched for. In a split's plan it is a hole;
- * in any other it joins the literal text around it.
+ * A plain string in a hole of a tag, which nobody has vouched for. It joins the literal text
+ * around it, but for a group that `showsVariables`.
  */
 export interface Variable extends Sized {
   readonly kind: "variable";
@@ -74,35 +74,23 @@ export interface Shared extends Sized {
   readonly keys: readonly Key[];
 }
 
-/** A parsed format string, whose placeholders have picked their own sources. */
+/** A parsed format string, whose placeholders pick their own sources. */
 export interface Placed extends Sized {
   readonly kind: "placed";
-  readonly items: readonly (
-    | string
-    | { readonly node: Writer | Counted; readonly sources: readonly Source[] }
-  )[];
+  /** Its texts and holes, where its arguments start at `origin`. */
+  readonly itemsAt: (origin: Origin) => (string | Hole)[];
 }
 
-/** `%*d` and `{:{}}`: it has a source for its width or its precision, and then one for its value. */
-export interface Counted extends Named {
-  readonly kind: "counted";
-  readonly write: (sources: readonly Source[], args: Args) => string;
-}
-
-/** `into`, padding, `when` and the like: hands what `inner` gives to `finish`. */
-export interface Wrap extends Named {
-  readonly kind: "wrap";
+/** `into`, padding, `when`, `parts` and the like: it makes something of a whole inner format. */
+export interface Group extends Named {
+  readonly kind: "group";
   readonly inner: Node;
-  readonly finish: (result: unknown) => unknown;
-  /** Takes an argument before those of `inner`. Where it writes nothing, so does the wrap. */
-  readonly gate: Writer | undefined;
-}
-
-/** `parts` and `eachHole`: `combine` gets the texts and holes of `inner` apart, not joined. */
-export interface Split extends Named {
-  readonly kind: "split";
-  readonly inner: Node;
-  readonly combine: (inner: Plan, args: Args, filled: Filled | undefined) => unknown;
+  /** Runs `hole.inner`, and gives what it makes of that. */
+  readonly fill: (hole: GroupHole, args: Args, filled?: Filled) => unknown;
+  /** Takes an argument before those of `inner`. Where it writes nothing, `inner` is not looked at. */
+  readonly gate?: Writer;
+  /** Whether it tells values from literal text, and so needs each variable as a hole. */
+  readonly showsVariables?: boolean;
 }
 
 // The plan
@@ -125,17 +113,21 @@ export interface ValueHole {
   readonly writer: Pick<Writer, "write" | "keepsStrings" | "keepsIntegers">;
 }
 
+/** `%*d` and `{:{}}`: other values give its width or its precision. */
 export interface CountedHole {
   readonly kind: "counted";
-  readonly sources: readonly Source[];
-  readonly node: Counted;
+  readonly source: Source;
+  readonly node: Pick<Named, "name" | "shape">;
+  /** The last of the arguments that `write` looks at. */
+  readonly lastArgument: number;
+  readonly write: (args: Args) => string;
 }
 
-/** A node that works on a plan of its own. The sources in `inner` count the outermost arguments. */
+/** `inner` is the plan of what the group holds. Its sources count the outermost arguments. */
 export interface GroupHole {
   readonly kind: "group";
   readonly source: Origin;
-  readonly node: Wrap | Split;
+  readonly node: Group;
   readonly gate: ValueHole | undefined;
   readonly inner: Plan;
 }

@@ -1,34 +1,20 @@
 // Lays a tree out as texts and holes, and works out where each hole's value comes from.
+import { asOurs } from "../values/error.js";
 import { MAX_PARTS, overLimit } from "../values/limits.js";
-import type {
-  Counted,
-  GroupHole,
-  Hole,
-  Key,
-  Node,
-  Origin,
-  Plan,
-  Source,
-  ValueHole,
-  Writer,
-} from "./model.js";
+import type { GroupHole, Hole, Key, Node, Origin, Plan, Source, ValueHole, Writer } from "./model.js";
 import { behindKeys } from "./source.js";
-
-const NO_KEYS: readonly Key[] = [];
-const FIRST_ARGUMENT: Origin = { argument: 0, keys: NO_KEYS, isShared: false };
 
 /** The origin of what follows `count` arguments. */
 export function after(origin: Origin, count: number): Origin {
-  if (origin.isShared || count === 0) return origin;
-  return { argument: origin.argument + count, keys: NO_KEYS, isShared: false };
+  return origin.isShared ? origin : { argument: origin.argument + count, keys: [], isShared: false };
 }
 
 /** One source for all that is inside: what `keys` find in the value at `source`. */
-function under({ argument, keys: outer }: Source, keys: readonly Key[]): Origin {
-  return { argument, keys: outer.length > 0 ? [...outer, ...keys] : keys, isShared: true };
+export function under({ argument, keys: outer }: Source, keys: readonly Key[]): Origin {
+  return { argument, keys: [...outer, ...keys], isShared: true };
 }
 
-function valueHole(node: Writer, source: Source): ValueHole {
+export function valueHole(node: Writer, source: Source): ValueHole {
   const writer =
     source.keys.length === 0
       ? node
@@ -36,18 +22,16 @@ function valueHole(node: Writer, source: Source): ValueHole {
   return { kind: "value", source, node, writer };
 }
 
-/** A format string counts its arguments from 0. Inside another format, they start at `origin`. */
-function placedHole(node: Writer | Counted, own: readonly Source[], origin: Origin): Hole {
-  const sources = own.map(({ argument, keys }) => under(after(origin, argument), keys));
-  return node.kind === "writer" ? valueHole(node, sources[0]) : { kind: "counted", sources, node };
-}
-
 function emptyPlan(node: Node): Plan {
   return { node, texts: [""], holes: [] };
 }
 
 function addText({ texts }: Plan, text: string): void {
-  texts[texts.length - 1] += text;
+  try {
+    texts[texts.length - 1] += text;
+  } catch (error) {
+    throw asOurs(error);
+  }
 }
 
 function addHole({ texts, holes }: Plan, hole: Hole): void {
@@ -56,7 +40,7 @@ function addHole({ texts, holes }: Plan, hole: Hole): void {
 }
 
 /** Adds `root` to the end of `plan`. The groups that it meets are left in `groups`, still empty. */
-function layOut(root: Node, origin: Origin, plan: Plan, isSplit: boolean, groups: GroupHole[]): void {
+function layOut(root: Node, origin: Origin, plan: Plan, groups: GroupHole[], showsVariables?: boolean): void {
   let source = origin;
   // Chains can be long, so this takes the place of recursion. The next member is on top.
   const pending: (Node | string)[] = [];
@@ -73,20 +57,20 @@ function layOut(root: Node, origin: Origin, plan: Plan, isSplit: boolean, groups
         addHole(plan, valueHole(node, source));
         break;
       case "variable":
-        if (isSplit) addHole(plan, node);
+        if (showsVariables) addHole(plan, node);
         else addText(plan, node.text);
         break;
       case "shared":
-        layOut(node.inner, under(source, node.keys), plan, isSplit, groups);
+        layOut(node.inner, under(source, node.keys), plan, groups, showsVariables);
         break;
       case "placed":
-        for (const item of node.items) {
+        for (const item of node.itemsAt(source)) {
           if (typeof item === "string") addText(plan, item);
-          else addHole(plan, placedHole(item.node, item.sources, source));
+          else addHole(plan, item);
         }
         break;
-      default: {
-        const gate = node.kind === "wrap" ? node.gate && valueHole(node.gate, source) : undefined;
+      case "group": {
+        const gate = node.gate && valueHole(node.gate, source);
         const group: GroupHole = { kind: "group", source, node, gate, inner: emptyPlan(node.inner) };
         addHole(plan, group);
         groups.push(group);
@@ -100,10 +84,10 @@ export function planOf(root: Node): Plan {
   if (root.size > MAX_PARTS) overLimit("the number of parts in a format", MAX_PARTS);
   const plan = emptyPlan(root);
   const groups: GroupHole[] = [];
-  layOut(root, FIRST_ARGUMENT, plan, false, groups);
+  layOut(root, { argument: 0, keys: [], isShared: false }, plan, groups);
   for (let group = groups.pop(); group; group = groups.pop()) {
     const { node, source, gate, inner } = group;
-    layOut(node.inner, after(source, gate ? 1 : 0), inner, node.kind === "split", groups);
+    layOut(node.inner, after(source, gate ? 1 : 0), inner, groups, node.showsVariables);
   }
   return plan;
 }

@@ -1,4 +1,5 @@
 // A plan as a function of all its arguments.
+import { asOurs } from "../values/error.js";
 import type { Hole, Node, Plan, ValueHole } from "./model.js";
 import { planOf } from "./plan.js";
 import { run, writeArgument } from "./run.js";
@@ -7,21 +8,22 @@ import { missingArgument } from "./source.js";
 
 export type Render<R = unknown> = (...args: unknown[]) => R;
 
-// The runner takes a few stack frames for each group that is inside another.
-const SAFE_DEPTH = 100;
-
-function nestsDeeper({ holes }: Plan, depth: number): boolean {
-  return depth < 0 || holes.some((hole) => hole.kind === "group" && nestsDeeper(hole.inner, depth - 1));
-}
+// The runner takes a few stack frames for each group inside another. Up to this size, they fit.
+const SHALLOW = 500;
 
 function renderAny(plan: Plan): Render {
-  const jobs = nestsDeeper(plan, SAFE_DEPTH) ? scheduleOf(plan).flat() : undefined;
+  const mayBeDeep = plan.node.size > SHALLOW && plan.holes.some((hole) => hole.kind === "group");
+  const jobs = mayBeDeep ? scheduleOf(plan).flat() : undefined;
   return (...args) => {
     const filled = jobs && new Map<Hole, unknown>();
-    if (filled) doJobs(jobs, args, filled);
-    const result = run(plan, args, filled);
-    // Each hole has asked for its own argument, but one may be hidden or left out.
-    return args.length < plan.node.arity ? missingArgument(args.length) : result;
+    try {
+      if (filled) doJobs(jobs, args, filled);
+      const result = run(plan, args, filled);
+      // Each hole has asked for its own argument, but one may be hidden or left out.
+      return args.length < plan.node.arity ? missingArgument(args.length) : result;
+    } catch (error) {
+      throw asOurs(error);
+    }
   };
 }
 
@@ -33,10 +35,14 @@ function renderFew(plan: Plan, holes: ValueHole[]): Render {
   const [text0, text1, text2, text3] = plan.texts;
   return (...args) => {
     if (args.length < arity) return renderAny(plan)(...args);
-    let text = text0 + writeArgument(hole0, args[hole0.source.argument]) + text1;
-    if (count > 1) text = text + writeArgument(hole1, args[hole1.source.argument]) + text2;
-    if (count > 2) text = text + writeArgument(hole2, args[hole2.source.argument]) + text3;
-    return text;
+    try {
+      let text = text0 + writeArgument(hole0, args[hole0.source.argument]) + text1;
+      if (count > 1) text = text + writeArgument(hole1, args[hole1.source.argument]) + text2;
+      if (count > 2) text = text + writeArgument(hole2, args[hole2.source.argument]) + text3;
+      return text;
+    } catch (error) {
+      throw asOurs(error);
+    }
   };
 }
 

@@ -13,7 +13,7 @@ export interface Job {
 /** The argument that a hole must wait for. */
 function lastArgumentOf(hole: Job["hole"]): number {
   if (hole.kind === "value") return hole.source.argument;
-  if (hole.kind === "counted") return Math.max(...hole.sources.map(({ argument }) => argument));
+  if (hole.kind === "counted") return hole.lastArgument;
   // A group of no arguments goes with the one before it.
   return Math.max(after(hole.source, hole.node.arity - 1).argument, 0);
 }

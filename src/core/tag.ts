@@ -1,7 +1,7 @@
 // What `fmt` and `same` have in common: a tagged template becomes a sequence.
 import { areSame } from "../values/cache.js";
 import { FormatError, refuse } from "../values/error.js";
-import { FormatValue, nodeOf } from "./format.js";
+import { FormatValue, nodeOf, sequenceOf } from "./format.js";
 import type { Node, Sequence } from "./model.js";
 
 /** The text of a tagged template that stands before hole `index`. */
@@ -12,20 +12,14 @@ export function templateText(name: string, texts: TemplateStringsArray, index: n
   return texts[index];
 }
 
-function sequenceOf(name: string, texts: TemplateStringsArray, holes: unknown[]): Sequence {
+function membersOf(name: string, texts: TemplateStringsArray, holes: unknown[]): (string | Node)[] {
   const members: (string | Node)[] = [templateText(name, texts, 0)];
-  let arity = 0;
-  let size = holes.length > 0 && texts[0] === "" ? 0 : 1;
-  for (let index = 0; index < holes.length; index++) {
-    const hole = holes[index];
+  holes.forEach((hole, index) => {
     const node: Node =
       typeof hole === "string" ? { kind: "variable", arity: 0, size: 1, text: hole } : nodeOf(name, hole);
-    const text = templateText(name, texts, index + 1);
-    members.push(node, text);
-    arity += node.arity;
-    size += node.size + (text === "" ? 0 : 1);
-  }
-  return { kind: "sequence", arity, size, members };
+    members.push(node, templateText(name, texts, index + 1));
+  });
+  return members;
 }
 
 /** What stood in the holes of a template when it last ran, and the format that came of it. */
@@ -45,7 +39,7 @@ export function makeTag(name: string, around: (sequence: Sequence) => Node): Tag
   return (texts, holes) => {
     const last = lastUses.get(texts);
     if (last && areSame(last.holes, holes)) return last.format;
-    const format = new FormatValue(around(sequenceOf(name, texts, holes)));
+    const format = new FormatValue(around(sequenceOf(membersOf(name, texts, holes))));
     if (last) {
       last.holes = holes;
       last.format = format;

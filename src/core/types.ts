@@ -9,20 +9,30 @@ import type { Intersected, Merged } from "./merge.js";
  * line.render("Ann", 3); // => "Ann is 3"
  */
 export interface Format<out R, in A extends unknown[]> {
+  /** @deprecated It takes the next format. */
+  "%"(this: never): never;
   /**
    * This format, then `next`, with their arguments joined.
    *
    * @example
    * lit("#")["%"](d)["%"]("!").render(1); // => "#1!"
    */
-  "%"<P extends Piece>(this: AnyFormat, next: Joinable<P>): Format<string, [...A, ...ArgsOf<P>]>;
+  "%"<P extends Piece, Call = true>(
+    this: AnyFormat,
+    next: Joinable<P>,
+  ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
+  /** @deprecated It takes the next format. */
+  append(this: never): never;
   /**
    * The same as `["%"]`.
    *
    * @example
    * s.append(": ").append(d).render("n", 1); // => "n: 1"
    */
-  append<P extends Piece>(this: AnyFormat, next: Joinable<P>): Format<string, [...A, ...ArgsOf<P>]>;
+  append<P extends Piece, Call = true>(
+    this: AnyFormat,
+    next: Joinable<P>,
+  ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
   /**
    * Hands the result to `finish`.
    *
@@ -39,6 +49,12 @@ export interface Format<out R, in A extends unknown[]> {
    */
   readonly render: (...args: A) => R;
 }
+
+// The formats of two installed copies are compared member by member, which goes wrong on `%` and
+// `append`. So those two stay out of it, and `render` and `into` decide. Each has a twin that nothing
+// can call and that matches any signature; and outside a call, where the compiler puts `any` for
+// `Call`, this leaves nothing to infer `A` from.
+type OnlyIn<Call> = unknown extends Call ? never : [];
 
 /** Any format that gives a string. */
 export type AnyFormat = Format<string, never>;

@@ -5,6 +5,13 @@ import type { Format } from "../core/types.js";
 import { checkChoice, checkNumeric, checkObject, checkString } from "../values/checks.js";
 import { intlObject } from "../values/intl-object.js";
 
+// `Intl.ListFormatOptions`, which the compiler's libraries before ES2021 don't have.
+type ListOptions = {
+  localeMatcher?: "lookup" | "best fit" | undefined;
+  type?: "conjunction" | "disjunction" | "unit" | undefined;
+  style?: "long" | "short" | "narrow" | undefined;
+};
+
 /**
  * Items joined as a locale joins them. The options are those of `Intl.ListFormat`.
  *
@@ -15,7 +22,7 @@ import { intlObject } from "../values/intl-object.js";
 export function localeList<F extends Item = undefined>(
   locale: Intl.LocalesArgument,
   item?: F,
-  options: Intl.ListFormatOptions = {},
+  options: ListOptions = {},
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
   const intl = intlObject("localeList", locale, () => new Intl.ListFormat(locale, options));
   return listOf("localeList", item, (items) => intl.format(items));

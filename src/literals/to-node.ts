@@ -1,7 +1,8 @@
 // A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
 
 import { type AsIs, writerNode } from "../core/make-format.js";
-import type { Counted, Key, Placed, Shape, Source, Write } from "../core/model.js";
+import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source, Write } from "../core/model.js";
+import { after, under, valueHole } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { withValue } from "../core/source.js";
 import { FormatError, refuse, within } from "../values/error.js";
@@ -30,21 +31,31 @@ function pathKey(names: string[]): Key {
 }
 
 // Fast path: behind a key, the runner can't take its own short cut for these values.
-function withShortCut(asIs: AsIs, write: Write): Write {
-  if (asIs === "nothing") return write;
-  const [strings, integers] = [asIs !== "integers", asIs !== "strings"];
+function withShortCut({ keepsStrings, keepsIntegers }: AsIs, write: Write): Write {
+  if (!keepsStrings && !keepsIntegers) return write;
   return (value) => {
-    if (typeof value === "string") return strings ? value : write(value);
-    return integers && Number.isSafeInteger(value) ? `${value}` : write(value);
+    if (typeof value === "string") return keepsStrings ? value : write(value);
+    return keepsIntegers && Number.isSafeInteger(value) ? `${value}` : write(value);
   };
 }
 
-function countedNode({ name, counts, write }: Placeholder, shape: Shape | undefined): Counted {
-  const writeCounted: Counted["write"] = (sources, args) => {
-    const sizes = counts.map(({ check }, at) => withValue(sources[at], args, name, check));
-    return withValue(sources[counts.length], args, name, (value) => write(value, sizes));
+/** `sources` has one for each count, and then one for the value. */
+function countedHole(
+  { name, counts, write }: Placeholder,
+  shape: Shape | undefined,
+  sources: Source[],
+): CountedHole {
+  const source = sources[counts.length];
+  return {
+    kind: "counted",
+    source,
+    node: { name, shape },
+    lastArgument: Math.max(...sources.map(({ argument }) => argument)),
+    write(args) {
+      const sizes = counts.map(({ check }, at) => withValue(sources[at], args, name, check));
+      return withValue(source, args, name, (value) => write(value, sizes));
+    },
   };
-  return { kind: "counted", arity: counts.length + 1, size: 1, name, shape, write: writeCounted };
 }
 
 export function toNode<Spec>(
@@ -52,21 +63,21 @@ export function toNode<Spec>(
   shapeOf?: ShapeOf<Spec>,
   keyOf: (names: string[]) => Key = pathKey,
 ): Placed {
-  const sourceOf = ({ path: [index, ...names] }: { path: Path }): Source => ({
-    argument: index === RECORD ? arity - 1 : index,
-    keys: names.length > 0 ? [keyOf(names.map(asPropertyName))] : [],
-  });
-  const holeOf = (placeholder: Placeholder<Spec>): Placed["items"][number] => {
+  const sourceOf = ([index, ...names]: Path, origin: Origin): Source =>
+    under(
+      after(origin, index === RECORD ? arity - 1 : index),
+      names.length > 0 ? [keyOf(names.map(asPropertyName))] : [],
+    );
+  const holeOf = (placeholder: Placeholder<Spec>, origin: Origin): Hole => {
     const { name, counts, write, asIs } = placeholder;
     const shape = shapeOf?.(placeholder);
-    const node =
-      counts.length > 0
-        ? countedNode(placeholder, shape)
-        : writerNode(name, withShortCut(asIs, write), shape, asIs);
-    return { node, sources: [...counts, placeholder].map(sourceOf) };
+    const sources = [...counts, placeholder].map(({ path }) => sourceOf(path, origin));
+    if (counts.length > 0) return countedHole(placeholder, shape, sources);
+    return valueHole(writerNode(name, withShortCut(asIs, write), shape, asIs), sources[0]);
   };
-  const placed = items.map((item) => (typeof item === "string" ? item : holeOf(item)));
-  return { kind: "placed", arity, size: items.length, items: placed };
+  const itemsAt: Placed["itemsAt"] = (origin) =>
+    items.map((item) => (typeof item === "string" ? item : holeOf(item, origin)));
+  return { kind: "placed", arity, size: items.length, itemsAt };
 }
 
 /** What `sprintf` and its like keep of a literal. They need no shapes, as they don't read back. */

@@ -43,7 +43,7 @@ export const safeInt: Format<string, [number]> = /* @__PURE__ */ specifier(
   "safeInt",
   (value) => (Number.isSafeInteger(value) ? `${value}` : refuse("safeInt", "a safe integer", value)),
   { kind: "integer", gives: "number" },
-  "integers",
+  { keepsIntegers: true },
 );
 
 /**

@@ -1,4 +1,5 @@
 import type { Buildable, Formattable } from "../values/buildable.js";
+import type { IfNotStrict } from "../values/strictness.js";
 
 /**
  * What is read back for the arguments `A`: each without the alternatives that are only written.
@@ -19,6 +20,7 @@ type ReadValue<T, Depth extends unknown[]> = unknown extends T
       : ReadMember<T, WrittenOnly<T>, Depth>;
 
 type WrittenOnly<T> =
+  | IfNotStrict<void, never>
   | (Formattable extends T ? Formattable : never)
   | (number | bigint | Uint8Array extends T ? Uint8Array : never)
   | (ReadonlyMap<string, Buildable | undefined> extends T
@@ -67,4 +69,7 @@ export interface ScanError {
  * const result: ScanResult<[number]> = scan(safeInt, "7");
  * result; // => { ok: true, values: [7] }
  */
-export type ScanResult<Values> = { ok: true; values: Values } | { ok: false; error: ScanError };
+export type ScanResult<Values> = ({ ok: true; values: Values } & NoError) | { ok: false; error: ScanError };
+
+// Without `strict`, `!result.ok` does not rule a success out, and `result.error` would not compile.
+type NoError = IfNotStrict<{ error?: never }, unknown>;

@@ -14,7 +14,7 @@ export const build: Format<string, [Buildable]> = /* @__PURE__ */ specifier(
   "build",
   (value) => buildText("build", value),
   { kind: "text" },
-  "both",
+  { keepsStrings: true, keepsIntegers: true },
 );
 
 /**

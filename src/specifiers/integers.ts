@@ -15,7 +15,7 @@ export const d: Format<string, [number | bigint]> = /* @__PURE__ */ specifier(
   "d",
   (value) => integerText(checkInteger("d", value)),
   { kind: "integer" },
-  "integers",
+  { keepsIntegers: true },
 );
 
 /**

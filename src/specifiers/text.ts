@@ -12,10 +12,8 @@ import { anyOf, FormatError, refuse } from "../values/error.js";
 export const s: Format<string, [string]> = /* @__PURE__ */ specifier(
   "s",
   (value) => checkString("s", value),
-  {
-    kind: "text",
-  },
-  "strings",
+  { kind: "text" },
+  { keepsStrings: true },
 );
 
 /**

@@ -1,13 +1,24 @@
 import { checkValidDate, isDate } from "./checks.js";
 import { describe, FormatError, refuse } from "./error.js";
 
+declare global {
+  /** Each `unique symbol` is a type of its own. Declared here, it is one for all copies of the package. */
+  interface TypedFormatSymbols {
+    readonly format: unique symbol;
+  }
+  /** @deprecated There is no such value. A library's declarations name the symbol by it; use `formatSymbol`. */
+  var TypedFormatSymbols: TypedFormatSymbols;
+}
+
 /**
  * The key of the method by which an object formats itself.
  *
  * @example
  * pretty({ [formatSymbol]: () => "3 km" }); // => "3 km"
  */
-export const formatSymbol: unique symbol = /* @__PURE__ */ Symbol.for("typed-format.format");
+export const formatSymbol: TypedFormatSymbols["format"] = /* @__PURE__ */ Symbol.for(
+  "typed-format.format",
+) as never;
 
 /**
  * An object that formats itself. `spec` is `""` from `build`, the whole placeholder from printf,

@@ -1,3 +1,6 @@
+/** @internal Each `FormatError` of any copy has this key. Its value is `false` in an error of a user's subclass. */
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("typed-format.error");
+
 /**
  * What this library throws. The message names the argument, the specifier, what came and what
  * would do; for a syntax error, the column.
@@ -16,11 +19,22 @@ export class FormatError extends Error {
     super(message);
     this.code = code;
   }
+
+  /** @internal */
+  get [BRAND](): boolean {
+    return this.constructor === FormatError;
+  }
+
+  /** @internal Another copy of the package has a class of its own, whose errors count too. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a user's subclass inherits this method
+    return this === FormatError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
 }
 
 /** The start of a text, for a message. */
-export function clip(text: string): string {
-  return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+export function clip(text: string, length: number = 40): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
 /** What the language calls a value: `Object`, `Map`, `Promise`. */
@@ -48,9 +62,16 @@ export function refuse(name: string, wanted: string, value: unknown): never {
   throw new FormatError("argument", `${name} takes ${wanted}, got ${describe(value)}`);
 }
 
+/** The engine's error for a text that is too long becomes ours. Any other stays as it is. */
+export function asOurs(error: unknown): unknown {
+  // By its words, as the longest string differs between engines, and a user may throw a RangeError too.
+  const isTooLong = /Invalid string length|string longer than|size overflow/.test((error as Error)?.message);
+  return isTooLong ? new FormatError("limit", "a text is limited to the engine's longest string") : error;
+}
+
 /** Says where one of our errors happened. Any other error is the user's, and stays as it is. */
 export function within(place: string, error: unknown): unknown {
-  if (!(error instanceof FormatError && error.constructor === FormatError)) return error;
+  if (!(error instanceof FormatError && error[BRAND])) return asOurs(error);
   // An inner format counts its own arguments, which the caller never saw.
   const message = error.message.replace(/^argument \d+: /, "");
   return new FormatError(error.code, place ? `${place}: ${message}` : message);

@@ -12,7 +12,7 @@ const LAYERS = [
   ["literals"],
   ["print"],
   ["time", "intl", "scan"],
-  ["index.ts"],
+  ["index.ts", "inferred.ts"],
 ];
 const folderOf = (path) => path.split(/[\\/]/)[1];
 const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(folderOf(path)));
@@ -34,7 +34,7 @@ test("imports go one way", () => {
   expect(wrongWay).toEqual([]);
 });
 
-test("the source imports no module of Node's, only the two dependencies", () => {
+test("the source imports no module of Node's, only the two packages that are bundled", () => {
   const packages = imports.map(({ target }) => target.split("/")[0]).filter((name) => !name.startsWith("."));
   expect(new Set(packages)).toEqual(new Set(["get-east-asian-width", "unicode-segmenter"]));
 });

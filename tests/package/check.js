@@ -1,112 +1,161 @@
 // `npm run test:package`: the package as users get it, in projects outside the checkout.
 // It needs the npm registry, git, and `chromium` on the PATH or in CHROMIUM.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, relative } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { compilers, entries, root } from "../../scripts/project.mjs";
+import { entries, root } from "../../scripts/project.mjs";
 import { findExamples, toProgram } from "../support/examples.js";
 import { pageText } from "./browser.js";
-
-const outside = mkdtempSync(join(tmpdir(), "typed-format-"));
-const tarball = join(
+import {
+  compileIn,
+  compilers,
+  node,
   outside,
-  `typed-format-${JSON.parse(readFileSync(join(root, "package.json"))).version}.tgz`,
-);
-let project;
+  packAndInstallTools,
+  projectWith,
+  run,
+  tarball,
+  tool,
+  write,
+} from "./projects.js";
 
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: "utf8" });
-  assert.equal(status, 0, `${command} ${args.join(" ")}\n${error ?? stdout + stderr}`);
-  return stdout.trimEnd();
-}
-
-const node = (cwd, ...args) => run(cwd, process.execPath, ...args);
-
-function projectWith(name, source) {
-  const folder = join(outside, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
-  for (const file of ["smoke.js", "consumer.ts"]) cpSync(new URL(file, import.meta.url), join(folder, file));
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
-  return folder;
-}
-
-const smokeIn = (folder) =>
-  node(folder, "-e", 'import("./smoke.js").then((m) => m.smoke()).then(console.log)');
+let modern;
+let commonJs;
+let linked;
 
 before(() => {
-  run(root, "npm", "pack", "--pack-destination", outside);
-  project = projectWith("from-tarball", tarball);
+  packAndInstallTools();
+  modern = projectWith("modern", [tarball]);
+  commonJs = projectWith("commonjs", [tarball], { type: "commonjs" });
+  linked = projectWith("linked", [tarball], { installer: "pnpm" });
 });
 after(() => rmSync(outside, { recursive: true, force: true }));
 
-test("the tarball runs by import", () => assert.equal(smokeIn(project), "all right"));
+const SMOKE = 'import("./smoke.js").then((m) => m.smoke()).then(console.log)';
+const REQUIRE = `const [{ fmt, s }, { duration }, , { scan }] = ${JSON.stringify(entries)}.map((entry) => require(entry));
+  console.log(fmt\`\${s} \${duration}\`.render(scan(s, "took").values[0], 1000));`;
 
-test("the tarball runs by require", () => {
-  const script = `const [{ fmt, s }, { duration }, , { scan }] = ${JSON.stringify(entries)}.map((entry) => require(entry));
-    console.log(fmt\`\${s} \${duration}\`.render(scan(s, "took").values[0], 1000));`;
-  assert.equal(node(project, "--input-type=commonjs", "-e", script), "took 1s");
-});
+for (const [name, runtime] of [
+  ["this Node", process.execPath],
+  ["Node 20.19", tool("node/bin/node")],
+]) {
+  test(`the tarball runs by import and by require, on ${name}`, () => {
+    if (runtime !== process.execPath) assert.equal(run(modern, runtime, "--version"), "v20.19.0");
+    assert.equal(run(modern, runtime, "-e", SMOKE), "all right");
+    assert.equal(run(commonJs, runtime, "--no-experimental-require-module", "-e", REQUIRE), "took 1s");
+  });
+}
 
 test("the package installs from a git URL", () => {
   // A repository of its own, so that work that is not yet committed is checked too.
   const repository = join(outside, "repository");
-  const filter = (path) => ![".git", "node_modules", "dist"].includes(relative(root, path));
+  const filter = (path) => ![".git", "node_modules", "dist"].includes(basename(path));
   cpSync(root, repository, { recursive: true, filter });
   const git = (...args) =>
     run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.org", ...args);
   git("init");
   git("add", ".");
   git("commit", "--no-gpg-sign", "--message", "Package");
-  assert.equal(smokeIn(projectWith("from-git", `git+${pathToFileURL(repository)}`)), "all right");
+  assert.equal(node(projectWith("from-git", [`git+${pathToFileURL(repository)}`]), "-e", SMOKE), "all right");
+});
+
+test("the manual's links lead somewhere in the installed package", () => {
+  const installed = join(modern, "node_modules/typed-format");
+  const pages = readdirSync(installed, { recursive: true }).filter((path) => path.endsWith(".md"));
+  const targets = pages.flatMap((page) =>
+    Array.from(readFileSync(join(installed, page), "utf8").matchAll(/\]\(([\w./-]+)[#)]/g), ([, path]) =>
+      join(installed, dirname(page), path),
+    ).filter((path) => /\.\w+$|LICENSE/.test(basename(path))),
+  );
+  assert.ok(targets.length > 20);
+  assert.deepEqual(
+    targets.filter((path) => !existsSync(path)),
+    [],
+  );
 });
 
 test("the manual's programs run from the tarball", () => {
-  cpSync(join(root, "docs/samples"), join(project, "docs/samples"), { recursive: true });
+  cpSync(join(root, "docs/samples"), join(modern, "docs/samples"), { recursive: true });
   const programs = findExamples().filter(({ place }) => place.startsWith("docs/programs.md"));
   assert.equal(programs.length, 3);
   for (const { script, prints } of programs.map(({ code }) => toProgram(code))) {
-    assert.equal(node(project, "--input-type=module", "-e", script), prints.trimEnd());
+    assert.equal(node(modern, "--input-type=module", "-e", script), prints.trimEnd());
   }
 });
 
-for (const [version, compiler] of Object.entries(compilers)) {
-  for (const [module, moduleResolution] of [
-    ["nodenext", "nodenext"],
-    ["esnext", "bundler"],
-  ]) {
-    test(`a consumer emits declarations under TypeScript ${version} and ${moduleResolution}`, () => {
-      // Without the types of the DOM or of Node, and with ours checked too.
-      const options = {
-        module,
-        moduleResolution,
-        target: "es2022",
-        lib: ["es2022"],
-        types: [],
-        strict: true,
-      };
-      const compilerOptions = { ...options, declaration: true, skipLibCheck: false, outDir: "out" };
-      writeFileSync(
-        join(project, "tsconfig.json"),
-        JSON.stringify({ compilerOptions, files: ["consumer.ts"] }),
-      );
-      node(project, compiler, "-p", ".");
-      assert.doesNotMatch(
-        readFileSync(join(project, "out/consumer.d.ts"), "utf8"),
-        /\bany\b|node_modules|dist\//,
-      );
+const TEXTS = ["a=1", "Ann -", "1,000  2.0", "007", "1", "1970-01-01", "1 or 2", "an integer"];
+
+for (const version of Object.keys(compilers)) {
+  const kinds = [
+    ["nodenext, linked by pnpm", () => linked, { module: "nodenext" }],
+    ["bundler", () => modern, { module: "esnext", moduleResolution: "bundler" }],
+    ["node16, in a CommonJS package", () => commonJs, { module: "node16" }],
+    // Otherwise the consumer's own calls of `bind` would give `any`.
+    ["strict off", () => modern, { module: "nodenext", strict: false, strictBindCallApply: true }],
+    // TypeScript 7 has dropped node10.
+    ...(version === "7"
+      ? []
+      : [["node10", () => commonJs, { module: "commonjs", moduleResolution: "node10" }]]),
+  ];
+  for (const [kind, folderOf, options] of kinds) {
+    test(`a library compiles, runs and emits declarations under TypeScript ${version}: ${kind}`, () => {
+      const folder = folderOf();
+      compileIn(folder, version, ["consumer.ts", "inferences.ts"], options);
+      const declared = readFileSync(join(folder, "out/consumer.d.ts"), "utf8");
+      assert.doesNotMatch(declared, /\bany\b|node_modules|dist\//);
+      compileIn(folder, version, ["out/consumer.d.ts"], { ...options, noEmit: true });
+      const print = 'import("./out/inferences.js").then((m) => console.log(JSON.stringify(m.texts)))';
+      assert.deepEqual(JSON.parse(node(folder, "-e", print)), TEXTS);
     });
   }
 }
 
+test("Jest loads it through ts-jest, as CommonJS", () => {
+  write(commonJs, {
+    "tsconfig.json": {
+      compilerOptions: { module: "commonjs", target: "es2020", strict: true, esModuleInterop: true },
+    },
+    "jest.config.json": { preset: "ts-jest", testMatch: ["**/*.test.ts"] },
+    "one.test.ts": `import { d, FormatError } from "typed-format";
+      import { texts } from "./inferences";
+      test("texts", () => expect(texts).toEqual(${JSON.stringify(TEXTS)}));
+      test("errors", () => expect(() => d.render(0.5)).toThrow(FormatError));`,
+  });
+  assert.equal(JSON.parse(node(commonJs, tool("jest/bin/jest.js"), "--json")).numPassedTests, 2);
+});
+
+test("two installed versions work together", () => {
+  const copy = join(outside, "other-copy");
+  cpSync(join(modern, "node_modules/typed-format"), copy, { recursive: true });
+  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(copy, "package.json")));
+  // The compiler takes two copies of one version for the same.
+  write(copy, { "package.json": { ...manifest, version: "99.0.0" } });
+  run(copy, "npm", "pack");
+  const folder = projectWith("two-copies", [tarball, `other-copy@file:${copy}/typed-format-99.0.0.tgz`]);
+  const print = 'import("./out/copies.js").then((m) => console.log(JSON.stringify(m.results)))';
+  for (const version of Object.keys(compilers))
+    compileIn(folder, version, ["copies.ts"], { module: "nodenext" });
+  assert.deepEqual(JSON.parse(node(folder, "-e", print)), [
+    ...[true, "a=  1..  !", "1 EUR", 7],
+    'argument 2: field "n": d takes an integer, got 0.5',
+  ]);
+});
+
+test("the import and require halves of one version work together", () => {
+  const script = `import("typed-format").then((imported) => {
+    const { d, fmt, FormatError } = require("typed-format");
+    const { values } = require("typed-format/scan").scan(imported.padLeft(4, fmt\`#\${d}\`), "  #7");
+    console.log(imported.FormatError === FormatError, new FormatError("limit", "") instanceof imported.FormatError, values);
+  })`;
+  assert.equal(node(commonJs, "-e", script), "false true [ 7 ]");
+});
+
 test("publint passes", () => void run(root, "npx", "publint", "run", tarball, "--strict"));
 
-test("are-the-types-wrong passes", () => void run(root, "npx", "attw", tarball, "--profile", "esm-only"));
+test("are-the-types-wrong passes in every mode", () => void run(root, "npx", "attw", tarball));
 
 test("a bundle runs in Chromium without eval", async () => {
-  assert.equal(await pageText(project), "all right; no eval; printed 1");
+  assert.equal(await pageText(modern), "all right; no eval; printed 1");
 });

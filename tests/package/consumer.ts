@@ -39,3 +39,33 @@ export const warn = <S extends string>(literal: t.PrintfLiteral<S>, ...args: t.P
 
 // @ts-expect-error: this would compile if the types had not resolved.
 line.render(1, "a");
+
+export const optional = <T>(item: t.Format<string, [T]>) => t.maybe(item, "-");
+export const named = <K extends string, T>(key: K, item: t.Format<string, [T]>) => field(key, item);
+export const valued = <T>(item: t.Format<string, [T]>) => field("value", item);
+export const twice = <T>(item: t.Format<string, [T]>) => same`${item} ${item}`;
+export const twiceAll = <A extends unknown[]>(f: t.Format<string, A>) => same`${f} ${f}`;
+export const paired = <T, U>(a: t.Format<string, [T]>, b: t.Format<string, [U]>) => t.tuple(a, b);
+export const sided = <T, U>(a: t.Format<string, [T]>, b: t.Format<string, [U]>) => t.either(a, b);
+export const mapped = <T, U>(a: t.Format<string, [T]>, b: t.Format<string, [U]>) => t.map(a, b);
+export const tagged = <T extends object>(a: t.Format<string, [T]>) =>
+  t.variant("kind", { some: a, none: "-" });
+export const shownIf = <A extends unknown[]>(f: t.Format<string, A>) => t.when(f);
+export const many = <A extends unknown[]>(f: t.Format<string, A>) => fmt`${f}${f}${f}${f}${f}${f}${f}`;
+export const run = <A extends unknown[]>(f: t.Format<string, A>) => t.format(f);
+export const padded = <F extends t.Format<string, never>>(f: F) => t.padLeft(4, f);
+export const each = <F extends t.Format<string, [never]>>(f: F) => t.list(f);
+export const loader = <S extends string>(text: string, like: t.PrintfLiteral<S>) =>
+  t.fromPrintf<S>(text, { like });
+export const bracesLoader = <S extends string>(text: string, like: t.BracesLiteral<S>) =>
+  t.fromBraces<S>(text, { like });
+export const templateLoader = <S extends string>(text: string, like: t.TemplateLiteral<S>) =>
+  t.fromTemplate<S>(text, { like });
+export const own = { [t.formatSymbol]: () => "own" };
+export class Money {
+  [t.formatSymbol]() {
+    return "1 EUR";
+  }
+}
+export const { padLeft, list, maybe, fmt: tag, sprintf, variant, printf } = t;
+export const join = line["%"];

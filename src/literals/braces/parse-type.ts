@@ -42,7 +42,7 @@ type Keys<S, Done extends unknown[]> = S extends ""
   ? Done
   : TakeKey<S> extends [infer Key, infer Rest]
     ? Key extends "" | Has<NeverInName>
-      ? undefined
+      ? false
       : Keys<Rest, [...Done, Key]>
     : never;
 
@@ -50,7 +50,7 @@ type Keys<S, Done extends unknown[]> = S extends ""
 type SplitName<S> =
   TakeWord<S> extends [infer Start, infer Rest]
     ? Start extends Has<NeverInName>
-      ? undefined
+      ? false
       : Keys<Rest, [Start]>
     : never;
 
@@ -93,7 +93,7 @@ type SpecNeeds<Name extends string, Target, Conversion, Written extends string> 
           ...CountNeeds<Name, Width>,
           ...CountNeeds<Name, Precision>,
         ]
-    : [Conversion, Written] extends [undefined, Exclude<Written, Has<"{">>]
+    : [Conversion, Written] extends ["", Exclude<Written, Has<"{">>]
       ? // No value has the second type. It puts the problem in the message for what is no Formattable.
         [Need<Name, Target, Formattable | { error: `unknown spec :${Written}`; impossible: never }>]
       : [`unknown spec :${Written}`];
@@ -106,7 +106,7 @@ type HeadNeeds<
   ? Conversion extends "s" | "r"
     ? SpecNeeds<Name, Target, Conversion, Written>
     : [`unknown conversion !${Conversion}`]
-  : SpecNeeds<Name, Head, undefined, Written>;
+  : SpecNeeds<Name, Head, "", Written>;
 
 // It is not given the text that follows, so the compiler works each field out only once.
 type Needs<Field extends string> = Field extends `${infer Head}:${infer Written}`

@@ -42,8 +42,6 @@ function splitName(name: string): string[] | undefined {
   return /^[^.[]/.test(name) ? keys : ["", ...keys];
 }
 
-const AS_IS: Record<string, Placeholder["asIs"] | undefined> = { "": "both", s: "strings", d: "integers" };
-
 const isNested = (count: string): boolean => count[0] === "{";
 
 export function parseBraces(text: string): Parsed<Field> {
@@ -98,7 +96,8 @@ export function parseBraces(text: string): Parsed<Field> {
       : counts.length > 0
         ? writeCounted
         : writerFor(field, spec);
-    const asIs = (!conversion && spec && AS_IS[written]) || "nothing";
+    const isJust = (type: string): boolean => !conversion && (written === "" || written === type);
+    const asIs = { keepsStrings: isJust("s"), keepsIntegers: isJust("d") };
     return [{ name, spec: field, path, counts, write, asIs }, end];
   };
 

@@ -57,7 +57,7 @@ type KindOf<Flags, Separator, Precision, T> = T extends ""
               : Only<Separator, T extends "d" ? string : "" | "_", "integer">
           >;
 
-type Only<Found, Allowed, Result> = [Found] extends [Allowed] ? Result : undefined;
+type Only<Found, Allowed, Result> = [Found] extends [Allowed] ? Result : false;
 
 export type Spec<K = Kind, Width = string, Precision = string> = {
   kind: K;
@@ -71,12 +71,12 @@ type ParseCounts<S, Flags> =
       ? TakePrecision<AfterSeparator> extends [infer Precision, infer T extends Type]
         ? KindOf<Flags, Separator, Precision, T> extends infer K extends Kind
           ? Spec<K, Width, Precision>
-          : undefined
-        : undefined
+          : false
+        : false
       : never
     : never;
 
-/** `undefined` for a spec that is not Python's. */
+/** `false` for a spec that is not Python's. Without `strict`, `undefined` would pass for any spec. */
 export type ParseSpec<S> =
   TakeAlign<S> extends [infer A, infer AfterAlign]
     ? TakeOne<AfterAlign, "-" | "+" | " "> extends [infer Sign, infer AfterSign]

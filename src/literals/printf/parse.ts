@@ -22,8 +22,6 @@ const EXTENT = /%(?:\(([^)]*)\))?([-+ #'\d.*$hlLjzt]*)(.?)/suy;
 const MODIFIERS =
   /^(?:([1-9]\d*)\$)?([-+ #0']*)([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLjzt])?$/;
 
-const AS_IS: Record<string, Placeholder["asIs"] | undefined> = { s: "both", d: "integers", i: "integers" };
-
 export function parsePrintf(text: string): Parsed<Spec> {
   let next = 0;
   let style: string | undefined;
@@ -80,8 +78,11 @@ export function parsePrintf(text: string): Parsed<Spec> {
       })(value);
     };
     const write = counts.length ? writeCounted : writerFor(spec);
-    const asIs =
-      AS_IS[flags + width + (precision === undefined ? "" : ".") + length + conversion] ?? "nothing";
+    const isBare = !flags && !width && precision === undefined && !length;
+    const asIs = {
+      keepsStrings: isBare && conversion === "s",
+      keepsIntegers: isBare && "sdi".includes(conversion),
+    };
     return [{ name, spec, path: pathOf(number, key), counts, write, asIs }, end];
   };
 

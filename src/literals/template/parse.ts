@@ -22,7 +22,8 @@ export function parseTemplate(text: string, missing: Missing = "throw"): Parsed<
       if (missing === "throw") throw new FormatError("missing", `${name} is missing`);
       return missing === "keep" ? `\${${key}}` : "";
     };
-    return [{ name, spec: key, path: [RECORD, key], counts: [], write, asIs: "both" }, close + 1];
+    const asIs = { keepsStrings: true, keepsIntegers: true };
+    return [{ name, spec: key, path: [RECORD, key], counts: [], write, asIs }, close + 1];
   };
   return { items: splitFormat(text, /\$\{/g, read), arity: 1 };
 }
