@@ -6,12 +6,13 @@ export { field } from "./combinators/field.js";
 export { hang, indent, labelled } from "./combinators/indenting.js";
 export { blockList, joined, jsonList, list, unlines, unwords } from "./combinators/lists.js";
 export { blockMap, jsonMap, map } from "./combinators/maps.js";
-export { center, padLeft, padRight, zeroPad } from "./combinators/padding.js";
+export { center, padLeft, padRight } from "./combinators/padding.js";
 export { contramap, tuple } from "./combinators/shapes.js";
+export { zeroPad } from "./combinators/zero-pad.js";
 export { fmt, lit, same } from "./core/compose.js";
 export { format } from "./core/format.js";
 export { makeFormat } from "./core/make-format.js";
-export type { ArgsOf, Curried, Format } from "./core/types.js";
+export type { AnyFormat, ArgsOf, Curried, Format } from "./core/types.js";
 export {
   type BracesArgs,
   type BracesLiteral,

@@ -1,5 +1,6 @@
 import { nodeOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
+import type { Write } from "../core/model.js";
 import type { ArgsOf, Format } from "../core/types.js";
 import { checkObject, checkString } from "../values/checks.js";
 import { anyOf, describe, refuse } from "../values/error.js";
@@ -20,8 +21,15 @@ export function maybe<F extends Item = undefined>(
   const item = itemOf("maybe", inner);
   const write = writerOf(item);
   checkString("maybe", fallback, "a string as its fallback");
-  return specifierOver("maybe", [item], (value) =>
-    value === undefined || value === null ? fallback : write(value),
+  return specifierOver(
+    "maybe",
+    [item],
+    (value) => (value === undefined || value === null ? fallback : write(value)),
+    {
+      kind: "optional",
+      fallback,
+      inner: item,
+    },
   );
 }
 
@@ -47,7 +55,7 @@ export function either<L extends Item = undefined, R extends Item = undefined>(
   });
 }
 
-type Case = Format<string, [never]> | Format<string, []> | string;
+type Case = [Format<string, [oneArgument: never]> | Format<string, []> | string][0];
 
 type Tag<Key> = Key extends `${infer Flag extends boolean}` ? Flag | Key : Key;
 
@@ -76,7 +84,7 @@ export function variant<TagKey extends string, Cases extends { [Key in keyof Cas
     }),
   );
   const writers = new Map(Array.from(nodes, ([tag, node]) => [tag, writerOf(node)]));
-  return specifierOver("variant", [...nodes.values()], (value) => {
+  const writeCase: Write = (value) => {
     const tag = lookup(checkObject("variant", value), tagKey);
     const write = ["string", "number", "boolean"].includes(typeof tag) && writers.get(`${tag}`);
     if (write) return write(value);
@@ -85,5 +93,6 @@ export function variant<TagKey extends string, Cases extends { [Key in keyof Cas
       `${anyOf([...writers.keys()])} at ${describe(tagKey)}`,
       tag === ABSENT ? undefined : tag,
     );
-  });
+  };
+  return specifierOver("variant", [...nodes.values()], writeCase, { kind: "variant", tagKey, cases: nodes });
 }

@@ -1,4 +1,5 @@
 import type { Format } from "../core/types.js";
+import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { checkChoice, checkObject } from "../values/checks.js";
 import { refuse } from "../values/error.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
@@ -44,31 +45,40 @@ export function htmlEscaped<F extends Inner = undefined>(inner?: F): Format<stri
  * urlEncoded(s).render("a b&c=é"); // => "a%20b%26c%3D%C3%A9"
  */
 export function urlEncoded<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
-  return changeText("urlEncoded", inner, (text) =>
-    /\p{Cs}/u.test(text)
+  const encode = (text: string): string =>
+    /[\ud800-\udfff]/u.test(text)
       ? refuse("urlEncoded", "a text without a lone surrogate", text)
-      : encodeURIComponent(text),
-  );
+      : encodeURIComponent(text);
+  return changeText("urlEncoded", inner, encode, (node) => ({
+    kind: "escaped",
+    escaping: "url",
+    inner: node,
+  }));
 }
-
-const FORMULA_START = /^[=+\-@\t\r]/;
-const PLAIN_NUMBER = /^[+-](?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /**
  * One field of RFC 4180 CSV. A text that a spreadsheet would run as a formula gets a leading `'`,
- * unless `formulas` is `"keep"`. A plain number never does.
+ * unless `formulas` is `"keep"`. A plain number never does. A text is quoted if it has a comma, a
+ * semicolon, a tab, a quote or a line break, or if `quote` is `"always"`.
  *
  * @example
  * ["a,b", "=1+1", "-5"].map(csvField(s).render); // => ['"a,b"', "'=1+1", "-5"]
  */
 export function csvField<F extends Inner = undefined>(
   inner?: F,
-  options: { formulas?: "escape" | "keep" | undefined } = {},
+  options: { formulas?: "escape" | "keep" | undefined; quote?: "auto" | "always" | undefined } = {},
 ): Format<string, InnerArgs<F>> {
-  const { formulas = "escape" } = checkObject("csvField", options, "an object as its options");
-  const guard = checkChoice("csvField", "formulas", formulas, ["escape", "keep"]) === "escape";
-  return changeText("csvField", inner, (text) => {
-    const inert = guard && FORMULA_START.test(text) && !PLAIN_NUMBER.test(text) ? `'${text}` : text;
-    return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
-  });
+  const { formulas = "escape", quote = "auto" } = checkObject(
+    "csvField",
+    options,
+    "an object as its options",
+  );
+  const guards = checkChoice("csvField", "formulas", formulas, ["escape", "keep"]) === "escape";
+  const always = checkChoice("csvField", "quote", quote, ["auto", "always"]) === "always";
+  return changeText(
+    "csvField",
+    inner,
+    (text) => csvQuoted(guards ? csvGuarded(text) : text, always),
+    (node) => ({ kind: "escaped", escaping: guards ? "guardedCsv" : "csv", inner: node }),
+  );
 }

@@ -6,16 +6,18 @@ import { writerNode } from "../core/make-format.js";
 import type { Group, Node, Shape } from "../core/model.js";
 import { run } from "../core/run.js";
 import { withValue } from "../core/source.js";
-import type { ArgsOf, Format, Piece } from "../core/types.js";
+import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { build } from "../specifiers/build.js";
 import type { Buildable } from "../values/buildable.js";
 import { checkString } from "../values/checks.js";
 
+// The `[…][0]` takes the alias's name off, so that a compiler's message spells the type out.
+
 /** An inner format of any arguments, plain text, or none. */
-export type Inner = Piece | undefined;
+export type Inner = [AnyFormat | string | undefined][0];
 
 /** An inner format of one argument, or none. */
-export type Item = Format<string, [never]> | undefined;
+export type Item = [Format<string, [oneArgument: never]> | undefined][0];
 
 export type InnerArgs<F> = [F] extends [undefined]
   ? [Buildable]
@@ -39,9 +41,10 @@ export function changeText<A extends unknown[]>(
   name: string,
   inner: unknown,
   change: (text: string) => string,
-  shape?: Shape,
+  shapeAround: (inner: Node) => Shape = (node) => ({ kind: "unreadable", inner: node }),
 ): Format<string, A> {
   const node = innerOf(name, inner);
+  const shape = shapeAround(node);
   // Fast path: a changed writer is still a writer, which the runner is quickest with.
   if (node.kind === "writer" && node.size <= MOST_CHANGES) {
     const { write } = node;

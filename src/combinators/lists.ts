@@ -1,8 +1,10 @@
 import { specifierOver, writerOf } from "../core/item.js";
+import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
 import { bulletList, inlineList, jsonStyleList } from "../text/blocks.js";
 import { checkString } from "../values/checks.js";
 import { refuse } from "../values/error.js";
+import type { ListShape } from "../values/shape.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 import { isIterable, writeEach } from "./members.js";
 
@@ -11,14 +13,15 @@ export function listOf<T>(
   name: string,
   item: unknown,
   layOut: (items: string[]) => string,
+  marks?: Omit<ListShape<never>, "kind" | "inner">,
 ): Format<string, [T]> {
   const node = itemOf(name, item);
   const write = writerOf(node);
-  return specifierOver(name, [node], (value) =>
+  const writeAll: Write = (value) =>
     isIterable(value)
-      ? layOut(writeEach(value, write))
-      : refuse(name, "an iterable other than a string", value),
-  );
+      ? layOut(writeEach(name, value, write))
+      : refuse(name, "an iterable other than a string", value);
+  return specifierOver(name, [node], writeAll, marks && { kind: "list", ...marks, inner: node });
 }
 
 /**
@@ -30,7 +33,7 @@ export function listOf<T>(
 export function list<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  return listOf("list", item, inlineList);
+  return listOf("list", item, inlineList, { open: "[", separator: ", ", close: "]" });
 }
 
 /**
@@ -68,7 +71,7 @@ export function blockList<F extends Item = undefined>(
 export function unwords<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  return listOf("unwords", item, (items) => items.join(" "));
+  return listOf("unwords", item, (items) => items.join(" "), { open: "", separator: " ", close: "" });
 }
 
 /**
@@ -80,7 +83,8 @@ export function unwords<F extends Item = undefined>(
 export function unlines<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  return listOf("unlines", item, (items) => [...items, ""].join("\n"));
+  const marks = { open: "", separator: "\n", isTerminated: true, close: "" };
+  return listOf("unlines", item, (items) => [...items, ""].join("\n"), marks);
 }
 
 /**
@@ -94,5 +98,5 @@ export function joined<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
   checkString("joined", separator, "a string as its separator");
-  return listOf("joined", item, (items) => items.join(separator));
+  return listOf("joined", item, (items) => items.join(separator), { open: "", separator, close: "" });
 }

@@ -32,7 +32,9 @@ function mapOf<T>(
     Array.isArray(pair) && pair.length === 2
       ? [writeKey(pair[0]), writeValue(pair[1])]
       : refuse(name, "pairs of a key and a value", pair);
-  return specifierOver(name, items, (entries) => layOut(writeEach(entriesOf(name, entries), writeEntry)));
+  return specifierOver(name, items, (entries) =>
+    layOut(writeEach(name, entriesOf(name, entries), writeEntry)),
+  );
 }
 
 /**

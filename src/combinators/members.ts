@@ -1,4 +1,5 @@
 import { within } from "../values/error.js";
+import { MAX_MEMBERS, MAX_TEXT_LENGTH, overLimit } from "../values/limits.js";
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return (
@@ -6,15 +7,44 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   );
 }
 
+// A list inside a list is a part of the same value, so the two share a count.
+let depth = 0;
+let members = 0;
+
+function countMembers(name: string, count: number): void {
+  members += count;
+  if (members > MAX_MEMBERS) overLimit(`${name}: the number of members of a value`, MAX_MEMBERS);
+}
+
 /** Writes each member of a collection. An error says which one it was, counting from 1. */
-export function writeEach<T>(members: Iterable<unknown>, write: (member: unknown, index: number) => T): T[] {
+export function writeEach<T extends string | readonly string[]>(
+  name: string,
+  collection: Iterable<unknown>,
+  write: (member: unknown, index: number) => T,
+  placeOf: (number: number) => string = (number) => `item ${number}`,
+): T[] {
   const written: T[] = [];
-  for (const member of members) {
-    try {
-      written.push(write(member, written.length));
-    } catch (error) {
-      throw within(`item ${written.length + 1}`, error);
+  let length = 0;
+  // An array is counted ahead, as a sparse one costs nothing to make.
+  const counted = Array.isArray(collection) ? collection.length : 0;
+  if (depth++ === 0) members = 0;
+  try {
+    countMembers(name, counted);
+    for (const member of collection) {
+      if (written.length >= counted) countMembers(name, 1);
+      let texts: T;
+      try {
+        texts = write(member, written.length);
+      } catch (error) {
+        throw within(placeOf(written.length + 1), error);
+      }
+      if (typeof texts === "string") length += texts.length;
+      else for (const text of texts) length += text.length;
+      if (length > MAX_TEXT_LENGTH) overLimit(`${name}: the length of a text`, MAX_TEXT_LENGTH);
+      written.push(texts);
     }
+  } finally {
+    depth--;
   }
   return written;
 }

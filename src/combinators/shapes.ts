@@ -23,7 +23,7 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
     if (value.length !== writers.length) {
       throw new FormatError("argument", `tuple takes ${wanted}, got one of ${value.length}`);
     }
-    return tupleBlock(writeEach(value, (member, index) => writers[index](member)));
+    return tupleBlock(writeEach("tuple", value, (member, index) => writers[index](member)));
   });
 }
 
@@ -40,5 +40,8 @@ export function contramap<T, F extends Item = undefined>(
   checkFunction("contramap", fn);
   const item = itemOf("contramap", inner);
   const write = writerOf(item);
-  return specifierOver("contramap", [item], (value) => write(fn(value as T)));
+  return specifierOver("contramap", [item], (value) => write(fn(value as T)), {
+    kind: "unreadable",
+    inner: item,
+  });
 }

@@ -4,7 +4,7 @@ import { formatOf, sequenceOf } from "./format.js";
 import type { Intersected } from "./merge.js";
 import type { Key, Node, Shared } from "./model.js";
 import { makeTag, type Tag } from "./tag.js";
-import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, Piece } from "./types.js";
+import type { ArgsOf, Format, Hole, Holes, JoinedArgs, NoFormat } from "./types.js";
 
 const literalFormat = /* @__PURE__ */ cached((text): Format<string, []> => formatOf(sequenceOf([text])));
 
@@ -28,43 +28,33 @@ const fmtTag: Tag = /* @__PURE__ */ makeTag("fmt", (sequence) => sequence);
  */
 export function fmt(texts: TemplateStringsArray): Format<string, []>;
 // A signature for each small count costs the compiler a third of what recursion over the holes does.
-export function fmt<A extends Piece>(
+export function fmt<A>(texts: TemplateStringsArray, a: Hole<NoFormat, A>): Format<string, [...ArgsOf<A>]>;
+export function fmt<A, B>(
   texts: TemplateStringsArray,
-  a: Joinable<A>,
-): Format<string, [...ArgsOf<A>]>;
-export function fmt<A extends Piece, B extends Piece>(
-  texts: TemplateStringsArray,
-  a: Joinable<A>,
-  b: Joinable<B>,
+  a: Hole<NoFormat, A>,
+  b: Hole<NoFormat, B>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>]>;
-export function fmt<A extends Piece, B extends Piece, C extends Piece>(
+export function fmt<A, B, C>(
   texts: TemplateStringsArray,
-  a: Joinable<A>,
-  b: Joinable<B>,
-  c: Joinable<C>,
+  a: Hole<NoFormat, A>,
+  b: Hole<NoFormat, B>,
+  c: Hole<NoFormat, C>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>]>;
-export function fmt<A extends Piece, B extends Piece, C extends Piece, D extends Piece>(
+export function fmt<A, B, C, D>(
   texts: TemplateStringsArray,
-  a: Joinable<A>,
-  b: Joinable<B>,
-  c: Joinable<C>,
-  d: Joinable<D>,
+  a: Hole<NoFormat, A>,
+  b: Hole<NoFormat, B>,
+  c: Hole<NoFormat, C>,
+  d: Hole<NoFormat, D>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>, ...ArgsOf<D>]>;
-export function fmt<
-  A extends Piece,
-  B extends Piece,
-  C extends Piece,
-  D extends Piece,
-  E extends Piece,
-  Rest extends Piece[],
->(
-  texts: TemplateStringsArray & AllJoinable<Rest>,
-  a: Joinable<A>,
-  b: Joinable<B>,
-  c: Joinable<C>,
-  d: Joinable<D>,
-  e: Joinable<E>,
-  ...rest: Rest
+export function fmt<A, B, C, D, E, Rest extends unknown[]>(
+  texts: TemplateStringsArray,
+  a: Hole<NoFormat, A>,
+  b: Hole<NoFormat, B>,
+  c: Hole<NoFormat, C>,
+  d: Hole<NoFormat, D>,
+  e: Hole<NoFormat, E>,
+  ...rest: Holes<Rest>
 ): Format<
   string,
   [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>, ...ArgsOf<D>, ...ArgsOf<E>, ...JoinedArgs<Rest>]
@@ -87,9 +77,9 @@ type Common<A extends unknown[]> = A extends [] ? unknown : Intersected<{ [K in 
  * @example
  * same`${d} is 0x${x}`.render(255); // => "255 is 0xff"
  */
-export function same<P extends Piece[]>(
-  texts: TemplateStringsArray & AllJoinable<P>,
-  ...holes: P
+export function same<P extends unknown[]>(
+  texts: TemplateStringsArray,
+  ...holes: Holes<P>
 ): Format<string, [Common<JoinedArgs<P>>]> {
   return sameTag(texts, holes) as never;
 }

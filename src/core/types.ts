@@ -1,4 +1,4 @@
-import type { Intersected, Merged } from "./merge.js";
+import type { Merged } from "./merge.js";
 
 /**
  * A formatter. `A` is the tuple of arguments that it needs, and `R` its result: `string`, unless
@@ -17,9 +17,9 @@ export interface Format<out R, in A extends unknown[]> {
    * @example
    * lit("#")["%"](d)["%"]("!").render(1); // => "#1!"
    */
-  "%"<P extends Piece, Call = true>(
+  "%"<P, Call = true>(
     this: AnyFormat,
-    next: Joinable<P>,
+    next: Hole<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
   /** @deprecated It takes the next format. */
   append(this: never): never;
@@ -29,9 +29,9 @@ export interface Format<out R, in A extends unknown[]> {
    * @example
    * s.append(": ").append(d).render("n", 1); // => "n: 1"
    */
-  append<P extends Piece, Call = true>(
+  append<P, Call = true>(
     this: AnyFormat,
-    next: Joinable<P>,
+    next: Hole<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
   /**
    * Hands the result to `finish`.
@@ -56,7 +56,14 @@ export interface Format<out R, in A extends unknown[]> {
 // `Call`, this leaves nothing to infer `A` from.
 type OnlyIn<Call> = unknown extends Call ? never : [];
 
-/** Any format that gives a string. */
+/**
+ * Any format that gives a string, whatever its arguments.
+ *
+ * @example
+ * const cells: AnyFormat[] = [s, fmt`${d} of ${d}`];
+ * const boxed = <F extends AnyFormat>(f: F) => center(5, f, "*");
+ * boxed(d).render(1); // => "**1**"
+ */
 export type AnyFormat = Format<string, never>;
 
 /** What can be joined: a format that gives a string, or plain text. */
@@ -101,8 +108,18 @@ type CountsDiffer = "every format in a union must take the same number of argume
 /** `P`, unless it is a union of formats that differ in their number of arguments. */
 export type Joinable<P> = P & (string | OneCount<P>);
 
-/** `unknown`, unless one of the pieces is not `Joinable`. */
-export type AllJoinable<P> = Intersected<{ [K in keyof P]: [OneCount<P[K]>] }[keyof P & number]>;
+export type NoFormat = "a hole takes a format that gives a string, such as s or fixed(2), or a plain string";
+type NoNextFormat = "only a format that gives a string, or a plain string, can be joined";
+
+/**
+ * `P` if it can be joined, and else a type that nothing suits. The problem comes first, as the
+ * compiler's message cuts a long type short.
+ */
+export type Hole<Problem, P> = P &
+  (string | ([P] extends [Piece] ? OneCount<P> : { error: Problem; impossible: never }));
+
+/** The same for each of a list. */
+export type Holes<P> = { [K in keyof P]: Hole<NoFormat, P[K]> };
 
 type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;
 

@@ -3,7 +3,7 @@ import type { Format } from "../core/types.js";
 import { fixedDigits } from "../digits/float.js";
 import { checkFinite } from "../values/checks.js";
 import { checkInstant } from "../values/instant.js";
-import { intlObject } from "../values/intl-object.js";
+import { checkedIntl, checkNoMore } from "./arguments.js";
 
 /**
  * A date as a locale writes it. The options are those of `Intl.DateTimeFormat`, so the zone is the
@@ -16,7 +16,12 @@ export function localeDate(
   locale: Intl.LocalesArgument,
   options: Intl.DateTimeFormatOptions = {},
 ): Format<string, [Date | { readonly epochMilliseconds: number }]> {
-  const { format } = intlObject("localeDate", locale, () => new Intl.DateTimeFormat(locale, options));
+  const { format } = checkedIntl(
+    "localeDate",
+    locale,
+    options,
+    () => new Intl.DateTimeFormat(locale, options),
+  );
   return specifier("localeDate", (value) => format(checkInstant("localeDate", value)));
 }
 
@@ -36,8 +41,10 @@ const UNITS: readonly [Intl.RelativeTimeFormatUnit, size: number, limit: number]
  * @example
  * [-3 * 86_400_000, 59_800].map(relativeTime("en").render); // => ["3 days ago", "in 1 minute"]
  */
-export function relativeTime(locale: Intl.LocalesArgument): Format<string, [number]> {
-  const intl = intlObject("relativeTime", locale, () => new Intl.RelativeTimeFormat(locale));
+export function relativeTime(locale: Intl.LocalesArgument): Format<string, [number]>;
+export function relativeTime(locale: Intl.LocalesArgument, extra?: unknown): Format<string, [number]> {
+  checkNoMore("relativeTime", "a locale", extra);
+  const intl = checkedIntl("relativeTime", locale, {}, () => new Intl.RelativeTimeFormat(locale));
   return specifier("relativeTime", (value) => {
     const milliseconds = checkFinite("relativeTime", value);
     const countOf = (size: number): number => Number(fixedDigits(Math.abs(milliseconds) / size, 0));

@@ -1,16 +1,23 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { checkNumeric, checkObject, checkString } from "../values/checks.js";
-import { intlObject } from "../values/intl-object.js";
+import { checkNumeric, checkString } from "../values/checks.js";
+import { checkedIntl, checkNoMore } from "./arguments.js";
 
 function numberFormat(
   name: string,
   locale: Intl.LocalesArgument,
   options: Intl.NumberFormatOptions,
 ): Format<string, [number | bigint]> {
-  checkObject(name, options, "an object as its options");
-  const { format } = intlObject(name, locale, () => new Intl.NumberFormat(locale, options));
-  return specifier(name, (value) => format(checkNumeric(name, value) as number));
+  const intl = checkedIntl(name, locale, options, () => new Intl.NumberFormat(locale, options));
+  const { format } = intl;
+  const zero = (): string => {
+    const { numberingSystem } = intl.resolvedOptions();
+    return new Intl.NumberFormat("en", { numberingSystem }).format(0);
+  };
+  return specifier(name, (value) => format(checkNumeric(name, value) as number), {
+    kind: "localNumber",
+    zero,
+  });
 }
 
 /**
@@ -32,7 +39,13 @@ export function localeNumber(
  * @example
  * currency("en-US", "USD").render(-1234.5); // => "-$1,234.50"
  */
-export function currency(locale: Intl.LocalesArgument, code: string): Format<string, [number | bigint]> {
+export function currency(locale: Intl.LocalesArgument, code: string): Format<string, [number | bigint]>;
+export function currency(
+  locale: Intl.LocalesArgument,
+  code: string,
+  extra?: unknown,
+): Format<string, [number | bigint]> {
+  checkNoMore("currency", "a locale and a code (localeNumber takes options)", extra);
   return numberFormat("currency", locale, {
     style: "currency",
     currency: checkString("currency", code, "a string as its code"),

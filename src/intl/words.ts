@@ -3,7 +3,7 @@ import { listOf } from "../combinators/lists.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkNumeric, checkObject, checkString } from "../values/checks.js";
-import { intlObject } from "../values/intl-object.js";
+import { checkedIntl } from "./arguments.js";
 
 // `Intl.ListFormatOptions`, which the compiler's libraries before ES2021 don't have.
 type ListOptions = {
@@ -24,7 +24,7 @@ export function localeList<F extends Item = undefined>(
   item?: F,
   options: ListOptions = {},
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  const intl = intlObject("localeList", locale, () => new Intl.ListFormat(locale, options));
+  const intl = checkedIntl("localeList", locale, options, () => new Intl.ListFormat(locale, options));
   return listOf("localeList", item, (items) => intl.format(items));
 }
 
@@ -37,6 +37,7 @@ function forRules(count: number | bigint): number {
 
 /**
  * The form that a locale's grammar wants for a number. `other` stands in for a form left out.
+ * The options are those of `Intl.PluralRules`: the digits that are shown, or `type: "ordinal"`.
  *
  * @example
  * const files = localePlural("pl", { one: "plik", few: "pliki", many: "plików", other: "pliku" });
@@ -45,9 +46,10 @@ function forRules(count: number | bigint): number {
 export function localePlural(
   locale: Intl.LocalesArgument,
   forms: { zero?: string; one?: string; two?: string; few?: string; many?: string; other: string },
+  options: Intl.PluralRulesOptions = {},
 ): Format<string, [number | bigint]> {
   const name = "localePlural";
-  const intl = intlObject(name, locale, () => new Intl.PluralRules(locale));
+  const intl = checkedIntl(name, locale, options, () => new Intl.PluralRules(locale, options));
   const words = new Map<string, string>();
   for (const [form, word] of Object.entries(checkObject(name, forms, "an object as its forms"))) {
     checkChoice(name, "form", form, ["zero", "one", "two", "few", "many", "other"]);

@@ -7,7 +7,13 @@ import { fieldLabel } from "../values/lookup.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 
 /** Whether a placeholder's type lets a value through, where it takes less than its run time does. */
-export type IsTyped<Spec> = (spec: Spec, value: unknown) => boolean;
+type IsTyped<Spec> = (spec: Spec, value: unknown) => boolean;
+
+/** What one syntax adds to the comparison. */
+interface Rules<Spec> {
+  readonly isTyped?: IsTyped<Spec>;
+  readonly check?: (text: Parsed<Spec>, literal: Parsed<Spec>) => void;
+}
 
 // One value from each class that some placeholder treats differently. Trying them on the writers
 // themselves needs no second table of what each takes.
@@ -77,7 +83,7 @@ export function parseLike<Spec>(
   parse: (text: string) => Parsed<Spec>,
   text: unknown,
   options: { like: unknown } | undefined,
-  isTyped: IsTyped<Spec> = () => true,
+  { isTyped = () => true, check }: Rules<Spec> = {},
 ): Parsed<Spec> {
   const parsed = parse(checkString(name, text));
   if (options === undefined) return parsed;
@@ -92,6 +98,7 @@ export function parseLike<Spec>(
   } catch (error) {
     throw within("like", error);
   }
+  check?.(parsed, literal);
   const root = offerOf(literal, isTyped);
   for (const use of usesOf(parsed)) {
     const { path } = use;

@@ -28,8 +28,9 @@ export function shapesIn<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): Sh
   if (!parsed.like) return shapeOf;
   const read = new Set(readings(parsed, shapeOf));
   if (readings(parsed.like, shapeOf).every((reading) => read.has(reading))) return shapeOf;
-  return () => ({
+  return (placeholder) => ({
     kind: "unreadable",
     reason: "the text leaves out or changes a value of the literal it is like",
+    inner: writerNode(placeholder.name, placeholder.write, shapeOf(placeholder)),
   });
 }

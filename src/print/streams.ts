@@ -2,7 +2,7 @@
 
 interface Stream {
   write(text: string, written: (error?: unknown) => void): unknown;
-  listenerCount?(event: string): number;
+  removeListener?(event: string, listener: () => void): unknown;
   once?(event: string, listener: () => void): unknown;
 }
 
@@ -13,9 +13,13 @@ function standardWriter(name: StreamName, consoleMethod: "log" | "error"): (text
     (globalThis as { process?: Partial<Record<StreamName, Stream>> }).process?.[name];
 
   // As with console.log, a reader that has gone (`| head -1`) must not end the program.
-  // The stream reports the error here first, and then emits it.
+  // The stream reports the error here first, and then emits it. That it has a listener is no help:
+  // the one that Node adds for a Worker throws the error again.
+  const ignore = (): void => {};
   const written = (error?: unknown): void => {
-    if (error && stream()?.listenerCount?.("error") === 0) stream()?.once?.("error", () => {});
+    if (!error) return;
+    stream()?.removeListener?.("error", ignore);
+    stream()?.once?.("error", ignore);
   };
 
   // The console ends a line at every call, so an unfinished one waits for its end.

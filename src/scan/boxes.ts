@@ -1,7 +1,8 @@
 // Readers of padded parts.
-import { ANSI, columns, isPrintableAscii } from "../text/columns.js";
+import { columns, isPrintableAscii } from "../text/columns.js";
 import { lengthThatFits } from "../text/cut.js";
-import { type Cursor, fail, type Next, NOTHING, type Reader } from "./cursor.js";
+import { ANSI } from "../text/escapes.js";
+import { type Cursor, cover, fail, isCovered, type Next, NOTHING, type Reader } from "./cursor.js";
 import { afterFill, checkApart } from "./digits.js";
 import type { Box, Field, Part } from "./parts.js";
 import { endFinder } from "./texts.js";
@@ -104,7 +105,9 @@ function closedReader(box: Box, next: Next, readerOf: ReaderOf): Reader {
   };
   return (cursor) => {
     const { text, at } = cursor;
-    const from = afterPadding(text, at, before, width);
+    if (isCovered(cursor, box, at)) return false;
+    const from = afterPadding(text, at, before, Infinity);
+    cover(cursor, box, at, from);
     cursor.at = from;
     if (!inner(cursor)) {
       const { at: failedAt, expected } = cursor;
@@ -119,7 +122,9 @@ function closedReader(box: Box, next: Next, readerOf: ReaderOf): Reader {
     // Less padding than was due is no fault, so the next text may have been taken for fill.
     cursor.at = stop;
     while (cursor.at > end && !text.startsWith(next.text, cursor.at)) cursor.at--;
-    if (!text.startsWith(next.text, cursor.at)) cursor.at = stop;
+    // Nor is more.
+    if (!text.startsWith(next.text, cursor.at) || !next.text)
+      cursor.at = afterFill(text, stop, after, Infinity);
     return true;
   };
 }

@@ -1,88 +1,71 @@
 // Bytes to text, with the same result however the bytes are cut into chunks.
-import { describe, FormatError, refuse } from "../values/error.js";
+import { refuse } from "../values/error.js";
+import { bytesToWaitFor, markedEncoding, utf16Sign } from "./sniff.js";
 
-export interface Decoder {
-  /** The text so far. After bytes that don't decode, it is the text before them. */
-  decode(bytes: Uint8Array, isLast: boolean): string;
-  /** Set once bytes have failed to decode. */
-  fault: string | undefined;
-}
-
-const MARKS: readonly [encoding: string, ...bytes: number[]][] = [
-  ["utf-32", 0xff, 0xfe, 0, 0],
-  ["utf-32", 0, 0, 0xfe, 0xff],
-  ["utf-16le", 0xff, 0xfe],
-  ["utf-16be", 0xfe, 0xff],
-  ["utf-8", 0xef, 0xbb, 0xbf],
-];
+/** Gives the text so far. After bytes that don't decode, that is the text before them, with a fault. */
+export type Decoder = (bytes: Uint8Array, isLast: boolean) => { text: string; fault?: string };
 
 export function checkEncoding(encoding: string): string {
   try {
-    return new TextDecoder(encoding).encoding;
+    const known = new TextDecoder(encoding).encoding;
+    // The Encoding standard decodes the two alike. Node's own GBK is an older table.
+    return known === "gbk" ? "gb18030" : known;
   } catch {
     return refuse("scanLines", "an encoding that TextDecoder knows", encoding);
   }
 }
 
-/** The encoding, or `undefined` while more bytes could change the answer. A mark wins over `stated`. */
-function encodingOf(head: Uint8Array, stated: string | undefined, isLast: boolean): string | undefined {
-  const fitting = MARKS.filter(([, ...mark]) =>
-    mark.every((byte, at) => at >= head.length || head[at] === byte),
-  );
-  if (!isLast && (head.length < 2 || fitting.some((mark) => mark.length - 1 > head.length))) return undefined;
-  const [marked] = fitting.find((mark) => mark.length - 1 <= head.length) ?? [];
-  if (marked === "utf-32") {
-    throw new FormatError(
-      "argument",
-      "scanLines: the byte-order mark says UTF-32, an encoding that it can't read",
-    );
-  }
-  // Such bytes would pass for UTF-8, and every line would fail for no reason that shows.
-  if (!marked && !stated && head.length >= 2 && (head[0] === 0) !== (head[1] === 0)) {
-    const likely = describe(head[0] === 0 ? "utf-16be" : "utf-16le");
-    throw new FormatError(
-      "argument",
-      `scanLines: this looks like UTF-16 without a byte-order mark; set encoding to ${likely}`,
-    );
-  }
-  return marked ?? stated ?? "utf-8";
+/** How many of the first bytes can tell the encoding. */
+const HEAD_LENGTH = 1024;
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
 }
 
-export function decoderFor(stated: string | undefined): Decoder {
-  let head = new Uint8Array(0);
+function strictDecoder(encoding: string): Decoder {
   // A decoder that fails gives none of its chunk. The second stays a chunk behind, to go over that
   // one again byte by byte, so that the lines before the fault are not lost.
-  let pair: TextDecoder[] | undefined;
-
+  const [ahead, behind] = [0, 1].map(() => new TextDecoder(encoding, { fatal: true, ignoreBOM: true }));
   // Always as a stream: at once, Node 20 decodes windows-1252 as Latin-1.
   const stream = { stream: true };
-
-  const decoder: Decoder = {
-    fault: undefined,
-    decode(chunk, isLast) {
-      let bytes = chunk;
-      if (!pair) {
-        bytes = new Uint8Array(head.length + chunk.length);
-        bytes.set(head);
-        bytes.set(chunk, head.length);
-        head = bytes.slice(0, 4);
-        const encoding = encodingOf(head, stated, isLast);
-        if (!encoding) return "";
-        pair = [0, 1].map(() => new TextDecoder(encoding, { fatal: true, ignoreBOM: true }));
-      }
-      const [ahead, behind] = pair;
-      let text = "";
+  return (bytes, isLast) => {
+    let text = "";
+    try {
+      text = ahead.decode(bytes, stream) + (isLast ? ahead.decode() : "");
+      behind.decode(bytes, stream);
+      return { text };
+    } catch {
       try {
-        text = ahead.decode(bytes, stream) + (isLast ? ahead.decode() : "");
-        behind.decode(bytes, stream);
-      } catch {
-        decoder.fault = `is not valid ${ahead.encoding}; set encoding to the one that it has, such as "windows-1252"`;
-        try {
-          for (let at = 0; at < bytes.length; at++) text += behind.decode(bytes.subarray(at, at + 1), stream);
-        } catch {}
-      }
-      return text;
-    },
+        for (let at = 0; at < bytes.length; at++) text += behind.decode(bytes.subarray(at, at + 1), stream);
+      } catch {}
+      const cure = 'set encoding to the one that it has, such as "windows-1252" or "utf-16le"';
+      return { text, fault: `is not valid ${ahead.encoding}; ${cure}` };
+    }
   };
-  return decoder;
+}
+
+/** A byte-order mark wins over what is `stated`. With neither, the bytes must be UTF-8. */
+export function decoderFor(stated: string | undefined): Decoder {
+  let head: Uint8Array = new Uint8Array(0);
+  // Until there is a decoder, the bytes wait in the head.
+  let decode: Decoder | undefined;
+  return (chunk, isLast) => {
+    if (decode && head.length === HEAD_LENGTH) return decode(chunk, isLast);
+    const [bytes, start] = decode ? [chunk, head.length] : [joined(head, chunk), 0];
+    head = joined(head, chunk.subarray(0, HEAD_LENGTH - head.length));
+    const isWhole = isLast || head.length === HEAD_LENGTH;
+    const marked = markedEncoding(head, isWhole);
+    const known = marked || stated;
+    const sign = known ? undefined : utf16Sign(head);
+    const wanted = known ? 0 : bytesToWaitFor(head);
+    if (!decode && (marked === undefined || (head.length < wanted && !isWhole && !sign))) return { text: "" };
+    decode ??= strictDecoder(known ?? "utf-8");
+    if (!sign) return decode(bytes, isLast);
+    const { text, fault } = decode(bytes.subarray(0, sign.at < wanted ? 0 : sign.at - start), false);
+    const guess = `looks like UTF-16 without a byte-order mark; set encoding to "${sign.encoding}"`;
+    return { text, fault: fault ?? guess };
+  };
 }

@@ -44,7 +44,12 @@ export function partsOf(root: Node): { parts: Part[]; fields: Field[] } {
     const { name, shape } = hole.node;
     if (hole.kind === "counted") unreadable(name, "the text does not show its width or precision");
     if (!shape) unreadable(name, name === "makeFormat" ? "it was given no read function" : "it only writes");
-    if (shape.kind === "unreadable") unreadable(name, shape.reason);
+    if (shape.kind === "unreadable") unreadable(name, shape.reason ?? "it only writes");
+    if (
+      shape.kind !== "pad" &&
+      ("inner" in shape || shape.kind === "variant" || shape.kind === "localNumber")
+    )
+      unreadable(name, "it only writes");
     const path = pathOf(hole.source);
     if (hole.kind === "group")
       return { name, shape: shape as Box["shape"], parts: partsIn(hole.inner, pathOf, depth) };

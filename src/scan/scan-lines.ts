@@ -1,21 +1,26 @@
 import type { Format } from "../core/types.js";
 import { LINE_END } from "../text/position.js";
-import { checkObject, checkString } from "../values/checks.js";
+import { checkChoice, checkObject, checkString } from "../values/checks.js";
 import { FormatError, refuse } from "../values/error.js";
 import { MAX_LINE_LENGTH, overLimit } from "../values/limits.js";
 import { checkEncoding } from "./decoder.js";
 import { scanWhole } from "./scan.js";
 import { type Scanner, scannerOf } from "./scanner.js";
-import { type Chunks, chunksOf, textsOf } from "./source.js";
+import { isWhole, type Source, sourceOf, textsOf, wholeTextsOf } from "./source.js";
 import type { Scanned, ScanResult } from "./types.js";
 
 type LineResult = ScanResult<unknown[]> & { line: number };
 
+interface Settings {
+  readonly encoding: string | undefined;
+  readonly skip: number;
+  readonly lines: boolean;
+}
+
 async function* results(
   scanner: Scanner,
-  chunks: Chunks,
-  encoding: string | undefined,
-  skip: number,
+  { chunks }: Source,
+  { encoding, skip, lines }: Settings,
 ): AsyncGenerator<LineResult> {
   let line = 1;
   let unfinished = "";
@@ -40,13 +45,21 @@ async function* results(
     return result.ok ? { ok: true, values: result.values, line: number } : { ...result, line: number };
   };
 
+  if (lines) {
+    for await (const text of wholeTextsOf(chunks, encoding, onFault)) {
+      extend(text.slice(line === 1 && text[0] === leftover ? 1 : 0).replace(/\r?\n$|\r$/, ""));
+      const result = finishLine();
+      if (result) yield result;
+    }
+    return;
+  }
   for await (const piece of textsOf(chunks, encoding, onFault)) {
     if (piece === "") continue;
-    const lines = piece.slice(piece[0] === leftover ? 1 : 0).split(LINE_END);
+    const texts = piece.slice(piece[0] === leftover ? 1 : 0).split(LINE_END);
     leftover = piece.endsWith("\r") ? "\n" : "";
-    for (let at = 0; at < lines.length; at++) {
-      extend(lines[at]);
-      const result = at < lines.length - 1 && finishLine();
+    for (let at = 0; at < texts.length; at++) {
+      extend(texts[at]);
+      const result = at < texts.length - 1 && finishLine();
       if (result) yield result;
     }
   }
@@ -54,10 +67,29 @@ async function* results(
   if (last) yield last;
 }
 
+/** A generator that is ended before its first step runs none of its code, so it can't close its source. */
+function closing<T>(generator: AsyncGenerator<T>, { closeUnread }: Source): AsyncGenerator<T> {
+  const { next, return: end, throw: raise } = generator;
+  let isUnread = true;
+  const close = async (): Promise<void> => {
+    if (!isUnread) return;
+    isUnread = false;
+    await closeUnread();
+  };
+  generator.next = () => {
+    isUnread = false;
+    return next.call(generator);
+  };
+  generator.return = (value) => end.call(generator, value).finally(close);
+  generator.throw = (error) => raise.call(generator, error).finally(close);
+  return generator;
+}
+
 /**
  * Reads a file or a stream line by line, in flat memory. Each line that is not blank gives one
  * result; a bad line does not end the file. `skip` passes over the first lines. Bytes are UTF-8,
- * unless a byte-order mark or `encoding` says otherwise.
+ * unless a byte-order mark or `encoding` says otherwise. `lines` says that each item of the source
+ * is a whole line, as those of a `readline` interface are.
  *
  * @example
  * for await (const result of scanLines(fmt`${s}=${d}`, "a=1\n\nb=x\n")) {
@@ -76,14 +108,18 @@ export function scanLines<A extends unknown[]>(
     | Iterable<string | Uint8Array>
     | AsyncIterable<string | Uint8Array>
     | { getReader(): { read(): Promise<{ done: boolean; value?: string | Uint8Array | undefined }> } },
-  options: { encoding?: string | undefined; skip?: number | undefined } = {},
+  options: { encoding?: string | undefined; skip?: number | undefined; lines?: boolean | undefined } = {},
 ): AsyncIterableIterator<ScanResult<Scanned<A>> & { line: number }> {
   const name = "scanLines";
-  const { encoding, skip = 0 } = checkObject(name, options, "an object as its options");
+  const { encoding, skip = 0, lines } = checkObject(name, options, "an object as its options");
   if (!Number.isInteger(skip) || skip < 0) refuse(name, "a whole number from 0 as its skip", skip);
   const known =
     encoding === undefined
       ? undefined
       : checkEncoding(checkString(name, encoding, "a string as its encoding"));
-  return results(scannerOf(name, f), chunksOf(source), known, skip) as never;
+  if (lines !== undefined) checkChoice(name, "lines", lines, [true, false]);
+  const scanner = scannerOf(name, f);
+  const from = sourceOf(source);
+  const settings = { encoding: known, skip, lines: !isWhole(source) && (lines ?? from.hasLines ?? false) };
+  return closing(results(scanner, from, settings), from) as never;
 }

@@ -6,33 +6,84 @@ import { type Decoder, decoderFor } from "./decoder.js";
 // Small enough for a line's slices, which keep their piece alive, to hold little memory.
 const PIECE = 1 << 16;
 
-/** A web stream, by what is used of it: not every browser can iterate one. */
-interface WebStream {
-  getReader(): { read(): Promise<{ done: boolean; value?: unknown }>; cancel(): Promise<unknown> };
+/** A web stream's reader, by what is used of it: not every browser can iterate the stream. */
+interface WebReader {
+  read(): Promise<{ done: boolean; value?: unknown }>;
+  cancel?(): unknown;
+  releaseLock?(): unknown;
 }
 
-export type Chunks = Iterable<unknown> | AsyncIterable<unknown>;
+type Chunks = Iterable<unknown> | AsyncIterable<unknown>;
+
+export interface Source {
+  readonly chunks: Chunks;
+  /** Whether each chunk is known to be a whole line. */
+  readonly hasLines?: boolean;
+  /** Ends a source of which nothing was read. A loop that has begun ends its own. */
+  readonly closeUnread: () => unknown;
+}
 
 function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return hasTag(value, "ArrayBuffer") ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
-async function* drain(stream: WebStream): AsyncGenerator<unknown> {
+async function release(reader: WebReader): Promise<void> {
+  try {
+    await reader.cancel?.();
+  } finally {
+    reader.releaseLock?.();
+  }
+}
+
+async function* drain(stream: { getReader(): WebReader }): AsyncGenerator<unknown> {
   const reader = stream.getReader();
   try {
     for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
   } finally {
-    await reader.cancel();
+    await release(reader);
   }
 }
 
-export function chunksOf(source: unknown): Chunks {
-  if (typeof source === "string" || bytesOf(source)) return [source];
-  const methods = Object(source);
-  if (Symbol.asyncIterator in methods || Symbol.iterator in methods) return methods;
-  if (typeof methods.getReader === "function") return drain(methods);
-  return refuse("scanLines", "a string, bytes, or an iterable or stream of them", source);
+export function isWhole(source: unknown): boolean {
+  return typeof source === "string" || bytesOf(source) !== undefined;
+}
+
+export function sourceOf(given: unknown): Source {
+  if (isWhole(given)) return { chunks: [given], closeUnread: () => {} };
+  const source = Object(given);
+  if (Symbol.asyncIterator in source && typeof source.question === "function") {
+    // A readline interface. It drops the lines that come before it is asked for its iterator.
+    const lines = source[Symbol.asyncIterator]();
+    return { chunks: lines, hasLines: true, closeUnread: () => lines.return() };
+  }
+  if (Symbol.asyncIterator in source || Symbol.iterator in source) {
+    // The iterator of a Node stream closes the stream only once it has begun.
+    const closeUnread = (): unknown =>
+      typeof source.destroy === "function"
+        ? source.destroy()
+        : (source[Symbol.asyncIterator] ?? source[Symbol.iterator]).call(source).return?.();
+    return { chunks: source, closeUnread };
+  }
+  if (typeof source.getReader === "function")
+    return { chunks: drain(source), closeUnread: () => release(source.getReader()) };
+  return refuse("scanLines", "a string, bytes, or an iterable or stream of them", given);
+}
+
+const checkBytes = (chunk: unknown): Uint8Array =>
+  bytesOf(chunk) ?? refuse("scanLines", "chunks that are strings or bytes", chunk);
+
+/** Each chunk as one text. */
+export async function* wholeTextsOf(
+  chunks: Chunks,
+  encoding: string | undefined,
+  onFault: (fault: string) => never,
+): AsyncGenerator<string> {
+  const decode = decoderFor(encoding);
+  for await (const chunk of chunks) {
+    const { text, fault } = typeof chunk === "string" ? { text: chunk } : decode(checkBytes(chunk), true);
+    yield fault ? onFault(fault) : text;
+  }
 }
 
 /** `onFault` is called after the last text before bytes that don't decode. */
@@ -44,8 +95,9 @@ export async function* textsOf(
   let decoder: Decoder | undefined;
   function* decode(bytes: Uint8Array, isLast: boolean): Generator<string> {
     decoder ??= decoderFor(encoding);
-    yield decoder.decode(bytes, isLast);
-    if (decoder.fault) onFault(decoder.fault);
+    const { text, fault } = decoder(bytes, isLast);
+    yield text;
+    if (fault) onFault(fault);
     if (isLast) decoder = undefined;
   }
   for await (const chunk of chunks) {
@@ -54,7 +106,7 @@ export async function* textsOf(
       for (let at = 0; at < chunk.length; at += PIECE) yield chunk.slice(at, at + PIECE);
       continue;
     }
-    const bytes = bytesOf(chunk) ?? refuse("scanLines", "chunks that are strings or bytes", chunk);
+    const bytes = checkBytes(chunk);
     for (let at = 0; at < bytes.length; at += PIECE) yield* decode(bytes.subarray(at, at + PIECE), false);
   }
   if (decoder) yield* decode(new Uint8Array(0), true);

@@ -1,6 +1,7 @@
 import { itemNode, specifierOver, writerOf } from "../core/item.js";
+import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
-import { checkChoice, checkInteger, checkObject } from "../values/checks.js";
+import { checkChoice, checkNumeric, checkObject } from "../values/checks.js";
 import { refuse } from "../values/error.js";
 import { fixed } from "./fixed.js";
 
@@ -27,19 +28,24 @@ export function bytes(
   const { units = "jedec" } = checkObject("bytes", options, "an object as its options");
   const names = UNITS[checkChoice("bytes", "units", units, ["jedec", "iec", "si"])];
   const step = units === "si" ? 1000 : 1024;
-  // Through bigints, as `**` on doubles need not give the nearest one.
-  const sizes = names.map((_, power) => Number(BigInt(step) ** BigInt(power)));
+  const exact = new Map(names.map((unit, power) => [unit, BigInt(step) ** BigInt(power)]));
+  // From bigints, as `**` on doubles need not give the nearest one.
+  const sizes = Array.from(exact.values(), Number);
 
-  return specifierOver("bytes", [item], (value) => {
+  const write: Write = (value) => {
     // Adding zero turns -0 into 0.
-    const count = Number(checkInteger("bytes", value)) + 0;
-    if (!Number.isFinite(count)) refuse("bytes", "an integer that a number can hold", value);
+    const count = Number(checkNumeric("bytes", value)) + 0;
+    if (!Number.isFinite(count)) refuse("bytes", "a count that a finite number can hold", value);
     const unit = Math.max(
       sizes.findLastIndex((size) => size <= Math.abs(count)),
       0,
     );
     const amount = writeAmount(count / sizes[unit]);
-    const roundsUp = unit + 1 < sizes.length && amount === writeAmount(count < 0 ? -step : step);
-    return roundsUp ? writeAmount(count / sizes[unit + 1]) + names[unit + 1] : amount + names[unit];
-  });
+    const sign = count < 0 ? -1 : 1;
+    if (unit + 1 === sizes.length || amount !== writeAmount(sign * step)) return amount + names[unit];
+    // With few digits, 950 and 1024 look alike too. It has rounded up only if it makes a whole unit.
+    const larger = writeAmount(count / sizes[unit + 1]);
+    return larger === writeAmount(sign) ? larger + names[unit + 1] : amount + names[unit];
+  };
+  return specifierOver("bytes", [item], write, { kind: "bytes", units: exact, inner: item });
 }

@@ -3,12 +3,12 @@ import type { Format } from "../core/types.js";
 import { bulletList, type Entry, inlineList, inlineMap, labelledBlock, underLabel } from "../text/blocks.js";
 import { formatItself, isFormattable } from "../values/buildable.js";
 import { isDate } from "../values/checks.js";
+import { Walk } from "../values/walk.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
-import { descend } from "./nesting.js";
 import { repr } from "./repr.js";
 
 // Shared between calls, as a walk goes on through each formatSymbol method that calls `generic`.
-const ancestors: object[] = [];
+let current: Walk | undefined;
 
 const isBlock = (text: string): boolean => text.includes("\n");
 
@@ -17,32 +17,48 @@ function showEntries(entries: Entry[]): string {
   return entries.map(([key, member]) => (isBlock(member) ? underLabel : labelledBlock)(key, member)).join("");
 }
 
-function showMember(value: unknown): string {
-  return isFormattable(value) && !ancestors.includes(value) ? formatItself(value, "") : showValue(value);
+function showMember(value: unknown, walk: Walk): string {
+  return isFormattable(value) && !walk.ancestors.includes(value)
+    ? formatItself(value, "")
+    : showValue(value, walk);
 }
 
-function showObject(value: object): string {
+function showObject(value: object, walk: Walk): string {
+  const show = (member: unknown): string => showMember(member, walk);
   if (isMap(value)) {
-    const entries = Array.from(value, ([key, member]): Entry => [showMember(key), showMember(member)]);
+    const entries = walk.map(value, ([key, member]): Entry => [show(key), show(member)]);
     return entries.some(([, member]) => isBlock(member)) ? showEntries(entries) : inlineMap(entries);
   }
   if (Array.isArray(value) || isCollection(value)) {
-    const items = Array.from(value, showMember);
+    const items = walk.map(value, show);
     return items.some(isBlock) ? bulletList(items, "-") : inlineList(items);
   }
   const name = className(value);
-  const fields = Object.entries(value).map(([key, member]): Entry => [key, showMember(member)]);
+  const fields = walk.map(
+    Object.entries(value),
+    ([key, member]): Entry => [walk.countText(key), show(member)],
+  );
   if (fields.length === 0) return name || "{}";
   return name ? underLabel(name, showEntries(fields)) : showEntries(fields);
 }
 
-function showValue(value: unknown): string {
+function showValue(value: unknown, walk: Walk): string {
   if (value === undefined || value === null) return "<Nothing>";
   if (isDate(value)) return Number.isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
   if (typeof value === "function" || typeof value === "symbol") return repr(value);
-  if (typeof value !== "object") return `${value}`;
-  if (isError(value) || isRegExp(value) || isUrl(value) || isBoxed(value)) return repr(value);
-  return descend("generic", ancestors, value, () => showObject(value));
+  if (typeof value !== "object") return walk.countText(`${value}`);
+  if (isError(value) || isRegExp(value) || isUrl(value) || isBoxed(value)) return walk.countText(repr(value));
+  return walk.descend(value, () => showObject(value, walk));
+}
+
+function writeGeneric(value: unknown): string {
+  const outer = current;
+  current ??= new Walk("generic");
+  try {
+    return showValue(value, current);
+  } finally {
+    current = outer;
+  }
 }
 
 /**
@@ -56,4 +72,4 @@ function showValue(value: unknown): string {
  * }
  * generic.render(new Foo()); // => "Foo:\n  x: true\n  y: [1, 2, 3]\n"
  */
-export const generic: Format<string, [unknown]> = /* @__PURE__ */ specifier("generic", showValue);
+export const generic: Format<string, [unknown]> = /* @__PURE__ */ specifier("generic", writeGeneric);

@@ -2,9 +2,10 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkValidDate, isDate } from "../values/checks.js";
 import { clip, FormatError, refuse, tagOf } from "../values/error.js";
+import { Walk } from "../values/walk.js";
 import { className, isBoxed, isCollection, isError, isMap } from "./kinds.js";
-import { checkDepth } from "./nesting.js";
 
+const IMITATION = "a proxy of a built-in object, or an object that only inherits from one";
 const WANTED = "a value that JSON can hold";
 
 // JSON sees only own properties. An object of a special kind keeps its contents elsewhere, unless
@@ -28,20 +29,37 @@ function checkMember(value: unknown, inRecord: boolean): void {
   }
 }
 
-function writeJson(root: unknown): string {
-  const ancestors: unknown[] = [];
+function stringify(root: unknown): string {
+  const walk = new Walk("json");
+  const { ancestors } = walk;
   return JSON.stringify(root, function (this: Record<string, unknown>, key: string, value: unknown) {
     while (ancestors.length > 0 && ancestors.at(-1) !== this) ancestors.pop();
     if (value === null && isDate(this[key])) checkValidDate("json", this[key]);
-    checkMember(value, ancestors.length > 0 && !Array.isArray(this));
+    const inRecord = ancestors.length > 0 && !Array.isArray(this);
+    checkMember(value, inRecord);
+    if (inRecord) {
+      walk.countMembers(1);
+      walk.countText(key);
+    }
+    if (typeof value === "string") walk.countText(value);
     if (typeof value === "object" && value !== null) {
       if (ancestors.includes(value))
         throw new FormatError("argument", `json takes ${WANTED}, got a circular one`);
-      checkDepth("json", ancestors);
-      ancestors.push(value);
+      walk.enter(value);
+      if (Array.isArray(value)) walk.countMembers(value.length);
     }
     return value;
   });
+}
+
+function writeJson(root: unknown): string {
+  try {
+    return stringify(root);
+  } catch (error) {
+    // A proxy of a Date fails in its toJSON, which the engine calls before we see the value.
+    const isNoDate = error instanceof TypeError && /not a Date object|incompatible/.test(error.message);
+    throw isNoDate ? new FormatError("argument", `json takes ${WANTED}, got ${IMITATION}`) : error;
+  }
 }
 
 /**

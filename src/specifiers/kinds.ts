@@ -1,6 +1,6 @@
 // Tells the built-in kinds of object apart. `instanceof` alone fails on a value from another realm:
 // a frame, or whatever Node itself makes while a test runs in a sandbox.
-import { hasTag } from "../values/checks.js";
+import { hasTag, works } from "../values/checks.js";
 import { tagOf } from "../values/error.js";
 
 // `Map.prototype` has the tag as well, but as its own.
@@ -8,17 +8,19 @@ function inheritsTag(value: unknown, tag: string): boolean {
   return hasTag(value, tag) && !Object.hasOwn(value as object, Symbol.toStringTag);
 }
 
+/** `property` is one that only the real thing can give. */
+function isReal(value: unknown, kind: abstract new (...args: never) => object, property: string): boolean {
+  const looksIt = value instanceof kind || inheritsTag(value, kind.name);
+  return looksIt && works(() => (value as Record<string, unknown>)[property]);
+}
+
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || inheritsTag(value, "Map");
+  return isReal(value, Map, "size");
 }
 
 /** A `Set` or a typed array. Not any iterable: walking a generator would use it up. */
-export function isCollection(value: object): value is Iterable<unknown> {
-  return (
-    value instanceof Set ||
-    inheritsTag(value, "Set") ||
-    (ArrayBuffer.isView(value) && Symbol.iterator in value)
-  );
+export function isCollection(value: object): value is Set<unknown> | unknown[] {
+  return isReal(value, Set, "size") || (ArrayBuffer.isView(value) && Symbol.iterator in value);
 }
 
 export function isError(value: unknown): value is Error {
@@ -26,11 +28,11 @@ export function isError(value: unknown): value is Error {
 }
 
 export function isRegExp(value: unknown): value is RegExp {
-  return value instanceof RegExp || inheritsTag(value, "RegExp");
+  return isReal(value, RegExp, "source");
 }
 
 export function isUrl(value: unknown): value is URL {
-  return value instanceof URL || inheritsTag(value, "URL");
+  return isReal(value, URL, "href");
 }
 
 /** A primitive in an object, as `new String("a")` is. */

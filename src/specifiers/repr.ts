@@ -1,10 +1,12 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { lazyPattern } from "../text/lazy.js";
 import { isDate } from "../values/checks.js";
+import { asOurs } from "../values/error.js";
+import { Walk } from "../values/walk.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
-import { descend } from "./nesting.js";
 
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const outsideIdentifier = /* @__PURE__ */ lazyPattern("^$|^[^\\p{ID_Start}$_]|[^\\p{ID_Continue}$]");
 
 // JSON leaves Unicode's own line breaks as they are.
 function quote(text: string): string {
@@ -14,45 +16,46 @@ function quote(text: string): string {
 }
 
 function showName(name: string): string {
-  return IDENTIFIER.test(name) ? name : quote(name);
+  return outsideIdentifier().test(name) ? quote(name) : name;
 }
 
-function showProperties(value: object, ancestors: object[]): string {
-  const shown = Reflect.ownKeys(value).flatMap((key) => {
+function showProperties(value: object, walk: Walk): string {
+  const shown = walk.map(Reflect.ownKeys(value), (key) => {
     const property = Object.getOwnPropertyDescriptor(value, key);
-    if (!property?.enumerable) return [];
-    const name = typeof key === "string" ? showName(key) : `[${show(key, ancestors)}]`;
+    if (!property?.enumerable) return "";
+    const name = typeof key === "string" ? walk.countText(showName(key)) : `[${show(key, walk)}]`;
     // A getter is code, and showing a value should run none.
-    return `${name}:${"value" in property ? show(property.value, ancestors) : "[Getter]"}`;
+    return `${name}:${"value" in property ? show(property.value, walk) : "[Getter]"}`;
   });
-  return shown.join(",");
+  return shown.filter(Boolean).join(",");
 }
 
-function showObject(value: object, ancestors: object[]): string {
+function showObject(value: object, walk: Walk): string {
+  const showAll = (items: unknown[] | Set<unknown>): string =>
+    walk.map(items, (item) => show(item, walk)).join(",");
+  if (Array.isArray(value)) return `[${showAll(value)}]`;
   const kind = className(value);
   const name = kind && showName(kind);
-  const showAll = (items: Iterable<unknown>): string =>
-    Array.from(items, (item) => show(item, ancestors)).join(",");
-  if (Array.isArray(value)) return `[${showAll(value)}]`;
   if (isDate(value)) return `new Date(${Number.isNaN(value.getTime()) ? "NaN" : quote(value.toISOString())})`;
   if (isRegExp(value)) return `${value}`;
   if (isUrl(value)) return `new URL(${quote(value.href)})`;
-  if (isMap(value)) return `new ${name}([${Array.from(value, (entry) => `[${showAll(entry)}]`).join(",")}])`;
+  if (isMap(value))
+    return `new ${name}([${walk.map(value, ([key, member]) => `[${show(key, walk)},${show(member, walk)}]`).join(",")}])`;
   if (isCollection(value)) return `new ${name}([${showAll(value)}])`;
-  if (isBoxed(value)) return `new ${name}(${show(value.valueOf(), ancestors)})`;
-  const properties = showProperties(value, ancestors);
+  if (isBoxed(value)) return `new ${name}(${show(value.valueOf(), walk)})`;
+  const properties = showProperties(value, walk);
   if (isError(value)) {
     const hasHiddenCause = Object.getOwnPropertyDescriptor(value, "cause")?.enumerable === false;
-    const cause = hasHiddenCause ? `,{cause:${show(value.cause, ancestors)}}` : "";
-    return `new ${name}(${show(value.message, ancestors)}${cause})${properties && `{${properties}}`}`;
+    const cause = hasHiddenCause ? `,{cause:${show(value.cause, walk)}}` : "";
+    return `new ${name}(${show(value.message, walk)}${cause})${properties && `{${properties}}`}`;
   }
   return `${name}{${properties}}`;
 }
 
-function show(value: unknown, ancestors: object[]): string {
+function show(value: unknown, walk: Walk): string {
   switch (typeof value) {
     case "string":
-      return quote(value);
+      return walk.countText(quote(value));
     case "bigint":
       return `${value}n`;
     case "symbol":
@@ -62,7 +65,7 @@ function show(value: unknown, ancestors: object[]): string {
         ? `[Function ${showName(value.name)}]`
         : "[Function]";
     case "object":
-      return value ? descend("repr", ancestors, value, () => showObject(value, ancestors)) : "null";
+      return value ? walk.descend(value, () => showObject(value, walk)) : "null";
     default:
       return Object.is(value, -0) ? "-0" : `${value}`;
   }
@@ -75,7 +78,11 @@ function show(value: unknown, ancestors: object[]): string {
  * repr(["John", { age: 3n }]); // => '["John",{age:3n}]'
  */
 export function repr(value: unknown): string {
-  return show(value, []);
+  try {
+    return show(value, new Walk("repr"));
+  } catch (error) {
+    throw asOurs(error);
+  }
 }
 
 /**

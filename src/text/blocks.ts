@@ -1,12 +1,14 @@
 // The list, map and tuple layouts of Haskell's fmt, on items that are already text.
+
 import { columns } from "./columns.js";
+import { showsNothing } from "./escapes.js";
 import { isMultiline, linesOf, prefixLines } from "./lines.js";
 
 export type Entry = readonly [key: string, value: string];
 
 // An empty item leaves no space after its marker.
 function marked(marker: string, item: string): string {
-  if (item === "") return `${marker.trimEnd()}\n`;
+  if (showsNothing(item)) return `${marker.trimEnd()}${item}\n`;
   return prefixLines(item, `${marker} `, " ".repeat(columns(marker) + 1));
 }
 
@@ -15,9 +17,9 @@ export function underLabel(name: string, text: string, indentation: string = "  
 }
 
 export function labelledBlock(name: string, text: string, indentation?: string): string {
+  if (showsNothing(text)) return `${name}:${text}\n`;
   const lines = linesOf(text);
-  if (lines.length > 1) return underLabel(name, text, indentation);
-  return lines.length === 0 ? `${name}:\n` : `${name}: ${lines[0]}\n`;
+  return lines.length > 1 ? underLabel(name, text, indentation) : `${name}: ${lines[0]}\n`;
 }
 
 export function inlineList(items: string[]): string {
@@ -53,11 +55,11 @@ export function tupleBlock(items: string[]): string {
   if (!items.some(isMultiline)) return `(${items.join(", ")})`;
   const rows = items.map((item, index) => {
     if (index === items.length - 1) {
-      const closed = item === "" ? ")" : `${linesOf(item).join("\n")} )`;
+      const closed = showsNothing(item) ? `${item})` : `${linesOf(item).join("\n")} )`;
       return marked(index === 0 ? "(" : " ", closed);
     }
     if (index === 0) return marked("(", item);
-    return item === "" ? "" : marked(" ", item);
+    return showsNothing(item) ? item : marked(" ", item);
   });
   return rows.join(",\n");
 }

@@ -1,25 +1,31 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { splitGraphemes } from "unicode-segmenter/grapheme";
+import { withoutAnsi } from "./escapes.js";
+import { lazyPattern } from "./lazy.js";
 
-// CSI (colours, cursor), OSC (links, titles), then the short escapes.
-// No branch runs past the next ESC, so matching is linear.
-export const ANSI: RegExp =
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
-  /((?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\x9c]*(?:[\x07\x9c]|\x1b\\)|\x1b[ -/]*[0-~])/g;
+// A spacing mark, such as most Indic vowel signs, is not among these. The two ranges are Hangul vowels
+// and finals, which sit inside their syllable's first letter.
+const zeroWidth = /* @__PURE__ */ lazyPattern(
+  "[\\p{Mn}\\p{Me}\\p{Cc}\\p{Cf}\\p{DI}\\u1160-\\u11ff\\ud7b0-\\ud7ff]",
+);
 
-// The two ranges are Hangul vowels and finals, which sit inside their syllable's first letter.
-const ZERO_WIDTH = /[\p{M}\p{Cf}\p{DI}\u1160-\u11ff\ud7b0-\ud7ff]/u;
+const flag = /* @__PURE__ */ lazyPattern("^\\p{RI}");
+const emoji = /* @__PURE__ */ lazyPattern("^\\p{Emoji}");
+// A presentation selector, a keycap, a skin tone or a joined emoji.
+const emojiTail = /* @__PURE__ */ lazyPattern("[\\ufe0f\\u20e3\\p{EMod}\\p{ExtPict}]");
 
-// A flag, or an emoji with a presentation selector, a keycap, a skin tone or a joined emoji.
-const EMOJI_SEQUENCE = /^(?:\p{RI}|\p{Emoji}.*(?:\ufe0f|\u20e3|\p{EMod}|\p{ExtPict}))/u;
+function isEmojiSequence(grapheme: string): boolean {
+  const [first] = emoji().exec(grapheme) ?? [];
+  return first !== undefined && (flag().test(first) || emojiTail().test(grapheme.slice(first.length)));
+}
 
 function codePointColumns(character: string): number {
-  return ZERO_WIDTH.test(character) ? 0 : eastAsianWidth(character.codePointAt(0) as number);
+  return zeroWidth().test(character) ? 0 : eastAsianWidth(character.codePointAt(0) as number);
 }
 
 export function graphemeColumns(grapheme: string): number {
   if (grapheme.length === 1) return codePointColumns(grapheme);
-  if (EMOJI_SEQUENCE.test(grapheme)) return 2;
+  if (isEmojiSequence(grapheme)) return 2;
   let total = 0;
   for (const character of grapheme) total += codePointColumns(character);
   return total;
@@ -31,10 +37,6 @@ export function isPrintableAscii(text: string): boolean {
     if (code < 0x20 || code > 0x7e) return false;
   }
   return true;
-}
-
-export function withoutAnsi(text: string): string {
-  return text.replace(ANSI, "");
 }
 
 /** The terminal columns that a text takes. Counting stops once it has passed `enough`. */

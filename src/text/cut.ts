@@ -1,5 +1,6 @@
 import { splitGraphemes } from "unicode-segmenter/grapheme";
-import { ANSI, columns, graphemeColumns, isPrintableAscii, withoutAnsi } from "./columns.js";
+import { columns, graphemeColumns, isPrintableAscii } from "./columns.js";
+import { ANSI, withoutAnsi } from "./escapes.js";
 
 /** The length of the longest run of whole graphemes that starts `visible` and fits in `width`. */
 export function lengthThatFits(visible: string, width: number): number {

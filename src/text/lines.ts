@@ -1,7 +1,14 @@
-/** The lines of a text. A final line break ends the last line; it does not start another. */
+import { showsNothing } from "./escapes.js";
+
+/**
+ * The lines of a text. A final line break ends the last line; it does not start another. Nor do
+ * escape sequences after it, which join the line before.
+ */
 export function linesOf(text: string): string[] {
   const lines = text.split("\n");
-  if (lines.at(-1) === "") lines.pop();
+  const last = lines[lines.length - 1];
+  if (last === "") lines.pop();
+  else if (lines.length > 1 && showsNothing(last)) lines.push(lines.splice(-2).join(""));
   return lines;
 }
 

@@ -55,7 +55,10 @@ function padded(padding: string | undefined, conversion: Conversion): Conversion
   return (setting) => conversion({ ...setting, padding });
 }
 
-function word(list: "months" | "shortMonths" | "days" | "shortDays", key: "month" | "weekday"): Conversion {
+function word(
+  list: "months" | "shortMonths" | "loneMonths" | "shortLoneMonths" | "days" | "shortDays",
+  key: "month" | "weekday",
+): Conversion {
   return ({ language }) =>
     (wall) =>
       language[list][wall[key]];
@@ -106,6 +109,8 @@ function makeConversions(): Record<string, Conversion> {
     l: number(2, "_", hour12),
     L: number(3, "0", (wall) => modulo(wall.time, 1000)),
     n: sequence("\n"),
+    OB: word("loneMonths", "month"),
+    Ob: word("shortLoneMonths", "month"),
     o: () => (wall) => wall.day + ordinalSuffix(`${wall.day}`),
     P:
       ({ language }) =>

@@ -1,4 +1,5 @@
 // The words of a date: those of the C locale, or a locale's from `Intl`.
+import { lazyPattern } from "../text/lazy.js";
 import { cached } from "../values/cache.js";
 import { checkInstant } from "../values/instant.js";
 import { intlObject } from "../values/intl-object.js";
@@ -8,6 +9,9 @@ export interface Language {
   readonly locale: string;
   readonly months: readonly string[];
   readonly shortMonths: readonly string[];
+  /** As they are written with no day beside them. */
+  readonly loneMonths: readonly string[];
+  readonly shortLoneMonths: readonly string[];
   readonly days: readonly string[];
   readonly shortDays: readonly string[];
   /** Before noon, and from noon. */
@@ -25,6 +29,8 @@ function makeEnglish(): Language {
     locale: "en-US",
     months,
     shortMonths: short(months),
+    loneMonths: months,
+    shortLoneMonths: short(months),
     days,
     shortDays: short(days),
     periods: ["AM", "PM"],
@@ -32,6 +38,8 @@ function makeEnglish(): Language {
 }
 
 export const ENGLISH: Language = /* @__PURE__ */ makeEnglish();
+
+const number = /* @__PURE__ */ lazyPattern("^\\p{N}+\\.?$");
 
 function loadLanguage(locale: string): Language {
   const intl = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
@@ -46,11 +54,12 @@ function loadLanguage(locale: string): Language {
   };
   const monthTimes = Array.from({ length: 12 }, (_, month) => Date.UTC(2023, month));
   const dayTimes = Array.from({ length: 7 }, (_, weekday) => Date.UTC(2023, 0, 1 + weekday));
-  const monthNames = (month: "long" | "short"): string[] => {
-    // Beside a day, where some languages inflect it. Others have only a number there.
-    const beside = parts("month", { month, day: "numeric" }, monthTimes);
-    return /^\p{N}+$/u.test(beside[0]) ? monthTimes.map(intl({ month }).format) : beside;
-  };
+  // Beside a day, some languages inflect a month. Others have only a number there, or no short name at all.
+  const beside = (month: "long" | "short"): string[] => parts("month", { month, day: "numeric" }, monthTimes);
+  const alone = (month: "long" | "short"): string[] => monthTimes.map(intl({ month }).format);
+  const orElse = (names: string[], others: string[]): string[] => (number().test(names[0]) ? others : names);
+  const loneMonths = alone("long");
+  const months = orElse(beside("long"), loneMonths);
   const layout = (options: Intl.DateTimeFormatOptions): ((wall: WallTime) => string) => {
     let format: Intl.DateTimeFormat | undefined;
     return ({ time, offset }) => {
@@ -61,8 +70,10 @@ function loadLanguage(locale: string): Language {
   const clock = { hour: "2-digit", minute: "2-digit", second: "2-digit" } as const;
   return {
     locale,
-    months: monthNames("long"),
-    shortMonths: monthNames("short"),
+    months,
+    shortMonths: orElse(beside("short"), orElse(alone("short"), months)),
+    loneMonths,
+    shortLoneMonths: orElse(alone("short"), loneMonths),
     days: dayTimes.map(intl({ weekday: "long" }).format),
     shortDays: dayTimes.map(intl({ weekday: "short" }).format),
     periods: parts("dayPeriod", { hour: "numeric", hourCycle: "h12" }, [9 * 3_600_000, 15 * 3_600_000]),

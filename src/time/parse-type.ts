@@ -5,8 +5,8 @@ type Code = CharactersOf<"aAbBcCdDeFgGhHIjklLmMnopPrRsStTuUVwWxXyYzZ">;
 
 type Parse<S> = S extends `${string}%${infer AfterMark}`
   ? TakeRun<AfterMark, "-" | "_" | "0" | "^"> extends [infer Flags extends string, infer AfterFlags]
-    ? AfterFlags extends `:z${infer Rest}`
-      ? Parse<Rest>
+    ? AfterFlags extends `${":z" | "OB" | "Ob"}${string}`
+      ? Parse<AfterFlags>
       : AfterFlags extends `${infer First}${infer Rest}`
         ? First extends Code | (Flags extends "" ? "%" : never)
           ? Parse<Rest>

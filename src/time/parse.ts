@@ -1,4 +1,4 @@
-// placeholder = "%" {"-" | "_" | "0" | "^"} (letter | ":z"), or "%%"
+// placeholder = "%" {"-" | "_" | "0" | "^"} (letter | ":z" | "OB" | "Ob"), or "%%"
 // parse-type.ts is this parser's twin: the two change together.
 
 import type { Write } from "../core/model.js";
@@ -10,7 +10,7 @@ import { CONVERSIONS, type WriteTime } from "./conversions.js";
 import type { Language } from "./language.js";
 import type { Zone } from "./zone.js";
 
-const PLACEHOLDER = /%([-_0^]*)(:z|.?)/suy;
+const PLACEHOLDER = /%([-_0^]*)(:z|O[Bb]|.?)/suy;
 
 export function parseStrftime(name: string, pattern: string, zone: Zone, language: Language): Write {
   // A repeated placeholder shares one writer, as that of %c is a dozen functions.

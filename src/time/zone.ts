@@ -23,11 +23,21 @@ function fixedZone(offset: number): Zone {
   return { offsetAt: () => offset, namer: () => () => name };
 }
 
-function intlNamer(timeZone: string | undefined): Zone["namer"] {
-  return cached((locale) => {
-    const intl = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: "short" });
-    return (time) => intl.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
-  });
+function shortNamer(locale: string, timeZone?: string): (time: number) => string {
+  const intl = new Intl.DateTimeFormat(locale, { timeZone, timeZoneName: "short" });
+  return (time) => intl.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
+}
+
+// The machine's zone can change while a program runs, and `Intl` stays with the one that it was made
+// in. A Date's own text tells quickly which name applies, as in "GMT+0100 (British Summer Time)".
+function localNamer(locale: string): (time: number) => string {
+  const names = cached((): { name?: string } => ({}));
+  return (time) => {
+    const text = new Date(time).toString();
+    const known = names(text.slice(text.indexOf("GMT")));
+    known.name ??= shortNamer(locale)(time);
+    return known.name;
+  };
 }
 
 // From the clock, as getTimezoneOffset drops the seconds that old offsets have.
@@ -40,7 +50,21 @@ function localOffset(time: number): number {
   );
 }
 
+// ICU still takes these old aliases, for other places than people mean: BST is Bangladesh there.
+const MISLEADING: Record<string, string | undefined> = {
+  ACT: '"America/Rio_Branco", "Australia/Sydney" or "Australia/Darwin"',
+  ART: '"America/Argentina/Buenos_Aires" or "Africa/Cairo"',
+  AST: '"America/Halifax", "Asia/Riyadh" or "America/Anchorage"',
+  BST: '"Europe/London" or "Asia/Dhaka"',
+  ECT: '"America/Guayaquil" or "Europe/Paris"',
+  MIT: '"Pacific/Marquesas" or "Pacific/Apia"',
+  NST: '"America/St_Johns" or "Pacific/Auckland"',
+  SST: '"Pacific/Pago_Pago", "Asia/Singapore" or "Pacific/Guadalcanal"',
+};
+
 function namedZone(timeZone: string): Zone {
+  const meant = MISLEADING[timeZone.toUpperCase()];
+  if (meant) refuse("timeZone", `an IANA name, such as ${meant}, and no abbreviation`, timeZone);
   let intl: Intl.DateTimeFormat;
   try {
     // One short field, as Intl would add a whole date to a zone alone.
@@ -52,12 +76,12 @@ function namedZone(timeZone: string): Zone {
     const found = /([+\-−])(\d\d):(\d\d)(?::(\d\d))?/.exec(intl.format(time));
     return found ? secondsOf(found) : 0;
   };
-  return { offsetAt, namer: intlNamer(timeZone) };
+  return { offsetAt, namer: cached((locale) => shortNamer(locale, timeZone)) };
 }
 
 export const zoneNamed: (timeZone: string) => Zone = /* @__PURE__ */ cached((timeZone) => {
   if (timeZone.toUpperCase() === "UTC") return fixedZone(0);
-  if (timeZone === "local") return { offsetAt: localOffset, namer: intlNamer(undefined) };
+  if (timeZone === "local") return { offsetAt: localOffset, namer: cached(localNamer) };
   const fixed = FIXED_OFFSET.exec(timeZone);
   return fixed ? fixedZone(secondsOf(fixed)) : namedZone(timeZone);
 });

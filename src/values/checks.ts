@@ -36,8 +36,21 @@ export function hasTag(value: unknown, tag: string): boolean {
   return typeof value === "object" && tagOf(value) === tag;
 }
 
+/**
+ * Whether `use` runs. A proxy of a built-in object, or an object that only inherits from one, passes
+ * `instanceof`, and then the built-in methods refuse it.
+ */
+export function works(use: () => unknown): boolean {
+  try {
+    use();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function isDate(value: unknown): value is Date {
-  return value instanceof Date || hasTag(value, "Date");
+  return (value instanceof Date || hasTag(value, "Date")) && works(() => (value as Date).getTime());
 }
 
 export function isBytes(value: unknown): value is Uint8Array {

@@ -4,6 +4,10 @@ export const MAX_WIDTH = 10_000;
 export const MAX_FORMAT_LENGTH = 1_000_000;
 export const MAX_PLACEHOLDERS = 10_000;
 export const MAX_PARTS = 10_000_000;
+export const MAX_MEMBERS = 10_000_000;
+export const MAX_REPEATED_VISITS = 1_000_000;
+/** The longest string of V8, which is the shortest of the engines' limits. */
+export const MAX_TEXT_LENGTH = 536_870_888;
 export const MAX_DEPTH = 100;
 export const MAX_EXPONENT = 100_000;
 export const MAX_LINE_LENGTH = 16_000_000;

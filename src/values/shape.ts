@@ -1,4 +1,4 @@
-// How a part describes what it writes. Shapes are plain data, which only scan/ interprets, so a
+// How a part describes what it writes. Shapes are plain data, which scan/ turns into readers, so a
 // bundle that only formats holds no scanner. `Node` is the inside of a format, which core/ defines.
 import type { Align } from "../text/pad.js";
 
@@ -49,12 +49,83 @@ export interface PadShape<Node> {
   readonly inner: Node;
 }
 
+/** It can't be read back. Where it only changes the text of another part, that is `inner`. */
+export interface UnreadableShape<Node> {
+  readonly kind: "unreadable";
+  readonly reason?: string;
+  readonly inner?: Node | undefined;
+}
+
+/** A number as `Intl` writes it: signs and a currency may stand before its digits. */
+export interface LocalNumberShape {
+  readonly kind: "localNumber";
+  readonly zero: () => string;
+}
+
+/** `maybe`. */
+export interface OptionalShape<Node> {
+  readonly kind: "optional";
+  readonly fallback: string;
+  readonly inner: Node;
+}
+
+export interface VariantShape<Node> {
+  readonly kind: "variant";
+  readonly tagKey: string;
+  readonly cases: ReadonlyMap<string, Node>;
+}
+
+/** Any number of items, each an `inner`. */
+export interface ListShape<Node> {
+  readonly kind: "list";
+  readonly open: string;
+  readonly separator: string;
+  /** The separator follows the last item too. */
+  readonly isTerminated?: boolean;
+  readonly close: string;
+  readonly inner: Node;
+}
+
+/** An array of the arguments of `inner`. */
+export interface TupleShape<Node> {
+  readonly kind: "tuple";
+  readonly inner: Node;
+}
+
+/** `contramap`. */
+export interface MappedShape<Node> {
+  readonly kind: "mapped";
+  readonly inverse: (value: unknown) => unknown;
+  readonly inner: Node;
+}
+
+/** An amount, which `inner` writes, and the name of its unit. */
+export interface BytesShape<Node> {
+  readonly kind: "bytes";
+  readonly units: ReadonlyMap<string, bigint>;
+  readonly inner: Node;
+}
+
+export interface EscapedShape<Node> {
+  readonly kind: "escaped";
+  readonly escaping: "csv" | "guardedCsv" | "url";
+  readonly inner: Node;
+}
+
 export type Shape<Node> =
   | IntegerShape
   | FloatShape
+  | LocalNumberShape
   | PadShape<Node>
+  | UnreadableShape<Node>
+  | OptionalShape<Node>
+  | VariantShape<Node>
+  | ListShape<Node>
+  | TupleShape<Node>
+  | MappedShape<Node>
+  | BytesShape<Node>
+  | EscapedShape<Node>
   | { readonly kind: "text" | "line" | "character" }
-  | { readonly kind: "unreadable"; readonly reason: string }
   | { readonly kind: "words"; readonly words: readonly string[] }
   | { readonly kind: "run"; readonly test: (character: string) => boolean }
   | { readonly kind: "custom"; readonly read: Read<unknown> };

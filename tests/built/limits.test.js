@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { workloads } from "../../bench/workloads.js";
 import { runCapped } from "../../scripts/project.mjs";
 import { edges } from "./edges.js";
+import { ordinary, refused } from "./huge.js";
 
 describe("under a heap of 64 MB, at the limit works and one more is refused", () => {
   let outcomes;
@@ -16,6 +17,18 @@ describe("under a heap of 64 MB, at the limit works and one more is refused", ()
       { name: "FormatError", code: "limit", message: expect.stringContaining(`is limited to ${limit}`) },
     ]);
   });
+});
+
+describe("under a heap of 1 GB", () => {
+  let outcomes;
+  beforeAll(() => {
+    outcomes = runCapped(1024, "tests/built/huge.js");
+  });
+
+  test.each(Object.keys(refused))("%s is refused", (name) =>
+    expect(outcomes[name]).toBe("FormatError limit"),
+  );
+  test.each(Object.keys(ordinary))("%s is written", (name) => expect(outcomes[name]).toBeGreaterThan(3e6));
 });
 
 // At these sizes quadratic memory, a deep stack or a cache without a bound would end the process.

@@ -12,6 +12,8 @@ const MALFORMED = [
   ["sprintf", "%1.2.3f", "malformed placeholder %1.2.3f", 1],
   ["sprintf", "%(a", "%( is not closed", 1],
   ["sprintf", "%s %1$s", "plain, numbered and named placeholders don't mix", 4],
+  ["sprintf", "100% ready", "unfinished placeholder % (write %% for a percent sign)", 4],
+  ["sprintf", "%j here", "%j is a length in C, and no conversion (for JSON, use the json specifier)", 1],
   ["braces", "a {", "{ is not closed (write {{ for a brace)", 3],
   ["braces", "a }", "} is not opened (write }} for a brace)", 3],
   ["braces", "{!x}", "unknown conversion !x", 1],
@@ -30,6 +32,14 @@ const MISTAKES = [
     text === "{:q}" ? "date" : `"${text}`,
     words,
   ]),
+  ["t.fmt`${3} files`", "3", "a hole takes a format"],
+  ["t.fmt`${t.s} ${t.fixed}`", "t.fixed", "a hole takes a format"],
+  ["t.fmt`${t.s}${t.s}${t.s}${t.s}${t.s}${t.s}${date}`", "date", "a hole takes a format"],
+  ["t.same`${t.d} ${3}`", "3", "a hole takes a format"],
+  ["t.same`${t.d} ${t.fixed}`", "t.fixed", "a hole takes a format"],
+  ['t.s["%"](3)', "3", "only a format that gives a string, or a plain string, can be joined"],
+  ["t.padLeft(4, 3)", "3", "parameter of type 'string | AnyFormat | undefined'"],
+  ["t.list(t.fmt`${t.s}${t.d}`)", "t.fmt", "parameter of type 'Format<string, [oneArgument: never]>"],
   ["sprintf(open, 1)", "open", "a string literal is needed; for other text use vsprintf"],
   ["braces(open, 1)", "open", "a string literal is needed; for other text use vbraces"],
   ["template(open, {})", "open", "a string literal is needed; for other text use vtemplate"],
@@ -61,7 +71,7 @@ const LONG = [
   `strftime(${long(() => "%-d")}, date)`,
 ];
 
-const HEADER = `import { braces, fromBraces, fromPrintf, sprintf, template } from "typed-format"; import { strftime } from "typed-format/time"; declare const open: string, date: Date;`;
+const HEADER = `import * as t from "typed-format"; import { braces, fromBraces, fromPrintf, sprintf, template } from "typed-format"; import { strftime } from "typed-format/time"; declare const open: string, date: Date;`;
 
 describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
   let errors;

@@ -52,6 +52,12 @@ describe("| head -1 behaves as it does for console.log", () => {
     expect(result).toEqual({ stdout: `line 0${" ".repeat(500)}\n`, stderr: "exit 0\n" });
   });
 
+  test("also once a Worker exists", () => {
+    const worker =
+      'import { Worker } from "node:worker_threads"; new Worker("setTimeout(() => {}, 300)", { eval: true });';
+    expect(run(worker + lines("printfLn(s)"), "| head -1").stderr).toBe("exit 0\n");
+  });
+
   test("the program's own error listener still hears of it", () => {
     const listen = 'process.stdout.once("error", (error) => console.error(error.code));';
     expect(run(listen + lines("printfLn(s)"), "| head -1").stderr).toBe("EPIPE\nexit 0\n");
@@ -79,4 +85,11 @@ test.each([
     ["error", "xy"],
     ["log", "c1"],
   ]);
+});
+
+test("%Z in the local zone follows a change of TZ", () => {
+  const program = `import { fromStrftime } from "typed-format/time";
+    const stamp = fromStrftime("%R %Z", { timeZone: "local" });
+    for (process.env.TZ of ["America/New_York", "America/Chicago", "UTC"]) console.log(stamp.render(new Date(0)));`;
+  expect(run(program).stdout).toBe("19:00 EST\n18:00 CST\n00:00 UTC\n");
 });

@@ -64,7 +64,7 @@ describe("csvField", () => {
     );
   });
 
-  test.each(["=A1", "+A1", "-2+3", "@SUM(A1)", "\t=1", "-", "-1e"])("disarms %j", (text) => {
+  test.each(["=A1", "+A1", "-2+3", "@SUM(A1)", "-", "-1e"])("disarms %j", (text) => {
     expect(csvField(s).render(text)).toBe(`'${text}`);
   });
 
@@ -81,4 +81,12 @@ describe("csvField", () => {
     expectError(() => csvField(s, "keep"), "argument", "options");
     expectError(() => csvField(s, { formulas: false }), "argument", "formulas");
   });
+});
+
+test("csvField quotes what any spreadsheet splits on, and guards every start of a formula", () => {
+  const write = (text) => csvField(s).render(text);
+  expect(["a;=1+1", "\t=1", "\n=1"].map(write)).toEqual(['"a;=1+1"', `"'\t=1"`, `"'\n=1"`]);
+  expect([..."＝＋－＠"].map((sign) => write(`${sign}A1`)[0])).toEqual([..."''''"]);
+  expect(["", 'a"'].map((text) => csvField(s, { quote: "always" }).render(text))).toEqual(['""', '"a"""']);
+  expectError(() => csvField(s, { quote: true }), "argument", "quote");
 });

@@ -1,15 +1,11 @@
 import {
-  base,
   blockList,
   center,
-  d,
   fitLeft,
   fitRight,
   hang,
-  hex,
   indent,
   labelled,
-  maybe,
   padLeft,
   padRight,
   s,
@@ -53,32 +49,6 @@ describe.each([
 
   test.each([[""], ["ab"], ["\u200b"], ["\u0301"], [0], [null]])("refuses the fill %j", (fill) => {
     expectError(() => pad(5, s, fill), "argument", "fill");
-  });
-});
-
-describe("zeroPad", () => {
-  test.each([
-    ["12345", "12345"],
-    ["-5", "-0005"],
-    [" 5", " 0005"],
-    ["\u22125", "\u22120005"],
-    ["\u200e-5", "\u200e-0005"],
-    ["\x1b[31m-5\x1b[0m", "\x1b[31m-0005\x1b[0m"],
-    ["0o7", "0o007"],
-    ["NaN", "  NaN"],
-    ["-inf", " -inf"],
-    ["-∞", "   -∞"],
-  ])("pads %j to %j", (text, padded) => {
-    expect(zeroPad(5, s).render(text)).toBe(padded);
-  });
-
-  test("does not turn a dash into a number", () => {
-    expect([4, null].map(zeroPad(3, maybe(d, "-")).render)).toEqual(["004", "  -"]);
-  });
-
-  test("does not take digits for a prefix or a word", () => {
-    expect(zeroPad(6, hex).render(Uint8Array.of(0x0b, 0x12))).toBe("000b12");
-    expect(zeroPad(5, base(36)).render(Number.parseInt("nan", 36))).toBe("00nan");
   });
 });
 

@@ -1,4 +1,4 @@
-import { fixed, fmt, s } from "typed-format";
+import { d, fixed, fmt, s } from "typed-format";
 import {
   currency,
   localeDate,
@@ -78,4 +78,34 @@ test.each([
   [() => relativeTime("en").render(Infinity), "a finite number"],
 ])("refuses case %#", (run, words) => {
   expectError(run, "argument", words);
+});
+
+test("localePlural agrees with the digits that are shown, and has ordinals", () => {
+  const forms = { one: "one", two: "two", other: "other" };
+  expect(localePlural("en", forms, { maximumFractionDigits: 0 }).render(1.04)).toBe("one");
+  expect(localePlural("en", forms, { minimumFractionDigits: 1 }).render(1)).toBe("other");
+  expect([21, 12, 22n].map((n) => localePlural("en", forms, { type: "ordinal" }).render(n))).toEqual([
+    "one",
+    "other",
+    "two",
+  ]);
+});
+
+test.each([
+  [() => localeNumber({ style: "percent" }), "a locale first"],
+  [() => localeDate({ dateStyle: "long" }), "a locale first"],
+  [() => localeList(d), "a locale first"],
+  [() => relativeTime(3), "a locale first"],
+  [() => localeNumber(["en", {}]), "a locale first"],
+  [() => localeDate("en", "long"), "an object as its options"],
+  [() => localeList("en", d, "or"), "an object as its options"],
+  [() => localePlural("en", { other: "" }, "ordinal"), "an object as its options"],
+  [() => localeNumber("en", ["de"]), "an object as its options"],
+  [() => relativeTime("en", { numeric: "auto" }), "takes only a locale"],
+  [() => currency("en", "USD", { notation: "compact" }), "localeNumber takes options"],
+])("misplaced argument %# is refused", (make, words) => expectError(make, "argument", words));
+
+test("a locale may be an Intl.Locale, and relativeTime can be mapped", () => {
+  expect(localeNumber([new Intl.Locale("de")]).render(1.5)).toBe("1,5");
+  expect(["en"].map(relativeTime)[0].render(2000)).toBe("in 2 seconds");
 });

@@ -97,3 +97,8 @@ test("the fast path for bare fields agrees with the general writers", () => {
     ),
   );
 });
+
+test("a key in brackets may hold a colon or an exclamation mark", () => {
+  const record = { "dc:title": "x", "a!b": 7, "w:": 3 };
+  expect(vbraces("{0[dc:title]!r:>4} {0[a!b]:0{0[w:]}d} {0[dc:title]:[<2}", [record])).toBe(' "x" 007 x[');
+});

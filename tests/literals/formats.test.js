@@ -79,3 +79,17 @@ describe("like", () => {
     expectError(() => fromTemplate(undefined, { like: "" }), "argument", "got undefined");
   });
 });
+
+test.each([
+  ["%d % sur le disque", "%d%% of %s"],
+  ["%d % de plus", "%d%% more"],
+  ["%d%-ige %s", "%d%% %d %s"],
+  ["Hallo %(name) sagt", "Hello %(name)s says"],
+  ["%d % d", "% d %d"],
+])("the stray percent sign in %j is refused on loading", (text, like) => {
+  expectError(() => fromPrintf(text, { like }), "syntax", "write %% for a percent sign");
+});
+
+test("a space flag that the literal has too is meant", () => {
+  expect(fromPrintf("%2$ d/%1$-3s|", { like: "%s % d" }).render("a", 7)).toBe(" 7/a  |");
+});

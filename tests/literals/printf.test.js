@@ -126,3 +126,13 @@ test("the fast paths for table cells agree with the general writers", () => {
     }),
   );
 });
+
+test("%r writes any value as repr does", () => {
+  expect(vsprintf("%r|%-6r|%.3r|%r", ["a", [1], "abcdef", undefined])).toBe('"a"|[1]   |"ab|undefined');
+  expect(vsprintf("%(v)r", [{ v: null }])).toBe("null");
+  expectError(() => vsprintf("100% ready", [1]), "syntax", "write %% for a percent sign");
+});
+
+test.each(["%j", "got %j here", "%j, %s", "%1$j", "%(a)j\n", "%j %s"])("%j points to json", (text) => {
+  expectError(() => vsprintf(text, [{}]), "syntax", "use the json specifier");
+});

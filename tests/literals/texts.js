@@ -33,7 +33,7 @@ const printfPlaceholder = (target, star) =>
     often(fc.constant(""), fc.oneof(count, star), 1),
     often(fc.constant(""), joined(fc.constant("."), fc.oneof(count, star, fc.constant(""))), 2),
     perhaps("hh", "h", "l", "ll", "L", "j", "z", "t"),
-    often(oneOf(..."diuoxXbeEfFgGaAcsssdd"), oneOf(..."npqS%"), 30),
+    often(oneOf(..."diuoxXbeEfFgGaAcsssddr"), oneOf(..."npqS%"), 30),
   );
 
 const printfStyles = [
@@ -61,7 +61,11 @@ const bracesField = (start) =>
   joined(
     fc.constant("{"),
     start,
-    often(fc.constant(""), oneOf(".a", "[0]", ".a.b", "[k]", ".a[1]", "[a.b]", ".constructor"), 5),
+    often(
+      fc.constant(""),
+      oneOf(".a", "[0]", ".a.b", "[k]", ".a[1]", "[a.b]", "[a:b]", "[!]", ".constructor"),
+      5,
+    ),
     often(fc.constant(""), oneOf("!s", "!r", "!a"), 8),
     often(joined(fc.constant(":"), bracesSpec), fc.constant(""), 2),
     fc.constant("}"),
@@ -86,7 +90,7 @@ export const strftimeTexts = textOf(
   joined(
     fc.constant("%"),
     runOf(oneOf(..."-_0^"), 2),
-    often(oneOf(..."aAbBcCdDeFgGhHIjklLmMnopPrRsStTuUVwWxXyYzZ", ":z"), oneOf(..."EOqQNf5:%")),
+    often(oneOf(..."aAbBcCdDeFgGhHIjklLmMnopPrRsStTuUVwWxXyYzZ", ":z", "OB", "Ob"), oneOf(..."EOqQNf5:%")),
   ),
   ["%%"],
   "%:-",

@@ -56,6 +56,8 @@ describe("padding", () => {
     [fmt`${padRight(6, s)}${d}`, "猫猫  7", "猫猫", 7],
     [fmt`${padRight(8, s)} ${d}`, "Ann Lee  3", "Ann Lee", 3],
     [fmt`${padLeft(2, d)}|${padRight(2, s)}|`, "12345|too long|", 12345, "too long"],
+    [fmt`${padLeft(3, d)}|${padRight(3, d)}|${t.center(3, d)}`, "      1|2      |    3    ", 1, 2, 3],
+    [fmt`${padRight(3, s)}\t${padRight(2, s)}\n`, "猫 \tab\n", "猫", "ab"],
     [fromPrintf("%04d%02d%02d"), "20240105", 2024, 1, 5],
   ]);
 });

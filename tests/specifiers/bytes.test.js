@@ -1,4 +1,4 @@
-import { bytes, fixed, fmt, s, shortest } from "typed-format";
+import { bytes, fixed, fmt, prec, s, shortest } from "typed-format";
 import { expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 
@@ -25,8 +25,8 @@ test("inner may have text of its own", () => {
 });
 
 test("refuses what is not a count", () => {
-  for (const value of [0.5, Number.NaN, "1", null, 10n ** 400n]) {
-    expectError(() => bytes().render(value), "argument", "bytes takes an integer");
+  for (const value of [Infinity, Number.NaN, "1", null, 10n ** 400n]) {
+    expectError(() => bytes().render(value), "argument", "bytes takes a");
   }
   expectError(() => bytes(s).render(1), "argument", "s takes a string");
 });
@@ -36,4 +36,16 @@ test("refuses bad parameters", () => {
   expectError(() => bytes(fmt`${shortest}${s}`), "argument", "one argument");
   expectError(() => bytes(undefined, "si"), "argument", "options");
   expectError(() => bytes(undefined, { units: "SI" }), "argument", "units");
+});
+
+test("takes a fraction, as an average or a rate is", () => {
+  expect([1536.5, 0.25, -1023.99].map((count) => bytes().render(count))).toEqual(["1.5KB", "0.2B", "-1KB"]);
+});
+
+test("moves up only where the amount makes a whole unit", () => {
+  expect([950, 1023, 950 * 1024].map((count) => bytes(prec(1)).render(count))).toEqual([
+    "1000B",
+    "1KB",
+    "1000KB",
+  ]);
 });

@@ -27,6 +27,17 @@ test("the ASCII fast path agrees with the general one", () => {
   expect(["\x1f", " ", "~", "\x7f"].map(isPrintableAscii)).toEqual([false, true, true, false]);
 });
 
-test("a control character counts one column", () => {
-  expect(["\t", "\n", "\r\n", "\0"].map((text) => columns(text))).toEqual([1, 1, 2, 1]);
+test("a control character takes no column", () => {
+  expect(["\t", "\r\n", "a\0", "\x7f\x85", "\x0f"].map((text) => columns(text))).toEqual([0, 0, 1, 0, 0]);
+});
+
+test("one enormous grapheme is measured", () => {
+  const marks = "\u0301".repeat(12_000_000);
+  expect([`a${marks}`, `#${marks}`, `🙂${marks}\ufe0f`].map((text) => columns(text))).toEqual([1, 1, 2]);
+});
+
+test("a string sequence that never ends is text, and many of them take linear time", () => {
+  expect(columns("\x1bPab")).toBe(2);
+  for (const start of ["\x90", "\x9d", "\x1b_", "\x1bP\x1b"])
+    expect(columns(`${start}a`.repeat(100_000))).toBeLessThanOrEqual(100_000);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { bulletList, labelledBlock } from "../../src/text/blocks.ts";
 import { isMultiline, linesOf, prefixLines } from "../../src/text/lines.ts";
 
 test("a final line break ends a line, and starts none", () => {
@@ -8,4 +9,10 @@ test("a final line break ends a line, and starts none", () => {
 
 test("prefixLines keeps carriage returns, and takes its prefixes as text", () => {
   expect(prefixLines("a\r\nb\r\n", "$&", "$1")).toBe("$&a\r\n$1b\r\n");
+});
+
+test("escape sequences after the last line break join the line before", () => {
+  expect(linesOf("\x1b[31ma\n\x1b[39m")).toEqual(["\x1b[31ma\x1b[39m"]);
+  expect(labelledBlock("k", "\x1b[m")).toBe("k:\x1b[m\n");
+  expect(bulletList(["\x1b[m"], "-")).toBe("-\x1b[m\n");
 });

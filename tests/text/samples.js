@@ -20,6 +20,10 @@ export const GRAPHEMES = [
   ["☂\ufe0f", 2],
   ["7\ufe0f\u20e3", 2],
   ["\u200b", 0],
+  ["पा", 2],
+  ["ने", 1],
+  ["மொ", 2],
+  ["\x07", 0],
 ];
 
 export const ESCAPES = [
@@ -27,6 +31,12 @@ export const ESCAPES = [
   "\x1b[0m",
   "\x1b[38:5:200m",
   "\x9b4m",
+  "\x1bPq#0;2\x1b\\",
+  "\x1bPtmux;\x1b\x1b]0;a\x07\x1b\\",
+  "\x1b_Ga=T;AAAA\x1b\\",
+  "\x1b^note\x9c",
+  "\x98any\x9c",
+  "\x9d0;title\x07",
   "\x1b]8;;file:///a\x07",
   "\x1b]8;;\x1b\\",
 ];

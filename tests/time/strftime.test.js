@@ -155,3 +155,21 @@ test("refuses what is no date, and bad options where the format is built", () =>
   expectError(() => fromStrftime("%F", { locale: "en_US" }), "argument", '"en_US"');
   expectError(() => fromStrftime("%F %"), "syntax", "column 4");
 });
+
+test("an alias that ICU gives to another place is refused, with what to write", () => {
+  for (const timeZone of ["BST", "ast", "NST", "ART", "SST", "ECT", "ACT", "MIT"]) {
+    expectError(() => strftime("%R", new Date(0), { timeZone }), "argument", "an IANA name, such as");
+  }
+  expect(["EST", "JST"].map((timeZone) => strftime("%R", new Date(0), { timeZone }))).toEqual([
+    "19:00",
+    "09:00",
+  ]);
+});
+
+test("a month has a name beside a day, and one alone", () => {
+  const names = (locale) => strftime("%B|%b|%OB|%Ob", new Date("2025-04-09"), { locale });
+  expect(names("pl")).toBe("kwietnia|kwi|kwiecień|kwi");
+  expect(names("lt")).toBe("balandžio|balandžio|balandis|balandis");
+  expect(names("bg")).toBe("април|април|април|април");
+  expect(names(undefined)).toBe("April|Apr|April|Apr");
+});

@@ -23,7 +23,25 @@ interface Takes {
 
 type Has<Marks extends string> = `${string}${Marks}${string}`;
 type Before<S, Mark extends string> = S extends `${infer Head}${Mark}${string}` ? Head : S;
-type NeverInName = "]" | "{" | "}" | "!" | ":";
+type NeverInKey = "]" | "{" | "}";
+type NeverInWord = NeverInKey | "!" | ":";
+
+type EndsInKey<S> = S extends `${string}[${infer Rest}`
+  ? Rest extends `${string}]${infer After}`
+    ? EndsInKey<After>
+    : true
+  : false;
+
+/** What stands before the first `Mark` outside brackets, and after it. With none, just `[S]`. */
+type SplitAt<
+  S extends string,
+  Mark extends string,
+  Done extends string = "",
+> = S extends `${infer Head}${Mark}${infer Rest}`
+  ? EndsInKey<`${Done}${Head}`> extends true
+    ? SplitAt<Rest, Mark, `${Done}${Head}${Mark}`>
+    : [`${Done}${Head}`, Rest]
+  : [`${Done}${S}`];
 
 type TakeWord<S> =
   Before<Before<S, ".">, "["> extends infer Word extends string
@@ -41,7 +59,7 @@ type TakeKey<S> = S extends `.${infer Rest}`
 type Keys<S, Done extends unknown[]> = S extends ""
   ? Done
   : TakeKey<S> extends [infer Key, infer Rest]
-    ? Key extends "" | Has<NeverInName>
+    ? Key extends "" | Has<S extends `[${string}` ? NeverInKey : NeverInWord>
       ? false
       : Keys<Rest, [...Done, Key]>
     : never;
@@ -49,7 +67,7 @@ type Keys<S, Done extends unknown[]> = S extends ""
 /** The start of a name, which may be empty, and its keys. */
 type SplitName<S> =
   TakeWord<S> extends [infer Start, infer Rest]
-    ? Start extends Has<NeverInName>
+    ? Start extends Has<NeverInWord>
       ? false
       : Keys<Rest, [Start]>
     : never;
@@ -98,20 +116,18 @@ type SpecNeeds<Name extends string, Target, Conversion, Written extends string> 
         [Need<Name, Target, Formattable | { error: `unknown spec :${Written}`; impossible: never }>]
       : [`unknown spec :${Written}`];
 
-type HeadNeeds<
-  Name extends string,
-  Head,
-  Written extends string,
-> = Head extends `${infer Target}!${infer Conversion}`
-  ? Conversion extends "s" | "r"
-    ? SpecNeeds<Name, Target, Conversion, Written>
-    : [`unknown conversion !${Conversion}`]
-  : SpecNeeds<Name, Head, "", Written>;
+type HeadNeeds<Name extends string, Head extends string, Written extends string> =
+  SplitAt<Head, "!"> extends [infer Target, infer Conversion extends string]
+    ? Conversion extends "s" | "r"
+      ? SpecNeeds<Name, Target, Conversion, Written>
+      : [`unknown conversion !${Conversion}`]
+    : SpecNeeds<Name, Head, "", Written>;
 
 // It is not given the text that follows, so the compiler works each field out only once.
-type Needs<Field extends string> = Field extends `${infer Head}:${infer Written}`
-  ? HeadNeeds<`{${Field}}`, Head, Written>
-  : HeadNeeds<`{${Field}}`, Field, "">;
+type Needs<Field extends string> =
+  SplitAt<Field, ":"> extends [infer Head extends string, infer Written extends string]
+    ? HeadNeeds<`{${Field}}`, Head, Written>
+    : HeadNeeds<`{${Field}}`, Field, "">;
 
 /** The needs of the field after a "{", and the text that follows it. Each inner "{" skips one "}". */
 type Read<S, Done extends string = ""> = S extends `${infer Part}}${infer Rest}`

@@ -27,12 +27,17 @@ function endOfField(text: string, at: number, fail: Fail): number {
   }
 }
 
+/** Splits at the first `mark` outside brackets, as a key in brackets may hold one. */
 function splitAt(text: string, mark: string): [before: string, after?: string] {
-  const at = text.indexOf(mark);
-  return at < 0 ? [text] : [text.slice(0, at), text.slice(at + 1)];
+  let isInKey = false;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === mark && !isInKey) return [text.slice(0, at), text.slice(at + 1)];
+    if (text[at] === "[" || text[at] === "]") isInKey = text[at] === "[";
+  }
+  return [text];
 }
 
-const NAME_PART = /^[^.[\]{}!:]+|\.([^.[\]{}!:]+)|\[([^\]{}!:]+)\]/gy;
+const NAME_PART = /^[^.[\]{}!:]+|\.([^.[\]{}!:]+)|\[([^\]{}]+)\]/gy;
 
 /** The start of a name, which may be empty, and its keys. */
 function splitName(name: string): string[] | undefined {

@@ -7,6 +7,7 @@ type Takes = Record<"d" | "i" | "u" | "o" | "x" | "X" | "b", number | bigint | F
   Record<"e" | "E" | "f" | "F" | "g" | "G" | "a" | "A", number | Formattable> & {
     c: number | string | Formattable;
     s: string | Formattable;
+    r: unknown;
   };
 
 type Conversion = keyof Takes;
@@ -92,11 +93,31 @@ type Placeholder<Key extends string, Modifiers extends string, Last extends stri
           : `unknown conversion %${Last}`
     : never;
 
+type NoJson = "%j is a length in C, and no conversion (for JSON, use the json specifier)";
+
+/** `Placeholder`, but for two mistakes that have words of their own. */
+type Explained<Key extends string, Modifiers extends string, Last extends string> = (
+  Modifiers extends ` ${string}`
+    ? ""
+    : Modifiers
+) extends `${string}j${infer After}`
+  ? [After, Last] extends ["", Conversion]
+    ? UnlessStray<Key, Modifiers, Last>
+    : NoJson
+  : UnlessStray<Key, Modifiers, Last>;
+
+type UnlessStray<Key extends string, Modifiers extends string, Last extends string> = [
+  Modifiers,
+  Last,
+] extends [`${string} ${string}`, "r"]
+  ? Unfinished<"%">
+  : Placeholder<Key, Modifiers, Last>;
+
 type ReadModifiers<S, Key extends string, Modifiers extends string> = S extends `${infer First}${infer Rest}`
   ? First extends Modifier
     ? ReadModifiers<Rest, Key, `${Modifiers}${First}`>
-    : [Placeholder<Key, Modifiers, First>, Rest]
-  : [Placeholder<Key, Modifiers, "">, ""];
+    : [Explained<Key, Modifiers, First>, Rest]
+  : [Explained<Key, Modifiers, "">, ""];
 
 /** What the placeholder after a "%" needs, and the text that follows it. */
 type Read<S> = S extends `(${infer Rest}`

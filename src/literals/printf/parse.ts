@@ -33,8 +33,13 @@ export function parsePrintf(text: string): Parsed<Spec> {
     const name = clip(written);
     if (written === "%%") return ["%", end];
     if (written === "%(") fail("%( is not closed");
+    const isConversion = conversion !== "" && "diuoxXbeEfFgGaAcsr".includes(conversion);
+    if (/^(?! ).*j/.test(modifiers) && !(isConversion && modifiers.indexOf("j") === modifiers.length - 1))
+      fail("%j is a length in C, and no conversion (for JSON, use the json specifier)");
     if (!conversion) fail(unfinished(name));
-    if (!"diuoxXbeEfFgGaAcs%".includes(conversion)) fail(`unknown conversion %${conversion}`);
+    if (!isConversion && conversion !== "%") fail(`unknown conversion %${conversion}`);
+    // "100% ready" is a stray percent sign, and r takes any value, so nothing else would show that.
+    if (conversion === "r" && modifiers.includes(" ")) fail(unfinished("%"));
     const [, number, flags, width = "", precision, length = ""] =
       (conversion !== "%" && key !== "" && MODIFIERS.exec(modifiers)) ||
       fail(`malformed placeholder ${name}`);

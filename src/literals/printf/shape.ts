@@ -8,6 +8,7 @@ import type { Spec } from "./write.js";
 function valueShape({ flags, precision, conversion }: Spec): Shape {
   const lower = conversion.toLowerCase();
   if (lower === "s") return { kind: "text" };
+  if (lower === "r") return { kind: "unreadable" };
   if (lower === "c") return { kind: "character" };
   const alternate = flags.includes("#");
   const radix = radixOf(conversion);

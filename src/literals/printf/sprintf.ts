@@ -9,6 +9,7 @@ import { prepare, renderExactly, toNode } from "../to-node.js";
 import { parsePrintf } from "./parse.js";
 import type { ParsePrintf } from "./parse-type.js";
 import { printfShape } from "./shape.js";
+import { checkNoStrayPercent } from "./stray.js";
 import type { Spec } from "./write.js";
 
 /**
@@ -75,6 +76,6 @@ export function fromPrintf<S extends string>(
   options: { like: PrintfLiteral<S> },
 ): FormatFor<ParsePrintf<S>>;
 export function fromPrintf(text: unknown, options?: { like: unknown }): unknown {
-  const parsed = parseLike("fromPrintf", parsePrintf, text, options, isTyped);
+  const parsed = parseLike("fromPrintf", parsePrintf, text, options, { isTyped, check: checkNoStrayPercent });
   return formatOf(toNode(parsed, shapesIn(parsed, printfShape)));
 }

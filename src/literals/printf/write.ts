@@ -5,6 +5,7 @@ import { exponentStyle, type FloatStyle, fixedStyle, generalStyle, hexStyle } fr
 import { fixedDigits, isNegative } from "../../digits/float.js";
 import { groupThousands } from "../../digits/group.js";
 import { type Integer, magnitudeText } from "../../digits/integer.js";
+import { repr } from "../../specifiers/repr.js";
 import { isOneGrapheme } from "../../text/columns.js";
 import { keepFirst } from "../../text/cut.js";
 import { pad } from "../../text/pad.js";
@@ -100,14 +101,16 @@ function textWriter(name: string, { flags, width, precision, conversion }: Spec)
       ? value
       : fromCodePoint(name, "a code point or one character", value);
   return (value) => {
-    let text = conversion === "c" ? character(value) : buildText(name, value);
-    if (conversion === "s" && precision !== undefined) text = keepFirst(text, precision);
+    let text =
+      conversion === "c" ? character(value) : conversion === "r" ? repr(value) : buildText(name, value);
+    if (conversion !== "c" && precision !== undefined) text = keepFirst(text, precision);
     return width ? pad(text, width, align) : text;
   };
 }
 
 export function writerFor(spec: Spec): Write {
   const { written, flags, width, precision, length, conversion } = spec;
+  if (conversion === "r") return textWriter(clip(written), spec);
   const writer = "cs".includes(conversion)
     ? textWriter
     : "diuoxXb".includes(conversion)

@@ -1,0 +1,95 @@
+import type { Node, Shape } from "../core/model.js";
+import type { Format } from "../core/types.js";
+import { columns } from "../text/columns.js";
+import { ANSI } from "../text/escapes.js";
+import { lazy, lazyPattern } from "../text/lazy.js";
+import { pad } from "../text/pad.js";
+import { reused } from "../values/cache.js";
+import { checkCount } from "../values/checks.js";
+import { type Beginning, beginningsOf } from "./beginnings.js";
+import { changeText, type Inner, type InnerArgs, innerOf } from "./inner.js";
+
+// Signs, currency signs, blanks, a locale's direction marks and colour codes: never digits.
+const signs = /* @__PURE__ */ lazy(
+  () => new RegExp(`^(?:[-+\\u2212\\p{Sc}\\p{Zs}\\u061c\\u200e\\u200f]|${ANSI.source}){0,10000}`, "u"),
+);
+const digit = /* @__PURE__ */ lazyPattern("\\p{Nd}");
+
+const NOT_FINITE = /^(?:(?:Infinity|NaN|inf|nan|INF|NAN)\b|∞)/;
+const PREFIXES: Record<string, string | undefined> = { 2: "0b", 8: "0o", 16: "0x" };
+
+const afterSigns = (text: string): string => text.replace(signs(), "");
+
+/** The prefix that a format writes, in lower case, or `""`. */
+function prefixOf({ text, shape }: Beginning): string {
+  const literal = afterSigns(text).toLowerCase();
+  if (shape?.kind === "integer") {
+    if (!literal) return shape.prefix ?? "";
+    return literal === PREFIXES[shape.radix ?? 10] ? literal : "";
+  }
+  // Where nothing is known, 0b and 0o could be the start of a hex number or an id. 0x can't.
+  return literal === "0b" || literal === "0o" ? literal : "0x";
+}
+
+function zeroPadder(width: number, inner: Node): (text: string) => string {
+  const beginnings = beginningsOf(inner);
+  const prefixes = new Set(beginnings.map(prefixOf));
+  const shapes = beginnings.flatMap(({ shape }) => shape ?? []);
+  // In base 36, `nan` is three digits.
+  const hasOnlyIntegers = shapes.length > 0 && shapes.every(({ kind }) => kind === "integer");
+  const zero = shapes.find((shape) => shape.kind === "localNumber")?.zero();
+  // What `maybe` and `variant` write where there is no number, which zeros would turn into one.
+  const words = new Set(
+    beginnings.flatMap(({ text, shape }) =>
+      shape || beginnings.length === 1 || /\d/.test(text) ? [] : text,
+    ),
+  );
+
+  /** Where the zeros go, or -1 where the text is no number. */
+  const startOfDigits = (text: string): number => {
+    if (words.has(text)) return -1;
+    if (zero) return text.search(digit());
+    const rest = afterSigns(text);
+    if ((text && !rest) || (!hasOnlyIntegers && NOT_FINITE.test(rest))) return -1;
+    return text.length - rest.length + (rest && prefixes.has(rest.slice(0, 2).toLowerCase()) ? 2 : 0);
+  };
+  const isBare = hasOnlyIntegers && beginnings.every((one) => !one.text && one.shape && !prefixOf(one));
+
+  return (text) => {
+    // Fast path: an integer that has neither a sign nor a prefix.
+    if (isBare && text[0] >= "0" && text[0] <= "z") return pad(text, width, ">", "0");
+    const start = startOfDigits(text);
+    if (start < 0) return pad(text, width, ">");
+    const head = text.slice(0, start);
+    return head + pad(text.slice(start), width - columns(head), ">", zero ?? "0");
+  };
+}
+
+const zeroPadded = /* @__PURE__ */ reused((width: number, inner: unknown): Format<string, never> => {
+  checkCount("zeroPad", "width", width);
+  const node = innerOf("zeroPad", inner);
+  // On first use, so that composing stays O(1).
+  const padder = lazy(() => zeroPadder(width, node));
+  const kind = node.kind === "writer" && node.shape?.kind;
+  // A number reads its own leading zeros.
+  const fill = kind === "integer" || kind === "float" ? " " : "0";
+  const shape: Shape = { kind: "pad", width, align: ">", fill, inner: node };
+  return changeText(
+    "zeroPad",
+    inner,
+    (text) => padder()(text),
+    () => shape,
+  );
+});
+
+/**
+ * Pads a number with zeros, after its sign, its currency sign and the prefix that `inner` writes.
+ * An infinity, `NaN`, a lone dash or a fallback without digits gets spaces.
+ *
+ * @example
+ * zeroPad(6, d).render(-58); // => "-00058"
+ * zeroPad(6, prefixHex).render(255); // => "0x00ff"
+ */
+export function zeroPad<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
+  return zeroPadded(width, inner) as never;
+}

@@ -1,0 +1,23 @@
+// One field of CSV.
+
+// Some spreadsheets take the full-width signs for their own.
+const FORMULA_START = /^[=+\-@＝＋－＠\t\r\n]/;
+const PLAIN_NUMBER = /^[+-](?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+function isFormula(text: string): boolean {
+  return FORMULA_START.test(text) && !PLAIN_NUMBER.test(text);
+}
+
+/** With a `'` before what a spreadsheet would run. */
+export function csvGuarded(text: string): string {
+  return isFormula(text) ? `'${text}` : text;
+}
+
+export function csvUnguarded(text: string): string {
+  return text[0] === "'" && isFormula(text.slice(1)) ? text.slice(1) : text;
+}
+
+/** Many spreadsheets split on semicolons or tabs, so those are quoted too. */
+export function csvQuoted(text: string, always?: boolean): string {
+  return always || /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

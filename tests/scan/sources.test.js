@@ -1,0 +1,86 @@
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+import { d, s } from "typed-format";
+import { scanLines } from "typed-format/scan";
+import { describe, expect, test } from "vitest";
+
+async function read(...args) {
+  const all = [];
+  for await (const { line, values } of scanLines(...args)) all.push([line, values?.[0]]);
+  return all;
+}
+
+describe("a source of whole lines", () => {
+  test("a readline interface is one, also when it is read later", async () => {
+    const results = scanLines(d, createInterface({ input: Readable.from(["1\n2", "\n\n3"]) }));
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    const values = [];
+    for await (const result of results) values.push([result.line, ...result.values]);
+    expect(values.join(" ")).toBe("1,1 2,2 4,3");
+  });
+
+  test("its items may be bytes, and may keep their line ends", async () => {
+    const items = ["\ufeffa\r\n", Buffer.from("é"), "", "b\nc\n", Buffer.from("d\n")];
+    expect((await read(s, items, { lines: true })).join(" ")).toBe("1,a 2,é 4,b\nc 5,d");
+    await expect(read(s, ["a", Uint8Array.of(0xe9)], { lines: true })).rejects.toThrow("line 2 is not valid");
+  });
+});
+
+describe("UTF-16 without a mark is named", () => {
+  const texts = ["Имя\n1\n", "Имя", "中文\r\n", "上海\n", "你好\n", "ไทย\n", "é\n"];
+  test.each(texts)("%j", async (text) => {
+    const little = Buffer.from(text, "utf16le");
+    for (const [bytes, encoding] of [
+      [little, "utf-16le"],
+      [Buffer.from(little).swap16(), "utf-16be"],
+    ]) {
+      for (const source of [bytes, Array.from(bytes, (byte) => Uint8Array.of(byte))]) {
+        await expect(read(s, source)).rejects.toThrow(`set encoding to "${encoding}"`);
+      }
+      expect((await read(s, bytes, { encoding }))[0]).toEqual([1, text.split(/\s/)[0]]);
+    }
+  });
+
+  test("the first line of a live stream does not wait for the second", async () => {
+    async function* live() {
+      yield Buffer.from("ab\n");
+      await new Promise(() => {});
+    }
+    expect((await scanLines(s, live()).next()).value.values).toEqual(["ab"]);
+  });
+});
+
+test("GBK is decoded as gb18030", async () => {
+  expect(await read(s, Uint8Array.of(0xa2, 0xe3, 0x80), { encoding: "gb2312" })).toEqual([[1, "€€"]]);
+});
+
+describe("a source is let go", () => {
+  const onlyReader = (stream) => ({ getReader: () => stream.getReader() });
+
+  test("a reader needs no cancel", async () => {
+    const steps = [{ done: false, value: "1" }, { done: true }];
+    expect(await read(d, { getReader: () => ({ read: async () => steps.shift() }) })).toEqual([[1, 1]]);
+  });
+
+  test.each([0, 1])("a web stream is cancelled and unlocked after %i lines", async (count) => {
+    let isCancelled = false;
+    const stream = new ReadableStream({
+      pull: (controller) => controller.enqueue("1\n"),
+      cancel() {
+        isCancelled = true;
+      },
+    });
+    const results = scanLines(d, onlyReader(stream));
+    if (count > 0) await results.next();
+    await results.return();
+    expect([isCancelled, stream.locked]).toEqual([true, false]);
+  });
+
+  test("a file is closed when the loop ends before its first line", async () => {
+    const file = createReadStream(new URL(import.meta.url));
+    await Promise.all([once(file, "close"), scanLines(s, file).return()]);
+    expect(file.closed).toBe(true);
+  });
+});
