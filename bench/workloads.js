@@ -54,6 +54,23 @@ export const workloads = {
     each: 8,
     run: (size) => t.blockList(s).render(times(size, () => "a\nb")).length,
   },
+  "a box table, from a generator": {
+    usual: 20_000,
+    each: 1,
+    run(size) {
+      function* rows() {
+        for (let n = 0; n < size; n++) yield { n, name: n % 8 ? "tea" : "\x1b[1m抹茶" };
+      }
+      const columns = [
+        { header: "Name", cell: t.field("name", s) },
+        { header: "N", cell: t.field("n", d) },
+      ];
+      return t
+        .table(columns, { style: "box" })
+        .render(rows())
+        .match(/\d │\n/g).length;
+    },
+  },
   "non-ASCII text, measured and cut": {
     usual: 50_000,
     each: 4,

@@ -1,13 +1,21 @@
-// `npm start`: a report, and what the compiler says to two mistakes.
-import { d, fixed, fmt, padLeft, padRight, printfLn, s } from "typed-format";
+// `npm start`: a table, and what the compiler says to two mistakes.
+import { d, field, fixed, printf, s, table } from "typed-format";
 import { compile } from "./project.mjs";
 
-const row = fmt`  ${padRight(14, s)}${padLeft(4, d)}${padLeft(12, fixed(2, { group: "," }))}`;
+const orders = table(
+  [
+    { header: "Item", cell: field("item", s) },
+    { header: "Sold", cell: field("sold", d) },
+    { header: "Total", cell: field("total", fixed(2, { group: "," })) },
+  ],
+  { style: "box" },
+);
 
-console.log("A report, from one format:\n");
-printfLn(row, "Espresso", 3, 7.5);
-printfLn(row, "抹茶ラテ", 12, 54);
-printfLn(row, "Crème 🍮", 140, 1190.005);
+printf(orders, [
+  { item: "Espresso", sold: 3, total: 7.5 },
+  { item: "抹茶ラテ", sold: 12, total: 54 },
+  { item: "Crème 🍮", sold: 140, total: 1190.005 },
+]);
 
 const MISTAKES = ['fmt`${s} has ${d} items`.render(3, "Ann");', 'sprintf("%s costs %q", "tea", 3.5);'];
 const program = ['import { d, fmt, s, sprintf } from "typed-format";', ...MISTAKES].join("\n");

@@ -1,5 +1,6 @@
 import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
 import {
+  type AnyFormat,
   type ArgsOf,
   type Buildable,
   type Curried,
@@ -111,7 +112,18 @@ expectType<(value: number) => void>(printf(pair)("a"));
 expectType<(value: number) => void>(printfLn(pair)("a"));
 expectType<(value: number) => void>(eprintf(pair)("a"));
 expectType<(value: number) => void>(hprintf(sink, pair)("a"));
-expectError(printf("text"));
+expectType<void>(printf("text"));
+expectType<void>(printfLn("%s=%d", "a", 1));
+expectType<void>(eprintf("%(n)d", { n: 1 }));
+expectType<void>(hprintf(sink, "%5.1f", 1));
+expectError(printf("%d"));
+expectError(printf("%d", "1"));
+expectError(printfLn("%q", 1));
+expectError(hprintf(sink, "%d", 1, 2));
+expectError(eprintf(some<string>()));
+export const printsAny = <F extends AnyFormat>(f: F, ...args: ArgsOf<F>) => [printf(f), printf(f, ...args)];
+expectAssignable<AnyFormat>(pair);
+expectNotAssignable<AnyFormat>(size);
 expectError(printf(size, "a"));
 expectError(printf(pair, "a"));
 expectError(printfLn(pair, "a", "b"));

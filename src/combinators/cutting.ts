@@ -1,7 +1,6 @@
 import type { Format } from "../core/types.js";
-import { columns } from "../text/columns.js";
-import { keepFirst, keepLast } from "../text/cut.js";
-import { checkCount, checkString } from "../values/checks.js";
+import { keepFirst, keepLast, truncator } from "../text/cut.js";
+import { checkChoice, checkCount, checkObject, checkString } from "../values/checks.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**
@@ -30,20 +29,25 @@ export function fitRight<F extends Inner = undefined>(
 }
 
 /**
- * Cuts a text that is wider than `width`, and ends it with `mark`, all within `width`.
+ * Cuts a text that is wider than `width`, and puts `mark` there, all within `width`. It is cut `at`
+ * the end, the start or the middle, where an odd column goes to the start.
  *
  * @example
- * ["hello", "hello!"].map(truncate(5, s).render); // => ["hello", "hell…"]
+ * truncate(5, s).render("hello!"); // => "hell…"
+ * truncate(7, s, { at: "middle", mark: "..." }).render("0123456789"); // => "01...89"
  */
 export function truncate<F extends Inner = undefined>(
   width: number,
   inner?: F,
-  mark: string = "…",
+  options: string | { mark?: string | undefined; at?: "start" | "middle" | "end" | undefined } = {},
 ): Format<string, InnerArgs<F>> {
-  checkCount("truncate", "width", width);
-  const end = keepFirst(checkString("truncate", mark, "a string as its mark"), width);
-  const room = width - columns(end);
-  return changeText("truncate", inner, (text) =>
-    columns(text, width) > width ? keepFirst(text, room) + end : text,
-  );
+  const name = "truncate";
+  const { mark = "…", at = "end" } =
+    typeof options === "string"
+      ? { mark: options }
+      : checkObject(name, options, "a string as its mark, or options");
+  checkCount(name, "width", width);
+  checkString(name, mark, "a string as its mark");
+  checkChoice(name, "at", at, ["start", "middle", "end"]);
+  return changeText(name, inner, truncator(width, mark, at));
 }

@@ -2,6 +2,7 @@ import { sharedNode } from "../core/compose.js";
 import { formatOf } from "../core/format.js";
 import type { Key } from "../core/model.js";
 import type { Format } from "../core/types.js";
+import type { Buildable } from "../values/buildable.js";
 import { reused } from "../values/cache.js";
 import { FormatError, refuse, within } from "../values/error.js";
 import { ABSENT, fieldLabel, isObject, lookup, missingField } from "../values/lookup.js";
@@ -49,4 +50,25 @@ export function field<K extends PropertyKey, F extends Item = undefined>(
   inner?: F,
 ): Format<string, [WithField<K, ItemValue<F>>]> {
   return fieldFormat(key, inner) as never;
+}
+
+/** The keys whose values need no format of their own. */
+export type PlainKeys<Row> = { [K in keyof Row]-?: Row[K] extends Buildable ? K : never }[keyof Row];
+
+/**
+ * Gives a `field` that is bound to `Row`: the editor completes its key, its format must take that
+ * property's type, and the result is a format of the whole `Row`.
+ *
+ * @example
+ * type Item = { name: string; price?: number };
+ * const at = fieldOf<Item>();
+ * const line = same`${at("name")}: ${at("price", maybe(fixed(2), "free"))}`; // type: Format<string, [Item]>
+ * line.render({ name: "tea" }); // => "tea: free"
+ * at("prize", fixed(2)); // error: prize
+ */
+export function fieldOf<Row>(): {
+  <K extends keyof Row>(key: K, inner: Format<string, [Row[K]]>): Format<string, [Row]>;
+  (key: PlainKeys<Row>): Format<string, [Row]>;
+} {
+  return field as never;
 }

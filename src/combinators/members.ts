@@ -21,7 +21,7 @@ export function writeEach<T extends string | readonly string[]>(
   name: string,
   collection: Iterable<unknown>,
   write: (member: unknown, index: number) => T,
-  placeOf: (number: number) => string = (number) => `item ${number}`,
+  noun: string = "item",
 ): T[] {
   const written: T[] = [];
   let length = 0;
@@ -36,7 +36,7 @@ export function writeEach<T extends string | readonly string[]>(
       try {
         texts = write(member, written.length);
       } catch (error) {
-        throw within(placeOf(written.length + 1), error);
+        throw within(`${noun} ${written.length + 1}`, error);
       }
       if (typeof texts === "string") length += texts.length;
       else for (const text of texts) length += text.length;

@@ -1,30 +1,61 @@
 import { checkFormat } from "../core/format.js";
-import type { AnyFormat, ArgsOf, Curried } from "../core/types.js";
+import type { AnyFormat, ArgsOf, Curried, Piece } from "../core/types.js";
+import { type PrintfArgs, type PrintfLiteral, sprintf } from "../literals/printf/sprintf.js";
 import { checkString } from "../values/checks.js";
-import { refuse } from "../values/error.js";
+import { asOurs, refuse } from "../values/error.js";
 import { writeError, writeOut } from "./streams.js";
 
-function print(name: string, write: (text: string) => unknown, f: unknown, args: unknown[]): unknown {
-  const source = checkFormat(name, f);
-  const finish = (text: unknown): void => {
-    write(checkString(name, text, "a format that gives a string"));
+// A format and a literal each have a type parameter of their own. With one for both, a generic
+// format would leave the compiler undecided.
+
+/** The arguments of the literal, and none where a format was given. */
+export type LiteralArgs<S extends string> = string extends S ? [] : PrintfArgs<S>;
+
+/** With no arguments, a format is curried. A literal is not, so it must need none. */
+export type LiteralAlone<S extends string> =
+  [] extends LiteralArgs<S> ? PrintfLiteral<S> : { error: "the literal's arguments must follow it" };
+
+function print(
+  name: string,
+  write: (text: string) => unknown,
+  f: unknown,
+  args: unknown[],
+  end: string = "",
+): unknown {
+  const finish = (result: unknown): void => {
+    const text = checkString(name, result, "a format that gives a string");
+    try {
+      write(text + end);
+    } catch (error) {
+      throw asOurs(error);
+    }
   };
+  if (typeof f === "string") return finish(sprintf(f as never, ...(args as never)));
+  const source = checkFormat(name, f, "a format or a printf literal");
   return args.length > 0 ? finish(source.render(...args)) : source.into(finish).curry();
 }
 
 /**
  * Writes to standard output, once, after the last argument. Give the arguments with the format,
- * and a forgotten one does not compile; give none, and it is curried like `format`.
+ * and a forgotten one does not compile; give none, and it is curried like `format`. It also takes a
+ * printf literal, which is checked as by `sprintf`.
  *
  * @example
  * printf(fmt`${s} has ${d}\n`, "Ann", 3);
  * printf(fmt`${s} has ${d}\n`)("Bob")(4);
+ * printf("%s has %d\n", "Cy", 5);
  * // prints:
  * // Ann has 3
  * // Bob has 4
+ * // Cy has 5
  */
-export function printf<F extends AnyFormat>(f: F): Curried<ArgsOf<F>, void>;
-export function printf<F extends AnyFormat>(f: F, ...args: ArgsOf<F>): void;
+export function printf<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | LiteralAlone<S>,
+): Curried<ArgsOf<F>, void>;
+export function printf<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | PrintfLiteral<S>,
+  ...args: [...ArgsOf<F>, ...LiteralArgs<S>]
+): void;
 export function printf(f: unknown, ...args: unknown[]): unknown {
   return print("printf", writeOut, f, args);
 }
@@ -37,10 +68,15 @@ export function printf(f: unknown, ...args: unknown[]): unknown {
  * // prints:
  * // 3 files
  */
-export function printfLn<F extends AnyFormat>(f: F): Curried<ArgsOf<F>, void>;
-export function printfLn<F extends AnyFormat>(f: F, ...args: ArgsOf<F>): void;
+export function printfLn<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | LiteralAlone<S>,
+): Curried<ArgsOf<F>, void>;
+export function printfLn<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | PrintfLiteral<S>,
+  ...args: [...ArgsOf<F>, ...LiteralArgs<S>]
+): void;
 export function printfLn(f: unknown, ...args: unknown[]): unknown {
-  return print("printfLn", (text) => writeOut(`${text}\n`), f, args);
+  return print("printfLn", writeOut, f, args, "\n");
 }
 
 /**
@@ -51,8 +87,13 @@ export function printfLn(f: unknown, ...args: unknown[]): unknown {
  * // prints:
  * // cannot open a.txt
  */
-export function eprintf<F extends AnyFormat>(f: F): Curried<ArgsOf<F>, void>;
-export function eprintf<F extends AnyFormat>(f: F, ...args: ArgsOf<F>): void;
+export function eprintf<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | LiteralAlone<S>,
+): Curried<ArgsOf<F>, void>;
+export function eprintf<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | PrintfLiteral<S>,
+  ...args: [...ArgsOf<F>, ...LiteralArgs<S>]
+): void;
 export function eprintf(f: unknown, ...args: unknown[]): unknown {
   return print("eprintf", writeError, f, args);
 }
@@ -67,8 +108,15 @@ type Sink = { write(text: string): unknown };
  * hprintf({ write: (text) => lines.push(text) }, fmt`${s}=${d}`, "a", 1);
  * lines; // => ["a=1"]
  */
-export function hprintf<F extends AnyFormat>(sink: Sink, f: F): Curried<ArgsOf<F>, void>;
-export function hprintf<F extends AnyFormat>(sink: Sink, f: F, ...args: ArgsOf<F>): void;
+export function hprintf<F extends Piece = "", S extends string = string>(
+  sink: Sink,
+  f: (F & AnyFormat) | LiteralAlone<S>,
+): Curried<ArgsOf<F>, void>;
+export function hprintf<F extends Piece = "", S extends string = string>(
+  sink: Sink,
+  f: (F & AnyFormat) | PrintfLiteral<S>,
+  ...args: [...ArgsOf<F>, ...LiteralArgs<S>]
+): void;
 export function hprintf(sink: Sink, f: unknown, ...args: unknown[]): unknown {
   if (typeof sink?.write !== "function") refuse("hprintf", "an object with a write method", sink);
   return print("hprintf", (text) => sink.write(text), f, args);

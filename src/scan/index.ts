@@ -1,4 +1,5 @@
+export type { Scanned } from "../values/scanned.js";
 export { scan, scanAll } from "./scan.js";
 export { scanLines } from "./scan-lines.js";
 export { bigInt, safeInt, takeTill, takeWhile } from "./specifiers.js";
-export type { ScanError, Scanned, ScanResult } from "./types.js";
+export type { ScanError, ScanResult } from "./types.js";

@@ -47,7 +47,7 @@ export function partsOf(root: Node): { parts: Part[]; fields: Field[] } {
     if (shape.kind === "unreadable") unreadable(name, shape.reason ?? "it only writes");
     if (
       shape.kind !== "pad" &&
-      ("inner" in shape || shape.kind === "variant" || shape.kind === "localNumber")
+      ("inner" in shape || shape.kind === "variant" || shape.kind === "localNumber" || shape.kind === "span")
     )
       unreadable(name, "it only writes");
     const path = pathOf(hole.source);

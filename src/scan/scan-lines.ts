@@ -3,11 +3,12 @@ import { LINE_END } from "../text/position.js";
 import { checkChoice, checkObject, checkString } from "../values/checks.js";
 import { FormatError, refuse } from "../values/error.js";
 import { MAX_LINE_LENGTH, overLimit } from "../values/limits.js";
+import type { Scanned } from "../values/scanned.js";
 import { checkEncoding } from "./decoder.js";
 import { scanWhole } from "./scan.js";
 import { type Scanner, scannerOf } from "./scanner.js";
 import { isWhole, type Source, sourceOf, textsOf, wholeTextsOf } from "./source.js";
-import type { Scanned, ScanResult } from "./types.js";
+import type { ScanResult } from "./types.js";
 
 type LineResult = ScanResult<unknown[]> & { line: number };
 

@@ -3,9 +3,10 @@ import { positionOf } from "../text/position.js";
 import { checkString } from "../values/checks.js";
 import { describe } from "../values/error.js";
 import { MAX_LINE_LENGTH, overLimit } from "../values/limits.js";
+import type { Scanned } from "../values/scanned.js";
 import { type Cursor, fail, type Search } from "./cursor.js";
 import { type Scanner, scannerOf } from "./scanner.js";
-import type { ScanError, Scanned, ScanResult } from "./types.js";
+import type { ScanError, ScanResult } from "./types.js";
 
 function checkText(name: string, value: unknown): string {
   const text = checkString(name, value);

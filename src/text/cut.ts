@@ -42,3 +42,28 @@ export function keepLast(text: string, width: number): string {
   }
   return sliceVisible(text, start, text.length);
 }
+
+export type Place = "start" | "middle" | "end";
+
+/** The offset in `text` after `length` units of its visible text. */
+function offsetAfter(text: string, length: number): number {
+  let offset = length;
+  for (const { 0: code, index } of text.matchAll(ANSI)) {
+    if (index >= offset) break;
+    offset += code.length;
+  }
+  return offset;
+}
+
+/** Makes the function that cuts a text wider than `width`, and puts `mark` there, all within `width`. */
+export function truncator(width: number, mark: string = "…", at: Place = "end"): (text: string) => string {
+  const shown = keepFirst(mark, width);
+  const room = width - columns(shown);
+  return (text) => {
+    if (columns(text, width) <= width) return text;
+    if (at === "end") return keepFirst(text, room) + shown;
+    if (at === "start") return shown + keepLast(text, room);
+    const cut = offsetAfter(text, lengthThatFits(withoutAnsi(text), Math.ceil(room / 2)));
+    return text.slice(0, cut) + shown + keepLast(text.slice(cut), Math.floor(room / 2));
+  };
+}

@@ -1,4 +1,3 @@
-export { duration } from "./duration.js";
 export {
   dateDash,
   dayName,
@@ -11,4 +10,5 @@ export {
   second,
   year,
 } from "./pieces.js";
+export { clock, duration, elapsed } from "./spans.js";
 export { fromStrftime, type StrftimePattern, strftime } from "./strftime.js";

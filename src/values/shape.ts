@@ -62,6 +62,11 @@ export interface LocalNumberShape {
   readonly zero: () => string;
 }
 
+export interface SpanShape {
+  readonly kind: "span";
+  readonly style: "duration" | "elapsed" | "clock";
+}
+
 /** `maybe`. */
 export interface OptionalShape<Node> {
   readonly kind: "optional";
@@ -116,6 +121,7 @@ export type Shape<Node> =
   | IntegerShape
   | FloatShape
   | LocalNumberShape
+  | SpanShape
   | PadShape<Node>
   | UnreadableShape<Node>
   | OptionalShape<Node>

@@ -10,7 +10,7 @@ const LAYERS = [
   ["specifiers"],
   ["combinators"],
   ["literals"],
-  ["print"],
+  ["print", "table"],
   ["time", "intl", "scan"],
   ["index.ts", "inferred.ts"],
 ];

@@ -75,3 +75,14 @@ test("labelled puts one line beside the name, and several below it", () => {
   expect(labelled("k", blockList()).render([1])).toBe("k: - 1\n");
   expectError(() => labelled(s), "argument", "name");
 });
+
+test("truncate cuts at the start or in the middle, and keeps each colour code once", () => {
+  const cut = (at, text) => truncate(6, s, { at }).render(text);
+  expect([cut("start", "/var/log/app"), cut("middle", "0123456789"), cut("middle", "日本語日本語")]).toEqual([
+    "…g/app",
+    "012…89",
+    "日…語",
+  ]);
+  expect(cut("middle", "\x1b[1m0123\x1b[31m456789\x1b[0m")).toBe("\x1b[1m012…\x1b[31m89\x1b[0m");
+  expectError(() => cut("left", ""), "argument", "as its at");
+});

@@ -69,3 +69,11 @@ export class Money {
 }
 export const { padLeft, list, maybe, fmt: tag, sprintf, variant, printf } = t;
 export const join = line["%"];
+
+export const at = t.fieldOf<{ id: number; tags: string[] }>();
+export const boundTo = <Row>() => t.fieldOf<Row>();
+export const report = t.table([{ header: "Id", cell: at("id", d) }]);
+export const column = <Row>(cell: t.Format<string, [Row]>) => t.table([{ header: "", cell }]);
+export const pieces = <A extends unknown[]>(f: t.Format<string, A>) => t.parts(f);
+export const escaped = <F extends t.AnyFormat>(f: F) => t.eachHole(t.htmlEscaped(s), f);
+export const entry = <A extends unknown[]>(f: t.Format<string, A>) => t.tupled(f);

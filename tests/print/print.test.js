@@ -46,6 +46,14 @@ describe("hprintf", () => {
   });
 });
 
-test.each(Object.entries({ printf, printfLn, eprintf }))("%s refuses plain text", (name, print) => {
-  expectError(() => print("%d items", 3), "argument", `${name} takes a format`);
+test("a literal is printed as sprintf writes it", () => {
+  const sink = recorder();
+  hprintf(sink, "%s=%03d\n", "a%d", 1);
+  hprintf(sink, "100%%");
+  expectError(() => hprintf(sink, "%d"), "missing", "argument 1");
+  expect(sink.writes).toEqual([["a%d=001\n"], ["100%"]]);
+});
+
+test.each(Object.entries({ printf, printfLn, eprintf }))("%s refuses what is neither", (name, print) => {
+  expectError(() => print(3), "argument", `${name} takes a format or a printf literal`);
 });

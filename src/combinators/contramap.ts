@@ -1,0 +1,35 @@
+import { specifierOver, writerOf } from "../core/item.js";
+import type { Shape } from "../core/model.js";
+import type { Format } from "../core/types.js";
+import { checkFunction, checkObject } from "../values/checks.js";
+import type { Scanned } from "../values/scanned.js";
+import { type Item, type ItemValue, itemOf } from "./inner.js";
+
+/**
+ * Passes the argument through `fn` before `inner` writes it. With `inverse`, it can be read back:
+ * that gets what `inner` reads.
+ *
+ * @example
+ * contramap((text: string) => text.length, d).render("four"); // => "4"
+ * const cents = contramap((n: number) => n / 100, fixed(2), { inverse: (n) => Math.round(n * 100) });
+ * scan(cents, "19.99"); // => { ok: true, values: [1999] }
+ */
+export function contramap<T, F extends Item = undefined>(
+  fn: (value: T) => ItemValue<F>,
+  inner?: F,
+  options: { inverse?: ((read: Scanned<[ItemValue<F>]>[0]) => NoInfer<T>) | undefined } = {},
+): Format<string, [T]> {
+  checkFunction("contramap", fn);
+  const { inverse } = checkObject("contramap", options, "an object as its options");
+  const item = itemOf("contramap", inner);
+  const write = writerOf(item);
+  const shape: Shape =
+    inverse === undefined
+      ? { kind: "unreadable", reason: "it was given no inverse", inner: item }
+      : {
+          kind: "mapped",
+          inverse: checkFunction("contramap", inverse) as (read: unknown) => unknown,
+          inner: item,
+        };
+  return specifierOver("contramap", [item], (value) => write(fn(value as T)), shape);
+}

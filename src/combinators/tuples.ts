@@ -1,0 +1,57 @@
+import { checkFormat, FormatValue, sequenceOf } from "../core/format.js";
+import { specifierOver, writerOf } from "../core/item.js";
+import type { Write } from "../core/model.js";
+import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
+import { tupleBlock } from "../text/blocks.js";
+import { FormatError, refuse, within } from "../values/error.js";
+import { type Item, type ItemValue, itemOf } from "./inner.js";
+import { writeEach } from "./members.js";
+
+function checkItems(name: string, value: unknown, count: number): unknown[] {
+  const wanted = `an array of ${count}`;
+  if (!Array.isArray(value)) return refuse(name, wanted, value);
+  if (value.length === count) return value;
+  throw new FormatError("argument", `${name} takes ${wanted}, got one of ${value.length}`);
+}
+
+type Values<F extends Item[]> = F extends unknown ? { readonly [K in keyof F]: ItemValue<F[K]> } : never;
+
+/**
+ * A tuple in parentheses, each item with its own format.
+ *
+ * @example
+ * tuple(d, s).render([1, "hi"]); // => "(1, hi)"
+ */
+export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]> {
+  const nodes = items.map((item) => itemOf("tuple", item));
+  const writers = nodes.map(writerOf);
+  const write: Write = (value) =>
+    tupleBlock(
+      writeEach("tuple", checkItems("tuple", value, nodes.length), (member, at) => writers[at](member)),
+    );
+  const inLine = sequenceOf(["(", ...nodes.flatMap((node, at) => (at > 0 ? [", ", node] : [node])), ")"]);
+  return specifierOver("tuple", nodes, write, { kind: "tuple", inner: inLine });
+}
+
+/**
+ * `f` as a format of one argument, the array of its arguments.
+ *
+ * @example
+ * unlines(tupled(fmt`${s}=${d}`)).render(Object.entries({ a: 1, b: 2 })); // => "a=1\nb=2\n"
+ */
+export function tupled<F extends AnyFormat>(f: F): Format<string, [Readonly<ArgsOf<F>>]> {
+  const inner = checkFormat("tupled", f).node;
+  // Joined to a text, so that the runner makes sure of a string.
+  const joined = new FormatValue(sequenceOf([inner]));
+  const write: Write = (value) => {
+    const items = checkItems("tupled", value, inner.arity);
+    try {
+      return joined.render(...items) as string;
+    } catch (error) {
+      // To the caller, the arguments of `f` are items.
+      const [, number] = (error instanceof FormatError && /^argument (\d+): /.exec(error.message)) || [];
+      throw number ? within(`item ${number}`, error) : error;
+    }
+  };
+  return specifierOver("tupled", [inner], write, { kind: "tuple", inner });
+}

@@ -1,0 +1,64 @@
+// Keeps colours and links within their lines.
+import { ANSI } from "./escapes.js";
+
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
+const STYLE = /^(?:\x1b\[|\x9b)([\d;:]*)m$/;
+const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]?)/;
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: as above
+
+// One attribute of a style sequence. A colour of 256, or of three channels, takes several numbers.
+const ATTRIBUTE = /[345]8;(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![^;])/g;
+
+/** For each code that turns something off, the ranges of the codes that turn it on. */
+const OFF_CODES: readonly [off: number, from: number, to: number][] = [
+  [10, 11, 19],
+  [22, 1, 2],
+  [23, 3, 3],
+  [24, 4, 4],
+  [24, 21, 21],
+  [25, 5, 6],
+  [27, 7, 7],
+  [28, 8, 8],
+  [29, 9, 9],
+  [39, 30, 38],
+  [39, 90, 97],
+  [49, 40, 48],
+  [49, 100, 107],
+  [55, 53, 53],
+  [59, 58, 58],
+];
+
+function offCodeOf(code: number): number | undefined {
+  return OFF_CODES.find(([, from, to]) => code >= from && code <= to)?.[0];
+}
+
+/** `active` has each attribute that is on, by its code, in the order that they were set. */
+function applyStyle(active: Map<number, string>, attributes: string): void {
+  for (const [attribute] of attributes.matchAll(ATTRIBUTE)) {
+    // "4:0" is another spelling of "no underline". No code above 107 has a meaning.
+    const code = attribute === "4:0" ? 24 : Number.parseInt(attribute, 10) || 0;
+    if (code === 0) active.clear();
+    else if (OFF_CODES.some(([off]) => off === code)) {
+      for (const on of active.keys()) if (offCodeOf(on) === code) active.delete(on);
+    } else if (code <= 107) {
+      active.delete(code);
+      active.set(code, attribute);
+    }
+  }
+}
+
+/** Ends each line's open colours and link, and opens them again on the next. Balanced lines stay as they are. */
+export function selfContained(lines: readonly string[]): string[] {
+  const active = new Map<number, string>();
+  let link = "";
+  return lines.map((line) => {
+    const opening = link + (active.size > 0 ? `\x1b[${[...active.values()].join(";")}m` : "");
+    for (const [code] of line.matchAll(ANSI)) {
+      const [, attributes] = STYLE.exec(code) ?? [];
+      const [, target] = LINK.exec(code) ?? [];
+      if (attributes !== undefined) applyStyle(active, attributes);
+      if (target !== undefined) link = target && code;
+    }
+    return opening + line + (active.size > 0 ? "\x1b[0m" : "") + (link && "\x1b]8;;\x1b\\");
+  });
+}
