@@ -10,11 +10,28 @@ const chain = (size, join) => times(size, () => d).reduce(join, t.lit(""));
 const curried = (format, size) => times(size, () => 7).reduce((next, value) => next(value), t.format(format));
 
 /** One match at the end of a text in which `format` keeps starting to match. */
-const nearMisses = (format, miss, match) => ({
+const nearMisses = (format, miss, match, options) => ({
   usual: 100_000,
   each: miss.length,
-  run: (size) => [...scanAll(format, `${miss.repeat(size)}\n${match}`)].at(-1).offset - 1,
+  run: (size) => [...scanAll(format, `${miss.repeat(size)}\n${match}`, options)].at(-1).offset - 1,
 });
+
+/** The same text, which `scan` must read to its end before it fails. */
+const missAtTheEnd = (format, miss, options) => ({
+  usual: 20_000,
+  each: miss.length,
+  run: (size) => scan(format, `${miss.repeat(size)}\n`, options).error.offset,
+});
+
+const loose = { spaces: "loose" };
+const numbers = t.joined(",", d);
+const nested = t.joined(";", numbers);
+// The first case looks far ahead, and is given up each time.
+const greedy = t.joined(",", t.variant("is", { quoted: fmt`<${t.field("text", t.l)}>`, lone: "<" }));
+const listFirst = t.joined(
+  ",",
+  t.variant("is", { many: fmt`${t.field("all", numbers)}!`, one: t.field("n", d) }),
+);
 
 export const workloads = {
   "a % chain, grown on the right": {
@@ -117,6 +134,16 @@ export const workloads = {
   "near misses: a run": nearMisses(fmt`${takeWhile((one) => one === "a")}!`, "a", "a!"),
   "near misses: padding": nearMisses(fmt`${t.padLeft(4, d)}!`, " ", "   1!"),
   "near misses: one long grapheme": nearMisses(fmt`${t.char}!`, "\u0301", "a!"),
+  "near misses: a list": { ...nearMisses(fmt`${numbers}!`, "1,", "1!"), usual: 20_000 },
+  "near misses: nested lists": { ...nearMisses(fmt`${nested}!`, "1,1;", "1!"), usual: 10_000 },
+  "near misses: variants": { ...nearMisses(fmt`${greedy}!`, "<,", "<!"), usual: 20_000 },
+  "near misses: blanks": nearMisses(fmt`${d} ${d}!`, " ", "1 1!", loose),
+  "near misses: digits and blanks": nearMisses(fmt`${d} ${t.l} x`, "1  ", "1 a x", loose),
+  "a miss at the end: a list": missAtTheEnd(numbers, "1,"),
+  "a miss at the end: nested lists": missAtTheEnd(nested, "1,1;"),
+  "a miss at the end: variants": missAtTheEnd(greedy, "<,"),
+  "a miss at the end: a list in a variant": missAtTheEnd(listFirst, "1,"),
+  "a miss at the end: blanks": missAtTheEnd(fmt`${t.unwords(d)} x`, " ", loose),
   "one line in many chunks": {
     usual: 20_000,
     each: 1,

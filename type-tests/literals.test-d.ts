@@ -65,7 +65,13 @@ expectType<[Buildable, { p: { x: Float } }]>(some<BracesArgs<"{{{}}} {p.x:f}">>(
 expectType<{ error: "malformed field {a..b}" }>(some<BracesLiteral<"{a..b}">>());
 expectType<string>(braces("{a[0]:d} {0:%Y}", own, { a: [1] }));
 expectError(braces("{a[0]:d}", { a: ["1"] }));
-expectError(braces("{:%Y}", new Date()));
+expectType<string>(braces("{:%Y}", new Date()));
+expectError(braces("{:%Y}", 2024));
+expectError(braces("{:%Q}", new Date()));
+expectType<string>(sprintf("%r", null));
+expectError(sprintf("100% ready", 1));
+expectType<string>(braces("{0[dc:title]!s:>4}", { "dc:title": "x" }));
+expectError(braces("{0[dc:title]}", { dc: "x" }));
 expectError(braces("{}", {}));
 expectError(braces("{}", 1, 2));
 expectError(braces("{a}", some<{ a?: string }>()));

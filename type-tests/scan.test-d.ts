@@ -1,6 +1,7 @@
 import { expectAssignable, expectError, expectType } from "tsd";
 import {
   build,
+  contramap,
   d,
   type Format,
   f,
@@ -10,11 +11,17 @@ import {
   fromPrintf,
   fromTemplate,
   hex,
+  joined,
+  list,
   makeFormat,
+  maybe,
   oneOf,
   padLeft,
   s,
   same,
+  tuple,
+  utc,
+  variant,
 } from "typed-format";
 import {
   bigInt,
@@ -28,6 +35,7 @@ import {
   takeTill,
   takeWhile,
 } from "typed-format/scan";
+import { dateDash, fromStrftime, hms } from "typed-format/time";
 
 declare function some<T>(): T;
 declare function read<A extends unknown[]>(format: Format<string, A>): Scanned<A>;
@@ -78,3 +86,23 @@ expectError(safeInt.render(1n));
 expectError(bigInt.render(1));
 expectError(takeWhile(/a/));
 expectError(takeTill("a"));
+
+expectType<[Date, Date, Date]>(
+  read(fmt`${fromStrftime("%F", { year: 2024 })} ${utc} ${same`${dateDash} ${hms}`}`),
+);
+expectType<[{ when: Date }]>(read(fromBraces("{when:%F}")));
+expectType<[number[], string[][]]>(read(fmt`${joined(",", safeInt)} ${list(list())}`));
+expectType<[(readonly [string, Date])[]]>(read(list(tuple(s, hms))));
+expectType<[number | undefined, string | undefined]>(read(fmt`${maybe(safeInt)} ${maybe()}`));
+expectType<[(Date | undefined)[] | undefined]>(read(maybe(list(maybe(hms)))));
+const [event] = read(variant("is", { idle: "idle", at: field("when", hms) }));
+expectType<"idle" | "at">(event.is);
+if (event.is === "at") expectType<Date>(event.when);
+expectType<[Set<string>]>(
+  read(contramap((set: Set<string>) => set, list(s), { inverse: (items) => new Set(items) })),
+);
+expectError(contramap((n: number) => n, safeInt, { inverse: (n) => `${n}` }));
+expectType<ScanResult<[number]>>(scan(safeInt, "", { spaces: "loose" }));
+expectError(scanAll(safeInt, "", { spaces: "any" }));
+expectError(scanLines(safeInt, "", { lines: "yes" }));
+expectError(fromStrftime("%F", { year: "2024" }));

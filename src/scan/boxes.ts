@@ -2,12 +2,27 @@
 import { columns, isPrintableAscii } from "../text/columns.js";
 import { lengthThatFits } from "../text/cut.js";
 import { ANSI } from "../text/escapes.js";
-import { type Cursor, cover, fail, isCovered, type Next, NOTHING, type Reader } from "./cursor.js";
+import { type Cursor, cover, fail, isCovered, onText, type Reader } from "./cursor.js";
 import { afterFill, checkApart } from "./digits.js";
-import type { Box, Field, Part } from "./parts.js";
-import { endFinder } from "./texts.js";
+import { literalOf } from "./literals.js";
+import {
+  afterAnyBlanks,
+  anyNext,
+  beforeBlanks,
+  endFinder,
+  fieldNext,
+  isBlank,
+  isFollowed,
+  literalAt,
+  literalNext,
+  type Next,
+  type Step,
+  THE_END,
+} from "./next.js";
+import type { Box, Builder, Field, Part, ShapeOf } from "./parts.js";
+import { LINE_ENDS } from "./texts.js";
 
-export type ReaderOf = (parts: readonly Part[], next: Next) => Reader;
+type Padding = ShapeOf<"pad">;
 
 // A bound on the code units in one column, so that a run of marks can't make a search quadratic.
 const UNITS_PER_COLUMN = 64;
@@ -31,112 +46,163 @@ function afterColumns(text: string, from: number, width: number): number {
     room -= columns(piece.slice(0, length));
     if (room === 0 || length < piece.length) break;
   }
+  // A tab or a line break takes no column, but is what comes next.
+  while (at > from && "\t\r\n".includes(text[at - 1])) at--;
   RESETS.lastIndex = at;
   return room === 0 && RESETS.test(text) ? RESETS.lastIndex : -1;
 }
 
-function beforeFill(text: string, from: number, to: number, fill: string): number {
+export function beforeFill(text: string, from: number, to: number, fill: string): number {
   let at = to > from && text[to - 1] === " " && fill && columns(fill) !== 1 ? to - 1 : to;
   while (fill && at - fill.length >= from && text.endsWith(fill, at)) at -= fill.length;
   return at;
 }
 
-/** Reads all that stands before `end`, and nothing after it. */
-function readUpTo(cursor: Cursor, end: number, read: Reader): boolean {
-  const { text, search } = cursor;
-  cursor.text = text.slice(0, end);
-  cursor.search = undefined;
-  const found = read(cursor) && (cursor.at === end || fail(cursor, cursor.at, "the end of the field"));
-  cursor.text = text;
-  cursor.search = search;
-  return found;
+/** `read`, and then nothing but the end of the field. */
+export function toTheEnd(read: Reader, isLoose: boolean): Reader {
+  return (cursor) =>
+    read(cursor) &&
+    (isFollowed(THE_END, cursor.text, cursor.at, isLoose) || fail(cursor, cursor.at, "the end of the field"));
 }
 
-/** The field at one end of a box, if no text stands there. */
-function fieldAt(box: Box, end: 0 | -1): Field | undefined {
-  const part = box.parts.at(end);
-  return typeof part !== "object" ? undefined : "parts" in part ? fieldAt(part, end) : part;
+/** The fields that can stand at one end of some parts; with `isBare`, only those that are not escaped. */
+function fieldsAt(parts: readonly Part[], end: 0 | -1, isBare: boolean = false): Field[] {
+  const part = parts.at(end);
+  if (typeof part !== "object") return [];
+  if (part.kind === "box")
+    return isBare && part.shape.kind === "escaped" ? [] : fieldsAt(part.parts, end, isBare);
+  const { shape, scopes } = part;
+  if (scopes.length === 0) return [part];
+  const mark = shape.kind !== "list" ? "" : end === 0 ? shape.open : shape.close || shape.isTerminated;
+  return mark || (shape.kind === "bytes" && end === -1)
+    ? []
+    : scopes.flatMap((scope) => fieldsAt(scope.parts, end, isBare));
 }
 
 /** The fill on each side, or `""`. */
-function fillsOf(box: Box): [before: string, after: string] {
-  const { align, fill } = box.shape;
+function fillsOf({ name, parts }: Box, { align, fill }: Padding): [before: string, after: string] {
   const fills: [string, string] = [align === "<" ? "" : fill, align === ">" ? "" : fill];
   for (const [end, side] of [
     [0, "before"],
     [-1, "after"],
   ] as const) {
-    const shape = fieldAt(box, end)?.shape;
-    if (shape?.kind === "integer" || shape?.kind === "float")
-      checkApart(box.name, shape, fills.at(end) as string, side);
+    for (const { shape } of fieldsAt(parts, end)) {
+      if (shape.kind === "integer" || shape.kind === "float")
+        checkApart(name, shape, fills.at(end) as string, side);
+    }
   }
   return fills;
 }
 
 /** For a box that ends in free text: finds its end, drops the fill, and reads what is left. */
-function openReader(box: Box, next: Next, readerOf: ReaderOf): Reader {
-  const { width, fill } = box.shape;
-  const [before, after] = fillsOf(box);
-  const inner = readerOf(box.parts, NOTHING);
-  const findEnd = endFinder(next, fieldAt(box, -1)?.shape.kind === "line");
+function openReader(box: Box, padding: Padding, next: Next, { isLoose, sequence }: Builder): Reader {
+  const { width, fill } = padding;
+  const [before, after] = fillsOf(box, padding);
+  const inner = toTheEnd(sequence(box.parts, THE_END).read, isLoose);
+  const isInLine = fieldsAt(box.parts, -1).every(({ shape }) => shape.kind === "line");
+  const findEnd = endFinder(next, isLoose, isInLine ? LINE_ENDS : "");
+  // A text that starts as the fill does would be found inside the padding.
+  const looksLikeFill = next.literals.some(({ text }) => text.startsWith(fill));
   return (cursor) => {
     const { text, at } = cursor;
-    const full = next.text ? afterColumns(text, at, width) : -1;
-    // A text that starts as the fill does would be found inside the padding.
-    const from = next.text.startsWith(fill) ? Math.max(full, afterFill(text, at, before, width)) : at;
-    const end = full >= 0 && text.startsWith(next.text, full) ? full : findEnd(cursor, from);
-    if (end < 0) return false;
-    cursor.at = Math.min(afterFill(text, at, before, end - at), end);
-    if (!readUpTo(cursor, beforeFill(text, cursor.at, end, after), inner)) return false;
-    cursor.at = end;
+    const full = next.literals.length > 0 ? afterColumns(text, at, width) : -1;
+    const from = looksLikeFill ? Math.max(full, afterFill(text, at, before, width)) : at;
+    const found = full >= 0 && literalAt(next, text, full) ? full : findEnd(cursor, from);
+    if (found < 0) return false;
+    const end = isLoose ? beforeBlanks(text, at, found) : found;
+    const start = Math.min(afterFill(text, at, before, end - at), end);
+    if (!onText(cursor, text.slice(0, beforeFill(text, start, end, after)), start, inner)) return false;
+    cursor.at = found;
     return true;
+  };
+}
+
+/** Passes over the fill before a value, and reads that with `inner`. */
+function afterPadding(inner: Reader, fill: string, width: number, next: Next): Reader {
+  // In place of zeros, an infinity is padded with spaces.
+  const skip = (text: string, at: number, limit: number): number => {
+    const end = afterFill(text, at, fill, limit);
+    return end === at && fill === "0" ? afterFill(text, at, " ", limit) : end;
+  };
+  const readFrom = (cursor: Cursor, from: number): boolean => {
+    cursor.at = from;
+    return inner(cursor);
+  };
+  return (cursor) => {
+    const { text, at } = cursor;
+    if (isCovered(cursor, skip, at)) return false;
+    const from = skip(text, at, Infinity);
+    cover(cursor, skip, at, from);
+    // The box may be all fill, and the text after it start with more.
+    const full = from > at + width ? skip(text, at, width) : from;
+    if (full < from && literalAt(next, text, full) && readFrom(cursor, full)) return true;
+    if (readFrom(cursor, from)) return true;
+    // The last fills may be the value's own: the zero of "000", or literal text.
+    const last = from - fill.length;
+    return last >= at && (readFrom(cursor, last) || (last > at && readFrom(cursor, at)));
   };
 }
 
 /** For a box whose content shows its own end: reads that, and passes over the fill around it. */
-function closedReader(box: Box, next: Next, readerOf: ReaderOf): Reader {
-  const { width } = box.shape;
-  const [before, after] = fillsOf(box);
-  const inner = readerOf(box.parts, next);
-  // In place of zeros, an infinity is padded with spaces.
-  const afterPadding = (text: string, at: number, fill: string, limit: number): number => {
-    const end = afterFill(text, at, fill, limit);
-    return end === at && fill === "0" ? afterFill(text, at, " ", limit) : end;
+function closedReader(box: Box, padding: Padding, next: Next, { isLoose, sequence }: Builder): Reader {
+  const { width } = padding;
+  const [before, after] = fillsOf(box, padding);
+  const { read } = sequence(
+    box.parts,
+    after ? anyNext([literalNext({ ...literalOf(after, next, false), isFill: true }), next]) : next,
+  );
+  const inner = before ? afterPadding(read, before, width, next) : read;
+  if (!after) return inner;
+
+  /** The last place from `from` to `to` where the next text stands, or -1. */
+  const lastFollowed = (text: string, from: number, to: number): number => {
+    let at = to;
+    while (at >= from && !isFollowed(next, text, at, isLoose)) at--;
+    return at >= from ? at : -1;
   };
   return (cursor) => {
     const { text, at } = cursor;
-    if (isCovered(cursor, box, at)) return false;
-    const from = afterPadding(text, at, before, Infinity);
-    cover(cursor, box, at, from);
-    cursor.at = from;
-    if (!inner(cursor)) {
-      const { at: failedAt, expected } = cursor;
-      // The last fill may be the value's own: the zero of "000".
-      cursor.at = from - before.length;
-      if (from === at || cursor.at < at || !inner(cursor)) return fail(cursor, failedAt, expected);
-    }
-    if (!after) return true;
+    if (!inner(cursor)) return false;
     const end = cursor.at;
     const room = Math.max(width - columns(text.slice(at, end), width), 0);
-    const stop = room ? afterFill(text, end, after, Math.floor(room / (columns(after) || 1))) : end;
+    const due = room ? afterFill(text, end, after, Math.floor(room / (columns(after) || 1))) : end;
+    cursor.at = due;
+    if (next.mayEnd && cursor.searchStart >= 0) return true;
     // Less padding than was due is no fault, so the next text may have been taken for fill.
-    cursor.at = stop;
-    while (cursor.at > end && !text.startsWith(next.text, cursor.at)) cursor.at--;
-    // Nor is more.
-    if (!text.startsWith(next.text, cursor.at) || !next.text)
-      cursor.at = afterFill(text, stop, after, Infinity);
+    cursor.at = lastFollowed(text, end, due);
+    // Nor is more. Where the next text looks like fill, the rest may be a string's own, but no number's.
+    if (cursor.at >= 0 && !literalAt(next, text, cursor.at)?.isBeforeNumber) return true;
+    if (isCovered(cursor, box, due)) return false;
+    const most = afterFill(text, due, after, Infinity);
+    cover(cursor, box, due, most);
+    const found = lastFollowed(text, end, most);
+    cursor.at = found < 0 ? most : found;
     return true;
   };
 }
 
-export function boxReader(box: Box, next: Next, readerOf: ReaderOf): Reader {
-  const { width } = box.shape;
-  const kind = fieldAt(box, -1)?.shape.kind;
-  const reader = kind === "text" || kind === "line" ? openReader : closedReader;
-  if (!next.field) return reader(box, next, readerOf);
-  const whole = reader(box, NOTHING, readerOf);
-  return (cursor) => {
-    const end = afterColumns(cursor.text, cursor.at, width);
-    return end < 0 ? fail(cursor, cursor.at, `a field of ${width} columns`) : readUpTo(cursor, end, whole);
-  };
+export function boxStep(box: Box, padding: Padding, next: Next, builder: Builder): Step {
+  const { width, fill } = padding;
+  const first = fieldNext(box.name);
+  // An escaped text finds its own end.
+  const endsInText = fieldsAt(box.parts, -1, true).some(
+    ({ shape }) => shape.kind === "text" || shape.kind === "line",
+  );
+  const readerOf = endsInText ? openReader : closedReader;
+  if (next.field) {
+    const whole = toTheEnd(readerOf(box, padding, THE_END, builder), builder.isLoose);
+    const read: Reader = (cursor) => {
+      const { text, at } = cursor;
+      const end = afterColumns(text, at, width);
+      if (end < 0) return fail(cursor, at, `a field of ${width} columns`);
+      if (!onText(cursor, text.slice(0, end), at, whole)) return false;
+      cursor.at = end;
+      return true;
+    };
+    return { read, first };
+  }
+  if (!builder.isLoose) return { read: readerOf(box, padding, next, builder), first };
+  // Blanks are passed over in any case.
+  if (isBlank(fill)) return { read: builder.sequence(box.parts, next).read, first };
+  return afterAnyBlanks({ read: readerOf(box, padding, next, builder), first });
 }

@@ -1,7 +1,7 @@
 import { parseDecimal, writtenDecimal } from "../digits/decimal.js";
 import { MAX_WIDTH } from "../values/limits.js";
 import type { FloatShape } from "../values/shape.js";
-import { type Cursor, cover, fail, isCovered, type Next, type Reader, succeed } from "./cursor.js";
+import { type Cursor, cover, fail, isCovered, type Reader, succeed } from "./cursor.js";
 import {
   afterDigits,
   afterFill,
@@ -12,6 +12,7 @@ import {
   digitAt,
   radixOf,
 } from "./digits.js";
+import { literalAt, type Next } from "./next.js";
 import { type Field, unreadable } from "./parts.js";
 import { withPlainFloats } from "./plain-numbers.js";
 
@@ -47,15 +48,15 @@ function negate(magnitude: number | bigint | string): unknown {
 }
 
 /** The end of `inf`, `infinity` or `nan`, or -1. A search does not find them inside a word. */
-function afterNonFinite({ text, search }: Cursor, at: number, isLast: boolean): number {
+function afterNonFinite({ text, searchStart }: Cursor, at: number, isLast: boolean): number {
   const end = Math.max(
     afterWord(text, at, "infinity"),
     afterWord(text, at, "inf"),
     afterWord(text, at, "nan"),
   );
   const isInWord =
-    search &&
-    ((at === search.start && at > 0 && digitAt(text, at - 1) < 36) ||
+    searchStart >= 0 &&
+    ((at === searchStart && at > 0 && digitAt(text, at - 1) < 36) ||
       (isLast && end >= 0 && digitAt(text, end) < 36));
   return isInWord ? -1 : end;
 }
@@ -69,18 +70,19 @@ export function floatReader(field: Field, shape: FloatShape, next: Next): Reader
   const radix = radixOf(shape);
   const exponentMark = hex ? 25 : 14;
   const expected = percent ? "a percentage" : hex ? "a hex float" : "a number";
-  const isLast = !next.text && !next.field;
+  const isLast = next.mayEnd;
 
   // More than the format writes is read too, such as an exponent, unless it may be the next part's.
   const isNextPart = (text: string, at: number): boolean =>
-    !percent && (next.field !== undefined || (next.text !== "" && text.startsWith(next.text, at)));
-  const digitsMayFollow = !percent && (next.field !== undefined || digitAt(next.text, 0) < 10);
+    !percent && (next.field !== undefined || literalAt(next, text, at) !== undefined);
+  const digitsMayFollow =
+    !percent && (next.field !== undefined || next.literals.some(({ text }) => digitAt(text, 0) < 10));
 
-  const afterFraction = ({ text, search }: Cursor, point: number): number => {
+  const afterFraction = ({ text, searchStart }: Cursor, point: number): number => {
     if (text[point] !== ".") return point;
     const end = afterDigits(text, point + 1, radix);
     const isOwn = barePoint || (end > point + 1 && places !== 0);
-    if (!isOwn && (isNextPart(text, point) || (search && end === point + 1))) return point;
+    if (!isOwn && (isNextPart(text, point) || (searchStart >= 0 && end === point + 1))) return point;
     return digitsMayFollow && places !== undefined ? Math.min(end, point + 1 + places) : end;
   };
 

@@ -15,7 +15,7 @@ const LOWER_E = 101;
 export function withPlainIntegers(slot: number, full: Reader): Reader {
   return (cursor) => {
     const { text, at } = cursor;
-    if (cursor.search) return full(cursor);
+    if (cursor.covered) return full(cursor);
     let value = 0;
     let end = at;
     for (; end < text.length; end++) {
@@ -31,7 +31,7 @@ export function withPlainIntegers(slot: number, full: Reader): Reader {
 export function withPlainFloats(slot: number, full: Reader): Reader {
   return (cursor) => {
     const { text, at } = cursor;
-    if (cursor.search || at === text.length) return full(cursor);
+    if (cursor.covered || at === text.length) return full(cursor);
     const from = text.charCodeAt(at) === MINUS ? at + 1 : at;
     let value = 0;
     let point = -1;

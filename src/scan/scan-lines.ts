@@ -109,17 +109,22 @@ export function scanLines<A extends unknown[]>(
     | Iterable<string | Uint8Array>
     | AsyncIterable<string | Uint8Array>
     | { getReader(): { read(): Promise<{ done: boolean; value?: string | Uint8Array | undefined }> } },
-  options: { encoding?: string | undefined; skip?: number | undefined; lines?: boolean | undefined } = {},
+  options: {
+    encoding?: string | undefined;
+    skip?: number | undefined;
+    lines?: boolean | undefined;
+    spaces?: "exact" | "loose" | undefined;
+  } = {},
 ): AsyncIterableIterator<ScanResult<Scanned<A>> & { line: number }> {
   const name = "scanLines";
-  const { encoding, skip = 0, lines } = checkObject(name, options, "an object as its options");
+  const { encoding, skip = 0, lines, spaces } = checkObject(name, options, "an object as its options");
   if (!Number.isInteger(skip) || skip < 0) refuse(name, "a whole number from 0 as its skip", skip);
   const known =
     encoding === undefined
       ? undefined
       : checkEncoding(checkString(name, encoding, "a string as its encoding"));
   if (lines !== undefined) checkChoice(name, "lines", lines, [true, false]);
-  const scanner = scannerOf(name, f);
+  const scanner = scannerOf(name, f, spaces);
   const from = sourceOf(source);
   const settings = { encoding: known, skip, lines: !isWhole(source) && (lines ?? from.hasLines ?? false) };
   return closing(results(scanner, from, settings), from) as never;

@@ -1,54 +1,26 @@
-// Readers of literal text, and of the fields that give strings.
+// Readers of the fields that give strings, and of a user's own.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { anyOf, describe, FormatError } from "../values/error.js";
 import type { Read } from "../values/shape.js";
-import { type Cursor, cover, fail, isCovered, type Next, type Reader, succeed } from "./cursor.js";
+import { cover, fail, isCovered, type Reader, succeed } from "./cursor.js";
+import { beforeBlanks, endFinder, type FindEnd, isFollowed, type Next } from "./next.js";
 import { type Field, unreadable } from "./parts.js";
 
-export function literalReader(literal: string): Reader {
-  const expected = describe(literal);
-  // Fast path: most separators are one character.
-  const code = literal.length === 1 ? literal.charCodeAt(0) : -1;
+export const LINE_ENDS = "\\r\\n";
+
+/** For a text that shows no end of its own. */
+export function freeTextFinder(name: string, next: Next, isLoose: boolean, stops?: string): FindEnd {
+  if (next.field) unreadable(name, `no text stands between it and ${next.field} to show where it ends`);
+  return endFinder(next, isLoose, stops);
+}
+
+export function textReader({ name, shape, slot }: Field, next: Next, isLoose: boolean): Reader {
+  const findEnd = freeTextFinder(name, next, isLoose, shape.kind === "line" ? LINE_ENDS : "");
   return (cursor) => {
     const { text, at } = cursor;
-    if (code < 0 ? !text.startsWith(literal, at) : text.charCodeAt(at) !== code)
-      return fail(cursor, at, expected);
-    cursor.at += literal.length;
-    return true;
-  };
-}
-
-/** Finds where a free text ends, from `from` on. Gives -1 after a failure. */
-export type FindEnd = (cursor: Cursor, from: number) => number;
-
-/** A text ends at the next literal. One that stays `inLine` ends at a line break at the latest. */
-export function endFinder(next: Next, inLine: boolean): FindEnd {
-  const literal = next.text;
-  const expected = describe(literal);
-  const find: FindEnd = (cursor, from) => {
-    if (isCovered(cursor, find, from)) return -1;
-    const { text } = cursor;
-    let end = inLine ? from : literal ? text.indexOf(literal, from) : -1;
-    if (end < 0) end = text.length;
-    if (inLine) {
-      const isEnd = (at: number): boolean =>
-        text[at] === "\n" || text[at] === "\r" || (text[at] === literal[0] && text.startsWith(literal, at));
-      while (end < text.length && !isEnd(end)) end++;
-    }
-    cover(cursor, find, from, end);
-    if (!literal || (inLine ? text.startsWith(literal, end) : end < text.length)) return end;
-    fail(cursor, end, expected);
-    return -1;
-  };
-  return find;
-}
-
-export function textReader({ name, shape, slot }: Field, next: Next): Reader {
-  if (next.field) unreadable(name, `no text stands between it and ${next.field} to show where it ends`);
-  const findEnd = endFinder(next, shape.kind === "line");
-  return (cursor) => {
-    const end = findEnd(cursor, cursor.at);
-    return end >= 0 && succeed(cursor, slot, cursor.text.slice(cursor.at, end), end);
+    const found = findEnd(cursor, at);
+    const end = isLoose ? beforeBlanks(text, at, found) : found;
+    return end >= 0 && succeed(cursor, slot, text.slice(at, end), end);
   };
 }
 
@@ -64,18 +36,18 @@ export function characterReader(field: Field): Reader {
 }
 
 /** The longest word that stands there; if several do, the longest that the next text follows. */
-export function wordReader({ slot }: Field, words: readonly string[], next: Next): Reader {
+export function wordReader({ slot }: Field, words: readonly string[], next: Next, isLoose: boolean): Reader {
   const longestFirst = [...words].sort((a, b) => b.length - a.length);
   const expected = anyOf(words);
   return (cursor) => {
     const { text, at } = cursor;
     const standing = longestFirst.filter((word) => text.startsWith(word, at));
-    const word = standing.find((one) => text.startsWith(next.text, at + one.length)) ?? standing[0];
+    const word = standing.find((one) => isFollowed(next, text, at + one.length, isLoose)) ?? standing[0];
     return word === undefined ? fail(cursor, at, expected) : succeed(cursor, slot, word, at + word.length);
   };
 }
 
-export function runReader(field: Field, test: (character: string) => boolean): Reader {
+export function runReader(field: Field, test: (character: string) => boolean, isLoose: boolean): Reader {
   return (cursor) => {
     const { text, at } = cursor;
     if (isCovered(cursor, field, at)) return false;
@@ -86,6 +58,7 @@ export function runReader(field: Field, test: (character: string) => boolean): R
       end += character.length;
     }
     cover(cursor, field, at, end);
+    if (isLoose) end = beforeBlanks(text, at, end);
     return succeed(cursor, field.slot, text.slice(at, end), end);
   };
 }

@@ -82,5 +82,8 @@ export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ specifier
 export function plural(one: string, other: string): Format<string, [number | bigint]> {
   checkString("plural", one);
   checkString("plural", other);
-  return specifier("plural", (value) => (Number(checkNumeric("plural", value)) === 1 ? one : other));
+  return specifier("plural", (value) => (Number(checkNumeric("plural", value)) === 1 ? one : other), {
+    kind: "plural",
+    words: [one, other],
+  });
 }

@@ -1,14 +1,23 @@
+import { numbers } from "../calendar/numbers.js";
+import { timeShape, timeWriter } from "../calendar/write.js";
+import { IN_UTC } from "../calendar/zone.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { trimFraction } from "../digits/float.js";
+import { lazy } from "../text/lazy.js";
 import { checkValidDate, isDate } from "../values/checks.js";
 import { refuse } from "../values/error.js";
+import type { TimePiece } from "../values/time-shape.js";
+
+const pieces = /* @__PURE__ */ lazy((): TimePiece[] => {
+  const { d, H, L, m, M, S, Y } = numbers();
+  return [Y, "-", m, "-", d, " ", H, ":", M, ":", S, { ...L, spelling: "fraction" }, " UTC"];
+});
+const writer = /* @__PURE__ */ lazy(() => timeWriter(pieces(), IN_UTC));
 
 function writeUtc(value: unknown): string {
   if (!isDate(value)) return refuse("utc", "a Date", value);
-  const [day, time] = checkValidDate("utc", value).toISOString().slice(0, -1).split("T");
-  // ISO 8601 gives a year outside 0 to 9999 a sign and six digits.
-  return `${day.replace(/^(?:\+|(-))0{0,2}/, "$1")} ${trimFraction(time)} UTC`;
+  // Unlike in strftime, a minus is not one of the year's four digits.
+  return writer()(checkValidDate("utc", value).getTime()).replace(/^-(?=\d{3}-)/, "-0");
 }
 
 /**
@@ -17,4 +26,8 @@ function writeUtc(value: unknown): string {
  * @example
  * utc.render(new Date("2024-01-15T12:00:00.500Z")); // => "2024-01-15 12:00:00.5 UTC"
  */
-export const utc: Format<string, [Date]> = /* @__PURE__ */ specifier("utc", writeUtc);
+export const utc: Format<string, [Date]> = /* @__PURE__ */ specifier(
+  "utc",
+  writeUtc,
+  /* @__PURE__ */ timeShape(pieces, IN_UTC),
+);

@@ -1,12 +1,17 @@
 // Parts of a date in UTC, to be combined with `same`. They share one type, which `same` then leaves as it is.
+
+import { timeShape, timeWriter } from "../calendar/write.js";
+import { IN_UTC } from "../calendar/zone.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { ENGLISH } from "./language.js";
-import { parseStrftime } from "./parse.js";
-import { zoneNamed } from "./zone.js";
+import { parseStrftime } from "../literals/strftime/parse.js";
+import { lazy } from "../text/lazy.js";
+import { checkInstant } from "../values/instant.js";
 
 function piece(name: string, pattern: string): typeof year {
-  return specifier(name, parseStrftime(name, pattern, zoneNamed("UTC"), ENGLISH));
+  const pieces = lazy(() => parseStrftime(pattern));
+  const writer = lazy(() => timeWriter(pieces(), IN_UTC));
+  return specifier(name, (value) => writer()(checkInstant(name, value)), timeShape(pieces, IN_UTC));
 }
 
 /**

@@ -1,13 +1,18 @@
+import { english } from "../calendar/language.js";
+import { timeShape, timeWriter } from "../calendar/write.js";
 import { specifier } from "../core/make-format.js";
 import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
+import { parseStrftime } from "../literals/strftime/parse.js";
+import type { ParseStrftime } from "../literals/strftime/parse-type.js";
 import type { Checked } from "../literals/syntax-type.js";
-import { cached } from "../values/cache.js";
+import { cached, reused } from "../values/cache.js";
 import { checkObject, checkString } from "../values/checks.js";
-import { ENGLISH, languageOf } from "./language.js";
-import { parseStrftime } from "./parse.js";
-import type { ParseStrftime } from "./parse-type.js";
-import { zoneNamed } from "./zone.js";
+import { refuse } from "../values/error.js";
+import { checkInstant } from "../values/instant.js";
+import type { TimeShape } from "../values/time-shape.js";
+import { languageOf } from "./locales.js";
+import { zoneNamed } from "./zones.js";
 
 /**
  * A well-formed strftime literal, or any string that is no literal.
@@ -27,16 +32,46 @@ type TimeOptions = {
   locale?: string | undefined;
 };
 
-function writerFor(name: string, pattern: unknown, options: TimeOptions): Write {
-  const { timeZone = "UTC", locale } = checkObject(name, options, "an object as its options");
+function shapeFor(
+  name: string,
+  pattern: unknown,
+  { timeZone = "UTC", locale }: TimeOptions,
+  year: number = 1970,
+): TimeShape {
   const zone = zoneNamed(checkString(name, timeZone, "a string as its timeZone"));
   const language =
-    locale === undefined ? ENGLISH : languageOf(checkString(name, locale, "a string as its locale"));
-  return parseStrftime(name, checkString(name, pattern), zone, language);
+    locale === undefined ? english() : languageOf(checkString(name, locale, "a string as its locale"));
+  const pieces = parseStrftime(checkString(name, pattern), language, zone);
+  return timeShape(() => pieces, { offsetAt: zone.offsetAt, locale, year });
 }
 
+function writerFor(name: string, shape: TimeShape): Write {
+  const write = timeWriter(shape.pieces(), shape);
+  return (value) => write(checkInstant(name, value));
+}
+
+function strftimeFormat(
+  pattern: unknown,
+  timeZone?: string,
+  locale?: string,
+  year?: number,
+): Format<string, never> {
+  const name = "fromStrftime";
+  // As far as a Date goes.
+  if (year !== undefined && !(Number.isInteger(year) && Math.abs(year) <= 270_000))
+    refuse(name, "a whole number as its year", year);
+  const shape = shapeFor(name, pattern, { timeZone, locale }, year);
+  return specifier(name, writerFor(name, shape), shape);
+}
+
+const reusedFormat = /* @__PURE__ */ reused(strftimeFormat);
+
+/** A longer pattern is not worth keeping in memory. */
+const SHORT_PATTERN = 100;
+
 /**
- * A strftime pattern as a format of a `Date`, or of anything that has `epochMilliseconds`.
+ * A strftime pattern as a format of a `Date`, or of anything that has `epochMilliseconds`. It can be
+ * read back; `year` is the year of a text that shows none, by default 1970.
  *
  * @example
  * const stamp = fromStrftime("%F %R %z", { timeZone: "Asia/Kolkata" });
@@ -44,9 +79,11 @@ function writerFor(name: string, pattern: unknown, options: TimeOptions): Write 
  */
 export function fromStrftime<S extends string>(
   pattern: StrftimePattern<S>,
-  options: TimeOptions = {},
+  options: TimeOptions & { year?: number | undefined } = {},
 ): Format<string, [Date | { readonly epochMilliseconds: number }]> {
-  return specifier("fromStrftime", writerFor("fromStrftime", pattern, options));
+  const { timeZone, locale, year } = checkObject("fromStrftime", options, "an object as its options");
+  const isShort = checkString("fromStrftime", pattern).length <= SHORT_PATTERN;
+  return (isShort ? reusedFormat : strftimeFormat)(pattern, timeZone, locale, year) as never;
 }
 
 /** For each pattern, its writer under the options that it had last. */
@@ -67,7 +104,7 @@ export function strftime<S extends string>(
   const { timeZone, locale } = checkObject("strftime", options, "an object as its options");
   const last = recent(checkString("strftime", pattern));
   if (!last.write || last.timeZone !== timeZone || last.locale !== locale) {
-    last.write = writerFor("strftime", pattern, options);
+    last.write = writerFor("strftime", shapeFor("strftime", pattern, options));
     last.timeZone = timeZone;
     last.locale = locale;
   }

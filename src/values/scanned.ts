@@ -1,5 +1,5 @@
 import type { Buildable, Formattable } from "./buildable.js";
-import type { IfNotStrict } from "./strictness.js";
+import type { Absent, IfNotStrict } from "./strictness.js";
 
 /**
  * What is read back for the arguments `A`: each without the alternatives that are only written.
@@ -14,18 +14,23 @@ export type Scanned<A extends unknown[]> = { [Index in keyof A]: ReadValue<A[Ind
 type ReadValue<T, Depth extends unknown[]> = unknown extends T
   ? T
   : [Buildable] extends [T]
-    ? string
+    ? string | (Absent extends T ? undefined : never)
     : [Exclude<T, WrittenOnly<T>>] extends [never]
       ? T
       : ReadMember<T, WrittenOnly<T>, Depth>;
 
+type Instant = { readonly epochMilliseconds: number };
+
 type WrittenOnly<T> =
-  | IfNotStrict<void, never>
+  | IfNotStrict<void, undefined extends T ? null : never>
+  | (Date | Instant extends T ? Exclude<Extract<T, Instant>, Date> : never)
   | (Formattable extends T ? Formattable : never)
   | (number | bigint | Uint8Array extends T ? Uint8Array : never)
   | (ReadonlyMap<string, Buildable | undefined> extends T
       ? ReadonlyMap<string, unknown> | ((name: never) => unknown)
       : never);
+
+type ItemOf<T> = T extends Iterable<infer Item> ? Item : never;
 
 // A type in which nothing changes keeps its name. The depth stops a type that contains itself.
 type ReadMember<T, Dropped, Depth extends unknown[]> = T extends Dropped
@@ -34,8 +39,10 @@ type ReadMember<T, Dropped, Depth extends unknown[]> = T extends Dropped
     ? T
     : Depth["length"] extends 6
       ? T
-      : { [Key in keyof T]: ReadValue<T[Key], [...Depth, unknown]> } extends infer Read
-        ? T extends Read
-          ? T
-          : Read
-        : never;
+      : [T, Iterable<ItemOf<T>> & object] extends [Iterable<unknown>, T]
+        ? ReadValue<ItemOf<T>, [...Depth, unknown]>[]
+        : { [Key in keyof T]: ReadValue<T[Key], [...Depth, unknown]> } extends infer Read
+          ? T extends Read
+            ? T
+            : Read
+          : never;

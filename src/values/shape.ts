@@ -1,6 +1,8 @@
 // How a part describes what it writes. Shapes are plain data, which scan/ turns into readers, so a
 // bundle that only formats holds no scanner. `Node` is the inside of a format, which core/ defines.
+
 import type { Align } from "../text/pad.js";
+import type { TimeShape } from "./time-shape.js";
 
 /** Reads a value that starts at `offset`. Gives it with the offset after it, or `undefined`. */
 export type Read<T> = (text: string, offset: number) => readonly [value: T, end: number] | undefined;
@@ -122,6 +124,7 @@ export type Shape<Node> =
   | FloatShape
   | LocalNumberShape
   | SpanShape
+  | TimeShape
   | PadShape<Node>
   | UnreadableShape<Node>
   | OptionalShape<Node>
@@ -133,5 +136,7 @@ export type Shape<Node> =
   | EscapedShape<Node>
   | { readonly kind: "text" | "line" | "character" }
   | { readonly kind: "words"; readonly words: readonly string[] }
+  /** Words that give no value: another hole must. */
+  | { readonly kind: "plural"; readonly words: readonly string[] }
   | { readonly kind: "run"; readonly test: (character: string) => boolean }
   | { readonly kind: "custom"; readonly read: Read<unknown> };

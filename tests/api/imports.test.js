@@ -6,7 +6,7 @@ import { filesIn, read } from "../support/files.js";
 const LAYERS = [
   ["text", "digits"],
   ["values"],
-  ["core"],
+  ["core", "calendar"],
   ["specifiers"],
   ["combinators"],
   ["literals"],

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import * as t from "typed-format";
 import { bigInt, safeInt, scan, takeTill, takeWhile } from "typed-format/scan";
-import { hms } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 
@@ -57,6 +56,9 @@ describe("padding", () => {
     [fmt`${padRight(8, s)} ${d}`, "Ann Lee  3", "Ann Lee", 3],
     [fmt`${padLeft(2, d)}|${padRight(2, s)}|`, "12345|too long|", 12345, "too long"],
     [fmt`${padLeft(3, d)}|${padRight(3, d)}|${t.center(3, d)}`, "      1|2      |    3    ", 1, 2, 3],
+    [fromPrintf("%-2d %d"), "1      2", 1, 2],
+    [fmt`${padRight(2, d)} ${s}`, "1    x", 1, "  x"],
+    [fmt`${padLeft(3, t.maybe(d, ""))} ${d}`, "    7", undefined, 7],
     [fmt`${padRight(3, s)}\t${padRight(2, s)}\n`, "猫 \tab\n", "猫", "ab"],
     [fromPrintf("%04d%02d%02d"), "20240105", 2024, 1, 5],
   ]);
@@ -138,8 +140,14 @@ describe("a specifier of the user's", () => {
 test.each([
   [t.w, "w can't be read back"],
   [s.into((text) => text), "into"],
-  [t.contramap(String, s), "contramap"],
-  [hms, "hms"],
+  [t.contramap(String, s), "contramap can't be read back: it was given no inverse"],
+  [t.blockList(s), "blockList"],
+  [t.list(t.w), "w can't be read back"],
+  [t.plural("a", "b"), "no other hole does"],
+  [t.variant("k", { 1: "a" }), 'the tag "1" could be a string, or a number'],
+  [t.variant("k", { true: "a" }), "or a boolean"],
+  [fmt`${t.unwords(s)}${d}`, "no text stands between it and d"],
+  [fromPrintf("%r"), "%r"],
   [makeFormat(String), "no read function"],
   [fmt`${s}${d}`, "no text stands between it and d"],
   [fromPrintf("%*d"), "%*d"],

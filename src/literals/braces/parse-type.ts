@@ -1,6 +1,8 @@
 // The twin of parse.ts, which has the grammar. It jumps from one "{" to the next, in tail position.
+
 import type { Buildable, Formattable } from "../../values/buildable.js";
 import type { ArgsFor, Named, Use, ValueFor } from "../placeholder-type.js";
+import type { ParseStrftime } from "../strftime/parse-type.js";
 import type {
   Digit,
   FirstOf,
@@ -92,6 +94,12 @@ type CountLimit<Name extends string, What extends string, Count> = Count extends
   ? never
   : OverLimit<Name, What, Count>;
 
+/** A spec that is not Python's may be a strftime pattern, or mean something to a `Formattable`. */
+type OwnSpecTakes<Written extends string> = [Written, ParseStrftime<Written>] extends [Has<"%">, []]
+  ? Date | Formattable
+  : // No value has the second type. It puts the problem in the message for what is no Formattable.
+    Formattable | { error: `unknown spec :${Written}`; impossible: never };
+
 type SpecNeeds<Name extends string, Target, Conversion, Written extends string> =
   ParseSpec<Written> extends Spec<infer K extends keyof Takes, infer Width, infer Precision>
     ? [Conversion, K] extends ["s" | "r", "integer" | "whole" | "float"]
@@ -112,8 +120,7 @@ type SpecNeeds<Name extends string, Target, Conversion, Written extends string> 
           ...CountNeeds<Name, Precision>,
         ]
     : [Conversion, Written] extends ["", Exclude<Written, Has<"{">>]
-      ? // No value has the second type. It puts the problem in the message for what is no Formattable.
-        [Need<Name, Target, Formattable | { error: `unknown spec :${Written}`; impossible: never }>]
+      ? [Need<Name, Target, OwnSpecTakes<Written>>]
       : [`unknown spec :${Written}`];
 
 type HeadNeeds<Name extends string, Head extends string, Written extends string> =

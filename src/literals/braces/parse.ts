@@ -1,8 +1,9 @@
 // field = "{" name ["!" ("s" | "r")] [":" spec] "}"
 // name  = [number | word] {"." word | "[" key "]"}
 // parse-type.ts is this parser's twin: the two change together.
+
 import { checkCount } from "../../values/checks.js";
-import { clip } from "../../values/error.js";
+import { clip, describe } from "../../values/error.js";
 import {
   argumentNumber,
   type Count,
@@ -14,6 +15,7 @@ import {
 } from "../placeholder.js";
 import { type Fail, type ReadMark, splitFormat } from "../syntax.js";
 import { orFormattable } from "../values.js";
+import { dateShapeOf, dateWriter } from "./dates.js";
 import { parseSpec, type Spec } from "./spec.js";
 import { type Field, writerFor } from "./write.js";
 
@@ -89,15 +91,18 @@ export function parseBraces(text: string): Parsed<Field> {
       }),
     );
 
-    const field: Field = { name, conversion, written, spec };
+    const date = spec ? undefined : dateShapeOf(written);
+    const field: Field = { name, conversion, written, spec, date };
     const writeCounted = (value: unknown, given: number[] = []): string => {
       let at = 0;
       const resolved = written.replace(/\{.*?\}/gs, () => `${given[at++]}`);
       const sizes = Object.fromEntries(counted.map((what, index) => [what, `${given[index]}`]));
       return writerFor({ ...field, written: resolved }, { ...(spec as Spec), ...sizes })(value);
     };
+    const noDate = (value: unknown): never =>
+      fail(`got ${describe(value)}, and for what is no Date this is an unknown spec :${clip(written)}`);
     const write = !spec
-      ? orFormattable(written, unknownSpec)
+      ? orFormattable(written, date ? dateWriter(name, date, noDate) : unknownSpec)
       : counts.length > 0
         ? writeCounted
         : writerFor(field, spec);

@@ -32,8 +32,9 @@ function numberShape(spec: Spec, innerFill?: string): Shape {
 }
 
 export function bracesShape(placeholder: Placeholder<Field>): Shape | undefined {
-  const { spec, conversion } = placeholder.spec;
-  if (!spec || conversion === "r") return undefined;
+  const { spec, conversion, date } = placeholder.spec;
+  if (!spec) return date;
+  if (conversion === "r") return undefined;
   const { kind, type } = spec;
   const width = Number(spec.width);
   const fill = fillOf(spec);

@@ -11,6 +11,7 @@ import { pad } from "../../text/pad.js";
 import { buildText } from "../../values/buildable.js";
 import { checkInteger, checkNumber, checkNumeric, checkString } from "../../values/checks.js";
 import { refuse } from "../../values/error.js";
+import type { TimeShape } from "../../values/time-shape.js";
 import { fromCodePoint, orFormattable, radixOf } from "../values.js";
 import type { Spec } from "./spec.js";
 
@@ -21,6 +22,8 @@ export interface Field {
   /** The text after the colon. */
   readonly written: string;
   readonly spec: Spec | undefined;
+  /** Set where the text after the colon is a strftime pattern. */
+  readonly date: TimeShape | undefined;
 }
 
 export function fillOf({ fill, zero }: Spec): string {

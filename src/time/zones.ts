@@ -1,14 +1,9 @@
 // Time zones. UTC and fixed offsets need no `Intl`; the rules of all others come from it.
+
+import { modulo } from "../calendar/calendar.js";
+import { UTC, type Zone } from "../calendar/zone.js";
 import { cached } from "../values/cache.js";
 import { refuse } from "../values/error.js";
-import { modulo } from "./calendar.js";
-
-export interface Zone {
-  /** Seconds ahead of UTC. */
-  readonly offsetAt: (time: number) => number;
-  /** Makes the function that gives the zone's short name. */
-  readonly namer: (locale: string) => (time: number) => string;
-}
 
 const FIXED_OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/;
 
@@ -80,7 +75,7 @@ function namedZone(timeZone: string): Zone {
 }
 
 export const zoneNamed: (timeZone: string) => Zone = /* @__PURE__ */ cached((timeZone) => {
-  if (timeZone.toUpperCase() === "UTC") return fixedZone(0);
+  if (timeZone.toUpperCase() === "UTC") return UTC;
   if (timeZone === "local") return { offsetAt: localOffset, namer: cached(localNamer) };
   const fixed = FIXED_OFFSET.exec(timeZone);
   return fixed ? fixedZone(secondsOf(fixed)) : namedZone(timeZone);

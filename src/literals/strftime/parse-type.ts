@@ -1,5 +1,5 @@
 // The twin of parse.ts, which has the grammar.
-import type { CharactersOf, IsOpen, TakeRun, Unfinished } from "../literals/syntax-type.js";
+import type { CharactersOf, IsOpen, TakeRun, Unfinished } from "../syntax-type.js";
 
 type Code = CharactersOf<"aAbBcCdDeFgGhHIjklLmMnopPrRsStTuUVwWxXyYzZ">;
 

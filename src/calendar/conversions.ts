@@ -1,0 +1,82 @@
+// What each strftime code is made of, as GNU date writes it.
+import type { NumberPiece, Padding, TimePiece } from "../values/time-shape.js";
+import { modulo } from "./calendar.js";
+import { type Language, monthWords, periodWords, weekdayWords } from "./language.js";
+import { type NumberCode, numbers } from "./numbers.js";
+import type { Zone } from "./zone.js";
+
+/** `padding` is the flag, if there is one. Gives `undefined` for an unknown code. */
+export function piecesOf(
+  code: string,
+  padding: Padding | undefined,
+  language: Language,
+  zone: Zone,
+): TimePiece[] | undefined {
+  const all = numbers();
+  const { d, e, H, I, m, M, S, y, Y } = all;
+  const flagged = (piece: NumberPiece): NumberPiece => (padding ? { ...piece, padding } : piece);
+  const layout = language.layouts?.[code];
+  if (layout) return [layout];
+  if (Object.hasOwn(all, code)) return [flagged(all[code as NumberCode])];
+  const time = [H, ":", M, ":", S];
+  switch (code) {
+    case "a":
+      return [weekdayWords(language.shortDays)];
+    case "A":
+      return [weekdayWords(language.days)];
+    case "b":
+    case "h":
+      return [monthWords(language.shortMonths)];
+    case "B":
+      return [monthWords(language.months)];
+    case "Ob":
+      return [monthWords(language.shortLoneMonths)];
+    case "OB":
+      return [monthWords(language.loneMonths)];
+    case "c":
+      return [
+        weekdayWords(language.shortDays),
+        " ",
+        monthWords(language.shortMonths),
+        " ",
+        e,
+        " ",
+        ...time,
+        " ",
+        { ...Y, padding: "-" },
+      ];
+    case "D":
+      return [m, "/", d, "/", flagged(y)];
+    case "F":
+      // Any flag takes the year's padding off.
+      return [padding ? { ...Y, padding: "-" } : { ...Y, spelling: "isoYear" }, "-", m, "-", d];
+    case "n":
+      return ["\n"];
+    case "o":
+      return [{ ...d, padding: "-", spelling: "ordinal" }];
+    case "p":
+      return [periodWords(language.periods)];
+    case "P":
+      return [
+        { ...periodWords(language.periods), recase: (text) => text.toLocaleLowerCase(language.locale) },
+      ];
+    case "r":
+      return [I, ":", M, ":", S, " ", periodWords(language.periods)];
+    case "R":
+      return [H, ":", M];
+    case "t":
+      return ["\t"];
+    case "T":
+    case "X":
+      return time;
+    case "x":
+      return [m, "/", d, "/", { ...y, pick: (wall) => modulo(wall.year, 100) }];
+    case "z":
+    case ":z":
+      return [{ kind: "offset", colon: code.slice(0, -1), padding: padding ?? "0" }];
+    case "Z":
+      return [{ kind: "zoneName", nameAt: zone.namer(language.locale) }];
+    default:
+      return undefined;
+  }
+}

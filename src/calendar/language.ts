@@ -1,0 +1,49 @@
+// The words of a date, and those of the C locale.
+import { lazy } from "../text/lazy.js";
+import type { LayoutPiece, WordPiece } from "../values/time-shape.js";
+
+export interface Language {
+  readonly locale: string;
+  readonly months: readonly string[];
+  readonly shortMonths: readonly string[];
+  /** As they are written with no day beside them. */
+  readonly loneMonths: readonly string[];
+  readonly shortLoneMonths: readonly string[];
+  readonly days: readonly string[];
+  readonly shortDays: readonly string[];
+  /** Before noon, and from noon. */
+  readonly periods: readonly string[];
+  /** The locale's own `%c`, `%x`, `%X` and `%r`. */
+  readonly layouts?: Readonly<Record<string, LayoutPiece | undefined>>;
+}
+
+function makeEnglish(): Language {
+  const months =
+    "January February March April May June July August September October November December".split(" ");
+  const days = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".split(" ");
+  const short = (names: string[]): string[] => names.map((name) => name.slice(0, 3));
+  return {
+    locale: "en-US",
+    months,
+    shortMonths: short(months),
+    loneMonths: months,
+    shortLoneMonths: short(months),
+    days,
+    shortDays: short(days),
+    periods: ["AM", "PM"],
+  };
+}
+
+export const english: () => Language = /* @__PURE__ */ lazy(makeEnglish);
+
+export function monthWords(words: readonly string[]): WordPiece {
+  return { kind: "word", unit: "month", words, first: 1, pick: (wall) => wall.month };
+}
+
+export function weekdayWords(words: readonly string[]): WordPiece {
+  return { kind: "word", unit: "weekday", words, first: 0, pick: (wall) => wall.weekday };
+}
+
+export function periodWords(words: readonly string[]): WordPiece {
+  return { kind: "word", unit: "half of the day", words, first: 0, pick: (wall) => (wall.hour < 12 ? 0 : 1) };
+}

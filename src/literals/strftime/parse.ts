@@ -1,0 +1,45 @@
+// placeholder = "%" {"-" | "_" | "0" | "^"} (letter | ":z" | "OB" | "Ob"), or "%%"
+// parse-type.ts is this parser's twin: the two change together.
+
+import { piecesOf } from "../../calendar/conversions.js";
+import { english, type Language } from "../../calendar/language.js";
+import { UTC, type Zone } from "../../calendar/zone.js";
+import { clip } from "../../values/error.js";
+import type { Padding, TimePiece } from "../../values/time-shape.js";
+import { type ReadMark, splitFormat, unfinished } from "../syntax.js";
+
+const PLACEHOLDER = /%([-_0^]*)(:z|O[Bb]|.?)/suy;
+
+function inUpperCase(pieces: TimePiece[], { layouts, locale }: Language): TimePiece[] {
+  // Only a locale's own words need its rules for case, and so `Intl`'s data.
+  const recase = (text: string): string => (layouts ? text.toLocaleUpperCase(locale) : text.toUpperCase());
+  // %P stays in lower case.
+  return pieces.map((piece) => (typeof piece === "string" ? piece : { recase, ...piece }));
+}
+
+export function parseStrftime(
+  pattern: string,
+  language: Language = english(),
+  zone: Zone = UTC,
+): TimePiece[] {
+  const known = new Map<string, TimePiece[]>();
+  const read: ReadMark<TimePiece[]> = (at, fail) => {
+    PLACEHOLDER.lastIndex = at;
+    const [written, flags, code] = PLACEHOLDER.exec(pattern) as RegExpExecArray;
+    const end = at + written.length;
+    if (written === "%%") return ["%", end];
+    if (!code) fail(unfinished(clip(written)));
+    if (code === "%") fail(`malformed placeholder ${clip(written)}`);
+    let pieces = known.get(written);
+    if (!pieces) {
+      const padding = flags.replaceAll("^", "").at(-1) as Padding | undefined;
+      pieces = piecesOf(code, padding, language, zone) ?? fail(`unknown conversion %${code}`);
+      if (flags.includes("^")) pieces = inUpperCase(pieces, language);
+      known.set(written, pieces);
+    }
+    return [pieces, end];
+  };
+  return splitFormat(pattern, /%/g, read)
+    .flat()
+    .filter((piece) => piece !== "");
+}

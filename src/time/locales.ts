@@ -1,0 +1,97 @@
+// A locale's words and layouts, from `Intl`.
+import { type Language, monthWords, periodWords, weekdayWords } from "../calendar/language.js";
+import { numbers } from "../calendar/numbers.js";
+import { lazy, lazyPattern } from "../text/lazy.js";
+import { cached } from "../values/cache.js";
+import { checkInstant } from "../values/instant.js";
+import { intlObject } from "../values/intl-object.js";
+import type { LayoutPiece, NumberPiece, TimePiece } from "../values/time-shape.js";
+
+const numeral = /* @__PURE__ */ lazyPattern("^\\p{N}+\\.?$");
+
+const monthTimes = (): number[] => Array.from({ length: 12 }, (_, month) => Date.UTC(2023, month));
+const dayTimes = (): number[] => Array.from({ length: 7 }, (_, weekday) => Date.UTC(2023, 0, 1 + weekday));
+const periodTimes = (): number[] => [9 * 3_600_000, 15 * 3_600_000];
+
+function partsAt(format: Intl.DateTimeFormat, type: string, times: number[]): string[] {
+  return times.map((time) => format.formatToParts(time).find((part) => part.type === type)?.value ?? "");
+}
+
+function hourOf(format: Intl.DateTimeFormat): NumberPiece {
+  const { H, I } = numbers();
+  const { hourCycle } = format.resolvedOptions();
+  if (hourCycle === "h11") return { ...I, range: [0, 11], pick: (wall) => wall.hour % 12 };
+  return hourCycle === "h12" ? I : H;
+}
+
+/** Takes a layout apart by a sample, in which each number has one digit. */
+function piecesOfLayout(format: Intl.DateTimeFormat): TimePiece[] | undefined {
+  const { d, m, M, S, Y } = numbers();
+  const sample = Date.UTC(2023, 0, 2, 3, 4, 5);
+  // From the whole text, as Node 20 has other spaces in that than in its parts.
+  let rest = format.format(sample);
+  const pieces = format.formatToParts(sample).map(({ type, value }): TimePiece | undefined => {
+    const text = rest.slice(0, value.length);
+    rest = rest.slice(value.length);
+    if (type === "literal" || type === "era") return text;
+    if (type === "weekday") return weekdayWords(partsAt(format, type, dayTimes()));
+    if (type === "dayPeriod") return periodWords(partsAt(format, type, periodTimes()));
+    if (type === "month" && !numeral().test(text)) return monthWords(partsAt(format, type, monthTimes()));
+    const numeric: Record<string, NumberPiece | undefined> = {
+      year: Y,
+      month: m,
+      day: d,
+      hour: hourOf(format),
+      minute: M,
+      second: S,
+    };
+    const piece = /^\d+$/.test(text) ? numeric[type] : undefined;
+    return piece && { ...piece, padding: text[0] === "0" ? "0" : "-" };
+  });
+  return pieces.every((piece) => piece !== undefined) ? pieces : undefined;
+}
+
+function loadLanguage(locale: string): Language {
+  const intl = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+    intlObject(
+      "strftime",
+      locale,
+      () => new Intl.DateTimeFormat(locale, { ...options, calendar: "gregory", timeZone: "UTC" }),
+    );
+  // Beside a day, some languages inflect a month. Others have only a number there, or no short name at all.
+  const beside = (month: "long" | "short"): string[] =>
+    partsAt(intl({ month, day: "numeric" }), "month", monthTimes());
+  const alone = (month: "long" | "short"): string[] => monthTimes().map(intl({ month }).format);
+  const orElse = (names: string[], others: string[]): string[] => (numeral().test(names[0]) ? others : names);
+  const loneMonths = alone("long");
+  const months = orElse(beside("long"), loneMonths);
+  const layout = (name: string, options: Intl.DateTimeFormatOptions): LayoutPiece => {
+    const format = lazy(() => intl(options));
+    return {
+      kind: "layout",
+      name,
+      write: ({ time, offset }) =>
+        format().format(checkInstant("strftime", { epochMilliseconds: time + offset * 1000 })),
+      pieces: lazy(() => piecesOfLayout(format())),
+    };
+  };
+  const clock = { hour: "2-digit", minute: "2-digit", second: "2-digit" } as const;
+  return {
+    locale,
+    months,
+    shortMonths: orElse(beside("short"), orElse(alone("short"), months)),
+    loneMonths,
+    shortLoneMonths: orElse(alone("short"), loneMonths),
+    days: dayTimes().map(intl({ weekday: "long" }).format),
+    shortDays: dayTimes().map(intl({ weekday: "short" }).format),
+    periods: partsAt(intl({ hour: "numeric", hourCycle: "h12" }), "dayPeriod", periodTimes()),
+    layouts: {
+      c: layout("%c", { weekday: "short", year: "numeric", month: "short", day: "numeric", ...clock }),
+      x: layout("%x", { year: "numeric", month: "2-digit", day: "2-digit" }),
+      X: layout("%X", clock),
+      r: layout("%r", { ...clock, hourCycle: "h12" }),
+    },
+  };
+}
+
+export const languageOf: (locale: string) => Language = /* @__PURE__ */ cached(loadLanguage);

@@ -1,0 +1,111 @@
+// How a date is spelt, as data. calendar/ writes from it, and scan/ reads by it.
+
+/** What a clock and a calendar on the wall show at an instant. */
+export interface WallTime {
+  /** Milliseconds since 1970. */
+  readonly time: number;
+  /** Seconds ahead of UTC. */
+  readonly offset: number;
+  readonly year: number;
+  /** From 1. */
+  readonly month: number;
+  readonly day: number;
+  /** From 0, for Sunday. */
+  readonly weekday: number;
+  /** From 1. */
+  readonly dayOfYear: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+}
+
+export type TimeUnit =
+  | "year"
+  | "century"
+  | "year of the century"
+  | "ISO year"
+  | "ISO year of the century"
+  | "month"
+  | "week"
+  | "ISO week"
+  | "day"
+  | "day of the year"
+  | "weekday"
+  | "half of the day"
+  | "hour"
+  | "hour of the half day"
+  | "minute"
+  | "second"
+  | "millisecond"
+  | "second since 1970";
+
+/** The last of strftime's flags: none, spaces or zeros. */
+export type Padding = "-" | "_" | "0";
+
+interface Cased {
+  /** For the flag `^`, and `%P`. */
+  readonly recase?: ((text: string) => string) | undefined;
+}
+
+interface Counted extends Cased {
+  readonly unit: TimeUnit;
+  readonly pick: (wall: WallTime) => number;
+}
+
+export interface NumberPiece extends Counted {
+  readonly kind: "number";
+  /** The width counts the sign. */
+  readonly width: number;
+  readonly padding: Padding;
+  /** Without one, it may be any integer. */
+  readonly range?: readonly [least: number, most: number] | undefined;
+  /** ISO 8601 marks a year of five digits with a plus. */
+  readonly spelling?: "ordinal" | "isoYear" | "fraction";
+}
+
+export interface WordPiece extends Counted {
+  readonly kind: "word";
+  readonly words: readonly string[];
+  /** The number that the first word stands for. */
+  readonly first: number;
+}
+
+export interface OffsetPiece extends Cased {
+  readonly kind: "offset";
+  readonly colon: string;
+  readonly padding: Padding;
+}
+
+export interface ZoneNamePiece extends Cased {
+  readonly kind: "zoneName";
+  readonly nameAt: (time: number) => string;
+}
+
+/** A locale's own `%c`, `%x`, `%X` or `%r`, which `Intl` writes whole. */
+export interface LayoutPiece extends Cased {
+  readonly kind: "layout";
+  readonly name: string;
+  readonly write: (wall: WallTime) => string;
+  /** What it is made of, or `undefined` where that can't be read. */
+  readonly pieces: () => TimePiece[] | undefined;
+}
+
+export type TimePiece = string | NumberPiece | WordPiece | OffsetPiece | ZoneNamePiece | LayoutPiece;
+
+export interface TimeSetting {
+  /** Seconds ahead of UTC. */
+  readonly offsetAt: (time: number) => number;
+  /** For letter case. Without one, the words are English. */
+  readonly locale: string | undefined;
+  /** The year of a date whose text shows none. */
+  readonly year: number;
+}
+
+/** It brings its calendar along, so that a bundle which reads no date holds none. */
+export interface TimeShape extends TimeSetting {
+  readonly kind: "time";
+  readonly pieces: () => readonly TimePiece[];
+  readonly wallTime: (time: number, offset: number) => WallTime;
+  /** Days since 1970. A day past the end of its month runs on into the next. */
+  readonly dayNumber: (year: number, month: number, day: number) => number;
+}

@@ -1,0 +1,156 @@
+import fc from "fast-check";
+import { d, fmt, fromBraces, list, maybe, same, utc } from "typed-format";
+import { scan, scanAll } from "typed-format/scan";
+import { dateDash, dayName, fromStrftime, hms } from "typed-format/time";
+import { describe, expect, test } from "vitest";
+import { oneOf } from "../support/arbitraries.js";
+import { expectError } from "../support/errors.js";
+
+const between = (from, to) => fc.date({ min: new Date(from), max: new Date(to), noInvalidDate: true });
+const CODES = [..."aAbBcCdDeFgGhHIjklLmMopPrRsStTuUVwWxXyYzZ", ":z", "OB", "Ob"];
+const ZONES = ["UTC", "+05:45", "America/Sao_Paulo", "Europe/London", "Australia/Lord_Howe"];
+
+function expectSameText(format, date) {
+  const text = format.render(date);
+  const { values, error } = scan(format, text);
+  expect(error?.message, text).toBeUndefined();
+  expect(format.render(...values)).toBe(text);
+  return values[0];
+}
+
+test("every conversion is read, under every flag, in zones and locales", () => {
+  const placeholder = fc
+    .tuple(oneOf("", "", "-", "_", "0", "^"), oneOf(...CODES))
+    .map(([flag, code]) => `%${flag}${code}`);
+  const options = fc.record({
+    timeZone: oneOf(...ZONES),
+    locale: oneOf(undefined, undefined, "en", "de", "el", "tr", "pl", "ja", "ko", "fi"),
+  });
+  fc.assert(
+    fc.property(
+      fc.array(placeholder, { maxLength: 4 }),
+      options,
+      between("1972", "2068"),
+      (more, chosen, date) => {
+        // Without the offset, a repeated hour is read as the earlier, whatever else the text shows.
+        const format = fromStrftime([...more, "%F %T.%L %z"].join("|"), chosen);
+        expect(expectSameText(format, date)).toEqual(date);
+      },
+    ),
+    { numRuns: 1000 },
+  );
+});
+
+test("a conversion alone, or a few that make a date, are read to what writes the same", () => {
+  const patterns = [
+    ...CODES.filter((code) => !/z/i.test(code)).map((code) => `%${code}`),
+    "%G-W%V-%u",
+    "%g%V%a",
+    "%Y %U %w",
+    "%Y %W %A",
+    "%Y%j",
+    "%C%y%m%d%H%M%S",
+    "%G %m %d",
+    "%Y-W%V",
+    "%e%k",
+    "%l:%M%p",
+    "%s.%L",
+    "%c %Z",
+  ];
+  fc.assert(
+    fc.property(oneOf(...patterns), oneOf(...ZONES), between("1972", "2068"), (pattern, timeZone, date) => {
+      // 2020 is a leap year, with 53 ISO weeks. 2012 starts on a Sunday, and 2024 on a Monday.
+      const year = { "%U": 2012, "%W": 2024 }[pattern] ?? 2020;
+      fc.pre(!(/^%[UW]$/.test(pattern) && fromStrftime(pattern, { timeZone }).render(date) === "00"));
+      expectSameText(fromStrftime(pattern, { timeZone, year }), date);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test("any instant that a Date holds comes back", () => {
+  fc.assert(
+    fc.property(fc.oneof(fc.date({ noInvalidDate: true }), between("-001100", "1100")), (date) => {
+      for (const format of [utc, fromStrftime("%F %T.%L"), fromStrftime("%c %L"), fromBraces("{:%s %L}")]) {
+        expect(expectSameText(format, date)).toEqual(date);
+      }
+    }),
+  );
+});
+
+test.each([
+  ["%y", {}, "68", "2068-01-01"],
+  ["%y", {}, "69", "1969-01-01"],
+  ["%B %Y", {}, "mAY 2024", "2024-05-01"],
+  ["%d/%m/%Y", {}, "1/2/2024", "2024-02-01"],
+  ["%I%p", {}, "12am", "1970-01-01"],
+  ["%F %R%z", { timeZone: "Asia/Tokyo" }, "2024-03-01 00:00-05", "2024-03-01T05:00Z"],
+  ["%F %R%z", {}, "2024-03-01 00:00+05:30", "2024-02-29T18:30Z"],
+  ["%F %R %Z", { timeZone: "America/New_York" }, "2024-11-03 01:30 est", "2024-11-03T06:30Z"],
+  ["%F", { timeZone: "America/Sao_Paulo" }, "2018-11-04", "2018-11-04T03:00Z"],
+  ["%a %b %e", { year: 2024 }, "Mon Jul  1", "2024-07-01"],
+])("%s with %j reads %j", (pattern, options, text, instant) => {
+  expect(scan(fromStrftime(pattern, options), text).values).toEqual([new Date(instant)]);
+});
+
+describe("a date that is wrong is an error with its column", () => {
+  test.each([
+    ["%F", {}, "2024-02-30", "column 9: expected a day that the month has, found"],
+    ["%F", {}, "2024-13-01", "column 6: expected a month from 1 to 12"],
+    ["%b %d", {}, "Feb 29", "in 1970 (the option year sets that)"],
+    ["%Y %j", {}, "2023 366", "column 6: expected a day that the year has"],
+    ["%F %a", {}, "2024-03-01 Mon", "column 12: expected a weekday that agrees"],
+    ["%G-W%V", {}, "2023-W53", "expected an ISO"],
+    ["%T", {}, "23:59:60", "column 7: expected a second from 00 to 59"],
+    ["%R", {}, "1:5", "column 3: expected a minute"],
+    ["%H %p", {}, "13 AM", "column 4: expected a half of the day that agrees"],
+    [
+      "%F %R",
+      { timeZone: "Europe/Paris" },
+      "2024-03-31 02:30",
+      "column 12: expected a time that the zone's clocks did not skip",
+    ],
+    ["%F %Z", { timeZone: "America/New_York" }, "2024-07-01 EST", 'column 12: expected "EDT"'],
+    ["%F %Z", {}, "2024-07-01 CET", 'expected "UTC"'],
+    ["%R%z", {}, "00:00+2500", "expected an offset"],
+    ["%s", {}, "9999999999999", "a time that a Date can hold"],
+    ["%Y%m%d", {}, "2024011", "column 7: expected a day"],
+  ])("%s with %j: %j", (pattern, options, text, words) => {
+    expect(scan(fromStrftime(pattern, options), text).error.message).toContain(words);
+  });
+
+  test("also inside a list or a choice, and a search passes it by", () => {
+    expect(scan(list(maybe(dateDash, "-")), "[-, 2023-02-29]").error).toMatchObject({
+      column: 13,
+      expected: "a day that the month has",
+    });
+    expect(Array.from(scanAll(dateDash, "2023-02-29 2024-02-29"), ({ offset }) => offset)).toEqual([11]);
+  });
+});
+
+test("pieces under same add up, and must agree", () => {
+  const stamp = same`${hms} on ${dayName}, ${dateDash}`;
+  expect(scan(stamp, "02:05:00 on Friday, 2024-03-01").values).toEqual([new Date("2024-03-01T02:05Z")]);
+  expect(scan(stamp, "02:05:00 on Monday, 2024-03-01").error.column).toBe(13);
+  const twoZones = same`${utc} (${fromStrftime("%R", { timeZone: "+01:00" })})`;
+  expect(["01:05", "01:06"].map((local) => scan(twoZones, `2024-03-01 00:05:00 UTC (${local})`).ok)).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test("a braces field writes and reads a Date", () => {
+  const line = fromBraces("{when:%F} {n:d} {when:%R}");
+  const record = { when: new Date("2024-03-01T02:05Z"), n: 1 };
+  expect(line.render(record)).toBe("2024-03-01 1 02:05");
+  expect(scan(line, line.render(record)).values).toEqual([record]);
+});
+
+test("digits may follow a date directly", () => {
+  expect(scan(fmt`${fromStrftime("%m%Y")}${d}`, "03202477").values).toEqual([new Date("2024-03-01"), 77]);
+});
+
+test("what can't be read is named, and a bad year is refused", () => {
+  expectError(() => scan(fromStrftime("%x", { locale: "ar-EG" }), ""), "unreadable", "%x can't be read back");
+  expectError(() => fromStrftime("%F", { year: "2024" }), "argument", "as its year");
+});
