@@ -11,31 +11,33 @@ const ROUNDS = 31;
 // Joined strings are only linked until they are read. Reading a character makes each contender pay
 // for the whole text, as writing it out would.
 function consume(result) {
-  return typeof result === "string"
-    ? result.charCodeAt(result.length >> 1)
-    : result[0] + result[1].length + result[2];
+  if (typeof result === "string") return result.charCodeAt(result.length >> 1);
+  if (Array.isArray(result)) return result[0] + result[1].length + result[2];
+  return result instanceof Date ? result.getTime() : result.id + result.name.length + result.price;
 }
 
-async function nanoseconds(contender) {
+async function nanoseconds(contender, count = COUNT) {
   const batch = () => {
     let sum = 0;
-    for (let i = 0; i < COUNT; i++) sum += consume(contender(i));
+    for (let i = 0; i < count; i++) sum += consume(contender(i));
     do_not_optimize(sum);
   };
-  return (await measure(batch, { min_cpu_time: 10e6 })).p50 / COUNT;
+  return (await measure(batch, { min_cpu_time: 10e6 })).p50 / count;
 }
 
-const resultsOf = (contender) => Array.from({ length: COUNT }, (_, i) => contender(i));
+const resultsOf = (contender, count = COUNT) => Array.from({ length: count }, (_, i) => contender(i));
 
 warmUp();
 // So that the loop above inlines no contender, not even the first.
 for (const { ours } of races.slice(0, 10)) await nanoseconds(ours);
 
 printHead("work", "against", "ratio", "at most", "ours, ns", "theirs, ns");
-for (const { work, atMost, ours, against } of races.filter((race) => race.work.match(process.argv[2]))) {
-  const expected = JSON.stringify(resultsOf(ours));
+for (const { work, atMost, count, ours, against } of races.filter((race) =>
+  race.work.match(process.argv[2]),
+)) {
+  const expected = JSON.stringify(resultsOf(ours, count));
   const rivals = Object.entries(against).filter(([name, rival]) => {
-    const agrees = JSON.stringify(resultsOf(rival)) === expected;
+    const agrees = JSON.stringify(resultsOf(rival, count)) === expected;
     if (!agrees) console.error(`${name} gives another text for "${work}", and is left out`);
     return agrees;
   });
@@ -46,7 +48,7 @@ for (const { work, atMost, ours, against } of races.filter((race) => race.work.m
   for (let round = 0; round < ROUNDS; round++) {
     const times = [];
     for (const contender of [ours, ...rivals.map(([, rival]) => rival)])
-      times.push(await nanoseconds(contender));
+      times.push(await nanoseconds(contender, count));
     rounds.push(times);
   }
   const [own, ...theirs] = rounds[0].map((_, at) => median(rounds.map((times) => times[at])));

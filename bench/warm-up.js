@@ -35,6 +35,7 @@ const formats = [
   [t.fromPrintf("%5s %+d %#x"), (i) => [names[i], counts[i], totals[i]]],
   [t.fromBraces("{:>8} {:,} {:.3f}"), (i) => [names[i], totals[i], prices[i]]],
   [t.fromTemplate("${a} ${b}"), (i) => [{ a: names[i], b: i }]],
+  [t.fromBraces("{at:%a %e %B %y, %l%p} {who}"), (i) => [{ at: new Date(1e9 * i), who: names[i] }]],
 ];
 
 const printfs = [
@@ -52,7 +53,7 @@ const bracesTexts = [
 ];
 
 export function warmUp() {
-  const readable = [0, 1, 4, 5, 11, 12, 13, 14, 17, 18].map((index) => formats[index]);
+  const readable = [0, 1, 4, 5, 11, 12, 13, 14, 17, 18, 19, 20].map((index) => formats[index]);
   for (let round = 0; round < 10 * COUNT; round++) {
     const i = round % COUNT;
     for (const [f, argsAt] of formats) {

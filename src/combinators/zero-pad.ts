@@ -54,10 +54,12 @@ function zeroPadder(width: number, inner: Node): (text: string) => string {
     return text.length - rest.length + (rest && prefixes.has(rest.slice(0, 2).toLowerCase()) ? 2 : 0);
   };
   const isBare = hasOnlyIntegers && beginnings.every((one) => !one.text && one.shape && !prefixOf(one));
+  const isAscii = inner.kind === "writer" && inner.shape?.kind === "integer" && !inner.shape.separator;
 
   return (text) => {
     // Fast path: an integer that has neither a sign nor a prefix.
-    if (isBare && text[0] >= "0" && text[0] <= "z") return pad(text, width, ">", "0");
+    if (isBare && text[0] >= "0" && text[0] <= "z")
+      return pad(text, width, ">", "0", isAscii ? text.length : undefined);
     const start = startOfDigits(text);
     if (start < 0) return pad(text, width, ">");
     const head = text.slice(0, start);

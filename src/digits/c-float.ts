@@ -10,7 +10,8 @@ function withPoint(text: string, alternate: boolean): string {
 }
 
 function exponentText(exponent: number): string {
-  return (exponent < 0 ? "e-" : "e+") + `${Math.abs(exponent)}`.padStart(2, "0");
+  const size = Math.abs(exponent);
+  return (exponent < 0 ? "e-" : "e+") + (size < 10 ? `0${size}` : size);
 }
 
 export const fixedStyle: FloatStyle = (magnitude, precision = 6, alternate) =>

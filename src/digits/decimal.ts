@@ -17,12 +17,18 @@ export function trimZeros(digits: string): string {
 
 /** Reads an unsigned decimal, such as `12`, `.5` or `1.25e-7`. */
 export function parseDecimal(text: string): Decimal {
-  const [mantissa, exponent = 0] = text.split(/e/i);
-  const [whole, fraction = ""] = mantissa.split(".");
-  const digits = whole + fraction;
-  const first = digits.search(/[1-9]/);
-  if (first < 0) return ZERO;
-  return { digits: trimZeros(digits.slice(first)), point: whole.length - first + Number(exponent) };
+  const mark = Math.max(text.indexOf("e"), text.indexOf("E"));
+  const mantissa = mark < 0 ? text : text.slice(0, mark);
+  const dot = mantissa.indexOf(".");
+  const digits = dot < 0 ? mantissa : mantissa.slice(0, dot) + mantissa.slice(dot + 1);
+  let first = 0;
+  while (digits[first] === "0") first++;
+  if (first === digits.length) return ZERO;
+  const exponent = mark < 0 ? 0 : Number(text.slice(mark + 1));
+  return {
+    digits: trimZeros(digits.slice(first)),
+    point: (dot < 0 ? digits.length : dot) - first + exponent,
+  };
 }
 
 /** The digits with which JavaScript spells a finite double. */
@@ -58,11 +64,17 @@ export function roundDecimal(decimal: Decimal, count: number, tiesAway: boolean 
   return { digits: digits.slice(0, last) + (Number(digits[last]) + 1), point };
 }
 
+function zeros(count: number): string {
+  return count > 0 ? "0".repeat(count) : "";
+}
+
 /** `123.450`, rounded to `places` after the point. */
 export function plainText(decimal: Decimal, places: number, tiesAway?: boolean): string {
   const { digits, point } = roundDecimal(decimal, decimal.point + places, tiesAway);
-  const all = ("0".repeat(Math.max(1 - point, 0)) + digits).padEnd(Math.max(point, 1) + places, "0");
-  return places ? `${all.slice(0, -places)}.${all.slice(-places)}` : all;
+  const whole = point > 0 ? digits.slice(0, point) + zeros(point - digits.length) : "0";
+  if (places === 0) return whole;
+  const fraction = point > 0 ? digits.slice(point) : zeros(-point) + digits;
+  return `${whole}.${fraction}${zeros(places - fraction.length)}`;
 }
 
 /** The mantissa, rounded to `places` after the point, and the power of ten that goes with it. */

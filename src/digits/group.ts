@@ -8,7 +8,8 @@ export function groupDigits(digits: string, size: number, separator: string): st
 
 /** Splits an unsigned decimal where its whole part ends: `12` and `.5e3`. */
 export function splitWhole(text: string): [whole: string, rest: string] {
-  const end = text.search(/\D|$/);
+  let end = 0;
+  while (end < text.length && text[end] >= "0" && text[end] <= "9") end++;
   return [text.slice(0, end), text.slice(end)];
 }
 

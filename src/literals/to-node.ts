@@ -13,14 +13,13 @@ export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefine
 
 /** `{a.b}` and `%(a)s`: a name that finds nothing is an error, whatever the placeholder takes. */
 function pathKey(names: string[]): Key {
+  const [first] = names;
   return {
     names,
     reach: (use) => (holder) => {
-      let value = holder;
-      for (let at = 0; at < names.length; at++) {
-        value = lookup(value, names[at]);
-        if (value === ABSENT) throw missingField(names);
-      }
+      let value = lookup(holder, first);
+      for (let at = 1; at < names.length && value !== ABSENT; at++) value = lookup(value, names[at]);
+      if (value === ABSENT) throw missingField(names);
       try {
         return use(value);
       } catch (error) {

@@ -10,6 +10,11 @@ export function orFormattable(spec: string, write: Write): Write {
   return (value) => (isFormattable(value) ? formatItself(value, spec) : write(value));
 }
 
+/** Fast path: a string is no `Formattable`, and needs no check. */
+export function withPlainStrings(fit: (text: string) => string, general: Write): Write {
+  return (value) => (typeof value === "string" ? fit(value) : general(value));
+}
+
 export function fromCodePoint(name: string, wanted: string, value: unknown): string {
   const isCodePoint = isInteger(value) && value >= 0 && value <= 0x10ffff;
   return isCodePoint ? String.fromCodePoint(Number(value)) : refuse(name, wanted, value);

@@ -1,6 +1,6 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { exactDecimal, movePoint, plainText, writtenDecimal } from "../digits/decimal.js";
+import { movePoint, parseDecimal, plainText, writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
 import { groupThousands } from "../digits/group.js";
 import { reused } from "../values/cache.js";
@@ -39,7 +39,7 @@ function makeFixedPoint(
 
   const round = (magnitude: number): string => {
     if (!percent && !asWritten) return fixedDigits(magnitude, places);
-    const decimal = (asWritten ? writtenDecimal : exactDecimal)(magnitude);
+    const decimal = asWritten ? writtenDecimal(magnitude) : parseDecimal(fixedDigits(magnitude, places + 2));
     return plainText(movePoint(decimal, percent ? 2 : 0), places, asWritten);
   };
 

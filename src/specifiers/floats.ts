@@ -2,7 +2,7 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, significantDigits } from "../digits/float.js";
-import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
+import { exponentForm, plainForm } from "../digits/haskell-float.js";
 import { reused } from "../values/cache.js";
 import { checkCount, checkNumber } from "../values/checks.js";
 
@@ -17,6 +17,11 @@ function floatSpecifier(
     return isNegative(number) ? `-${spell(-number)}` : spell(number);
   };
   return specifier(name, write, { kind: "float", places });
+}
+
+/** `inPlainRange` for a double. */
+function isPlain(magnitude: number): boolean {
+  return magnitude === 0 || (magnitude >= 0.1 && magnitude < 1e7);
 }
 
 function withExponent(magnitude: number, places: number): string {
@@ -52,7 +57,7 @@ export const e: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("e", (
  * [25.1, 123456789].map(g.render); // => ["25.100000", "1.234568e8"]
  */
 export const g: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("g", (magnitude) =>
-  inPlainRange(writtenDecimal(magnitude)) ? fixedDigits(magnitude, 6) : withExponent(magnitude, 6),
+  isPlain(magnitude) ? fixedDigits(magnitude, 6) : withExponent(magnitude, 6),
 );
 
 const exptFormat = /* @__PURE__ */ reused((places: number) =>
@@ -71,7 +76,7 @@ export function expt(places: number): Format<string, [number]> {
 
 const precFormat = /* @__PURE__ */ reused((digits: number) =>
   floatSpecifier("prec", (magnitude) => {
-    if (!inPlainRange(writtenDecimal(magnitude))) return withExponent(magnitude, digits - 1);
+    if (!isPlain(magnitude)) return withExponent(magnitude, digits - 1);
     const rounded = significantDigits(magnitude, digits);
     return plainForm(rounded, Math.max(digits - rounded.point, 0));
   }),
@@ -106,6 +111,6 @@ export const shortest: Format<string, [number]> = /* @__PURE__ */ specifier(
  * [1, 9e-7].map(float.render); // => ["1.0", "9.0e-7"]
  */
 export const float: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("float", (magnitude) => {
-  const isPlain = magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21);
-  return (isPlain ? plainForm : exponentForm)(writtenDecimal(magnitude));
+  const isShort = magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21);
+  return (isShort ? plainForm : exponentForm)(writtenDecimal(magnitude));
 });

@@ -5,13 +5,20 @@ export type Align = "<" | ">" | "^" | "^>";
 
 // Fast path: the usual gaps are made once.
 const spaces: string[] = [];
+const zeros: string[] = [];
 
 /** Exactly `gap` columns of `fill`, and spaces for what a wide fill can't cover. */
 export function filler(gap: number, fill: string): string {
-  if (fill === " " && gap < 64) {
-    spaces[gap] ??= " ".repeat(gap);
-    return spaces[gap];
-  }
+  const known = fill === " " ? spaces : fill === "0" ? zeros : undefined;
+  return known && gap < 64 ? (known[gap] ?? remember(known, gap, fill)) : fillExactly(gap, fill);
+}
+
+function remember(known: string[], gap: number, fill: string): string {
+  known[gap] = fill.repeat(gap);
+  return known[gap];
+}
+
+function fillExactly(gap: number, fill: string): string {
   const each = columns(fill);
   const count = each && Math.floor(gap / each);
   return fill.repeat(count) + " ".repeat(gap - count * each);

@@ -51,3 +51,11 @@ test("isNegative tells the zeros apart", () => {
 test("trimFraction leaves the whole part alone", () => {
   expect(["100", "100.00", "0.0", "1.0200"].map(trimFraction)).toEqual(["100", "100", "0", "1.02"]);
 });
+
+test("significantDigits is exact next to each power of ten", () => {
+  for (let power = -25; power <= 25; power++) {
+    for (const factor of [1, 1 - 2 ** -53, 1 + 2 ** -52, 1 - 1e-14, 0.99999951, 0.9999994]) {
+      for (const count of [1, 6, 14, 15]) expectSignificant(Number(`1e${power}`) * factor, count);
+    }
+  }
+});

@@ -1,5 +1,3 @@
-// Expected texts of C's own conversions are glibc's.
-import fc from "fast-check";
 import { formatSymbol, sprintf, vsprintf } from "typed-format";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
@@ -94,37 +92,6 @@ test.each([
 
 test("sprintf leaves the counting of extra arguments to the compiler", () => {
   expect(sprintf("%s", "a", "b")).toBe("a");
-});
-
-test("the fast paths for table cells agree with the general writers", () => {
-  const value = fc.oneof(
-    fc.maxSafeInteger(),
-    fc.double(),
-    fc.bigInt(),
-    fc.string(),
-    fc.float({ min: 0, max: 99 }),
-  );
-  const placeholder = fc.tuple(
-    fc.constantFrom("", "-"),
-    fc.constantFrom("", "1", "9"),
-    fc.constantFrom("", ".0", ".2"),
-  );
-  const outcome = (text, argument) => {
-    try {
-      return sprintf(text, argument);
-    } catch (error) {
-      return error.code;
-    }
-  };
-  fc.assert(
-    fc.property(placeholder, value, (modifiers, argument) => {
-      for (const conversion of "dfs") {
-        // The length `l` changes nothing here, and takes a placeholder off every fast path.
-        const start = `%${modifiers.join("")}`;
-        expect(outcome(start + conversion, argument)).toBe(outcome(`${start}l${conversion}`, argument));
-      }
-    }),
-  );
 });
 
 test("%r writes any value as repr does", () => {

@@ -1,18 +1,28 @@
 // One braces field, as CPython writes it.
 
 import type { Write } from "../../core/model.js";
-import { exponentStyle, fixedStyle, generalStyle } from "../../digits/c-float.js";
+import { exponentStyle, type FloatStyle, fixedStyle, generalStyle } from "../../digits/c-float.js";
 import { isNegative } from "../../digits/float.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";
 import { type Integer, isInteger, magnitudeText } from "../../digits/integer.js";
 import { repr } from "../../specifiers/repr.js";
 import { keepFirst } from "../../text/cut.js";
-import { pad } from "../../text/pad.js";
+import { lazy } from "../../text/lazy.js";
+import { type Align, pad } from "../../text/pad.js";
 import { buildText } from "../../values/buildable.js";
 import { checkInteger, checkNumber, checkNumeric, checkString } from "../../values/checks.js";
 import { refuse } from "../../values/error.js";
 import type { TimeShape } from "../../values/time-shape.js";
-import { fromCodePoint, orFormattable, radixOf } from "../values.js";
+import {
+  type IntegerStyle,
+  type Layout,
+  layOut,
+  type PlainFloat,
+  withoutZeros,
+  withPlainFloats,
+  withPlainIntegers,
+} from "../numbers.js";
+import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";
 import type { Spec } from "./spec.js";
 
 export interface Field {
@@ -38,93 +48,141 @@ export function groupSizeOf({ type }: Spec): number {
   return radixOf(type) === 10 ? 3 : 4;
 }
 
-/** Joins a sign and prefix, the digits to group, and what follows them; and pads. All is ASCII. */
-function layOut(spec: Spec, head: string, whole: string, tail: string): string {
+function layoutOf(spec: Spec): Layout {
+  return { width: Number(spec.width), align: numberAlign(spec), fill: fillOf(spec) };
+}
+
+/** Lays out a sign and prefix, the digits to group, and what follows them. */
+type LayOutParts = (head: string, whole: string, tail: string) => string;
+
+function groupedLayout(spec: Spec): LayOutParts {
   const { separator } = spec;
-  const width = Number(spec.width);
-  // No digits: an infinity or NaN, which zeros would make look like a number.
-  const noZeros = whole === "" && fillOf(spec) === "0";
-  const fill = noZeros ? " " : fillOf(spec);
-  const align = noZeros && numberAlign(spec) === "=" ? ">" : numberAlign(spec);
-  let digits = whole;
-  if (separator && whole) {
-    const size = groupSizeOf(spec);
+  const layout = layoutOf(spec);
+  const size = groupSizeOf(spec);
+  const hasZeros = layout.fill === "0" && layout.align === "=";
+  return (head, whole, tail) => {
+    // No digits: an infinity or NaN.
+    if (whole === "") return layOut(withoutZeros(layout), head, tail);
+    if (!separator) return layOut(layout, head, whole + tail);
     // Zeros are grouped too, and one more is added where a separator would come first.
-    const room = fill === "0" && align === "=" ? width - head.length - tail.length : 0;
+    const room = hasZeros ? layout.width - head.length - tail.length : 0;
     const count = room - Math.floor((room - 1) / (size + 1));
-    digits = groupDigits(pad(whole, count, ">", "0", whole.length), size, separator);
-  }
-  const used = head.length + digits.length + tail.length;
-  if (align === "=") return head + pad(digits + tail, width, ">", fill, used);
-  return pad(head + digits + tail, width, align, fill, used);
+    return layOut(
+      layout,
+      head,
+      groupDigits(pad(whole, count, ">", "0", whole.length), size, separator) + tail,
+    );
+  };
 }
 
-function signOf({ sign }: Spec, negative: boolean): string {
-  return negative ? "-" : sign === "-" ? "" : sign;
+function plusOf({ sign }: Spec): string {
+  return sign === "-" ? "" : sign;
 }
 
-function writeInteger(spec: Spec, integer: Integer): string {
+function integerStyleOf(spec: Spec): IntegerStyle & { minus: string } {
   const radix = radixOf(spec.type);
-  const digits = magnitudeText(integer, radix);
-  const head = signOf(spec, integer < 0) + (spec.alternate && radix !== 10 ? `0${spec.type}` : "");
-  return layOut(spec, head, spec.type === "X" ? digits.toUpperCase() : digits, "");
+  const prefix = spec.alternate && radix !== 10 ? `0${spec.type}` : "";
+  return { radix, isUpper: spec.type === "X", plus: plusOf(spec) + prefix, minus: `-${prefix}` };
 }
 
-function spell({ type, precision, alternate }: Spec, magnitude: number): string {
-  if (!type && !precision) return `${magnitude}`;
-  if (!Number.isFinite(magnitude)) return Number.isNaN(magnitude) ? "nan" : "inf";
-  const places = precision ? Number(precision) : undefined;
-  if (type === "e" || type === "E") return exponentStyle(magnitude, places, alternate);
-  if (type === "f" || type === "F" || type === "%") return fixedStyle(magnitude, places, alternate);
-  return generalStyle(magnitude, places, alternate, !type);
+function integerWriter(spec: Spec): (integer: Integer) => string {
+  const { radix, isUpper, plus, minus } = integerStyleOf(spec);
+  const layOutParts = groupedLayout(spec);
+  return (integer) => {
+    const digits = magnitudeText(integer, radix);
+    return layOutParts(integer < 0 ? minus : plus, isUpper ? digits.toUpperCase() : digits, "");
+  };
 }
 
-function writeFloat(spec: Spec, value: number): string {
-  const { type } = spec;
-  const number = type === "%" ? value * 100 : value;
-  const spelt = spell(spec, Math.abs(number));
-  const [whole, tail] = splitWhole(
-    type === "E" || type === "F" || type === "G" ? spelt.toUpperCase() : spelt,
-  );
-  // JavaScript's own spelling has no negative zero.
-  const dropsMinus = (spec.noNegativeZero || (!type && !spec.precision)) && Number(spelt) === 0;
-  return layOut(
-    spec,
-    signOf(spec, isNegative(number) && !dropsMinus),
-    whole,
-    type === "%" ? `${tail}%` : tail,
-  );
+function floatStyleOf(spec: Spec): PlainFloat {
+  const { type, precision, alternate } = spec;
+  const pythonDefault: FloatStyle = (magnitude, places) => generalStyle(magnitude, places, alternate, true);
+  const style = /[eE]/.test(type)
+    ? exponentStyle
+    : /[fF%]/.test(type)
+      ? fixedStyle
+      : type
+        ? generalStyle
+        : pythonDefault;
+  return { style, precision: precision ? Number(precision) : undefined, alternate, plus: plusOf(spec) };
 }
 
-function writeNumeric(spec: Spec, value: number | bigint): string {
-  const isWhole = spec.type === "n" ? isInteger(value) : typeof value === "bigint";
-  return isWhole ? writeInteger(spec, value) : writeFloat(spec, value as number);
+function floatWriter(spec: Spec): (value: number) => string {
+  const { type, noNegativeZero } = spec;
+  const { style, precision, alternate, plus } = floatStyleOf(spec);
+  const layOutParts = groupedLayout(spec);
+  const isOwnSpelling = !type && precision === undefined;
+  const isUpper = /[EFG]/.test(type);
+  const spell = (magnitude: number): string => {
+    if (isOwnSpelling) return `${magnitude}`;
+    if (Number.isFinite(magnitude)) return style(magnitude, precision, alternate);
+    return Number.isNaN(magnitude) ? "nan" : "inf";
+  };
+  return (value) => {
+    const number = type === "%" ? value * 100 : value;
+    const spelt = spell(Math.abs(number));
+    const [whole, tail] = splitWhole(isUpper ? spelt.toUpperCase() : spelt);
+    // JavaScript's own spelling has no negative zero.
+    const hasMinus = isNegative(number) && !((noNegativeZero || isOwnSpelling) && Number(spelt) === 0);
+    return layOutParts(hasMinus ? "-" : plus, whole, type === "%" ? `${tail}%` : tail);
+  };
 }
 
-function writeText(spec: Spec, text: string, align: Spec["align"] = "<"): string {
-  const kept = spec.precision ? keepFirst(text, Number(spec.precision)) : text;
-  return spec.width ? pad(kept, Number(spec.width), align === "=" ? ">" : align, fillOf(spec)) : kept;
+function numericWriter(spec: Spec): (value: number | bigint) => string {
+  const [writeInteger, writeFloat] = [integerWriter(spec), floatWriter(spec)];
+  return (value) => {
+    const isWhole = spec.type === "n" ? isInteger(value) : typeof value === "bigint";
+    return isWhole ? writeInteger(value) : writeFloat(value as number);
+  };
+}
+
+function textFitter(spec: Spec, usual: Align = "<"): (text: string) => string {
+  const [width, precision, fill] = [
+    Number(spec.width),
+    spec.precision ? Number(spec.precision) : -1,
+    fillOf(spec),
+  ];
+  const align = spec.align === "=" ? ">" : (spec.align ?? usual);
+  return (text) => {
+    const kept = precision < 0 ? text : keepFirst(text, precision);
+    return width ? pad(kept, width, align, fill) : kept;
+  };
 }
 
 function valueWriter(name: string, spec: Spec): Write {
-  const { kind, type, align } = spec;
-  if (type === "c")
-    return (value) => writeText(spec, fromCodePoint(name, "a code point", value), align ?? ">");
-  if (kind === "string") return (value) => writeText(spec, checkString(name, value), align);
-  if (kind === "integer") return (value) => writeInteger(spec, checkInteger(name, value));
-  if (kind === "float") return (value) => writeFloat(spec, checkNumber(name, value));
-  if (kind === "whole") return (value) => writeNumeric(spec, checkNumeric(name, value));
+  const { kind, type } = spec;
+  const fit = textFitter(spec, type === "c" ? ">" : "<");
+  if (type === "c") return (value) => fit(fromCodePoint(name, "a code point", value));
+  if (kind === "string") return (value) => fit(checkString(name, value));
+  if (kind === "integer") {
+    const write = integerWriter(spec);
+    return (value) => write(checkInteger(name, value));
+  }
+  if (kind === "float") {
+    const write = floatWriter(spec);
+    return (value) => write(checkNumber(name, value));
+  }
+  // On first use, as most such fields get only strings, or only what a fast path takes.
+  const numeric = lazy(() => numericWriter(spec));
+  if (kind === "whole") return (value) => numeric()(checkNumeric(name, value));
   return (value) => {
-    if (typeof value === "number" || (typeof value === "bigint" && kind === "any"))
-      return writeNumeric(spec, value);
+    if (typeof value === "number" || (typeof value === "bigint" && kind === "any")) return numeric()(value);
     if (kind === "cut" && typeof value !== "string") refuse(name, "a string or a number", value);
-    return writeText(spec, buildText(name, value), align);
+    return fit(buildText(name, value));
   };
 }
 
 export function writerFor({ name, conversion, written }: Field, spec: Spec): Write {
-  if (conversion) {
-    return (value) => writeText(spec, conversion === "r" ? repr(value) : buildText(name, value), spec.align);
-  }
-  return orFormattable(written, valueWriter(name, spec));
+  const { kind, type, separator, noNegativeZero } = spec;
+  const fit = textFitter(spec);
+  if (conversion) return (value) => fit(conversion === "r" ? repr(value) : buildText(name, value));
+  const general = orFormattable(written, valueWriter(name, spec));
+  if (separator || type === "c") return general;
+  if (kind === "string" || kind === "cut") return withPlainStrings(fit, general);
+  if (kind === "float")
+    return /^[efg]$/.test(type) && !noNegativeZero
+      ? withPlainFloats(floatStyleOf(spec), layoutOf(spec), general)
+      : general;
+  const write = withPlainIntegers(integerStyleOf(spec), layoutOf(spec), general);
+  return kind === "any" ? withPlainStrings(fit, write) : write;
 }

@@ -2,7 +2,7 @@
 
 import type { Write } from "../../core/model.js";
 import { exponentStyle, type FloatStyle, fixedStyle, generalStyle, hexStyle } from "../../digits/c-float.js";
-import { fixedDigits, isNegative } from "../../digits/float.js";
+import { isNegative } from "../../digits/float.js";
 import { groupThousands } from "../../digits/group.js";
 import { type Integer, magnitudeText } from "../../digits/integer.js";
 import { repr } from "../../specifiers/repr.js";
@@ -12,7 +12,8 @@ import { pad } from "../../text/pad.js";
 import { buildText } from "../../values/buildable.js";
 import { checkNumber } from "../../values/checks.js";
 import { clip, refuse } from "../../values/error.js";
-import { fromCodePoint, orFormattable, radixOf } from "../values.js";
+import { type Layout, layOut, withoutZeros, withPlainFloats, withPlainIntegers } from "../numbers.js";
+import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";
 
 export interface Spec {
   readonly written: string;
@@ -23,16 +24,12 @@ export interface Spec {
   readonly conversion: string;
 }
 
-/** Joins a sign or prefix with digits, and pads. All is ASCII, so a length is a count of columns. */
-type LayOut = (head: string, digits: string, zerosAllowed: boolean) => string;
-
-function numberLayout({ flags, width }: Spec): LayOut {
-  const align = flags.includes("-") ? "<" : ">";
-  const zeros = align === ">" && flags.includes("0");
-  return (head, digits, zerosAllowed) =>
-    zeros && zerosAllowed
-      ? head + pad(digits, width, ">", "0", head.length + digits.length)
-      : pad(head + digits, width, align, " ", head.length + digits.length);
+/** With a precision, an integer takes no zeros from its flag. */
+function layoutOf({ flags, width }: Spec, allowsZeros: boolean): Layout {
+  if (flags.includes("-")) return { width, align: "<", fill: " " };
+  return allowsZeros && flags.includes("0")
+    ? { width, align: "=", fill: "0" }
+    : { width, align: ">", fill: " " };
 }
 
 function plusOf({ flags }: Spec): string {
@@ -59,8 +56,8 @@ function integerWriter(name: string, spec: Spec): Write {
   const radix = radixOf(conversion);
   const alternate = flags.includes("#") && radix !== 10;
   const grouped = flags.includes("'") && radix === 10;
-  const layOut = numberLayout(spec);
-  return (value) => {
+  const layout = layoutOf(spec, precision === undefined);
+  const general = orFormattable(spec.written, (value) => {
     const integer = castInteger(name, value, length, signed);
     let head = integer < 0 ? "-" : plus;
     let digits = integer || precision !== 0 ? magnitudeText(integer, radix) : "";
@@ -69,8 +66,12 @@ function integerWriter(name: string, spec: Spec): Write {
     if (precision) digits = pad(digits, precision, ">", "0", count);
     if (alternate && radix === 8) digits = digits[0] === "0" ? digits : `0${digits}`;
     else if (alternate && integer) head = `0${conversion}`;
-    return layOut(head, conversion === "X" ? digits.toUpperCase() : digits, precision === undefined);
-  };
+    return layOut(layout, head, conversion === "X" ? digits.toUpperCase() : digits);
+  });
+  if (grouped || precision || length[0] === "h") return general;
+  const prefix = !alternate ? "" : radix === 8 ? "0" : `0${conversion}`;
+  const style = { radix, isUpper: conversion === "X", plus: plus + prefix, minus: signed ? "-" : undefined };
+  return withPlainIntegers(style, layout, general);
 }
 
 const STYLES: Record<string, FloatStyle> = { f: fixedStyle, e: exponentStyle, g: generalStyle, a: hexStyle };
@@ -83,54 +84,49 @@ function floatWriter(name: string, spec: Spec): Write {
   const plus = plusOf(spec);
   const alternate = flags.includes("#");
   const grouped = flags.includes("'");
-  const layOut = numberLayout(spec);
+  const layout = layoutOf(spec, true);
   const write: Write = (value) => {
     const number = checkNumber(name, value);
     const sign = isNegative(number) ? "-" : plus;
-    if (!Number.isFinite(number)) return layOut(sign, Number.isNaN(number) ? "nan" : "inf", false);
+    if (!Number.isFinite(number))
+      return layOut(withoutZeros(layout), sign, Number.isNaN(number) ? "nan" : "inf");
     const digits = style(Math.abs(number), precision, alternate);
-    return layOut(sign + prefix, grouped ? groupThousands(digits, ",") : digits, true);
+    return layOut(layout, sign + prefix, grouped ? groupThousands(digits, ",") : digits);
   };
-  return lower === conversion ? write : (value) => write(value).toUpperCase();
+  if (lower !== conversion) return orFormattable(spec.written, (value) => write(value).toUpperCase());
+  const general = orFormattable(spec.written, write);
+  return grouped || prefix
+    ? general
+    : withPlainFloats({ style, precision, alternate, plus }, layout, general);
 }
 
-function textWriter(name: string, { flags, width, precision, conversion }: Spec): Write {
+function textWriter(name: string, { written, flags, width, precision, conversion }: Spec): Write {
   const align = flags.includes("-") ? "<" : ">";
-  const character: Write = (value) =>
-    typeof value === "string" && isOneGrapheme(value)
-      ? value
-      : fromCodePoint(name, "a code point or one character", value);
-  return (value) => {
-    let text =
-      conversion === "c" ? character(value) : conversion === "r" ? repr(value) : buildText(name, value);
-    if (conversion !== "c" && precision !== undefined) text = keepFirst(text, precision);
-    return width ? pad(text, width, align) : text;
+  const fit = (text: string): string => {
+    const kept = conversion === "c" || precision === undefined ? text : keepFirst(text, precision);
+    return width ? pad(kept, width, align) : kept;
   };
+  if (conversion === "r") return (value) => fit(repr(value));
+  if (conversion === "s")
+    return withPlainStrings(
+      fit,
+      orFormattable(written, (value) => fit(buildText(name, value))),
+    );
+  return orFormattable(written, (value) =>
+    fit(
+      typeof value === "string" && isOneGrapheme(value)
+        ? value
+        : fromCodePoint(name, "a code point or one character", value),
+    ),
+  );
 }
 
 export function writerFor(spec: Spec): Write {
-  const { written, flags, width, precision, length, conversion } = spec;
-  if (conversion === "r") return textWriter(clip(written), spec);
-  const writer = "cs".includes(conversion)
+  const { written, conversion } = spec;
+  const writer = "csr".includes(conversion)
     ? textWriter
     : "diuoxXb".includes(conversion)
       ? integerWriter
       : floatWriter;
-  const write = orFormattable(written, writer(clip(written), spec));
-  if ((flags && flags !== "-") || length) return write;
-
-  // Fast path: the usual cells of a table go straight to their digits and their padding.
-  const align = flags ? "<" : ">";
-  const cell = (text: string): string => pad(text, width, align, " ", text.length);
-  if (conversion === "f") {
-    return (value) =>
-      Number.isFinite(value) && (value as number) > 0
-        ? cell(fixedDigits(value as number, precision ?? 6))
-        : write(value);
-  }
-  if (precision !== undefined) return write;
-  if (conversion === "d") return (value) => (Number.isSafeInteger(value) ? cell(`${value}`) : write(value));
-  return conversion === "s"
-    ? (value) => (typeof value === "string" ? pad(value, width, align) : write(value))
-    : write;
+  return writer(clip(written), spec);
 }

@@ -1,0 +1,79 @@
+// How printf and braces lay a number out. Each syntax settles these styles when it is parsed.
+import type { Write } from "../core/model.js";
+import type { FloatStyle } from "../digits/c-float.js";
+import { type Align, pad } from "../text/pad.js";
+
+export interface Layout {
+  readonly width: number;
+  /** `=` puts the fill between the head and the digits. */
+  readonly align: Align | "=";
+  readonly fill: string;
+}
+
+/** Joins a sign or prefix with digits, and pads. All is ASCII, so a length is a count of columns. */
+export function layOut({ width, align, fill }: Layout, head: string, digits: string): string {
+  const used = head.length + digits.length;
+  if (used >= width) return head + digits;
+  return align === "="
+    ? head + pad(digits, width, ">", fill, used)
+    : pad(head + digits, width, align, fill, used);
+}
+
+/** Zeros would make an infinity or NaN look like a number. */
+export function withoutZeros(layout: Layout): Layout {
+  return layout.fill === "0"
+    ? { ...layout, align: layout.align === "=" ? ">" : layout.align, fill: " " }
+    : layout;
+}
+
+export interface IntegerStyle {
+  readonly radix: number;
+  readonly isUpper: boolean;
+  /** The sign and prefix of a positive number. */
+  readonly plus: string;
+  /** Those of a negative one, if it is written with a sign. */
+  readonly minus: string | undefined;
+}
+
+// Fast paths: an everyday number in an ungrouped style goes straight to its digits and its layout.
+// All else, and each odd case of a syntax, is left to `general`.
+
+export function withPlainIntegers(
+  { radix, isUpper, plus, minus }: IntegerStyle,
+  layout: Layout,
+  general: Write,
+): Write {
+  // Hours, minutes and small counts come again and again.
+  const small: string[] = [];
+  return (value) => {
+    if (!Number.isSafeInteger(value)) return general(value);
+    const integer = value as number;
+    if (integer >= 0 && integer < 100) {
+      small[integer] ??= general(integer);
+      return small[integer];
+    }
+    const head = integer > 0 ? plus : minus;
+    if (head === undefined) return general(value);
+    const digits = radix === 10 ? `${Math.abs(integer)}` : Math.abs(integer).toString(radix);
+    return layOut(layout, head, isUpper ? digits.toUpperCase() : digits);
+  };
+}
+
+export interface PlainFloat {
+  readonly style: FloatStyle;
+  readonly precision: number | undefined;
+  readonly alternate: boolean;
+  readonly plus: string;
+}
+
+export function withPlainFloats(
+  { style, precision, alternate, plus }: PlainFloat,
+  layout: Layout,
+  general: Write,
+): Write {
+  return (value) => {
+    if (!Number.isFinite(value) || value === 0) return general(value);
+    const number = value as number;
+    return layOut(layout, number > 0 ? plus : "-", style(Math.abs(number), precision, alternate));
+  };
+}
