@@ -1,7 +1,9 @@
 // Builds dist/ from nothing, so that the output of a deleted source file can't be shipped.
+
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { buildSync } from "esbuild";
 import { rolldown } from "rolldown";
 import { compilers, entries, root } from "./project.mjs";
 
@@ -12,24 +14,38 @@ const modules = [
 ];
 
 // Bundled, as one of them has no CommonJS, and as Node takes a while for each file that it loads.
-const BUNDLED = ["get-east-asian-width", "unicode-segmenter"];
+// The source takes one function from each.
+const BUNDLED = { "get-east-asian-width": "eastAsianWidth", "unicode-segmenter/grapheme": "splitGraphemes" };
+
+/** They fill their tables on loading. Inside a function, that waits for first use, and a bundler can drop it. */
+const onFirstUse = {
+  name: "on-first-use",
+  resolveId: (id) => (id in BUNDLED ? `\0${id}` : null),
+  load(id) {
+    const name = BUNDLED[id.slice(1)];
+    if (!name) return null;
+    const stdin = { contents: `export { ${name} } from "${id.slice(1)}";`, resolveDir: root };
+    const options = { bundle: true, minify: true, write: false };
+    const { outputFiles } = buildSync({ stdin, ...options, format: "esm" });
+    const body = outputFiles[0].text.replace(/export\s*\{\s*(\S+) as\s+\w+\s*\};\s*$/, "return $1;");
+    return `let loaded; function load() { ${body} } export function ${name}(input) { loaded ??= load(); return loaded(input); }`;
+  },
+};
 
 async function bundle() {
   const input = Object.fromEntries(modules.map((module) => [module, join(root, "src", `${module}.ts`)]));
-  const build = await rolldown({ input, cwd: root, platform: "neutral" });
-  const groups = [
-    // These fill their tables on loading, so a user's bundler can drop them only as a whole file.
-    { name: "unicode", test: new RegExp(BUNDLED.join("|")) },
-    { name: "shared", minShareCount: 2 },
-  ];
+  const build = await rolldown({ input, cwd: root, platform: "neutral", plugins: [onFirstUse] });
+  const groups = [{ name: "shared", minShareCount: 2 }];
   for (const [format, ending] of [
     ["esm", "js"],
     ["cjs", "cjs"],
   ]) {
     const names = `[name].${ending}`;
     const files = { dir: dist, entryFileNames: names, chunkFileNames: names };
-    // The declarations have the JSDoc, and here it would only be more to load.
-    await build.write({ ...files, format, codeSplitting: { groups }, comments: { jsdoc: false } });
+    // Most of the time to import goes to parsing, which short names of variables help. Lines and the
+    // names of functions stay, for stack traces. The declarations have the JSDoc.
+    const minify = { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } };
+    await build.write({ ...files, format, codeSplitting: { groups }, comments: { jsdoc: false }, minify });
   }
 }
 
@@ -55,7 +71,8 @@ function declare() {
 }
 
 function copyLicences() {
-  const notices = BUNDLED.map((name) => {
+  const notices = Object.keys(BUNDLED).map((id) => {
+    const [name] = id.split("/");
     const folder = join(root, "node_modules", name);
     const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
     return `${name}\n\n${readFileSync(join(folder, file), "utf8")}`;
