@@ -45,11 +45,12 @@ function sprintfCall(n) {
   return `sprintf("call ${n}: ${a}, ${b}, ${c} and ${d} (${n})", ${holes.map(([, value]) => value)})`;
 }
 
-function bundleSize(names) {
-  const stdin = { contents: `export { ${names} } from "typed-format";`, resolveDir: root };
-  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
-  return gzipSync(outputFiles[0].contents).length;
+export function bundleOf(source) {
+  const stdin = { contents: source, resolveDir: root };
+  return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
 }
+
+const bundleSize = (names) => gzipSync(bundleOf(`export { ${names} } from "typed-format";`)).length;
 
 export const costs = {
   fmtInstantiations: () =>

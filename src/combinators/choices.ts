@@ -12,7 +12,7 @@ import { type Item, type ItemValue, itemOf } from "./inner.js";
  * `inner`, or `fallback` for `null` and `undefined`.
  *
  * @example
- * [1, null].map(maybe(d, "-").render); // => ["1", "-"]
+ * [1, null].map((value) => maybe(d, "-").render(value)); // => ["1", "-"]
  */
 export function maybe<F extends Item = undefined>(
   inner?: F,

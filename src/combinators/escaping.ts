@@ -62,7 +62,7 @@ export function urlEncoded<F extends Inner = undefined>(inner?: F): Format<strin
  * semicolon, a tab, a quote or a line break, or if `quote` is `"always"`.
  *
  * @example
- * ["a,b", "=1+1", "-5"].map(csvField(s).render); // => ['"a,b"', "'=1+1", "-5"]
+ * ["a,b", "=1+1", "-5"].map((value) => csvField(s).render(value)); // => ['"a,b"', "'=1+1", "-5"]
  */
 export function csvField<F extends Inner = undefined>(
   inner?: F,

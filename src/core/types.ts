@@ -45,7 +45,7 @@ export interface Format<out R, in A extends unknown[]> {
    * Takes all the arguments at once. It works detached, and ignores extra arguments.
    *
    * @example
-   * [1, 2].map(fmt`#${d}`.render); // => ["#1", "#2"]
+   * fmt`${s} has ${d}`.render("Ann", 3); // => "Ann has 3"
    */
   readonly render: (...args: A) => R;
 }

@@ -39,7 +39,7 @@ const UNITS: readonly [Intl.RelativeTimeFormatUnit, size: number, limit: number]
  * Milliseconds from now, negative for the past, as a whole number of the unit that fits.
  *
  * @example
- * [-3 * 86_400_000, 59_800].map(relativeTime("en").render); // => ["3 days ago", "in 1 minute"]
+ * [-3 * 86_400_000, 59_800].map((value) => relativeTime("en").render(value)); // => ["3 days ago", "in 1 minute"]
  */
 export function relativeTime(locale: Intl.LocalesArgument): Format<string, [number]>;
 export function relativeTime(locale: Intl.LocalesArgument, extra?: unknown): Format<string, [number]> {

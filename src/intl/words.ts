@@ -41,7 +41,7 @@ function forRules(count: number | bigint): number {
  *
  * @example
  * const files = localePlural("pl", { one: "plik", few: "pliki", many: "plików", other: "pliku" });
- * [1, 3, 5].map(files.render); // => ["plik", "pliki", "plików"]
+ * [1, 3, 5].map((value) => files.render(value)); // => ["plik", "pliki", "plików"]
  */
 export function localePlural(
   locale: Intl.LocalesArgument,

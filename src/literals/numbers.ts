@@ -19,13 +19,6 @@ export function layOut({ width, align, fill }: Layout, head: string, digits: str
     : pad(head + digits, width, align, fill, used);
 }
 
-/** Zeros would make an infinity or NaN look like a number. */
-export function withoutZeros(layout: Layout): Layout {
-  return layout.fill === "0"
-    ? { ...layout, align: layout.align === "=" ? ">" : layout.align, fill: " " }
-    : layout;
-}
-
 export interface IntegerStyle {
   readonly radix: number;
   readonly isUpper: boolean;

@@ -1,7 +1,7 @@
 // A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
 
-import { type AsIs, writerNode } from "../core/make-format.js";
-import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source, Write } from "../core/model.js";
+import { writerNode } from "../core/make-format.js";
+import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source, Writer } from "../core/model.js";
 import { after, under, valueHole } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { withValue } from "../core/source.js";
@@ -12,29 +12,27 @@ import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
 
 /** `{a.b}` and `%(a)s`: a name that finds nothing is an error, whatever the placeholder takes. */
-function pathKey(names: string[]): Key {
+function pathKey(names: string[], writer?: Writer): Key {
   const [first] = names;
   return {
     names,
-    reach: (use) => (holder) => {
-      let value = lookup(holder, first);
-      for (let at = 1; at < names.length && value !== ABSENT; at++) value = lookup(value, names[at]);
-      if (value === ABSENT) throw missingField(names);
-      try {
-        return use(value);
-      } catch (error) {
-        throw within(fieldLabel(names), error);
-      }
+    reach: <T>(use: (value: unknown) => T) => {
+      // Fast path: behind a key, the runner can't take its own short cut for the commonest values.
+      const keepsStrings = use === writer?.write && writer.keepsStrings;
+      const keepsIntegers = use === writer?.write && writer.keepsIntegers;
+      return (holder: unknown): T => {
+        let value = lookup(holder, first);
+        for (let at = 1; at < names.length && value !== ABSENT; at++) value = lookup(value, names[at]);
+        if (typeof value === "string" ? keepsStrings : keepsIntegers && Number.isSafeInteger(value))
+          return `${value}` as T;
+        if (value === ABSENT) throw missingField(names);
+        try {
+          return use(value);
+        } catch (error) {
+          throw within(fieldLabel(names), error);
+        }
+      };
     },
-  };
-}
-
-// Fast path: behind a key, the runner can't take its own short cut for these values.
-function withShortCut({ keepsStrings, keepsIntegers }: AsIs, write: Write): Write {
-  if (!keepsStrings && !keepsIntegers) return write;
-  return (value) => {
-    if (typeof value === "string") return keepsStrings ? value : write(value);
-    return keepsIntegers && Number.isSafeInteger(value) ? `${value}` : write(value);
   };
 }
 
@@ -60,19 +58,24 @@ function countedHole(
 export function toNode<Spec>(
   { items, arity }: Parsed<Spec>,
   shapeOf?: ShapeOf<Spec>,
-  keyOf: (names: string[]) => Key = pathKey,
+  keyOf: (names: string[], writer?: Writer) => Key = pathKey,
 ): Placed {
-  const sourceOf = ([index, ...names]: Path, origin: Origin): Source =>
+  const sourceOf = ([index, ...names]: Path, origin: Origin, writer?: Writer): Source =>
     under(
       after(origin, index === RECORD ? arity - 1 : index),
-      names.length > 0 ? [keyOf(names.map(asPropertyName))] : [],
+      names.length > 0 ? [keyOf(names.map(asPropertyName), writer)] : [],
     );
   const holeOf = (placeholder: Placeholder<Spec>, origin: Origin): Hole => {
     const { name, counts, write, asIs } = placeholder;
     const shape = shapeOf?.(placeholder);
-    const sources = [...counts, placeholder].map(({ path }) => sourceOf(path, origin));
-    if (counts.length > 0) return countedHole(placeholder, shape, sources);
-    return valueHole(writerNode(name, withShortCut(asIs, write), shape, asIs), sources[0]);
+    if (counts.length > 0)
+      return countedHole(
+        placeholder,
+        shape,
+        [...counts, placeholder].map(({ path }) => sourceOf(path, origin)),
+      );
+    const writer = writerNode(name, write, shape, asIs);
+    return valueHole(writer, sourceOf(placeholder.path, origin, writer));
   };
   const itemsAt: Placed["itemsAt"] = (origin) =>
     items.map((item) => (typeof item === "string" ? item : holeOf(item, origin)));

@@ -77,7 +77,7 @@ function fixedPoint(
  * exactly, ties to even.
  *
  * @example
- * [7.999, 0.125].map(fixed(2).render); // => ["8.00", "0.12"]
+ * [7.999, 0.125].map((value) => fixed(2).render(value)); // => ["8.00", "0.12"]
  * fixed(2, { group: "," }).render(1234567.891); // => "1,234,567.89"
  * fixed(2, { group: ",", sign: "always" }).render(1234.5); // => "+1,234.50"
  */

@@ -54,7 +54,7 @@ export const e: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("e", (
  * `f` for zero and from 0.1 to below 1e7; else `e`.
  *
  * @example
- * [25.1, 123456789].map(g.render); // => ["25.100000", "1.234568e8"]
+ * [25.1, 123456789].map((value) => g.render(value)); // => ["25.100000", "1.234568e8"]
  */
 export const g: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("g", (magnitude) =>
   isPlain(magnitude) ? fixedDigits(magnitude, 6) : withExponent(magnitude, 6),
@@ -86,7 +86,7 @@ const precFormat = /* @__PURE__ */ reused((digits: number) =>
  * A number to `digits` significant digits; with an exponent where `g` has one.
  *
  * @example
- * [Math.PI, 1234.5, 0.05].map(prec(3).render); // => ["3.14", "1230", "5.00e-2"]
+ * [Math.PI, 1234.5, 0.05].map((value) => prec(3).render(value)); // => ["3.14", "1230", "5.00e-2"]
  */
 export function prec(digits: number): Format<string, [number]> {
   return precFormat(checkCount("prec", "digits", digits, 1));
@@ -96,7 +96,7 @@ export function prec(digits: number): Format<string, [number]> {
  * A number as JavaScript spells it: the fewest digits that tell it from its neighbours.
  *
  * @example
- * [123.32, 1].map(shortest.render); // => ["123.32", "1"]
+ * [123.32, 1].map((value) => shortest.render(value)); // => ["123.32", "1"]
  */
 export const shortest: Format<string, [number]> = /* @__PURE__ */ specifier(
   "shortest",
@@ -108,7 +108,7 @@ export const shortest: Format<string, [number]> = /* @__PURE__ */ specifier(
  * The fewest digits, always with a point; with an exponent below 1e-6 and from 1e21.
  *
  * @example
- * [1, 9e-7].map(float.render); // => ["1.0", "9.0e-7"]
+ * [1, 9e-7].map((value) => float.render(value)); // => ["1.0", "9.0e-7"]
  */
 export const float: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("float", (magnitude) => {
   const isShort = magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21);

@@ -62,7 +62,7 @@ export function groupInt(size: number, separator: string): Format<string, [numbe
  * An integer with its English ordinal suffix.
  *
  * @example
- * [1, 22, 111].map(ords.render); // => ["1st", "22nd", "111th"]
+ * [1, 22, 111].map((value) => ords.render(value)); // => ["1st", "22nd", "111th"]
  */
 export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ specifier(
   "ords",

@@ -34,7 +34,7 @@ function scientific(
  * JavaScript spells it.
  *
  * @example
- * [1, "0.05", 10n ** 7n].map(sci.render); // => ["1.0", "5.0e-2", "1.0e7"]
+ * [1, "0.05", 10n ** 7n].map((value) => sci.render(value)); // => ["1.0", "5.0e-2", "1.0e7"]
  */
 export const sci: Format<string, [number | bigint | string]> = /* @__PURE__ */ scientific("sci", "generic");
 

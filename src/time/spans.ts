@@ -33,7 +33,7 @@ function spellDuration(milliseconds: number): string {
  * zero are left out.
  *
  * @example
- * [250, 119_800, -176_403_000].map(duration.render); // => ["250ms", "2m", "-2d 1h 3s"]
+ * [250, 119_800, -176_403_000].map((value) => duration.render(value)); // => ["250ms", "2m", "-2d 1h 3s"]
  */
 export const duration: Format<string, [number]> = /* @__PURE__ */ spanSpecifier("duration", spellDuration);
 

@@ -62,11 +62,19 @@ describe.each(entries)("%s", (entry) => {
     expect(Object.keys(await import(entry)).sort()).toEqual(namesOf(values));
   });
 
+  test("has each export in the index, once", () => {
+    const tables = read("docs/index.md")
+      .split("\n\n")
+      .filter((block) => block.startsWith(`| From \`${entry}\``));
+    const listed = tables.flatMap((block) => Array.from(block.matchAll(/^\| `(\w+)`/gm), ([, name]) => name));
+    expect(listed.sort()).toEqual(namesOf(symbols));
+  });
+
   test("gives every export an example, a place in the manual, a type test and a unit test", () => {
     const lacksExample = (symbol) => !symbol.getJsDocTags().some(({ name }) => name === "example");
     expect(namesOf(symbols.filter(lacksExample))).toEqual([]);
     for (const [some, paths] of [
-      [symbols, filesIn("docs", ".md")],
+      [symbols, filesIn("docs", ".md").filter((path) => path !== "docs/index.md")],
       [symbols, filesIn("type-tests", ".ts")],
       [values, filesIn("tests", ".test.js")],
     ]) {

@@ -1,6 +1,6 @@
 // Costs that are the same on every machine. docs/performance.md has their current values.
 import { expect, test } from "vitest";
-import { costs } from "../../bench/costs.js";
+import { bundleOf, costs } from "../../bench/costs.js";
 
 test("a four-hole fmt call takes at most 30 instantiations", () => {
   expect(costs.fmtInstantiations()).toBeLessThanOrEqual(30);
@@ -16,4 +16,14 @@ test("the core bundles to at most 3,500 bytes", () => {
 
 test("sprintf bundles to at most 13,000 bytes", () => {
   expect(costs.sprintfBytes()).toBeLessThanOrEqual(13_000);
+});
+
+test("a bundle that only formats holds no scanner, and one that scans numbers no calendar", () => {
+  // A message of the scanner; a month, and the days in 400 years.
+  const holds = (source) => [/expected /, /January/, /146097/].map((sign) => sign.test(bundleOf(source)));
+  const formatting = 'export * from "typed-format"; export * from "typed-format/time";';
+  expect(holds(formatting)).toEqual([false, true, true]);
+  expect(holds('export { d, f, fmt, list } from "typed-format"; export * from "typed-format/scan";')).toEqual(
+    [true, false, false],
+  );
 });

@@ -1,24 +1,35 @@
 // Runs a bundle in headless Chromium, under a content security policy that forbids eval.
+
 import { execFile } from "node:child_process";
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { buildSync } from "esbuild";
+import { HOSTILE, recipeSource } from "../support/recipes.js";
 
 const PAGE = '<!doctype html><meta charset="utf-8"><body><script type="module" src="/page.js"></script>';
 
 // The page tries eval itself, to show that the policy holds.
 const SCRIPT = `import { d, fmt, printf } from "typed-format";
 import { smoke } from "./smoke.js";
+import card from "./card.js";
 const report = [await smoke()];
 try { Function("1"); } catch { report.push("no eval"); }
 console.log = (line) => report.push(line);
 printf(fmt\`printed \${d}\\n\`, 1);
+const isText = (value) => {
+  document.body.innerHTML = card.render({ title: value, text: value });
+  const [only, ...others] = document.body.querySelectorAll("*");
+  return others.length === 0 && only.attributes.length === 1 && only.title === value && only.textContent === value;
+};
+report.push(\`\${${JSON.stringify(HOSTILE)}.filter(isText).length} values stay text\`);
 document.body.textContent = report.join("; ");`;
 
 /** The text of the page once it has run. `project` has the package installed. */
 export async function pageText(project) {
+  writeFileSync(join(project, "card.js"), recipeSource("A page", "card"));
   const stdin = { contents: SCRIPT, resolveDir: project };
   const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
   const server = createServer(({ url }, response) => {

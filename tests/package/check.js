@@ -1,5 +1,6 @@
 // `npm run test:package`: the package as users get it, in projects outside the checkout.
 // It needs the npm registry, git, and `chromium` on the PATH or in CHROMIUM.
+
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -7,6 +8,7 @@ import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { entries, root } from "../../scripts/project.mjs";
 import { findExamples, toProgram } from "../support/examples.js";
+import { HOSTILE } from "../support/recipes.js";
 import { pageText } from "./browser.js";
 import {
   compileIn,
@@ -156,6 +158,6 @@ test("publint passes", () => void run(root, "npx", "publint", "run", tarball, "-
 
 test("are-the-types-wrong passes in every mode", () => void run(root, "npx", "attw", tarball));
 
-test("a bundle runs in Chromium without eval", async () => {
-  assert.equal(await pageText(modern), "all right; no eval; printed 1");
+test("a bundle runs in Chromium without eval, and the recipe for a page holds", async () => {
+  assert.equal(await pageText(modern), `all right; no eval; printed 1; ${HOSTILE.length} values stay text`);
 });

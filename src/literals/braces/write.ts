@@ -18,7 +18,6 @@ import {
   type Layout,
   layOut,
   type PlainFloat,
-  withoutZeros,
   withPlainFloats,
   withPlainIntegers,
 } from "../numbers.js";
@@ -50,6 +49,13 @@ export function groupSizeOf({ type }: Spec): number {
 
 function layoutOf(spec: Spec): Layout {
   return { width: Number(spec.width), align: numberAlign(spec), fill: fillOf(spec) };
+}
+
+/** Zeros would make an infinity or NaN look like a number. */
+function withoutZeros(layout: Layout): Layout {
+  return layout.fill === "0"
+    ? { ...layout, align: layout.align === "=" ? ">" : layout.align, fill: " " }
+    : layout;
 }
 
 /** Lays out a sign and prefix, the digits to group, and what follows them. */

@@ -12,7 +12,7 @@ import { pad } from "../../text/pad.js";
 import { buildText } from "../../values/buildable.js";
 import { checkNumber } from "../../values/checks.js";
 import { clip, refuse } from "../../values/error.js";
-import { type Layout, layOut, withoutZeros, withPlainFloats, withPlainIntegers } from "../numbers.js";
+import { type Layout, layOut, withPlainFloats, withPlainIntegers } from "../numbers.js";
 import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";
 
 export interface Spec {
@@ -24,7 +24,7 @@ export interface Spec {
   readonly conversion: string;
 }
 
-/** With a precision, an integer takes no zeros from its flag. */
+/** The flag gives no zeros to an integer that has a precision, nor to an infinity or NaN. */
 function layoutOf({ flags, width }: Spec, allowsZeros: boolean): Layout {
   if (flags.includes("-")) return { width, align: "<", fill: " " };
   return allowsZeros && flags.includes("0")
@@ -89,7 +89,7 @@ function floatWriter(name: string, spec: Spec): Write {
     const number = checkNumber(name, value);
     const sign = isNegative(number) ? "-" : plus;
     if (!Number.isFinite(number))
-      return layOut(withoutZeros(layout), sign, Number.isNaN(number) ? "nan" : "inf");
+      return layOut(layoutOf(spec, false), sign, Number.isNaN(number) ? "nan" : "inf");
     const digits = style(Math.abs(number), precision, alternate);
     return layOut(layout, sign + prefix, grouped ? groupThousands(digits, ",") : digits);
   };
