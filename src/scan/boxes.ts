@@ -16,6 +16,7 @@ import {
   literalAt,
   literalNext,
   type Next,
+  pastFill,
   type Step,
   THE_END,
 } from "./next.js";
@@ -118,28 +119,28 @@ function openReader(box: Box, padding: Padding, next: Next, { isLoose, sequence 
 }
 
 /** Passes over the fill before a value, and reads that with `inner`. */
-function afterPadding(inner: Reader, fill: string, width: number, next: Next): Reader {
+function afterPadding(inner: Reader, fill: string, width: number): Reader {
   // In place of zeros, an infinity is padded with spaces.
   const skip = (text: string, at: number, limit: number): number => {
     const end = afterFill(text, at, fill, limit);
     return end === at && fill === "0" ? afterFill(text, at, " ", limit) : end;
   };
-  const readFrom = (cursor: Cursor, from: number): boolean => {
+  const readFrom = (cursor: Cursor, at: number, from: number): boolean => {
     cursor.at = from;
-    return inner(cursor);
+    if (inner(cursor)) return true;
+    // The last fill may be the value's own: the zero of "000".
+    cursor.at = from - fill.length;
+    return from > at && cursor.at >= at && inner(cursor);
   };
   return (cursor) => {
     const { text, at } = cursor;
-    if (isCovered(cursor, skip, at)) return false;
-    const from = skip(text, at, Infinity);
-    cover(cursor, skip, at, from);
-    // The box may be all fill, and the text after it start with more.
-    const full = from > at + width ? skip(text, at, width) : from;
-    if (full < from && literalAt(next, text, full) && readFrom(cursor, full)) return true;
-    if (readFrom(cursor, from)) return true;
-    // The last fills may be the value's own: the zero of "000", or literal text.
-    const last = from - fill.length;
-    return last >= at && (readFrom(cursor, last) || (last > at && readFrom(cursor, at)));
+    const due = skip(text, at, width);
+    if (readFrom(cursor, at, due)) return true;
+    // More padding than was due is no fault. A search comes to the value by itself.
+    if (at === cursor.searchStart || isCovered(cursor, skip, due)) return false;
+    const most = skip(text, due, Infinity);
+    cover(cursor, skip, due, most);
+    return most > due && readFrom(cursor, due, most);
   };
 }
 
@@ -151,13 +152,14 @@ function closedReader(box: Box, padding: Padding, next: Next, { isLoose, sequenc
     box.parts,
     after ? anyNext([literalNext({ ...literalOf(after, next, false), isFill: true }), next]) : next,
   );
-  const inner = before ? afterPadding(read, before, width, next) : read;
+  const inner = before ? afterPadding(read, before, width) : read;
   if (!after) return inner;
 
+  const real = pastFill(next);
   /** The last place from `from` to `to` where the next text stands, or -1. */
   const lastFollowed = (text: string, from: number, to: number): number => {
     let at = to;
-    while (at >= from && !isFollowed(next, text, at, isLoose)) at--;
+    while (at >= from && !isFollowed(real, text, at, isLoose)) at--;
     return at >= from ? at : -1;
   };
   return (cursor) => {
@@ -171,7 +173,7 @@ function closedReader(box: Box, padding: Padding, next: Next, { isLoose, sequenc
     // Less padding than was due is no fault, so the next text may have been taken for fill.
     cursor.at = lastFollowed(text, end, due);
     // Nor is more. Where the next text looks like fill, the rest may be a string's own, but no number's.
-    if (cursor.at >= 0 && !literalAt(next, text, cursor.at)?.isBeforeNumber) return true;
+    if (cursor.at >= 0 && !literalAt(real, text, cursor.at)?.isBeforeNumber) return true;
     if (isCovered(cursor, box, due)) return false;
     const most = afterFill(text, due, after, Infinity);
     cover(cursor, box, due, most);

@@ -197,8 +197,11 @@ export function dateStep({ name, slot }: Field, shape: TimeShape, next: Next, is
     cursor.at = end;
     return true;
   };
+  // A search does not take a date out of a longer run of digits, as 5:10 out of 25:10.
+  const [startsInDigits, endsInDigits] = [isDigits(pieces[0], 0), isDigits(pieces.at(-1), -1) && next.mayEnd];
   const read: Reader = (cursor) => {
-    const { at } = cursor;
+    const { text, at, searchStart } = cursor;
+    if (startsInDigits && at === searchStart && at > 0 && digitAt(text, at - 1) < 10) return false;
     const reading: DateReading = new Array(2 * steps.length);
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index];
@@ -209,6 +212,7 @@ export function dateStep({ name, slot }: Field, shape: TimeShape, next: Next, is
       if (value === undefined) return false;
       reading[2 * index] = value;
     }
+    if (endsInDigits && searchStart >= 0 && !last && digitAt(text, cursor.at) < 10) return false;
     return (!last || passes(cursor, last)) && succeed(cursor, slot, reading, cursor.at, at);
   };
   const lead = literalAt(0);

@@ -12,7 +12,7 @@ import {
   digitAt,
   radixOf,
 } from "./digits.js";
-import { literalAt, type Next } from "./next.js";
+import { literalAt, type Next, pastFill } from "./next.js";
 import { type Field, unreadable } from "./parts.js";
 import { withPlainFloats } from "./plain-numbers.js";
 
@@ -61,7 +61,9 @@ function afterNonFinite({ text, searchStart }: Cursor, at: number, isLast: boole
   return isInWord ? -1 : end;
 }
 
-export function floatReader(field: Field, shape: FloatShape, next: Next): Reader {
+export function floatReader(field: Field, shape: FloatShape, follower: Next): Reader {
+  // Padding that looks like a part of the number is read as one.
+  const next = pastFill(follower);
   const { places, barePoint, percent, hex, separator = "", innerFill = "", spaceSign = false } = shape;
   checkApart(field.name, shape, innerFill, "before");
   checkApart(field.name, shape, separator, "after");

@@ -52,6 +52,11 @@ export function anyNext(choices: readonly Next[]): Next {
   };
 }
 
+/** What comes after any padding. */
+export function pastFill(next: Next): Next {
+  return { ...next, literals: next.literals.filter(({ isFill }) => !isFill) };
+}
+
 export function literalAt({ literals }: Next, text: string, at: number): Literal | undefined {
   for (const literal of literals) if (literal.endAt(text, at) >= 0) return literal;
   return undefined;
@@ -124,11 +129,7 @@ function searcher(
 
 /** A text ends at the next literal, and at the latest at one of `stops`, the inside of a character class. */
 export function endFinder(next: Next, isLoose: boolean, stops: string = ""): FindEnd {
-  const search = searcher(
-    next.literals.filter(({ isFill }) => !isFill),
-    stops,
-    isLoose,
-  );
+  const search = searcher(pastFill(next).literals, stops, isLoose);
   const find: FindEnd = (cursor, from) => {
     const { text } = cursor;
     if (!isCovered(cursor, find, from)) {

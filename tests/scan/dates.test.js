@@ -154,3 +154,7 @@ test("what can't be read is named, and a bad year is refused", () => {
   expectError(() => scan(fromStrftime("%x", { locale: "ar-EG" }), ""), "unreadable", "%x can't be read back");
   expectError(() => fromStrftime("%F", { year: "2024" }), "argument", "as its year");
 });
+
+test("a search takes no date out of a longer run of digits", () => {
+  expect(Array.from(scanAll(hms, "25:10:10, 10:10:101, T10:10:10Z"), ({ offset }) => offset)).toEqual([22]);
+});
