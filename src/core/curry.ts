@@ -8,14 +8,21 @@ import { run, writeArgument } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument } from "./source.js";
 
+/** A hole, the text after it, and the holes after that. */
+interface Turn {
+  readonly hole: ValueHole;
+  readonly text: string;
+  readonly next: Turn | undefined;
+}
+
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
-function takeInTurn(texts: string[], holes: ValueHole[], index: number, before: string): Render {
+function takeInTurn(turn: Turn, before: string): Render {
   return (...given) => {
-    const hole = holes[index];
-    if (given.length === 0) missingArgument(index, hole.node.name);
+    const { hole, next } = turn;
+    if (given.length === 0) missingArgument(hole.source.argument, hole.node.name);
     try {
-      const text = before + writeArgument(hole, given[0]) + texts[index + 1];
-      return index + 1 < holes.length ? takeInTurn(texts, holes, index + 1, text) : text;
+      const text = before + writeArgument(hole, given[0]) + turn.text;
+      return next ? takeInTurn(next, text) : text;
     } catch (error) {
       throw asOurs(error);
     }
@@ -33,7 +40,7 @@ function takeBySchedule(plan: Plan): Render {
   const take =
     (index: number, earlier?: Given): Render =>
     (...values) => {
-      if (values.length === 0) missingArgument(index, schedule[index][0]?.hole.node.name);
+      if (values.length === 0) missingArgument(index);
       // Only a partial application that is used again needs a copy, so one pass is linear.
       const given: Given =
         earlier?.args.length === index
@@ -60,5 +67,12 @@ export function curriedOf(node: Node): Render {
   const isInTurn =
     holes.length === node.arity &&
     holes.every((hole, index) => hole.kind === "value" && hole.source.argument === index);
-  return isInTurn ? takeInTurn(texts, holes as ValueHole[], 0, texts[0]) : takeBySchedule(plan);
+  const link = (next: Turn | undefined, hole: ValueHole, at: number): Turn => ({
+    hole,
+    text: texts[at + 1],
+    next,
+  });
+  return isInTurn
+    ? takeInTurn((holes as ValueHole[]).reduceRight(link, undefined) as Turn, texts[0])
+    : takeBySchedule(plan);
 }

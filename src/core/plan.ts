@@ -85,8 +85,8 @@ export function planOf(root: Node): Plan {
   const plan = emptyPlan(root);
   const groups: GroupHole[] = [];
   layOut(root, { argument: 0, keys: [], isShared: false }, plan, groups);
-  for (let group = groups.pop(); group; group = groups.pop()) {
-    const { node, source, gate, inner } = group;
+  // The list grows while it is walked.
+  for (const { node, source, gate, inner } of groups) {
     layOut(node.inner, after(source, gate ? 1 : 0), inner, groups, node.showsVariables);
   }
   return plan;

@@ -24,8 +24,8 @@ function membersOf(name: string, texts: TemplateStringsArray, holes: unknown[]):
 
 /** What stood in the holes of a template when it last ran, and the format that came of it. */
 interface LastUse {
-  holes: unknown[];
-  format: FormatValue;
+  readonly holes: unknown[];
+  readonly format: FormatValue;
 }
 
 export type Tag = (texts: TemplateStringsArray, holes: unknown[]) => FormatValue;
@@ -40,13 +40,8 @@ export function makeTag(name: string, around: (sequence: Sequence) => Node): Tag
     const last = lastUses.get(texts);
     if (last && areSame(last.holes, holes)) return last.format;
     const format = new FormatValue(around(sequenceOf(membersOf(name, texts, holes))));
-    if (last) {
-      last.holes = holes;
-      last.format = format;
-    } else if (Object.isFrozen(texts)) {
-      // An array that was made by hand could change.
-      lastUses.set(texts, { holes, format });
-    }
+    // An array that was made by hand could change.
+    if (last || Object.isFrozen(texts)) lastUses.set(texts, { holes, format });
     return format;
   };
 }

@@ -53,7 +53,11 @@ function makeFixedPoint(
     return (minus ? "-" : plus) + digits;
   };
 
-  const write = percent ? (value: unknown): string => `${spell(value)}%` : spell;
+  const isPlain = !asWritten && !trim && !group && !plus;
+  // Fast path: with no options, a positive number is just its digits.
+  const plain = (value: unknown): string =>
+    typeof value === "number" && value > 0 && value < Infinity ? fixedDigits(value, places) : spell(value);
+  const write = percent ? (value: unknown): string => `${spell(value)}%` : isPlain ? plain : spell;
   return specifier(name, write, { kind: "float", places, percent, separator: group });
 }
 

@@ -52,8 +52,10 @@ export function reused<P extends unknown[], T>(make: (...parameters: P) => T): (
     return made;
   };
   return (...parameters) => {
-    for (const one of known.get(parameters[0]) ?? [])
-      if (areSame(one.parameters, parameters)) return one.made;
+    const earlier = known.get(parameters[0]);
+    for (let at = 0; earlier && at < earlier.length; at++) {
+      if (areSame(earlier[at].parameters, parameters)) return earlier[at].made;
+    }
     return add(...parameters);
   };
 }

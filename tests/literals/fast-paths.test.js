@@ -1,6 +1,6 @@
 // Each fast path against the general writer, which a bigint, a capital letter or a boolean goes to.
 import fc from "fast-check";
-import { d, percent, vbraces, vsprintf, x, zeroPad } from "typed-format";
+import { d, fixed, percent, vbraces, vsprintf, x, zeroPad } from "typed-format";
 import { expect, test } from "vitest";
 import { exactDecimal, movePoint, plainText } from "../../src/digits/decimal.ts";
 import { joined, oneOf } from "../support/arbitraries.js";
@@ -85,6 +85,16 @@ test("percent rounds as the exact value does", () => {
   fc.assert(
     fc.property(float.map(Math.abs), fc.nat(16), (value, places) => {
       expect(percent(places).render(value)).toBe(`${plainText(movePoint(exactDecimal(value), 2), places)}%`);
+    }),
+  );
+});
+
+test("fixed writes the same with and without an option", () => {
+  fc.assert(
+    fc.property(float, fc.nat(17), (value, places) => {
+      expect(fixed(places).render(value)).toBe(
+        fixed(places, { group: "_" }).render(value).replaceAll("_", ""),
+      );
     }),
   );
 });
