@@ -105,9 +105,6 @@ type MemberArgs<F, All> = F extends unknown
 
 type CountsDiffer = "every format in a union must take the same number of arguments" & { impossible: never };
 
-/** `P`, unless it is a union of formats that differ in their number of arguments. */
-export type Joinable<P> = P & (string | OneCount<P>);
-
 export type NoFormat = "a hole takes a format that gives a string, such as s or fixed(2), or a plain string";
 type NoNextFormat = "only a format that gives a string, or a plain string, can be joined";
 
@@ -121,7 +118,8 @@ export type Hole<Problem, P> = P &
 /** The same for each of a list. */
 export type Holes<P> = { [K in keyof P]: Hole<NoFormat, P[K]> };
 
-type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;
+/** `unknown`, unless `F` is a union of formats that differ in their number of arguments. */
+export type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;
 
 type CountFault<F, All> = F extends unknown
   ? [All] extends [F]
