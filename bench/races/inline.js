@@ -1,5 +1,5 @@
 // Formats that are built where they are used, at each call.
-import { d, field, fixed, fmt, format, padLeft, padRight, s, same, x } from "typed-format";
+import { d, field, fixed, fmt, format, maybe, padLeft, padRight, s, same, truncate, x } from "typed-format";
 import { counts, names, prices, stocks, totals } from "../inputs.js";
 
 const took = { "a template literal": (i) => `${names[i]} took ${totals[i]} ms` };
@@ -45,6 +45,7 @@ export const races = [
   },
   {
     work: "inline: a % chain with a text that changes",
+    atMost: 3,
     ours: (i) => s["%"](labels[i])["%"](d)["%"](" ms").render(names[i], totals[i]),
     against: { "a template literal": (i) => `${names[i]}${labels[i]}${totals[i]} ms` },
   },
@@ -63,6 +64,15 @@ export const races = [
     },
   },
   {
+    work: "inline: truncate and maybe",
+    atMost: 2.5,
+    ours: (i) => fmt`${truncate(20, s)} took ${maybe(d, "-")} ms`.render(names[i], totals[i]),
+    against: {
+      "slice and ??": (i) =>
+        `${names[i].length > 20 ? `${names[i].slice(0, 19)}…` : names[i]} took ${totals[i] ?? "-"} ms`,
+    },
+  },
+  {
     work: "inline: same, of two specifiers",
     atMost: 2,
     ours: (i) => same`${d} is 0x${x}`.render(counts[i]),
@@ -70,6 +80,7 @@ export const races = [
   },
   {
     work: "inline: same, of three new fields",
+    atMost: 2.5,
     ours: (i) =>
       same`${field("name", s)} has ${field("count", d)} of ${field("total", d)} items`.render(stocks[i]),
     against: {

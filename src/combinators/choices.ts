@@ -2,22 +2,14 @@ import { nodeOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import type { ArgsOf, Format } from "../core/types.js";
+import { reused } from "../values/cache.js";
 import { checkObject, checkString } from "../values/checks.js";
 import { anyOf, describe, refuse } from "../values/error.js";
 import { ABSENT, lookup } from "../values/lookup.js";
 import type { Absent } from "../values/strictness.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
-/**
- * `inner`, or `fallback` for `null` and `undefined`.
- *
- * @example
- * [1, null].map((value) => maybe(d, "-").render(value)); // => ["1", "-"]
- */
-export function maybe<F extends Item = undefined>(
-  inner?: F,
-  fallback: string = "<Nothing>",
-): Format<string, [ItemValue<F> | null | Absent]> {
+const maybeFormat = /* @__PURE__ */ reused((inner: unknown, fallback: string): Format<string, never> => {
   const item = itemOf("maybe", inner);
   const write = writerOf(item);
   checkString("maybe", fallback, "a string as its fallback");
@@ -31,6 +23,19 @@ export function maybe<F extends Item = undefined>(
       inner: item,
     },
   );
+});
+
+/**
+ * `inner`, or `fallback` for `null` and `undefined`.
+ *
+ * @example
+ * [1, null].map((value) => maybe(d, "-").render(value)); // => ["1", "-"]
+ */
+export function maybe<F extends Item = undefined>(
+  inner?: F,
+  fallback: string = "<Nothing>",
+): Format<string, [ItemValue<F> | null | Absent]> {
+  return maybeFormat(inner, fallback) as never;
 }
 
 /**

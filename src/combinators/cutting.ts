@@ -1,7 +1,20 @@
 import type { Format } from "../core/types.js";
-import { keepFirst, keepLast, truncator } from "../text/cut.js";
+import { keepFirst, keepLast, type Place, truncator } from "../text/cut.js";
+import { reused } from "../values/cache.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../values/checks.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
+
+const fitted = /* @__PURE__ */ reused(
+  (width: number, name: string, keep: typeof keepFirst, inner: unknown): Format<string, never> => {
+    checkCount(name, "width", width);
+    return changeText(name, inner, (text) => keep(text, width));
+  },
+);
+
+const truncated = /* @__PURE__ */ reused(
+  (width: number, inner: unknown, mark: string, at: Place): Format<string, never> =>
+    changeText("truncate", inner, truncator(width, mark, at)),
+);
 
 /**
  * Keeps the first `width` columns. No character is cut in half, and colour codes stay.
@@ -10,8 +23,7 @@ import { changeText, type Inner, type InnerArgs } from "./inner.js";
  * fitLeft(5, s).render("日本語"); // => "日本"
  */
 export function fitLeft<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
-  checkCount("fitLeft", "width", width);
-  return changeText("fitLeft", inner, (text) => keepFirst(text, width));
+  return fitted(width, "fitLeft", keepFirst, inner) as never;
 }
 
 /**
@@ -24,8 +36,7 @@ export function fitRight<F extends Inner = undefined>(
   width: number,
   inner?: F,
 ): Format<string, InnerArgs<F>> {
-  checkCount("fitRight", "width", width);
-  return changeText("fitRight", inner, (text) => keepLast(text, width));
+  return fitted(width, "fitRight", keepLast, inner) as never;
 }
 
 /**
@@ -49,5 +60,5 @@ export function truncate<F extends Inner = undefined>(
   checkCount(name, "width", width);
   checkString(name, mark, "a string as its mark");
   checkChoice(name, "at", at, ["start", "middle", "end"]);
-  return changeText(name, inner, truncator(width, mark, at));
+  return truncated(width, inner, mark, at) as never;
 }

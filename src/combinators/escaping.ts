@@ -1,8 +1,20 @@
 import type { Format } from "../core/types.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
+import { reused } from "../values/cache.js";
 import { checkChoice, checkObject } from "../values/checks.js";
 import { refuse } from "../values/error.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
+
+const escaped = /* @__PURE__ */ reused(
+  (inner: unknown, name: string, change: (text: string) => string, escaping?: "url"): Format<string, never> =>
+    changeText(name, inner, change, escaping && ((node) => ({ kind: "escaped", escaping, inner: node }))),
+);
+
+function forShell(text: string): string {
+  return text.includes("\0")
+    ? refuse("shellQuoted", "a text without NUL", text)
+    : `'${text.replaceAll("'", "'\\''")}'`;
+}
 
 /**
  * One word for a POSIX shell, in single quotes. No shell word can hold NUL, so that is an error.
@@ -11,11 +23,7 @@ import { changeText, type Inner, type InnerArgs } from "./inner.js";
  * shellQuoted(s).render("it's $HOME"); // => "'it'\\''s $HOME'"
  */
 export function shellQuoted<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
-  return changeText("shellQuoted", inner, (text) =>
-    text.includes("\0")
-      ? refuse("shellQuoted", "a text without NUL", text)
-      : `'${text.replaceAll("'", "'\\''")}'`,
-  );
+  return escaped(inner, "shellQuoted", forShell) as never;
 }
 
 const ENTITIES: Record<string, string> = {
@@ -26,6 +34,10 @@ const ENTITIES: Record<string, string> = {
   "'": "&#39;",
 };
 
+function forHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
+}
+
 /**
  * Text for HTML content, or for an attribute value in quotes.
  *
@@ -33,9 +45,13 @@ const ENTITIES: Record<string, string> = {
  * htmlEscaped(s).render("a < b & c"); // => "a &lt; b &amp; c"
  */
 export function htmlEscaped<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
-  return changeText("htmlEscaped", inner, (text) =>
-    text.replace(/[&<>"']/g, (character) => ENTITIES[character]),
-  );
+  return escaped(inner, "htmlEscaped", forHtml) as never;
+}
+
+function forUrl(text: string): string {
+  return /[\ud800-\udfff]/u.test(text)
+    ? refuse("urlEncoded", "a text without a lone surrogate", text)
+    : encodeURIComponent(text);
 }
 
 /**
@@ -45,16 +61,18 @@ export function htmlEscaped<F extends Inner = undefined>(inner?: F): Format<stri
  * urlEncoded(s).render("a b&c=é"); // => "a%20b%26c%3D%C3%A9"
  */
 export function urlEncoded<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
-  const encode = (text: string): string =>
-    /[\ud800-\udfff]/u.test(text)
-      ? refuse("urlEncoded", "a text without a lone surrogate", text)
-      : encodeURIComponent(text);
-  return changeText("urlEncoded", inner, encode, (node) => ({
-    kind: "escaped",
-    escaping: "url",
-    inner: node,
-  }));
+  return escaped(inner, "urlEncoded", forUrl, "url") as never;
 }
+
+const csvFormat = /* @__PURE__ */ reused(
+  (inner: unknown, guards: boolean, always: boolean): Format<string, never> =>
+    changeText(
+      "csvField",
+      inner,
+      (text) => csvQuoted(guards ? csvGuarded(text) : text, always),
+      (node) => ({ kind: "escaped", escaping: guards ? "guardedCsv" : "csv", inner: node }),
+    ),
+);
 
 /**
  * One field of RFC 4180 CSV. A text that a spreadsheet would run as a formula gets a leading `'`,
@@ -75,10 +93,5 @@ export function csvField<F extends Inner = undefined>(
   );
   const guards = checkChoice("csvField", "formulas", formulas, ["escape", "keep"]) === "escape";
   const always = checkChoice("csvField", "quote", quote, ["auto", "always"]) === "always";
-  return changeText(
-    "csvField",
-    inner,
-    (text) => csvQuoted(guards ? csvGuarded(text) : text, always),
-    (node) => ({ kind: "escaped", escaping: guards ? "guardedCsv" : "csv", inner: node }),
-  );
+  return csvFormat(inner, guards, always) as never;
 }

@@ -1,7 +1,8 @@
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
-import { bulletList, inlineList, jsonStyleList } from "../text/blocks.js";
+import { bulletList, jsonStyleList } from "../text/blocks.js";
+import { reused } from "../values/cache.js";
 import { checkString } from "../values/checks.js";
 import { refuse } from "../values/error.js";
 import type { ListShape } from "../values/shape.js";
@@ -24,6 +25,22 @@ export function listOf<T>(
   return specifierOver(name, [node], writeAll, marks && { kind: "list", ...marks, inner: node });
 }
 
+/** Items with `separator` between them, or after each. */
+const inLine = /* @__PURE__ */ reused(
+  (
+    item: unknown,
+    name: string,
+    separator: string,
+    open: string = "",
+    close: string = "",
+    isTerminated: boolean = false,
+  ): Format<string, never> => {
+    const layOut = (items: string[]): string =>
+      open + items.join(separator) + (isTerminated && items.length > 0 ? separator : "") + close;
+    return listOf(name, item, layOut, { open, separator, isTerminated, close });
+  },
+);
+
 /**
  * Items on one line, in square brackets.
  *
@@ -33,7 +50,7 @@ export function listOf<T>(
 export function list<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  return listOf("list", item, inlineList, { open: "[", separator: ", ", close: "]" });
+  return inLine(item, "list", ", ", "[", "]") as never;
 }
 
 /**
@@ -71,7 +88,7 @@ export function blockList<F extends Item = undefined>(
 export function unwords<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  return listOf("unwords", item, (items) => items.join(" "), { open: "", separator: " ", close: "" });
+  return inLine(item, "unwords", " ") as never;
 }
 
 /**
@@ -83,8 +100,7 @@ export function unwords<F extends Item = undefined>(
 export function unlines<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  const marks = { open: "", separator: "\n", isTerminated: true, close: "" };
-  return listOf("unlines", item, (items) => [...items, ""].join("\n"), marks);
+  return inLine(item, "unlines", "\n", "", "", true) as never;
 }
 
 /**
@@ -98,5 +114,5 @@ export function joined<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
   checkString("joined", separator, "a string as its separator");
-  return listOf("joined", item, (items) => items.join(separator), { open: "", separator, close: "" });
+  return inLine(item, "joined", separator) as never;
 }

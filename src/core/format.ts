@@ -7,7 +7,7 @@ import type { Group, Node, Sequence, Shape } from "./model.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
 import { sketch } from "./sketch.js";
-import type { ArgsOf, Curried, Format, OneCount } from "./types.js";
+import type { ArgsOf, Curried, Format, Hole } from "./types.js";
 
 /**
  * How many of its joins a format remembers, by the size of what they give. Many chains start alike,
@@ -126,8 +126,8 @@ export function nodeOf(name: string, piece: unknown): Node {
  * @example
  * format(fmt`I ${s} ${d} arguments`)("take")(2); // => "I take 2 arguments"
  */
-export function format<F extends Format<unknown, never> | string>(
-  f: F & (string | OneCount<F>),
+export function format<F>(
+  f: Hole<"format takes a format, or a plain string", F, Format<unknown, never> | string>,
 ): Curried<ArgsOf<F>, F extends Format<infer R, never> ? R : string> {
   return (typeof f === "string" ? f : checkFormat("format", f, "a format or a string").curry()) as never;
 }

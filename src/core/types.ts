@@ -112,14 +112,14 @@ type NoNextFormat = "only a format that gives a string, or a plain string, can b
  * `P` if it can be joined, and else a type that nothing suits. The problem comes first, as the
  * compiler's message cuts a long type short.
  */
-export type Hole<Problem, P> = P &
-  (string | ([P] extends [Piece] ? OneCount<P> : { error: Problem; impossible: never }));
+export type Hole<Problem, P, Allowed = Piece> = P &
+  (string | ([P] extends [Allowed] ? OneCount<P> : { error: Problem; impossible: never }));
 
 /** The same for each of a list. */
 export type Holes<P> = { [K in keyof P]: Hole<NoFormat, P[K]> };
 
 /** `unknown`, unless `F` is a union of formats that differ in their number of arguments. */
-export type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;
+type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;
 
 type CountFault<F, All> = F extends unknown
   ? [All] extends [F]

@@ -2,6 +2,7 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { groupDigits } from "../digits/group.js";
 import { integerText, magnitudeText, ordinalSuffix } from "../digits/integer.js";
+import { reused } from "../values/cache.js";
 import { checkCount, checkInteger, checkNumeric, checkString } from "../values/checks.js";
 
 /**
@@ -73,6 +74,17 @@ export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ specifier
   { kind: "integer", ordinal: true },
 );
 
+const pluralFormat = /* @__PURE__ */ reused(
+  (one: string, other: string): Format<string, [number | bigint]> => {
+    checkString("plural", one);
+    checkString("plural", other);
+    return specifier("plural", (value) => (Number(checkNumeric("plural", value)) === 1 ? one : other), {
+      kind: "plural",
+      words: [one, other],
+    });
+  },
+);
+
 /**
  * `one` for exactly 1, and `other` for any other number.
  *
@@ -80,10 +92,5 @@ export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ specifier
  * same`${d} ${plural("person", "people")}`.render(3); // => "3 people"
  */
 export function plural(one: string, other: string): Format<string, [number | bigint]> {
-  checkString("plural", one);
-  checkString("plural", other);
-  return specifier("plural", (value) => (Number(checkNumeric("plural", value)) === 1 ? one : other), {
-    kind: "plural",
-    words: [one, other],
-  });
+  return pluralFormat(one, other);
 }

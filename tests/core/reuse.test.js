@@ -1,5 +1,7 @@
 // A format that is built where it is used may be one that was built before. That must never show.
+
 import fc from "fast-check";
+import * as t from "typed-format";
 import { d, field, fixed, fmt, lit, padLeft, padRight, s, same, x } from "typed-format";
 import { expect, test } from "vitest";
 
@@ -55,4 +57,27 @@ test("what is remembered is forgotten in time", () => {
     for (let n = 1; n < 5000; n++) build(n);
     expect(build(0)).not.toBe(first);
   }
+});
+
+test("the combinators that are remembered are told apart by every parameter", () => {
+  const lists = [t.list(d), t.unwords(d), t.unlines(d), t.joined(" ", x), t.joined("\n", d)];
+  expect(lists.map((f) => f.render([10, 2]))).toEqual(["[10, 2]", "10 2", "10\n2\n", "a 2", "10\n2"]);
+  const texts = [
+    t.fitLeft(2, s),
+    t.fitRight(2, s),
+    t.truncate(2, s),
+    t.truncate(2, s, "~"),
+    t.truncate(2, s, { at: "start" }),
+  ];
+  expect(texts.map((f) => f.render("abc"))).toEqual(["ab", "bc", "a…", "a~", "…c"]);
+  const escapes = [
+    t.htmlEscaped(s),
+    t.urlEncoded(s),
+    t.shellQuoted(s),
+    t.csvField(s),
+    t.csvField(s, { formulas: "keep" }),
+  ];
+  expect(escapes.map((f) => f.render("=<"))).toEqual(["=&lt;", "%3D%3C", "'=<'", "'=<", "=<"]);
+  expect([t.maybe(d), t.maybe(d, "-")].map((f) => f.render(null))).toEqual(["<Nothing>", "-"]);
+  expect(t.list(d)).toBe(lists[0]);
 });
