@@ -113,6 +113,8 @@ expectType<(value: number) => void>(printfLn(pair)("a"));
 expectType<(value: number) => void>(eprintf(pair)("a"));
 expectType<(value: number) => void>(hprintf(sink, pair)("a"));
 expectType<void>(printf("text"));
+expectType<void>(hprintf.bind(null, sink)(pair, "a", 1));
+expectType<void>(printfLn.bind(null, pair)("a", 1));
 expectType<void>(printfLn("%s=%d", "a", 1));
 expectType<void>(eprintf("%(n)d", { n: 1 }));
 expectType<void>(hprintf(sink, "%5.1f", 1));

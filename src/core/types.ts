@@ -54,7 +54,7 @@ export interface Format<out R, in A extends unknown[]> {
 // `append`. So those two stay out of it, and `render` and `into` decide. Each has a twin that nothing
 // can call and that matches any signature; and outside a call, where the compiler puts `any` for
 // `Call`, this leaves nothing to infer `A` from.
-type OnlyIn<Call> = unknown extends Call ? never : [];
+export type OnlyIn<Call> = unknown extends Call ? never : [];
 
 /**
  * Any format that gives a string, whatever its arguments.

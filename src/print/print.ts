@@ -1,12 +1,12 @@
 import { checkFormat } from "../core/format.js";
-import type { AnyFormat, ArgsOf, Curried, Piece } from "../core/types.js";
+import type { AnyFormat, ArgsOf, Curried, OnlyIn, Piece } from "../core/types.js";
 import { type PrintfArgs, type PrintfLiteral, sprintf } from "../literals/printf/sprintf.js";
 import { checkString } from "../values/checks.js";
 import { asOurs, refuse } from "../values/error.js";
 import { writeError, writeOut } from "./streams.js";
 
 // A format and a literal each have a type parameter of their own. With one for both, a generic
-// format would leave the compiler undecided.
+// format would leave the compiler undecided. `OnlyIn` lets `bind` give a function of any arguments.
 
 /** The arguments of the literal, and none where a format was given. */
 export type LiteralArgs<S extends string> = string extends S ? [] : PrintfArgs<S>;
@@ -52,9 +52,9 @@ function print(
 export function printf<F extends Piece = "", S extends string = string>(
   f: (F & AnyFormat) | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
-export function printf<F extends Piece = "", S extends string = string>(
+export function printf<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | PrintfLiteral<S>,
-  ...args: [...ArgsOf<F>, ...LiteralArgs<S>]
+  ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
 ): void;
 export function printf(f: unknown, ...args: unknown[]): unknown {
   return print("printf", writeOut, f, args);
@@ -71,9 +71,9 @@ export function printf(f: unknown, ...args: unknown[]): unknown {
 export function printfLn<F extends Piece = "", S extends string = string>(
   f: (F & AnyFormat) | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
-export function printfLn<F extends Piece = "", S extends string = string>(
+export function printfLn<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | PrintfLiteral<S>,
-  ...args: [...ArgsOf<F>, ...LiteralArgs<S>]
+  ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
 ): void;
 export function printfLn(f: unknown, ...args: unknown[]): unknown {
   return print("printfLn", writeOut, f, args, "\n");
@@ -90,9 +90,9 @@ export function printfLn(f: unknown, ...args: unknown[]): unknown {
 export function eprintf<F extends Piece = "", S extends string = string>(
   f: (F & AnyFormat) | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
-export function eprintf<F extends Piece = "", S extends string = string>(
+export function eprintf<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | PrintfLiteral<S>,
-  ...args: [...ArgsOf<F>, ...LiteralArgs<S>]
+  ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
 ): void;
 export function eprintf(f: unknown, ...args: unknown[]): unknown {
   return print("eprintf", writeError, f, args);
@@ -112,10 +112,10 @@ export function hprintf<F extends Piece = "", S extends string = string>(
   sink: Sink,
   f: (F & AnyFormat) | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
-export function hprintf<F extends Piece = "", S extends string = string>(
+export function hprintf<F extends Piece = "", S extends string = string, Call = true>(
   sink: Sink,
   f: (F & AnyFormat) | PrintfLiteral<S>,
-  ...args: [...ArgsOf<F>, ...LiteralArgs<S>]
+  ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
 ): void;
 export function hprintf(sink: Sink, f: unknown, ...args: unknown[]): unknown {
   if (typeof sink?.write !== "function") refuse("hprintf", "an object with a write method", sink);

@@ -74,7 +74,10 @@ type ScanOptions = {
 };
 
 function spacesOf(name: string, options: ScanOptions | undefined): unknown {
-  return options === undefined ? undefined : checkObject(name, options, "an object as its options").spaces;
+  // A number is the index that `map` passes to a bound function.
+  return options === undefined || typeof options === "number"
+    ? undefined
+    : checkObject(name, options, "an object as its options").spaces;
 }
 
 /**

@@ -188,3 +188,7 @@ test("the fast paths for everyday numbers agree with the full readers", () => {
     { numRuns: 2000 },
   );
 });
+
+test("scan can be bound and mapped", () => {
+  expect(["1", "2"].map(scan.bind(null, d)).map(({ values }) => values)).toEqual([[1], [2]]);
+});
