@@ -1,8 +1,8 @@
 // The Gregorian calendar, carried back and forward without end. Its sums count years from 1 March,
 // which puts the leap day last; and the calendar repeats every 400 years.
+import { DAY } from "../values/instant.js";
 import type { WallTime } from "../values/time-shape.js";
 
-const DAY = 86_400_000;
 const DAYS_IN_400_YEARS = 146_097;
 /** From 1 March of the year 0 to 1 January 1970. */
 const DAYS_TO_1970 = 719_468;

@@ -1,7 +1,7 @@
 // From the pieces of a date to its text, and to its shape.
-import { trimFraction } from "../digits/float.js";
+import { isNegative, trimFraction } from "../digits/float.js";
 import { ordinalSuffix } from "../digits/integer.js";
-import { pad } from "../text/pad.js";
+import { type Layout, layOut } from "../text/layout.js";
 import type {
   NumberPiece,
   OffsetPiece,
@@ -17,15 +17,13 @@ type WriteWall = (wall: WallTime) => string;
 
 /** The width counts the sign. Zeros go after it, and spaces before. */
 function padNumber(sign: string, magnitude: number, width: number, padding: Padding): string {
-  const digits = `${magnitude}`;
-  const used = sign.length + digits.length;
-  if (padding === "_") return pad(sign + digits, width, ">", " ", used);
-  return sign + (padding === "-" ? digits : pad(digits, width, ">", "0", used));
+  const layout: Layout =
+    padding === "0" ? { width, align: "=", fill: "0" } : { width, align: ">", fill: " " };
+  return padding === "-" ? sign + magnitude : layOut(layout, sign, `${magnitude}`);
 }
 
 function spellNumber({ width, padding, spelling }: NumberPiece, value: number): string {
-  const isNegative = value < 0 || Object.is(value, -0);
-  const sign = isNegative ? "-" : spelling === "isoYear" && value > 9999 ? "+" : "";
+  const sign = isNegative(value) ? "-" : spelling === "isoYear" && value > 9999 ? "+" : "";
   const text = padNumber(sign, Math.abs(value), width, padding);
   if (spelling === "fraction") return trimFraction(`.${text}`);
   return spelling === "ordinal" ? text + ordinalSuffix(text) : text;

@@ -1,5 +1,5 @@
 import { within } from "../values/error.js";
-import { MAX_MEMBERS, MAX_TEXT_LENGTH, overLimit } from "../values/limits.js";
+import { checkMemberCount, checkTextLength } from "../values/limits.js";
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return (
@@ -13,7 +13,7 @@ let members = 0;
 
 function countMembers(name: string, count: number): void {
   members += count;
-  if (members > MAX_MEMBERS) overLimit(`${name}: the number of members of a value`, MAX_MEMBERS);
+  checkMemberCount(name, members);
 }
 
 /** Writes each member of a collection. An error says which one it was, counting from 1. */
@@ -40,7 +40,7 @@ export function writeEach<T extends string | readonly string[]>(
       }
       if (typeof texts === "string") length += texts.length;
       else for (const text of texts) length += text.length;
-      if (length > MAX_TEXT_LENGTH) overLimit(`${name}: the length of a text`, MAX_TEXT_LENGTH);
+      checkTextLength(name, length);
       written.push(texts);
     }
   } finally {

@@ -1,23 +1,7 @@
-// How printf and braces lay a number out. Each syntax settles these styles when it is parsed.
+// The number styles that printf and braces share. Each syntax settles them when it is parsed.
 import type { Write } from "../core/model.js";
 import type { FloatStyle } from "../digits/c-float.js";
-import { type Align, pad } from "../text/pad.js";
-
-export interface Layout {
-  readonly width: number;
-  /** `=` puts the fill between the head and the digits. */
-  readonly align: Align | "=";
-  readonly fill: string;
-}
-
-/** Joins a sign or prefix with digits, and pads. All is ASCII, so a length is a count of columns. */
-export function layOut({ width, align, fill }: Layout, head: string, digits: string): string {
-  const used = head.length + digits.length;
-  if (used >= width) return head + digits;
-  return align === "="
-    ? head + pad(digits, width, ">", fill, used)
-    : pad(head + digits, width, align, fill, used);
-}
+import { type Layout, layOut } from "../text/layout.js";
 
 export interface IntegerStyle {
   readonly radix: number;

@@ -1,8 +1,8 @@
 // Readers of `maybe` and `variant`. A choice is settled by the text right after it, and never undone.
 import { describe } from "../values/error.js";
-import { type Cursor, type Reader, reject, succeed } from "./cursor.js";
+import { type Reader, reject, succeed } from "./cursor.js";
 import { literalStep } from "./literals.js";
-import { afterBlanks, anyNext, failNext, isFollowed, isOpen, type Next, type Step } from "./next.js";
+import { afterBlanks, anyNext, failNext, isFollowed, isOpen, mayStop, type Next, type Step } from "./next.js";
 import { type Builder, type Field, type ShapeOf, unreadable } from "./parts.js";
 import { mergeInto } from "./values.js";
 
@@ -47,16 +47,12 @@ export function variantStep(
       );
     return { tag, ...builder.scope(scopes[index], next) };
   });
-  const isEnd = (cursor: Cursor): boolean =>
-    isOpen(next, cursor) ||
-    isFollowed(next, cursor.text, cursor.at, builder.isLoose) ||
-    failNext(cursor, next, cursor.at);
   const read: Reader = (cursor) => {
     const { at } = cursor;
     for (const { tag, read: readCase } of cases) {
       cursor.at = at;
       const values = readCase(cursor);
-      if (!values || !isEnd(cursor)) continue;
+      if (!values || !mayStop(cursor, next, builder.isLoose)) continue;
       const record = { [shape.tagKey]: tag };
       if (mergeInto(record, values[0])) return succeed(cursor, slot, record, cursor.at, at);
       reject(cursor, at, `the tag ${describe(tag)}`);

@@ -1,12 +1,11 @@
 // From the pieces of a date to its instant: a guess from the pieces that say most, which every
 // piece must then agree with.
+import { isNegative } from "../digits/float.js";
 import { describe } from "../values/error.js";
+import { DAY, MAX_TIME } from "../values/instant.js";
 import type { TimeShape, TimeUnit, WallTime } from "../values/time-shape.js";
 import { type Cursor, reject } from "./cursor.js";
 import { type DateReading, type ValuePiece, withArticle } from "./dates.js";
-
-const DAY = 86_400_000;
-const MAX_TIME = 8.64e15;
 
 /** Gives the instant, or `undefined` after a failure. */
 export type Solve = (reading: DateReading, cursor: Cursor) => Date | undefined;
@@ -60,7 +59,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
         nearYear(shortIsoYear(reading)) ??
         shape.year
       );
-    return hundreds * 100 + (shortYear(reading) ?? 0) * (hundreds < 0 || Object.is(hundreds, -0) ? -1 : 1);
+    return hundreds * 100 + (shortYear(reading) ?? 0) * (isNegative(hundreds) ? -1 : 1);
   }
 
   function timeOfDay(reading: DateReading): number {

@@ -1,15 +1,14 @@
 // Readers of lists, and of the other fields whose value is made from that of another format.
-import { MAX_MEMBERS, overLimit } from "../values/limits.js";
+import { checkMemberCount } from "../values/limits.js";
 import { type Cursor, type Reader, type Stretch, succeed } from "./cursor.js";
 import { literalStep } from "./literals.js";
 import {
   afterBlanks,
   anyNext,
-  failNext,
   fieldNext,
   isFollowed,
-  isOpen,
   literalAt,
+  mayStop,
   type Next,
   type Step,
   showsAt,
@@ -57,8 +56,7 @@ export function listStep(field: Field, shape: ShapeOf<"list">, next: Next, build
     const values = item.read(cursor);
     if (!values) return undefined;
     if (isTerminated) return separator.read(cursor) ? values : undefined;
-    const isWhole = isFollowed(afterItem, cursor.text, cursor.at, isLoose) || isOpen(afterItem, cursor);
-    return isWhole || failNext(cursor, afterItem, cursor.at) ? values : undefined;
+    return mayStop(cursor, afterItem, isLoose) ? values : undefined;
   };
 
   // As a string does, a list ends at the first place where the next text stands. Only a text that
@@ -90,8 +88,7 @@ export function listStep(field: Field, shape: ShapeOf<"list">, next: Next, build
         (isEmpty && (shape.separator === "" || (isLoose && shape.separator.trim() === "")))
       )
         break;
-      if (items.push(values[0]) > MAX_MEMBERS)
-        overLimit(`${field.name}: the number of members of a value`, MAX_MEMBERS);
+      checkMemberCount(field.name, items.push(values[0]));
       end = cursor.at;
       if (visits && !isEmpty) {
         visits.itemStarts?.add(start);

@@ -102,6 +102,15 @@ export function failNext(cursor: Cursor, next: Next, at: number): false {
   return next.mayEnd && fail(cursor, at, END);
 }
 
+/** Whether a case or an item may stop at the cursor. If not, it records what is missed there. */
+export function mayStop(cursor: Cursor, next: Next, isLoose: boolean): boolean {
+  return (
+    isOpen(next, cursor) ||
+    isFollowed(next, cursor.text, cursor.at, isLoose) ||
+    failNext(cursor, next, cursor.at)
+  );
+}
+
 /** Stands for the end of the text or of the line, whichever is being read. */
 export const END = "the end";
 

@@ -10,11 +10,8 @@ const zeros: string[] = [];
 /** Exactly `gap` columns of `fill`, and spaces for what a wide fill can't cover. */
 export function filler(gap: number, fill: string): string {
   const known = fill === " " ? spaces : fill === "0" ? zeros : undefined;
-  return known && gap < 64 ? (known[gap] ?? remember(known, gap, fill)) : fillExactly(gap, fill);
-}
-
-function remember(known: string[], gap: number, fill: string): string {
-  known[gap] = fill.repeat(gap);
+  if (!known || gap >= 64) return fillExactly(gap, fill);
+  known[gap] ??= fill.repeat(gap);
   return known[gap];
 }
 

@@ -1,8 +1,11 @@
 import { checkValidDate, isDate } from "./checks.js";
 import { refuse } from "./error.js";
 
+/** In milliseconds. */
+export const DAY = 86_400_000;
+
 /** As far from 1970 as a `Date` goes, in milliseconds. */
-const MAX_TIME = 8.64e15;
+export const MAX_TIME = 8.64e15;
 
 /** Whole milliseconds since 1970, from a `Date` or from what has them, such as a Temporal instant. */
 export function checkInstant(name: string, value: unknown): number {

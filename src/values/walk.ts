@@ -1,6 +1,6 @@
 // A small value can stand for a huge text, as an object may be reached in many ways. A walk into a
 // value keeps count, and gives up before time or memory runs out.
-import { MAX_DEPTH, MAX_MEMBERS, MAX_REPEATED_VISITS, MAX_TEXT_LENGTH, overLimit } from "./limits.js";
+import { checkMemberCount, checkTextLength, MAX_DEPTH, MAX_REPEATED_VISITS, overLimit } from "./limits.js";
 
 export class Walk {
   /** The objects that are being walked, from the outermost. */
@@ -17,14 +17,13 @@ export class Walk {
 
   countMembers(count: number): void {
     this.#members += count;
-    if (this.#members > MAX_MEMBERS)
-      overLimit(`${this.#name}: the number of members of a value`, MAX_MEMBERS);
+    checkMemberCount(this.#name, this.#members);
   }
 
   /** For a text that will be a part of the result. Gives it back. */
   countText(text: string): string {
     this.#length += text.length;
-    if (this.#length > MAX_TEXT_LENGTH) overLimit(`${this.#name}: the length of a text`, MAX_TEXT_LENGTH);
+    checkTextLength(this.#name, this.#length);
     return text;
   }
 

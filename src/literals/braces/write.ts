@@ -6,21 +6,14 @@ import { isNegative } from "../../digits/float.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";
 import { type Integer, isInteger, magnitudeText } from "../../digits/integer.js";
 import { repr } from "../../specifiers/repr.js";
-import { keepFirst } from "../../text/cut.js";
+import { type Layout, layOut, textFitter } from "../../text/layout.js";
 import { lazy } from "../../text/lazy.js";
-import { type Align, pad } from "../../text/pad.js";
+import { pad } from "../../text/pad.js";
 import { buildText } from "../../values/buildable.js";
 import { checkInteger, checkNumber, checkNumeric, checkString } from "../../values/checks.js";
 import { refuse } from "../../values/error.js";
 import type { TimeShape } from "../../values/time-shape.js";
-import {
-  type IntegerStyle,
-  type Layout,
-  layOut,
-  type PlainFloat,
-  withPlainFloats,
-  withPlainIntegers,
-} from "../numbers.js";
+import { type IntegerStyle, type PlainFloat, withPlainFloats, withPlainIntegers } from "../numbers.js";
 import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";
 import type { Spec } from "./spec.js";
 
@@ -101,7 +94,7 @@ function integerWriter(spec: Spec): (integer: Integer) => string {
 }
 
 function floatStyleOf(spec: Spec): PlainFloat {
-  const { type, precision, alternate } = spec;
+  const { type, alternate } = spec;
   const pythonDefault: FloatStyle = (magnitude, places) => generalStyle(magnitude, places, alternate, true);
   const style = /[eE]/.test(type)
     ? exponentStyle
@@ -110,7 +103,7 @@ function floatStyleOf(spec: Spec): PlainFloat {
       : type
         ? generalStyle
         : pythonDefault;
-  return { style, precision: precision ? Number(precision) : undefined, alternate, plus: plusOf(spec) };
+  return { style, precision: precisionOf(spec), alternate, plus: plusOf(spec) };
 }
 
 function floatWriter(spec: Spec): (value: number) => string {
@@ -142,22 +135,18 @@ function numericWriter(spec: Spec): (value: number | bigint) => string {
   };
 }
 
-function textFitter(spec: Spec, usual: Align = "<"): (text: string) => string {
-  const [width, precision, fill] = [
-    Number(spec.width),
-    spec.precision ? Number(spec.precision) : -1,
-    fillOf(spec),
-  ];
-  const align = spec.align === "=" ? ">" : (spec.align ?? usual);
-  return (text) => {
-    const kept = precision < 0 ? text : keepFirst(text, precision);
-    return width ? pad(kept, width, align, fill) : kept;
-  };
+function precisionOf({ precision }: Spec): number | undefined {
+  return precision ? Number(precision) : undefined;
 }
 
-function valueWriter(name: string, spec: Spec): Write {
+function fitterOf(spec: Spec): (text: string) => string {
+  // A code point is a number, and goes right.
+  const align = spec.align ?? (spec.type === "c" ? ">" : "<");
+  return textFitter(Number(spec.width), precisionOf(spec), align === "=" ? ">" : align, fillOf(spec));
+}
+
+function valueWriter(name: string, spec: Spec, fit: (text: string) => string): Write {
   const { kind, type } = spec;
-  const fit = textFitter(spec, type === "c" ? ">" : "<");
   if (type === "c") return (value) => fit(fromCodePoint(name, "a code point", value));
   if (kind === "string") return (value) => fit(checkString(name, value));
   if (kind === "integer") {
@@ -180,9 +169,9 @@ function valueWriter(name: string, spec: Spec): Write {
 
 export function writerFor({ name, conversion, written }: Field, spec: Spec): Write {
   const { kind, type, separator, noNegativeZero } = spec;
-  const fit = textFitter(spec);
+  const fit = fitterOf(spec);
   if (conversion) return (value) => fit(conversion === "r" ? repr(value) : buildText(name, value));
-  const general = orFormattable(written, valueWriter(name, spec));
+  const general = orFormattable(written, valueWriter(name, spec, fit));
   if (separator || type === "c") return general;
   if (kind === "string" || kind === "cut") return withPlainStrings(fit, general);
   if (kind === "float")

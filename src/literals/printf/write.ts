@@ -7,12 +7,12 @@ import { groupThousands } from "../../digits/group.js";
 import { type Integer, magnitudeText } from "../../digits/integer.js";
 import { repr } from "../../specifiers/repr.js";
 import { isOneGrapheme } from "../../text/columns.js";
-import { keepFirst } from "../../text/cut.js";
+import { type Layout, layOut, textFitter } from "../../text/layout.js";
 import { pad } from "../../text/pad.js";
 import { buildText } from "../../values/buildable.js";
 import { checkNumber } from "../../values/checks.js";
 import { clip, refuse } from "../../values/error.js";
-import { type Layout, layOut, withPlainFloats, withPlainIntegers } from "../numbers.js";
+import { withPlainFloats, withPlainIntegers } from "../numbers.js";
 import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";
 
 export interface Spec {
@@ -102,10 +102,7 @@ function floatWriter(name: string, spec: Spec): Write {
 
 function textWriter(name: string, { written, flags, width, precision, conversion }: Spec): Write {
   const align = flags.includes("-") ? "<" : ">";
-  const fit = (text: string): string => {
-    const kept = conversion === "c" || precision === undefined ? text : keepFirst(text, precision);
-    return width ? pad(kept, width, align) : kept;
-  };
+  const fit = textFitter(width, conversion === "c" ? undefined : precision, align);
   if (conversion === "r") return (value) => fit(repr(value));
   if (conversion === "s")
     return withPlainStrings(
