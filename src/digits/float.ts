@@ -65,7 +65,5 @@ export function significantDigits(magnitude: number, count: number): Decimal {
 
 /** `1.50` to `1.5`, and `2.00` to `2`. */
 export function trimFraction(text: string): string {
-  if (!text.includes(".")) return text;
-  const trimmed = trimZeros(text);
-  return trimmed.endsWith(".") ? trimmed.slice(0, -1) : trimmed;
+  return text.includes(".") ? trimZeros(text).replace(/\.$/, "") : text;
 }

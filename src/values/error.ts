@@ -65,7 +65,9 @@ export function refuse(name: string, wanted: string, value: unknown): never {
 /** The engine's error for a text that is too long becomes ours. Any other stays as it is. */
 export function asOurs(error: unknown): unknown {
   // By its words, as the longest string differs between engines, and a user may throw a RangeError too.
-  const isTooLong = /Invalid string length|string longer than|size overflow/.test((error as Error)?.message);
+  const isTooLong = /Invalid string length|create a string longer|allocation size overflow/.test(
+    (error as Error)?.message,
+  );
   return isTooLong ? new FormatError("limit", "a text is limited to the engine's longest string") : error;
 }
 

@@ -1,5 +1,6 @@
 import { FormatError, s, u } from "typed-format";
 import { expect, test } from "vitest";
+import { within } from "../../src/values/error.ts";
 import { expectError } from "../support/errors.js";
 
 test("a FormatError is an Error with a code", () => {
@@ -29,4 +30,11 @@ test("a long value is cut short", () => {
 test("describing a value runs none of its code", () => {
   const fail = () => expect.unreachable();
   expectError(() => s.render({ toString: fail, toJSON: fail, [Symbol.toPrimitive]: fail }), "argument");
+});
+
+test("a user's error that speaks of sizes is not taken for the engine's", () => {
+  for (const message of ["got a string longer than 10", "pool size overflow"]) {
+    const own = new RangeError(message);
+    expect(within("argument 1", own)).toBe(own);
+  }
 });
