@@ -2,11 +2,11 @@
 // here so that the compiler can name them in a library's declarations. Those are published, so
 // each name stays for good.
 export type { PlainKeys } from "./combinators/field.js";
-export type { Inner, InnerArgs, Item, ItemValue } from "./combinators/inner.js";
+export type { InnerArgs, ItemValue } from "./combinators/inner.js";
 export type { Intersected, Merged } from "./core/merge.js";
-export type { Hole, Holes, JoinedArgs, OnlyIn, Piece } from "./core/types.js";
+export type { AllJoinable, Joinable, JoinedArgs, OnlyIn, Piece } from "./core/types.js";
 export type { ParseBraces } from "./literals/braces/parse-type.js";
 export type { FormatFor } from "./literals/placeholder-type.js";
 export type { ParsePrintf } from "./literals/printf/parse-type.js";
+export type { Checked } from "./literals/syntax-type.js";
 export type { LiteralAlone, LiteralArgs } from "./print/print.js";
-export type { RowOf } from "./table/table.js";

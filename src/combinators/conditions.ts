@@ -15,7 +15,8 @@ function conditional<A extends unknown[]>(
   const inner = innerOf(name, given);
   const isShown = (flag: unknown): boolean =>
     typeof flag === "boolean" ? flag === shownWhen : refuse(name, "a boolean", flag);
-  const gate = writerNode(name, (flag) => (isShown(flag) ? "shown" : ""), undefined);
+  // A gate is open where it writes anything. That text is never shown.
+  const gate = writerNode(name, (flag) => (isShown(flag) ? "open" : ""), undefined);
   const group = groupNode(
     name,
     inner,

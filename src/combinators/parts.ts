@@ -51,7 +51,7 @@ function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
 }
 
 /** Names the value of a hole in an error, if it has one. */
-function placed(hole: Hole, error: unknown): unknown {
+function blameHole(hole: Hole, error: unknown): unknown {
   if (hole.kind === "variable" || (hole.kind === "group" && hole.node.arity === 0)) return within("", error);
   const { source } = hole;
   return blame(source, source.keys.length > 0 ? within(fieldLabel([keyOf(source)]), error) : error);
@@ -105,7 +105,7 @@ export function eachHole<F extends AnyFormat>(
       try {
         result += write(text) + texts[at + 1];
       } catch (error) {
-        throw placed(hole, error);
+        throw blameHole(hole, error);
       }
     });
     return result;

@@ -41,7 +41,7 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
  */
 export function tupled<F extends AnyFormat>(f: F): Format<string, [Readonly<ArgsOf<F>>]> {
   const inner = checkFormat("tupled", f).node;
-  // Joined to a text, so that the runner makes sure of a string.
+  // Inside a sequence, the runner makes sure of a string.
   const joined = new FormatValue(sequenceOf([inner]));
   const write: Write = (value) => {
     const items = checkItems("tupled", value, inner.arity);

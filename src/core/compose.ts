@@ -4,7 +4,7 @@ import { formatOf, sequenceOf } from "./format.js";
 import type { Intersected } from "./merge.js";
 import type { Key, Node, Shared } from "./model.js";
 import { makeTag, type Tag } from "./tag.js";
-import type { ArgsOf, Format, Hole, Holes, JoinedArgs, NoFormat } from "./types.js";
+import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, NoFormat } from "./types.js";
 
 const literalFormat = /* @__PURE__ */ cached((text): Format<string, []> => formatOf(sequenceOf([text])));
 
@@ -28,33 +28,33 @@ const fmtTag: Tag = /* @__PURE__ */ makeTag("fmt", (sequence) => sequence);
  */
 export function fmt(texts: TemplateStringsArray): Format<string, []>;
 // A signature for each small count costs the compiler a third of what recursion over the holes does.
-export function fmt<A>(texts: TemplateStringsArray, a: Hole<NoFormat, A>): Format<string, [...ArgsOf<A>]>;
+export function fmt<A>(texts: TemplateStringsArray, a: Joinable<NoFormat, A>): Format<string, [...ArgsOf<A>]>;
 export function fmt<A, B>(
   texts: TemplateStringsArray,
-  a: Hole<NoFormat, A>,
-  b: Hole<NoFormat, B>,
+  a: Joinable<NoFormat, A>,
+  b: Joinable<NoFormat, B>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>]>;
 export function fmt<A, B, C>(
   texts: TemplateStringsArray,
-  a: Hole<NoFormat, A>,
-  b: Hole<NoFormat, B>,
-  c: Hole<NoFormat, C>,
+  a: Joinable<NoFormat, A>,
+  b: Joinable<NoFormat, B>,
+  c: Joinable<NoFormat, C>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>]>;
 export function fmt<A, B, C, D>(
   texts: TemplateStringsArray,
-  a: Hole<NoFormat, A>,
-  b: Hole<NoFormat, B>,
-  c: Hole<NoFormat, C>,
-  d: Hole<NoFormat, D>,
+  a: Joinable<NoFormat, A>,
+  b: Joinable<NoFormat, B>,
+  c: Joinable<NoFormat, C>,
+  d: Joinable<NoFormat, D>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>, ...ArgsOf<D>]>;
 export function fmt<A, B, C, D, E, Rest extends unknown[]>(
   texts: TemplateStringsArray,
-  a: Hole<NoFormat, A>,
-  b: Hole<NoFormat, B>,
-  c: Hole<NoFormat, C>,
-  d: Hole<NoFormat, D>,
-  e: Hole<NoFormat, E>,
-  ...rest: Holes<Rest>
+  a: Joinable<NoFormat, A>,
+  b: Joinable<NoFormat, B>,
+  c: Joinable<NoFormat, C>,
+  d: Joinable<NoFormat, D>,
+  e: Joinable<NoFormat, E>,
+  ...rest: AllJoinable<Rest>
 ): Format<
   string,
   [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>, ...ArgsOf<D>, ...ArgsOf<E>, ...JoinedArgs<Rest>]
@@ -79,7 +79,7 @@ type Common<A extends unknown[]> = A extends [] ? unknown : Intersected<{ [K in 
  */
 export function same<P extends unknown[]>(
   texts: TemplateStringsArray,
-  ...holes: Holes<P>
+  ...holes: AllJoinable<P>
 ): Format<string, [Common<JoinedArgs<P>>]> {
   return sameTag(texts, holes) as never;
 }

@@ -41,7 +41,8 @@ function takeBySchedule(plan: Plan): Render {
     (index: number, earlier?: Given): Render =>
     (...values) => {
       if (values.length === 0) missingArgument(index);
-      // Only a partial application that is used again needs a copy, so one pass is linear.
+      // What was given so far is extended in place, so one pass is linear. If it has grown past this
+      // step, this partial application is being used again, and takes a copy of its own.
       const given: Given =
         earlier?.args.length === index
           ? earlier
@@ -64,15 +65,14 @@ function takeBySchedule(plan: Plan): Render {
 export function curriedOf(node: Node): Render {
   const plan = planOf(node);
   const { texts, holes } = plan;
-  const isInTurn =
-    holes.length === node.arity &&
-    holes.every((hole, index) => hole.kind === "value" && hole.source.argument === index);
-  const link = (next: Turn | undefined, hole: ValueHole, at: number): Turn => ({
-    hole,
-    text: texts[at + 1],
-    next,
-  });
-  return isInTurn
-    ? takeInTurn((holes as ValueHole[]).reduceRight(link, undefined) as Turn, texts[0])
-    : takeBySchedule(plan);
+  const isInTurn = holes.every(
+    (hole, index): hole is ValueHole => hole.kind === "value" && hole.source.argument === index,
+  );
+  if (!isInTurn || holes.length !== node.arity) return takeBySchedule(plan);
+  // From the last hole back, as each turn points to the next.
+  const first = holes.reduceRight<Turn | undefined>(
+    (next, hole, at) => ({ hole, text: texts[at + 1], next }),
+    undefined,
+  );
+  return takeInTurn(first as Turn, texts[0]);
 }

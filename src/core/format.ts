@@ -7,14 +7,15 @@ import type { Group, Node, Sequence, Shape } from "./model.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
 import { sketch } from "./sketch.js";
-import type { ArgsOf, Curried, Format, Hole } from "./types.js";
+import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
 
-/**
- * How many of its joins a format remembers, by the size of what they give. Many chains start alike,
- * and part early. A specifier lives as long as the program, so it must keep no long chain alive.
- */
+/** How many of its last joins a format remembers, by the size of the chain that a join gives. */
 function joinsToKeep(size: number): number {
-  return size <= 4 ? 8 : size <= 32 ? 1 : 0;
+  // Many chains start alike, and part early.
+  const isShort = size <= 4;
+  // A specifier lives as long as the program, so it must keep no long chain alive.
+  const isLong = size > 32;
+  return isShort ? 8 : isLong ? 0 : 1;
 }
 
 /**
@@ -106,6 +107,7 @@ export function sequenceOf(members: (string | Node)[]): Sequence {
       size += member.size;
     } else if (member !== "") size++;
   }
+  // Even an empty one is a part, or doubling it would never come to the limit.
   return { kind: "sequence", arity, size: size || 1, members };
 }
 
@@ -127,7 +129,7 @@ export function nodeOf(name: string, piece: unknown): Node {
  * format(fmt`I ${s} ${d} arguments`)("take")(2); // => "I take 2 arguments"
  */
 export function format<F>(
-  f: Hole<"format takes a format, or a plain string", F, Format<unknown, never> | string>,
+  f: Joinable<"format takes a format, or a plain string", F, Format<unknown, never> | string>,
 ): Curried<ArgsOf<F>, F extends Format<infer R, never> ? R : string> {
   return (typeof f === "string" ? f : checkFormat("format", f, "a format or a string").curry()) as never;
 }

@@ -1,8 +1,10 @@
 // A format of one argument that another format writes its own values with.
+
 import { FormatError } from "../values/error.js";
-import { checkFormat, FormatValue, formatOf } from "./format.js";
+import { checkFormat, formatOf, sequenceOf } from "./format.js";
 import { writerNode } from "./make-format.js";
 import type { Node, Shape, Write } from "./model.js";
+import { rendererOf } from "./render.js";
 import type { Format } from "./types.js";
 
 export function itemNode(name: string, item: unknown): Node {
@@ -13,8 +15,8 @@ export function itemNode(name: string, item: unknown): Node {
 
 export function writerOf(node: Node): Write {
   if (node.kind === "writer") return node.write;
-  // Joined to a text, so that the runner makes sure of a string.
-  return new FormatValue(node).append("").render as Write;
+  // Inside a sequence, the runner makes sure of a string.
+  return rendererOf(sequenceOf([node])) as Write;
 }
 
 /** A specifier that is made of `items`. Their parts count as its own. */

@@ -34,6 +34,7 @@ function renderFew(plan: Plan, holes: ValueHole[]): Render {
   const [hole0, hole1, hole2] = holes;
   const [text0, text1, text2, text3] = plan.texts;
   return (...args) => {
+    // The general runner says which argument is missing.
     if (args.length < arity) return renderAny(plan)(...args);
     try {
       let text = text0 + writeArgument(hole0, args[hole0.source.argument]) + text1;

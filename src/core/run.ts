@@ -32,6 +32,7 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
   }
 }
 
+/** What a hole gives, where that is about to be joined to other text. */
 export function textOf(hole: Hole, args: Args, filled?: Filled): string {
   return checkString("joining after into", fill(hole, args, filled));
 }

@@ -24,6 +24,7 @@ export function scheduleOf(plan: Plan): Job[][] {
   const addAll = (holes: Hole[], gate?: ValueHole): void => {
     for (const hole of holes) if (hole.kind !== "variable") pending.push({ hole, gate });
   };
+  // A group, and then what it holds from right to left: just the reverse of what is wanted.
   const backwards: Job[] = [];
   addAll(plan.holes);
   for (let job = pending.pop(); job; job = pending.pop()) {
@@ -33,6 +34,7 @@ export function scheduleOf(plan: Plan): Job[][] {
     if (hole.gate) addAll([hole.gate], gate);
     addAll(hole.inner.holes, hole.gate ?? gate);
   }
+  // A format of no arguments still has one round of jobs.
   const schedule = Array.from({ length: plan.node.arity || 1 }, (): Job[] => []);
   for (const job of backwards.reverse()) schedule[lastArgumentOf(job.hole)].push(job);
   return schedule;

@@ -19,7 +19,7 @@ export interface Format<out R, in A extends unknown[]> {
    */
   "%"<P, Call = true>(
     this: AnyFormat,
-    next: Hole<NoNextFormat, P>,
+    next: Joinable<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
   /** @deprecated It takes the next format. */
   append(this: never): never;
@@ -31,7 +31,7 @@ export interface Format<out R, in A extends unknown[]> {
    */
   append<P, Call = true>(
     this: AnyFormat,
-    next: Hole<NoNextFormat, P>,
+    next: Joinable<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
   /**
    * Hands the result to `finish`.
@@ -112,11 +112,11 @@ type NoNextFormat = "only a format that gives a string, or a plain string, can b
  * `P` if it can be joined, and else a type that nothing suits. The problem comes first, as the
  * compiler's message cuts a long type short.
  */
-export type Hole<Problem, P, Allowed = Piece> = P &
+export type Joinable<Problem, P, Allowed = Piece> = P &
   (string | ([P] extends [Allowed] ? OneCount<P> : { error: Problem; impossible: never }));
 
 /** The same for each of a list. */
-export type Holes<P> = { [K in keyof P]: Hole<NoFormat, P[K]> };
+export type AllJoinable<P> = { [K in keyof P]: Joinable<NoFormat, P[K]> };
 
 /** `unknown`, unless `F` is a union of formats that differ in their number of arguments. */
 type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;

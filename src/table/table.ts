@@ -11,7 +11,7 @@ import { STYLES } from "./styles.js";
 type BoxedRows<Cell> = Cell extends unknown ? (ArgsOf<Cell> extends [infer Row] ? [Row] : never) : never;
 
 /** The row that suits every cell. */
-export type RowOf<Cell> = Intersected<BoxedRows<Cell>>;
+type RowOf<Cell> = Intersected<BoxedRows<Cell>>;
 
 /**
  * A format of an iterable of rows, with columns as wide as their cells. `style` is `"plain"`,

@@ -77,3 +77,6 @@ export const column = <Row>(cell: t.Format<string, [Row]>) => t.table([{ header:
 export const pieces = <A extends unknown[]>(f: t.Format<string, A>) => t.parts(f);
 export const escaped = <F extends t.AnyFormat>(f: F) => t.eachHole(t.htmlEscaped(s), f);
 export const entry = <A extends unknown[]>(f: t.Format<string, A>) => t.tupled(f);
+export const cellsOf = <F extends t.Format<string, [never]>>(cell: F) => t.table([{ header: "", cell }]);
+export const sameOf = <P extends unknown[]>() => same<P>;
+export const printerOf = <S extends string>() => t.printf<"", S>;
