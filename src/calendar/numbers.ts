@@ -1,6 +1,6 @@
 // The numbers that a date is spelt with, each as strftime pads it unless a flag says otherwise.
 import { lazy } from "../text/lazy.js";
-import type { NumberPiece, Padding, TimeUnit, WallTime } from "../values/time-shape.js";
+import type { NumberPiece, TimeUnit, WallTime } from "../values/time-shape.js";
 import { isoWeek, modulo, weekNumber } from "./calendar.js";
 
 function number(
@@ -8,9 +8,8 @@ function number(
   width: number,
   range: NumberPiece["range"],
   pick: (wall: WallTime) => number,
-  padding: Padding = "0",
 ): NumberPiece {
-  return { kind: "number", unit, width, padding, range, pick };
+  return { kind: "number", unit, width, padding: "0", range, pick };
 }
 
 export type NumberCode =

@@ -19,8 +19,8 @@ import { type Field, unreadable } from "./parts.js";
 
 export type ValuePiece = Exclude<TimePiece, string | LayoutPiece>;
 
-/** For each piece that is no literal text: its value, and then where it began. */
-export type DateReading = (number | string)[];
+/** For each piece that is no literal text: its value, and where it began. */
+export type DateReading = { readonly value: number | string; readonly at: number }[];
 
 /** Moves the cursor past a piece, and gives its value; or `undefined`. */
 type ReadPiece = (cursor: Cursor) => number | string | undefined;
@@ -202,15 +202,15 @@ export function dateStep({ name, slot }: Field, shape: TimeShape, next: Next, is
   const read: Reader = (cursor) => {
     const { text, at, searchStart } = cursor;
     if (startsInDigits && at === searchStart && at > 0 && digitAt(text, at - 1) < 10) return false;
-    const reading: DateReading = new Array(2 * steps.length);
+    const reading: DateReading = new Array(steps.length);
     for (let index = 0; index < steps.length; index++) {
       const step = steps[index];
       if (step.literal && !passes(cursor, step.literal)) return false;
       if (isLoose && step.literal) cursor.at = afterBlanks(cursor.text, cursor.at);
-      reading[2 * index + 1] = cursor.at;
+      const start = cursor.at;
       const value = step.read(cursor);
       if (value === undefined) return false;
-      reading[2 * index] = value;
+      reading[index] = { value, at: start };
     }
     if (endsInDigits && searchStart >= 0 && !last && digitAt(text, cursor.at) < 10) return false;
     return (!last || passes(cursor, last)) && succeed(cursor, slot, reading, cursor.at, at);

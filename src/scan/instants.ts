@@ -26,8 +26,8 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   const indexOf = (unit: TimeUnit | "offset"): number => pieces.findIndex((piece) => unitOf(piece) === unit);
   const has = (unit: TimeUnit): boolean => indexOf(unit) >= 0;
   const picker = (unit: TimeUnit | "offset"): Pick => {
-    const at = 2 * indexOf(unit);
-    return (reading) => (at < 0 ? undefined : (reading[at] as number));
+    const index = indexOf(unit);
+    return (reading) => (index < 0 ? undefined : (reading[index].value as number));
   };
   const [year, century, shortYear, isoYear, shortIsoYear] = (
     ["year", "century", "year of the century", "ISO year", "ISO year of the century"] as const
@@ -40,14 +40,9 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   const hasYear = has("year") || has("century") || has("year of the century");
   const hasIsoYear = has("ISO year") || has("ISO year of the century");
   const isByIsoYear = !hasYear && hasIsoYear;
-  // Other patterns, such as a week and a weekday, give the first day of the year that suits them.
-  const isSearched =
-    isByIsoYear ||
-    !(
-      has("day of the year") ||
-      (has("month") && has("day")) ||
-      !(has("week") || has("ISO week") || has("weekday"))
-    );
+  const namesItsDay = has("day of the year") || (has("month") && has("day"));
+  // A week or a weekday gives the first day of the year that suits it.
+  const isSearched = isByIsoYear || (!namesItsDay && (has("week") || has("ISO week") || has("weekday")));
 
   function yearOf(reading: DateReading): number {
     const hundreds = century(reading);
@@ -79,7 +74,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   function differing(indexes: readonly number[], reading: DateReading, wall: WallTime): number {
     for (const index of indexes) {
       const piece = pieces[index];
-      const value = reading[2 * index];
+      const { value } = reading[index];
       if (piece.kind === "zoneName") {
         if (piece.nameAt(wall.time).toLowerCase() !== `${value}`.toLowerCase()) return index;
       } else if (value !== (piece.kind === "offset" ? wall.offset : piece.pick(wall))) return index;
@@ -115,9 +110,15 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
     return [local - Math.max(before, after) * 1000, local - Math.min(before, after) * 1000];
   }
 
+  /** Whether the pieces would agree on a clock that is never put forward. */
+  function isSkippedTime(reading: DateReading): boolean {
+    if (seconds(reading) !== undefined) return false;
+    const onTheWall = all.filter((index) => "unit" in pieces[index]);
+    return differing(onTheWall, reading, wallTime(dayOf(reading) * DAY + timeOfDay(reading), 0)) < 0;
+  }
+
   function explain(reading: DateReading, cursor: Cursor, index: number, wall: WallTime): void {
-    const blame = (at: number, expected: string): void =>
-      void reject(cursor, reading[2 * at + 1] as number, expected);
+    const blame = (which: number, expected: string): void => void reject(cursor, reading[which].at, expected);
     const piece = pieces[index];
     const [whichYear, whichMonth = 1, whichDay = 1] = [yearOf(reading), month(reading), day(reading)];
     const inYear = hasYear || hasIsoYear ? "" : ` in ${whichYear} (the option year sets that)`;
@@ -127,14 +128,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
       blame(indexOf("day of the year"), `a day that the year has${inYear}`);
     else if (piece.kind === "zoneName")
       blame(index, `${describe(piece.nameAt(wall.time))}, the zone's name at that time`);
-    else if (
-      seconds(reading) === undefined &&
-      differing(
-        all.filter((at) => "unit" in pieces[at]),
-        reading,
-        wallTime(dayOf(reading) * DAY + timeOfDay(reading), 0),
-      ) < 0
-    )
+    else if (isSkippedTime(reading))
       blame(
         Math.max(indexOf("hour"), indexOf("hour of the half day"), 0),
         "a time that the zone's clocks did not skip",
@@ -152,7 +146,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
       if (index < 0) return new Date(time);
     }
     if (wall) explain(reading, cursor, index, wall);
-    else reject(cursor, reading[1] as number, "a time that a Date can hold");
+    else reject(cursor, reading[0].at, "a time that a Date can hold");
     return undefined;
   };
 }

@@ -16,7 +16,7 @@ export function bytesStep(
 ): Step {
   const units = Array.from(shape.units, ([name, size]) => ({
     literal: literalOf(name, next, builder.isLoose),
-    size: Number(size),
+    size,
   }));
   const amount = builder.scope(scopes[0], anyNext(units.map(({ literal }) => literalNext(literal))));
   const expected = anyOf([...shape.units.keys()]);

@@ -125,8 +125,10 @@ function recordBuilder(places: ReadonlyMap<PropertyKey, Place>, mayBeArray: bool
 }
 
 function builderOf({ fields, variants, keys }: Place): Build {
-  const [{ slot } = { slot: -1 }] = fields;
-  if (slot >= 0) return (cursor) => cursor.slots[slot];
+  if (fields.length > 0) {
+    const { slot } = fields[0];
+    return (cursor) => cursor.slots[slot];
+  }
   const build = recordBuilder(keys, variants.length === 0);
   if (variants.length === 0) return build;
   return (cursor) => {
@@ -137,6 +139,9 @@ function builderOf({ fields, variants, keys }: Place): Build {
     return odd ? CONFLICT : record;
   };
 }
+
+/** 0 and "0" are one property. */
+const keyOf = (step: PropertyKey): PropertyKey => (typeof step === "number" ? `${step}` : step);
 
 const emptyPlace = (): Place => ({ fields: [], variants: [], keys: new Map() });
 
@@ -150,7 +155,7 @@ function placesOf(fields: readonly Field[]): [root: Place, read: Set<Place>] {
     let place = root;
     let isSplit = false;
     for (const step of field.path) {
-      const key = typeof step === "number" ? `${step}` : step;
+      const key = keyOf(step);
       isSplit ||= place.fields.length > 0;
       if (!place.keys.has(key)) place.keys.set(key, emptyPlace());
       place = place.keys.get(key) as Place;
@@ -161,12 +166,9 @@ function placesOf(fields: readonly Field[]): [root: Place, read: Set<Place>] {
     read.add(place);
   }
   for (const { name, shape, path } of fields) {
-    const place = path.reduce<Place | undefined>(
-      (outer, step) => outer?.keys.get(typeof step === "number" ? `${step}` : step),
-      root,
-    );
-    if (shape.kind === "plural" && !place)
-      unreadable(name, "its word does not tell the number, and no other hole does");
+    if (shape.kind !== "plural") continue;
+    const place = path.reduce<Place | undefined>((outer, step) => outer?.keys.get(keyOf(step)), root);
+    if (!place) unreadable(name, "its word does not tell the number, and no other hole does");
   }
   return [root, read];
 }

@@ -28,9 +28,8 @@ export function bytes(
   const { units = "jedec" } = checkObject("bytes", options, "an object as its options");
   const names = UNITS[checkChoice("bytes", "units", units, ["jedec", "iec", "si"])];
   const step = units === "si" ? 1000 : 1024;
-  const exact = new Map(names.map((unit, power) => [unit, BigInt(step) ** BigInt(power)]));
-  // From bigints, as `**` on doubles need not give the nearest one.
-  const sizes = Array.from(exact.values(), Number);
+  // Through bigints, as `**` on doubles need not give the nearest one.
+  const sizes = names.map((_, power) => Number(BigInt(step) ** BigInt(power)));
 
   const write: Write = (value) => {
     // Adding zero turns -0 into 0.
@@ -47,5 +46,6 @@ export function bytes(
     const larger = writeAmount(count / sizes[unit + 1]);
     return larger === writeAmount(sign) ? larger + names[unit + 1] : amount + names[unit];
   };
-  return specifierOver("bytes", [item], write, { kind: "bytes", units: exact, inner: item });
+  const sizesByName = new Map(names.map((name, unit) => [name, sizes[unit]]));
+  return specifierOver("bytes", [item], write, { kind: "bytes", units: sizesByName, inner: item });
 }

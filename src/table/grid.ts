@@ -19,8 +19,9 @@ const TAB_STOP = 8;
 function withoutTabs(line: string): string {
   let used = 0;
   return line.replace(/([^\t]*)(\t?)/g, (_, before: string, tab: string) => {
-    const gap = tab ? TAB_STOP - ((used + columns(before)) % TAB_STOP) : 0;
-    used += columns(before) + gap;
+    used += columns(before);
+    const gap = tab ? TAB_STOP - (used % TAB_STOP) : 0;
+    used += gap;
     return before + filler(gap, " ");
   });
 }

@@ -64,6 +64,7 @@ function loadLanguage(locale: string): Language {
   const alone = (month: "long" | "short"): string[] => monthTimes().map(intl({ month }).format);
   const orElse = (names: string[], others: string[]): string[] => (numeral().test(names[0]) ? others : names);
   const loneMonths = alone("long");
+  const shortAlone = alone("short");
   const months = orElse(beside("long"), loneMonths);
   const layout = (name: string, options: Intl.DateTimeFormatOptions): LayoutPiece => {
     const format = lazy(() => intl(options));
@@ -79,9 +80,9 @@ function loadLanguage(locale: string): Language {
   return {
     locale,
     months,
-    shortMonths: orElse(beside("short"), orElse(alone("short"), months)),
+    shortMonths: orElse(beside("short"), orElse(shortAlone, months)),
     loneMonths,
-    shortLoneMonths: orElse(alone("short"), loneMonths),
+    shortLoneMonths: orElse(shortAlone, loneMonths),
     days: dayTimes().map(intl({ weekday: "long" }).format),
     shortDays: dayTimes().map(intl({ weekday: "short" }).format),
     periods: partsAt(intl({ hour: "numeric", hourCycle: "h12" }), "dayPeriod", periodTimes()),

@@ -109,7 +109,7 @@ export interface MappedShape<Node> {
 /** An amount, which `inner` writes, and the name of its unit. */
 export interface BytesShape<Node> {
   readonly kind: "bytes";
-  readonly units: ReadonlyMap<string, bigint>;
+  readonly units: ReadonlyMap<string, number>;
   readonly inner: Node;
 }
 

@@ -2,17 +2,22 @@
 import { timeShape, timeWriter } from "../../calendar/write.js";
 import { IN_UTC } from "../../calendar/zone.js";
 import type { Write } from "../../core/model.js";
-import { checkValidDate, isDate, works } from "../../values/checks.js";
+import { checkValidDate, isDate } from "../../values/checks.js";
 import type { TimeShape } from "../../values/time-shape.js";
 import { parseStrftime } from "../strftime/parse.js";
 
 /** `undefined` for a spec that is no such pattern, which may still mean something to a `Formattable`. */
 export function dateShapeOf(written: string): TimeShape | undefined {
-  const pieces = (): ReturnType<typeof parseStrftime> => parseStrftime(written);
-  return written.includes("%") && works(pieces) ? timeShape(pieces, IN_UTC) : undefined;
+  if (!written.includes("%")) return undefined;
+  try {
+    const pieces = parseStrftime(written);
+    return timeShape(() => pieces, IN_UTC);
+  } catch {
+    return undefined;
+  }
 }
 
-export function dateWriter(name: string, shape: TimeShape, refuse: (value: unknown) => never): Write {
+export function dateWriter(name: string, shape: TimeShape, noDate: (value: unknown) => never): Write {
   const write = timeWriter(shape.pieces(), shape);
-  return (value) => (isDate(value) ? write(checkValidDate(name, value).getTime()) : refuse(value));
+  return (value) => (isDate(value) ? write(checkValidDate(name, value).getTime()) : noDate(value));
 }
