@@ -1,3 +1,4 @@
+export { type Buildable, type Formattable, formatSymbol } from "./arguments/buildable.js";
 export { either, maybe, variant } from "./combinators/choices.js";
 export { unless, when } from "./combinators/conditions.js";
 export { contramap } from "./combinators/contramap.js";
@@ -8,13 +9,13 @@ export { hang, indent, labelled } from "./combinators/indenting.js";
 export { blockList, joined, jsonList, list, unlines, unwords } from "./combinators/lists.js";
 export { blockMap, jsonMap, map } from "./combinators/maps.js";
 export { center, padLeft, padRight } from "./combinators/padding.js";
-export { eachHole, type Part, parts } from "./combinators/parts.js";
 export { tuple, tupled } from "./combinators/tuples.js";
 export { zeroPad } from "./combinators/zero-pad.js";
 export { fmt, lit, same } from "./core/compose.js";
 export { format } from "./core/format.js";
 export { makeFormat } from "./core/make-format.js";
 export type { AnyFormat, ArgsOf, Curried, Format } from "./core/types.js";
+export { FormatError } from "./errors/error.js";
 export {
   type BracesArgs,
   type BracesLiteral,
@@ -53,5 +54,4 @@ export { sci, scifmt } from "./specifiers/scientific.js";
 export { constant, l, oneOf, s, text } from "./specifiers/text.js";
 export { utc } from "./specifiers/utc.js";
 export { table } from "./table/table.js";
-export { type Buildable, type Formattable, formatSymbol } from "./values/buildable.js";
-export { FormatError } from "./values/error.js";
+export { eachHole, type Part, parts } from "./tags/parts.js";

@@ -1,7 +1,7 @@
 // The Gregorian calendar, carried back and forward without end. Its sums count years from 1 March,
 // which puts the leap day last; and the calendar repeats every 400 years.
-import { DAY } from "../values/instant.js";
-import type { WallTime } from "../values/time-shape.js";
+import { DAY } from "./instant.js";
+import type { WallTime } from "./time-shape.js";
 
 const DAYS_IN_400_YEARS = 146_097;
 /** From 1 March of the year 0 to 1 January 1970. */

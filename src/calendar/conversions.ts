@@ -1,8 +1,9 @@
 // What each strftime code is made of, as GNU date writes it.
-import type { NumberPiece, Padding, TimePiece } from "../values/time-shape.js";
+
 import { modulo } from "./calendar.js";
 import { type Language, monthWords, periodWords, weekdayWords } from "./language.js";
 import { type NumberCode, numbers } from "./numbers.js";
+import type { NumberPiece, Padding, TimePiece } from "./time-shape.js";
 import type { Zone } from "./zone.js";
 
 /** `padding` is the flag, if there is one. Gives `undefined` for an unknown code. */

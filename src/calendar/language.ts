@@ -1,6 +1,6 @@
 // The words of a date, and those of the C locale.
 import { lazy } from "../text/lazy.js";
-import type { LayoutPiece, WordPiece } from "../values/time-shape.js";
+import type { LayoutPiece, WordPiece } from "./time-shape.js";
 
 export interface Language {
   readonly locale: string;

@@ -2,6 +2,7 @@
 import { isNegative, trimFraction } from "../digits/float.js";
 import { ordinalSuffix } from "../digits/integer.js";
 import { type Layout, layOut } from "../text/layout.js";
+import { dayNumber, wallTime } from "./calendar.js";
 import type {
   NumberPiece,
   OffsetPiece,
@@ -10,8 +11,7 @@ import type {
   TimeSetting,
   TimeShape,
   WallTime,
-} from "../values/time-shape.js";
-import { dayNumber, wallTime } from "./calendar.js";
+} from "./time-shape.js";
 
 type WriteWall = (wall: WallTime) => string;
 

@@ -1,4 +1,4 @@
-import type { TimeSetting } from "../values/time-shape.js";
+import type { TimeSetting } from "./time-shape.js";
 
 export interface Zone {
   /** Seconds ahead of UTC. */

@@ -3,8 +3,8 @@ import { writerNode } from "../core/make-format.js";
 import type { Hole } from "../core/model.js";
 import { run, textOf } from "../core/run.js";
 import type { Format } from "../core/types.js";
-import { checkString } from "../values/checks.js";
-import { refuse } from "../values/error.js";
+import { checkString } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 import { type Inner, type InnerArgs, innerOf } from "./inner.js";
 
 function conditional<A extends unknown[]>(

@@ -1,8 +1,8 @@
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Shape } from "../core/model.js";
+import type { Scanned } from "../core/scanned.js";
 import type { Format } from "../core/types.js";
-import { checkFunction, checkObject } from "../values/checks.js";
-import type { Scanned } from "../values/scanned.js";
+import { checkFunction, checkObject } from "../errors/checks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /**

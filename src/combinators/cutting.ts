@@ -1,7 +1,7 @@
 import type { Format } from "../core/types.js";
+import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
+import { reused } from "../text/cache.js";
 import { keepFirst, keepLast, type Place, truncator } from "../text/cut.js";
-import { reused } from "../values/cache.js";
-import { checkChoice, checkCount, checkObject, checkString } from "../values/checks.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 const fitted = /* @__PURE__ */ reused(

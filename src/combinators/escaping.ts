@@ -1,8 +1,8 @@
 import type { Format } from "../core/types.js";
+import { checkChoice, checkObject } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
+import { reused } from "../text/cache.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
-import { reused } from "../values/cache.js";
-import { checkChoice, checkObject } from "../values/checks.js";
-import { refuse } from "../values/error.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 const escaped = /* @__PURE__ */ reused(

@@ -1,12 +1,12 @@
+import type { Buildable } from "../arguments/buildable.js";
+import { ABSENT, fieldLabel, isObject, lookup, missingField } from "../arguments/lookup.js";
+import type { Absent } from "../arguments/strictness.js";
 import { sharedNode } from "../core/compose.js";
 import { formatOf } from "../core/format.js";
 import type { Key } from "../core/model.js";
 import type { Format } from "../core/types.js";
-import type { Buildable } from "../values/buildable.js";
-import { reused } from "../values/cache.js";
-import { FormatError, refuse, within } from "../values/error.js";
-import { ABSENT, fieldLabel, isObject, lookup, missingField } from "../values/lookup.js";
-import type { Absent } from "../values/strictness.js";
+import { FormatError, refuse, within } from "../errors/error.js";
+import { reused } from "../text/cache.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /** An absent property is `undefined`, and is missed only if that is refused. */

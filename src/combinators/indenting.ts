@@ -1,7 +1,7 @@
 import type { Format } from "../core/types.js";
+import { checkCount, checkString } from "../errors/checks.js";
 import { labelledBlock } from "../text/blocks.js";
 import { prefixLines } from "../text/lines.js";
-import { checkCount, checkString } from "../values/checks.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**

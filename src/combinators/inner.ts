@@ -1,5 +1,6 @@
 // How combinators take an inner format. Left out, it is `build`.
 
+import type { Buildable } from "../arguments/buildable.js";
 import { formatOf, groupNode, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
 import { writerNode } from "../core/make-format.js";
@@ -7,9 +8,8 @@ import type { Group, Node, Shape } from "../core/model.js";
 import { run } from "../core/run.js";
 import { withValue } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
+import { checkString } from "../errors/checks.js";
 import { build } from "../specifiers/build.js";
-import type { Buildable } from "../values/buildable.js";
-import { checkString } from "../values/checks.js";
 
 // The `[…][0]` takes the alias's name off, so that a compiler's message spells the type out.
 

@@ -1,10 +1,10 @@
+import { isIterable, writeEach } from "../arguments/members.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Format } from "../core/types.js";
+import { hasTag } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 import { type Entry, inlineMap, jsonStyleMap, labelledMap } from "../text/blocks.js";
-import { hasTag } from "../values/checks.js";
-import { refuse } from "../values/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
-import { isIterable, writeEach } from "./members.js";
 
 // A record's keys are strings, so it will do only where the key's format takes some.
 type RecordOf<Key, Value> = string extends Key

@@ -1,11 +1,11 @@
 import type { Node, Shape } from "../core/model.js";
 import type { Format } from "../core/types.js";
+import { checkCount } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
+import { reused } from "../text/cache.js";
 import { columns, isOneGrapheme } from "../text/columns.js";
 import { withoutAnsi } from "../text/escapes.js";
 import { type Align, pad } from "../text/pad.js";
-import { reused } from "../values/cache.js";
-import { checkCount } from "../values/checks.js";
-import { refuse } from "../values/error.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 function isVisibleCharacter(fill: unknown): boolean {

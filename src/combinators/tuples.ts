@@ -1,11 +1,11 @@
+import { writeEach } from "../arguments/members.js";
 import { checkFormat, FormatValue, sequenceOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
+import { FormatError, refuse, within } from "../errors/error.js";
 import { tupleBlock } from "../text/blocks.js";
-import { FormatError, refuse, within } from "../values/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
-import { writeEach } from "./members.js";
 
 function checkItems(name: string, value: unknown, count: number): unknown[] {
   const wanted = `an array of ${count}`;

@@ -1,11 +1,11 @@
 import type { Node, Shape } from "../core/model.js";
 import type { Format } from "../core/types.js";
+import { checkCount } from "../errors/checks.js";
+import { reused } from "../text/cache.js";
 import { columns } from "../text/columns.js";
 import { ANSI } from "../text/escapes.js";
 import { lazy, lazyPattern } from "../text/lazy.js";
 import { pad } from "../text/pad.js";
-import { reused } from "../values/cache.js";
-import { checkCount } from "../values/checks.js";
 import { type Beginning, beginningsOf } from "./beginnings.js";
 import { changeText, type Inner, type InnerArgs, innerOf } from "./inner.js";
 

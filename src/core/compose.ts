@@ -1,5 +1,5 @@
-import { cached } from "../values/cache.js";
-import { checkString } from "../values/checks.js";
+import { checkString } from "../errors/checks.js";
+import { cached } from "../text/cache.js";
 import { formatOf, sequenceOf } from "./format.js";
 import type { Intersected } from "./merge.js";
 import type { Key, Node, Shared } from "./model.js";

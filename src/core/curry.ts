@@ -1,6 +1,6 @@
 // A plan as a chain of functions of one argument. Each can be called again, and writes its
 // argument when it gets it.
-import { asOurs } from "../values/error.js";
+import { asOurs } from "../errors/error.js";
 import type { Hole, Node, Plan, ValueHole } from "./model.js";
 import { planOf } from "./plan.js";
 import type { Render } from "./render.js";

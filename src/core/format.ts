@@ -1,7 +1,7 @@
 // The value behind the `Format` type. Inside, types are loose; `formatOf` is the one cast.
 
-import { checkFunction } from "../values/checks.js";
-import { FormatError, refuse } from "../values/error.js";
+import { checkFunction } from "../errors/checks.js";
+import { FormatError, refuse } from "../errors/error.js";
 import { curriedOf } from "./curry.js";
 import type { Group, Node, Sequence, Shape } from "./model.js";
 import { type Render, rendererOf } from "./render.js";
@@ -20,7 +20,7 @@ function joinsToKeep(size: number): number {
 
 /**
  * Copies of the package use each other's formats: their members here, and all that model.ts and
- * values/shape.ts describe. This goes up with any change that an older copy could misread.
+ * shape.ts describe. This goes up with any change that an older copy could misread.
  */
 const INNER_VERSION = 1;
 

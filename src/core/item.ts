@@ -1,6 +1,6 @@
 // A format of one argument that another format writes its own values with.
 
-import { FormatError } from "../values/error.js";
+import { FormatError } from "../errors/error.js";
 import { checkFormat, formatOf, sequenceOf } from "./format.js";
 import { writerNode } from "./make-format.js";
 import type { Node, Shape, Write } from "./model.js";

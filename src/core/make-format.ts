@@ -1,8 +1,8 @@
-import { checkFunction, checkObject, checkString } from "../values/checks.js";
-import { describe, FormatError, within } from "../values/error.js";
-import type { Read } from "../values/shape.js";
+import { checkFunction, checkObject, checkString } from "../errors/checks.js";
+import { describe, FormatError, within } from "../errors/error.js";
 import { formatOf } from "./format.js";
 import type { Shape, Write, Writer } from "./model.js";
+import type { Read } from "./shape.js";
 import type { Format } from "./types.js";
 
 /** The values that a specifier writes just as a template literal does. */

@@ -1,6 +1,6 @@
 // What a format is made of. Composing builds a tree of nodes, in O(1), and never changes one.
 // On first use the tree is laid out as a plan: literal texts, and the holes between them.
-import type { Shape as ShapeOf } from "../values/shape.js";
+import type { Shape as ShapeOf } from "./shape.js";
 
 export type Shape = ShapeOf<Node>;
 export type Write = (value: unknown) => string;

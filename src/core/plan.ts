@@ -1,6 +1,6 @@
 // Lays a tree out as texts and holes, and works out where each hole's value comes from.
-import { asOurs } from "../values/error.js";
-import { MAX_PARTS, overLimit } from "../values/limits.js";
+import { asOurs } from "../errors/error.js";
+import { MAX_PARTS, overLimit } from "../errors/limits.js";
 import type { GroupHole, Hole, Key, Node, Origin, Plan, Source, ValueHole, Writer } from "./model.js";
 import { behindKeys } from "./source.js";
 

@@ -1,5 +1,5 @@
 // A plan as a function of all its arguments.
-import { asOurs } from "../values/error.js";
+import { asOurs } from "../errors/error.js";
 import type { Hole, Node, Plan, ValueHole } from "./model.js";
 import { planOf } from "./plan.js";
 import { run, writeArgument } from "./run.js";

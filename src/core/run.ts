@@ -1,5 +1,5 @@
 // The one runner: it fills the holes of a plan, and joins them with its texts.
-import { checkString } from "../values/checks.js";
+import { checkString } from "../errors/checks.js";
 import type { Args, Filled, Hole, Plan, ValueHole } from "./model.js";
 import { argumentOf, blame } from "./source.js";
 

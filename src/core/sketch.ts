@@ -1,4 +1,4 @@
-import { clip } from "../values/error.js";
+import { clip } from "../errors/error.js";
 import type { Hole, Node, Variable } from "./model.js";
 import { planOf } from "./plan.js";
 

@@ -1,5 +1,5 @@
 // Gets at the value of a source, and names its argument in an error.
-import { FormatError, within } from "../values/error.js";
+import { FormatError, within } from "../errors/error.js";
 import type { Args, Source } from "./model.js";
 
 export function missingArgument(index: number, name?: string): never {

@@ -1,6 +1,7 @@
 // What `fmt` and `same` have in common: a tagged template becomes a sequence.
-import { areSame } from "../values/cache.js";
-import { FormatError, refuse } from "../values/error.js";
+
+import { FormatError, refuse } from "../errors/error.js";
+import { areSame } from "../text/cache.js";
 import { FormatValue, nodeOf, sequenceOf } from "./format.js";
 import type { Node, Sequence } from "./model.js";
 

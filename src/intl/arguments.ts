@@ -1,7 +1,7 @@
 // `Intl` passes over what it does not expect, so a misplaced argument would be dropped without a word.
-import { checkObject, hasTag } from "../values/checks.js";
-import { describe, FormatError, refuse } from "../values/error.js";
-import { intlObject } from "../values/intl-object.js";
+import { checkObject, hasTag } from "../errors/checks.js";
+import { describe, FormatError, refuse } from "../errors/error.js";
+import { intlObject } from "../errors/intl-object.js";
 
 const isLocale = (value: unknown): boolean => typeof value === "string" || hasTag(value, "Intl.Locale");
 

@@ -1,8 +1,8 @@
+import { checkInstant } from "../calendar/instant.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { fixedDigits } from "../digits/float.js";
-import { checkFinite } from "../values/checks.js";
-import { checkInstant } from "../values/instant.js";
+import { checkFinite } from "../errors/checks.js";
 import { checkedIntl, checkNoMore } from "./arguments.js";
 
 /**

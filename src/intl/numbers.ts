@@ -1,6 +1,6 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { checkNumeric, checkString } from "../values/checks.js";
+import { checkNumeric, checkString } from "../errors/checks.js";
 import { checkedIntl, checkNoMore } from "./arguments.js";
 
 function numberFormat(

@@ -2,7 +2,7 @@ import type { Item, ItemValue } from "../combinators/inner.js";
 import { listOf } from "../combinators/lists.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { checkChoice, checkNumeric, checkObject, checkString } from "../values/checks.js";
+import { checkChoice, checkNumeric, checkObject, checkString } from "../errors/checks.js";
 import { checkedIntl } from "./arguments.js";
 
 // `Intl.ListFormatOptions`, which the compiler's libraries before ES2021 don't have.

@@ -1,9 +1,9 @@
 // Loads a text from outside in place of a literal, if it takes all that the literal takes.
 
-import { formatSymbol } from "../values/buildable.js";
-import { checkObject, checkString } from "../values/checks.js";
-import { FormatError, within } from "../values/error.js";
-import { fieldLabel } from "../values/lookup.js";
+import { formatSymbol } from "../arguments/buildable.js";
+import { fieldLabel } from "../arguments/lookup.js";
+import { checkObject, checkString } from "../errors/checks.js";
+import { FormatError, within } from "../errors/error.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 
 /** Whether a placeholder's type lets a value through, where it takes less than its run time does. */

@@ -1,8 +1,8 @@
 // From what each placeholder takes to the list of arguments.
 
+import type { Buildable } from "../arguments/buildable.js";
 import type { Intersected, Merged } from "../core/merge.js";
 import type { Format } from "../core/types.js";
-import type { Buildable } from "../values/buildable.js";
 
 /** A placeholder's need: the value at `Path` is a `T`. A path starts with an index, or with `Named`. */
 export type Use<Path extends unknown[] = unknown[], T = unknown> = [Path, T];

@@ -1,6 +1,6 @@
 // What the run-time parsers give.
 import type { AsIs } from "../core/make-format.js";
-import { MAX_PLACEHOLDERS, overLimit } from "../values/limits.js";
+import { MAX_PLACEHOLDERS, overLimit } from "../errors/limits.js";
 
 /** Stands in a path for the last argument, the record that names are read from. */
 export const RECORD = -1;

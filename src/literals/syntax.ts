@@ -1,9 +1,9 @@
 // What every run-time parser of a format string needs: its limits, and an error with a place.
 
+import { checkString } from "../errors/checks.js";
+import { FormatError } from "../errors/error.js";
+import { MAX_FORMAT_LENGTH, MAX_PLACEHOLDERS, overLimit } from "../errors/limits.js";
 import { positionOf } from "../text/position.js";
-import { checkString } from "../values/checks.js";
-import { FormatError } from "../values/error.js";
-import { MAX_FORMAT_LENGTH, MAX_PLACEHOLDERS, overLimit } from "../values/limits.js";
 
 /** Throws a syntax error for the placeholder that is being read. */
 export type Fail = (problem: string) => never;

@@ -1,12 +1,12 @@
 // A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
 
+import { ABSENT, asPropertyName, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
 import { writerNode } from "../core/make-format.js";
 import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source, Writer } from "../core/model.js";
 import { after, under, valueHole } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { withValue } from "../core/source.js";
-import { FormatError, refuse, within } from "../values/error.js";
-import { ABSENT, asPropertyName, fieldLabel, lookup, missingField } from "../values/lookup.js";
+import { FormatError, refuse, within } from "../errors/error.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;

@@ -1,9 +1,9 @@
 // What printf and braces do alike with a value.
 
+import { formatItself, isFormattable } from "../arguments/buildable.js";
 import type { Write } from "../core/model.js";
 import { isInteger } from "../digits/integer.js";
-import { formatItself, isFormattable } from "../values/buildable.js";
-import { refuse } from "../values/error.js";
+import { refuse } from "../errors/error.js";
 
 /** Any placeholder takes a `Formattable`, which is handed `spec` and is not padded. */
 export function orFormattable(spec: string, write: Write): Write {

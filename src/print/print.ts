@@ -1,8 +1,8 @@
 import { checkFormat } from "../core/format.js";
 import type { AnyFormat, ArgsOf, Curried, OnlyIn, Piece } from "../core/types.js";
+import { checkString } from "../errors/checks.js";
+import { asOurs, refuse } from "../errors/error.js";
 import { type PrintfArgs, type PrintfLiteral, sprintf } from "../literals/printf/sprintf.js";
-import { checkString } from "../values/checks.js";
-import { asOurs, refuse } from "../values/error.js";
 import { writeError, writeOut } from "./streams.js";
 
 // A format and a literal each have a type parameter of their own. With one for both, a generic

@@ -1,5 +1,5 @@
 // Readers of `maybe` and `variant`. A choice is settled by the text right after it, and never undone.
-import { describe } from "../values/error.js";
+import { describe } from "../errors/error.js";
 import { type Reader, reject, succeed } from "./cursor.js";
 import { literalStep } from "./literals.js";
 import { afterBlanks, anyNext, failNext, isFollowed, isOpen, mayStop, type Next, type Step } from "./next.js";

@@ -1,7 +1,5 @@
 // Reads the pieces of a date. instants.ts makes an instant of them.
-import { ordinalSuffix } from "../digits/integer.js";
-import { lazyPattern } from "../text/lazy.js";
-import { describe } from "../values/error.js";
+
 import type {
   LayoutPiece,
   NumberPiece,
@@ -10,7 +8,10 @@ import type {
   TimeShape,
   WordPiece,
   ZoneNamePiece,
-} from "../values/time-shape.js";
+} from "../calendar/time-shape.js";
+import { ordinalSuffix } from "../digits/integer.js";
+import { describe } from "../errors/error.js";
+import { lazyPattern } from "../text/lazy.js";
 import { type Cursor, fail, type Reader, succeed } from "./cursor.js";
 import { afterWord, digitAt } from "./digits.js";
 import { literalOf } from "./literals.js";

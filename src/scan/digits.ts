@@ -1,8 +1,8 @@
 // The pieces of a number in a text. Each function gives the offset after its piece.
 
+import type { FloatShape, IntegerShape } from "../core/shape.js";
+import { describe } from "../errors/error.js";
 import { columns } from "../text/columns.js";
-import { describe } from "../values/error.js";
-import type { FloatShape, IntegerShape } from "../values/shape.js";
 import { unreadable } from "./parts.js";
 
 /** The value of a digit or a letter; 36 for any other character, and past the end. */

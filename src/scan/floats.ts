@@ -1,6 +1,6 @@
+import type { FloatShape } from "../core/shape.js";
 import { parseDecimal, writtenDecimal } from "../digits/decimal.js";
-import { MAX_WIDTH } from "../values/limits.js";
-import type { FloatShape } from "../values/shape.js";
+import { MAX_WIDTH } from "../errors/limits.js";
 import { type Cursor, cover, fail, isCovered, type Reader, succeed } from "./cursor.js";
 import {
   afterDigits,

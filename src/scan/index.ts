@@ -1,4 +1,4 @@
-export type { Scanned } from "../values/scanned.js";
+export type { Scanned } from "../core/scanned.js";
 export { scan, scanAll } from "./scan.js";
 export { scanLines } from "./scan-lines.js";
 export { bigInt, safeInt, takeTill, takeWhile } from "./specifiers.js";

@@ -1,9 +1,10 @@
 // From the pieces of a date to its instant: a guess from the pieces that say most, which every
 // piece must then agree with.
+
+import { DAY, MAX_TIME } from "../calendar/instant.js";
+import type { TimeShape, TimeUnit, WallTime } from "../calendar/time-shape.js";
 import { isNegative } from "../digits/float.js";
-import { describe } from "../values/error.js";
-import { DAY, MAX_TIME } from "../values/instant.js";
-import type { TimeShape, TimeUnit, WallTime } from "../values/time-shape.js";
+import { describe } from "../errors/error.js";
 import { type Cursor, reject } from "./cursor.js";
 import { type DateReading, type ValuePiece, withArticle } from "./dates.js";
 

@@ -1,6 +1,6 @@
+import type { IntegerShape } from "../core/shape.js";
 import { ordinalSuffix } from "../digits/integer.js";
-import { MAX_WIDTH } from "../values/limits.js";
-import type { IntegerShape } from "../values/shape.js";
+import { MAX_WIDTH } from "../errors/limits.js";
 import { cover, fail, isCovered, type Reader, succeed } from "./cursor.js";
 import { afterFill, afterGroups, afterSign, afterWord, afterZeros, checkApart, digitAt } from "./digits.js";
 import type { Field } from "./parts.js";

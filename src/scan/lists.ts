@@ -1,5 +1,5 @@
 // Readers of lists, and of the other fields whose value is made from that of another format.
-import { checkMemberCount } from "../values/limits.js";
+import { checkMemberCount } from "../errors/limits.js";
 import { type Cursor, type Reader, type Stretch, succeed } from "./cursor.js";
 import { literalStep } from "./literals.js";
 import {

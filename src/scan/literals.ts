@@ -1,5 +1,5 @@
 // Literal text: as it is, or with any run of blanks for each run of its own.
-import { describe } from "../values/error.js";
+import { describe } from "../errors/error.js";
 import { fail, type Reader } from "./cursor.js";
 import {
   afterBlanks,

@@ -1,8 +1,8 @@
 // A format as the scanner sees it: texts, fields and boxes, and where each value belongs.
 import type { Hole, Node, Plan, Shape, Source, Write } from "../core/model.js";
 import { planOf } from "../core/plan.js";
-import { FormatError } from "../values/error.js";
-import { MAX_DEPTH, overLimit } from "../values/limits.js";
+import { FormatError } from "../errors/error.js";
+import { MAX_DEPTH, overLimit } from "../errors/limits.js";
 import type { Cursor } from "./cursor.js";
 import type { Next, Step } from "./next.js";
 

@@ -1,9 +1,9 @@
+import type { Scanned } from "../core/scanned.js";
 import type { Format } from "../core/types.js";
+import { checkChoice, checkObject, checkString } from "../errors/checks.js";
+import { FormatError, refuse } from "../errors/error.js";
+import { MAX_LINE_LENGTH, overLimit } from "../errors/limits.js";
 import { LINE_END } from "../text/position.js";
-import { checkChoice, checkObject, checkString } from "../values/checks.js";
-import { FormatError, refuse } from "../values/error.js";
-import { MAX_LINE_LENGTH, overLimit } from "../values/limits.js";
-import type { Scanned } from "../values/scanned.js";
 import { checkEncoding } from "./decoder.js";
 import { scanWhole } from "./scan.js";
 import { type Scanner, scannerOf } from "./scanner.js";

@@ -1,9 +1,9 @@
+import type { Scanned } from "../core/scanned.js";
 import type { Format } from "../core/types.js";
+import { checkObject, checkString } from "../errors/checks.js";
+import { describe } from "../errors/error.js";
+import { MAX_LINE_LENGTH, overLimit } from "../errors/limits.js";
 import { positionOf } from "../text/position.js";
-import { checkObject, checkString } from "../values/checks.js";
-import { describe } from "../values/error.js";
-import { MAX_LINE_LENGTH, overLimit } from "../values/limits.js";
-import type { Scanned } from "../values/scanned.js";
 import { type Cursor, type Failure, fail } from "./cursor.js";
 import { afterBlanks, END } from "./next.js";
 import { type Scanner, scannerOf } from "./scanner.js";

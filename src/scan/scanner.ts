@@ -1,7 +1,7 @@
 // Puts the readers of a format together, once for each format.
 import { checkFormat } from "../core/format.js";
 import type { Node } from "../core/model.js";
-import { checkChoice } from "../values/checks.js";
+import { checkChoice } from "../errors/checks.js";
 import { boxStep } from "./boxes.js";
 import { optionalStep, variantStep } from "./choices.js";
 import type { Cursor, Reader } from "./cursor.js";

@@ -2,8 +2,8 @@
 
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { checkFunction, checkString } from "../values/checks.js";
-import { refuse } from "../values/error.js";
+import { checkFunction, checkString } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 
 function run(name: string, test: (character: string) => boolean): Format<string, [string]> {
   return specifier(name, (value) => checkString(name, value), { kind: "run", test });

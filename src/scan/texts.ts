@@ -1,7 +1,7 @@
 // Readers of the fields that give strings, and of a user's own.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
-import { anyOf, describe, FormatError } from "../values/error.js";
-import type { Read } from "../values/shape.js";
+import type { Read } from "../core/shape.js";
+import { anyOf, describe, FormatError } from "../errors/error.js";
 import { cover, fail, isCovered, type Reader, succeed } from "./cursor.js";
 import { beforeBlanks, endFinder, type FindEnd, isFollowed, type Next } from "./next.js";
 import { type Field, unreadable } from "./parts.js";

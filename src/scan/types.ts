@@ -1,4 +1,4 @@
-import type { IfNotStrict } from "../values/strictness.js";
+import type { IfNotStrict } from "../arguments/strictness.js";
 
 /**
  * Where a text stopped matching, and why.

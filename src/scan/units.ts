@@ -1,7 +1,8 @@
 // Readers of amounts with units: counts of bytes, and spans of time.
+
+import type { SpanShape } from "../core/shape.js";
 import { fixedDigits } from "../digits/float.js";
-import { anyOf } from "../values/error.js";
-import type { SpanShape } from "../values/shape.js";
+import { anyOf } from "../errors/error.js";
 import { cover, fail, isCovered, type Reader, reject, succeed } from "./cursor.js";
 import { afterDigits } from "./digits.js";
 import { literalOf } from "./literals.js";

@@ -1,7 +1,8 @@
 // From what the fields read to the format's arguments.
-import { describe } from "../values/error.js";
-import { MAX_DEPTH, overLimit } from "../values/limits.js";
-import type { TimeShape } from "../values/time-shape.js";
+
+import type { TimeShape } from "../calendar/time-shape.js";
+import { describe } from "../errors/error.js";
+import { MAX_DEPTH, overLimit } from "../errors/limits.js";
 import { type Cursor, reject } from "./cursor.js";
 import { type DateReading, readablePieces } from "./dates.js";
 import { solverOf } from "./instants.js";

@@ -1,7 +1,7 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { isBytes } from "../values/checks.js";
-import { refuse } from "../values/error.js";
+import { isBytes } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 
 // A multiple of three, so only the last piece is padded; and few enough to pass as arguments.
 const PIECE = 3 * 1024;

@@ -1,8 +1,8 @@
+import { type Buildable, buildText } from "../arguments/buildable.js";
 import { specifier } from "../core/make-format.js";
 import { templateText } from "../core/tag.js";
 import type { Format } from "../core/types.js";
-import { type Buildable, buildText } from "../values/buildable.js";
-import { within } from "../values/error.js";
+import { within } from "../errors/error.js";
 
 /**
  * Any `Buildable` as plain text; a date in ISO 8601. Combinators use it by default.

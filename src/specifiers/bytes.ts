@@ -1,8 +1,8 @@
 import { itemNode, specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
-import { checkChoice, checkNumeric, checkObject } from "../values/checks.js";
-import { refuse } from "../values/error.js";
+import { checkChoice, checkNumeric, checkObject } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 import { fixed } from "./fixed.js";
 
 const UNITS = {

@@ -1,7 +1,7 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { refuse } from "../errors/error.js";
 import { isOneGrapheme } from "../text/columns.js";
-import { refuse } from "../values/error.js";
 
 /**
  * One character as a reader sees it: one grapheme, however many code points it has.

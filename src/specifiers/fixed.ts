@@ -3,8 +3,8 @@ import type { Format } from "../core/types.js";
 import { movePoint, parseDecimal, plainText, writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
 import { groupThousands } from "../digits/group.js";
-import { reused } from "../values/cache.js";
-import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../values/checks.js";
+import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../errors/checks.js";
+import { reused } from "../text/cache.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.
 type FixedOptions = {

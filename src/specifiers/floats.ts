@@ -3,8 +3,8 @@ import type { Format } from "../core/types.js";
 import { writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, significantDigits } from "../digits/float.js";
 import { exponentForm, plainForm } from "../digits/haskell-float.js";
-import { reused } from "../values/cache.js";
-import { checkCount, checkNumber } from "../values/checks.js";
+import { checkCount, checkNumber } from "../errors/checks.js";
+import { reused } from "../text/cache.js";
 
 function floatSpecifier(
   name: string,

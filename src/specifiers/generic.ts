@@ -1,9 +1,9 @@
+import { formatItself, isFormattable } from "../arguments/buildable.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { isDate } from "../errors/checks.js";
+import { Walk } from "../errors/walk.js";
 import { bulletList, type Entry, inlineList, inlineMap, labelledBlock, underLabel } from "../text/blocks.js";
-import { formatItself, isFormattable } from "../values/buildable.js";
-import { isDate } from "../values/checks.js";
-import { Walk } from "../values/walk.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 import { repr } from "./repr.js";
 

@@ -2,8 +2,8 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { groupDigits } from "../digits/group.js";
 import { integerText, magnitudeText, ordinalSuffix } from "../digits/integer.js";
-import { reused } from "../values/cache.js";
-import { checkCount, checkInteger, checkNumeric, checkString } from "../values/checks.js";
+import { checkCount, checkInteger, checkNumeric, checkString } from "../errors/checks.js";
+import { reused } from "../text/cache.js";
 
 /**
  * An integer in decimal, exact at any size.

@@ -1,8 +1,8 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { checkValidDate, isDate } from "../values/checks.js";
-import { clip, FormatError, refuse, tagOf } from "../values/error.js";
-import { Walk } from "../values/walk.js";
+import { checkValidDate, isDate } from "../errors/checks.js";
+import { clip, FormatError, refuse, tagOf } from "../errors/error.js";
+import { Walk } from "../errors/walk.js";
 import { className, isBoxed, isCollection, isError, isMap } from "./kinds.js";
 
 const IMITATION = "a proxy of a built-in object, or an object that only inherits from one";

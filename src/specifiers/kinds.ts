@@ -1,7 +1,7 @@
 // Tells the built-in kinds of object apart. `instanceof` alone fails on a value from another realm:
 // a frame, or whatever Node itself makes while a test runs in a sandbox.
-import { hasTag, works } from "../values/checks.js";
-import { tagOf } from "../values/error.js";
+import { hasTag, works } from "../errors/checks.js";
+import { tagOf } from "../errors/error.js";
 
 // `Map.prototype` has the tag as well, but as its own.
 function inheritsTag(value: unknown, tag: string): boolean {

@@ -1,6 +1,6 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { refuse } from "../values/error.js";
+import { refuse } from "../errors/error.js";
 import { isUrl } from "./kinds.js";
 
 // `URL` where the program's libraries declare it, so that these types need neither DOM nor Node.

@@ -1,8 +1,8 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { integerText, isInteger, magnitudeText } from "../digits/integer.js";
-import { checkInteger, isBytes } from "../values/checks.js";
-import { refuse } from "../values/error.js";
+import { checkInteger, isBytes } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 
 function unsigned(name: string, radix: number): Format<string, [number | bigint]> {
   const write = (value: unknown): string =>

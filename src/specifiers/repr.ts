@@ -1,9 +1,9 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { isDate } from "../errors/checks.js";
+import { asOurs } from "../errors/error.js";
+import { Walk } from "../errors/walk.js";
 import { lazyPattern } from "../text/lazy.js";
-import { isDate } from "../values/checks.js";
-import { asOurs } from "../values/error.js";
-import { Walk } from "../values/walk.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 
 const outsideIdentifier = /* @__PURE__ */ lazyPattern("^$|^[^\\p{ID_Start}$_]|[^\\p{ID_Continue}$]");

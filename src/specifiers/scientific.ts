@@ -2,9 +2,9 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { parseDecimal } from "../digits/decimal.js";
 import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
-import { checkChoice, checkCount } from "../values/checks.js";
-import { refuse } from "../values/error.js";
-import { MAX_EXPONENT, overLimit } from "../values/limits.js";
+import { checkChoice, checkCount } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
+import { MAX_EXPONENT, overLimit } from "../errors/limits.js";
 
 type Notation = "fixed" | "exponent" | "generic";
 

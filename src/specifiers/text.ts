@@ -1,7 +1,7 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { checkString } from "../values/checks.js";
-import { anyOf, FormatError, refuse } from "../values/error.js";
+import { checkString } from "../errors/checks.js";
+import { anyOf, FormatError, refuse } from "../errors/error.js";
 
 /**
  * A string, as it is.

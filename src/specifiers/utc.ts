@@ -1,12 +1,12 @@
 import { numbers } from "../calendar/numbers.js";
+import type { TimePiece } from "../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../calendar/write.js";
 import { IN_UTC } from "../calendar/zone.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
+import { checkValidDate, isDate } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
-import { checkValidDate, isDate } from "../values/checks.js";
-import { refuse } from "../values/error.js";
-import type { TimePiece } from "../values/time-shape.js";
 
 const pieces = /* @__PURE__ */ lazy((): TimePiece[] => {
   const { d, H, L, m, M, S, Y } = numbers();

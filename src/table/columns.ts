@@ -3,10 +3,10 @@ import { itemNode } from "../core/item.js";
 import type { Key, Node } from "../core/model.js";
 import { behindKeys } from "../core/source.js";
 import type { Format } from "../core/types.js";
+import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
+import { describe, within } from "../errors/error.js";
 import { truncator } from "../text/cut.js";
 import type { Align } from "../text/pad.js";
-import { checkChoice, checkCount, checkObject, checkString } from "../values/checks.js";
-import { describe, within } from "../values/error.js";
 import type { Style } from "./styles.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.

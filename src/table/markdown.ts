@@ -1,5 +1,5 @@
 // A GitHub table, in which a value stays text and a cell's literal text may be markup.
-import type { Part } from "../combinators/parts.js";
+import type { Part } from "../tags/parts.js";
 import { lazyPattern } from "../text/lazy.js";
 import type { Align } from "../text/pad.js";
 import { LINE_END } from "../text/position.js";

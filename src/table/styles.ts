@@ -1,8 +1,9 @@
 // What each style makes of a cell, and of all the cells.
-import { type Part, partsNode } from "../combinators/parts.js";
+
 import { FormatValue } from "../core/format.js";
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/model.js";
+import { type Part, partsNode } from "../tags/parts.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { boxTable, type Grid, joinEach, plainTable, terminalCell } from "./grid.js";
 import { markdownCell, markdownTable } from "./markdown.js";

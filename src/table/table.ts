@@ -1,10 +1,10 @@
-import { isIterable, writeEach } from "../combinators/members.js";
+import { isIterable, writeEach } from "../arguments/members.js";
 import { specifierOver } from "../core/item.js";
 import type { Intersected } from "../core/merge.js";
 import type { Write } from "../core/model.js";
 import type { ArgsOf, Format } from "../core/types.js";
-import { checkChoice, checkObject } from "../values/checks.js";
-import { FormatError, refuse } from "../values/error.js";
+import { checkChoice, checkObject } from "../errors/checks.js";
+import { FormatError, refuse } from "../errors/error.js";
 import { type Column, readyColumn } from "./columns.js";
 import { STYLES } from "./styles.js";
 

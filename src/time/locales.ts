@@ -1,11 +1,12 @@
 // A locale's words and layouts, from `Intl`.
+
+import { checkInstant } from "../calendar/instant.js";
 import { type Language, monthWords, periodWords, weekdayWords } from "../calendar/language.js";
 import { numbers } from "../calendar/numbers.js";
+import type { LayoutPiece, NumberPiece, TimePiece } from "../calendar/time-shape.js";
+import { intlObject } from "../errors/intl-object.js";
+import { cached } from "../text/cache.js";
 import { lazy, lazyPattern } from "../text/lazy.js";
-import { cached } from "../values/cache.js";
-import { checkInstant } from "../values/instant.js";
-import { intlObject } from "../values/intl-object.js";
-import type { LayoutPiece, NumberPiece, TimePiece } from "../values/time-shape.js";
 
 const numeral = /* @__PURE__ */ lazyPattern("^\\p{N}+\\.?$");
 

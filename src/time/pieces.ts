@@ -1,12 +1,12 @@
 // Parts of a date in UTC, to be combined with `same`. They share one type, which `same` then leaves as it is.
 
+import { checkInstant } from "../calendar/instant.js";
 import { timeShape, timeWriter } from "../calendar/write.js";
 import { IN_UTC } from "../calendar/zone.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { parseStrftime } from "../literals/strftime/parse.js";
 import { lazy } from "../text/lazy.js";
-import { checkInstant } from "../values/instant.js";
 
 function piece(name: string, pattern: string): typeof year {
   const pieces = lazy(() => parseStrftime(pattern));

@@ -1,10 +1,10 @@
 import { specifier } from "../core/make-format.js";
+import type { SpanShape } from "../core/shape.js";
 import type { Format } from "../core/types.js";
 import { exactDecimal, movePoint, plainText } from "../digits/decimal.js";
 import { fixedDigits, significantDigits } from "../digits/float.js";
+import { checkFinite } from "../errors/checks.js";
 import { pad } from "../text/pad.js";
-import { checkFinite } from "../values/checks.js";
-import type { SpanShape } from "../values/shape.js";
 
 function spanSpecifier(
   style: SpanShape["style"],

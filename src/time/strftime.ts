@@ -1,16 +1,16 @@
+import { checkInstant } from "../calendar/instant.js";
 import { english } from "../calendar/language.js";
+import type { TimeShape } from "../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../calendar/write.js";
 import { specifier } from "../core/make-format.js";
 import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
+import { checkObject, checkString } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 import { parseStrftime } from "../literals/strftime/parse.js";
 import type { ParseStrftime } from "../literals/strftime/parse-type.js";
 import type { Checked } from "../literals/syntax-type.js";
-import { cached, reused } from "../values/cache.js";
-import { checkObject, checkString } from "../values/checks.js";
-import { refuse } from "../values/error.js";
-import { checkInstant } from "../values/instant.js";
-import type { TimeShape } from "../values/time-shape.js";
+import { cached, reused } from "../text/cache.js";
 import { languageOf } from "./locales.js";
 import { zoneNamed } from "./zones.js";
 

@@ -2,8 +2,8 @@
 
 import { modulo } from "../calendar/calendar.js";
 import { UTC, type Zone } from "../calendar/zone.js";
-import { cached } from "../values/cache.js";
-import { refuse } from "../values/error.js";
+import { refuse } from "../errors/error.js";
+import { cached } from "../text/cache.js";
 
 const FIXED_OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/;
 

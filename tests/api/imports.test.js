@@ -5,11 +5,12 @@ import { filesIn, read } from "../support/files.js";
 // A folder may import from itself, and from the rows above its own.
 const LAYERS = [
   ["text", "digits"],
-  ["values"],
-  ["core", "calendar"],
+  ["errors"],
+  ["arguments", "calendar"],
+  ["core"],
   ["specifiers"],
   ["combinators"],
-  ["literals"],
+  ["literals", "tags"],
   ["print", "table"],
   ["time", "intl", "scan"],
   ["index.ts", "inferred.ts"],

@@ -1,5 +1,5 @@
 import { formatOf } from "../../core/format.js";
-import { cached } from "../../values/cache.js";
+import { cached } from "../../text/cache.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
 import { shapesIn } from "../shape.js";

@@ -1,9 +1,10 @@
 // A spec that is a strftime pattern, as in `{when:%F}`. It takes a `Date`, in UTC.
+
+import type { TimeShape } from "../../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../../calendar/write.js";
 import { IN_UTC } from "../../calendar/zone.js";
 import type { Write } from "../../core/model.js";
-import { checkValidDate, isDate } from "../../values/checks.js";
-import type { TimeShape } from "../../values/time-shape.js";
+import { checkValidDate, isDate } from "../../errors/checks.js";
 import { parseStrftime } from "../strftime/parse.js";
 
 /** `undefined` for a spec that is no such pattern, which may still mean something to a `Formattable`. */

@@ -1,6 +1,6 @@
 // The twin of parse.ts, which has the grammar. It jumps from one "{" to the next, in tail position.
 
-import type { Buildable, Formattable } from "../../values/buildable.js";
+import type { Buildable, Formattable } from "../../arguments/buildable.js";
 import type { ArgsFor, Named, Use, ValueFor } from "../placeholder-type.js";
 import type { ParseStrftime } from "../strftime/parse-type.js";
 import type {

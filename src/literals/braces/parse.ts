@@ -2,8 +2,8 @@
 // name  = [number | word] {"." word | "[" key "]"}
 // parse-type.ts is this parser's twin: the two change together.
 
-import { checkCount } from "../../values/checks.js";
-import { clip, describe } from "../../values/error.js";
+import { checkCount } from "../../errors/checks.js";
+import { clip, describe } from "../../errors/error.js";
 import {
   argumentNumber,
   type Count,

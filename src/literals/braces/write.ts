@@ -1,18 +1,18 @@
 // One braces field, as CPython writes it.
 
+import { buildText } from "../../arguments/buildable.js";
+import type { TimeShape } from "../../calendar/time-shape.js";
 import type { Write } from "../../core/model.js";
 import { exponentStyle, type FloatStyle, fixedStyle, generalStyle } from "../../digits/c-float.js";
 import { isNegative } from "../../digits/float.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";
 import { type Integer, isInteger, magnitudeText } from "../../digits/integer.js";
+import { checkInteger, checkNumber, checkNumeric, checkString } from "../../errors/checks.js";
+import { refuse } from "../../errors/error.js";
 import { repr } from "../../specifiers/repr.js";
 import { type Layout, layOut, textFitter } from "../../text/layout.js";
 import { lazy } from "../../text/lazy.js";
 import { pad } from "../../text/pad.js";
-import { buildText } from "../../values/buildable.js";
-import { checkInteger, checkNumber, checkNumeric, checkString } from "../../values/checks.js";
-import { refuse } from "../../values/error.js";
-import type { TimeShape } from "../../values/time-shape.js";
 import { type IntegerStyle, type PlainFloat, withPlainFloats, withPlainIntegers } from "../numbers.js";
 import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";
 import type { Spec } from "./spec.js";

@@ -1,5 +1,5 @@
 // The twin of parse.ts, which has the grammar. It jumps from one "%" to the next, in tail position.
-import type { Formattable } from "../../values/buildable.js";
+import type { Formattable } from "../../arguments/buildable.js";
 import type { ArgsFor, Named, Use } from "../placeholder-type.js";
 import type { Digit, FirstOf, IsOpen, NeedsLiteral, OverLimit, TakeRun, Unfinished } from "../syntax-type.js";
 

@@ -3,8 +3,8 @@
 // count       = digits | "*" [number "$"]
 // length      = "hh" | "h" | "ll" | "l" | "L" | "j" | "z" | "t"
 // parse-type.ts is this parser's twin: the two change together.
-import { checkCount } from "../../values/checks.js";
-import { clip, refuse } from "../../values/error.js";
+import { checkCount } from "../../errors/checks.js";
+import { clip, refuse } from "../../errors/error.js";
 import {
   argumentNumber,
   type Count,

@@ -1,6 +1,6 @@
+import { isFormattable } from "../../arguments/buildable.js";
 import { formatOf } from "../../core/format.js";
-import { isFormattable } from "../../values/buildable.js";
-import { cached } from "../../values/cache.js";
+import { cached } from "../../text/cache.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
 import { shapesIn } from "../shape.js";

@@ -1,5 +1,5 @@
 // A translator's bare percent sign, as in "50 % sur le disque", can pass for a placeholder with a flag.
-import { FormatError } from "../../values/error.js";
+import { FormatError } from "../../errors/error.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
 import type { Spec } from "./write.js";
 

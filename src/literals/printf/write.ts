@@ -1,17 +1,17 @@
 // One printf conversion, as glibc writes it.
 
+import { buildText } from "../../arguments/buildable.js";
 import type { Write } from "../../core/model.js";
 import { exponentStyle, type FloatStyle, fixedStyle, generalStyle, hexStyle } from "../../digits/c-float.js";
 import { isNegative } from "../../digits/float.js";
 import { groupThousands } from "../../digits/group.js";
 import { type Integer, magnitudeText } from "../../digits/integer.js";
+import { checkNumber } from "../../errors/checks.js";
+import { clip, refuse } from "../../errors/error.js";
 import { repr } from "../../specifiers/repr.js";
 import { isOneGrapheme } from "../../text/columns.js";
 import { type Layout, layOut, textFitter } from "../../text/layout.js";
 import { pad } from "../../text/pad.js";
-import { buildText } from "../../values/buildable.js";
-import { checkNumber } from "../../values/checks.js";
-import { clip, refuse } from "../../values/error.js";
 import { withPlainFloats, withPlainIntegers } from "../numbers.js";
 import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";
 

@@ -3,9 +3,9 @@
 
 import { piecesOf } from "../../calendar/conversions.js";
 import { english, type Language } from "../../calendar/language.js";
+import type { Padding, TimePiece } from "../../calendar/time-shape.js";
 import { UTC, type Zone } from "../../calendar/zone.js";
-import { clip } from "../../values/error.js";
-import type { Padding, TimePiece } from "../../values/time-shape.js";
+import { clip } from "../../errors/error.js";
 import { type ReadMark, splitFormat, unfinished } from "../syntax.js";
 
 const PLACEHOLDER = /%([-_0^]*)(:z|O[Bb]|.?)/suy;

@@ -1,7 +1,8 @@
 // How a template finds its values: in a record, in a Map, or by asking a function.
+
+import { ABSENT, isObject, lookup } from "../../arguments/lookup.js";
 import type { Key } from "../../core/model.js";
-import { refuse } from "../../values/error.js";
-import { ABSENT, isObject, lookup } from "../../values/lookup.js";
+import { refuse } from "../../errors/error.js";
 
 export function checkEntries(name: string, values: unknown): object {
   return isObject(values) ? values : refuse(name, "a record, a Map or a function", values);

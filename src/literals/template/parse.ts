@@ -1,7 +1,7 @@
 // placeholder = "${" name "}", where the name is any text without "}"; "${$}" gives "$".
 // parse-type.ts is this parser's twin: the two change together.
-import { buildText } from "../../values/buildable.js";
-import { clip, FormatError } from "../../values/error.js";
+import { buildText } from "../../arguments/buildable.js";
+import { clip, FormatError } from "../../errors/error.js";
 import { type Parsed, type Placeholder, RECORD } from "../placeholder.js";
 import { type ReadMark, splitFormat } from "../syntax.js";
 

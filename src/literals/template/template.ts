@@ -1,10 +1,10 @@
+import type { Buildable } from "../../arguments/buildable.js";
 import { formatOf } from "../../core/format.js";
 import { type Render, rendererOf } from "../../core/render.js";
 import type { Format } from "../../core/types.js";
-import type { Buildable } from "../../values/buildable.js";
-import { cached } from "../../values/cache.js";
-import { checkChoice, checkObject, checkString } from "../../values/checks.js";
-import { within } from "../../values/error.js";
+import { checkChoice, checkObject, checkString } from "../../errors/checks.js";
+import { within } from "../../errors/error.js";
+import { cached } from "../../text/cache.js";
 import { parseLike } from "../like.js";
 import type { Hidden } from "../placeholder-type.js";
 import { shapesIn } from "../shape.js";

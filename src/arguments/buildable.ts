@@ -1,5 +1,5 @@
-import { checkValidDate, isDate } from "./checks.js";
-import { describe, FormatError, refuse } from "./error.js";
+import { checkValidDate, isDate } from "../errors/checks.js";
+import { describe, FormatError, refuse } from "../errors/error.js";
 
 declare global {
   /** Each `unique symbol` is a type of its own. Declared here, it is one for all copies of the package. */

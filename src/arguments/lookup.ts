@@ -1,4 +1,4 @@
-import { describe, FormatError } from "./error.js";
+import { describe, FormatError } from "../errors/error.js";
 
 /** What a name gives where there is nothing by that name. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();

@@ -1,5 +1,5 @@
-import { within } from "../values/error.js";
-import { checkMemberCount, checkTextLength } from "../values/limits.js";
+import { within } from "../errors/error.js";
+import { checkMemberCount, checkTextLength } from "../errors/limits.js";
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return (

@@ -1,8 +1,8 @@
 // How a part describes what it writes. Shapes are plain data, which scan/ turns into readers, so a
 // bundle that only formats holds no scanner. `Node` is the inside of a format, which core/ defines.
 
+import type { TimeShape } from "../calendar/time-shape.js";
 import type { Align } from "../text/pad.js";
-import type { TimeShape } from "./time-shape.js";
 
 /** Reads a value that starts at `offset`. Gives it with the offset after it, or `undefined`. */
 export type Read<T> = (text: string, offset: number) => readonly [value: T, end: number] | undefined;

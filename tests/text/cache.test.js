@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cached } from "../../src/values/cache.ts";
+import { cached } from "../../src/text/cache.ts";
 
 const boxes = () => cached((text) => ({ text }));
 

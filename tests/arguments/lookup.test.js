@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ABSENT, lookup } from "../../src/values/lookup.ts";
+import { ABSENT, lookup } from "../../src/arguments/lookup.ts";
 
 class Account {
   owner = "Ida";

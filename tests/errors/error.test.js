@@ -1,6 +1,6 @@
 import { FormatError, s, u } from "typed-format";
 import { expect, test } from "vitest";
-import { within } from "../../src/values/error.ts";
+import { within } from "../../src/errors/error.ts";
 import { expectError } from "../support/errors.js";
 
 test("a FormatError is an Error with a code", () => {

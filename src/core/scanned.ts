@@ -1,5 +1,5 @@
-import type { Buildable, Formattable } from "./buildable.js";
-import type { Absent, IfNotStrict } from "./strictness.js";
+import type { Buildable, Formattable } from "../arguments/buildable.js";
+import type { Absent, IfNotStrict } from "../arguments/strictness.js";
 
 /**
  * What is read back for the arguments `A`: each without the alternatives that are only written.

@@ -1,5 +1,5 @@
-import { checkValidDate, isDate } from "./checks.js";
-import { refuse } from "./error.js";
+import { checkValidDate, isDate } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 
 /** In milliseconds. */
 export const DAY = 86_400_000;

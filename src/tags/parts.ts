@@ -1,12 +1,13 @@
 // The two combinators that tell a format's values from its literal text.
+
+import { fieldLabel } from "../arguments/lookup.js";
 import { checkFormat, formatOf, groupNode } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Args, Filled, Group, Hole, Node, Source, Variable } from "../core/model.js";
 import { textOf } from "../core/run.js";
 import { argumentOf, blame, withValue } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
-import { within } from "../values/error.js";
-import { fieldLabel } from "../values/lookup.js";
+import { within } from "../errors/error.js";
 
 /**
  * A piece of a format's text. `key` is the name that a value was found by, with dots between its steps.
