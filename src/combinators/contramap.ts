@@ -23,13 +23,7 @@ export function contramap<T, F extends Item = undefined>(
   const { inverse } = checkObject("contramap", options, "an object as its options");
   const item = itemOf("contramap", inner);
   const write = writerOf(item);
-  const shape: Shape =
-    inverse === undefined
-      ? { kind: "unreadable", reason: "it was given no inverse", inner: item }
-      : {
-          kind: "mapped",
-          inverse: checkFunction("contramap", inverse) as (read: unknown) => unknown,
-          inner: item,
-        };
+  if (inverse !== undefined) checkFunction("contramap", inverse);
+  const shape: Shape = { kind: "mapped", inverse: inverse as never, inner: item };
   return specifierOver("contramap", [item], (value) => write(fn(value as T)), shape);
 }

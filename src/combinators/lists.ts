@@ -1,7 +1,7 @@
 import { isIterable, writeEach } from "../arguments/members.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
-import type { ListShape } from "../core/shape.js";
+import type { ListShape } from "../core/structure.js";
 import type { Format } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";

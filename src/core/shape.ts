@@ -3,6 +3,7 @@
 
 import type { TimeShape } from "../calendar/time-shape.js";
 import type { Align } from "../text/pad.js";
+import type { StructureShape } from "./structure.js";
 
 /** Reads a value that starts at `offset`. Gives it with the offset after it, or `undefined`. */
 export type Read<T> = (text: string, offset: number) => readonly [value: T, end: number] | undefined;
@@ -69,43 +70,6 @@ export interface SpanShape {
   readonly style: "duration" | "elapsed" | "clock";
 }
 
-/** `maybe`. */
-export interface OptionalShape<Node> {
-  readonly kind: "optional";
-  readonly fallback: string;
-  readonly inner: Node;
-}
-
-export interface VariantShape<Node> {
-  readonly kind: "variant";
-  readonly tagKey: string;
-  readonly cases: ReadonlyMap<string, Node>;
-}
-
-/** Any number of items, each an `inner`. */
-export interface ListShape<Node> {
-  readonly kind: "list";
-  readonly open: string;
-  readonly separator: string;
-  /** The separator follows the last item too. */
-  readonly isTerminated?: boolean;
-  readonly close: string;
-  readonly inner: Node;
-}
-
-/** An array of the arguments of `inner`. */
-export interface TupleShape<Node> {
-  readonly kind: "tuple";
-  readonly inner: Node;
-}
-
-/** `contramap`. */
-export interface MappedShape<Node> {
-  readonly kind: "mapped";
-  readonly inverse: (value: unknown) => unknown;
-  readonly inner: Node;
-}
-
 /** An amount, which `inner` writes, and the name of its unit. */
 export interface BytesShape<Node> {
   readonly kind: "bytes";
@@ -127,11 +91,7 @@ export type Shape<Node> =
   | TimeShape
   | PadShape<Node>
   | UnreadableShape<Node>
-  | OptionalShape<Node>
-  | VariantShape<Node>
-  | ListShape<Node>
-  | TupleShape<Node>
-  | MappedShape<Node>
+  | StructureShape<Node>
   | BytesShape<Node>
   | EscapedShape<Node>
   | { readonly kind: "text" | "line" | "character" }

@@ -77,6 +77,7 @@ export function scopeOf(root: Node, rootDepth: number = 0): Scope {
     if (hole.kind === "counted") unreadable(name, "the text does not show its width or precision");
     if (!shape) unreadable(name, name === "makeFormat" ? "it was given no read function" : "it only writes");
     if (shape.kind === "unreadable") unreadable(name, shape.reason ?? "it only writes");
+    if (shape.kind === "mapped" && !shape.inverse) unreadable(name, "it was given no inverse");
     const path = pathOf(hole.source);
     if (shape.kind === "pad" || shape.kind === "escaped") {
       const parts =

@@ -75,7 +75,7 @@ function fieldStep(field: Field, next: Next, builder: Builder): Step {
     case "tuple":
       return mappedStep(field, (values) => values, next, builder);
     case "mapped":
-      return mappedStep(field, ([value]) => shape.inverse(value), next, builder);
+      return mappedStep(field, ([value]) => shape.inverse?.(value), next, builder);
   }
 }
 
