@@ -50,6 +50,8 @@ export interface Writer extends Named {
   /** Whether it writes strings, and safe integers, just as a template literal does. */
   readonly keepsStrings: boolean;
   readonly keepsIntegers: boolean;
+  /** A message with plural forms: the one that writes this value. `parts` sees its texts and holes. */
+  readonly formFor?: (value: unknown) => Node;
 }
 
 /** `lit`, `%` and `fmt`: literal texts, and nodes that take their arguments in turn. */
@@ -77,6 +79,8 @@ export interface Shared extends Sized {
 /** A parsed format string, whose placeholders pick their own sources. */
 export interface Placed extends Sized {
   readonly kind: "placed";
+  /** Whether the program itself wrote the text. One that was loaded, or a message, may come from outside. */
+  readonly isOwnText: boolean;
   /** Its texts and holes, where its arguments start at `origin`. */
   readonly itemsAt: (origin: Origin) => (string | Hole)[];
 }

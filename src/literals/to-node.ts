@@ -56,7 +56,7 @@ function countedHole(
 }
 
 export function toNode<Spec>(
-  { items, arity }: Parsed<Spec>,
+  { items, arity, like }: Parsed<Spec>,
   shapeOf?: ShapeOf<Spec>,
   keyOf: (names: string[], writer?: Writer) => Key = pathKey,
 ): Placed {
@@ -79,7 +79,7 @@ export function toNode<Spec>(
   };
   const itemsAt: Placed["itemsAt"] = (origin) =>
     items.map((item) => (typeof item === "string" ? item : holeOf(item, origin)));
-  return { kind: "placed", arity, size: items.length, itemsAt };
+  return { kind: "placed", isOwnText: !like, arity, size: items.length, itemsAt };
 }
 
 /** What `sprintf` and its like keep of a literal. They need no shapes, as they don't read back. */
