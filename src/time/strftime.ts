@@ -1,7 +1,9 @@
 import { checkInstant } from "../calendar/instant.js";
 import { english } from "../calendar/language.js";
+import { languageOf } from "../calendar/locales.js";
 import type { TimeShape } from "../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../calendar/write.js";
+import { zoneNamed } from "../calendar/zones.js";
 import { specifier } from "../core/make-format.js";
 import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
@@ -11,8 +13,6 @@ import { parseStrftime } from "../literals/strftime/parse.js";
 import type { ParseStrftime } from "../literals/strftime/parse-type.js";
 import type { Checked } from "../literals/syntax-type.js";
 import { cached, reused } from "../text/cache.js";
-import { languageOf } from "./locales.js";
-import { zoneNamed } from "./zones.js";
 
 /**
  * A well-formed strftime literal, or any string that is no literal.

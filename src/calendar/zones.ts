@@ -1,9 +1,9 @@
 // Time zones. UTC and fixed offsets need no `Intl`; the rules of all others come from it.
 
-import { modulo } from "../calendar/calendar.js";
-import { UTC, type Zone } from "../calendar/zone.js";
 import { refuse } from "../errors/error.js";
 import { cached } from "../text/cache.js";
+import { modulo } from "./calendar.js";
+import { UTC, type Zone } from "./zone.js";
 
 const FIXED_OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/;
 

@@ -1,12 +1,12 @@
 // A locale's words and layouts, from `Intl`.
 
-import { checkInstant } from "../calendar/instant.js";
-import { type Language, monthWords, periodWords, weekdayWords } from "../calendar/language.js";
-import { numbers } from "../calendar/numbers.js";
-import type { LayoutPiece, NumberPiece, TimePiece } from "../calendar/time-shape.js";
 import { intlObject } from "../errors/intl-object.js";
 import { cached } from "../text/cache.js";
 import { lazy, lazyPattern } from "../text/lazy.js";
+import { checkInstant } from "./instant.js";
+import { type Language, monthWords, periodWords, weekdayWords } from "./language.js";
+import { numbers } from "./numbers.js";
+import type { LayoutPiece, NumberPiece, TimePiece } from "./time-shape.js";
 
 const numeral = /* @__PURE__ */ lazyPattern("^\\p{N}+\\.?$");
 
