@@ -11,4 +11,7 @@ const noOffset = (): number => 0;
 
 export const UTC: Zone = { offsetAt: noOffset, namer: () => () => "UTC" };
 
-export const IN_UTC: TimeSetting = { offsetAt: noOffset, locale: undefined, year: 1970 };
+/** The year of a text that shows none. */
+export const DEFAULT_YEAR = 1970;
+
+export const IN_UTC: TimeSetting = { offsetAt: noOffset, locale: undefined, year: DEFAULT_YEAR };

@@ -1,18 +1,19 @@
 import { checkInstant } from "../calendar/instant.js";
-import { english } from "../calendar/language.js";
+import { english, type Language } from "../calendar/language.js";
 import { languageOf } from "../calendar/locales.js";
-import type { TimeShape } from "../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../calendar/write.js";
+import { DEFAULT_YEAR, UTC, type Zone } from "../calendar/zone.js";
 import { zoneNamed } from "../calendar/zones.js";
-import { specifier } from "../core/make-format.js";
-import type { Write } from "../core/model.js";
+import { formatOf } from "../core/format.js";
+import { writerNode } from "../core/make-format.js";
+import type { Writer } from "../core/model.js";
 import type { Format } from "../core/types.js";
 import { checkObject, checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 import { parseStrftime } from "../literals/strftime/parse.js";
 import type { ParseStrftime } from "../literals/strftime/parse-type.js";
 import type { Checked } from "../literals/syntax-type.js";
-import { cached, reused } from "../text/cache.js";
+import { cached } from "../text/cache.js";
 
 /**
  * A well-formed strftime literal, or any string that is no literal.
@@ -32,42 +33,49 @@ type TimeOptions = {
   locale?: string | undefined;
 };
 
-function shapeFor(
-  name: string,
-  pattern: unknown,
-  { timeZone = "UTC", locale }: TimeOptions,
-  year: number = 1970,
-): TimeShape {
-  const zone = zoneNamed(checkString(name, timeZone, "a string as its timeZone"));
+/** A pattern under one set of options, ready to write and to be read. */
+interface Prepared {
+  readonly zone: Zone;
+  readonly language: Language;
+  readonly year: number;
+  readonly write: (time: number) => string;
+  readonly node: Writer;
+}
+
+function prepare(pattern: string, zone: Zone, language: Language, year: number): Prepared {
+  const pieces = parseStrftime(pattern, language, zone);
+  const locale = language === english() ? undefined : language.locale;
+  const shape = timeShape(() => pieces, { offsetAt: zone.offsetAt, locale, year });
+  const write = timeWriter(pieces, shape);
+  const name = "fromStrftime";
+  const node = writerNode(name, (value) => write(checkInstant(name, value)), shape);
+  return { zone, language, year, write, node };
+}
+
+const MOST_FOR_A_PATTERN = 8;
+
+// It holds a zone and a language, not the caller's strings, which may be slices of longer ones.
+const known = /* @__PURE__ */ cached((pattern) => ({ pattern, recent: [] as Prepared[] }));
+
+function prepared(name: string, given: unknown, { timeZone, locale }: TimeOptions, year: number): Prepared {
+  const zone =
+    timeZone === undefined ? UTC : zoneNamed(checkString(name, timeZone, "a string as its timeZone"));
   const language =
     locale === undefined ? english() : languageOf(checkString(name, locale, "a string as its locale"));
-  const pieces = parseStrftime(checkString(name, pattern), language, zone);
-  return timeShape(() => pieces, { offsetAt: zone.offsetAt, locale, year });
+  const { pattern, recent } = known(checkString(name, given));
+  for (const one of recent)
+    if (one.zone === zone && one.language === language && one.year === year) return one;
+  if (recent.unshift(prepare(pattern, zone, language, year)) > MOST_FOR_A_PATTERN) recent.pop();
+  return recent[0];
 }
 
-function writerFor(name: string, shape: TimeShape): Write {
-  const write = timeWriter(shape.pieces(), shape);
-  return (value) => write(checkInstant(name, value));
-}
-
-function strftimeFormat(
-  pattern: unknown,
-  timeZone?: string,
-  locale?: string,
-  year?: number,
-): Format<string, never> {
-  const name = "fromStrftime";
+function checkYear(year: unknown): number {
+  // `Intl`'s options serve too, where `year` says how to show one.
+  if (year === undefined || year === "numeric" || year === "2-digit") return DEFAULT_YEAR;
   // As far as a Date goes.
-  if (year !== undefined && !(Number.isInteger(year) && Math.abs(year) <= 270_000))
-    refuse(name, "a whole number as its year", year);
-  const shape = shapeFor(name, pattern, { timeZone, locale }, year);
-  return specifier(name, writerFor(name, shape), shape);
+  if (Number.isInteger(year) && Math.abs(year as number) <= 270_000) return year as number;
+  return refuse("fromStrftime", "a whole number as its year", year);
 }
-
-const reusedFormat = /* @__PURE__ */ reused(strftimeFormat);
-
-/** A longer pattern is not worth keeping in memory. */
-const SHORT_PATTERN = 100;
 
 /**
  * A strftime pattern as a format of a `Date`, or of anything that has `epochMilliseconds`. It can be
@@ -79,15 +87,11 @@ const SHORT_PATTERN = 100;
  */
 export function fromStrftime<S extends string>(
   pattern: StrftimePattern<S>,
-  options: TimeOptions & { year?: number | undefined } = {},
+  options: TimeOptions & { year?: number | "numeric" | "2-digit" | undefined } = {},
 ): Format<string, [Date | { readonly epochMilliseconds: number }]> {
-  const { timeZone, locale, year } = checkObject("fromStrftime", options, "an object as its options");
-  const isShort = checkString("fromStrftime", pattern).length <= SHORT_PATTERN;
-  return (isShort ? reusedFormat : strftimeFormat)(pattern, timeZone, locale, year) as never;
+  const { year } = checkObject("fromStrftime", options, "an object as its options");
+  return formatOf(prepared("fromStrftime", pattern, options, checkYear(year)).node);
 }
-
-/** For each pattern, its writer under the options that it had last. */
-const recent = /* @__PURE__ */ cached((): TimeOptions & { write?: Write } => ({}));
 
 /**
  * Writes a date at once, in UTC unless `timeZone` says otherwise.
@@ -101,12 +105,6 @@ export function strftime<S extends string>(
   date: Date | { readonly epochMilliseconds: number },
   options: TimeOptions = {},
 ): string {
-  const { timeZone, locale } = checkObject("strftime", options, "an object as its options");
-  const last = recent(checkString("strftime", pattern));
-  if (!last.write || last.timeZone !== timeZone || last.locale !== locale) {
-    last.write = writerFor("strftime", shapeFor("strftime", pattern, options));
-    last.timeZone = timeZone;
-    last.locale = locale;
-  }
-  return last.write(date);
+  checkObject("strftime", options, "an object as its options");
+  return prepared("strftime", pattern, options, DEFAULT_YEAR).write(checkInstant("strftime", date));
 }

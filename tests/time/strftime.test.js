@@ -173,3 +173,10 @@ test("a month has a name beside a day, and one alone", () => {
   expect(names("bg")).toBe("април|април|април|април");
   expect(names(undefined)).toBe("April|Apr|April|Apr");
 });
+
+test("each call gives a format of its own, and Intl's options serve", () => {
+  expect(fromStrftime("%F")).not.toBe(fromStrftime("%F"));
+  expect(fromStrftime("%F %H", { year: "numeric", timeZone: "+02" }).render(new Date(0))).toBe(
+    "1970-01-01 02",
+  );
+});
