@@ -102,14 +102,18 @@ function openReader(box: Box, padding: Padding, next: Next, { isLoose, sequence 
   const inner = toTheEnd(sequence(box.parts, THE_END).read, isLoose);
   const isInLine = fieldsAt(box.parts, -1).every(({ shape }) => shape.kind === "line");
   const findEnd = endFinder(next, isLoose, isInLine ? LINE_ENDS : "");
+  const findInLine = endFinder(next, isLoose, LINE_ENDS);
   // A text that starts as the fill does would be found inside the padding.
   const looksLikeFill = next.literals.some(({ text }) => text.startsWith(fill));
   return (cursor) => {
     const { text, at } = cursor;
     const full = next.literals.length > 0 ? afterColumns(text, at, width) : -1;
     const from = looksLikeFill ? Math.max(full, afterFill(text, at, before, width)) : at;
-    const found = full >= 0 && literalAt(next, text, full) ? full : findEnd(cursor, from);
-    if (found < 0) return false;
+    // A padded string that starts a match holds no line break.
+    const isFirst = at === cursor.searchStart;
+    const found =
+      full >= 0 && literalAt(next, text, full) ? full : (isFirst ? findInLine : findEnd)(cursor, from);
+    if (found < 0 || (isFirst && /[\r\n]/.test(text.slice(at, found)))) return false;
     const end = isLoose ? beforeBlanks(text, at, found) : found;
     const start = Math.min(afterFill(text, at, before, end - at), end);
     if (!onText(cursor, text.slice(0, beforeFill(text, start, end, after)), start, inner)) return false;

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { d, f, fmt, padLeft, s } from "typed-format";
+import { d, f, fmt, fromPrintf, padLeft, s } from "typed-format";
 import { scanAll, takeWhile } from "typed-format/scan";
 import { expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
@@ -62,4 +62,12 @@ test("near misses are gone over once, not once from each start", () => {
   const run = takeWhile((one) => ++steps && one === "a");
   expect(found(fmt`${run}!`, "a".repeat(5000))).toEqual([]);
   expect(steps).toBeLessThanOrEqual(2 * 5000);
+});
+
+test("a padded string that starts a match holds no line break", () => {
+  expect(found(fromPrintf("%-6s %d"), "ann    1\nbob    2\r\ncy     3\n")).toEqual([
+    [0, "ann", 1],
+    [9, "bob", 2],
+    [19, "cy", 3],
+  ]);
 });
