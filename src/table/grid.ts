@@ -31,7 +31,10 @@ export function terminalCell(text: string, cut: (line: string) => string): strin
   // Fast path: one line, with no escape and no tab.
   if (isPrintableAscii(text)) return cut(text);
   const lines = linesOf(text.replace(/\r\n?/g, "\n"));
-  return selfContained(lines.map((line) => cut(line.includes("\t") ? withoutTabs(line) : line))).join("\n");
+  return lines
+    .map((line) => cut(line.includes("\t") ? withoutTabs(line) : line))
+    .map(selfContained())
+    .join("\n");
 }
 
 function linesOfRow(row: Row): readonly Row[] {

@@ -7,7 +7,12 @@ const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]?)/;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: as above
 
 // One attribute of a style sequence. A colour of 256, or of three channels, takes several numbers.
-const ATTRIBUTE = /[345]8;(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![^;])/g;
+// Any number may have zeros before it.
+const ATTRIBUTE = /0*[345]8;0*(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![^;])/g;
+
+// What is open is written again on every line, so it must be short for the text to stay linear.
+const LONGEST_ATTRIBUTE = 64;
+const LONGEST_LINK = 4096;
 
 /** For each code that turns something off, the ranges of the codes that turn it on. */
 const OFF_CODES: readonly [off: number, from: number, to: number][] = [
@@ -42,23 +47,34 @@ function applyStyle(active: Map<number, string>, attributes: string): void {
       for (const on of active.keys()) if (offCodeOf(on) === code) active.delete(on);
     } else if (code <= 107) {
       active.delete(code);
-      active.set(code, attribute);
+      active.set(code, attribute.length <= LONGEST_ATTRIBUTE ? attribute : `${code}`);
     }
   }
 }
 
-/** Ends each line's open colours and link, and opens them again on the next. Balanced lines stay as they are. */
-export function selfContained(lines: readonly string[]): string[] {
+/**
+ * Makes the function that takes the lines of one text in turn. It ends each line's open colours and
+ * link, and opens them again on the next. A balanced line stays as it is, and so does an empty one.
+ */
+export function selfContained(): (line: string) => string {
   const active = new Map<number, string>();
   let link = "";
-  return lines.map((line) => {
-    const opening = link + (active.size > 0 ? `\x1b[${[...active.values()].join(";")}m` : "");
-    for (const [code] of line.matchAll(ANSI)) {
+  let opening = "";
+  return (line) => {
+    if (line === "") return line;
+    const opened = opening + line;
+    if (link.length > LONGEST_LINK) link = "";
+    const codes = line.match(ANSI) ?? [];
+    for (const code of codes) {
       const [, attributes] = STYLE.exec(code) ?? [];
       const [, target] = LINK.exec(code) ?? [];
       if (attributes !== undefined) applyStyle(active, attributes);
       if (target !== undefined) link = target && code;
     }
-    return opening + line + (active.size > 0 ? "\x1b[0m" : "") + (link && "\x1b]8;;\x1b\\");
-  });
+    if (codes.length > 0) {
+      const colours = active.size > 0 ? `\x1b[${[...active.values()].join(";")}m` : "";
+      opening = (link.length > LONGEST_LINK ? "" : link) + colours;
+    }
+    return opened + (active.size > 0 ? "\x1b[0m" : "") + (link && "\x1b]8;;\x1b\\");
+  };
 }
