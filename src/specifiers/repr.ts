@@ -3,16 +3,22 @@ import type { Format } from "../core/types.js";
 import { isDate } from "../errors/checks.js";
 import { asOurs } from "../errors/error.js";
 import { Walk } from "../errors/walk.js";
+import { CONTROLS, hasControl, unicodeEscape } from "../text/controls.js";
 import { lazyPattern } from "../text/lazy.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 
 const outsideIdentifier = /* @__PURE__ */ lazyPattern("^$|^[^\\p{ID_Start}$_]|[^\\p{ID_Continue}$]");
 
-// JSON leaves Unicode's own line breaks as they are.
+// JSON escapes only the first 32 controls.
 function quote(text: string): string {
-  const asEscape = (character: string): string =>
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(/[\x85\u2028\u2029]/g, asEscape);
+  return JSON.stringify(text).replace(CONTROLS, unicodeEscape);
+}
+
+// A backslash before a control adds nothing to it, and would take the meaning from its escape.
+function showPattern(pattern: RegExp): string {
+  return `${pattern}`.replace(/\\?([^ -~])|\\./g, (whole, character?: string) =>
+    character && hasControl(character) ? unicodeEscape(character) : whole,
+  );
 }
 
 function showName(name: string): string {
@@ -37,7 +43,7 @@ function showObject(value: object, walk: Walk): string {
   const kind = className(value);
   const name = kind && showName(kind);
   if (isDate(value)) return `new Date(${Number.isNaN(value.getTime()) ? "NaN" : quote(value.toISOString())})`;
-  if (isRegExp(value)) return `${value}`;
+  if (isRegExp(value)) return showPattern(value);
   if (isUrl(value)) return `new URL(${quote(value.href)})`;
   if (isMap(value))
     return `new ${name}([${walk.map(value, ([key, member]) => `[${show(key, walk)},${show(member, walk)}]`).join(",")}])`;

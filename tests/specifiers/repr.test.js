@@ -74,6 +74,19 @@ test("anything is one line", () => {
   fc.assert(fc.property(anything, (value) => !/[\r\n]/.test(repr(value))));
 });
 
+test("escapes what printable does, wherever it stands, and as source would", () => {
+  for (const character of "\x1b\x7f\x85\x9b\u2028\u202d\u202e") {
+    const code = `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    expect(repr({ [character]: Symbol(character) })).toBe(`{"${code}":Symbol("${code}")}`);
+    expect(JSON.parse(repr(character))).toBe(character);
+    expect(repr(new RegExp(`${character}é`))).toBe(`/${code}é/`);
+  }
+  expect(["\\\x1b", "\\\\\x1b"].map((source) => repr(new RegExp(source)))).toEqual([
+    "/\\u001b/",
+    "/\\\\\\u001b/",
+  ]);
+});
+
 test("a value may be nested as deep as the limit", () => {
   const source = "[".repeat(100) + "]".repeat(100);
   expect(repr(JSON.parse(source))).toBe(source);

@@ -1,0 +1,27 @@
+// The characters that act on a terminal, or on the lines of a log, and how they are shown.
+
+// The controls, Unicode's own line breaks, and the two marks that override the direction of a text.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+export const CONTROLS: RegExp = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202d\u202e]/g;
+
+const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+function hexOf(character: string, digits: number): string {
+  return character.charCodeAt(0).toString(16).padStart(digits, "0");
+}
+
+export function unicodeEscape(character: string): string {
+  return `\\u${hexOf(character, 4)}`;
+}
+
+function escapeOf(control: string): string {
+  return SHORT_ESCAPES[control] ?? (control <= "\xff" ? `\\x${hexOf(control, 2)}` : unicodeEscape(control));
+}
+
+export function hasControl(text: string): boolean {
+  return text.search(CONTROLS) >= 0;
+}
+
+export function withControlsShown(text: string): string {
+  return text.replace(CONTROLS, escapeOf);
+}
