@@ -16,20 +16,21 @@ export function indent<F extends Inner = undefined>(n: number, inner?: F): Forma
 }
 
 /**
- * Puts `prefix` before the first line, and `n` spaces before the others. The result ends with a
- * line break.
+ * Puts `prefix` before the first line, and `rest` before each of the others: a string, or that many
+ * spaces. The result ends with a line break.
  *
  * @example
  * hang(2, "> ", s).render("a\nb"); // => "> a\n  b\n"
+ * hang("# ", "# ", wrap(5, s)).render("ab cd ef"); // => "# ab cd\n# ef\n"
  */
 export function hang<F extends Inner = undefined>(
-  n: number,
+  rest: number | string,
   prefix: string,
   inner?: F,
 ): Format<string, InnerArgs<F>> {
-  const spaces = " ".repeat(checkCount("hang", "width", n));
+  const further = typeof rest === "string" ? rest : " ".repeat(checkCount("hang", "width", rest));
   checkString("hang", prefix, "a string as its prefix");
-  return changeText("hang", inner, (text) => prefixLines(text, prefix, spaces));
+  return changeText("hang", inner, (text) => prefixLines(text, prefix, further));
 }
 
 /**

@@ -28,7 +28,8 @@ const sized = {
 };
 
 test.each(Object.entries(sized))("%s refuses a bad width when built", (name, make) => {
-  for (const width of [-1, 1.5, Number.NaN, "3", undefined]) expectError(() => make(width), "argument", name);
+  for (const width of [-1, 1.5, Number.NaN, undefined]) expectError(() => make(width), "argument", name);
+  if (name !== "hang") expectError(() => make("3"), "argument", name);
   expectError(() => make(10_001), "limit", name);
   expect(make(10_000).render("a")).toContain("a");
 });
@@ -68,6 +69,11 @@ test("indent and hang reach every line, and end with one line break", () => {
   expect(["", "a\n", "a\n\nb"].map(indent(1).render)).toEqual([" \n", " a\n", " a\n \n b\n"]);
   expect(["", "a\nb\n"].map(hang(3, "*").render)).toEqual(["*\n", "*a\n   b\n"]);
   expectError(() => hang(2, s), "argument", "prefix");
+});
+
+test("hang puts a string before each further line", () => {
+  expect(["a", "a\n\nb\n"].map(hang(" * ", "/* ").render)).toEqual(["/* a\n", "/* a\n * \n * b\n"]);
+  expect([hang("", ">").render("a\nb"), hang("$&", ">").render("a\nb")]).toEqual([">a\nb\n", ">a\n$&b\n"]);
 });
 
 test("labelled puts one line beside the name, and several below it", () => {
