@@ -2,6 +2,7 @@ import { eastAsianWidth } from "get-east-asian-width";
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { withoutAnsi } from "./escapes.js";
 import { lazyPattern } from "./lazy.js";
+import { LINE_END } from "./position.js";
 
 // A spacing mark, such as most Indic vowel signs, is not among these. The two ranges are Hangul vowels
 // and finals, which sit inside their syllable's first letter.
@@ -31,6 +32,11 @@ export function graphemeColumns(grapheme: string): number {
   return total;
 }
 
+/** A CJK character or an emoji. An Indic syllable is not one, though it may take two columns too. */
+export function isWide(grapheme: string): boolean {
+  return eastAsianWidth(grapheme.codePointAt(0) as number) === 2 || isEmojiSequence(grapheme);
+}
+
 export function isPrintableAscii(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -49,6 +55,14 @@ export function columns(text: string, enough: number = Infinity): number {
     if (total > enough) break;
   }
   return total;
+}
+
+/** The columns of the widest line of a text. */
+export function widestLine(text: string): number {
+  // Fast path: one line, with no escape.
+  if (isPrintableAscii(text)) return text.length;
+  const lines = withoutAnsi(text).split(LINE_END);
+  return lines.reduce((widest, line) => Math.max(widest, columns(line)), 0);
 }
 
 export function isOneGrapheme(text: string): boolean {

@@ -1,0 +1,42 @@
+// Text for a terminal: how wide it is, how it fits, and how it is kept from acting as a command.
+import type { Format } from "../core/types.js";
+import { checkCount, checkString } from "../errors/checks.js";
+import { widestLine } from "../text/columns.js";
+import { withControlsShown } from "../text/controls.js";
+import { wrapped } from "../text/wrap.js";
+import { changeText, type Inner, type InnerArgs } from "./inner.js";
+
+/**
+ * The terminal columns that a text takes; of several lines, the widest. A CJK character or an emoji
+ * takes two, and a colour code none.
+ *
+ * @example
+ * widthOf("a東é"); // => 4
+ * widthOf("a\n\x1b[1mbcd\x1b[0m"); // => 3
+ */
+export function widthOf(text: string): number {
+  return widestLine(checkString("widthOf", text));
+}
+
+/**
+ * Fills lines of at most `width` columns. It breaks at spaces, and beside CJK characters and emoji;
+ * a word that is wider than `width` is broken too. Line breaks stay, and no last one is added.
+ *
+ * @example
+ * wrap(9, fmt`${s} took ${d} ms`).render("the build", 12); // => "the build\ntook 12\nms"
+ */
+export function wrap<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
+  checkCount("wrap", "width", width, 1);
+  return changeText("wrap", inner, (text) => wrapped(text, width));
+}
+
+/**
+ * Shows control characters as escapes, so that a text from outside stays on one line and can't
+ * command a terminal.
+ *
+ * @example
+ * printable(s).render("a\nb\x1b[2J"); // => "a\\nb\\x1b[2J"
+ */
+export function printable<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
+  return changeText("printable", inner, withControlsShown);
+}

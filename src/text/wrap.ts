@@ -1,0 +1,102 @@
+// Fills lines greedily. The breaks are found in the visible text, and then made in the whole text.
+import { splitGraphemes } from "unicode-segmenter/grapheme";
+import { graphemeColumns, isPrintableAscii } from "./columns.js";
+import { ANSI, withoutAnsi } from "./escapes.js";
+import { selfContained } from "./styles.js";
+import { eachWord } from "./words.js";
+
+/** Ends a line at `end`, with `lineBreak`. The next starts at `next`, and what is between them goes. */
+type EndLine = (end: number, next: number, lineBreak: string) => void;
+
+/** Breaks a word wherever the line is full, after `used` columns. Gives the columns of the last line. */
+function breakWord(word: string, width: number, used: number, breakAt: (offset: number) => void): number {
+  let filled = used;
+  // Fast path: in printable ASCII a column is a character.
+  if (isPrintableAscii(word)) {
+    for (let offset = width - used; offset < word.length; offset += width) breakAt(offset);
+    return (used + word.length) % width || width;
+  }
+  let offset = 0;
+  for (const grapheme of splitGraphemes(word)) {
+    const taken = graphemeColumns(grapheme);
+    if (filled > 0 && taken > 0 && filled + taken > width) {
+      breakAt(offset);
+      filled = 0;
+    }
+    filled += taken;
+    offset += grapheme.length;
+  }
+  return filled;
+}
+
+/** Ends all but the last of the lines that `line` fills, and gives the offset where that one ends. */
+function fill(line: string, width: number, breakAt: (end: number, next: number) => void): number {
+  let used = 0;
+  // Where the last word ended. Before the first, the spaces are the indentation.
+  let end = 0;
+  eachWord(line, (start, wordEnd, wordWidth) => {
+    used += start - end;
+    const isLong = wordWidth > width;
+    // A long first word starts its line already, and needs no other.
+    const staysOn = used + wordWidth <= width || (end === 0 && isLong && used < width);
+    if (!staysOn && used > 0) {
+      breakAt(end || Math.min(start, width), start);
+      used = 0;
+    }
+    if (isLong)
+      used = breakWord(line.slice(start, wordEnd), width, used, (at) => breakAt(start + at, start + at));
+    else used += wordWidth;
+    end = wordEnd;
+  });
+  // The spaces after the last word stay if they fit.
+  return used + line.length - end <= width ? line.length : end || width;
+}
+
+function eachLine(visible: string, width: number, endLine: EndLine): void {
+  const breaks = /\r\n?|\n|$/g;
+  for (let start = 0, isLast = false; !isLast; start = breaks.lastIndex) {
+    const { 0: lineBreak, index } = breaks.exec(visible) as RegExpExecArray;
+    const end = fill(visible.slice(start, index), width, (end, next) =>
+      endLine(start + end, start + next, "\n"),
+    );
+    endLine(start + end, index + lineBreak.length, lineBreak);
+    isLast = lineBreak === "";
+  }
+}
+
+/**
+ * Makes the function that takes lines off the front of `text`, by offsets into its visible text. No
+ * escape sequence is lost: one that stands before `next`, or just at `end`, goes with the line.
+ */
+function lineTaker(text: string): (end: number, next: number) => string {
+  const codes = text.matchAll(ANSI);
+  let code = codes.next().value;
+  // How much of `text` is taken, and how much of that was escape sequences.
+  let taken = 0;
+  let hidden = 0;
+  return (end, next) => {
+    let line = "";
+    for (; code && (code.index - hidden < next || code.index - hidden === end); code = codes.next().value) {
+      line += text.slice(taken, Math.min(code.index, end + hidden)) + code[0];
+      taken = code.index + code[0].length;
+      hidden += code[0].length;
+    }
+    line += text.slice(taken, end + hidden);
+    taken = next + hidden;
+    return line;
+  };
+}
+
+/** `text` in lines of at most `width` columns, which is at least 1. */
+export function wrapped(text: string, width: number): string {
+  const visible = withoutAnsi(text);
+  const takeLine = lineTaker(text);
+  // Fast path: a text with no escape sequence leaves nothing open.
+  const contain = visible.length === text.length ? (line: string): string => line : selfContained();
+  let result = "";
+  eachLine(visible, width, (end, next, lineBreak) => {
+    // The last line takes the escape sequences that end the text.
+    result += contain(takeLine(end, lineBreak ? next : Infinity)) + lineBreak;
+  });
+  return result;
+}
