@@ -85,11 +85,25 @@ test.each([
   ["%d % de plus", "%d%% more"],
   ["%d%-ige %s", "%d%% %d %s"],
   ["Hallo %(name) sagt", "Hello %(name)s says"],
-  ["%d % d", "% d %d"],
+  ["%d % des", "% d %d"],
+  ["%d % d'espace", "%d%% of %d"],
+  ["%d % d’espace", "%d%% of %d"],
+  ["%d % détruit", "%d%% of %d"],
 ])("the stray percent sign in %j is refused on loading", (text, like) => {
   expectError(() => fromPrintf(text, { like }), "syntax", "write %% for a percent sign");
 });
 
 test("a space flag that the literal has too is meant", () => {
   expect(fromPrintf("%2$ d/%1$-3s|", { like: "%s % d" }).render("a", 7)).toBe(" 7/a  |");
+});
+
+test.each([
+  ["% .2f EUR", "%.2f EUR", 3, " 3.00 EUR"],
+  ["% .2fEUR", "%.2f EUR", 3, " 3.00EUR"],
+  ["% 4dkm", "%d km", 3, "   3km"],
+  ["Saldo:% d.", "balance: %d", 3, "Saldo: 3."],
+  ["Option '%-c'", "option %c", "v", "Option 'v'"],
+  ["%-dx", "%-4d times", 3, "3x"],
+])("the flag in %j starts no word, and is let through", (text, like, value, expected) => {
+  expect(fromPrintf(text, { like }).render(value)).toBe(expected);
 });

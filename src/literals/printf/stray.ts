@@ -1,23 +1,33 @@
-// A translator's bare percent sign, as in "50 % sur le disque", can pass for a placeholder with a flag.
+// A bare percent sign, as in "50 % sur le disque", can pass for a placeholder with a flag.
 import { FormatError } from "../../errors/error.js";
+import { lazyPattern } from "../../text/lazy.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
 import type { Spec } from "./write.js";
 
 /** The flags that prose has after a percent sign: a space, and the hyphen of "50%-ig". */
-function proseFlagsOf({ spec, path, counts }: Placeholder<Spec>): string[] {
-  const isHyphen = spec.flags.includes("-") && spec.width === 0 && counts.length === 0;
-  const flags = [spec.flags.includes(" ") && "space", isHyphen && "-"].filter(Boolean);
-  return flags.map((flag) => `${flag} ${path}`);
+function proseFlagsOf({ spec, counts }: Placeholder<Spec>): string[] {
+  const hasCount = spec.width > 0 || spec.precision !== undefined || counts.length > 0;
+  return hasCount ? [] : [" ", "-"].filter((flag) => spec.flags.includes(flag));
 }
 
-/** Refuses such a flag in a loaded text, unless the literal has it for the same value. */
-export function checkNoStrayPercent(text: Parsed<Spec>, literal: Parsed<Spec>): void {
-  const meant = new Set(placeholdersOf(literal).flatMap(proseFlagsOf));
-  const stray = placeholdersOf(text).find((one) => proseFlagsOf(one).some((flag) => !meant.has(flag)));
-  if (!stray) return;
-  const cure =
-    stray.path.length > 1
-      ? "put its conversion right after the name, and write %% for a percent sign"
-      : "write %% for a percent sign";
-  throw new FormatError("syntax", `fromPrintf: "${stray.name}" has a flag that the literal lacks (${cure})`);
+function flagUsesOf(placeholder: Placeholder<Spec>, flags: string[]): string[] {
+  return flags.map((flag) => `${flag}${placeholder.path}`);
+}
+
+/** What is left of "sur" or "d'espace" when the first letter is taken for a conversion. */
+const restOfWord = /* @__PURE__ */ lazyPattern("^['’]?\\p{L}");
+
+/** Refuses such a flag at the start of a word, unless the literal has it for the same value. */
+export function checkNoStrayPercent({ items }: Parsed<Spec>, literal: Parsed<Spec>): void {
+  const meant = new Set(placeholdersOf(literal).flatMap((one) => flagUsesOf(one, [...one.spec.flags])));
+  items.forEach((item, at) => {
+    if (typeof item === "string" || flagUsesOf(item, proseFlagsOf(item)).every((use) => meant.has(use)))
+      return;
+    if (!restOfWord().test(items[at + 1] as string)) return;
+    const cure =
+      item.path.length > 1
+        ? "put its conversion right after the name, and write %% for a percent sign"
+        : "write %% for a percent sign";
+    throw new FormatError("syntax", `fromPrintf: "${item.name}" has a flag that the literal lacks (${cure})`);
+  });
 }
