@@ -1,0 +1,116 @@
+// Results that differ from a release on purpose. Keep each as narrow as its reason.
+//
+// `last` is the last release with the old result. `explains` is asked about each difference, and gets:
+//   way        "render", "parts", "scan", "loose scanAll", ... (see compare.js)
+//   input      the arguments, or the text that was read
+//   was, now   each `{ gives }`, `{ refuses }` or `{ crashes }`; a text that does not match gives `undefined`
+//   all        the recipe and every recipe inside it, each with `name` and `args`
+//   isMixed    whether formats of the release stood inside the current build's; then `was` is all new
+import { allIn, show } from "./recipe.js";
+
+const named = (all, names) => all.filter(({ name }) => names.split(" ").includes(name));
+const has = (all, names) => named(all, names).length > 0;
+/** Whether one of the `outer` combinators holds one of `inner`. */
+const holds = (all, outer, inner) => named(all, outer).some((recipe) => has(allIn(recipe).slice(1), inner));
+
+const WIDTH = { fromPrintf: /%(\d\$|\(\w\))?[-+ #0']*[1-9.]\d*[^$\d]/, fromBraces: /:[^{}]*\d[^{}]*\}/ };
+const padded = (all) => [
+  ...named(all, "padLeft padRight center zeroPad"),
+  ...all.filter(({ name, args }) => WIDTH[name]?.test(args[0])),
+];
+const hasControl = (value) => /\\[nt]/.test(show(value));
+const BLOCKS = "indent hang labelled unlines blockList jsonList blockMap jsonMap generic";
+const DATES = "fromStrftime year month monthName dayOfMonth dayName hour24 minute second dateDash hms utc";
+
+const bare = (outcome) => show(outcome).replace(/%20|[0 ]/g, "");
+const differsInZerosAndSpaces = ({ was, now }) => bare(was) === bare(now);
+
+/** The release's matches of `scanAll` that the current build does not give. */
+const lost = ({ way, was, now }) =>
+  way.endsWith("scanAll") ? was.gives?.filter((match) => !show(now.gives).includes(show(match))) : undefined;
+
+export const corrections = [
+  {
+    last: "a7328fa",
+    what: "a control character takes no column",
+    explains: ({ all, input }) =>
+      [...padded(all), ...named(all, "fitLeft fitRight truncate")].some(
+        (recipe) => hasControl([input, recipe]) || has(allIn(recipe), BLOCKS),
+      ),
+  },
+  {
+    last: "a7328fa",
+    what: "zeroPad takes 0b and 0o for a prefix only where the format is known to write one",
+    explains: ({ all, was }) => has(all, "zeroPad") && /0[bo]0/i.test(show(was)),
+  },
+  {
+    last: "a7328fa",
+    what: "zeroPad puts its zeros after a currency sign",
+    explains: ({ all }) => holds(all, "zeroPad", "currency"),
+  },
+  {
+    last: "a7328fa",
+    what: "zeroPad gives spaces to a fallback without digits",
+    explains: (facts) => holds(facts.all, "zeroPad", "maybe variant") && differsInZerosAndSpaces(facts),
+  },
+  {
+    last: "a7328fa",
+    what: "zeroPad puts its zeros after all leading spaces, not after the first",
+    explains: (facts) =>
+      has(facts.all, "zeroPad") &&
+      /( |%20)0+( |%20|\W)/.test(show(facts.was)) &&
+      differsInZerosAndSpaces(facts),
+  },
+  {
+    last: "a7328fa",
+    what: "zeroPad does not take a word that starts with INF for an infinity",
+    explains: (facts) =>
+      has(facts.all, "zeroPad") && /INFO/.test(show(facts.input)) && differsInZerosAndSpaces(facts),
+  },
+  {
+    last: "a7328fa",
+    what: "csvField quotes a semicolon or a tab, and guards a leading line break",
+    explains: ({ all, input }) => has(all, "csvField") && /;|\\[nt]/.test(show([all[0], input])),
+  },
+  {
+    last: "a7328fa",
+    what: "bytes takes a fraction",
+    explains: ({ all, input, was }) => has(all, "bytes") && was.refuses && /\d\.\d/.test(show(input)),
+  },
+  {
+    last: "a7328fa",
+    what: "padding may be wider than its width, so a match of scanAll can start earlier",
+    explains: (facts) =>
+      padded(facts.all).length > 0 &&
+      lost(facts)?.every((match) => facts.now.gives?.some(({ offset }) => offset < match.offset)),
+  },
+  {
+    last: "4aa9799",
+    what: "a padded string that starts a match of scanAll holds no line break",
+    explains(facts) {
+      const { all, input, now } = facts;
+      const [match] = lost(facts) ?? [];
+      if (!match || padded(all).length === 0) return false;
+      // The lost match had the break in a value or in its padding, or gave way to one that starts a line.
+      return (
+        /\\n/.test(show(match)) ||
+        /^ *\n/.test(input.slice(match.offset)) ||
+        now.gives?.some(({ offset }) => offset < match.offset && input[offset - 1] === "\n")
+      );
+    },
+  },
+  {
+    last: "4aa9799",
+    // No release did this either: each copy has its own record of what a date's text has said.
+    what: "pieces of one date add up only if one copy made them all",
+    explains: ({ all, isMixed, way }) =>
+      isMixed &&
+      /scan/.test(way) &&
+      named(all, "same").some(
+        ({ args: [, ...holes], isOld }) =>
+          !isOld &&
+          holes.every((hole) => hole.name !== "field" && has(allIn(hole), `${DATES} fromBraces`)) &&
+          holes.flatMap(allIn).some((inner) => inner.isOld),
+      ),
+  },
+];
