@@ -20,7 +20,7 @@ import {
   type Step,
   THE_END,
 } from "./next.js";
-import type { Box, Builder, Field, Part, ShapeOf } from "./parts.js";
+import { allParts, type Box, type Builder, type Field, type Part, type ShapeOf } from "./parts.js";
 import { LINE_ENDS } from "./texts.js";
 
 type Padding = ShapeOf<"pad">;
@@ -102,6 +102,7 @@ function openReader(box: Box, padding: Padding, next: Next, { isLoose, sequence 
   const inner = toTheEnd(sequence(box.parts, THE_END).read, isLoose);
   const isInLine = fieldsAt(box.parts, -1).every(({ shape }) => shape.kind === "line");
   const findEnd = endFinder(next, isLoose, isInLine ? LINE_ENDS : "");
+  const hasBreak = allParts(box.parts).some((part) => typeof part === "string" && /[\r\n]/.test(part));
   const findInLine = endFinder(next, isLoose, LINE_ENDS);
   // A text that starts as the fill does would be found inside the padding.
   const looksLikeFill = next.literals.some(({ text }) => text.startsWith(fill));
@@ -110,7 +111,7 @@ function openReader(box: Box, padding: Padding, next: Next, { isLoose, sequence 
     const full = next.literals.length > 0 ? afterColumns(text, at, width) : -1;
     const from = looksLikeFill ? Math.max(full, afterFill(text, at, before, width)) : at;
     // A padded string that starts a match holds no line break.
-    const isFirst = at === cursor.searchStart;
+    const isFirst = at === cursor.searchStart && !hasBreak;
     const found =
       full >= 0 && literalAt(next, text, full) ? full : (isFirst ? findInLine : findEnd)(cursor, from);
     if (found < 0 || (isFirst && /[\r\n]/.test(text.slice(at, found)))) return false;
