@@ -10,5 +10,5 @@ export {
   second,
   year,
 } from "./pieces.js";
-export { clock, duration, elapsed } from "./spans.js";
+export { clock, duration, elapsed, roughDuration } from "./spans.js";
 export { fromStrftime, type StrftimePattern, strftime } from "./strftime.js";

@@ -3,29 +3,33 @@ import type { SpanShape } from "../core/shape.js";
 import type { Format } from "../core/types.js";
 import { exactDecimal, movePoint, plainText } from "../digits/decimal.js";
 import { fixedDigits, significantDigits } from "../digits/float.js";
-import { checkFinite } from "../errors/checks.js";
+import { checkCount, checkFinite } from "../errors/checks.js";
 import { pad } from "../text/pad.js";
 
 function spanSpecifier(
   style: SpanShape["style"],
   spell: (magnitude: number) => string,
+  name: string = style,
 ): Format<string, [number]> {
   const write = (value: unknown): string => {
-    const milliseconds = checkFinite(style, value);
+    const milliseconds = checkFinite(name, value);
     const text = spell(Math.abs(milliseconds));
     // A clock that shows no time has no sign either.
     return milliseconds < 0 && text !== "00:00:00" ? `-${text}` : text;
   };
-  return specifier(style, write, { kind: "span", style });
+  return specifier(name, write, { kind: "span", style });
+}
+
+function spellSeconds(seconds: bigint): string {
+  const amounts = [seconds / 86_400n, (seconds / 3600n) % 24n, (seconds / 60n) % 60n, seconds % 60n];
+  return amounts.flatMap((amount, unit) => (amount ? amount + "dhms"[unit] : [])).join(" ");
 }
 
 function spellDuration(milliseconds: number): string {
   // The unit is picked after rounding, so 999.7 is 1s and 119,800 is 2m.
   const rounded = fixedDigits(milliseconds, 0);
   if (rounded.length <= 3) return `${rounded}ms`;
-  const seconds = BigInt(plainText(movePoint(exactDecimal(milliseconds), -3), 0));
-  const amounts = [seconds / 86_400n, (seconds / 3600n) % 24n, (seconds / 60n) % 60n, seconds % 60n];
-  return amounts.flatMap((amount, unit) => (amount ? amount + "dhms"[unit] : [])).join(" ");
+  return spellSeconds(BigInt(plainText(movePoint(exactDecimal(milliseconds), -3), 0)));
 }
 
 /**
@@ -36,6 +40,34 @@ function spellDuration(milliseconds: number): string {
  * [250, 119_800, -176_403_000].map((value) => duration.render(value)); // => ["250ms", "2m", "-2d 1h 3s"]
  */
 export const duration: Format<string, [number]> = /* @__PURE__ */ spanSpecifier("duration", spellDuration);
+
+/** A day, an hour and a minute, in milliseconds. */
+const LARGE_UNITS = [86_400_000, 3_600_000, 60_000];
+
+function spellRoughly(milliseconds: number, units: number): string {
+  const largest = LARGE_UNITS.findIndex((size) => size <= milliseconds);
+  const size = largest < 0 ? undefined : LARGE_UNITS[largest + units - 1];
+  // Seconds are as far as `duration` goes by itself.
+  if (size === undefined) return spellDuration(milliseconds);
+  // Both are exact: the remainder of a double, and a quotient of bigints.
+  const rest = milliseconds % size;
+  const count = BigInt(Math.floor(milliseconds)) / BigInt(size);
+  const goesUp = rest > size / 2 || (rest === size / 2 && count % 2n === 1n);
+  return spellSeconds((goesUp ? count + 1n : count) * BigInt(size / 1000));
+}
+
+/**
+ * A span of milliseconds in at most `units` units, counted from its largest. It is rounded once,
+ * ties to even, and then written as by `duration`.
+ *
+ * @example
+ * roughDuration().render(5_405_000); // => "2h"
+ * roughDuration(2).render(5_405_000); // => "1h 30m"
+ */
+export function roughDuration(units: number = 1): Format<string, [number]> {
+  checkCount("roughDuration", "units", units, 1);
+  return spanSpecifier("duration", (magnitude) => spellRoughly(magnitude, units), "roughDuration");
+}
 
 const UNITS = ["ns", "µs", "ms", "s"];
 

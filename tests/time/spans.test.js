@@ -1,4 +1,4 @@
-import { clock, duration, elapsed } from "typed-format/time";
+import { clock, duration, elapsed, roughDuration } from "typed-format/time";
 import { expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 
@@ -41,4 +41,29 @@ test("clock cuts to whole seconds, and has no day", () => {
   );
   expect(texts).toEqual(["00:00:00", "00:00:00", "-00:00:01", "00:59:59", "100:00:00"]);
   expectError(() => clock.render(Number.NaN), "argument", "clock takes a finite number");
+});
+
+test.each([
+  [1, 250, "250ms"],
+  [1, 999.7, "1s"],
+  [2, 1499.6, "1s"],
+  [1, 59_600, "1m"],
+  [1, 90_000, "2m"],
+  [1, 150_000, "2m"],
+  [1, 150_000.001, "3m"],
+  [1, 5_399_999.9, "1h"],
+  [1, -176_403_000, "-2d"],
+  [2, 5_405_000, "1h 30m"],
+  [2, 86_405_000, "1d"],
+  [2, 86_399_000, "1d"],
+  [3, 86_431_000, "1d 1m"],
+  [9, 176_403_400, "2d 1h 3s"],
+  [2, 2 ** 70, "13664254869414d 12h"],
+])("roughDuration(%d) rounds %d ms once, to %s", (units, milliseconds, due) => {
+  expect(roughDuration(units).render(milliseconds)).toBe(due);
+});
+
+test("roughDuration refuses no units, and no number", () => {
+  expectError(() => roughDuration(0), "argument", "a whole number from 1 as its units");
+  expectError(() => roughDuration().render(Infinity), "argument", "roughDuration takes a finite number");
 });
