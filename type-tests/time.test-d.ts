@@ -11,6 +11,7 @@ import {
   minute,
   month,
   monthName,
+  roughDuration,
   type StrftimePattern,
   second,
   strftime,
@@ -28,7 +29,10 @@ expectType<{ error: "unknown conversion %Q" }>(some<StrftimePattern<"%Y %Q">>())
 expectAssignable<TimeOptions>({ timeZone: undefined });
 expectType<OfTime>(fromStrftime("%F", some<Intl.DateTimeFormatOptions>()));
 expectType<string>(strftime("%F", new Date(), some<Intl.DateTimeFormatOptions>()));
-expectError(fromStrftime("%F", { year: "2024" }));
+expectType<OfTime>(fromStrftime("%F", new Intl.DateTimeFormat().resolvedOptions()));
+expectError(strftime("YYYY-MM-DD", new Date()));
+expectError(fromStrftime("HH:mm"));
+expectType<OfTime>(fromStrftime("%F (YYYY-MM-DD)"));
 expectError(fromStrftime("%Q"));
 expectError(fromStrftime("%F", { zone: "UTC" }));
 expectError(strftime("%F %", new Date()));
@@ -42,3 +46,6 @@ expectError(pieces[0].render(0));
 
 expectType<Format<string, [number]>>(duration);
 expectError(duration.render(new Date()));
+expectType<Format<string, [number]>>(roughDuration());
+expectType<Format<string, [number]>>(roughDuration(2));
+expectError(roughDuration("2"));

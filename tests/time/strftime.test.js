@@ -180,3 +180,10 @@ test("each call gives a format of its own, and Intl's options serve", () => {
     "1970-01-01 02",
   );
 });
+
+test("a pattern of another library is refused, with what to write", () => {
+  for (const pattern of ["YYYY-MM-DD", "dd.MM.yyyy", "HH:mm"]) {
+    expectError(() => strftime(pattern, new Date(0)), "syntax", "%Y");
+  }
+  expect(strftime("%F (YYYY-MM-DD)", new Date(0))).toBe("1970-01-01 (YYYY-MM-DD)");
+});

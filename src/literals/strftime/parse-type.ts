@@ -17,9 +17,15 @@ type Parse<S> = S extends `${string}%${infer AfterMark}`
     : never
   : [];
 
+type OtherSyntax<S> = S extends `${string}${"YYYY" | "yyyy" | "HH:mm"}${string}`
+  ? "this is no strftime pattern; write a date as %Y-%m-%d %H:%M:%S"
+  : [];
+
 /** `[]` for each good pattern in `S`, and for text that is no literal; else what is wrong with it. */
 export type ParseStrftime<S extends string> = S extends unknown
   ? IsOpen<S> extends true
     ? []
-    : Parse<S>
+    : S extends `${string}%${string}`
+      ? Parse<S>
+      : OtherSyntax<S>
   : never;

@@ -5,7 +5,7 @@ import { piecesOf } from "../../calendar/conversions.js";
 import { english, type Language } from "../../calendar/language.js";
 import type { Padding, TimePiece } from "../../calendar/time-shape.js";
 import { UTC, type Zone } from "../../calendar/zone.js";
-import { clip } from "../../errors/error.js";
+import { clip, FormatError } from "../../errors/error.js";
 import { type ReadMark, splitFormat, unfinished } from "../syntax.js";
 
 const PLACEHOLDER = /%([-_0^]*)(:z|O[Bb]|.?)/suy;
@@ -17,11 +17,19 @@ function inUpperCase(pieces: TimePiece[], { layouts, locale }: Language): TimePi
   return pieces.map((piece) => (typeof piece === "string" ? piece : { recase, ...piece }));
 }
 
+/** Refuses the patterns of Moment, date-fns and Java, which would be written as they are. */
+function checkSyntax(pattern: string): void {
+  const [letters] = (!pattern.includes("%") && /YYYY|yyyy|HH:mm/.exec(pattern)) || [];
+  if (letters)
+    throw new FormatError("syntax", `${letters} is no strftime code; write a date as %Y-%m-%d %H:%M:%S`);
+}
+
 export function parseStrftime(
   pattern: string,
   language: Language = english(),
   zone: Zone = UTC,
 ): TimePiece[] {
+  checkSyntax(pattern);
   const known = new Map<string, TimePiece[]>();
   const read: ReadMark<TimePiece[]> = (at, fail) => {
     PLACEHOLDER.lastIndex = at;
