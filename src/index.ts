@@ -9,6 +9,7 @@ export { hang, indent, labelled } from "./combinators/indenting.js";
 export { blockList, joined, jsonList, list, unlines, unwords } from "./combinators/lists.js";
 export { blockMap, jsonMap, map } from "./combinators/maps.js";
 export { center, padLeft, padRight } from "./combinators/padding.js";
+export { quoted } from "./combinators/quoted.js";
 export { printable, widthOf, wrap } from "./combinators/terminal.js";
 export { tuple, tupled } from "./combinators/tuples.js";
 export { zeroPad } from "./combinators/zero-pad.js";

@@ -1,0 +1,21 @@
+import type { Format } from "../core/types.js";
+import { checkChoice, checkObject } from "../errors/checks.js";
+import { quote, quoteIfNeeded } from "../text/quotes.js";
+import { changeText, type Inner, type InnerArgs } from "./inner.js";
+
+/**
+ * Text in double quotes, escaped as by JSON. With `quote: "needed"` it is bare, as in logfmt, unless
+ * it is empty or has white space, a control character, `"`, `=` or `\`. It can be read back.
+ *
+ * @example
+ * quoted(s).render('say "hi"'); // => '"say \\"hi\\""'
+ * ["up", "shut down"].map((text) => quoted(s, { quote: "needed" }).render(text)); // => ["up", '"shut down"']
+ */
+export function quoted<F extends Inner = undefined>(
+  inner?: F,
+  options: { quote?: "always" | "needed" | undefined } = {},
+): Format<string, InnerArgs<F>> {
+  const { quote: when = "always" } = checkObject("quoted", options, "an object as its options");
+  const mayBeBare = checkChoice("quoted", "quote", when, ["always", "needed"]) === "needed";
+  return changeText("quoted", inner, mayBeBare ? quoteIfNeeded : quote);
+}
