@@ -1,8 +1,8 @@
 // What each strftime code is made of, as GNU date writes it.
 
 import { modulo } from "./calendar.js";
+import { type NumberCode, numbers } from "./codes/numbers.js";
 import { type Language, monthWords, periodWords, weekdayWords } from "./language.js";
-import { type NumberCode, numbers } from "./numbers.js";
 import type { NumberPiece, Padding, TimePiece } from "./time-shape.js";
 import type { Zone } from "./zone.js";
 

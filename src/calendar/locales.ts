@@ -3,9 +3,9 @@
 import { intlObject } from "../errors/intl-object.js";
 import { cached } from "../text/cache.js";
 import { lazy, lazyPattern } from "../text/lazy.js";
+import { numbers } from "./codes/numbers.js";
 import { checkInstant } from "./instant.js";
 import { type Language, monthWords, periodWords, weekdayWords } from "./language.js";
-import { numbers } from "./numbers.js";
 import type { LayoutPiece, NumberPiece, TimePiece } from "./time-shape.js";
 
 const numeral = /* @__PURE__ */ lazyPattern("^\\p{N}+\\.?$");

@@ -1,4 +1,4 @@
-import { numbers } from "../calendar/numbers.js";
+import { numbers } from "../calendar/codes/numbers.js";
 import type { TimePiece } from "../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../calendar/write.js";
 import { IN_UTC } from "../calendar/zone.js";

@@ -1,6 +1,6 @@
 // Any source as pieces of text, none of them large.
-import { hasTag } from "../errors/checks.js";
-import { refuse } from "../errors/error.js";
+import { hasTag } from "../../errors/checks.js";
+import { refuse } from "../../errors/error.js";
 import { type Decoder, decoderFor } from "./decoder.js";
 
 // Small enough for a line's slices, which keep their piece alive, to hold little memory.

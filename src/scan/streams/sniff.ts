@@ -1,6 +1,6 @@
 // What the first bytes of a file say about its encoding. No answer depends on how many more are known.
-import { works } from "../errors/checks.js";
-import { FormatError } from "../errors/error.js";
+import { works } from "../../errors/checks.js";
+import { FormatError } from "../../errors/error.js";
 
 const MARKS: readonly [encoding: string, ...bytes: number[]][] = [
   ["utf-32", 0xff, 0xfe, 0, 0],

@@ -1,7 +1,7 @@
 // The numbers that a date is spelt with, each as strftime pads it unless a flag says otherwise.
-import { lazy } from "../text/lazy.js";
-import { isoWeek, modulo, weekNumber } from "./calendar.js";
-import type { NumberPiece, TimeUnit, WallTime } from "./time-shape.js";
+import { lazy } from "../../text/lazy.js";
+import { isoWeek, modulo, weekNumber } from "../calendar.js";
+import type { NumberPiece, TimeUnit, WallTime } from "../time-shape.js";
 
 function number(
   unit: TimeUnit,

@@ -1,5 +1,5 @@
 // Bytes to text, with the same result however the bytes are cut into chunks.
-import { refuse } from "../errors/error.js";
+import { refuse } from "../../errors/error.js";
 import { bytesToWaitFor, markedEncoding, utf16Sign } from "./sniff.js";
 
 /** Gives the text so far. After bytes that don't decode, that is the text before them, with a fault. */

@@ -1,14 +1,14 @@
-import type { Scanned } from "../core/scanned.js";
-import type { Format } from "../core/types.js";
-import { checkChoice, checkObject, checkString } from "../errors/checks.js";
-import { FormatError, refuse } from "../errors/error.js";
-import { MAX_LINE_LENGTH, overLimit } from "../errors/limits.js";
-import { LINE_END } from "../text/position.js";
+import type { Scanned } from "../../core/scanned.js";
+import type { Format } from "../../core/types.js";
+import { checkChoice, checkObject, checkString } from "../../errors/checks.js";
+import { FormatError, refuse } from "../../errors/error.js";
+import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
+import { LINE_END } from "../../text/position.js";
+import { scanWhole } from "../scan.js";
+import { type Scanner, scannerOf } from "../scanner.js";
+import type { ScanResult } from "../types.js";
 import { checkEncoding } from "./decoder.js";
-import { scanWhole } from "./scan.js";
-import { type Scanner, scannerOf } from "./scanner.js";
 import { isWhole, type Source, sourceOf, textsOf, wholeTextsOf } from "./source.js";
-import type { ScanResult } from "./types.js";
 
 type LineResult = ScanResult<unknown[]> & { line: number };
 
