@@ -107,3 +107,9 @@ test.each([
 ])("the flag in %j starts no word, and is let through", (text, like, value, expected) => {
   expect(fromPrintf(text, { like }).render(value)).toBe(expected);
 });
+
+test("glibc's I flag is ignored in a loaded text", () => {
+  expect(fromPrintf("%2$I'6d %1$I.1f", { like: "%f %d" }).render(0.25, 1234)).toBe(" 1,234 0.2");
+  expect(fromPrintf("%Id", { like: "%d" }).render(3)).toBe("3");
+  expectError(() => fromPrintf("%I64d", { like: "%d" }), "syntax", "write ll");
+});

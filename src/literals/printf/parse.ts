@@ -3,6 +3,7 @@
 // count       = digits | "*" [number "$"]
 // length      = "hh" | "h" | "ll" | "l" | "L" | "j" | "z" | "t"
 // parse-type.ts is this parser's twin: the two change together.
+// It alone takes glibc's flag "I", which translators write for local digits, and which is ignored.
 import { checkCount } from "../../errors/checks.js";
 import { clip, refuse } from "../../errors/error.js";
 import {
@@ -17,10 +18,10 @@ import {
 import { type ReadMark, splitFormat, unfinished } from "../syntax.js";
 import { type Spec, writerFor } from "./write.js";
 
-const EXTENT = /%(?:\(([^)]*)\))?([-+ #'\d.*$hlLjzt]*)(.?)/suy;
+const EXTENT = /%(?:\(([^)]*)\))?([-+ #'I\d.*$hlLjzt]*)(.?)/suy;
 // A width can't start with 0, which is a flag; so no digit can match in two places.
 const MODIFIERS =
-  /^(?:([1-9]\d*)\$)?([-+ #0']*)([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLjzt])?$/;
+  /^(?:([1-9]\d*)\$)?([-+ #0'I]*)([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLjzt])?$/;
 
 export function parsePrintf(text: string): Parsed<Spec> {
   let next = 0;
@@ -38,6 +39,7 @@ export function parsePrintf(text: string): Parsed<Spec> {
       fail("%j is a length in C, and no conversion (for JSON, use the json specifier)");
     if (!conversion) fail(unfinished(name));
     if (!isConversion && conversion !== "%") fail(`unknown conversion %${conversion}`);
+    if (/I(?:32|64)/.test(modifiers)) fail(`${name} has a length of Microsoft's (write ll for it)`);
     // "100% ready" is a stray percent sign, and r takes any value, so nothing else would show that.
     if (conversion === "r" && modifiers.includes(" ")) fail(unfinished("%"));
     const [, number, flags, width = "", precision, length = ""] =
