@@ -4,6 +4,7 @@ import { formatSymbol } from "../arguments/buildable.js";
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkObject, checkString } from "../errors/checks.js";
 import { FormatError, within } from "../errors/error.js";
+import { lazy } from "../text/lazy.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 
 /** Whether a placeholder's type lets a value through, where it takes less than its run time does. */
@@ -29,8 +30,12 @@ interface Use<Spec> {
   readonly take: (value: unknown) => unknown;
 }
 
+function keyOf<Spec>({ placeholder, path }: Use<Spec>): string {
+  return JSON.stringify([placeholder.written, path, path === placeholder.path]);
+}
+
 /** Each different use once, so that a text of many equal placeholders is tried quickly. */
-function usesOf<Spec>(parsed: Parsed<Spec>): Use<Spec>[] {
+function usesOf<Spec>(parsed: Parsed<Spec>): Map<string, Use<Spec>> {
   const uses = placeholdersOf(parsed).flatMap((placeholder): Use<Spec>[] => {
     const { path, counts, write } = placeholder;
     const take = (value: unknown): string => write(value, [1, 1]);
@@ -39,9 +44,12 @@ function usesOf<Spec>(parsed: Parsed<Spec>): Use<Spec>[] {
       { placeholder, path, take },
     ];
   });
-  const keyOf = ({ placeholder, path }: Use<Spec>): string =>
-    JSON.stringify([placeholder.name, path, path === placeholder.path]);
-  return [...new Map(uses.map((use) => [keyOf(use), use])).values()];
+  const firsts = new Map<string, Use<Spec>>();
+  for (const use of uses) {
+    const key = keyOf(use);
+    if (!firsts.has(key)) firsts.set(key, use);
+  }
+  return firsts;
 }
 
 function refusal({ take }: Use<unknown>, value: unknown): string | undefined {
@@ -67,7 +75,7 @@ function offerOf<Spec>(literal: Parsed<Spec>, isTyped: IsTyped<Spec>): Offer {
     return offer.keys.get(key) as Offer;
   };
   for (let index = 0; index < literal.arity; index++) enter(root, index);
-  for (const use of usesOf(literal)) {
+  for (const use of usesOf(literal).values()) {
     const offer = use.path.reduce(enter, root);
     const isCount = use.path !== use.placeholder.path;
     offer.values = offer.values.filter(
@@ -77,13 +85,42 @@ function offerOf<Spec>(literal: Parsed<Spec>, isTyped: IsTyped<Spec>): Offer {
   return root;
 }
 
+/** A placeholder of a text, the value that it can't be trusted with, and why. */
+export interface Difference<Spec> {
+  readonly placeholder: Placeholder<Spec>;
+  readonly path: Path;
+  readonly problem: string;
+}
+
+/** Makes the function that finds the first place where a text takes less than `literal` does. */
+export function comparerFor<Spec>(
+  literal: Parsed<Spec>,
+  isTyped: IsTyped<Spec> = () => true,
+): (text: Parsed<Spec>) => Difference<Spec> | undefined {
+  const own = usesOf(literal);
+  const root = lazy(() => offerOf(literal, isTyped));
+  return (text) => {
+    for (const [key, use] of usesOf(text)) {
+      // Most translations keep the literal's placeholders, and those need no trial.
+      if (own.has(key)) continue;
+      const { placeholder, path } = use;
+      const offer = path.reduce<Offer | undefined>((outer, step) => outer?.keys.get(step), root());
+      const problem = offer
+        ? offer.values.map((value) => refusal(use, value)).find(Boolean)
+        : "the literal has no such value";
+      if (problem) return { placeholder, path, problem };
+    }
+    return undefined;
+  };
+}
+
 /** Parses `text`. With `like`, it is checked against that literal, and takes as many arguments. */
 export function parseLike<Spec>(
   name: string,
   parse: (text: string) => Parsed<Spec>,
   text: unknown,
   options: { like: unknown } | undefined,
-  { isTyped = () => true, check }: Rules<Spec> = {},
+  { isTyped, check }: Rules<Spec> = {},
 ): Parsed<Spec> {
   const parsed = parse(checkString(name, text));
   if (options === undefined) return parsed;
@@ -99,14 +136,9 @@ export function parseLike<Spec>(
     throw within("like", error);
   }
   check?.(parsed, literal);
-  const root = offerOf(literal, isTyped);
-  for (const use of usesOf(parsed)) {
-    const { path } = use;
-    const offer = path.reduce<Offer | undefined>((outer, key) => outer?.keys.get(key), root);
-    const problem = offer
-      ? offer.values.map((value) => refusal(use, value)).find(Boolean)
-      : "the literal has no such value";
-    if (!problem) continue;
+  const difference = comparerFor(literal, isTyped)(parsed);
+  if (difference) {
+    const { path, problem } = difference;
     const [index, ...names] = path;
     const place = [index !== RECORD && `argument ${index + 1}`, names.length > 0 && fieldLabel(names)];
     throw new FormatError(

@@ -15,7 +15,10 @@ export interface Count {
 }
 
 export interface Placeholder<Spec = unknown> {
-  /** As it was written. */
+  /** As it was written, and the offset where it stands. */
+  readonly written: string;
+  readonly at: number;
+  /** `written`, cut short for errors. */
   readonly name: string;
   readonly spec: Spec;
   readonly path: Path;

@@ -15,6 +15,12 @@ export function unfinished(name: string): string {
   return `unfinished placeholder ${name} (write %% for a percent sign)`;
 }
 
+/** Where an offset stands, for an error. */
+export function placeIn(text: string, at: number): string {
+  const [line, column] = positionOf(text, at);
+  return `${line > 1 ? `line ${line}, ` : ""}column ${column}`;
+}
+
 /** Splits a format string into texts and placeholders. `mark` is a global pattern for their starts. */
 export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (T | string)[] {
   checkString("a format string", text);
@@ -28,8 +34,7 @@ export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (
     const at = mark.exec(text)?.index ?? text.length;
     // One for each placeholder, as it may be called later, when a value comes.
     const fail: Fail = (problem) => {
-      const [line, column] = positionOf(text, at);
-      throw new FormatError("syntax", `${problem} at ${line > 1 ? `line ${line}, ` : ""}column ${column}`);
+      throw new FormatError("syntax", `${problem} at ${placeIn(text, at)}`);
     };
     if (at > end) plain.push(text.slice(end, at));
     if (at === text.length) return [...items, plain.join("")];

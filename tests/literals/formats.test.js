@@ -113,3 +113,8 @@ test("glibc's I flag is ignored in a loaded text", () => {
   expect(fromPrintf("%Id", { like: "%d" }).render(3)).toBe("3");
   expectError(() => fromPrintf("%I64d", { like: "%d" }), "syntax", "write ll");
 });
+
+test("long placeholders that start alike are each checked", () => {
+  const name = "n".repeat(50);
+  expectError(() => fromBraces(`{${name}:d} {${name}}`, { like: `{${name}}` }), "argument", "not like");
+});

@@ -108,7 +108,7 @@ export function parseBraces(text: string): Parsed<Field> {
         : writerFor(field, spec);
     const isJust = (type: string): boolean => !conversion && (written === "" || written === type);
     const asIs = { keepsStrings: isJust("s"), keepsIntegers: isJust("d") };
-    return [{ name, spec: field, path, counts, write, asIs }, end];
+    return [{ written: text.slice(at, end), at, name, spec: field, path, counts, write, asIs }, end];
   };
 
   return withArity(splitFormat(text, /[{}]/g, read));

@@ -90,7 +90,7 @@ export function parsePrintf(text: string): Parsed<Spec> {
       keepsStrings: isBare && conversion === "s",
       keepsIntegers: isBare && "sdi".includes(conversion),
     };
-    return [{ name, spec, path: pathOf(number, key), counts, write, asIs }, end];
+    return [{ written, at, name, spec, path: pathOf(number, key), counts, write, asIs }, end];
   };
 
   return withArity(splitFormat(text, /%/g, read));

@@ -23,7 +23,8 @@ export function parseTemplate(text: string, missing: Missing = "throw"): Parsed<
       return missing === "keep" ? `\${${key}}` : "";
     };
     const asIs = { keepsStrings: true, keepsIntegers: true };
-    return [{ name, spec: key, path: [RECORD, key], counts: [], write, asIs }, close + 1];
+    const written = text.slice(at, close + 1);
+    return [{ written, at, name, spec: key, path: [RECORD, key], counts: [], write, asIs }, close + 1];
   };
   return { items: splitFormat(text, /\$\{/g, read), arity: 1 };
 }
