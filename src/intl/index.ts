@@ -1,3 +1,5 @@
 export { localeDate, relativeTime } from "./dates.js";
+export { messages } from "./messages/messages.js";
+export type { MessageSource, Messages } from "./messages/types.js";
 export { currency, localeNumber } from "./numbers.js";
 export { localeList, localePlural } from "./words.js";

@@ -180,13 +180,28 @@ type Parse<S, Args extends unknown[], Uses, Numbered> = S extends `${infer Text}
         : never
   : HasLoneClose<S> extends true
     ? LoneClose
-    : [Uses] extends [never]
-      ? Args
-      : ArgsFor<Uses | { [Index in keyof Args]: Use<[Index], Args[Index]> }[number]>;
+    : [Args, Uses];
+
+type AllUses<Args extends unknown[], Uses> =
+  Uses | { [Index in keyof Args]: Use<[Index], Args[Index]> }[number];
+
+/** The use of each field of one literal, or what is wrong with it. */
+export type BracesUses<S extends string> =
+  Parse<S, [], never, false> extends infer Found
+    ? Found extends [infer Args extends unknown[], infer Uses]
+      ? AllUses<Args, Uses>
+      : Found
+    : never;
+
+type ArgsIn<Found> = Found extends [infer Args extends unknown[], infer Uses]
+  ? [Uses] extends [never]
+    ? Args
+    : ArgsFor<AllUses<Args, Uses>>
+  : Found;
 
 /** The arguments of each literal in `S`, or what is wrong with it. */
 export type ParseBraces<S extends string> = S extends unknown
   ? IsOpen<S> extends true
     ? NeedsLiteral<"vbraces", "fromBraces">
-    : Parse<S, [], never, false>
+    : ArgsIn<Parse<S, [], never, false>>
   : never;

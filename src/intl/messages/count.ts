@@ -1,0 +1,35 @@
+// `count`, which is a number or a bigint in every message, whatever its field would take elsewhere.
+import type { Write } from "../../core/model.js";
+import { checkNumeric } from "../../errors/checks.js";
+import type { Spec } from "../../literals/braces/spec.js";
+import { type Path, RECORD } from "../../literals/placeholder.js";
+import { lazy } from "../../text/lazy.js";
+
+export const startsAtCount = (path: Path): boolean => path[0] === RECORD && path[1] === "count";
+
+/** The spec, as one that takes no text. */
+export function forNumbers(spec: Spec): Spec {
+  return { ...spec, kind: spec.kind === "any" ? "whole" : spec.kind === "cut" ? "float" : spec.kind };
+}
+
+/**
+ * Writes a count by `spec`, or in full where that would lose some of it: a bigint that no number
+ * holds under `f`, and with `takesFractions`, a fraction under `d`.
+ */
+export function countWriter(
+  name: string,
+  spec: Spec,
+  writerOf: (spec: Spec) => Write,
+  takesFractions: boolean,
+): Write {
+  const write = writerOf(spec);
+  const inFull = lazy(() => writerOf({ ...spec, kind: "whole", type: "", precision: "" }));
+  return (value) => {
+    const count = checkNumeric(name, value);
+    if (typeof count === "number")
+      return takesFractions && spec.type === "d" && !Number.isInteger(count) ? inFull()(count) : write(count);
+    if (spec.kind !== "float") return write(count);
+    const isLost = /[fF]/.test(spec.type) && !Number.isSafeInteger(Number(count));
+    return isLost ? inFull()(count) : write(Number(count));
+  };
+}

@@ -1,0 +1,97 @@
+// A braces field, made to write in a message's locale and zone.
+
+import { languageOf } from "../../calendar/locales.js";
+import { timeShape } from "../../calendar/write.js";
+import type { Zone } from "../../calendar/zone.js";
+import type { Shape, Write } from "../../core/model.js";
+import { dateWriter } from "../../literals/braces/dates.js";
+import { bracesShape } from "../../literals/braces/shape.js";
+import type { Spec } from "../../literals/braces/spec.js";
+import { type Field, numberAlign, writerFor } from "../../literals/braces/write.js";
+import type { Placeholder } from "../../literals/placeholder.js";
+import { paddedShape } from "../../literals/shape.js";
+import { parseStrftime } from "../../literals/strftime/parse.js";
+import { orFormattable } from "../../literals/values.js";
+import { lazy } from "../../text/lazy.js";
+import { countWriter, forNumbers, startsAtCount } from "./count.js";
+import { isAsInBraces, isDecimal, localNumberWriter } from "./numbers.js";
+import { type Numerals, numeralsOf } from "./numerals.js";
+
+export interface Setting {
+  readonly locale: string;
+  readonly zone: Zone;
+}
+
+export interface LocalField extends Field {
+  /** Set where a number is spelt in another way than by braces. */
+  readonly numerals?: Numerals | undefined;
+}
+
+export type LocalPlaceholder = Placeholder<LocalField>;
+
+function localDate(placeholder: LocalPlaceholder, { locale, zone }: Setting): LocalPlaceholder {
+  const { name, spec: field, write } = placeholder;
+  const pieces = lazy(() => parseStrftime(field.written, languageOf(locale), zone));
+  const date = timeShape(pieces, { offsetAt: zone.offsetAt, locale, year: 1970 });
+  // What is no Date is refused in the words of braces.
+  const writer = lazy(() => orFormattable(field.written, dateWriter(name, date, write as () => never)));
+  return { ...placeholder, spec: { ...field, date }, write: (value) => writer()(value) };
+}
+
+function numeralsFor(field: Field, spec: Spec, locale: string): Numerals | undefined {
+  if (!isDecimal(field)) return undefined;
+  const numerals = numeralsOf(locale)[spec.type === "%" ? "percent" : "decimal"]();
+  return isAsInBraces(spec, numerals) ? undefined : numerals;
+}
+
+/** The spec, with the width and the precision that other values give. */
+function withCounts(spec: Spec, counts: readonly number[]): Spec {
+  const given = (own: string, count?: number): string => (own[0] === "{" ? `${count}` : own);
+  return { ...spec, width: given(spec.width, counts[0]), precision: given(spec.precision, counts.at(-1)) };
+}
+
+/** `takesFractions` says whether the source lets its count have a fraction. */
+export function localField(
+  placeholder: Placeholder<Field>,
+  setting: Setting,
+  takesFractions: boolean,
+): LocalPlaceholder {
+  const { name, path, counts, asIs, spec: field, write: writePlain } = placeholder;
+  if (field.date) return localDate(placeholder, setting);
+  if (!field.spec) return placeholder;
+  const isCount = startsAtCount(path);
+  const spec = isCount && !field.conversion ? forNumbers(field.spec) : field.spec;
+  const numerals = numeralsFor(field, spec, setting.locale);
+  if (!isCount && !numerals) return placeholder;
+
+  const numberWriter = (sized: Spec): Write => {
+    // A count that is written in full may have a point that its own spec lacks.
+    const spelling = numeralsFor(field, sized, setting.locale);
+    return spelling ? localNumberWriter(field, sized, spelling) : writerFor(field, sized);
+  };
+  const writerOf = (sized: Spec): Write =>
+    isCount ? countWriter(name, sized, numberWriter, takesFractions) : numberWriter(sized);
+  const writer = lazy(() => writerOf(spec));
+  const write: LocalPlaceholder["write"] = (value, given = []) => {
+    if (!isCount && typeof value !== "number" && typeof value !== "bigint") return writePlain(value, given);
+    return (counts.length > 0 ? writerOf(withCounts(spec, given)) : writer())(value);
+  };
+  const keepsStrings = !isCount && asIs.keepsStrings === true;
+  const keepsIntegers =
+    asIs.keepsIntegers === true && !numeralsFor(field, { ...spec, kind: "integer" }, setting.locale);
+  return { ...placeholder, spec: { ...field, spec, numerals }, write, asIs: { keepsStrings, keepsIntegers } };
+}
+
+export function localShape(placeholder: LocalPlaceholder): Shape | undefined {
+  const { spec, numerals, conversion } = placeholder.spec;
+  // Its text would be read back as a string.
+  if (conversion && startsAtCount(placeholder.path)) return undefined;
+  // A field that takes strings too is read back as its text, in any locale.
+  if (!spec || !numerals || spec.kind === "any" || spec.kind === "cut") return bracesShape(placeholder);
+  const align = numberAlign(spec);
+  return paddedShape(
+    placeholder,
+    { kind: "localNumber", zero: () => numerals.digits[0] },
+    { width: Number(spec.width), align: align === "=" ? ">" : align, fill: " " },
+  );
+}

@@ -1,0 +1,117 @@
+// Which of a message's plural forms a count picks.
+import { ABSENT, fieldLabel, lookup, missingField } from "../../arguments/lookup.js";
+import { checkNumeric } from "../../errors/checks.js";
+import { within } from "../../errors/error.js";
+import type { Spec } from "../../literals/braces/spec.js";
+import type { Field } from "../../literals/braces/write.js";
+import { type Placeholder, placeholdersOf } from "../../literals/placeholder.js";
+import { lazy } from "../../text/lazy.js";
+import { type Categories, categoriesOf } from "./categories.js";
+import { startsAtCount } from "./count.js";
+import type { Message, Text } from "./message.js";
+import { isDecimal } from "./numbers.js";
+import { digitsWriter, type Shown, shownIn } from "./shown.js";
+
+const COUNT = ["count"];
+
+function valueAt<T>(record: unknown, names: readonly string[], check: (value: unknown) => T): T {
+  let value = record;
+  for (let at = 0; at < names.length && value !== ABSENT; at++) value = lookup(value, names[at]);
+  if (value === ABSENT) throw missingField(names);
+  try {
+    return check(value);
+  } catch (error) {
+    throw within(fieldLabel(names), error);
+  }
+}
+
+const checkCount = (value: unknown): number | bigint => checkNumeric("a message with plural forms", value);
+
+/** The field by which `other` shows its count in decimal digits, if it does. */
+function countFieldOf(forms: Message): Placeholder<Field> | undefined {
+  const other = forms.find(({ form }) => form === "other") as Text;
+  return placeholdersOf(other).find(({ path, spec }) => startsAtCount(path) && isDecimal(spec));
+}
+
+/** Makes the function that gives the digits which `field` shows of a count. */
+function showerFor(
+  field: Placeholder<Field> | undefined,
+): (count: unknown, record?: unknown) => Shown | undefined {
+  if (!field) return (count) => shownIn(`${count}`);
+  const spec = field.spec.spec as Spec;
+  if (spec.precision[0] !== "{") {
+    const write = lazy(() => digitsWriter(field.spec, spec));
+    return (count) => shownIn(write()(count));
+  }
+  const { path, check } = field.counts[field.counts.length - 1];
+  return (count, record) => {
+    const precision = record === undefined ? 0 : valueAt(record, path.slice(1) as string[], check);
+    return shownIn(digitsWriter(field.spec, { ...spec, precision: `${precision}` })(count));
+  };
+}
+
+const categoryOf = (shown: Shown | undefined, categories: Categories): string =>
+  shown ? categories.ofDigits(shown.whole, shown.fraction) : "other";
+
+/** The place of each form, by its category, or by its value for `=N`. */
+function placesOf(forms: Message): Map<string | undefined, number> {
+  return new Map(
+    forms.map(({ form = "" }, at) => [form[0] === "=" ? shownIn(form.slice(1))?.value : form, at]),
+  );
+}
+
+/** Makes the function from a record to the place of its form among `forms`. */
+export function pickerFor(forms: Message, locale: string): (record: unknown) => number {
+  const categories = categoriesOf(locale);
+  const places = placesOf(forms);
+  const other = places.get("other") as number;
+  const hasExact = forms.some(({ form }) => form?.[0] === "=");
+  const field = countFieldOf(forms);
+  const show = showerFor(field);
+  const { type = "", precision = "" } = field?.spec.spec ?? {};
+  const keepsIntegers = !precision && /^[dn]?$/.test(type);
+  return (record) => {
+    const count = valueAt(record, COUNT, checkCount);
+    // Fast path: an integer that is shown as it is.
+    if (keepsIntegers && Number.isSafeInteger(count)) {
+      const exact = hasExact ? places.get(`${count}`) : undefined;
+      return exact ?? places.get(categories.ofInteger(count as number)) ?? other;
+    }
+    const shown = show(count, record);
+    // A count that is rounded to 1 is 1, but 1% is not.
+    const exact = hasExact
+      ? (places.get(shownIn(`${count}`)?.value) ?? (type === "%" ? undefined : places.get(shown?.value)))
+      : undefined;
+    return exact ?? places.get(categoryOf(shown, categories)) ?? other;
+  };
+}
+
+const LAST_NEEDED = 1000;
+
+/** Makes the function that lists each category which some count needs and `forms` lack, with that count. */
+export function gapFinderFor(locale: string): (forms: Message) => [category: string, count: number][] {
+  const countsBySpec = new Map<string, Map<string, number[]>>();
+  const countsByCategory = (field: Placeholder<Field> | undefined): Map<string, number[]> => {
+    const show = showerFor(field);
+    const counts = new Map<string, number[]>();
+    for (let count = 0; count <= LAST_NEEDED; count++) {
+      const category = categoryOf(show(count), categoriesOf(locale));
+      if (!counts.has(category)) counts.set(category, []);
+      counts.get(category)?.push(count);
+    }
+    return counts;
+  };
+  return (forms) => {
+    const places = placesOf(forms);
+    if (categoriesOf(locale).all.every((category) => places.has(category))) return [];
+    const field = countFieldOf(forms);
+    const { type, precision, alternate } = field?.spec.spec ?? {};
+    const key = `${type} ${precision} ${alternate}`;
+    const needed = countsBySpec.get(key) ?? countsByCategory(field);
+    countsBySpec.set(key, needed);
+    return [...needed].flatMap(([category, counts]): [string, number][] => {
+      const count = places.has(category) ? undefined : counts.find((one) => !places.has(`${one}`));
+      return count === undefined ? [] : [[category, count]];
+    });
+  };
+}

@@ -1,0 +1,84 @@
+// A message as it was given, parsed: one text, or a text for each plural form.
+import { checkString, hasTag } from "../../errors/checks.js";
+import { clip, describe, FormatError, within } from "../../errors/error.js";
+import { parseBraces } from "../../literals/braces/parse.js";
+import type { Field } from "../../literals/braces/write.js";
+import {
+  type Parsed,
+  type Path,
+  type Placeholder,
+  placeholdersOf,
+  RECORD,
+} from "../../literals/placeholder.js";
+import { placeIn } from "../../literals/syntax.js";
+import { CATEGORIES } from "./categories.js";
+
+export interface Text<Spec = Field> extends Parsed<Spec> {
+  readonly written: string;
+  /** A category or `=N`. A message without forms has none. */
+  readonly form: string | undefined;
+}
+
+/** Its one text, or its forms. */
+export type Message<Spec = Field> = readonly Text<Spec>[];
+
+export const hasForms = (message: Message): boolean => message[0].form !== undefined;
+
+/** Each value that a text reads, with the placeholder that reads it. */
+export function pathsIn(text: Parsed<Field>): [path: Path, placeholder: Placeholder<Field>][] {
+  return placeholdersOf(text).flatMap((placeholder) =>
+    [placeholder, ...placeholder.counts].map(({ path }): [Path, Placeholder<Field>] => [path, placeholder]),
+  );
+}
+
+const formLabel = (form: string | undefined): string => (form === undefined ? "" : `form ${describe(form)}`);
+
+/** The error for what stands at an offset of a text. */
+export function faultAt(
+  { written, form }: Pick<Text, "written" | "form">,
+  at: number,
+  what: string,
+  problem: string,
+): unknown {
+  return within(formLabel(form), new FormatError("syntax", `${what} at ${placeIn(written, at)} ${problem}`));
+}
+
+function parseText(written: string, form?: string): Text {
+  try {
+    return { ...parseBraces(written), written, form };
+  } catch (error) {
+    const icu = /\{\w+, ?plural,/.exec(written);
+    if (!icu) throw within(formLabel(form), error);
+    const problem = "is ICU's syntax, which is not read: write plural forms as an object, with one and other";
+    throw faultAt({ written, form }, icu.index, clip(icu[0]), problem);
+  }
+}
+
+function parseForm(form: string, value: unknown): Text {
+  if (!CATEGORIES.includes(form) && !/^=-?\d+(?:\.\d+)?$/.test(form)) {
+    const forms = `${CATEGORIES.join(", ")}, and =0, =1 and so on`;
+    throw new FormatError(
+      "syntax",
+      `${describe(form)} is no plural form (those are ${forms}; keys don't nest)`,
+    );
+  }
+  const text = { ...parseText(checkString(formLabel(form), value), form), arity: 1 };
+  const [, unnamed] = pathsIn(text).find(([path]) => path[0] !== RECORD) ?? [];
+  if (unnamed) throw faultAt(text, unnamed.at, unnamed.name, "needs a name, as plural forms take one record");
+  return text;
+}
+
+export function parseMessage(value: unknown): Message {
+  if (typeof value === "string") return [parseText(value)];
+  if (!hasTag(value, "Object"))
+    throw new FormatError(
+      "argument",
+      `a message is a string or an object of plural forms, got ${describe(value)}`,
+    );
+  const forms = Object.entries(value as object)
+    .filter(([, text]) => text !== undefined)
+    .map(([form, text]) => parseForm(form, text));
+  if (!forms.some(({ form }) => form === "other"))
+    throw new FormatError("syntax", 'the form "other" is missing');
+  return forms;
+}

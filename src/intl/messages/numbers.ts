@@ -1,0 +1,88 @@
+// A decimal number in a message. The braces writer rounds it, and the locale respells and groups it.
+import type { Write } from "../../core/model.js";
+import { groupDigits, splitWhole } from "../../digits/group.js";
+import type { Spec } from "../../literals/braces/spec.js";
+import { type Field, fillOf, numberAlign, writerFor } from "../../literals/braces/write.js";
+import { columns } from "../../text/columns.js";
+import { pad } from "../../text/pad.js";
+import { type Grouping, inThrees, type Numerals } from "./numerals.js";
+
+/** Whether a field writes a number, if it gets one, in decimal digits. */
+export function isDecimal({ spec, conversion }: Field): boolean {
+  return spec !== undefined && !conversion && /^[deEfFgGn%]?$/.test(spec.type);
+}
+
+/** Writes the sign and the digits of a number as braces does, with no groups and no padding. */
+export function bareWriter(field: Field, spec: Spec): Write {
+  return writerFor(field, { ...spec, width: "", separator: "" });
+}
+
+function groupingFor({ separator }: Spec, numerals: Numerals): Grouping | undefined {
+  return separator === "," ? numerals.grouping : separator ? inThrees(separator) : undefined;
+}
+
+/** Whether the locale writes every number under this spec just as braces does. */
+export function isAsInBraces(spec: Spec, { digits, point, grouping, affixes }: Numerals): boolean {
+  const end = spec.type === "%" ? "%" : "";
+  const signs = spec.sign === "+" ? (["+", "-"] as const) : (["", "-"] as const);
+  const { separator, last, earlier, least } = grouping;
+  return (
+    digits[0] === "0" &&
+    (point === "." || spec.kind === "integer") &&
+    (spec.separator !== "," || (separator === "," && last === 3 && earlier === 3 && least === 4)) &&
+    signs.every((sign) => affixes[sign][0] === sign && affixes[sign][1] === end)
+  );
+}
+
+function group(whole: string, grouping: Grouping | undefined): string {
+  if (!grouping || whole.length < grouping.least) return whole;
+  const { separator, last, earlier } = grouping;
+  return groupDigits(whole.slice(0, -last), earlier, separator) + separator + whole.slice(-last);
+}
+
+/** The fewest digits that fill `room` columns, with their separators. */
+function digitsToFill(room: number, digitWidth: number, grouping: Grouping | undefined): number {
+  const separators = (count: number): number =>
+    grouping && count >= grouping.least ? Math.ceil((count - grouping.last) / grouping.earlier) : 0;
+  let count = 0;
+  while (count * digitWidth + separators(count) < room) count++;
+  return count;
+}
+
+/** Takes only a number or a bigint. */
+export function localNumberWriter(field: Field, spec: Spec, numerals: Numerals): Write {
+  const { digits, point, minus, affixes } = numerals;
+  const writeBare = bareWriter(field, spec);
+  const grouping = groupingFor(spec, numerals);
+  const width = Number(spec.width);
+  const align = numberAlign(spec);
+  const fill = fillOf(spec);
+  const respell = (text: string): string =>
+    digits[0] === "0" ? text : text.replace(/\d/g, (digit) => digits[Number(digit)]);
+
+  const layOut = (head: string, whole: string, tail: string): string => {
+    if (width === 0) return head + respell(group(whole, grouping)) + tail;
+    const hasZeros = fill === "0";
+    // No digits: an infinity or NaN, which zeros would make look like a number.
+    if (hasZeros && whole === "") return pad(head + tail, width, align === "=" ? ">" : align);
+    const count =
+      hasZeros && align === "="
+        ? digitsToFill(width - columns(head + tail), columns(digits[0]), grouping)
+        : 0;
+    const body = respell(group(pad(whole, count, ">", "0"), grouping)) + tail;
+    const filler = hasZeros ? digits[0] : fill;
+    return align === "="
+      ? head + pad(body, width - columns(head), ">", filler)
+      : pad(head + body, width, align, filler);
+  };
+
+  return (value) => {
+    const bare = writeBare(value);
+    const sign = bare[0] === "-" || bare[0] === "+" || bare[0] === " " ? bare[0] : "";
+    const [before, after] = affixes[sign === " " ? "" : sign];
+    const [whole, rest] = splitWhole(bare.slice(sign.length, spec.type === "%" ? -1 : undefined));
+    // The minus is that of an exponent.
+    const tail = rest && respell(rest.replace(".", point).replace("-", minus));
+    return layOut(sign === " " ? sign + before : before, whole, tail + after);
+  };
+}

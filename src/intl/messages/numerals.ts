@@ -1,0 +1,69 @@
+// How a locale spells a number, as `Intl` shows it on a few samples. The rounding stays ours.
+import { cached } from "../../text/cache.js";
+import { lazy } from "../../text/lazy.js";
+
+type Affixes = readonly [before: string, after: string];
+
+export interface Grouping {
+  readonly separator: string;
+  /** The digits in the last group, and in each before it: 3 and 2 in `12,34,567`. */
+  readonly last: number;
+  readonly earlier: number;
+  /** A number with fewer digits has no separator: Polish writes `1234` and `12 345`. */
+  readonly least: number;
+}
+
+export interface Numerals {
+  /** From zero to nine. */
+  readonly digits: readonly string[];
+  readonly point: string;
+  readonly minus: string;
+  readonly grouping: Grouping;
+  /** What stands around the digits, by sign: the sign, a percent sign, and marks of direction. */
+  readonly affixes: Readonly<Record<"" | "+" | "-", Affixes>>;
+}
+
+export const inThrees = (separator: string): Grouping => ({ separator, last: 3, earlier: 3, least: 4 });
+
+const valueIn = (parts: Intl.NumberFormatPart[], type: string): string =>
+  parts.find((part) => part.type === type)?.value ?? "";
+
+function affixesIn(parts: Intl.NumberFormatPart[]): Affixes {
+  const values = parts.map(({ value }) => value);
+  const types = parts.map(({ type }) => type);
+  return [
+    values.slice(0, types.indexOf("integer")).join(""),
+    values.slice(types.indexOf("fraction") + 1).join(""),
+  ];
+}
+
+function groupingOf(partsOf: (value: number) => Intl.NumberFormatPart[]): Grouping {
+  const long = partsOf(1e12);
+  const sizes = long.filter(({ type }) => type === "integer").map(({ value }) => [...value].length);
+  const [last, earlier = last] = sizes.reverse();
+  const least = [3, 4, 5, 6, 7].find((count) => valueIn(partsOf(10 ** (count - 1)), "group")) ?? Infinity;
+  return { separator: valueIn(long, "group"), last, earlier, least };
+}
+
+function loadNumerals(locale: string, style: "decimal" | "percent"): Numerals {
+  const sampler = (signDisplay: "auto" | "always"): ((shown: number) => Intl.NumberFormatPart[]) => {
+    const intl = new Intl.NumberFormat(locale, { style, signDisplay, minimumFractionDigits: 1 });
+    return (shown) => intl.formatToParts(style === "percent" ? shown / 100 : shown);
+  };
+  const partsOf = sampler("auto");
+  const [positive, negative] = [partsOf(1), partsOf(-1)];
+  return {
+    digits: Array.from({ length: 10 }, (_, digit) => valueIn(partsOf(digit), "integer")),
+    point: valueIn(positive, "decimal"),
+    minus: valueIn(negative, "minusSign"),
+    grouping: groupingOf(partsOf),
+    affixes: { "": affixesIn(positive), "+": affixesIn(sampler("always")(1)), "-": affixesIn(negative) },
+  };
+}
+
+/** A percentage has a pattern of its own, and in some locales other groups. */
+export const numeralsOf: (locale: string) => Record<"decimal" | "percent", () => Numerals> =
+  /* @__PURE__ */ cached((locale) => ({
+    decimal: lazy(() => loadNumerals(locale, "decimal")),
+    percent: lazy(() => loadNumerals(locale, "percent")),
+  }));

@@ -1,0 +1,40 @@
+// A message of the program's own: what it takes, and so what a translation of it may read.
+import { works } from "../../errors/checks.js";
+import { parseBraces } from "../../literals/braces/parse.js";
+import { type Parsed, type Path, placeholdersOf } from "../../literals/placeholder.js";
+import { startsAtCount } from "./count.js";
+import { type LocalField, localField, type Setting } from "./fields.js";
+import { faultAt, hasForms, type Message, parseMessage, pathsIn } from "./message.js";
+
+export interface Source {
+  readonly message: Message<LocalField>;
+  /** All its forms as one text, with `count` among its fields wherever that picks a form. */
+  readonly whole: Parsed<LocalField>;
+  readonly paths: readonly Path[];
+  /** Puts a translation into the same setting. */
+  readonly localize: (message: Message) => Message<LocalField>;
+}
+
+export function readSource(value: unknown, setting: Setting): Source {
+  const plain = parseMessage(value);
+  const takesFractions = !plain
+    .flatMap((text) => placeholdersOf(text))
+    .some(({ path, spec }) => startsAtCount(path) && spec.spec?.kind === "integer");
+  const localItems = ({ items }: Parsed<LocalField>): Parsed<LocalField>["items"] =>
+    items.map((item) => (typeof item === "string" ? item : localField(item, setting, takesFractions)));
+  const localize: Source["localize"] = (texts) => texts.map((text) => ({ ...text, items: localItems(text) }));
+
+  for (const text of plain) {
+    for (const { path, at, name, spec, write } of placeholdersOf(text)) {
+      const takesNumbers = (): boolean => spec.spec?.type !== "c" && works(() => write(1, [1, 1]));
+      if (startsAtCount(path) && (path.length > 2 || !takesNumbers()))
+        throw faultAt(text, at, name, "does not suit count, which is a number or a bigint");
+    }
+  }
+  const message = localize(plain);
+  const items = message.flatMap((text) => text.items);
+  if (hasForms(message) && !items.some((item) => typeof item !== "string" && startsAtCount(item.path)))
+    items.push(...localItems(parseBraces("{count}")));
+  const whole = { items, arity: message[0].arity };
+  return { message, whole, paths: pathsIn(whole).map(([path]) => path), localize };
+}

@@ -1,0 +1,76 @@
+// Checks a translation against its source. It is text from outside, so it may be anything.
+import { anyOf, clip, FormatError } from "../../errors/error.js";
+import { comparerFor } from "../../literals/like.js";
+import { type Path, RECORD } from "../../literals/placeholder.js";
+import { startsAtCount } from "./count.js";
+import type { LocalField } from "./fields.js";
+import type { gapFinderFor } from "./forms.js";
+import { faultAt, hasForms, type Message, parseMessage, pathsIn, type Text } from "./message.js";
+import type { Source } from "./source.js";
+
+function refuseText(problem: string): never {
+  throw new FormatError("argument", problem);
+}
+
+/** As a field spells it: `user.name`, or `0`. */
+const nameOf = (path: Path): string => (path[0] === RECORD ? path.slice(1) : path).join(".");
+
+/** Each `{{name}}`, which writes the braces and no value. i18next has `{{ name }}` and `{{name, number}}` too. */
+function doubledIn({ written }: Text): { name: string; at: number }[] {
+  return [...written.matchAll(/\{\{(?:([^{}]*)\}\})?/g)].flatMap(({ 1: inside = "", index: at }) => {
+    const [name] = /[^-\s,:!][^\s,:!]*/.exec(inside) ?? [];
+    return name ? [{ name, at }] : [];
+  });
+}
+
+function checkNames(message: Message, source: Source): void {
+  const paths = new Set(source.paths.map((path) => JSON.stringify(path)));
+  const names = new Set(source.paths.map(nameOf));
+  const meant = new Set(source.message.flatMap(doubledIn).map(({ name }) => name));
+  for (const text of message) {
+    const doubled = doubledIn(text).find(({ name }) => names.has(name) && !meant.has(name));
+    if (doubled) {
+      const field = `{${clip(doubled.name)}}`;
+      throw faultAt(text, doubled.at, `{${field}}`, `shows no value (write ${field}, with single braces)`);
+    }
+    // Not even `{user!r}` for `{user.name}`, which would show all that the user holds.
+    const [, unknown] = pathsIn(text).find(([path]) => !paths.has(JSON.stringify(path))) ?? [];
+    if (unknown) {
+      const offer = names.size > 0 ? `it may show ${anyOf([...names])}` : "it has no values";
+      throw faultAt(text, unknown.at, unknown.name, `is not in the source (${offer})`);
+    }
+  }
+}
+
+function checkForms(forms: Message, source: Source, gapsIn: ReturnType<typeof gapFinderFor>): void {
+  if (!source.paths.some(startsAtCount)) refuseText("it has plural forms, but the source has no {count}");
+  if (source.whole.arity > 1)
+    refuseText("plural forms take one record, but the source has fields without names");
+  const gaps = gapsIn(forms).map(([category, count]) => `"${category}" (for ${count})`);
+  if (gaps.length > 0) refuseText(`it lacks the ${gaps.length > 1 ? "forms" : "form"} ${gaps.join(" and ")}`);
+}
+
+/** Gives the translation, ready to write, or throws its first problem. */
+export function readTranslation(
+  value: unknown,
+  source: Source,
+  gapsIn: ReturnType<typeof gapFinderFor>,
+): Message<LocalField> {
+  const plain = parseMessage(value);
+  // A source may mean to write nothing, as for a count of 0.
+  const silent = new Set(source.message.filter(({ written }) => written === "").map(({ form }) => form));
+  const empty = plain.find(({ written, form }) => written === "" && !silent.has(form));
+  if (empty)
+    refuseText(hasForms(plain) ? `the form "${clip(`${empty.form}`)}" is empty` : "the text is empty");
+  checkNames(plain, source);
+  const message = source.localize(plain);
+  const differenceIn = comparerFor(source.whole);
+  for (const text of message) {
+    const difference = differenceIn(text);
+    if (!difference) continue;
+    const { placeholder, problem } = difference;
+    throw faultAt(text, placeholder.at, placeholder.name, `takes less than the source does: ${problem}`);
+  }
+  if (hasForms(plain)) checkForms(plain, source, gapsIn);
+  return message.map((text) => ({ ...text, arity: source.whole.arity, like: source.whole }));
+}
