@@ -1,10 +1,11 @@
 // One field of CSV.
 
-// Some spreadsheets take the full-width signs for their own.
-const FORMULA_START = /^[=+\-@＝＋－＠\t\r\n]/;
-const PLAIN_NUMBER = /^[+-](?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+// Some spreadsheets take the full-width signs for their own, and pass over what they don't show.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they may hide a sign
+const FORMULA_START = /^(?:[\t\r\n]|[\s\0-\x1f\x7f-\x9f]*[=+\-@＝＋－＠])/;
+const PLAIN_NUMBER = /^ *[+-](?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-function isFormula(text: string): boolean {
+export function isFormula(text: string): boolean {
   return FORMULA_START.test(text) && !PLAIN_NUMBER.test(text);
 }
 
