@@ -59,8 +59,7 @@ export function columns(text: string, enough: number = Infinity): number {
 
 /** The columns of the widest line of a text. */
 export function widestLine(text: string): number {
-  // Fast path: one line, with no escape.
-  if (isPrintableAscii(text)) return text.length;
+  if (!LINE_END.test(text)) return columns(text);
   const lines = withoutAnsi(text).split(LINE_END);
   return lines.reduce((widest, line) => Math.max(widest, columns(line)), 0);
 }

@@ -7,8 +7,8 @@ const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]?)/;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: as above
 
 // One attribute of a style sequence. A colour of 256, or of three channels, takes several numbers.
-// Any number may have zeros before it.
-const ATTRIBUTE = /0*[345]8;0*(?:5;\d*|2;\d*;\d*;\d*)|[^;]+|(?<![^;])(?![^;])/g;
+// Terminals differ on one that lacks some, so it takes all that is left: no 0 there counts as a reset.
+const ATTRIBUTE = /0*[345]8;(?:0*5;\d*|0*2;\d*;\d*;\d*|.*)|[^;]+|(?<![^;])(?![^;])/g;
 
 // What is open is written again on every line, so it must be short for the text to stay linear.
 const LONGEST_ATTRIBUTE = 64;
@@ -42,8 +42,11 @@ function applyStyle(active: Map<number, string>, attributes: string): void {
   for (const [attribute] of attributes.matchAll(ATTRIBUTE)) {
     // "4:0" is another spelling of "no underline". No code above 107 has a meaning.
     const code = attribute === "4:0" ? 24 : Number.parseInt(attribute, 10) || 0;
+    const isOff = code === 0 || OFF_CODES.some(([off]) => off === code);
+    // A terminal may pass over "0:1", and so leave on what is on.
+    if (isOff && attribute !== "4:0" && attribute.includes(":")) continue;
     if (code === 0) active.clear();
-    else if (OFF_CODES.some(([off]) => off === code)) {
+    else if (isOff) {
       for (const on of active.keys()) if (offCodeOf(on) === code) active.delete(on);
     } else if (code <= 107) {
       active.delete(code);
