@@ -1,0 +1,49 @@
+// What may stand in a cell: text, tabs and line breaks, and in a terminal colours and links too.
+import { columns, isPrintableAscii } from "../text/columns.js";
+import { CONTROLS, withControlsShown } from "../text/controls.js";
+import { lazy } from "../text/lazy.js";
+import { linesOf } from "../text/lines.js";
+import { filler } from "../text/pad.js";
+import { selfContained } from "../text/styles.js";
+
+const notText = /* @__PURE__ */ lazy(() => {
+  const controls = CONTROLS.source.slice(1, -1);
+  const colour = "(?:\\x1b\\[|\\x9b)[\\d;:]*m";
+  const link = `(?:\\x1b\\]|\\x9d)8;[^;${controls}]*;[^${controls}]*(?:[\\x07\\x9c]|\\x1b\\\\)`;
+  // grep erases to the end of the line after each colour.
+  const erase = "\\x1b\\[K";
+  return new RegExp(`(${colour}|${link})|(${erase})|(\\r\\n?)|(?![\\t\\n])[${controls}]`, "g");
+});
+
+/** `text` with line feeds for its line breaks, and with every control shown that a cell can't hold. */
+export function harmless(text: string, styles: "keep" | "drop"): string {
+  return text.replace(notText(), (found, style?: string, erase?: string, lineBreak?: string) => {
+    if (style) return styles === "keep" ? style : "";
+    if (erase) return "";
+    return lineBreak ? "\n" : withControlsShown(found);
+  });
+}
+
+const TAB_STOP = 8;
+
+// Where a tab ends depends on all that stands before the cell, so it can't stay one.
+function withoutTabs(line: string): string {
+  if (!line.includes("\t")) return line;
+  let used = 0;
+  return line.replace(/([^\t]*)(\t?)/g, (_, before: string, tab: string) => {
+    used += columns(before);
+    const gap = tab ? TAB_STOP - (used % TAB_STOP) : 0;
+    used += gap;
+    return before + filler(gap, " ");
+  });
+}
+
+/** A cell's text as lines that can stand beside others. `cut` keeps one within its column. */
+export function terminalCell(text: string, cut: (line: string) => string): string {
+  // Fast path: one line, with no escape and no tab.
+  if (isPrintableAscii(text)) return cut(text);
+  const contain = selfContained();
+  return linesOf(harmless(text, "keep"))
+    .map((line) => contain(cut(withoutTabs(line))))
+    .join("\n");
+}

@@ -1,0 +1,52 @@
+// What a cell is known to write, from its plan and its shapes.
+import type { Hole, Node, Plan, Shape } from "../core/model.js";
+import { planOf } from "../core/plan.js";
+import { partsNode } from "../tags/parts.js";
+import { isFormula } from "../text/csv.js";
+
+/** A plan in which a plain string from a variable is a hole, and so is not taken for literal text. */
+export function planWithVariables(node: Node): Plan {
+  return (planOf(partsNode(node)).holes[0] as Extract<Hole, { kind: "group" }>).inner;
+}
+
+/** The formats whose texts a hole passes on unchanged, or `undefined` if it writes a text of its own. */
+function formatsIn(hole: Hole, shape: Shape | undefined): Node[] | undefined {
+  if (hole.kind === "group" && hole.gate) return [hole.node.inner];
+  switch (shape?.kind) {
+    case "variant":
+      return [...shape.cases.values()];
+    case "optional":
+    case "list":
+    case "tuple":
+    case "mapped":
+    case "pad":
+      return [shape.inner];
+    case "plural":
+      return [];
+    default:
+      return undefined;
+  }
+}
+
+/** Whether `root` writes numbers, and beside them only the program's own text, which starts no formula. */
+export function writesOnlyNumbers(root: Node): boolean {
+  let hasNumber = false;
+  // The set grows while it is walked.
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    const { texts, holes } = planWithVariables(node);
+    if (isFormula(texts[0]) && texts[0] !== "-" && texts[0] !== "+") return false;
+    for (const hole of holes) {
+      if (hole.kind === "variable") return false;
+      const { shape } = hole.node;
+      if (shape?.kind === "integer" || shape?.kind === "float" || shape?.kind === "localNumber") {
+        hasNumber = true;
+        continue;
+      }
+      const inner = formatsIn(hole, shape);
+      if (!inner) return false;
+      for (const one of inner) nodes.add(one);
+    }
+  }
+  return hasNumber;
+}
