@@ -1,12 +1,12 @@
 // A column as it was given, checked and made ready for one style.
+import { checkFormat } from "../core/format.js";
 import { itemNode } from "../core/item.js";
 import type { Key, Node } from "../core/model.js";
 import { behindKeys } from "../core/source.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
 import { describe, within } from "../errors/error.js";
-import { truncator } from "../text/cut.js";
-import type { Align } from "../text/pad.js";
+import type { GridColumn, Limit } from "./grid.js";
 import type { Style } from "./styles.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.
@@ -14,25 +14,31 @@ export type Column = {
   readonly header: string;
   /** A format of the row. */
   readonly cell: Format<string, [row: never]>;
-  /** By default right for a `field` of numbers, and else left. */
-  readonly align?: "left" | "right" | "center" | undefined;
-  /** A wider line is truncated. */
+  /** By default right for a `field` of numbers, and else left. `"decimal"` lines the points up. */
+  readonly align?: "left" | "right" | "center" | "decimal" | undefined;
+  /** The most columns that a line of a cell may take. */
   readonly maxWidth?: number | undefined;
+  /** What becomes of a line that is too wide. By default it is truncated. */
+  readonly overflow?: "truncate" | "wrap" | undefined;
+  /** The cell of the last row: plain text, or a format of the array of all rows. */
+  readonly footer?: string | Format<string, [rows: never[]]> | Format<string, []> | undefined;
 };
 
-const ALIGNS = { left: "<", right: ">", center: "^>" } as const;
+const ALIGNS = { left: "<", right: ">", center: "^>", decimal: "decimal" } as const;
 
 /** A column while one set of rows is written. */
 export interface ColumnWriter {
   readonly write: (row: unknown) => string;
   /** Known once every row has been written. */
-  readonly align: () => Align;
+  readonly layout: () => GridColumn;
 }
 
 export interface ReadyColumn {
-  readonly node: Node;
+  readonly cell: Node;
+  readonly footer: Node | undefined;
   readonly header: string;
   readonly start: () => ColumnWriter;
+  readonly writeFooter: (rows: readonly unknown[]) => string;
 }
 
 /** The keys of a `field`, and of any directly inside it; and what writes their value. */
@@ -43,18 +49,44 @@ function unwrap(cell: Node): [keys: Key[], inner: Node] {
   return [keys, inner];
 }
 
+/** A header or a plain footer is text, as a value is. */
+function textNode(text: string): Node {
+  return { kind: "variable", arity: 0, size: 1, text };
+}
+
+function footerNode(name: string, footer: unknown): Node {
+  if (typeof footer === "string") return textNode(footer);
+  const { node } = checkFormat(name, footer);
+  return node.arity === 0 ? node : itemNode(name, footer);
+}
+
+function limitOf(name: string, { maxWidth, overflow = "truncate" }: Column): Limit {
+  checkChoice(name, "overflow", overflow, ["truncate", "wrap"]);
+  if (maxWidth !== undefined) checkCount(name, "maxWidth", maxWidth, overflow === "wrap" ? 1 : 0);
+  return { maxWidth: maxWidth ?? Infinity, overflow };
+}
+
+function naming<T>(place: string, write: (value: T) => string): (value: T) => string {
+  return (value) => {
+    try {
+      return write(value);
+    } catch (error) {
+      throw within(place, error);
+    }
+  };
+}
+
 export function readyColumn(column: Column, index: number, { cellWriter }: Style): ReadyColumn {
   const name = `table: column ${index + 1}`;
-  const { header, cell, align, maxWidth } = checkObject(name, column, "{ header, cell }");
+  const { header, cell, align, footer } = checkObject(name, column, "{ header, cell }");
   checkString(name, header, "a string as its header");
-  if (align !== undefined) checkChoice(name, "align", align, ["left", "right", "center"]);
-  const cut =
-    maxWidth === undefined
-      ? (line: string): string => line
-      : truncator(checkCount(name, "maxWidth", maxWidth));
+  if (align !== undefined) checkChoice(name, "align", align, ["left", "right", "center", "decimal"]);
+  const limit = limitOf(name, column);
   const node = itemNode(name, cell);
   const [keys, inner] = unwrap(node);
-  const writeValue = cellWriter(inner, cut);
+  const writeValue = cellWriter(inner, limit);
+  const foot = footer === undefined ? undefined : footerNode(`${name}: footer`, footer);
+  const writeFoot = foot && cellWriter(foot, limit);
   const place = `column ${header ? describe(header) : index + 1}`;
 
   const start = (): ColumnWriter => {
@@ -66,20 +98,19 @@ export function readyColumn(column: Column, index: number, { cellWriter }: Style
       return writeValue(value);
     });
     return {
-      write(row) {
-        try {
-          return writeRow(row);
-        } catch (error) {
-          throw within(place, error);
-        }
+      write: naming(place, writeRow),
+      layout() {
+        const holdsNumbers = hasNumber && !hasOther;
+        return { ...limit, holdsNumbers, align: ALIGNS[align ?? (holdsNumbers ? "right" : "left")] };
       },
-      align: () => ALIGNS[align ?? (hasNumber && !hasOther ? "right" : "left")],
     };
   };
-  // A header is text, as a value is.
   return {
-    node,
-    header: cellWriter({ kind: "variable", arity: 0, size: 1, text: header }, cut)(undefined),
+    cell: node,
+    footer: foot,
+    header: cellWriter(textNode(header), limit)(undefined),
     start,
+    // Each footer has an array of its own, which it may sort.
+    writeFooter: naming(`footer: ${place}`, (rows) => writeFoot?.([...rows]) ?? ""),
   };
 }

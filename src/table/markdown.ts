@@ -1,65 +1,108 @@
 // A GitHub table, in which a value stays text and a cell's literal text may be markup.
-import type { Part } from "../tags/parts.js";
-import { lazyPattern } from "../text/lazy.js";
-import type { Align } from "../text/pad.js";
-import { LINE_END } from "../text/position.js";
-import { type Grid, joinEach, measure, type Row } from "./grid.js";
+import { FormatValue } from "../core/format.js";
+import type { Node, Write } from "../core/model.js";
+import { type Part, partsNode } from "../tags/parts.js";
+import { columns } from "../text/columns.js";
+import { harmless } from "./cell-text.js";
+import { type Grid, type GridColumn, joinEach, type Limit, type Row, rowsOf } from "./grid.js";
+import { type FilledSpan, withBarsEscaped, writeSpans } from "./markdown-escapes.js";
+import { type Span, spansOf, VALUE } from "./markdown-spans.js";
+import { fitter, narrowed, padded, settleWidths } from "./widths.js";
 
-export type Piece = Pick<Part, "type" | "text">;
-
-// An underscore inside a word starts nothing. Dollar signs are GitHub's mathematics.
-const markup = /* @__PURE__ */ lazyPattern(
-  "[\\\\`*[\\]<>&|~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])",
-  "gu",
-);
-
-function escaped({ type, text }: Piece): string {
-  if (type === "literal") return text.replace(/\\?\|/g, "\\|");
-  // A blank at either end would be trimmed.
-  return text.replace(markup(), "\\$&").replace(/^\s|\s$|\t/g, (blank) => `&#${blank.charCodeAt(0)};`);
+/** The literal text of a cell with a mark for each value, and those values. None of them is empty. */
+function takeApart(parts: readonly Part[]): [literal: string, values: string[]] {
+  let literal = "";
+  const values: string[] = [];
+  const addValue = (text: string): void => {
+    if (text === "") return;
+    literal += VALUE;
+    values.push(text);
+  };
+  for (const part of parts) {
+    const text = harmless(part.text, "drop");
+    if (part.type === "value") addValue(text);
+    else {
+      // A line break of the literal text is written as that of a value is.
+      text.split("\n").forEach((line, at) => {
+        if (at > 0) addValue("\n");
+        literal += line.replaceAll("\t", " ");
+      });
+    }
+  }
+  return [literal, values];
 }
 
-function linesOfPieces(pieces: readonly Piece[]): Piece[][] {
-  const lines: Piece[][] = [[]];
-  for (const { type, text } of pieces) {
-    text.split(LINE_END).forEach((line, at) => {
-      if (at > 0) lines.push([]);
-      lines[lines.length - 1].push({ type, text: line });
+/** One line of a value, which may be cut. */
+type Slot = { text: string };
+
+/** Brings each line within its limit by cutting its values, the widest first. What is hidden takes no room. */
+function fitted(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): FilledSpan[] {
+  let slots: Slot[] = [];
+  let literalWidth = 0;
+  const endLine = (): void => {
+    const widths = slots.map(({ text }) => columns(text));
+    const excess = widths.reduce((sum, width) => sum + width, literalWidth) - maxWidth;
+    if (excess > 0) {
+      narrowed(widths, excess, 1).forEach((width, at) => {
+        if (width < widths[at]) slots[at].text = fitter(overflow, width)(slots[at].text);
+      });
+    }
+    slots = [];
+    literalWidth = 0;
+  };
+  const slotsOf = (value: string): Slot[] =>
+    value.split("\n").map((text, at) => {
+      if (at > 0) endLine();
+      const slot = { text };
+      slots.push(slot);
+      return slot;
     });
-  }
-  return lines;
+  const cut = spans.map(({ kind, text, values }) => {
+    if (kind === "hidden") return undefined;
+    return text.split(VALUE).map((before, at) => {
+      literalWidth += columns(before);
+      return at < values.length ? slotsOf(values[at]) : [];
+    });
+  });
+  endLine();
+  return spans.map((span, index) => ({
+    ...span,
+    values: span.values.map((value, at) => cut[index]?.[at].map(({ text }) => text).join("\n") ?? value),
+  }));
 }
 
-/** A line is cut before it is escaped, so that no escape is cut in half. */
-function cutPieces(line: Piece[], cut: (line: string) => string): Piece[] {
-  const whole = line.map(({ text }) => text).join("");
-  let rest = cut(whole);
-  if (rest === whole) return line;
-  const kept: Piece[] = [];
-  for (const piece of line) {
-    if (!rest.startsWith(piece.text)) break;
-    kept.push(piece);
-    rest = rest.slice(piece.text.length);
-  }
-  return [...kept, { type: "value", text: rest }];
+export function markdownWriter(cell: Node, limit: Limit): Write {
+  const parts = new FormatValue(partsNode(cell));
+  // The literal text is the same in most rows.
+  let last: [literal: string, spans: Span[]] = ["", []];
+  return (value) => {
+    const [literal, values] = takeApart(parts.render(value) as Part[]);
+    if (limit.maxWidth === 0) return "";
+    if (values.length === 0) return withBarsEscaped(literal);
+    if (literal !== last[0]) last = [literal, spansOf(literal)];
+    let taken = 0;
+    const spans = last[1].map(({ kind, text }) => {
+      const start = taken;
+      taken += text.split(VALUE).length - 1;
+      return { kind, text, values: values.slice(start, taken) };
+    });
+    return writeSpans(limit.maxWidth < Infinity ? fitted(spans, limit) : spans);
+  };
 }
 
-export function markdownCell(pieces: readonly Piece[], cut: (line: string) => string): string {
-  return linesOfPieces(pieces)
-    .map((line) => cutPieces(line, cut).map(escaped).join(""))
-    .join("<br>");
-}
-
-function delimiter(width: number, align: Align): string {
+function delimiter(width: number, { align }: GridColumn): string {
   return `${align === "^>" ? ":" : "-"}${"-".repeat(width - 2)}${align === "<" ? "-" : ":"}`;
 }
 
-export function markdownTable(grid: Grid): string {
-  const { head, body, widths, padded } = measure(grid, 3);
-  const write = (line: Row): string => `| ${padded(line).join(" | ")} |\n`;
+export function markdownTable(given: Grid): string {
+  // The cells were cut before they were escaped, and must not be cut again.
+  const grid = { ...given, columns: given.columns.map((column) => ({ ...column, maxWidth: Infinity })) };
+  const widths = settleWidths(grid, Infinity, 3);
+  const [header, ...rows] = rowsOf(grid);
+  const write = (line: Row): string => `| ${padded(line, grid, widths).join(" | ")} |\n`;
   return (
-    joinEach(head, write) +
-    write(widths.map((width, at) => delimiter(width, grid.aligns[at]))) +
-    joinEach(body, write)
+    write(header) +
+    write(widths.map((width, at) => delimiter(width, grid.columns[at]))) +
+    joinEach(rows, write)
   );
 }

@@ -6,16 +6,23 @@ import type { ArgsOf, Format } from "../core/types.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { FormatError, refuse } from "../errors/error.js";
 import { type Column, readyColumn } from "./columns.js";
-import { STYLES } from "./styles.js";
+import { styleOf, type TableOptions } from "./styles.js";
 
 type BoxedRows<Cell> = Cell extends unknown ? (ArgsOf<Cell> extends [infer Row] ? [Row] : never) : never;
 
-/** The row that suits every cell. */
-type RowOf<Cell> = Intersected<BoxedRows<Cell>>;
+type BoxedItems<Rows> =
+  Rows extends Iterable<infer Row> ? [Row] : Rows extends { [at: number]: infer Row } ? [Row] : never;
+
+type BoxedFooterRows<Footer> = Footer extends Format<string, [infer Rows]> ? BoxedItems<Rows> : never;
+
+type FooterOf<C> = C extends unknown ? C[keyof C & "footer"] : never;
+
+/** The row that suits every cell and every footer. */
+type RowOf<Cell, Footer> = Intersected<BoxedRows<Cell> | BoxedFooterRows<Footer>>;
 
 /**
  * A format of an iterable of rows, with columns as wide as their cells. `style` is `"plain"`,
- * `"box"`, `"markdown"` or `"csv"`, and `header: false` leaves the header out.
+ * `"box"`, `"markdown"` or `"csv"`. With `width`, the widest columns give way so that a line fits.
  *
  * @example
  * const menu = table([
@@ -30,36 +37,35 @@ type RowOf<Cell> = Intersected<BoxedRows<Cell>>;
  */
 export function table<C extends Column>(
   columns: readonly C[],
-  options: { style?: "plain" | "box" | "markdown" | "csv" | undefined; header?: boolean | undefined } = {},
-): Format<string, [Iterable<RowOf<C["cell"]>> & object]> {
+  options: TableOptions = {},
+): Format<string, [Iterable<RowOf<C["cell"], FooterOf<C>>> & object]> {
   const name = "table";
-  const { style: styleName = "plain", header = true } = checkObject(
-    name,
-    options,
-    "an object as its options",
-  );
-  const style = STYLES[checkChoice(name, "style", styleName, ["plain", "box", "markdown", "csv"])];
+  const { header = true } = checkObject(name, options, "an object as its options");
+  const style = styleOf(options);
   checkChoice(name, "header", header, [true, false]);
-  if (styleName === "markdown" && !header)
+  if (options.style === "markdown" && !header)
     throw new FormatError("argument", "table: Markdown needs the header");
   if (!Array.isArray(columns)) refuse(name, "an array of columns", columns);
   if (columns.length === 0) throw new FormatError("argument", "table takes at least one column, got none");
   const ready = Array.from(columns, (column, index) => readyColumn(column, index, style));
+  const footers = ready.flatMap(({ footer }) => footer ?? []);
+  const keepsRows = footers.some(({ arity }) => arity > 0);
 
   const write: Write = (value) => {
     if (!isIterable(value)) return refuse(name, "an iterable of rows", value);
     const writers = ready.map(({ start }) => start());
-    const writeRow = (row: unknown): string[] => writers.map((writer) => writer.write(row));
+    const given: unknown[] = [];
+    const writeRow = (row: unknown): string[] => {
+      if (keepsRows) given.push(row);
+      return writers.map((writer) => writer.write(row));
+    };
     const rows = writeEach(name, value, writeRow, "row");
     return style.layOut({
       header: header ? ready.map((column) => column.header) : undefined,
       rows,
-      aligns: writers.map(({ align }) => align()),
+      footer: footers.length > 0 ? ready.map(({ writeFooter }) => writeFooter(given)) : undefined,
+      columns: writers.map(({ layout }) => layout()),
     });
   };
-  return specifierOver(
-    name,
-    ready.map(({ node }) => node),
-    write,
-  );
+  return specifierOver(name, [...ready.map(({ cell }) => cell), ...footers], write);
 }

@@ -1,0 +1,52 @@
+// The plain and the box style.
+import { writerOf } from "../core/item.js";
+import type { Node, Write } from "../core/model.js";
+import { truncator } from "../text/cut.js";
+import { terminalCell } from "./cell-text.js";
+import { type Grid, joinEach, type Limit, type Row, rowsOf } from "./grid.js";
+import { padded, settleWidths } from "./widths.js";
+
+export function terminalWriter(cell: Node, { maxWidth, overflow }: Limit): Write {
+  const write = writerOf(cell);
+  // Wrapping waits for the column's last width. Truncating need not, and frees a long text at once.
+  const cut =
+    overflow === "truncate" && maxWidth < Infinity ? truncator(maxWidth) : (line: string): string => line;
+  return (value) => terminalCell(write(value), cut);
+}
+
+/** Turns a function of one line of a row into one of the whole row. */
+function byLines(write: (line: Row) => string): (row: Row) => string {
+  return (row) => {
+    if (!row.some((cell) => cell.includes("\n"))) return write(row);
+    const cells = row.map((cell) => cell.split("\n"));
+    const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
+    let text = "";
+    for (let at = 0; at < height; at++) text += write(cells.map((lines) => lines[at] ?? ""));
+    return text;
+  };
+}
+
+export function plainTable(grid: Grid, width: number, gap: number): string {
+  const widths = settleWidths(grid, width - gap * (grid.columns.length - 1));
+  const spaces = " ".repeat(gap);
+  const write = byLines((line) => {
+    const shown = line.slice(0, line.findLastIndex((cell) => cell !== "") + 1);
+    const text = padded(shown, grid, widths).join(spaces);
+    // The padding at the end goes, and the last value's own spaces stay.
+    const last = shown.at(-1) ?? "";
+    return `${last.trim() === "" ? text.trimEnd() : text.trimEnd() + last.slice(last.trimEnd().length)}\n`;
+  });
+  return joinEach(rowsOf(grid), write);
+}
+
+export function boxTable(grid: Grid, width: number): string {
+  const { header, rows, footer, columns } = grid;
+  // A rule and two spaces for each column, and the last rule.
+  const widths = settleWidths(grid, width - 3 * columns.length - 1);
+  const rule = ([left, middle, right]: string): string =>
+    `${left}${widths.map((width) => "─".repeat(width + 2)).join(middle)}${right}\n`;
+  const write = byLines((line) => `│ ${padded(line, grid, widths).join(" │ ")} │\n`);
+  const head = header ? write(header) + rule("├┼┤") : "";
+  const foot = footer ? (rows.length > 0 ? rule("├┼┤") : "") + write(footer) : "";
+  return rule("┌┬┐") + head + joinEach(rows, write) + foot + rule("└┴┘");
+}

@@ -1,0 +1,114 @@
+// Settles how wide each column is, and makes its cells fit.
+import { columns, widestLine } from "../text/columns.js";
+import { truncator } from "../text/cut.js";
+import { withoutAnsi } from "../text/escapes.js";
+import { lazyPattern } from "../text/lazy.js";
+import { filler, pad } from "../text/pad.js";
+import { wrapped } from "../text/wrap.js";
+import { type Grid, type Limit, type Row, rowsOf } from "./grid.js";
+
+const NARROWEST = 3;
+
+function changeLines(cell: string, change: (line: string) => string): string {
+  return cell.includes("\n") ? cell.split("\n").map(change).join("\n") : change(cell);
+}
+
+/** Makes the function that brings each line of a text within `width`. */
+export function fitter(overflow: Limit["overflow"], width: number): (text: string) => string {
+  if (overflow === "wrap") return (text) => (columns(text, width) <= width ? text : wrapped(text, width));
+  const cut = truncator(width);
+  return (text) => changeLines(text, cut);
+}
+
+/**
+ * What is left of `widths` if `excess` is taken from them, one at a time from the widest (of equals,
+ * the last), and none goes below `least`.
+ */
+export function narrowed(widths: readonly number[], excess: number, least: number): number[] {
+  const takenAbove = (level: number): number =>
+    widths.reduce((sum, one) => sum + Math.max(one - level, 0), 0);
+  // A width may be millions, so this looks for the lowest level that all can be cut to, by halves.
+  let level = least;
+  for (let high = widths.reduce((most, one) => Math.max(most, one), least); level < high; ) {
+    const middle = Math.floor((level + high) / 2);
+    if (takenAbove(middle) <= excess) high = middle;
+    else level = middle + 1;
+  }
+  const left = widths.map((one) => Math.min(one, level));
+  let owed = level > least ? excess - takenAbove(level) : 0;
+  for (let at = left.length - 1; at >= 0 && owed > 0; at--) {
+    if (left[at] < level) continue;
+    left[at]--;
+    owed--;
+  }
+  return left;
+}
+
+function widest(rows: readonly Row[], at: number): number {
+  return rows.reduce((most, row) => Math.max(most, widestLine(row[at])), 0);
+}
+
+const upToPoint = /* @__PURE__ */ lazyPattern("^.*?\\p{Nd}(?=\\.)|^.*\\p{Nd}|^.*", "su");
+
+function columnsBeforePoint(line: string): number {
+  return columns((upToPoint().exec(withoutAnsi(line)) as RegExpExecArray)[0]);
+}
+
+/** Indents the lines of a column so that their points line up. Gives its width, which is at least `least`. */
+function alignPoints(grid: Grid, at: number, least: number, most: number): number {
+  const rows = rowsOf({ ...grid, header: undefined });
+  let before = 0;
+  let after = 0;
+  for (const row of rows) {
+    for (const line of row[at].split("\n")) {
+      const point = columnsBeforePoint(line);
+      before = Math.max(before, point);
+      after = Math.max(after, columns(line) - point);
+    }
+  }
+  const width = Math.max(least, Math.min(before + after, most));
+  const point = Math.max(before, width - after);
+  // Under a maxWidth there may be no room to line a point up. The line then goes right.
+  const indent = (line: string): string =>
+    line && filler(Math.min(point - columnsBeforePoint(line), width - columns(line)), " ") + line;
+  for (const row of rows) row[at] = changeLines(row[at], indent);
+  if (grid.header) grid.header[at] = changeLines(grid.header[at], (line) => line && pad(line, width, ">"));
+  return width;
+}
+
+/** The width of each column, with its cells made to fit. Together they take at most `room`, if they can. */
+export function settleWidths(grid: Grid, room: number = Infinity, least: number = 0): number[] {
+  const rows = rowsOf(grid);
+  const needed = grid.columns.map((_, at) => Math.max(widest(rows, at), least));
+  const fit = (at: number, width: number): number => {
+    if (width >= needed[at]) return width;
+    const fitCell = fitter(grid.columns[at].overflow, width);
+    for (const row of rows) row[at] = fitCell(row[at]);
+    // Wrapping leaves a grapheme whole that is wider than the column.
+    needed[at] = Math.max(width, widest(rows, at));
+    return needed[at];
+  };
+
+  const widths = grid.columns.map(({ align, maxWidth }, at) => {
+    const width = Math.min(needed[at], maxWidth);
+    if (align === "decimal") return alignPoints(grid, at, fit(at, width), maxWidth);
+    // A column that may still be narrowed is fitted only once that is known.
+    return width > NARROWEST ? width : fit(at, width);
+  });
+  const yields = grid.columns.map(({ align, holdsNumbers }) => !holdsNumbers && align !== "decimal");
+  const excess = Math.max(widths.reduce((sum, width) => sum + width, 0) - room, 0);
+  const left = narrowed(
+    widths.map((width, at) => (yields[at] ? width : 0)),
+    excess,
+    NARROWEST,
+  );
+  return widths.map((width, at) => fit(at, yields[at] ? left[at] : width));
+}
+
+/** The cells of one line, each as wide as its column. Decimals have their indentation already. */
+export function padded(line: Row, { columns }: Grid, widths: readonly number[]): string[] {
+  return line.map((cell, at) => {
+    const { align } = columns[at];
+    return pad(cell, widths[at], align === "decimal" ? "<" : align);
+  });
+}
