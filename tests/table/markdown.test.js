@@ -1,0 +1,237 @@
+import fc from "fast-check";
+import MarkdownIt from "markdown-it";
+import { marked } from "marked";
+import { micromark } from "micromark";
+import { gfm, gfmHtml } from "micromark-extension-gfm";
+import { constant, field, fixed, fmt, lit, s, same, table } from "typed-format";
+import { describe, expect, test } from "vitest";
+import { oneOf } from "../support/arbitraries.js";
+
+const markdownIt = new MarkdownIt({ html: true, linkify: true });
+markdownIt.linkify.set({ fuzzyLink: true });
+
+const RENDERERS = {
+  marked: (text) => marked.parse(text, { gfm: true }),
+  micromark: (text) =>
+    micromark(text, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] }),
+  "markdown-it": (text) => markdownIt.render(text).replace(/(<\/?)s>/g, "$1del>"),
+};
+
+/** A table of one row: these literal texts with the values between them, and then one more cell. */
+function markdownOf(literals, values, more) {
+  const cell = literals
+    .map((text) => lit(text))
+    .reduce((left, right, at) => same`${left}${field(at - 1, s)}${right}`);
+  const columns = [
+    { header: "A", cell, ...more },
+    { header: "B", cell: constant("end") },
+  ];
+  return table(columns, { style: "markdown" }).render([values]);
+}
+
+const sourceOf = (...args) => /^\| (.*?) +\| end \|$/m.exec(markdownOf(...args))[1];
+
+const NAMED = { lt: "<", gt: ">", quot: '"', amp: "&" };
+const decoded = (html) =>
+  html.replace(/&(?:#(\d+)|#x(\w+)|(lt|gt|quot|amp));/g, (_, decimal, hex, name) =>
+    name ? NAMED[name] : String.fromCodePoint(decimal ?? `0x${hex}`),
+  );
+
+/** The tags in the first cell, without their attributes' values; those values; and its text. */
+function rendered(render, markdown) {
+  const cells = Array.from(render(markdown).matchAll(/<td>(.*?)<\/td>/gs), ([, cell]) => cell);
+  expect(cells.slice(1)).toEqual(["end"]);
+  const html = cells[0].replaceAll("<br>", "\n");
+  const tags = html.match(/<[^>]*>?/g) ?? [];
+  return {
+    tags: tags.map((tag) => tag.replace(/="[^"]*"/g, "")),
+    attributes: tags.flatMap((tag) => Array.from(tag.matchAll(/="([^"]*)"/g), ([, value]) => decoded(value))),
+    text: decoded(html.replace(/<[^>]*>/g, "")),
+  };
+}
+
+const HOSTILE = [
+  ...`\\\`*_~[]()<>&|!#$:/.@;"'=^- \t\n\u00a0a1é猫`,
+  ...["**", "__", "~~", "``", "\\|", "//", "--", "-->", "amp;", "&lt;", "#60;", "b", "com", "www", "http"],
+  ...["http://a.example/", "www.a.example", "a.com", "a@b.com", "mailto:", "//localhost", "ftp://", "WWW."],
+  ...["<img src=x onerror=f()>", "img src=x onerror=f()", "[a](b)", "![a](b)", "(http://a.example)", "</td>"],
+];
+const value = fc.array(oneOf(...HOSTILE), { minLength: 1, maxLength: 5 }).map((all) => all.join(""));
+
+// Each is plain text alone, and could be finished by what stands beside it.
+const BEFORE = [
+  "",
+  "<",
+  "</",
+  "<!--",
+  '<a title="',
+  "<?",
+  "\\",
+  "!",
+  "[note]",
+  "[note](",
+  "[",
+  "&",
+  "&#",
+  "&l",
+  "`",
+];
+const LINK_STARTS = [
+  "http://",
+  "http:",
+  "https://a.example/",
+  "www.",
+  "ww",
+  "a@",
+  "a.",
+  "/",
+  "<http://",
+  "|",
+  "x ",
+];
+const AFTER = ["", ">", ";", "t;", "(x)", ".com", "@b.com", "://a.example", "|", "\\", " x", "!", "\n."];
+
+describe.each(Object.entries(RENDERERS))("on %s", (_, render) => {
+  test("a value stays text, whatever literal text stands beside it", () => {
+    const before = oneOf(...BEFORE, ...LINK_STARTS);
+    fc.assert(
+      fc.property(before, value, oneOf(...AFTER), (left, text, right) => {
+        const { tags, text: shown } = rendered(render, markdownOf([left, right], [text]));
+        expect([tags, shown]).toEqual([[], left + text + right]);
+      }),
+    );
+  });
+
+  test("two values make no markup together", () => {
+    fc.assert(
+      fc.property(
+        value,
+        oneOf("", " ", ":", ".", "@", "/", "<", "&", "]", "("),
+        value,
+        (first, between, second) => {
+          const { tags, text } = rendered(render, markdownOf(["", between, ""], [first, second]));
+          expect([tags, text]).toEqual([[], first + between + second]);
+        },
+      ),
+    );
+  });
+
+  test.each([
+    ["**a", "a**", ["<strong>", "</strong>"], "a", "a"],
+    ["_a ", " a_", ["<em>", "</em>"], "a ", " a"],
+    ["~~a", "a~~", ["<del>", "</del>"], "a", "a"],
+    ["`", "`", ["<code>", "</code>"], "", ""],
+    ["http://a.example/`` a", " ``", ["<code>", "</code>"], "http://a.example/a", ""],
+    ["<kbd>", "</kbd>", ["<kbd>", "</kbd>"], "", ""],
+    ["[", "](http://a.example/)", ["<a href>", "</a>"], "", ""],
+    ["", "[a](b)", ["<a href>", "</a>"], "", "a"],
+    ["`a`", "`a`", ["<code>", "</code>", "<code>", "</code>"], "a", "a"],
+  ])("the markup %s…%s works around any value", (left, right, tags, shownLeft, shownRight) => {
+    fc.assert(
+      fc.property(value, (text) => {
+        const found = rendered(render, markdownOf([left, right], [text]));
+        expect([found.tags, found.text]).toEqual([tags, shownLeft + text + shownRight]);
+      }),
+    );
+  });
+
+  test.each([
+    ['<abbr title="', '">a</abbr>', ["<abbr title>", "</abbr>"]],
+    ["[a](/p/", "/)", ["<a href>", "</a>"]],
+    ['[a](/ "', '")', ["<a href title>", "</a>"]],
+  ])("a value stays inside %s…%s", (left, right, tags) => {
+    fc.assert(
+      fc.property(value, (text) => {
+        const found = rendered(render, markdownOf([left, right], [text]));
+        expect([found.tags, found.text]).toEqual([tags, "a"]);
+        expect(decodeURIComponent(found.attributes.at(-1))).toContain(text);
+      }),
+    );
+  });
+
+  test("among any literal text, a value makes no element of its own", () => {
+    const pieces = [
+      ...BEFORE,
+      ...LINK_STARTS,
+      ...AFTER,
+      "*",
+      "**",
+      "_",
+      "~~",
+      "]",
+      ")",
+      '"',
+      "<i>",
+      "](",
+      "`",
+    ];
+    const literal = fc.array(oneOf(...pieces), { maxLength: 3 }).map((all) => all.join(""));
+    fc.assert(
+      fc.property(fc.tuple(literal, literal, literal), value, value, (literals, first, second) => {
+        const html = render(markdownOf(literals, [`${first}<img src=x>`, `<img src=x>${second}`]));
+        expect(html).not.toContain("<img src=x");
+        expect(html).toContain("<td>end</td>");
+      }),
+    );
+  });
+
+  test("a literal link that no value touches stays one", () => {
+    const { attributes } = rendered(
+      render,
+      markdownOf(["http://a.example/ ", " <http://b.example/>"], ["x"]),
+    );
+    expect(attributes).toEqual(["http://a.example/", "http://b.example/"]);
+  });
+});
+
+test("ordinary text has no more escapes than it needs", () => {
+  const texts = ["user_id", "1.5 (a, b)", "Done. Next: x!", "@types/node", ".gitignore", "a/b -5%"];
+  expect(texts.map((text) => sourceOf(["", ""], [text]))).toEqual(texts);
+  expect(sourceOf(["`", "`"], ["a_.txt & b"])).toBe("`a_.txt & b`");
+});
+
+test("a cell has no control: colours go, and the others are shown", () => {
+  expect(sourceOf(["\x1b[1m\0\t", "\u2028"], ["\x1b[31ma\x1b[0m\x1b[2J\u202e\r\nb"])).toBe(
+    "\\x00 a\\\\x1b\\[2J\\\\u202e<br>b\\u2028",
+  );
+});
+
+describe("under maxWidth", () => {
+  test("a cell is cut within its values, the widest first", () => {
+    expect(sourceOf(["**", "**"], ["abcdefgh"], { maxWidth: 8 })).toBe("**abc…**");
+    expect(sourceOf(["**", "**"], ["abcdefgh"], { maxWidth: 2 })).toBe("**…**");
+    expect(sourceOf(["", " *", "*"], ["abcdefgh", "xy"], { maxWidth: 9 })).toBe("abc… *xy*");
+    expect(sourceOf(["", ""], ["a\n****\nb"], { maxWidth: 3 })).toBe("a<br>\\*\\*…<br>b");
+  });
+
+  test("the address of a link takes no room, and is never cut", () => {
+    expect(sourceOf(["[", "](/", ")"], ["abcdefgh", "abcdefgh"], { maxWidth: 5 })).toBe("[abc…](/abcdefgh)");
+  });
+
+  test("a value may wrap", () => {
+    expect(sourceOf(["**", "**"], ["ab cd *f"], { maxWidth: 9, overflow: "wrap" })).toBe("**ab cd<br>\\*f**");
+  });
+});
+
+test("decimals go right, and a footer is the last row", () => {
+  const columns = [
+    { header: "Item", cell: field(0, s), footer: "*All*" },
+    {
+      header: "N",
+      cell: field(1, fixed(1)),
+      align: "decimal",
+      footer: field("length", fmt`**${fixed(0)}**`),
+    },
+  ];
+  expect(
+    table(columns, { style: "markdown", width: 5 })
+      .render([["a", 1.5]])
+      .split("\n"),
+  ).toEqual([
+    "| Item    |     N |",
+    "| ------- | ----: |",
+    "| a       |   1.5 |",
+    "| \\*All\\* | **1** |",
+    "",
+  ]);
+});
