@@ -88,8 +88,10 @@ export function pickerFor(forms: Message, locale: string): (record: unknown) => 
 
 const LAST_NEEDED = 1000;
 
-/** Makes the function that lists each category which some count needs and `forms` lack, with that count. */
-export function gapFinderFor(locale: string): (forms: Message) => [category: string, count: number][] {
+/** Lists each category which some count needs and `forms` lack, with that count. */
+export type GapFinder = (forms: Message) => [category: string, count: number][];
+
+export function gapFinderFor(locale: string): GapFinder {
   const countsBySpec = new Map<string, Map<string, number[]>>();
   const countsByCategory = (field: Placeholder<Field> | undefined): Map<string, number[]> => {
     const show = showerFor(field);

@@ -82,3 +82,10 @@ export function parseMessage(value: unknown): Message {
     throw new FormatError("syntax", 'the form "other" is missing');
   return forms;
 }
+
+/** What `parseMessage` would give this for. Unlike the caller's own object, it can't change. */
+export function spellingOf(message: Message): unknown {
+  return hasForms(message)
+    ? Object.fromEntries(message.map(({ form, written }) => [form, written]))
+    : message[0].written;
+}

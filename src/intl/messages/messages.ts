@@ -1,14 +1,9 @@
 import { zoneNamed } from "../../calendar/zones.js";
 import { formatOf } from "../../core/format.js";
 import { checkFunction, checkObject, checkString, hasTag } from "../../errors/checks.js";
-import { clip, FormatError, refuse, within } from "../../errors/error.js";
+import { FormatError, refuse } from "../../errors/error.js";
 import { checkedIntl } from "../arguments.js";
-import type { LocalField } from "./fields.js";
-import { gapFinderFor } from "./forms.js";
-import type { Message } from "./message.js";
-import { messageNode } from "./node.js";
-import { readSource, type Source } from "./source.js";
-import { readTranslation } from "./translation.js";
+import { loadCatalogue } from "./catalogue.js";
 import type { MessageSource, Messages, Problem, SuitedTo } from "./types.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.
@@ -27,43 +22,15 @@ type MessageOptions<Texts> = {
 
 const NAME = "messages";
 
-const labelOf = (key: string): string => JSON.stringify(clip(key, 200));
-
 /** The first that `Intl` knows. It would take the machine's for any other, so that is left to the caller. */
 function knownLocale(locale: Intl.LocalesArgument): string | undefined {
   return checkedIntl(NAME, locale, {}, () => Intl.NumberFormat.supportedLocalesOf(locale))[0];
 }
 
 /** Only own keys, so that none leads to a prototype. */
-function entriesOf(record: unknown, wanted: string): [string, unknown][] {
+function entriesOf(record: unknown, wanted: string): Map<string, unknown> {
   const isRecord = hasTag(record, "Object") || hasTag(record, "Module");
-  return isRecord ? Object.entries(record as object) : refuse(NAME, wanted, record);
-}
-
-/** The translations that have no problem, by key. The others are left in `problems`. */
-function translationsOf(
-  texts: unknown,
-  sources: ReadonlyMap<string, Source>,
-  locale: string,
-  problems: Problem[],
-): Map<string, Message<LocalField>> {
-  const given = new Map(entriesOf(texts, "an object as its texts, such as JSON.parse gives"));
-  const gapsIn = gapFinderFor(locale);
-  const translations = new Map<string, Message<LocalField>>();
-  const report = (key: string, problem: string): void => {
-    problems.push({ key, message: `${labelOf(key)}: ${problem}` });
-  };
-  for (const [key, source] of sources) {
-    try {
-      if (given.get(key) === undefined) report(key, "the text is missing");
-      else translations.set(key, readTranslation(given.get(key), source, gapsIn));
-    } catch (error) {
-      if (!(error instanceof FormatError)) throw error;
-      report(key, error.message);
-    }
-  }
-  for (const key of given.keys()) if (!sources.has(key)) report(key, "the source has no such key");
-  return translations;
+  return isRecord ? new Map(Object.entries(record as object)) : refuse(NAME, wanted, record);
 }
 
 function problemsError(problems: Problem[]): FormatError {
@@ -94,25 +61,11 @@ export function messages(source: unknown, options: MessageOptions<unknown> = {})
   const locale = knownLocale(options.locale) ?? sourceLocale;
   const setting = { locale, zone: zoneNamed(checkString(NAME, timeZone, "a string as its timeZone")) };
 
-  const sources = new Map<string, Source>();
-  for (const [key, value] of entriesOf(source, "an object of messages")) {
-    try {
-      sources.set(key, readSource(value, setting));
-    } catch (error) {
-      throw within(`${NAME}: the source of ${labelOf(key)}`, error);
-    }
-  }
-
-  const problems: Problem[] = [];
-  const translations = texts === undefined ? undefined : translationsOf(texts, sources, locale, problems);
+  const sources = entriesOf(source, "an object of messages");
+  const given =
+    texts === undefined ? undefined : entriesOf(texts, "an object as its texts, such as JSON.parse gives");
+  const { nodes, problems } = loadCatalogue(sources, given, setting, sourceLocale);
   if (onProblem) for (const problem of problems) onProblem(problem);
   else if (problems.length > 0) throw problemsError(problems);
-
-  return Object.fromEntries(
-    Array.from(sources, ([key, { message }]) => {
-      const translation = translations?.get(key);
-      const name = `message ${labelOf(key)}`;
-      return [key, formatOf(messageNode(name, translation ?? message, translation ? locale : sourceLocale))];
-    }),
-  );
+  return Object.fromEntries(nodes.map(([key, node]) => [key, formatOf(node)]));
 }

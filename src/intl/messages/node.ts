@@ -10,21 +10,45 @@ import { pickerFor } from "./forms.js";
 import { hasForms, type Message, type Text } from "./message.js";
 
 function textNode(text: Text<LocalField>): Placed {
-  // On first use, as a program shows few of the messages that it loads.
-  const shapeOf = lazy(() => shapesIn(text, localShape));
-  return { ...toNode(text, (placeholder) => shapeOf()(placeholder)), isOwnText: false };
+  return { ...toNode(text, shapesIn(text, localShape)), isOwnText: false };
 }
 
-/** `locale` is the language of the text, whose grammar picks a form. */
-export function messageNode(name: string, message: Message<LocalField>, locale: string): Node {
-  if (!hasForms(message)) return textNode(message[0]);
-  const forms = message.map(textNode);
-  const renderers = forms.map((form) => lazy(() => rendererOf(form)));
-  const picker = lazy(() => pickerFor(message, locale));
-  const write = (record: unknown): string => renderers[picker()(record)]()(record) as string;
-  const size = forms.reduce((most, form) => Math.max(most, form.size), 1);
+interface Form {
+  readonly node: Node;
+  readonly render: (record: unknown) => unknown;
+}
+
+function formPicker(message: Message<LocalField>, locale: string): (record: unknown) => Form {
+  const placeFor = pickerFor(message, locale);
+  const forms = message.map((text) =>
+    lazy((): Form => {
+      const node = textNode(text);
+      return { node, render: rendererOf(node) };
+    }),
+  );
+  return (record) => forms[placeFor(record)]();
+}
+
+/**
+ * A program shows few of the messages that it loads, and a parsed one takes kilobytes. So `message`
+ * is only measured, and `readAgain` gives it on first use. `locale` is the language of its text.
+ */
+export function messageNode(
+  name: string,
+  message: Message<LocalField>,
+  readAgain: () => Message<LocalField>,
+  locale: string,
+): Node {
+  const size = message.reduce((most, { items }) => Math.max(most, items.length), 1);
+  if (!hasForms(message)) {
+    const node = lazy(() => textNode(readAgain()[0]));
+    const { arity } = message[0];
+    return { kind: "placed", isOwnText: false, arity, size, itemsAt: (origin) => node().itemsAt(origin) };
+  }
+  const picker = lazy(() => formPicker(readAgain(), locale));
+  const write = (record: unknown): string => picker()(record).render(record) as string;
   return {
     ...writerNode(name, write, { kind: "unreadable", reason: "it has plural forms" }, {}, size),
-    formFor: (record) => forms[picker()(record)],
+    formFor: (record) => picker()(record).node,
   };
 }

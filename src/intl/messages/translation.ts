@@ -4,7 +4,7 @@ import { comparerFor } from "../../literals/like.js";
 import { type Path, RECORD } from "../../literals/placeholder.js";
 import { startsAtCount } from "./count.js";
 import type { LocalField } from "./fields.js";
-import type { gapFinderFor } from "./forms.js";
+import type { GapFinder } from "./forms.js";
 import { faultAt, hasForms, type Message, parseMessage, pathsIn, type Text } from "./message.js";
 import type { Source } from "./source.js";
 
@@ -17,6 +17,7 @@ const nameOf = (path: Path): string => (path[0] === RECORD ? path.slice(1) : pat
 
 /** Each `{{name}}`, which writes the braces and no value. i18next has `{{ name }}` and `{{name, number}}` too. */
 function doubledIn({ written }: Text): { name: string; at: number }[] {
+  if (!written.includes("{{")) return [];
   return [...written.matchAll(/\{\{(?:([^{}]*)\}\})?/g)].flatMap(({ 1: inside = "", index: at }) => {
     const [name] = /[^-\s,:!][^\s,:!]*/.exec(inside) ?? [];
     return name ? [{ name, at }] : [];
@@ -42,7 +43,7 @@ function checkNames(message: Message, source: Source): void {
   }
 }
 
-function checkForms(forms: Message, source: Source, gapsIn: ReturnType<typeof gapFinderFor>): void {
+function checkForms(forms: Message, source: Source, gapsIn: GapFinder): void {
   if (!source.paths.some(startsAtCount)) refuseText("it has plural forms, but the source has no {count}");
   if (source.whole.arity > 1)
     refuseText("plural forms take one record, but the source has fields without names");
@@ -51,11 +52,7 @@ function checkForms(forms: Message, source: Source, gapsIn: ReturnType<typeof ga
 }
 
 /** Gives the translation, ready to write, or throws its first problem. */
-export function readTranslation(
-  value: unknown,
-  source: Source,
-  gapsIn: ReturnType<typeof gapFinderFor>,
-): Message<LocalField> {
+export function readTranslation(value: unknown, source: Source, gapsIn: GapFinder): Message<LocalField> {
   const plain = parseMessage(value);
   // A source may mean to write nothing, as for a count of 0.
   const silent = new Set(source.message.filter(({ written }) => written === "").map(({ form }) => form));
