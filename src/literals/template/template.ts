@@ -62,10 +62,7 @@ function fillIn(name: string, text: string, values: unknown, missing: Missing): 
  * template("Hi ${who}", { who: "Ann" }); // => "Hi Ann"
  * template("Hi ${who}", {}); // error: who
  */
-export function template<S extends string>(
-  literal: TemplateLiteral<S>,
-  values: NoInfer<TemplateValues<S>>,
-): string {
+export function template<S extends string>(literal: TemplateLiteral<S>, values: TemplateValues<S>): string {
   return fillIn("template", literal as string, values, "throw");
 }
 
