@@ -120,3 +120,14 @@ expectError(vsprintf(text, 1));
 expectError(vbraces(text));
 expectError(vtemplate(text, "a"));
 expectError(vtemplate(text, {}, { missing: "skip" }));
+
+// A hint for the compiler's message changes nothing that is taken, in generic code either
+function ownPrintf<S extends string>(literal: PrintfLiteral<S>, ...args: PrintfArgs<S>): string {
+  return sprintf<S>(literal, ...args);
+}
+expectAssignable<typeof sprintf>(ownPrintf);
+expectAssignable<typeof ownPrintf>(sprintf);
+const passedOn = <S extends string>(...all: Parameters<typeof sprintf<S>>): string => ownPrintf<S>(...all);
+expectType<string>(passedOn("%d", 1));
+expectType<string>(sprintf("% d", 1) + sprintf("a{2000}") + braces("%2000$d"));
+expectError(sprintf("% d", "1"));

@@ -1,5 +1,5 @@
 // What a user reads after a mistake: from each compiler, and at run time.
-import { braces, sprintf, template } from "typed-format";
+import { braces, sprintf, template, vsprintf } from "typed-format";
 import { strftime } from "typed-format/time";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compile, compilers } from "../../scripts/project.mjs";
@@ -13,6 +13,9 @@ const MALFORMED = [
   ["sprintf", "%(a", "%( is not closed", 1],
   ["sprintf", "%s %1$s", "plain, numbered and named placeholders don't mix", 4],
   ["sprintf", "100% ready", "unfinished placeholder % (write %% for a percent sign)", 4],
+  ["sprintf", "100% new", "unknown conversion %n (write %% for a percent sign)", 4],
+  ["sprintf", "(50%)", "unknown conversion %) (write %% for a percent sign)", 4],
+  ["sprintf", "5%-9%", "malformed placeholder %-9% (write %% for a percent sign)", 2],
   ["sprintf", "%j here", "%j is a length in C, and no conversion (for JSON, use the json specifier)", 1],
   ["braces", "a {", "{ is not closed (write {{ for a brace)", 3],
   ["braces", "a }", "} is not opened (write }} for a brace)", 3],
@@ -60,6 +63,24 @@ const MISTAKES = [
   ['braces("{n:d}", { n: date })', "n: date", "not assignable to type 'number | bigint | Formattable'"],
   ['sprintf("%s %d", "a")', "sprintf", "Expected 3 arguments, but got 2"],
   ['sprintf("%s", "a", "b")', '"b"', "Expected 2 arguments, but got 3"],
+  ['sprintf("100% done")', "sprintf", "write %% for a percent sign"],
+  ['sprintf("%s is 100% complete", "a")', '"a"', "write %% for a percent sign"],
+  ['sprintf("%d%% done")', "sprintf", "Expected 2 arguments, but got 1"],
+  ['sprintf("{} items", 3)', "3", "for {} use braces"],
+  ['sprintf("{n:d} items", { n: 3 })', "{ n", "for {} use braces"],
+  ['braces("%d items", 3)', "3", "for %s and %d use sprintf"],
+  ['braces("%-5.2f", 3)', "3", "for %s and %d use sprintf"],
+  ["messages({ a: open })", "a:", "write as const after it"],
+  ['messages({ a: "{name" })', "a:", "{ is not closed"],
+  ['messages({ menu: { open: "Open" } })', "menu", "keys don't nest"],
+  ['messages({ a: { one: "x" } })', "a:", "the form other is missing"],
+  ['messages({ a: { other: "{} files" } })', "a:", "each field needs a name"],
+  ['messages({ a: "{count, plural, other {#}}" })', "a:", "write plural forms as an object"],
+  ["messages(en, { texts: open })", "texts", "parse or await it first"],
+  ["messages(en, { texts: {} })", "{", "texts lacks hi"],
+  ['messages(en, { texts: { hi: "{nmae}" } })', "hi", "{nmae} is not in the source"],
+  ['messages(en, { texts: { hi: "{{name}}" } })', "hi", "write {name}, with single braces"],
+  ['messages(en, { texts: { hi: "{name:d}" } })', "hi", "{name} takes less than in the source"],
 ];
 
 const FILLER = "Some text, 🙂 and 猫, that has no mark within it. ";
@@ -74,10 +95,11 @@ const LONG = [
   `braces(${long((n) => (n % 2 ? "{}" : "{:🙂>8,.2f}"))}, ${ones})`,
   `braces(${long((n) => `{k${n}:d}`)}, ${names})`,
   `template(${long((n) => `\${k${n}}`)}, ${names})`,
+  `messages({ a: ${long((n) => `{k${n}:d}`)} }, { texts: { a: ${long((n) => `{k${199 - n}}`)} } }).a.render(${names})`,
   `strftime(${long(() => "%-d")}, date)`,
 ];
 
-const HEADER = `import * as t from "typed-format"; import { braces, fromBraces, fromPrintf, sprintf, template } from "typed-format"; import { strftime } from "typed-format/time"; declare const open: string, date: Date;`;
+const HEADER = `import * as t from "typed-format"; import { braces, fromBraces, fromPrintf, sprintf, template } from "typed-format"; import { strftime } from "typed-format/time"; import { messages } from "typed-format/intl"; declare const open: string, date: Date, en: { hi: "Hi {name}" };`;
 
 describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
   let errors;
@@ -107,4 +129,11 @@ test.each(MALFORMED)("at run time, %s(%j) has the same words and the column", (n
 
 test("past the first line, the place has a line too", () => {
   expectError(() => sprintf("a\r\nb\r %q"), "syntax", "at line 3, column 2");
+});
+
+test("too few arguments for a stray percent sign name the cure", () => {
+  const words = 'is missing; "% d" is a placeholder (write %% for a percent sign)';
+  expectError(() => sprintf("100% done"), "missing", `argument 1 ${words}`);
+  expectError(() => vsprintf("100% done: %s", ["a"]), "missing", `argument 2 ${words}`);
+  expect(sprintf("100% done", 5)).toBe("100 5one");
 });

@@ -1,5 +1,6 @@
 import { formatOf } from "../../core/format.js";
 import { cached } from "../../text/cache.js";
+import type { BracesHint, Hinted } from "../hint-type.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
 import { shapesIn } from "../shape.js";
@@ -39,7 +40,10 @@ const preparedFor = /* @__PURE__ */ cached((text) => prepare(parseBraces(text)))
  * braces("{} costs {price:,.2f}", "tea", { price: 1234.5 }); // => "tea costs 1,234.50"
  * braces("{:d}", "1"); // error: Argument of type
  */
-export function braces<S extends string>(literal: BracesLiteral<S>, ...args: BracesArgs<S>): string {
+export function braces<S extends string>(
+  literal: BracesLiteral<S>,
+  ...args: Hinted<BracesArgs<S>, BracesHint<S>>
+): string {
   return preparedFor(literal as string).render(...(args as unknown[]));
 }
 

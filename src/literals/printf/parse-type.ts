@@ -1,7 +1,16 @@
 // The twin of parse.ts, which has the grammar. It jumps from one "%" to the next, in tail position.
 import type { Formattable } from "../../arguments/buildable.js";
 import type { ArgsFor, Named, Use } from "../placeholder-type.js";
-import type { Digit, FirstOf, IsOpen, NeedsLiteral, OverLimit, TakeRun, Unfinished } from "../syntax-type.js";
+import type {
+  CharactersOf,
+  Digit,
+  FirstOf,
+  IsOpen,
+  NeedsLiteral,
+  OverLimit,
+  TakeRun,
+  Unfinished,
+} from "../syntax-type.js";
 
 type Takes = Record<"d" | "i" | "u" | "o" | "x" | "X" | "b", number | bigint | Formattable> &
   Record<"e" | "E" | "f" | "F" | "g" | "G" | "a" | "A", number | Formattable> & {
@@ -61,6 +70,17 @@ type Written<Key extends string, Rest extends string> = [Key] extends [never]
   ? `%${Rest}`
   : `%(${Key})${Rest}`;
 
+type Lower = CharactersOf<"abcdefghijklmnopqrstuvwxyz">;
+export type Letter = Lower | Uppercase<Lower>;
+
+/** A space or punctuation says that this was meant as prose, as in "100% new" and "(50%)". */
+type Misspelt<Problem extends string, Modifiers, Last> = [
+  Last,
+  Extract<Modifiers, `${string} ${string}`>,
+] extends [Letter, never]
+  ? Problem
+  : `${Problem} (write %% for a percent sign)`;
+
 // It is not given the text that follows, so the compiler works each placeholder out only once.
 type Placeholder<Key extends string, Modifiers extends string, Last extends string> =
   Written<Key, `${Modifiers}${Last}`> extends infer Name extends string
@@ -87,10 +107,10 @@ type Placeholder<Key extends string, Modifiers extends string, Last extends stri
                       Needs<Name, Key, Number, [...WidthStar, ...PrecisionStar], Takes[Last & Conversion]>,
                     ]
                   >
-                : `malformed placeholder ${Name}`
+                : Misspelt<`malformed placeholder ${Name}`, Modifiers, Last>
               : never
             : never
-          : `unknown conversion %${Last}`
+          : Misspelt<`unknown conversion %${Last}`, Modifiers, Last>
     : never;
 
 type NoJson = "%j is a length in C, and no conversion (for JSON, use the json specifier)";

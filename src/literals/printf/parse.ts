@@ -15,7 +15,7 @@ import {
   RECORD,
   withArity,
 } from "../placeholder.js";
-import { type ReadMark, splitFormat, unfinished } from "../syntax.js";
+import { PERCENT_CURE, type ReadMark, splitFormat, unfinished } from "../syntax.js";
 import { type Spec, writerFor } from "./write.js";
 
 const EXTENT = /%(?:\(([^)]*)\))?([-+ #'I\d.*$hlLjzt]*)(.?)/suy;
@@ -38,13 +38,16 @@ export function parsePrintf(text: string): Parsed<Spec> {
     if (/^(?! ).*j/.test(modifiers) && !(isConversion && modifiers.indexOf("j") === modifiers.length - 1))
       fail("%j is a length in C, and no conversion (for JSON, use the json specifier)");
     if (!conversion) fail(unfinished(name));
-    if (!isConversion && conversion !== "%") fail(`unknown conversion %${conversion}`);
+    // A space or punctuation says that this was meant as prose, as in "100% new" and "(50%)".
+    const failMisspelt = (problem: string): never =>
+      fail(modifiers.includes(" ") || !/[a-z]/i.test(conversion) ? `${problem} (${PERCENT_CURE})` : problem);
+    if (!isConversion && conversion !== "%") failMisspelt(`unknown conversion %${conversion}`);
     if (/I(?:32|64)/.test(modifiers)) fail(`${name} has a length of Microsoft's (write ll for it)`);
     // "100% ready" is a stray percent sign, and r takes any value, so nothing else would show that.
     if (conversion === "r" && modifiers.includes(" ")) fail(unfinished("%"));
     const [, number, flags, width = "", precision, length = ""] =
       (conversion !== "%" && key !== "" && MODIFIERS.exec(modifiers)) ||
-      fail(`malformed placeholder ${name}`);
+      failMisspelt(`malformed placeholder ${name}`);
 
     const fixed = (what: string, count: string): number =>
       count[0] === "*" ? 0 : checkCount(name, what, Number(count));

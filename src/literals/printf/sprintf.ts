@@ -1,6 +1,7 @@
 import { isFormattable } from "../../arguments/buildable.js";
 import { formatOf } from "../../core/format.js";
 import { cached } from "../../text/cache.js";
+import type { Hinted, PrintfHint } from "../hint-type.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
 import { shapesIn } from "../shape.js";
@@ -9,7 +10,7 @@ import { prepare, renderExactly, toNode } from "../to-node.js";
 import { parsePrintf } from "./parse.js";
 import type { ParsePrintf } from "./parse-type.js";
 import { printfShape } from "./shape.js";
-import { checkNoStrayPercent } from "./stray.js";
+import { checkNoStrayPercent, withPercentHint } from "./stray.js";
 import type { Spec } from "./write.js";
 
 /**
@@ -33,7 +34,10 @@ export type PrintfLiteral<S extends string> = Checked<S, ParsePrintf<S>>;
  */
 export type PrintfArgs<S extends string> = Asked<ParsePrintf<S>>;
 
-const preparedFor = /* @__PURE__ */ cached((text) => prepare(parsePrintf(text)));
+const preparedFor = /* @__PURE__ */ cached((text) => {
+  const parsed = parsePrintf(text);
+  return withPercentHint(parsed, prepare(parsed));
+});
 
 /**
  * C's `sprintf`. The compiler reads the literal, and checks the arguments against it.
@@ -42,7 +46,10 @@ const preparedFor = /* @__PURE__ */ cached((text) => prepare(parsePrintf(text)))
  * sprintf("%-6s %5.2f", "tea", 3.5); // => "tea     3.50"
  * sprintf("%d", "1"); // error: Argument of type
  */
-export function sprintf<S extends string>(literal: PrintfLiteral<S>, ...args: PrintfArgs<S>): string {
+export function sprintf<S extends string>(
+  literal: PrintfLiteral<S>,
+  ...args: Hinted<PrintfArgs<S>, PrintfHint<S>>
+): string {
   return preparedFor(literal as string).render(...(args as unknown[]));
 }
 

@@ -2,6 +2,8 @@
 import { FormatError } from "../../errors/error.js";
 import { lazyPattern } from "../../text/lazy.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
+import { PERCENT_CURE } from "../syntax.js";
+import type { Prepared } from "../to-node.js";
 import type { Spec } from "./write.js";
 
 /** The flags that prose has after a percent sign: a space, and the hyphen of "50%-ig". */
@@ -25,9 +27,20 @@ export function checkNoStrayPercent({ items }: Parsed<Spec>, literal: Parsed<Spe
       return;
     if (!restOfWord().test(items[at + 1] as string)) return;
     const cure =
-      item.path.length > 1
-        ? "put its conversion right after the name, and write %% for a percent sign"
-        : "write %% for a percent sign";
+      item.path.length > 1 ? `put its conversion right after the name, and ${PERCENT_CURE}` : PERCENT_CURE;
     throw new FormatError("syntax", `fromPrintf: "${item.name}" has a flag that the literal lacks (${cure})`);
   });
+}
+
+/** "100% done" is well formed, and asks for a number. The error for too few arguments then says so. */
+export function withPercentHint({ items }: Parsed<Spec>, prepared: Prepared): Prepared {
+  const stray = items.find((item) => typeof item !== "string" && /^% [a-z]/i.test(item.written));
+  if (typeof stray !== "object") return prepared;
+  const { arity, render } = prepared;
+  const renderWithHint = (...args: unknown[]): string => {
+    if (args.length >= arity) return render(...args);
+    const cause = `"${stray.name}" is a placeholder (${PERCENT_CURE})`;
+    throw new FormatError("missing", `argument ${args.length + 1} is missing; ${cause}`);
+  };
+  return { arity, render: renderWithHint };
 }
