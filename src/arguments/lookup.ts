@@ -5,12 +5,17 @@ export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 
 type Properties = Record<PropertyKey, unknown>;
 
+/** No name finds these. */
+export function isHidden(key: PropertyKey): boolean {
+  return key === "constructor" || key === "__proto__";
+}
+
 /**
  * An own property, an inherited getter, or an inherited value that is no function. Names may come
  * from outside text, so none leads to a constructor, a prototype or a method.
  */
 export function lookup(holder: unknown, key: PropertyKey): unknown {
-  if (holder === undefined || holder === null || key === "constructor" || key === "__proto__") return ABSENT;
+  if (holder === undefined || holder === null || isHidden(key)) return ABSENT;
   // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn is one call more
   return Object.prototype.hasOwnProperty.call(holder, key)
     ? (holder as Properties)[key]
@@ -39,9 +44,4 @@ export function fieldLabel(names: readonly PropertyKey[]): string {
 
 export function missingField(names: readonly PropertyKey[]): FormatError {
   return new FormatError("missing", `${fieldLabel(names)} is missing`);
-}
-
-/** The same text, as the one copy that the engine keeps of a property name. It is found faster. */
-export function asPropertyName(name: string): string {
-  return Object.keys({ [name]: true })[0];
 }

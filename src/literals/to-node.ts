@@ -1,12 +1,13 @@
 // A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
 
-import { ABSENT, asPropertyName, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
-import { writerNode } from "../core/make-format.js";
+import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
 import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source, Writer } from "../core/model.js";
 import { after, under, valueHole } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { withValue } from "../core/source.js";
+import { writerNode } from "../core/writer.js";
 import { FormatError, refuse, within } from "../errors/error.js";
+import { ownCopy } from "../text/cache.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
@@ -63,7 +64,7 @@ export function toNode<Spec>(
   const sourceOf = ([index, ...names]: Path, origin: Origin, writer?: Writer): Source =>
     under(
       after(origin, index === RECORD ? arity - 1 : index),
-      names.length > 0 ? [keyOf(names.map(asPropertyName), writer)] : [],
+      names.length > 0 ? [keyOf(names.map(ownCopy), writer)] : [],
     );
   const holeOf = (placeholder: Placeholder<Spec>, origin: Origin): Hole => {
     const { name, counts, write, asIs } = placeholder;
