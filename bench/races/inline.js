@@ -4,6 +4,7 @@ import { counts, names, prices, stocks, totals } from "../inputs.js";
 
 const took = { "a template literal": (i) => `${names[i]} took ${totals[i]} ms` };
 
+const users = names.map((name, i) => name + i);
 const labels = names.map((_, i) => ` in step ${i} took `);
 
 export const races = [
@@ -18,6 +19,12 @@ export const races = [
     atMost: 1.7,
     ours: (i) => format(fmt`${s} took ${d} ms`)(names[i])(totals[i]),
     against: took,
+  },
+  {
+    work: "inline: a fmt tag with a plain string that changes",
+    atMost: 4,
+    ours: (i) => fmt`${users[i]} took ${d} ms`.render(totals[i]),
+    against: { "a template literal": (i) => `${users[i]} took ${totals[i]} ms` },
   },
   {
     work: "inline: a % chain, render",
