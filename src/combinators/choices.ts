@@ -3,10 +3,10 @@ import type { Absent } from "../arguments/strictness.js";
 import { nodeOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
+import { reused } from "../core/reuse.js";
 import type { ArgsOf, Format } from "../core/types.js";
 import { checkObject, checkString } from "../errors/checks.js";
 import { anyOf, describe, refuse } from "../errors/error.js";
-import { reused } from "../text/cache.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 const maybeFormat = /* @__PURE__ */ reused((inner: unknown, fallback: string): Format<string, never> => {

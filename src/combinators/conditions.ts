@@ -1,8 +1,8 @@
 import { formatOf, groupNode } from "../core/format.js";
-import { writerNode } from "../core/make-format.js";
 import type { Hole } from "../core/model.js";
 import { run, textOf } from "../core/run.js";
 import type { Format } from "../core/types.js";
+import { writerNode } from "../core/writer.js";
 import { checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 import { type Inner, type InnerArgs, innerOf } from "./inner.js";

@@ -1,13 +1,13 @@
+import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
-import { reused } from "../text/cache.js";
 import { keepFirst, keepLast, type Place, truncator } from "../text/cut.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 const fitted = /* @__PURE__ */ reused(
-  (width: number, name: string, keep: typeof keepFirst, inner: unknown): Format<string, never> => {
+  (width: number, name: string, isLeft: boolean, inner: unknown): Format<string, never> => {
     checkCount(name, "width", width);
-    return changeText(name, inner, (text) => keep(text, width));
+    return changeText(name, inner, (text) => (isLeft ? keepFirst : keepLast)(text, width));
   },
 );
 
@@ -23,7 +23,7 @@ const truncated = /* @__PURE__ */ reused(
  * fitLeft(5, s).render("日本語"); // => "日本"
  */
 export function fitLeft<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
-  return fitted(width, "fitLeft", keepFirst, inner) as never;
+  return fitted(width, "fitLeft", true, inner) as never;
 }
 
 /**
@@ -36,7 +36,7 @@ export function fitRight<F extends Inner = undefined>(
   width: number,
   inner?: F,
 ): Format<string, InnerArgs<F>> {
-  return fitted(width, "fitRight", keepLast, inner) as never;
+  return fitted(width, "fitRight", false, inner) as never;
 }
 
 /**

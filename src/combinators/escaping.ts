@@ -1,20 +1,17 @@
+import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
-import { reused } from "../text/cache.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
-
-const escaped = /* @__PURE__ */ reused(
-  (inner: unknown, name: string, change: (text: string) => string, escaping?: "url"): Format<string, never> =>
-    changeText(name, inner, change, escaping && ((node) => ({ kind: "escaped", escaping, inner: node }))),
-);
 
 function forShell(text: string): string {
   return text.includes("\0")
     ? refuse("shellQuoted", "a text without NUL", text)
     : `'${text.replaceAll("'", "'\\''")}'`;
 }
+
+const shellFormat = /* @__PURE__ */ reused((inner: unknown) => changeText("shellQuoted", inner, forShell));
 
 /**
  * One word for a POSIX shell, in single quotes. No shell word can hold NUL, so that is an error.
@@ -23,7 +20,7 @@ function forShell(text: string): string {
  * shellQuoted(s).render("it's $HOME"); // => "'it'\\''s $HOME'"
  */
 export function shellQuoted<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
-  return escaped(inner, "shellQuoted", forShell) as never;
+  return shellFormat(inner);
 }
 
 const ENTITIES: Record<string, string> = {
@@ -38,6 +35,8 @@ function forHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
+const htmlFormat = /* @__PURE__ */ reused((inner: unknown) => changeText("htmlEscaped", inner, forHtml));
+
 /**
  * Text for HTML content, or for an attribute value in quotes.
  *
@@ -45,7 +44,7 @@ function forHtml(text: string): string {
  * htmlEscaped(s).render("a < b & c"); // => "a &lt; b &amp; c"
  */
 export function htmlEscaped<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
-  return escaped(inner, "htmlEscaped", forHtml) as never;
+  return htmlFormat(inner);
 }
 
 function forUrl(text: string): string {
@@ -54,6 +53,10 @@ function forUrl(text: string): string {
     : encodeURIComponent(text);
 }
 
+const urlFormat = /* @__PURE__ */ reused((inner: unknown) =>
+  changeText("urlEncoded", inner, forUrl, (node) => ({ kind: "escaped", escaping: "url", inner: node })),
+);
+
 /**
  * One component of a URL, as `encodeURIComponent` writes it.
  *
@@ -61,7 +64,7 @@ function forUrl(text: string): string {
  * urlEncoded(s).render("a b&c=é"); // => "a%20b%26c%3D%C3%A9"
  */
 export function urlEncoded<F extends Inner = undefined>(inner?: F): Format<string, InnerArgs<F>> {
-  return escaped(inner, "urlEncoded", forUrl, "url") as never;
+  return urlFormat(inner);
 }
 
 const csvFormat = /* @__PURE__ */ reused(

@@ -4,9 +4,9 @@ import type { Absent } from "../arguments/strictness.js";
 import { sharedNode } from "../core/compose.js";
 import { formatOf } from "../core/format.js";
 import type { Key } from "../core/model.js";
+import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { FormatError, refuse, within } from "../errors/error.js";
-import { reused } from "../text/cache.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /** An absent property is `undefined`, and is missed only if that is refused. */

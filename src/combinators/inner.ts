@@ -3,11 +3,11 @@
 import type { Buildable } from "../arguments/buildable.js";
 import { formatOf, groupNode, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
-import { writerNode } from "../core/make-format.js";
 import type { Group, Node, Shape } from "../core/model.js";
 import { run } from "../core/run.js";
 import { withValue } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
+import { writerNode } from "../core/writer.js";
 import { checkString } from "../errors/checks.js";
 import { build } from "../specifiers/build.js";
 

@@ -1,12 +1,12 @@
 import { isIterable, writeEach } from "../arguments/members.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
+import { reused } from "../core/reuse.js";
 import type { ListShape } from "../core/structure.js";
 import type { Format } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 import { bulletList, jsonStyleList } from "../text/blocks.js";
-import { reused } from "../text/cache.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 // In the types below, `& object` keeps a string out: it is iterable, but never meant as a list.

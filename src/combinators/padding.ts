@@ -1,8 +1,8 @@
 import type { Node, Shape } from "../core/model.js";
+import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkCount } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
-import { reused } from "../text/cache.js";
 import { columns, isOneGrapheme } from "../text/columns.js";
 import { withoutAnsi } from "../text/escapes.js";
 import { type Align, pad } from "../text/pad.js";

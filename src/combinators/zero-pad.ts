@@ -1,7 +1,7 @@
 import type { Node, Shape } from "../core/model.js";
+import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkCount } from "../errors/checks.js";
-import { reused } from "../text/cache.js";
 import { columns } from "../text/columns.js";
 import { ANSI } from "../text/escapes.js";
 import { lazy, lazyPattern } from "../text/lazy.js";

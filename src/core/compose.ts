@@ -1,12 +1,10 @@
 import { checkString } from "../errors/checks.js";
-import { cached } from "../text/cache.js";
 import { formatOf, sequenceOf } from "./format.js";
 import type { Intersected } from "./merge.js";
 import type { Key, Node, Shared } from "./model.js";
-import { makeTag, type Tag } from "./tag.js";
+import { reusedTag } from "./reuse.js";
+import { templateNode } from "./tag.js";
 import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, NoFormat } from "./types.js";
-
-const literalFormat = /* @__PURE__ */ cached((text): Format<string, []> => formatOf(sequenceOf([text])));
 
 /**
  * Literal text, as a format of no arguments. Nothing in it is special.
@@ -15,10 +13,13 @@ const literalFormat = /* @__PURE__ */ cached((text): Format<string, []> => forma
  * lit("100% of ")["%"](d).render(3); // => "100% of 3"
  */
 export function lit(text: string): Format<string, []> {
-  return literalFormat(checkString("lit", text));
+  return formatOf(sequenceOf([checkString("lit", text)]));
 }
 
-const fmtTag: Tag = /* @__PURE__ */ makeTag("fmt", (sequence) => sequence);
+const fmtTag = /* @__PURE__ */ reusedTag((texts, holes) => templateNode("fmt", texts, holes));
+const sameTag = /* @__PURE__ */ reusedTag((texts, holes) =>
+  sharedNode(templateNode("same", texts, holes), []),
+);
 
 /**
  * A `%` chain, written as a template. Each hole holds a format or plain text.
@@ -67,8 +68,6 @@ export function sharedNode(inner: Node, keys: readonly Key[]): Shared {
   return { kind: "shared", arity: 1, size: inner.size + 1, inner, keys };
 }
 
-const sameTag: Tag = /* @__PURE__ */ makeTag("same", (sequence) => sharedNode(sequence, []));
-
 type Common<A extends unknown[]> = A extends [] ? unknown : Intersected<{ [K in keyof A]: [A[K]] }[number]>;
 
 /**
@@ -81,5 +80,5 @@ export function same<P extends unknown[]>(
   texts: TemplateStringsArray,
   ...holes: AllJoinable<P>
 ): Format<string, [Common<JoinedArgs<P>>]> {
-  return sameTag(texts, holes) as never;
+  return sameTag(texts, holes);
 }

@@ -1,31 +1,38 @@
 // A plan as a chain of functions of one argument. Each can be called again, and writes its
 // argument when it gets it.
+// biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
 import { asOurs } from "../errors/error.js";
-import type { Hole, Node, Plan, ValueHole } from "./model.js";
+import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
-import type { Render } from "./render.js";
+import { type Render, rendererOf } from "./render.js";
 import { run, writeArgument } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument } from "./source.js";
-
-/** A hole, the text after it, and the holes after that. */
-interface Turn {
-  readonly hole: ValueHole;
-  readonly text: string;
-  readonly next: Turn | undefined;
-}
+import { type Turn, type Turns, turnsOfPlan, turnsOfTree } from "./turns.js";
 
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
 function takeInTurn(turn: Turn, before: string): Render {
-  return (...given) => {
-    const { hole, next } = turn;
-    if (given.length === 0) missingArgument(hole.source.argument, hole.node.name);
+  return function (value) {
+    if (arguments.length === 0) missingArgument(turn.argument, turn.writer.name);
     try {
-      const text = before + writeArgument(hole, given[0]) + turn.text;
-      return next ? takeInTurn(next, text) : text;
+      const text = before + writeArgument(turn.writer, turn, value) + turn.text;
+      return turn.next ? takeInTurn(turn.next, text) : text;
     } catch (error) {
       throw asOurs(error);
     }
+  };
+}
+
+function takesOneEach({ first }: Turns, arity: number): boolean {
+  let count = 0;
+  for (let turn = first; turn; turn = turn.next) if (turn.argument !== count++) return false;
+  return count === arity;
+}
+
+/** With one argument, there is nothing to wait for. */
+function takeOne(render: Render): Render {
+  return function (value) {
+    return arguments.length === 0 ? render() : render(value);
   };
 }
 
@@ -37,10 +44,9 @@ interface Given {
 
 function takeBySchedule(plan: Plan): Render {
   const schedule = scheduleOf(plan);
-  const take =
-    (index: number, earlier?: Given): Render =>
-    (...values) => {
-      if (values.length === 0) missingArgument(index);
+  const take = (index: number, earlier?: Given): Render =>
+    function (value) {
+      if (arguments.length === 0) missingArgument(index);
       // What was given so far is extended in place, so one pass is linear. If it has grown past this
       // step, this partial application is being used again, and takes a copy of its own.
       const given: Given =
@@ -50,7 +56,7 @@ function takeBySchedule(plan: Plan): Render {
               args: earlier?.args.slice(0, index) ?? [],
               filled: new Map(earlier?.filled),
             };
-      given.args.push(values[0]);
+      given.args.push(value);
       try {
         doJobs(schedule[index], given.args, given.filled);
         return index + 1 < schedule.length ? take(index + 1, given) : run(plan, given.args, given.filled);
@@ -63,16 +69,9 @@ function takeBySchedule(plan: Plan): Render {
 
 /** The function that takes the first argument of a node that has some. */
 export function curriedOf(node: Node): Render {
-  const plan = planOf(node);
-  const { texts, holes } = plan;
-  const isInTurn = holes.every(
-    (hole, index): hole is ValueHole => hole.kind === "value" && hole.source.argument === index,
-  );
-  if (!isInTurn || holes.length !== node.arity) return takeBySchedule(plan);
-  // From the last hole back, as each turn points to the next.
-  const first = holes.reduceRight<Turn | undefined>(
-    (next, hole, at) => ({ hole, text: texts[at + 1], next }),
-    undefined,
-  );
-  return takeInTurn(first as Turn, texts[0]);
+  if (node.arity <= 1) return takeOne(rendererOf(node));
+  const turns = turnsOfTree(node) ?? turnsOfPlan(planOf(node));
+  return turns?.first && takesOneEach(turns, node.arity)
+    ? takeInTurn(turns.first, turns.opening)
+    : takeBySchedule(planOf(node));
 }

@@ -9,15 +9,6 @@ import { run } from "./run.js";
 import { sketch } from "./sketch.js";
 import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
 
-/** How many of its last joins a format remembers, by the size of the chain that a join gives. */
-function joinsToKeep(size: number): number {
-  // Many chains start alike, and part early.
-  const isShort = size <= 4;
-  // A specifier lives as long as the program, so it must keep no long chain alive.
-  const isLong = size > 32;
-  return isShort ? 8 : isLong ? 0 : 1;
-}
-
 /**
  * Copies of the package use each other's formats: their members here, and all that model.ts and
  * shape.ts describe. This goes up with any change that an older copy could misread.
@@ -32,13 +23,19 @@ function inspect(this: FormatValue): string {
   return sketch(this.node);
 }
 
+/** A proxy of a format, such as Vue makes, has no private fields. A plain format stands in for it. */
+const standIns = /* @__PURE__ */ new WeakMap<object, FormatValue>();
+
+function standInFor(proxy: FormatValue): FormatValue {
+  if (!standIns.has(proxy)) standIns.set(proxy, new FormatValue(proxy.node));
+  return standIns.get(proxy) as FormatValue;
+}
+
 export class FormatValue {
   declare readonly node: Node;
   // Made on first use, so that composing stays O(1).
   #render: Render | undefined;
   #curried: Render | undefined;
-  // A chain that is built where it is used is then the same one each time, and is prepared once.
-  #joins: { next: unknown; joined: FormatValue }[] = [];
 
   constructor(node: Node) {
     this.node = node;
@@ -46,28 +43,36 @@ export class FormatValue {
     (FormatValue.prototype as Inspectable)[INSPECT] ??= inspect;
   }
 
+  /** A format of its own, which shares what is prepared for `original`. */
+  static twinOf(original: FormatValue): FormatValue {
+    const twin = new FormatValue(original.node);
+    original.#render ??= rendererOf(original.node);
+    original.#curried ??= curriedOf(original.node);
+    twin.#render = original.#render;
+    twin.#curried = original.#curried;
+    return twin;
+  }
+
   get innerVersion(): number {
     return INNER_VERSION;
   }
 
   get render(): Render {
+    if (!(#render in (this as object))) return standInFor(this).render;
     this.#render ??= rendererOf(this.node);
     return this.#render;
   }
 
   /** The function that takes the first argument; with none to take, the result. */
   curry(): unknown {
+    if (!(#curried in (this as object))) return standInFor(this).curry();
     if (this.node.arity === 0) return this.render();
-    // With one argument, there is nothing to wait for.
-    this.#curried ??= this.node.arity === 1 ? this.render : curriedOf(this.node);
+    this.#curried ??= curriedOf(this.node);
     return this.#curried;
   }
 
   "%"(next: unknown): FormatValue {
-    for (const join of this.#joins) if (join.next === next) return join.joined;
-    const joined = new FormatValue(sequenceOf([this.node, nodeOf("%", next)]));
-    this.#joins = [{ next, joined }, ...this.#joins].slice(0, joinsToKeep(joined.node.size));
-    return joined;
+    return new FormatValue(pairOf(this.node, typeof next === "string" ? next : nodeOf("%", next)));
   }
 
   append(next: unknown): FormatValue {
@@ -101,7 +106,8 @@ export function checkFormat(name: string, value: unknown, wanted: string = "a fo
 export function sequenceOf(members: (string | Node)[]): Sequence {
   let arity = 0;
   let size = 0;
-  for (const member of members) {
+  for (let at = 0; at < members.length; at++) {
+    const member = members[at];
     if (typeof member !== "string") {
       arity += member.arity;
       size += member.size;
@@ -109,6 +115,13 @@ export function sequenceOf(members: (string | Node)[]): Sequence {
   }
   // Even an empty one is a part, or doubling it would never come to the limit.
   return { kind: "sequence", arity, size: size || 1, members };
+}
+
+/** Fast path: `sequenceOf` for the two members of a `%`. */
+function pairOf(left: Node, right: string | Node): Sequence {
+  const isText = typeof right === "string";
+  const arity = left.arity + (isText ? 0 : right.arity);
+  return { kind: "sequence", arity, size: left.size + (isText ? 1 : right.size), members: [left, right] };
 }
 
 export function groupNode(name: string, inner: Node, fill: Group["fill"], shape?: Shape): Group {

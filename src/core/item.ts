@@ -2,10 +2,10 @@
 
 import { FormatError } from "../errors/error.js";
 import { checkFormat, formatOf, sequenceOf } from "./format.js";
-import { writerNode } from "./make-format.js";
 import type { Node, Shape, Write } from "./model.js";
 import { rendererOf } from "./render.js";
 import type { Format } from "./types.js";
+import { writerNode } from "./writer.js";
 
 export function itemNode(name: string, item: unknown): Node {
   const { node } = checkFormat(name, item);

@@ -1,26 +1,27 @@
 import { checkFunction, checkObject, checkString } from "../errors/checks.js";
 import { describe, FormatError, within } from "../errors/error.js";
 import { formatOf } from "./format.js";
-import type { Shape, Write, Writer } from "./model.js";
+import type { Shape, Write } from "./model.js";
+import { light } from "./reuse.js";
 import type { Read } from "./shape.js";
 import type { Format } from "./types.js";
+import { type AsIs, writerNode } from "./writer.js";
 
-/** The values that a specifier writes just as a template literal does. */
-export type AsIs = Partial<Pick<Writer, "keepsStrings" | "keepsIntegers">>;
-
-export function writerNode(
-  name: string,
-  write: Write,
-  shape: Shape | undefined,
-  { keepsStrings = false, keepsIntegers = false }: AsIs = {},
-  size: number = 1,
-): Writer {
-  return { kind: "writer", arity: 1, size, name, shape, write, keepsStrings, keepsIntegers };
-}
+export { type AsIs, writerNode };
 
 /** `makeFormat` for the built-in specifiers: they always give a string, and bring their own shape. */
 export function specifier<T>(name: string, write: Write, shape?: Shape, asIs?: AsIs): Format<string, [T]> {
   return formatOf(writerNode(name, write, shape, asIs));
+}
+
+/** A specifier that holds none of the user's data, as a constant of the library does. */
+export function lightSpecifier<T>(
+  name: string,
+  write: Write,
+  shape?: Shape,
+  asIs?: AsIs,
+): Format<string, [T]> {
+  return light(specifier(name, write, shape, asIs));
 }
 
 /**

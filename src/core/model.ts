@@ -114,7 +114,7 @@ export interface ValueHole {
   readonly source: Source;
   readonly node: Writer;
   /** `node` behind the keys of the source: it takes the whole argument. */
-  readonly writer: Pick<Writer, "write" | "keepsStrings" | "keepsIntegers">;
+  readonly writer: Writer;
 }
 
 /** `%*d` and `{:{}}`: other values give its width or its precision. */

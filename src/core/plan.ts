@@ -3,6 +3,7 @@ import { asOurs } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
 import type { GroupHole, Hole, Key, Node, Origin, Plan, Source, ValueHole, Writer } from "./model.js";
 import { behindKeys } from "./source.js";
+import { writerNode } from "./writer.js";
 
 /** The origin of what follows `count` arguments. */
 export function after(origin: Origin, count: number): Origin {
@@ -14,12 +15,15 @@ export function under({ argument, keys: outer }: Source, keys: readonly Key[]): 
   return { argument, keys: [...outer, ...keys], isShared: true };
 }
 
+/** A writer of the value that `keys` find, as a writer of the whole argument. */
+export function behindItsKeys(node: Writer, keys: readonly Key[]): Writer {
+  return keys.length === 0
+    ? node
+    : writerNode(node.name, behindKeys({ argument: 0, keys }, node.write), undefined);
+}
+
 export function valueHole(node: Writer, source: Source): ValueHole {
-  const writer =
-    source.keys.length === 0
-      ? node
-      : { ...node, write: behindKeys(source, node.write), keepsStrings: false, keepsIntegers: false };
-  return { kind: "value", source, node, writer };
+  return { kind: "value", source, node, writer: behindItsKeys(node, source.keys) };
 }
 
 function emptyPlan(node: Node): Plan {

@@ -1,10 +1,11 @@
 // A plan as a function of all its arguments.
 import { asOurs } from "../errors/error.js";
-import type { Hole, Node, Plan, ValueHole } from "./model.js";
+import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
 import { run, writeArgument } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument } from "./source.js";
+import { type Turns, turnsOfPlan, turnsOfTree } from "./turns.js";
 
 export type Render<R = unknown> = (...args: unknown[]) => R;
 
@@ -27,19 +28,22 @@ function renderAny(plan: Plan): Render {
   };
 }
 
-// Fast path: a few holes need no loop, so an engine can inline each where the format is used.
-function renderFew(plan: Plan, holes: ValueHole[]): Render {
-  const { arity } = plan.node;
-  const count = holes.length;
-  const [hole0, hole1, hole2] = holes;
-  const [text0, text1, text2, text3] = plan.texts;
+function renderInTurn(node: Node, { opening, first }: Turns): Render {
+  const { arity } = node;
+  const second = first?.next;
+  const third = second?.next;
+  const fourth = third?.next;
   return (...args) => {
     // The general runner says which argument is missing.
-    if (args.length < arity) return renderAny(plan)(...args);
+    if (args.length < arity) return renderAny(planOf(node))(...args);
     try {
-      let text = text0 + writeArgument(hole0, args[hole0.source.argument]) + text1;
-      if (count > 1) text = text + writeArgument(hole1, args[hole1.source.argument]) + text2;
-      if (count > 2) text = text + writeArgument(hole2, args[hole2.source.argument]) + text3;
+      // The first few stand apart, so that an engine can inline each where the format is used.
+      let text = opening;
+      if (first) text = text + writeArgument(first.writer, first, args[first.argument]) + first.text;
+      if (second) text = text + writeArgument(second.writer, second, args[second.argument]) + second.text;
+      if (third) text = text + writeArgument(third.writer, third, args[third.argument]) + third.text;
+      for (let turn = fourth; turn; turn = turn.next)
+        text = text + writeArgument(turn.writer, turn, args[turn.argument]) + turn.text;
       return text;
     } catch (error) {
       throw asOurs(error);
@@ -48,8 +52,9 @@ function renderFew(plan: Plan, holes: ValueHole[]): Render {
 }
 
 export function rendererOf(node: Node): Render {
+  const direct = turnsOfTree(node);
+  if (direct) return renderInTurn(node, direct);
   const plan = planOf(node);
-  const { holes } = plan;
-  const isFew = holes.length > 0 && holes.length <= 3 && holes.every((hole) => hole.kind === "value");
-  return isFew ? renderFew(plan, holes) : renderAny(plan);
+  const turns = turnsOfPlan(plan);
+  return turns ? renderInTurn(node, turns) : renderAny(plan);
 }

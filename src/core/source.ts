@@ -11,13 +11,15 @@ export function argumentOf({ argument }: Source, args: Args, name: string): unkn
   return argument < args.length ? args[argument] : missingArgument(argument, name);
 }
 
-export function blame({ argument }: Source, error: unknown): unknown {
+export function blame({ argument }: Pick<Source, "argument">, error: unknown): unknown {
   return within(`argument ${argument + 1}`, error);
 }
 
 /** Turns a function of the source's value into a function of its whole argument. */
 export function behindKeys<T>({ keys }: Source, use: (value: unknown) => T): (argument: unknown) => T {
-  return keys.reduceRight((inner, key) => key.reach(inner), use);
+  let reach = use;
+  for (let at = keys.length - 1; at >= 0; at--) reach = keys[at].reach(reach);
+  return reach;
 }
 
 /** Hands the value at `source` to `use`. */

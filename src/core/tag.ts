@@ -1,9 +1,7 @@
-// What `fmt` and `same` have in common: a tagged template becomes a sequence.
-
+// What every tag has in common: a tagged template becomes a sequence.
 import { FormatError, refuse } from "../errors/error.js";
-import { areSame } from "../text/cache.js";
-import { FormatValue, nodeOf, sequenceOf } from "./format.js";
-import type { Node, Sequence } from "./model.js";
+import { nodeOf, sequenceOf } from "./format.js";
+import type { Node, Sequence, Variable } from "./model.js";
 
 /** The text of a tagged template that stands before hole `index`. */
 export function templateText(name: string, texts: TemplateStringsArray, index: number): string {
@@ -13,36 +11,18 @@ export function templateText(name: string, texts: TemplateStringsArray, index: n
   return texts[index];
 }
 
-function membersOf(name: string, texts: TemplateStringsArray, holes: unknown[]): (string | Node)[] {
-  const members: (string | Node)[] = [templateText(name, texts, 0)];
-  holes.forEach((hole, index) => {
-    const node: Node =
-      typeof hole === "string" ? { kind: "variable", arity: 0, size: 1, text: hole } : nodeOf(name, hole);
-    members.push(node, templateText(name, texts, index + 1));
-  });
-  return members;
+export function variableNode(text: string): Variable {
+  return { kind: "variable", arity: 0, size: 1, text };
 }
 
-/** What stood in the holes of a template when it last ran, and the format that came of it. */
-interface LastUse {
-  readonly holes: unknown[];
-  readonly format: FormatValue;
-}
-
-export type Tag = (texts: TemplateStringsArray, holes: unknown[]) => FormatValue;
-
-/**
- * A template in the source has the same `texts` array each time it runs. So a format that is built
- * where it is used need not be built again, and at most one is kept for each template.
- */
-export function makeTag(name: string, around: (sequence: Sequence) => Node): Tag {
-  const lastUses = new WeakMap<TemplateStringsArray, LastUse>();
-  return (texts, holes) => {
-    const last = lastUses.get(texts);
-    if (last && areSame(last.holes, holes)) return last.format;
-    const format = new FormatValue(around(sequenceOf(membersOf(name, texts, holes))));
-    // An array that was made by hand could change.
-    if (last || Object.isFrozen(texts)) lastUses.set(texts, { holes, format });
-    return format;
-  };
+/** Its members are the texts, and between them the holes. */
+export function templateNode(name: string, texts: TemplateStringsArray, holes: readonly unknown[]): Sequence {
+  const members = new Array<string | Node>(2 * holes.length + 1);
+  members[0] = templateText(name, texts, 0);
+  for (let at = 0; at < holes.length; at++) {
+    const hole = holes[at];
+    members[2 * at + 1] = typeof hole === "string" ? variableNode(hole) : nodeOf(name, hole);
+    members[2 * at + 2] = templateText(name, texts, at + 1);
+  }
+  return sequenceOf(members);
 }

@@ -1,4 +1,4 @@
-import { specifier } from "../core/make-format.js";
+import { lightSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { isBytes } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
@@ -21,7 +21,7 @@ function encode(name: string, value: unknown): string {
  * @example
  * base64.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI/UA=="
  */
-export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ specifier("base64", (value) =>
+export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ lightSpecifier("base64", (value) =>
   encode("base64", value),
 );
 
@@ -31,6 +31,6 @@ export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ specifier("b
  * @example
  * base64Url.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI_UA=="
  */
-export const base64Url: Format<string, [Uint8Array]> = /* @__PURE__ */ specifier("base64Url", (value) =>
+export const base64Url: Format<string, [Uint8Array]> = /* @__PURE__ */ lightSpecifier("base64Url", (value) =>
   encode("base64Url", value).replaceAll("+", "-").replaceAll("/", "_"),
 );

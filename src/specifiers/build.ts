@@ -1,5 +1,5 @@
 import { type Buildable, buildText } from "../arguments/buildable.js";
-import { specifier } from "../core/make-format.js";
+import { lightSpecifier } from "../core/make-format.js";
 import { templateText } from "../core/tag.js";
 import type { Format } from "../core/types.js";
 import { within } from "../errors/error.js";
@@ -10,7 +10,7 @@ import { within } from "../errors/error.js";
  * @example
  * fmt`${build} ${build}`.render(true, new Date(0)); // => "true 1970-01-01T00:00:00.000Z"
  */
-export const build: Format<string, [Buildable]> = /* @__PURE__ */ specifier(
+export const build: Format<string, [Buildable]> = /* @__PURE__ */ lightSpecifier(
   "build",
   (value) => buildText("build", value),
   { kind: "text" },

@@ -1,10 +1,10 @@
 import { specifier } from "../core/make-format.js";
+import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { movePoint, parseDecimal, plainText, writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
 import { groupThousands } from "../digits/group.js";
 import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../errors/checks.js";
-import { reused } from "../text/cache.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.
 type FixedOptions = {

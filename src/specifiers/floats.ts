@@ -1,10 +1,10 @@
-import { specifier } from "../core/make-format.js";
+import { lightSpecifier } from "../core/make-format.js";
+import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { writtenDecimal } from "../digits/decimal.js";
 import { fixedDigits, isNegative, significantDigits } from "../digits/float.js";
 import { exponentForm, plainForm } from "../digits/haskell-float.js";
 import { checkCount, checkNumber } from "../errors/checks.js";
-import { reused } from "../text/cache.js";
 
 function floatSpecifier(
   name: string,
@@ -16,7 +16,7 @@ function floatSpecifier(
     if (!Number.isFinite(number)) return `${number}`;
     return isNegative(number) ? `-${spell(-number)}` : spell(number);
   };
-  return specifier(name, write, { kind: "float", places });
+  return lightSpecifier(name, write, { kind: "float", places });
 }
 
 /** `inPlainRange` for a double. */
@@ -98,7 +98,7 @@ export function prec(digits: number): Format<string, [number]> {
  * @example
  * [123.32, 1].map((value) => shortest.render(value)); // => ["123.32", "1"]
  */
-export const shortest: Format<string, [number]> = /* @__PURE__ */ specifier(
+export const shortest: Format<string, [number]> = /* @__PURE__ */ lightSpecifier(
   "shortest",
   (value) => `${checkNumber("shortest", value)}`,
   { kind: "float" },

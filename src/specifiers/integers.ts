@@ -1,9 +1,9 @@
-import { specifier } from "../core/make-format.js";
+import { lightSpecifier, specifier } from "../core/make-format.js";
+import { light, reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { groupDigits } from "../digits/group.js";
 import { integerText, magnitudeText, ordinalSuffix } from "../digits/integer.js";
 import { checkCount, checkInteger, checkNumeric, checkString } from "../errors/checks.js";
-import { reused } from "../text/cache.js";
 
 /**
  * An integer in decimal, exact at any size.
@@ -12,7 +12,7 @@ import { reused } from "../text/cache.js";
  * d.render(-25); // => "-25"
  * d.render(1e21); // => "1000000000000000000000"
  */
-export const d: Format<string, [number | bigint]> = /* @__PURE__ */ specifier(
+export const d: Format<string, [number | bigint]> = /* @__PURE__ */ lightSpecifier(
   "d",
   (value) => integerText(checkInteger("d", value)),
   { kind: "integer" },
@@ -42,7 +42,9 @@ function grouped(name: string, groupSize: number, separator: string): Format<str
  * @example
  * commas.render(-15830000); // => "-15,830,000"
  */
-export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ grouped("commas", 3, ",");
+export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ light(
+  /* @__PURE__ */ grouped("commas", 3, ","),
+);
 
 /**
  * An integer with `separator` between groups of `size` digits.
@@ -65,7 +67,7 @@ export function groupInt(size: number, separator: string): Format<string, [numbe
  * @example
  * [1, 22, 111].map((value) => ords.render(value)); // => ["1st", "22nd", "111th"]
  */
-export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ specifier(
+export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ lightSpecifier(
   "ords",
   (value) => {
     const digits = integerText(checkInteger("ords", value));

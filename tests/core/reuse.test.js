@@ -1,4 +1,4 @@
-// A format that is built where it is used may be one that was built before. That must never show.
+// A format that is built where it is used may share with one that was built before. That must never show.
 
 import fc from "fast-check";
 import * as t from "typed-format";
@@ -44,19 +44,38 @@ test("each parameter of a combinator tells formats apart, and so does a changed 
   expect([trimmed.render(1), fixed(1, options).render(1)]).toEqual(["1", "1.0"]);
 });
 
-test("what is remembered is forgotten in time", () => {
-  const builders = [
-    (n) => s["%"](`${n}`),
-    (n) => lit(`${n}`),
-    (n) => field(n),
-    (n) => padLeft(1, lit(`${n}`)),
-  ];
-  for (const build of builders) {
-    const first = build(0);
-    expect(build(0)).toBe(first);
-    for (let n = 1; n < 5000; n++) build(n);
-    expect(build(0)).not.toBe(first);
-  }
+test.each([
+  ["a tag", () => fmt`${s}!`],
+  ["same", () => same`${s}!`],
+  ["%", () => s["%"]("!")],
+  ["lit", () => lit("a")],
+  ["fixed", () => fixed(2)],
+  ["field", () => field("a", s)],
+  ["a nest", () => t.unlines(padLeft(4, t.maybe(fixed(2))))],
+])("each call of %s gives a format of its own", (_, build) => {
+  const [first, second, third] = [build(), build(), build()];
+  expect(new Set([first, second, third]).size).toBe(3);
+  first.label = "first";
+  second.label = "second";
+  expect([first.label, third.label, build().label]).toEqual(["first", undefined, undefined]);
+  expect(first.render).toBe(first.render);
+});
+
+test("formats of the same light parameters share what is prepared, and others don't", () => {
+  const line = (inner) => fmt`<${padLeft(41, inner)}>`;
+  expect(line(fixed(2)).node).toBe(line(fixed(2)).node);
+  const own = t.makeFormat(String);
+  expect(line(own).node).not.toBe(line(own).node);
+  const long = "a".repeat(101);
+  expect(t.maybe(x, long).node).not.toBe(t.maybe(x, long).node);
+});
+
+test("a full cache is emptied, and a parameter that keeps changing is not kept", () => {
+  const first = field("the first").node;
+  for (let n = 0; n < 5001; n++) expect(field(n, d).render({ [n]: n })).toBe(`${n}`);
+  expect(field("the first").node).not.toBe(first);
+  for (let n = 0; n < 20; n++) expect(t.maybe(t.oct, `${n}`).render(null)).toBe(`${n}`);
+  expect(t.maybe(t.oct, "19").node).not.toBe(t.maybe(t.oct, "19").node);
 });
 
 test("the combinators that are remembered are told apart by every parameter", () => {
@@ -79,5 +98,4 @@ test("the combinators that are remembered are told apart by every parameter", ()
   ];
   expect(escapes.map((f) => f.render("=<"))).toEqual(["=&lt;", "%3D%3C", "'=<'", "'=<", "=<"]);
   expect([t.maybe(d), t.maybe(d, "-")].map((f) => f.render(null))).toEqual(["<Nothing>", "-"]);
-  expect(t.list(d)).toBe(lists[0]);
 });

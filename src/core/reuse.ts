@@ -1,0 +1,116 @@
+// The one cache of formats. A format that is built where it is used, as `padLeft(8, d)` may be at each
+// call, shares what was prepared for an earlier one of the same parameters.
+//
+// That must not show. Each call gives a format of its own, and only what is light is remembered:
+// numbers, copies of short strings, templates, and formats that are made of nothing else.
+import { ownCopy } from "../text/cache.js";
+import { FormatValue } from "./format.js";
+import type { Node } from "./model.js";
+
+const MAX_ENTRIES = 5_000;
+/** Past this many for one first parameter, the others are taken to keep changing. */
+const MAX_ENTRIES_FOR_EACH = 8;
+const MAX_TEXT_LENGTH = 100;
+const MAX_SIZE = 100;
+
+const lightNodes = /* @__PURE__ */ new WeakSet<Node>();
+
+/** Vouches that a format holds none of the user's data, so that what is made of it may be remembered. */
+export function light<F>(format: F): F {
+  lightNodes.add((format as FormatValue).node);
+  return format;
+}
+
+function isLight(parameter: unknown): boolean {
+  if (typeof parameter === "string") return parameter.length <= MAX_TEXT_LENGTH;
+  if (parameter instanceof FormatValue)
+    return lightNodes.has(parameter.node) && parameter.node.size <= MAX_SIZE;
+  // A template in the source is the same array each time it runs. One made by hand could change.
+  if (Array.isArray(parameter)) return Object.isFrozen(parameter);
+  return parameter === undefined || typeof parameter === "number" || typeof parameter === "boolean";
+}
+
+/** Each call gives a new format, so those are told apart by their nodes. */
+function keyOf(parameter: unknown): unknown {
+  return (typeof parameter === "object" && (parameter as FormatValue | null)?.node) || parameter;
+}
+
+function copyOf(parameter: unknown): unknown {
+  return typeof parameter === "string" ? ownCopy(parameter) : parameter;
+}
+
+interface Entry {
+  /** Those of the parameters after the first. */
+  readonly keys: readonly unknown[];
+  readonly format: FormatValue;
+  /** Another entry of the same first parameter, and how many there are from this one on. */
+  readonly next: Entry | undefined;
+  readonly count: number;
+}
+
+function suits({ keys }: Entry, rest: readonly unknown[]): boolean {
+  for (let at = 0; at < keys.length; at++) if (keys[at] !== keyOf(rest[at])) return false;
+  return keys.length === rest.length;
+}
+
+type Make = (first: never, rest: never) => unknown;
+
+class Table {
+  readonly #make: Make;
+  #byObject = new WeakMap<object, Entry>();
+  #byPrimitive = new Map<unknown, Entry>();
+  #entries = 0;
+
+  constructor(make: Make) {
+    this.#make = make;
+  }
+
+  formatFor(first: unknown, rest: unknown[]): never {
+    const key = keyOf(first);
+    const known = typeof key === "object" ? this.#byObject.get(key as object) : this.#byPrimitive.get(key);
+    for (let entry = known; entry; entry = entry.next) {
+      if (suits(entry, rest)) return FormatValue.twinOf(entry.format) as never;
+    }
+    const isKept = known?.count !== MAX_ENTRIES_FOR_EACH && rest.every(isLight) && isLight(first);
+    return (
+      isKept ? this.#add(copyOf(first), rest.map(copyOf), known) : this.#make(first as never, rest as never)
+    ) as never;
+  }
+
+  #add(first: unknown, rest: unknown[], next: Entry | undefined): FormatValue {
+    const format = light(this.#make(first as never, rest as never) as FormatValue);
+    const key = keyOf(first);
+    const entry = { keys: rest.map(keyOf), format, next, count: (next?.count ?? 0) + 1 };
+    if (typeof key === "object") this.#byObject.set(key as object, entry);
+    else this.#byPrimitive.set(key, entry);
+    // Emptying a full table needs no bookkeeping on a hit, and what is in use is soon back.
+    if (++this.#entries > MAX_ENTRIES) {
+      this.#byObject = new WeakMap();
+      this.#byPrimitive = new Map();
+      this.#entries = 0;
+    }
+    return FormatValue.twinOf(format);
+  }
+}
+
+/** `make`, with its formats sharing what is prepared for them. The parameter that varies most goes first. */
+export function reused<First, Rest extends unknown[]>(
+  make: (first: First, ...rest: Rest) => unknown,
+): (first: First, ...rest: Rest) => never {
+  const table = new Table((first: First, rest: Rest) => make(first, ...rest));
+  return (first, ...rest) => table.formatFor(first, rest);
+}
+
+export type Tag = (texts: TemplateStringsArray, holes: unknown[]) => never;
+
+/** The same for a tag. A plain string in a hole is mostly data, so such a use is not remembered. */
+export function reusedTag(make: (texts: TemplateStringsArray, holes: unknown[]) => Node): Tag {
+  const makeAnew = (texts: TemplateStringsArray, holes: unknown[]): never =>
+    new FormatValue(make(texts, holes)) as never;
+  const table = new Table(makeAnew);
+  return (texts, holes) => {
+    for (let at = 0; at < holes.length; at++)
+      if (typeof holes[at] === "string") return makeAnew(texts, holes);
+    return table.formatFor(texts, holes);
+  };
+}

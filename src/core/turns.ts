@@ -1,0 +1,79 @@
+// Fast path: most formats are only texts and specifiers. Those are laid out as a linked list, which
+// is much quicker to make than a plan, and to run.
+import { asOurs } from "../errors/error.js";
+import type { Key, Node, Plan, Writer } from "./model.js";
+import { behindItsKeys } from "./plan.js";
+
+/** A hole, the text after it, and the next hole. */
+export interface Turn {
+  readonly argument: number;
+  /** It takes the whole argument. */
+  readonly writer: Writer;
+  readonly text: string;
+  readonly next: Turn | undefined;
+}
+
+/** The list is built from its end, so this is all that changes. */
+export interface Turns {
+  opening: string;
+  first: Turn | undefined;
+}
+
+// A larger tree could be too deep to recurse into.
+const SMALL = 100;
+
+function prependHole(turns: Turns, argument: number, writer: Writer): void {
+  turns.first = { argument, writer, text: turns.opening, next: turns.first };
+  turns.opening = "";
+}
+
+/** Whether it could. With `keys`, all the holes of `node` share the one argument. */
+function prepend(turns: Turns, node: Node, argument: number, keys?: readonly Key[]): boolean {
+  switch (node.kind) {
+    case "writer":
+      prependHole(turns, argument, keys ? behindItsKeys(node, keys) : node);
+      return true;
+    case "variable":
+      turns.opening = node.text + turns.opening;
+      return true;
+    case "shared":
+      return prepend(turns, node.inner, argument, keys?.length ? [...keys, ...node.keys] : node.keys);
+    case "sequence": {
+      const { members } = node;
+      let argumentsBefore = node.arity;
+      for (let at = members.length - 1; at >= 0; at--) {
+        const member = members[at];
+        if (typeof member === "string") turns.opening = member + turns.opening;
+        else {
+          argumentsBefore -= member.arity;
+          if (!prepend(turns, member, keys ? argument : argument + argumentsBefore, keys)) return false;
+        }
+      }
+      return true;
+    }
+    default:
+      return false;
+  }
+}
+
+/** `undefined` for a tree that needs a plan. */
+export function turnsOfTree(node: Node): Turns | undefined {
+  const turns: Turns = { opening: "", first: undefined };
+  try {
+    return node.size <= SMALL && prepend(turns, node, 0) ? turns : undefined;
+  } catch (error) {
+    throw asOurs(error);
+  }
+}
+
+/** `undefined` for a plan that has any other kind of hole. */
+export function turnsOfPlan({ texts, holes }: Plan): Turns | undefined {
+  const turns: Turns = { opening: texts[holes.length], first: undefined };
+  for (let at = holes.length - 1; at >= 0; at--) {
+    const hole = holes[at];
+    if (hole.kind !== "value") return undefined;
+    prependHole(turns, hole.source.argument, hole.writer);
+    turns.opening = texts[at];
+  }
+  return turns;
+}
