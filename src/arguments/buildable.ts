@@ -1,5 +1,5 @@
 import { checkValidDate, isDate } from "../errors/checks.js";
-import { describe, FormatError, refuse } from "../errors/error.js";
+import { callUsers, describe, FormatError, refuse } from "../errors/error.js";
 
 declare global {
   /** Each `unique symbol` is a type of its own. Declared here, it is one for all copies of the package. */
@@ -47,7 +47,7 @@ export function isFormattable(value: unknown): value is Formattable {
 }
 
 export function formatItself(value: Formattable, spec: string): string {
-  const text = value[formatSymbol](spec);
+  const text = callUsers((own) => own[formatSymbol](spec), value);
   if (typeof text === "string") return text;
   throw new FormatError("argument", `a formatSymbol method must give a string, got ${describe(text)}`);
 }

@@ -3,6 +3,7 @@ import type { Shape } from "../core/model.js";
 import type { Scanned } from "../core/scanned.js";
 import type { Format } from "../core/types.js";
 import { checkFunction, checkObject } from "../errors/checks.js";
+import { callUsers } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /**
@@ -25,5 +26,5 @@ export function contramap<T, F extends Item = undefined>(
   const write = writerOf(item);
   if (inverse !== undefined) checkFunction("contramap", inverse);
   const shape: Shape = { kind: "mapped", inverse: inverse as never, inner: item };
-  return specifierOver("contramap", [item], (value) => write(fn(value as T)), shape);
+  return specifierOver("contramap", [item], (value) => write(callUsers(fn, value as T)), shape);
 }

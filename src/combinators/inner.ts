@@ -5,7 +5,7 @@ import { formatOf, groupNode, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
 import type { Group, Node, Shape } from "../core/model.js";
 import { run } from "../core/run.js";
-import { withValue } from "../core/source.js";
+import { blame } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { writerNode } from "../core/writer.js";
 import { checkString } from "../errors/checks.js";
@@ -52,9 +52,12 @@ export function changeText<A extends unknown[]>(
   }
   const fill: Group["fill"] = ({ inner, source }, args, filled) => {
     const text = run(inner, args, filled);
-    const finish = (): string => change(checkString(name, text));
-    // An error can be laid at one value's door only where all that is inside has the one source.
-    return source.isShared ? withValue(source, args, name, finish) : finish();
+    try {
+      return change(checkString(name, text));
+    } catch (error) {
+      // An error can be laid at one value's door only where all that is inside has the one source.
+      throw source.isShared ? blame(source, error) : error;
+    }
   };
   return formatOf(groupNode(name, node, fill, shape));
 }

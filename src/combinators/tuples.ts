@@ -3,7 +3,7 @@ import { checkFormat, FormatValue, sequenceOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
-import { FormatError, refuse, within } from "../errors/error.js";
+import { blameOf, FormatError, refuse, within } from "../errors/error.js";
 import { tupleBlock } from "../text/blocks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
@@ -49,8 +49,8 @@ export function tupled<F extends AnyFormat>(f: F): Format<string, [Readonly<Args
       return joined.render(...items) as string;
     } catch (error) {
       // To the caller, the arguments of `f` are items.
-      const [, number] = (error instanceof FormatError && /^argument (\d+): /.exec(error.message)) || [];
-      throw number ? within(`item ${number}`, error) : error;
+      const blame = blameOf(error);
+      throw blame ? within(`item ${blame.argument + 1}`, error) : error;
     }
   };
   return specifierOver("tupled", [inner], write, { kind: "tuple", inner });

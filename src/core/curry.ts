@@ -15,7 +15,7 @@ function takeInTurn(turn: Turn, before: string): Render {
   return function (value) {
     if (arguments.length === 0) missingArgument(turn.argument, turn.writer.name);
     try {
-      const text = before + writeArgument(turn.writer, turn, value) + turn.text;
+      const text = before + writeArgument(turn.writer, turn.argument, value) + turn.text;
       return turn.next ? takeInTurn(turn.next, text) : text;
     } catch (error) {
       throw asOurs(error);

@@ -1,7 +1,7 @@
 // The value behind the `Format` type. Inside, types are loose; `formatOf` is the one cast.
 
 import { checkFunction } from "../errors/checks.js";
-import { FormatError, refuse } from "../errors/error.js";
+import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { curriedOf } from "./curry.js";
 import type { Group, Node, Sequence, Shape } from "./model.js";
 import { type Render, rendererOf } from "./render.js";
@@ -82,7 +82,7 @@ export class FormatValue {
   into(finish: (result: unknown) => unknown): FormatValue {
     checkFunction("into", finish);
     return new FormatValue(
-      groupNode("into", this.node, (hole, args, filled) => finish(run(hole.inner, args, filled))),
+      groupNode("into", this.node, (hole, args, filled) => callUsers(finish, run(hole.inner, args, filled))),
     );
   }
 

@@ -1,16 +1,21 @@
 import { checkFunction, checkObject, checkString } from "../errors/checks.js";
-import { describe, FormatError, within } from "../errors/error.js";
+import { callUsers, describe, FormatError, within } from "../errors/error.js";
 import { formatOf } from "./format.js";
-import type { Shape, Write } from "./model.js";
+import type { AsIs, Shape, Write } from "./model.js";
 import { light } from "./reuse.js";
 import type { Read } from "./shape.js";
 import type { Format } from "./types.js";
-import { type AsIs, writerNode } from "./writer.js";
+import { writerNode } from "./writer.js";
 
 export { type AsIs, writerNode };
 
 /** `makeFormat` for the built-in specifiers: they always give a string, and bring their own shape. */
-export function specifier<T>(name: string, write: Write, shape?: Shape, asIs?: AsIs): Format<string, [T]> {
+export function specifier<T>(
+  name: string,
+  write: Write,
+  shape?: Shape,
+  asIs?: Partial<AsIs>,
+): Format<string, [T]> {
   return formatOf(writerNode(name, write, shape, asIs));
 }
 
@@ -19,7 +24,7 @@ export function lightSpecifier<T>(
   name: string,
   write: Write,
   shape?: Shape,
-  asIs?: AsIs,
+  asIs?: Partial<AsIs>,
 ): Format<string, [T]> {
   return light(specifier(name, write, shape, asIs));
 }
@@ -41,7 +46,7 @@ export function makeFormat<T>(
   const write: Write = (value) => {
     let text: unknown;
     try {
-      text = render(value as T);
+      text = callUsers(render, value as T);
     } catch (error) {
       throw given ? within(given, error) : error;
     }

@@ -6,12 +6,21 @@ export type Shape = ShapeOf<Node>;
 export type Write = (value: unknown) => string;
 export type Args = readonly unknown[];
 
+/** Whether a writer writes strings, and safe integers, just as a template literal does. */
+export interface AsIs {
+  readonly keepsStrings: boolean;
+  readonly keepsIntegers: boolean;
+}
+
 /** A step into a value: a `field`, or the name in a placeholder. */
 export interface Key {
   /** The properties that it goes along. */
   readonly names: readonly PropertyKey[];
-  /** Turns a function of the value into a function of its holder, whose errors name this key. */
-  readonly reach: <T>(use: (value: unknown) => T) => (holder: unknown) => T;
+  /**
+   * Turns a function of the value into a function of its holder, whose errors name this key. Where
+   * `use` is a writer's, `asIs` says for which values it need not be called.
+   */
+  readonly reach: <T>(use: (value: unknown) => T, asIs?: AsIs) => (holder: unknown) => T;
 }
 
 /** Where a value comes from: an argument, counted from 0, and then keys into it. */
@@ -44,12 +53,9 @@ interface Named extends Sized {
 }
 
 /** A specifier: it writes one argument. */
-export interface Writer extends Named {
+export interface Writer extends Named, AsIs {
   readonly kind: "writer";
   readonly write: Write;
-  /** Whether it writes strings, and safe integers, just as a template literal does. */
-  readonly keepsStrings: boolean;
-  readonly keepsIntegers: boolean;
   /** A message with plural forms: the one that writes this value. `parts` sees its texts and holes. */
   readonly formFor?: (value: unknown) => Node;
 }

@@ -39,11 +39,12 @@ function renderInTurn(node: Node, { opening, first }: Turns): Render {
     try {
       // The first few stand apart, so that an engine can inline each where the format is used.
       let text = opening;
-      if (first) text = text + writeArgument(first.writer, first, args[first.argument]) + first.text;
-      if (second) text = text + writeArgument(second.writer, second, args[second.argument]) + second.text;
-      if (third) text = text + writeArgument(third.writer, third, args[third.argument]) + third.text;
+      if (first) text = text + writeArgument(first.writer, first.argument, args[first.argument]) + first.text;
+      if (second)
+        text = text + writeArgument(second.writer, second.argument, args[second.argument]) + second.text;
+      if (third) text = text + writeArgument(third.writer, third.argument, args[third.argument]) + third.text;
       for (let turn = fourth; turn; turn = turn.next)
-        text = text + writeArgument(turn.writer, turn, args[turn.argument]) + turn.text;
+        text = text + writeArgument(turn.writer, turn.argument, args[turn.argument]) + turn.text;
       return text;
     } catch (error) {
       throw asOurs(error);

@@ -1,18 +1,17 @@
 // The one runner: it fills the holes of a plan, and joins them with its texts.
 import { checkString } from "../errors/checks.js";
-import type { Args, Filled, Hole, Plan, Source, Writer } from "./model.js";
-import { argumentOf, blame } from "./source.js";
+import { inArgument } from "../errors/error.js";
+import type { Args, Filled, Hole, Plan, Writer } from "./model.js";
+import { argumentOf } from "./source.js";
+import { isAsIs } from "./writer.js";
 
-/** The text of a hole, given the argument that its value is in. `source` says which that is. */
-export function writeArgument(writer: Writer, source: Pick<Source, "argument">, argument: unknown): string {
-  // Fast path: the commonest values need no call, which is slow where it has many targets.
-  if (typeof argument === "string") {
-    if (writer.keepsStrings) return argument;
-  } else if (writer.keepsIntegers && Number.isSafeInteger(argument)) return `${argument}`;
+/** The text of a hole, given the argument that its value is in. `index` says which that is. */
+export function writeArgument(writer: Writer, index: number, argument: unknown): string {
+  if (isAsIs(writer, argument)) return typeof argument === "string" ? argument : `${argument}`;
   try {
     return writer.write(argument);
   } catch (error) {
-    throw blame(source, error);
+    throw inArgument(index, error);
   }
 }
 
@@ -21,7 +20,7 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
   if (filled?.has(hole)) return filled.get(hole);
   switch (hole.kind) {
     case "value":
-      return writeArgument(hole.writer, hole.source, argumentOf(hole.source, args, hole.node.name));
+      return writeArgument(hole.writer, hole.source.argument, argumentOf(hole.source, args, hole.node.name));
     case "counted":
       return hole.write(args);
     case "variable":

@@ -1,5 +1,6 @@
 // Gets at the value of a source, and names its argument in an error.
-import { FormatError, within } from "../errors/error.js";
+import { fieldLabel } from "../arguments/lookup.js";
+import { FormatError, inArgument, within } from "../errors/error.js";
 import type { Args, Source } from "./model.js";
 
 export function missingArgument(index: number, name?: string): never {
@@ -9,10 +10,6 @@ export function missingArgument(index: number, name?: string): never {
 /** The argument that a source starts from. `name` is what needs it. */
 export function argumentOf({ argument }: Source, args: Args, name: string): unknown {
   return argument < args.length ? args[argument] : missingArgument(argument, name);
-}
-
-export function blame({ argument }: Pick<Source, "argument">, error: unknown): unknown {
-  return within(`argument ${argument + 1}`, error);
 }
 
 /** Turns a function of the source's value into a function of its whole argument. */
@@ -28,6 +25,19 @@ export function withValue<T>(source: Source, args: Args, name: string, use: (val
   try {
     return behindKeys(source, use)(argument);
   } catch (error) {
-    throw blame(source, error);
+    throw inArgument(source.argument, error);
   }
+}
+
+/** The name that a value is found by, with dots between its steps. */
+export function nameOf({ keys }: Source): string {
+  return keys.flatMap(({ names }) => names.map(String)).join(".");
+}
+
+/** Names the value at `source` in an error that came after it was written. */
+export function blame({ argument, keys }: Source, error: unknown): unknown {
+  return inArgument(
+    argument,
+    keys.reduceRight((inner, { names }) => within(fieldLabel(names), inner), error),
+  );
 }

@@ -62,19 +62,58 @@ export function refuse(name: string, wanted: string, value: unknown): never {
   throw new FormatError("argument", `${name} takes ${wanted}, got ${describe(value)}`);
 }
 
+/** What each engine says of a text that is too long. The length itself differs between them. */
+const TOO_LONG =
+  /^(?:Invalid string length|Cannot create a string longer than \w+ characters|allocation size overflow)$/;
+
+const usersErrors = /* @__PURE__ */ new WeakSet<object>();
+
+/** Calls a user's function. What it throws is the user's, even if it looks like the engine's. */
+export function callUsers<T, R>(use: (value: T) => R, value: T): R {
+  try {
+    return use(value);
+  } catch (error) {
+    if (error instanceof Error) usersErrors.add(error);
+    throw error;
+  }
+}
+
 /** The engine's error for a text that is too long becomes ours. Any other stays as it is. */
 export function asOurs(error: unknown): unknown {
-  // By its words, as the longest string differs between engines, and a user may throw a RangeError too.
-  const isTooLong = /Invalid string length|create a string longer|allocation size overflow/.test(
-    (error as Error)?.message,
-  );
+  const isTooLong = TOO_LONG.test((error as Error)?.message) && !usersErrors.has(error as Error);
   return isTooLong ? new FormatError("limit", "a text is limited to the engine's longest string") : error;
+}
+
+/** Which argument an error is about, counted from 0, and its message without that. */
+interface Blame {
+  readonly argument: number;
+  readonly problem: string;
+}
+
+const BLAME: unique symbol = /* @__PURE__ */ Symbol.for("typed-format.blame");
+
+const isOurs = (error: unknown): error is FormatError => error instanceof FormatError && error[BRAND];
+
+export function blameOf(error: unknown): Blame | undefined {
+  if (!isOurs(error)) return undefined;
+  if (BLAME in error) return error[BLAME] as Blame;
+  // An older copy of the package says this only in its message.
+  const [, number, problem] = /^argument (\d+): (.*)/s.exec(error.message) ?? [];
+  return number ? { argument: Number(number) - 1, problem } : undefined;
 }
 
 /** Says where one of our errors happened. Any other error is the user's, and stays as it is. */
 export function within(place: string, error: unknown): unknown {
-  if (!(error instanceof FormatError && error[BRAND])) return asOurs(error);
+  if (!isOurs(error)) return asOurs(error);
   // An inner format counts its own arguments, which the caller never saw.
-  const message = error.message.replace(/^argument \d+: /, "");
-  return new FormatError(error.code, place ? `${place}: ${message}` : message);
+  const problem = blameOf(error)?.problem ?? error.message;
+  return new FormatError(error.code, place ? `${place}: ${problem}` : problem);
+}
+
+/** `within` an argument, which is counted from 0. */
+export function inArgument(argument: number, error: unknown): unknown {
+  if (!isOurs(error)) return asOurs(error);
+  const problem = blameOf(error)?.problem ?? error.message;
+  const blamed = new FormatError(error.code, `argument ${argument + 1}: ${problem}`);
+  return Object.defineProperty(blamed, BLAME, { value: { argument, problem } });
 }

@@ -3,11 +3,11 @@
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkFormat, formatOf, groupNode } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
-import type { Args, Filled, Group, Hole, Node, Source, Variable } from "../core/model.js";
+import type { Args, Filled, Group, Hole, Node, Variable } from "../core/model.js";
 import { textOf } from "../core/run.js";
-import { argumentOf, blame, withValue } from "../core/source.js";
+import { argumentOf, nameOf, withValue } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
-import { within } from "../errors/error.js";
+import { inArgument, within } from "../errors/error.js";
 
 /**
  * A piece of a format's text. `key` is the name that a value was found by, with dots between its steps.
@@ -32,10 +32,6 @@ function valueIn(hole: Exclude<Hole, Variable>, args: Args, text: string): unkno
   );
 }
 
-function keyOf({ keys }: Source): string {
-  return keys.flatMap(({ names }) => names.map(String)).join(".");
-}
-
 function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
   if (hole.kind === "variable") return { type: "value", text: hole.text, value: hole.text };
   let part: ValuePart;
@@ -47,7 +43,7 @@ function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
     const text = textOf(hole, args, filled);
     part = { type: "value", text, value: valueIn(hole, args, text) };
   }
-  if (hole.source.keys.length > 0) part.key = keyOf(hole.source);
+  if (hole.source.keys.length > 0) part.key = nameOf(hole.source);
   return part;
 }
 
@@ -55,7 +51,10 @@ function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
 function blameHole(hole: Hole, error: unknown): unknown {
   if (hole.kind === "variable" || (hole.kind === "group" && hole.node.arity === 0)) return within("", error);
   const { source } = hole;
-  return blame(source, source.keys.length > 0 ? within(fieldLabel([keyOf(source)]), error) : error);
+  return inArgument(
+    source.argument,
+    source.keys.length > 0 ? within(fieldLabel([nameOf(source)]), error) : error,
+  );
 }
 
 const fillParts: Group["fill"] = ({ inner: { texts, holes } }, args, filled) => {

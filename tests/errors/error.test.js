@@ -1,3 +1,4 @@
+import * as t from "typed-format";
 import { FormatError, s, u } from "typed-format";
 import { expect, test } from "vitest";
 import { within } from "../../src/errors/error.ts";
@@ -38,3 +39,36 @@ test("a user's error that speaks of sizes is not taken for the engine's", () => 
     expect(within("argument 1", own)).toBe(own);
   }
 });
+
+test.each([
+  new Error("Invalid string length in the header"),
+  new RangeError("Invalid string length"),
+  new Error("allocation size overflow"),
+])("a user's own %s comes through as it is", (own) => {
+  const fail = () => raise(own);
+  const runs = [
+    () => t.makeFormat(fail).render(1),
+    () => t.format(t.fmt`${s}${t.unlines(t.contramap(fail, s))}`)("a")([1]),
+    () => s.into(fail).render("a"),
+    () => t.sprintf("%s", { [t.formatSymbol]: fail }),
+  ];
+  for (const run of runs) expect(thrownBy(run)).toBe(own);
+});
+
+test("an error from a getter is not taken for the engine's by a part of its words", () => {
+  const own = new RangeError("Invalid string length: the name is too short");
+  const record = Object.defineProperty({}, "name", { get: () => raise(own) });
+  expect(thrownBy(() => t.field("name", s).render(record))).toBe(own);
+});
+
+function raise(error) {
+  throw error;
+}
+
+function thrownBy(run) {
+  try {
+    return run();
+  } catch (error) {
+    return error;
+  }
+}
