@@ -40,6 +40,7 @@ declare const loaded: unknown;
 declare const record: Record<string, string>;
 declare const imported: { bye: string; hello: string; files: { few: string; other: string } };
 for (const texts of [record, imported]) messages(en, { texts });
+messages(en, { texts: loaded as object });
 messages(en, { locale: ["de", "en"], texts: JSON.parse(open), timeZone: "local" });
 messages(en, {
   texts: loaded,
@@ -56,6 +57,8 @@ messages(en, { texts: { bye: "Tschüss" }, onProblem: ({ key }) => key.length })
 messages({ a: "{} of {}" }, { texts: { a: "{1}: {0}" } });
 messages({ a: "{count}" }, { texts: { a: { one: "eins", other: "{count:,d}" } } });
 messages({ a: "{name}" }, { texts: { a: "{{{name}}}" } });
+expectError(messages(en, { texts: {} }));
+expectError(messages(en, { texts: open ? de : ({ ...es, hello: "{nombre}" } as const) }));
 expectError(messages(en, { texts: { bye: "Tschüss" } }));
 expectError(messages(en, { texts: { ...de, old: "alt" } }));
 expectError(messages(en, { texts: { ...de, bye: "" } }));

@@ -17,7 +17,7 @@ type MessageOptions<Texts> = {
   /** `"UTC"` (the default), an IANA name, an offset such as `"+05:30"`, or `"local"`. */
   timeZone?: string | undefined;
   /** Hears of each bad translation, for which the source then stands in. Without it, they throw. */
-  onProblem?: ((problem: Problem) => void) | undefined;
+  onProblem?: ((problem: { key: string; message: string }) => void) | undefined;
 };
 
 const NAME = "messages";

@@ -172,33 +172,34 @@ type IsLiteral<Message> = Message extends string | object
     ? true
     : false;
 
-type KeyFault<Source, Texts, Key> = Texts extends unknown
-  ? Key extends keyof Texts
-    ? true extends IsLiteral<Texts[Key]>
-      ? Key extends keyof Source
-        ? TextFault<Exclude<Texts[Key], undefined>, Source[Key]>
-        : "the source has no such key"
-      : never
-    : never
-  : never;
+// No `keyof` for each key: the compiler would list all the keys again every time.
+type KeyFault<Source, Key extends PropertyKey, Message> =
+  true extends IsLiteral<Message>
+    ? Source extends Record<Key, infer Original>
+      ? TextFault<Exclude<Message, undefined>, Original>
+      : "the source has no such key"
+    : never;
 
 type NoRecord = string | PromiseLike<unknown>;
 
-/** The members of `Texts` whose keys the compiler knows. */
+/** The members of `Texts` whose keys the compiler knows: `{}` has none, but `object` may have any. */
 type Known<Texts> = Texts extends NoRecord
   ? never
   : Texts extends object
     ? string extends keyof Texts
       ? never
-      : Texts
+      : [keyof Texts, Extract<"", Texts>] extends [never, never]
+        ? never
+        : Texts
     : never;
 
-type KeysOf<Texts> = Texts extends unknown ? keyof Texts : never;
+/** Each of a union of catalogues is checked. */
+type MarkedTexts<Source, Texts> = Intersected<
+  Texts extends unknown ? [Marked<{ [Key in keyof Texts]-?: KeyFault<Source, Key, Texts[Key]> }>] : never
+>;
 
 /** It has the source's keys too, so that an editor offers them. */
-type CheckedTexts<Source, Texts> = { [Key in keyof Source]?: unknown } & Marked<{
-  [Key in KeysOf<Texts>]: KeyFault<Source, Texts, Key>;
-}>;
+type CheckedTexts<Source, Texts> = { [Key in keyof Source]?: unknown } & MarkedTexts<Source, Texts>;
 
 type KeyFaults<Source, Texts> = Texts extends unknown
   ?
