@@ -3,15 +3,12 @@ import { columns, widestLine } from "../text/columns.js";
 import { truncator } from "../text/cut.js";
 import { withoutAnsi } from "../text/escapes.js";
 import { lazyPattern } from "../text/lazy.js";
+import { changeLines } from "../text/lines.js";
 import { filler, pad } from "../text/pad.js";
 import { wrapped } from "../text/wrap.js";
 import { type Grid, type Limit, type Row, rowsOf } from "./grid.js";
 
 const NARROWEST = 3;
-
-function changeLines(cell: string, change: (line: string) => string): string {
-  return cell.includes("\n") ? cell.split("\n").map(change).join("\n") : change(cell);
-}
 
 /** Makes the function that brings each line of a text within `width`. */
 export function fitter(overflow: Limit["overflow"], width: number): (text: string) => string {

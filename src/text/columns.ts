@@ -21,6 +21,8 @@ function isEmojiSequence(grapheme: string): boolean {
 }
 
 function codePointColumns(character: string): number {
+  // Fast path: most of the letters in a text with accents are plain ones.
+  if (isPrintableAscii(character)) return 1;
   return zeroWidth().test(character) ? 0 : eastAsianWidth(character.codePointAt(0) as number);
 }
 

@@ -12,6 +12,10 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
+export function changeLines(text: string, change: (line: string) => string): string {
+  return text.includes("\n") ? text.split("\n").map(change).join("\n") : change(text);
+}
+
 export function isMultiline(text: string): boolean {
   return linesOf(text).length > 1;
 }

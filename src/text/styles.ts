@@ -1,5 +1,6 @@
 // Keeps colours and links within their lines.
 import { ANSI } from "./escapes.js";
+import { lazy } from "./lazy.js";
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
 const STYLE = /^(?:\x1b\[|\x9b)([\d;:]*)m$/;
@@ -13,6 +14,9 @@ const ATTRIBUTE = /0*[345]8;(?:0*5;\d*|0*2;\d*;\d*;\d*|.*)|[^;]+|(?<![^;])(?![^;
 // What is open is written again on every line, so it must be short for the text to stay linear.
 const LONGEST_ATTRIBUTE = 64;
 const LONGEST_LINK = 4096;
+
+// No code above this has a meaning.
+const LAST_CODE = 107;
 
 /** For each code that turns something off, the ranges of the codes that turn it on. */
 const OFF_CODES: readonly [off: number, from: number, to: number][] = [
@@ -33,22 +37,25 @@ const OFF_CODES: readonly [off: number, from: number, to: number][] = [
   [59, 58, 58],
 ];
 
-function offCodeOf(code: number): number | undefined {
-  return OFF_CODES.find(([, from, to]) => code >= from && code <= to)?.[0];
-}
+/** By each code that turns something on, the one that turns it off. */
+const offCodes = /* @__PURE__ */ lazy(() => {
+  const byCode: number[] = Array(LAST_CODE + 1);
+  for (const [off, from, to] of OFF_CODES) byCode.fill(off, from, to + 1);
+  return byCode;
+});
 
 /** `active` has each attribute that is on, by its code, in the order that they were set. */
 function applyStyle(active: Map<number, string>, attributes: string): void {
-  for (const [attribute] of attributes.matchAll(ATTRIBUTE)) {
-    // "4:0" is another spelling of "no underline". No code above 107 has a meaning.
+  for (const attribute of attributes.match(ATTRIBUTE) ?? []) {
+    // "4:0" is another spelling of "no underline".
     const code = attribute === "4:0" ? 24 : Number.parseInt(attribute, 10) || 0;
-    const isOff = code === 0 || OFF_CODES.some(([off]) => off === code);
+    const isOff = code === 0 || offCodes().includes(code);
     // A terminal may pass over "0:1", and so leave on what is on.
     if (isOff && attribute !== "4:0" && attribute.includes(":")) continue;
     if (code === 0) active.clear();
     else if (isOff) {
-      for (const on of active.keys()) if (offCodeOf(on) === code) active.delete(on);
-    } else if (code <= 107) {
+      for (const on of active.keys()) if (offCodes()[on] === code) active.delete(on);
+    } else if (code <= LAST_CODE) {
       active.delete(code);
       active.set(code, attribute.length <= LONGEST_ATTRIBUTE ? attribute : `${code}`);
     }
@@ -69,8 +76,8 @@ export function selfContained(): (line: string) => string {
     if (link.length > LONGEST_LINK) link = "";
     const codes = line.match(ANSI) ?? [];
     for (const code of codes) {
-      const [, attributes] = STYLE.exec(code) ?? [];
-      const [, target] = LINK.exec(code) ?? [];
+      const attributes = STYLE.exec(code)?.[1];
+      const target = LINK.exec(code)?.[1];
       if (attributes !== undefined) applyStyle(active, attributes);
       if (target !== undefined) link = target && code;
     }

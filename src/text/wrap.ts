@@ -2,8 +2,9 @@
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { graphemeColumns, isPrintableAscii } from "./columns.js";
 import { ANSI, withoutAnsi } from "./escapes.js";
+import { changeLines } from "./lines.js";
 import { selfContained } from "./styles.js";
-import { eachWord } from "./words.js";
+import { type EachWord, eachAsciiWord, eachUnicodeWord } from "./words.js";
 
 /** Ends a line at `end`, with `lineBreak`. The next starts at `next`, and what is between them goes. */
 type EndLine = (end: number, next: number, lineBreak: string) => void;
@@ -30,7 +31,12 @@ function breakWord(word: string, width: number, used: number, breakAt: (offset: 
 }
 
 /** Ends all but the last of the lines that `line` fills, and gives the offset where that one ends. */
-function fill(line: string, width: number, breakAt: (end: number, next: number) => void): number {
+function fill(
+  line: string,
+  eachWord: EachWord,
+  width: number,
+  breakAt: (end: number, next: number) => void,
+): number {
   let used = 0;
   // Where the last word ended. Before the first, the spaces are the indentation.
   let end = 0;
@@ -47,6 +53,7 @@ function fill(line: string, width: number, breakAt: (end: number, next: number) 
       used = breakWord(line.slice(start, wordEnd), width, used, (at) => breakAt(start + at, start + at));
     else used += wordWidth;
     end = wordEnd;
+    return width - used;
   });
   // The spaces after the last word stay if they fit.
   return used + line.length - end <= width ? line.length : end || width;
@@ -56,9 +63,9 @@ function eachLine(visible: string, width: number, endLine: EndLine): void {
   const breaks = /\r\n?|\n|$/g;
   for (let start = 0, isLast = false; !isLast; start = breaks.lastIndex) {
     const { 0: lineBreak, index } = breaks.exec(visible) as RegExpExecArray;
-    const end = fill(visible.slice(start, index), width, (end, next) =>
-      endLine(start + end, start + next, "\n"),
-    );
+    const line = visible.slice(start, index);
+    const eachWord = isPrintableAscii(line) ? eachAsciiWord : eachUnicodeWord;
+    const end = fill(line, eachWord, width, (end, next) => endLine(start + end, start + next, "\n"));
     endLine(start + end, index + lineBreak.length, lineBreak);
     isLast = lineBreak === "";
   }
@@ -87,14 +94,24 @@ function lineTaker(text: string): (end: number, next: number) => string {
   };
 }
 
+function wrappedAscii(line: string, width: number): string {
+  let result = "";
+  let taken = 0;
+  const last = fill(line, eachAsciiWord, width, (end, next) => {
+    result += `${line.slice(taken, end)}\n`;
+    taken = next;
+  });
+  return result + line.slice(taken, last);
+}
+
 /** `text` in lines of at most `width` columns, which is at least 1. */
 export function wrapped(text: string, width: number): string {
-  const visible = withoutAnsi(text);
+  // Fast path: one look shows that there is no escape sequence, and nothing to measure.
+  if (/^[ -~\n]*$/.test(text)) return changeLines(text, (line) => wrappedAscii(line, width));
   const takeLine = lineTaker(text);
-  // Fast path: a text with no escape sequence leaves nothing open.
-  const contain = visible.length === text.length ? (line: string): string => line : selfContained();
+  const contain = selfContained();
   let result = "";
-  eachLine(visible, width, (end, next, lineBreak) => {
+  eachLine(withoutAnsi(text), width, (end, next, lineBreak) => {
     // The last line takes the escape sequences that end the text.
     result += contain(takeLine(end, lineBreak ? next : Infinity)) + lineBreak;
   });

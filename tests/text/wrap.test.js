@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { fmt, padLeft, s, unlines, widthOf, wrap } from "typed-format";
 import { describe, expect, test } from "vitest";
 import { ANSI, withoutAnsi } from "../../src/text/escapes.ts";
-import { eachUnicodeWord, eachWord } from "../../src/text/words.ts";
 import { oneOf } from "../support/arbitraries.js";
 import { expectError } from "../support/errors.js";
 import { ESCAPES, GRAPHEMES } from "./samples.js";
@@ -94,15 +93,9 @@ describe("for any text", () => {
 });
 
 test("the fast paths agree with the exact ones", () => {
-  const wordsBy = (each, text) => {
-    const words = [];
-    each(text, (...word) => words.push(word));
-    return words;
-  };
-  const ascii = fc.string({ unit: oneOf(..."aaa  (,"), maxLength: 30, size: "max" });
+  const ascii = fc.string({ unit: oneOf(..."aaaaa    (,\n"), maxLength: 30, size: "max" });
   fc.assert(
-    fc.property(fc.integer({ min: 1, max: 6 }), ascii, (width, text) => {
-      expect(wordsBy(eachWord, text)).toEqual(wordsBy(eachUnicodeWord, text));
+    fc.property(fc.integer({ min: 1, max: 9 }), ascii, (width, text) => {
       expect(fill(width, text.replaceAll("a", "é"))).toBe(fill(width, text).replaceAll("a", "é"));
     }),
   );
