@@ -1,6 +1,6 @@
 // What may stand in a cell: text, tabs and line breaks, and in a terminal colours and links too.
 import { columns, isPrintableAscii } from "../text/columns.js";
-import { CONTROLS, withControlsShown } from "../text/controls.js";
+import { CONTROLS, hasControl, withControlsShown } from "../text/controls.js";
 import { lazy } from "../text/lazy.js";
 import { linesOf } from "../text/lines.js";
 import { filler } from "../text/pad.js";
@@ -17,6 +17,7 @@ const notText = /* @__PURE__ */ lazy(() => {
 
 /** `text` with line feeds for its line breaks, and with every control shown that a cell can't hold. */
 export function harmless(text: string, styles: "keep" | "drop"): string {
+  if (!hasControl(text)) return text;
   return text.replace(notText(), (found, style?: string, erase?: string, lineBreak?: string) => {
     if (style) return styles === "keep" ? style : "";
     if (erase) return "";

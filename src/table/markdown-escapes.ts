@@ -26,6 +26,8 @@ function entity(character: string): string {
 }
 
 function inText(value: string): string {
+  // Fast path: nothing that could need an escape.
+  if (!/[\\`*[\]<>&|~$_\t\n]|^\s|\s$/.test(value)) return value;
   // A blank at either end of a line would be trimmed.
   const escaped = value.replace(markup(), "\\$&").replace(/^[^\S\n]|[^\S\n]$|\t/gm, entity);
   return escaped.replaceAll("\n", "<br>");
@@ -37,6 +39,7 @@ function inHidden(value: string): string {
 }
 
 function withoutLinks(text: string): string {
+  if (!/[/.@]/.test(text)) return text;
   return text.replace(linkSign(), (found, sign?: string) => (sign ? `\\${sign}` : found));
 }
 
@@ -50,6 +53,8 @@ function filled(literal: string, values: readonly string[], write: (value: strin
 }
 
 function textSpan(literal: string, values: readonly string[]): string {
+  // Fast path: the literal text needs no escape.
+  if (!/[\\&|]/.test(literal)) return filled(literal, values, inText);
   // A backslash would escape the start of a value, and an ampersand could make an entity with it.
   const closed = literal.replace(/\\[^\0]|(\\|&(?=[#\w]*\0))/g, (found, open?: string) =>
     open ? `\\${open}` : found,

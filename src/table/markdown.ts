@@ -3,6 +3,7 @@ import { FormatValue } from "../core/format.js";
 import type { Node, Write } from "../core/model.js";
 import { type Part, partsNode } from "../tags/parts.js";
 import { columns } from "../text/columns.js";
+import { hasControl } from "../text/controls.js";
 import { harmless } from "./cell-text.js";
 import { type Grid, type GridColumn, joinEach, type Limit, type Row, rowsOf } from "./grid.js";
 import { type FilledSpan, withBarsEscaped, writeSpans } from "./markdown-escapes.js";
@@ -21,6 +22,7 @@ function takeApart(parts: readonly Part[]): [literal: string, values: string[]] 
   for (const part of parts) {
     const text = harmless(part.text, "drop");
     if (part.type === "value") addValue(text);
+    else if (!hasControl(text)) literal += text;
     else {
       // A line break of the literal text is written as that of a value is.
       text.split("\n").forEach((line, at) => {
