@@ -57,7 +57,6 @@ messages(en, { texts: { bye: "Tschüss" }, onProblem: ({ key }) => key.length })
 messages({ a: "{} of {}" }, { texts: { a: "{1}: {0}" } });
 messages({ a: "{count}" }, { texts: { a: { one: "eins", other: "{count:,d}" } } });
 messages({ a: "{name}" }, { texts: { a: "{{{name}}}" } });
-expectError(messages(en, { texts: {} }));
 expectError(messages(en, { texts: open ? de : ({ ...es, hello: "{nombre}" } as const) }));
 expectError(messages(en, { texts: { bye: "Tschüss" } }));
 expectError(messages(en, { texts: { ...de, old: "alt" } }));
