@@ -6,6 +6,7 @@ import { behindKeys } from "../core/source.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
 import { describe, within } from "../errors/error.js";
+import type { Hinted } from "../literals/hint-type.js";
 import type { GridColumn, Limit } from "./grid.js";
 import type { Style } from "./styles.js";
 
@@ -13,7 +14,10 @@ import type { Style } from "./styles.js";
 export type Column = {
   readonly header: string;
   /** A format of the row. */
-  readonly cell: Format<string, [row: never]>;
+  readonly cell: Hinted<
+    Format<string, [row: never]>,
+    { hint: "wrap a function in makeFormat; join fields with same, not fmt" }
+  >;
   /** By default right for a `field` of numbers, and else left. `"decimal"` lines the points up. */
   readonly align?: "left" | "right" | "center" | "decimal" | undefined;
   /** The most columns that a line of a cell may take. */
@@ -21,7 +25,11 @@ export type Column = {
   /** What becomes of a line that is too wide. By default it is truncated. */
   readonly overflow?: "truncate" | "wrap" | undefined;
   /** The cell of the last row: plain text, or a format of the array of all rows. */
-  readonly footer?: string | Format<string, [rows: never[]]> | Format<string, []> | undefined;
+  readonly footer?:
+    | string
+    | Hinted<Format<string, [rows: never[]]>, { hint: "wrap a function in makeFormat or contramap" }>
+    | Format<string, []>
+    | undefined;
 };
 
 const ALIGNS = { left: "<", right: ">", center: "^>", decimal: "decimal" } as const;
