@@ -6,6 +6,7 @@ import { formatOf } from "../core/format.js";
 import type { Key } from "../core/model.js";
 import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
+import { isAsIs, NEVER_AS_IS } from "../core/writer.js";
 import { FormatError, refuse, within } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
@@ -14,18 +15,21 @@ function fieldKey(name: PropertyKey): Key {
   const names = [name];
   return {
     names,
-    reach: (use) => (record) => {
-      const value = lookup(record, name);
-      // A string has a length, which its type lets through.
-      if (value === ABSENT && !isObject(record)) refuse(fieldLabel(names), "an object", record);
-      try {
-        return use(value === ABSENT ? undefined : value);
-      } catch (error) {
-        throw value === ABSENT && error instanceof FormatError
-          ? missingField(names)
-          : within(fieldLabel(names), error);
-      }
-    },
+    reach:
+      (use, asIs = NEVER_AS_IS) =>
+      (record) => {
+        const value = lookup(record, name);
+        if (isAsIs(asIs, value)) return `${value}` as never;
+        // A string has a length, which its type lets through.
+        if (value === ABSENT && !isObject(record)) refuse(fieldLabel(names), "an object", record);
+        try {
+          return use(value === ABSENT ? undefined : value);
+        } catch (error) {
+          throw value === ABSENT && error instanceof FormatError
+            ? missingField(names)
+            : within(fieldLabel(names), error);
+        }
+      },
   };
 }
 

@@ -2,7 +2,6 @@
 import { asOurs } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
 import type { GroupHole, Hole, Key, Node, Origin, Plan, Source, ValueHole, Writer } from "./model.js";
-import { behindKeys } from "./source.js";
 import { writerNode } from "./writer.js";
 
 /** The origin of what follows `count` arguments. */
@@ -17,9 +16,10 @@ export function under({ argument, keys: outer }: Source, keys: readonly Key[]): 
 
 /** A writer of the value that `keys` find, as a writer of the whole argument. */
 export function behindItsKeys(node: Writer, keys: readonly Key[]): Writer {
-  return keys.length === 0
-    ? node
-    : writerNode(node.name, behindKeys({ argument: 0, keys }, node.write), undefined);
+  if (keys.length === 0) return node;
+  let write = keys[keys.length - 1].reach(node.write, node);
+  for (let at = keys.length - 2; at >= 0; at--) write = keys[at].reach(write);
+  return writerNode(node.name, write, undefined);
 }
 
 export function valueHole(node: Writer, source: Source): ValueHole {

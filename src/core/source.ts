@@ -14,9 +14,7 @@ export function argumentOf({ argument }: Source, args: Args, name: string): unkn
 
 /** Turns a function of the source's value into a function of its whole argument. */
 export function behindKeys<T>({ keys }: Source, use: (value: unknown) => T): (argument: unknown) => T {
-  let reach = use;
-  for (let at = keys.length - 1; at >= 0; at--) reach = keys[at].reach(reach);
-  return reach;
+  return keys.reduceRight((inner, key) => key.reach(inner), use);
 }
 
 /** Hands the value at `source` to `use`. */

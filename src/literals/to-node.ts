@@ -1,11 +1,11 @@
 // A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
 
 import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
-import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source, Writer } from "../core/model.js";
+import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source } from "../core/model.js";
 import { after, under, valueHole } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { withValue } from "../core/source.js";
-import { writerNode } from "../core/writer.js";
+import { isAsIs, NEVER_AS_IS, writerNode } from "../core/writer.js";
 import { FormatError, refuse, within } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
@@ -13,27 +13,23 @@ import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
 
 /** `{a.b}` and `%(a)s`: a name that finds nothing is an error, whatever the placeholder takes. */
-function pathKey(names: string[], writer?: Writer): Key {
+function pathKey(names: string[]): Key {
   const [first] = names;
   return {
     names,
-    reach: <T>(use: (value: unknown) => T) => {
-      // Fast path: behind a key, the runner can't take its own short cut for the commonest values.
-      const keepsStrings = use === writer?.write && writer.keepsStrings;
-      const keepsIntegers = use === writer?.write && writer.keepsIntegers;
-      return (holder: unknown): T => {
+    reach:
+      (use, asIs = NEVER_AS_IS) =>
+      (holder) => {
         let value = lookup(holder, first);
         for (let at = 1; at < names.length && value !== ABSENT; at++) value = lookup(value, names[at]);
-        if (typeof value === "string" ? keepsStrings : keepsIntegers && Number.isSafeInteger(value))
-          return `${value}` as T;
+        if (isAsIs(asIs, value)) return `${value}` as never;
         if (value === ABSENT) throw missingField(names);
         try {
           return use(value);
         } catch (error) {
           throw within(fieldLabel(names), error);
         }
-      };
-    },
+      },
   };
 }
 
@@ -59,12 +55,12 @@ function countedHole(
 export function toNode<Spec>(
   { items, arity, like }: Parsed<Spec>,
   shapeOf?: ShapeOf<Spec>,
-  keyOf: (names: string[], writer?: Writer) => Key = pathKey,
+  keyOf: (names: string[]) => Key = pathKey,
 ): Placed {
-  const sourceOf = ([index, ...names]: Path, origin: Origin, writer?: Writer): Source =>
+  const sourceOf = ([index, ...names]: Path, origin: Origin): Source =>
     under(
       after(origin, index === RECORD ? arity - 1 : index),
-      names.length > 0 ? [keyOf(names.map(ownCopy), writer)] : [],
+      names.length > 0 ? [keyOf(names.map(ownCopy))] : [],
     );
   const holeOf = (placeholder: Placeholder<Spec>, origin: Origin): Hole => {
     const { name, counts, write, asIs } = placeholder;
@@ -75,8 +71,7 @@ export function toNode<Spec>(
         shape,
         [...counts, placeholder].map(({ path }) => sourceOf(path, origin)),
       );
-    const writer = writerNode(name, write, shape, asIs);
-    return valueHole(writer, sourceOf(placeholder.path, origin, writer));
+    return valueHole(writerNode(name, write, shape, asIs), sourceOf(placeholder.path, origin));
   };
   const itemsAt: Placed["itemsAt"] = (origin) =>
     items.map((item) => (typeof item === "string" ? item : holeOf(item, origin)));
