@@ -4,7 +4,7 @@
 export type { PlainKeys } from "./combinators/field.js";
 export type { InnerArgs, ItemValue } from "./combinators/inner.js";
 export type { Intersected, Merged } from "./core/merge.js";
-export type { AllJoinable, Joinable, JoinedArgs, OnlyIn, Piece } from "./core/types.js";
+export type { AllJoinable, Appended, Hint, Joinable, JoinedArgs, OnlyIn, Piece } from "./core/types.js";
 export type { ParseBraces } from "./literals/braces/parse-type.js";
 export type { FormatFor } from "./literals/placeholder-type.js";
 export type { ParsePrintf } from "./literals/printf/parse-type.js";

@@ -146,6 +146,12 @@ const logged = <A extends unknown[]>(inner: Format<string, A>, ...args: A) => pr
 expectType<Format<string, [Int, string, number]>>(numbered(pair));
 expectError(logged(pair, "a"));
 
+// So does one whose whole format is a type parameter, and a union of formats
+const bracketed = <F extends Format<string, [number]>>(inner: F) => fmt`[${inner}]`.append(inner);
+expectType<Format<string, [number, number]>>(bracketed(f));
+expectType<Format<string, [string, Int]> | Format<string, [number, Int]>>((flag ? s : f).append(d));
+expectError((flag ? s : size).append(d));
+
 // ArgsOf and Curried
 expectType<[string, number]>(some<ArgsOf<typeof pair>>());
 expectType<[string]>(some<ArgsOf<typeof size>>());

@@ -4,7 +4,7 @@ import type { Intersected } from "./merge.js";
 import type { Key, Node, Shared } from "./model.js";
 import { reusedTag } from "./reuse.js";
 import { templateNode } from "./tag.js";
-import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, NoFormat } from "./types.js";
+import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, NoFormat, Piece } from "./types.js";
 
 /**
  * Literal text, as a format of no arguments. Nothing in it is special.
@@ -29,26 +29,36 @@ const sameTag = /* @__PURE__ */ reusedTag((texts, holes) =>
  */
 export function fmt(texts: TemplateStringsArray): Format<string, []>;
 // A signature for each small count costs the compiler a third of what recursion over the holes does.
-export function fmt<A>(texts: TemplateStringsArray, a: Joinable<NoFormat, A>): Format<string, [...ArgsOf<A>]>;
-export function fmt<A, B>(
+export function fmt<A extends Piece>(
+  texts: TemplateStringsArray,
+  a: Joinable<NoFormat, A>,
+): Format<string, [...ArgsOf<A>]>;
+export function fmt<A extends Piece, B extends Piece>(
   texts: TemplateStringsArray,
   a: Joinable<NoFormat, A>,
   b: Joinable<NoFormat, B>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>]>;
-export function fmt<A, B, C>(
+export function fmt<A extends Piece, B extends Piece, C extends Piece>(
   texts: TemplateStringsArray,
   a: Joinable<NoFormat, A>,
   b: Joinable<NoFormat, B>,
   c: Joinable<NoFormat, C>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>]>;
-export function fmt<A, B, C, D>(
+export function fmt<A extends Piece, B extends Piece, C extends Piece, D extends Piece>(
   texts: TemplateStringsArray,
   a: Joinable<NoFormat, A>,
   b: Joinable<NoFormat, B>,
   c: Joinable<NoFormat, C>,
   d: Joinable<NoFormat, D>,
 ): Format<string, [...ArgsOf<A>, ...ArgsOf<B>, ...ArgsOf<C>, ...ArgsOf<D>]>;
-export function fmt<A, B, C, D, E, Rest extends unknown[]>(
+export function fmt<
+  A extends Piece,
+  B extends Piece,
+  C extends Piece,
+  D extends Piece,
+  E extends Piece,
+  Rest extends unknown[],
+>(
   texts: TemplateStringsArray,
   a: Joinable<NoFormat, A>,
   b: Joinable<NoFormat, B>,

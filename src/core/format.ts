@@ -141,8 +141,8 @@ export function nodeOf(name: string, piece: unknown): Node {
  * @example
  * format(fmt`I ${s} ${d} arguments`)("take")(2); // => "I take 2 arguments"
  */
-export function format<F>(
-  f: Joinable<"format takes a format, or a plain string", F, Format<unknown, never> | string>,
+export function format<F extends Format<unknown, never> | string>(
+  f: Joinable<"format takes a format, or a plain string", F>,
 ): Curried<ArgsOf<F>, F extends Format<infer R, never> ? R : string> {
   return (typeof f === "string" ? f : checkFormat("format", f, "a format or a string").curry()) as never;
 }

@@ -17,10 +17,15 @@ export interface Format<out R, in A extends unknown[]> {
    * @example
    * lit("#")["%"](d)["%"]("!").render(1); // => "#1!"
    */
-  "%"<P, Call = true>(
+  "%"<P extends Piece, Call = true>(
     this: AnyFormat,
     next: Joinable<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
+  /** The same, on a union of formats. */
+  "%"<P extends Piece, Self extends AnyFormat>(
+    this: Self,
+    next: Joinable<NoNextFormat, P>,
+  ): Appended<Self, P>;
   /** @deprecated It takes the next format. */
   append(this: never): never;
   /**
@@ -29,10 +34,15 @@ export interface Format<out R, in A extends unknown[]> {
    * @example
    * s.append(": ").append(d).render("n", 1); // => "n: 1"
    */
-  append<P, Call = true>(
+  append<P extends Piece, Call = true>(
     this: AnyFormat,
     next: Joinable<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
+  /** The same, on a union of formats. */
+  append<P extends Piece, Self extends AnyFormat>(
+    this: Self,
+    next: Joinable<NoNextFormat, P>,
+  ): Appended<Self, P>;
   /**
    * Hands the result to `finish`.
    *
@@ -108,15 +118,21 @@ type CountsDiffer = "every format in a union must take the same number of argume
 export type NoFormat = "a hole takes a format that gives a string, such as s or fixed(2), or a plain string";
 type NoNextFormat = "only a format that gives a string, or a plain string, can be joined";
 
-/**
- * `P` if it can be joined, and else a type that nothing suits. The problem comes first, as the
- * compiler's message cuts a long type short.
- */
-export type Joinable<Problem, P, Allowed = Piece> = P &
-  (string | ([P] extends [Allowed] ? OneCount<P> : { error: Problem; impossible: never }));
+/** No value has this type. In a union, it puts `Cure` in the compiler's message for what suits no member. */
+export type Hint<Cure> = { error: Cure; impossible: never };
 
-/** The same for each of a list. */
-export type AllJoinable<P> = { [K in keyof P]: Joinable<NoFormat, P[K]> };
+/**
+ * `P`, unless it is a union that can't be joined. Where an argument is no `Piece`, the compiler's
+ * message shows this alias, and so the problem.
+ */
+export type Joinable<_Problem, P, _Allowed = Piece> = P & (string | OneCount<P>);
+
+/** The same for each of a list. A constraint on the list would put the error on its first member. */
+export type AllJoinable<P> = { [K in keyof P]: Joinable<NoFormat, P[K]> & (Piece | Hint<NoFormat>) };
+
+/** Each format of a union, and then `P`. */
+export type Appended<Self, P> =
+  Self extends Format<string, infer A> ? Format<string, [...A, ...ArgsOf<P>]> : never;
 
 /** `unknown`, unless `F` is a union of formats that differ in their number of arguments. */
 type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;
