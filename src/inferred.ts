@@ -9,4 +9,4 @@ export type { ParseBraces } from "./literals/braces/parse-type.js";
 export type { FormatFor } from "./literals/placeholder-type.js";
 export type { ParsePrintf } from "./literals/printf/parse-type.js";
 export type { Checked } from "./literals/syntax-type.js";
-export type { LiteralAlone, LiteralArgs } from "./print/print.js";
+export type { LiteralAlone, LiteralArgs, NoText } from "./print/print.js";

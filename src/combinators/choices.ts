@@ -4,10 +4,10 @@ import { nodeOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import { reused } from "../core/reuse.js";
-import type { ArgsOf, Format } from "../core/types.js";
+import type { ArgsOf, Format, Hint } from "../core/types.js";
 import { checkObject, checkString } from "../errors/checks.js";
 import { anyOf, describe, refuse } from "../errors/error.js";
-import { type Item, type ItemValue, itemOf } from "./inner.js";
+import { type Item, type ItemValue, itemOf, type NoItem } from "./inner.js";
 
 const maybeFormat = /* @__PURE__ */ reused((inner: unknown, fallback: string): Format<string, never> => {
   const item = itemOf("maybe", inner);
@@ -60,7 +60,7 @@ export function either<L extends Item = undefined, R extends Item = undefined>(
   });
 }
 
-type Case = [Format<string, [oneArgument: never]> | Format<string, []> | string][0];
+type Case = [Format<string, [oneArgument: never]> | Format<string, []> | Hint<NoItem> | string][0];
 
 type Tag<Key> = Key extends `${infer Flag extends boolean}` ? Flag | Key : Key;
 

@@ -5,7 +5,7 @@ import { sharedNode } from "../core/compose.js";
 import { formatOf } from "../core/format.js";
 import type { Key } from "../core/model.js";
 import { reused } from "../core/reuse.js";
-import type { Format } from "../core/types.js";
+import type { Format, Hint } from "../core/types.js";
 import { isAsIs, NEVER_AS_IS } from "../core/writer.js";
 import { FormatError, refuse, within } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
@@ -72,7 +72,11 @@ export type PlainKeys<Row> = { [K in keyof Row]-?: Row[K] extends Buildable ? K 
  */
 export function fieldOf<Row>(): {
   <K extends keyof Row>(key: K, inner: Format<string, [Row[K]]>): Format<string, [Row]>;
-  (key: PlainKeys<Row>): Format<string, [Row]>;
+  (
+    key:
+      | PlainKeys<Row>
+      | Hint<"a property that is no string, number, boolean or Date needs a format, such as list()">,
+  ): Format<string, [Row]>;
 } {
   return field as never;
 }

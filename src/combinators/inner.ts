@@ -6,7 +6,7 @@ import { itemNode } from "../core/item.js";
 import type { Group, Node, Shape } from "../core/model.js";
 import { run } from "../core/run.js";
 import { blame } from "../core/source.js";
-import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
+import type { AnyFormat, ArgsOf, Format, Hint } from "../core/types.js";
 import { writerNode } from "../core/writer.js";
 import { checkString } from "../errors/checks.js";
 import { build } from "../specifiers/build.js";
@@ -17,7 +17,10 @@ import { build } from "../specifiers/build.js";
 export type Inner = [AnyFormat | string | undefined][0];
 
 /** An inner format of one argument, or none. */
-export type Item = [Format<string, [oneArgument: never]> | undefined][0];
+export type Item = [Format<string, [oneArgument: never]> | Hint<NoItem> | undefined][0];
+
+/** The cures for the two commonest mistakes where a format of one argument is due. */
+export type NoItem = "wrap a function in makeFormat; for several fields of one value use same, not fmt";
 
 export type InnerArgs<F> = [F] extends [undefined]
   ? [Buildable]

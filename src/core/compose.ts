@@ -4,7 +4,7 @@ import type { Intersected } from "./merge.js";
 import type { Key, Node, Shared } from "./model.js";
 import { reusedTag } from "./reuse.js";
 import { templateNode } from "./tag.js";
-import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, NoFormat, Piece } from "./types.js";
+import type { AllJoinable, ArgsOf, Format, Hint, Joinable, JoinedArgs, NoFormat, Piece } from "./types.js";
 
 /**
  * Literal text, as a format of no arguments. Nothing in it is special.
@@ -78,7 +78,12 @@ export function sharedNode(inner: Node, keys: readonly Key[]): Shared {
   return { kind: "shared", arity: 1, size: inner.size + 1, inner, keys };
 }
 
-type Common<A extends unknown[]> = A extends [] ? unknown : Intersected<{ [K in keyof A]: [A[K]] }[number]>;
+type OrHint<T> =
+  T | ([T] extends [never] ? Hint<"no value suits every hole of this same; use fmt, or field"> : never);
+
+export type Common<A extends unknown[]> = A extends []
+  ? unknown
+  : OrHint<Intersected<{ [K in keyof A]: [A[K]] }[number]>>;
 
 /**
  * Like `fmt`, but every hole gets the same one argument, which must suit them all.

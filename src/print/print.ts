@@ -1,5 +1,5 @@
 import { checkFormat } from "../core/format.js";
-import type { AnyFormat, ArgsOf, Curried, OnlyIn, Piece } from "../core/types.js";
+import type { AnyFormat, ArgsOf, Curried, Hint, OnlyIn, Piece } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { asOurs, refuse } from "../errors/error.js";
 import { type PrintfArgs, type PrintfLiteral, sprintf } from "../literals/printf/sprintf.js";
@@ -14,6 +14,9 @@ export type LiteralArgs<S extends string> = string extends S ? [] : PrintfArgs<S
 /** With no arguments, a format is curried. A literal is not, so it must need none. */
 export type LiteralAlone<S extends string> =
   [] extends LiteralArgs<S> ? PrintfLiteral<S> : { error: "the literal's arguments must follow it" };
+
+/** A `string` could hold a `%`, which must stay text. */
+export type NoText<S> = string extends S ? Hint<"to print a string as it is, pass lit(text)"> : never;
 
 function print(
   name: string,
@@ -50,10 +53,10 @@ function print(
  * // Cy has 5
  */
 export function printf<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | LiteralAlone<S>,
+  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function printf<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | PrintfLiteral<S>,
+  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
   ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
 ): void;
 export function printf(f: unknown, ...args: unknown[]): unknown {
@@ -69,10 +72,10 @@ export function printf(f: unknown, ...args: unknown[]): unknown {
  * // 3 files
  */
 export function printfLn<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | LiteralAlone<S>,
+  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function printfLn<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | PrintfLiteral<S>,
+  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
   ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
 ): void;
 export function printfLn(f: unknown, ...args: unknown[]): unknown {
@@ -88,10 +91,10 @@ export function printfLn(f: unknown, ...args: unknown[]): unknown {
  * // cannot open a.txt
  */
 export function eprintf<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | LiteralAlone<S>,
+  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function eprintf<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | PrintfLiteral<S>,
+  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
   ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
 ): void;
 export function eprintf(f: unknown, ...args: unknown[]): unknown {
@@ -110,11 +113,11 @@ type Sink = { write(text: string): unknown };
  */
 export function hprintf<F extends Piece = "", S extends string = string>(
   sink: Sink,
-  f: (F & AnyFormat) | LiteralAlone<S>,
+  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function hprintf<F extends Piece = "", S extends string = string, Call = true>(
   sink: Sink,
-  f: (F & AnyFormat) | PrintfLiteral<S>,
+  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
   ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
 ): void;
 export function hprintf(sink: Sink, f: unknown, ...args: unknown[]): unknown {
