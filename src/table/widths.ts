@@ -45,10 +45,14 @@ function widest(rows: readonly Row[], at: number): number {
   return rows.reduce((most, row) => Math.max(most, widestLine(row[at])), 0);
 }
 
-const upToPoint = /* @__PURE__ */ lazyPattern("^.*?\\p{Nd}(?=\\.)|^.*\\p{Nd}|^.*", "su");
+const point = /* @__PURE__ */ lazyPattern("(?<=\\p{Nd})\\.");
+const afterDigit = /* @__PURE__ */ lazyPattern("(?<=\\p{Nd})(?!\\p{Nd})", "gu");
 
 function columnsBeforePoint(line: string): number {
-  return columns((upToPoint().exec(withoutAnsi(line)) as RegExpExecArray)[0]);
+  const visible = withoutAnsi(line);
+  let end = point().exec(visible)?.index;
+  if (end === undefined) for (const { index } of visible.matchAll(afterDigit())) end = index;
+  return columns(visible.slice(0, end));
 }
 
 /** Indents the lines of a column so that their points line up. Gives its width, which is at least `least`. */
@@ -58,16 +62,16 @@ function alignPoints(grid: Grid, at: number, least: number, most: number): numbe
   let after = 0;
   for (const row of rows) {
     for (const line of row[at].split("\n")) {
-      const point = columnsBeforePoint(line);
-      before = Math.max(before, point);
-      after = Math.max(after, columns(line) - point);
+      const whole = columnsBeforePoint(line);
+      before = Math.max(before, whole);
+      after = Math.max(after, columns(line) - whole);
     }
   }
   const width = Math.max(least, Math.min(before + after, most));
-  const point = Math.max(before, width - after);
+  const pointAt = Math.max(before, width - after);
   // Under a maxWidth there may be no room to line a point up. The line then goes right.
   const indent = (line: string): string =>
-    line && filler(Math.min(point - columnsBeforePoint(line), width - columns(line)), " ") + line;
+    line && filler(Math.min(pointAt - columnsBeforePoint(line), width - columns(line)), " ") + line;
   for (const row of rows) row[at] = changeLines(row[at], indent);
   if (grid.header) grid.header[at] = changeLines(grid.header[at], (line) => line && pad(line, width, ">"));
   return width;
