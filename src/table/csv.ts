@@ -3,7 +3,9 @@ import { lookup } from "../arguments/lookup.js";
 import { writerOf } from "../core/item.js";
 import type { Hole, Key, Node, Variable, Write } from "../core/model.js";
 import { behindKeys } from "../core/source.js";
+import { MAX_DEPTH } from "../errors/limits.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
+import { lazy } from "../text/lazy.js";
 import { type Grid, joinEach, rowsOf } from "./grid.js";
 import { planWithVariables, writesOnlyNumbers } from "./known.js";
 
@@ -32,45 +34,36 @@ function onlyHole(node: Node): Exclude<Hole, Variable> | undefined {
   return holes.length === 1 && texts.join("") === "" && hole.kind !== "variable" ? hole : undefined;
 }
 
-/** Goes in through all that passes one format's text on whole, to what really writes the cell. */
-function toFieldOf(cell: Node, guards: boolean): ToField {
+/**
+ * Goes in through all that passes one format's text on whole, to what really writes the cell. `keys`
+ * lead from the cell's value to that of `node`; behind a mapping there is no such way.
+ */
+function toFieldOf(node: Node, guards: boolean, keys: Key[] | undefined, depth: number = 0): ToField {
   const plainField = guards ? textField : keptField;
-  const fallbacks = new Set<string>();
-  // The way from the cell's value to that of `node`. It is lost behind a mapping.
-  let keys: Key[] | undefined = [];
-  let toField: ToField | undefined;
-  for (let node = cell; !toField; ) {
-    const hole = onlyHole(node);
-    const shape = hole?.node.shape;
-    keys?.push(...(hole?.source.keys ?? []));
-    if (shape?.kind === "escaped" && shape.escaping !== "url") {
-      toField = (text) => text;
-    } else if (shape?.kind === "optional") {
-      fallbacks.add(shape.fallback);
-      node = shape.inner;
-    } else if (shape?.kind === "variant" && keys) {
-      const cases = new Map(Array.from(shape.cases, ([tag, one]) => [tag, toFieldOf(one, guards)]));
-      const chosen = behindKeys({ argument: 0, keys }, (value) => value);
-      toField = (text, given) => {
-        const value = chosen(given);
-        return (cases.get(String(lookup(value, shape.tagKey))) ?? plainField)(text, value);
-      };
-    } else if (shape?.kind === "mapped" || shape?.kind === "tuple") {
-      keys = undefined;
-      node = shape.inner;
-    } else if (hole?.kind === "group" && hole.gate) {
-      keys = undefined;
-      node = hole.node.inner;
-    } else {
-      toField = guards && writesOnlyNumbers(node) ? numberField : plainField;
-    }
+  if (depth > MAX_DEPTH) return plainField;
+  const hole = onlyHole(node);
+  const shape = hole?.node.shape;
+  const path = keys && hole && [...keys, ...hole.source.keys];
+  const inside = (inner: Node, way?: Key[]): ToField => toFieldOf(inner, guards, way, depth + 1);
+
+  if (shape?.kind === "escaped" && shape.escaping !== "url") return (text) => text;
+  if (shape?.kind === "mapped" || shape?.kind === "tuple") return inside(shape.inner);
+  if (hole?.kind === "group" && hole.gate) return inside(hole.node.inner);
+  if (shape?.kind === "optional") {
+    const present = inside(shape.inner, path);
+    return (text, value) => (text === shape.fallback ? plainField(text) : present(text, value));
   }
-  return (text, value) => (fallbacks.has(text) ? plainField(text) : toField(text, value));
+  if (shape?.kind === "variant" && path) {
+    const cases = new Map(Array.from(shape.cases, ([tag, one]) => [tag, lazy(() => inside(one, path))]));
+    const tagOf = behindKeys({ argument: 0, keys: path }, (value) => String(lookup(value, shape.tagKey)));
+    return (text, value) => (cases.get(tagOf(value))?.() ?? plainField)(text, value);
+  }
+  return guards && writesOnlyNumbers(node) ? numberField : plainField;
 }
 
 export function csvWriter(cell: Node, guards: boolean): Write {
   const write = writerOf(cell);
-  const toField = toFieldOf(cell, guards);
+  const toField = toFieldOf(cell, guards, []);
   return (value) => toField(write(value), value);
 }
 

@@ -1,6 +1,7 @@
 // What a cell is known to write, from its plan and its shapes.
 import type { Hole, Node, Plan, Shape } from "../core/model.js";
 import { planOf } from "../core/plan.js";
+import { MAX_DEPTH } from "../errors/limits.js";
 import { partsNode } from "../tags/parts.js";
 import { isFormula } from "../text/csv.js";
 
@@ -31,9 +32,10 @@ function formatsIn(hole: Hole, shape: Shape | undefined): Node[] | undefined {
 /** Whether `root` writes numbers, and beside them only the program's own text, which starts no formula. */
 export function writesOnlyNumbers(root: Node): boolean {
   let hasNumber = false;
-  // The set grows while it is walked.
-  const nodes = new Set([root]);
-  for (const node of nodes) {
+  // The map grows while it is walked. Each step lays out all that is below it, so the depth has a bound.
+  const depths = new Map([[root, 0]]);
+  for (const [node, depth] of depths) {
+    if (depth > MAX_DEPTH) return false;
     const { texts, holes } = planWithVariables(node);
     if (isFormula(texts[0]) && texts[0] !== "-" && texts[0] !== "+") return false;
     for (const hole of holes) {
@@ -45,7 +47,7 @@ export function writesOnlyNumbers(root: Node): boolean {
       }
       const inner = formatsIn(hole, shape);
       if (!inner) return false;
-      for (const one of inner) nodes.add(one);
+      for (const one of inner) depths.set(one, depth + 1);
     }
   }
   return hasNumber;

@@ -65,6 +65,13 @@ test.each([
   ["'-1+cmd|x!A1", t.fromBraces("{:d}"), { [t.formatSymbol]: () => "-1+cmd|x!A1" }],
 ])("%s is not known to be a number", (wanted, cell, row) => expect(fieldOf(cell, row)).toBe(wanted));
 
+test("a number keeps its guard in a nest that is too deep to look through", () => {
+  const nest = (depth, around) => Array.from({ length: depth }).reduce(around, share);
+  for (const around of [(inner) => maybe(inner), (inner) => t.padLeft(1, inner)]) {
+    expect([90, 300].map((depth) => fieldOf(nest(depth, around), -1))).toEqual(["-100.0%", "'-100.0%"]);
+  }
+});
+
 test("a csvField is quoted once, by its own options", () => {
   const quoted = csvField(s);
   expect([
