@@ -8,7 +8,7 @@ export interface FilledSpan extends Span {
 }
 
 // An underscore inside a word starts nothing. Dollar signs are GitHub's mathematics. In the text of a
-// link, marked takes the backslashes off brackets, so a parenthesis after one has its own.
+// link, marked 15 takes the backslashes off brackets, so a parenthesis after one has its own.
 const markup = /* @__PURE__ */ lazyPattern(
   "[\\\\`*[\\]<>&|~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|(?<=\\])\\(",
   "gu",

@@ -102,6 +102,25 @@ describe.each(Object.entries(RENDERERS))("on %s", (_, render) => {
     );
   });
 
+  test.each([
+    ["&", "amp;", ""],
+    ["&#", "60", ";"],
+    ["<", "img src=x onerror=f()", ">"],
+    ["[note]", "(http://a.example)", ""],
+    ["\\", "<b>", ""],
+    ["", "http://a.example/<img src=x onerror=f()>", ""],
+  ])("%j, %j and %j stay text", (left, text, right) => {
+    expect(rendered(render, markdownOf([left, right], [text]))).toMatchObject({
+      tags: [],
+      text: left + text + right,
+    });
+  });
+
+  test("the text of a link holds no image", () => {
+    const { tags, text } = rendered(render, markdownOf(["[", "](/)"], ["![a](b)"]));
+    expect([tags, text]).toEqual([["<a href>", "</a>"], "![a](b)"]);
+  });
+
   test("two values make no markup together", () => {
     fc.assert(
       fc.property(
@@ -188,6 +207,10 @@ test("ordinary text has no more escapes than it needs", () => {
   const texts = ["user_id", "1.5 (a, b)", "Done. Next: x!", "@types/node", ".gitignore", "a/b -5%"];
   expect(texts.map((text) => sourceOf(["", ""], [text]))).toEqual(texts);
   expect(sourceOf(["`", "`"], ["a_.txt & b"])).toBe("`a_.txt & b`");
+});
+
+test("a parenthesis after a bracket has its own escape, which marked 15 needs in the text of a link", () => {
+  expect(sourceOf(["[", "](/)"], ["![a](b)"])).toBe("[!\\[a\\]\\(b)](/)");
 });
 
 test("a cell has no control: colours go, and the others are shown", () => {
