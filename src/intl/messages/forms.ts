@@ -2,7 +2,6 @@
 import { ABSENT, fieldLabel, lookup, missingField } from "../../arguments/lookup.js";
 import { checkNumeric } from "../../errors/checks.js";
 import { within } from "../../errors/error.js";
-import type { Spec } from "../../literals/braces/spec.js";
 import type { Field } from "../../literals/braces/write.js";
 import { type Placeholder, placeholdersOf } from "../../literals/placeholder.js";
 import { lazy } from "../../text/lazy.js";
@@ -10,7 +9,7 @@ import { type Categories, categoriesOf } from "./categories.js";
 import { startsAtCount } from "./count.js";
 import type { Message, Text } from "./message.js";
 import { isDecimal } from "./numbers.js";
-import { digitsWriter, type Shown, shownIn } from "./shown.js";
+import { digitsWriter, exactKey, type Shown, shownIn } from "./shown.js";
 
 const COUNT = ["count"];
 
@@ -37,8 +36,8 @@ function countFieldOf(forms: Message): Placeholder<Field> | undefined {
 function showerFor(
   field: Placeholder<Field> | undefined,
 ): (count: unknown, record?: unknown) => Shown | undefined {
-  if (!field) return (count) => shownIn(`${count}`);
-  const spec = field.spec.spec as Spec;
+  const spec = field?.spec.spec;
+  if (!field || !spec || (!spec.type && !spec.precision)) return (count) => shownIn(`${count}`);
   if (spec.precision[0] !== "{") {
     const write = lazy(() => digitsWriter(field.spec, spec));
     return (count) => shownIn(write()(count));
@@ -56,7 +55,7 @@ const categoryOf = (shown: Shown | undefined, categories: Categories): string =>
 /** The place of each form, by its category, or by its value for `=N`. */
 function placesOf(forms: Message): Map<string | undefined, number> {
   return new Map(
-    forms.map(({ form = "" }, at) => [form[0] === "=" ? shownIn(form.slice(1))?.value : form, at]),
+    forms.map(({ form = "" }, at) => [form[0] === "=" ? exactKey(shownIn(form.slice(1))) : form, at]),
   );
 }
 
@@ -80,7 +79,8 @@ export function pickerFor(forms: Message, locale: string): (record: unknown) => 
     const shown = show(count, record);
     // A count that is rounded to 1 is 1, but 1% is not.
     const exact = hasExact
-      ? (places.get(shownIn(`${count}`)?.value) ?? (type === "%" ? undefined : places.get(shown?.value)))
+      ? (places.get(exactKey(shownIn(`${count}`))) ??
+        (type === "%" ? undefined : places.get(exactKey(shown))))
       : undefined;
     return exact ?? places.get(categoryOf(shown, categories)) ?? other;
   };

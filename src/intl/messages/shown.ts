@@ -8,21 +8,29 @@ import { countWriter, forNumbers } from "./count.js";
 import { bareWriter } from "./numbers.js";
 
 export interface Shown {
+  readonly isNegative: boolean;
   readonly whole: string;
   readonly fraction: string;
-  /** One spelling for each value, as `=1` is for `1.0` too. */
-  readonly value: string;
 }
 
 /** Takes a written number apart. An infinity and NaN have no digits. */
 export function shownIn(text: string): Shown | undefined {
-  const [, sign, plain, exponent] = /^([-+ ]?)([\d.]+)(e[-+]\d+)?%?$/i.exec(text) ?? [];
-  if (plain === undefined) return undefined;
-  const decimal = parseDecimal(plain + (exponent ?? ""));
-  const digits = exponent ? plainText(decimal, Math.max(decimal.digits.length - decimal.point, 0)) : plain;
-  const [whole, fraction = ""] = digits.split(".");
-  const magnitude = trimFraction(digits).replace(/^0+(?=\d)/, "");
-  return { whole, fraction, value: sign === "-" && decimal.digits ? `-${magnitude}` : magnitude };
+  const found = /^[-+ ]?(\d+)(?:\.(\d*))?(e[-+]\d+)?%?$/i.exec(text);
+  if (!found) return undefined;
+  const isNegative = text[0] === "-";
+  const { 1: whole, 2: fraction = "", 3: exponent } = found;
+  if (!exponent) return { isNegative, whole, fraction };
+  const decimal = parseDecimal(`${whole}.${fraction}${exponent}`);
+  return shownIn(
+    (isNegative ? "-" : "") + plainText(decimal, Math.max(decimal.digits.length - decimal.point, 0)),
+  );
+}
+
+/** One spelling for each value, as `=1` is for `1.0` too. */
+export function exactKey(shown: Shown | undefined): string | undefined {
+  if (!shown) return undefined;
+  const magnitude = trimFraction(`${shown.whole}.${shown.fraction}`).replace(/^0+(?=\d)/, "");
+  return shown.isNegative && magnitude !== "0" ? `-${magnitude}` : magnitude;
 }
 
 /** Writes a count with the digits that `spec` gives it, and no more. */
