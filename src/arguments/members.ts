@@ -1,4 +1,4 @@
-import { within } from "../errors/error.js";
+import { FormatError, refuse, within } from "../errors/error.js";
 import { checkMemberCount, checkTextLength } from "../errors/limits.js";
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -16,35 +16,61 @@ function countMembers(name: string, count: number): void {
   checkMemberCount(name, members);
 }
 
-/** Writes each member of a collection. An error says which one it was, counting from 1. */
-export function writeEach<T extends string | readonly string[]>(
+/** Hands `use` each member of a collection. An error of `write` says which one it was, counting from 1. */
+export function forEachMember<T>(
   name: string,
   collection: Iterable<unknown>,
   write: (member: unknown, index: number) => T,
+  use: (written: T, index: number) => void,
   noun: string = "item",
-): T[] {
-  const written: T[] = [];
-  let length = 0;
+): void {
+  let index = 0;
   // An array is counted ahead, as a sparse one costs nothing to make.
   const counted = Array.isArray(collection) ? collection.length : 0;
   if (depth++ === 0) members = 0;
   try {
     countMembers(name, counted);
     for (const member of collection) {
-      if (written.length >= counted) countMembers(name, 1);
-      let texts: T;
+      if (index >= counted) countMembers(name, 1);
+      let written: T;
       try {
-        texts = write(member, written.length);
+        written = write(member, index);
       } catch (error) {
-        throw within(`${noun} ${written.length + 1}`, error);
+        throw within(`${noun} ${index + 1}`, error);
       }
-      if (typeof texts === "string") length += texts.length;
-      else for (const text of texts) length += text.length;
-      checkTextLength(name, length);
-      written.push(texts);
+      use(written, index++);
     }
   } finally {
     depth--;
   }
+}
+
+/** The text, or the texts, of each member of a collection. */
+export function writeEach<T extends string | readonly string[]>(
+  name: string,
+  collection: Iterable<unknown>,
+  write: (member: unknown, index: number) => T,
+  noun?: string,
+): T[] {
+  const written: T[] = [];
+  let length = 0;
+  const keep = (texts: T): void => {
+    if (typeof texts === "string") length += texts.length;
+    else for (const text of texts) length += text.length;
+    checkTextLength(name, length);
+    written.push(texts);
+  };
+  forEachMember(name, collection, write, keep, noun);
   return written;
+}
+
+export function checkIterable(name: string, value: unknown): Iterable<unknown> {
+  return isIterable(value) ? value : refuse(name, "an iterable other than a string", value);
+}
+
+export function checkItems(name: string, value: unknown, count: number): unknown[] {
+  const wanted = `an array of ${count}`;
+  if (!Array.isArray(value)) return refuse(name, wanted, value);
+  if (value.length === count) return value;
+  throw new FormatError("argument", `${name} takes ${wanted}, got one of ${value.length}`);
 }

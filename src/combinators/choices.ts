@@ -1,41 +1,32 @@
 import { ABSENT, lookup } from "../arguments/lookup.js";
 import type { Absent } from "../arguments/strictness.js";
-import { nodeOf } from "../core/format.js";
+import { formatOf, nodeOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
-import type { Write } from "../core/model.js";
 import { reused } from "../core/reuse.js";
 import type { ArgsOf, Format, Hint } from "../core/types.js";
+import { structureNode } from "../core/write-structure.js";
 import { checkObject, checkString } from "../errors/checks.js";
-import { anyOf, describe, refuse } from "../errors/error.js";
+import { refuse } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf, type NoItem } from "./inner.js";
 
-const maybeFormat = /* @__PURE__ */ reused((inner: unknown, fallback: string): Format<string, never> => {
-  const item = itemOf("maybe", inner);
-  const write = writerOf(item);
-  checkString("maybe", fallback, "a string as its fallback");
-  return specifierOver(
-    "maybe",
-    [item],
-    (value) => (value === undefined || value === null ? fallback : write(value)),
-    {
-      kind: "optional",
-      fallback,
-      inner: item,
-    },
-  );
+const maybeFormat = /* @__PURE__ */ reused((item: unknown, given: string | undefined) => {
+  const inner = itemOf("maybe", item);
+  const isFallbackGiven = given !== undefined;
+  const fallback = isFallbackGiven ? checkString("maybe", given, "a string as its fallback") : "<Nothing>";
+  return formatOf(structureNode("maybe", { kind: "optional", fallback, isFallbackGiven, inner }));
 });
 
 /**
- * `inner`, or `fallback` for `null` and `undefined`.
+ * `inner`, or `fallback` for `null` and `undefined`. The fallback is `<Nothing>` by default.
  *
  * @example
  * [1, null].map((value) => maybe(d, "-").render(value)); // => ["1", "-"]
  */
 export function maybe<F extends Item = undefined>(
   inner?: F,
-  fallback: string = "<Nothing>",
+  fallback?: string,
 ): Format<string, [ItemValue<F> | null | Absent]> {
-  return maybeFormat(inner, fallback) as never;
+  return maybeFormat(inner, fallback);
 }
 
 /**
@@ -88,16 +79,5 @@ export function variant<TagKey extends string, Cases extends { [Key in keyof Cas
       return [tag, node.arity === 0 ? node : itemOf("variant", one)];
     }),
   );
-  const writers = new Map(Array.from(nodes, ([tag, node]) => [tag, writerOf(node)]));
-  const writeCase: Write = (value) => {
-    const tag = lookup(checkObject("variant", value), tagKey);
-    const write = ["string", "number", "boolean"].includes(typeof tag) && writers.get(`${tag}`);
-    if (write) return write(value);
-    return refuse(
-      "variant",
-      `${anyOf([...writers.keys()])} at ${describe(tagKey)}`,
-      tag === ABSENT ? undefined : tag,
-    );
-  };
-  return specifierOver("variant", [...nodes.values()], writeCase, { kind: "variant", tagKey, cases: nodes });
+  return formatOf(structureNode("variant", { kind: "variant", tagKey, cases: nodes }));
 }

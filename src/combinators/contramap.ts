@@ -1,9 +1,9 @@
-import { specifierOver, writerOf } from "../core/item.js";
-import type { Shape } from "../core/model.js";
+import { formatOf } from "../core/format.js";
+import type { Structure } from "../core/model.js";
 import type { Scanned } from "../core/scanned.js";
 import type { Format } from "../core/types.js";
+import { structureNode } from "../core/write-structure.js";
 import { checkFunction, checkObject } from "../errors/checks.js";
-import { callUsers } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /**
@@ -22,9 +22,7 @@ export function contramap<T, F extends Item = undefined>(
 ): Format<string, [T]> {
   checkFunction("contramap", fn);
   const { inverse } = checkObject("contramap", options, "an object as its options");
-  const item = itemOf("contramap", inner);
-  const write = writerOf(item);
   if (inverse !== undefined) checkFunction("contramap", inverse);
-  const shape: Shape = { kind: "mapped", inverse: inverse as never, inner: item };
-  return specifierOver("contramap", [item], (value) => write(callUsers(fn, value as T)), shape);
+  const mapping = { kind: "mapped", map: fn, inverse, inner: itemOf("contramap", inner) };
+  return formatOf(structureNode("contramap", mapping as Structure));
 }

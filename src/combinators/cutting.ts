@@ -23,7 +23,7 @@ const truncated = /* @__PURE__ */ reused(
  * fitLeft(5, s).render("日本語"); // => "日本"
  */
 export function fitLeft<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
-  return fitted(width, "fitLeft", true, inner) as never;
+  return fitted(width, "fitLeft", true, inner);
 }
 
 /**
@@ -36,7 +36,7 @@ export function fitRight<F extends Inner = undefined>(
   width: number,
   inner?: F,
 ): Format<string, InnerArgs<F>> {
-  return fitted(width, "fitRight", false, inner) as never;
+  return fitted(width, "fitRight", false, inner);
 }
 
 /**
@@ -60,5 +60,5 @@ export function truncate<F extends Inner = undefined>(
   checkCount(name, "width", width);
   checkString(name, mark, "a string as its mark");
   checkChoice(name, "at", at, ["start", "middle", "end"]);
-  return truncated(width, inner, mark, at) as never;
+  return truncated(width, inner, mark, at);
 }

@@ -96,5 +96,5 @@ export function csvField<F extends Inner = undefined>(
   );
   const guards = checkChoice("csvField", "formulas", formulas, ["escape", "keep"]) === "escape";
   const always = checkChoice("csvField", "quote", quote, ["auto", "always"]) === "always";
-  return csvFormat(inner, guards, always) as never;
+  return csvFormat(inner, guards, always);
 }

@@ -53,7 +53,7 @@ export function field<K extends PropertyKey, F extends Item = undefined>(
   key: K,
   inner?: F,
 ): Format<string, [WithField<K, ItemValue<F>>]> {
-  return fieldFormat(key, inner) as never;
+  return fieldFormat(key, inner);
 }
 
 /** The keys whose values need no format of their own. */

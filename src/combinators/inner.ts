@@ -3,7 +3,7 @@
 import type { Buildable } from "../arguments/buildable.js";
 import { formatOf, groupNode, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
-import type { Group, Node, Shape } from "../core/model.js";
+import type { Group, Node, Shape, Writer } from "../core/model.js";
 import { run } from "../core/run.js";
 import { blame } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format, Hint } from "../core/types.js";
@@ -39,21 +39,26 @@ export function innerOf(name: string, inner: unknown = build): Node {
 // Each change to a writer is one more call inside the last, so only a few are made that way.
 const MOST_CHANGES = 8;
 
-/** A format with the arguments of `inner`, whose text goes through `change`. */
-export function changeText<A extends unknown[]>(
+type ShapeAround = (inner: Node) => Shape;
+
+/** `inner`, with its text passed through `change`. */
+export function changedNode(
   name: string,
-  inner: unknown,
+  inner: Node,
   change: (text: string) => string,
-  shapeAround: (inner: Node) => Shape = (node) => ({ kind: "unreadable", inner: node }),
-): Format<string, A> {
-  const node = innerOf(name, inner);
-  const shape = shapeAround(node);
+  shapeAround: ShapeAround = (node) => ({ kind: "unreadable", inner: node }),
+): Writer | Group {
+  const shape = shapeAround(inner);
   // Fast path: a changed writer is still a writer, which the runner is quickest with.
-  if (node.kind === "writer" && node.size <= MOST_CHANGES) {
-    const { write } = node;
-    return formatOf(writerNode(name, (value) => change(write(value)), shape, {}, node.size + 1));
+  if (inner.kind === "writer" && inner.size <= MOST_CHANGES) {
+    const { write } = inner;
+    return writerNode(name, (value) => change(write(value)), shape, undefined, [inner]);
   }
-  const fill: Group["fill"] = ({ inner, source }, args, filled) => {
+  return groupNode(name, inner, changedFill(name, change), shape);
+}
+
+export function changedFill(name: string, change: (text: string) => string): Group["fill"] {
+  return ({ inner, source }, args, filled) => {
     const text = run(inner, args, filled);
     try {
       return change(checkString(name, text));
@@ -62,5 +67,14 @@ export function changeText<A extends unknown[]>(
       throw source.isShared ? blame(source, error) : error;
     }
   };
-  return formatOf(groupNode(name, node, fill, shape));
+}
+
+/** A format with the arguments of `inner`, whose text goes through `change`. */
+export function changeText<A extends unknown[]>(
+  name: string,
+  inner: unknown,
+  change: (text: string) => string,
+  shapeAround?: ShapeAround,
+): Format<string, A> {
+  return formatOf(changedNode(name, innerOf(name, inner), change, shapeAround));
 }

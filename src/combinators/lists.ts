@@ -1,12 +1,13 @@
-import { isIterable, writeEach } from "../arguments/members.js";
+import { checkIterable, writeEach } from "../arguments/members.js";
+import { formatOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import { reused } from "../core/reuse.js";
 import type { ListShape } from "../core/structure.js";
 import type { Format } from "../core/types.js";
+import { structureNode } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
-import { refuse } from "../errors/error.js";
-import { bulletList, jsonStyleList } from "../text/blocks.js";
+import { bulletList, inlineList, jsonStyleList } from "../text/blocks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 // In the types below, `& object` keeps a string out: it is iterable, but never meant as a list.
@@ -18,27 +19,27 @@ export function listOf<T>(
 ): Format<string, [T]> {
   const node = itemOf(name, item);
   const write = writerOf(node);
-  const writeAll: Write = (value) =>
-    isIterable(value)
-      ? layOut(writeEach(name, value, write))
-      : refuse(name, "an iterable other than a string", value);
+  const writeAll: Write = (value) => layOut(writeEach(name, checkIterable(name, value), write));
   return specifierOver(name, [node], writeAll, marks && { kind: "list", ...marks, inner: node });
 }
 
 /** Items with `separator` between them, or after each. */
-const inLine = /* @__PURE__ */ reused(
-  (
-    item: unknown,
-    name: string,
-    separator: string,
-    open: string = "",
-    close: string = "",
-    isTerminated: boolean = false,
-  ): Format<string, never> => {
-    const layOut = (items: string[]): string =>
-      open + items.join(separator) + (isTerminated && items.length > 0 ? separator : "") + close;
-    return listOf(name, item, layOut, { open, separator, isTerminated, close });
-  },
+const separated = /* @__PURE__ */ reused(
+  (item: unknown, name: string, separator: string, isTerminated: boolean) =>
+    formatOf(
+      structureNode(name, {
+        kind: "list",
+        open: "",
+        separator,
+        isTerminated,
+        close: "",
+        inner: itemOf(name, item),
+      }),
+    ),
+);
+
+const bracketed = /* @__PURE__ */ reused((item: unknown) =>
+  listOf("list", item, inlineList, { open: "[", separator: ", ", close: "]" }),
 );
 
 /**
@@ -50,7 +51,7 @@ const inLine = /* @__PURE__ */ reused(
 export function list<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  return inLine(item, "list", ", ", "[", "]") as never;
+  return bracketed(item);
 }
 
 /**
@@ -88,7 +89,7 @@ export function blockList<F extends Item = undefined>(
 export function unwords<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  return inLine(item, "unwords", " ") as never;
+  return separated(item, "unwords", " ", false);
 }
 
 /**
@@ -100,7 +101,7 @@ export function unwords<F extends Item = undefined>(
 export function unlines<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
-  return inLine(item, "unlines", "\n", "", "", true) as never;
+  return separated(item, "unlines", "\n", true);
 }
 
 /**
@@ -114,5 +115,5 @@ export function joined<F extends Item = undefined>(
   item?: F,
 ): Format<string, [Iterable<ItemValue<F>> & object]> {
   checkString("joined", separator, "a string as its separator");
-  return inLine(item, "joined", separator) as never;
+  return separated(item, "joined", separator, false);
 }

@@ -38,7 +38,7 @@ export function padLeft<F extends Inner = undefined>(
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {
-  return padded(width, "padLeft", ">", inner, fill) as never;
+  return padded(width, "padLeft", ">", inner, fill);
 }
 
 /**
@@ -52,7 +52,7 @@ export function padRight<F extends Inner = undefined>(
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {
-  return padded(width, "padRight", "<", inner, fill) as never;
+  return padded(width, "padRight", "<", inner, fill);
 }
 
 /**
@@ -66,5 +66,5 @@ export function center<F extends Inner = undefined>(
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {
-  return padded(width, "center", "^>", inner, fill) as never;
+  return padded(width, "center", "^>", inner, fill);
 }

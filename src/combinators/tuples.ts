@@ -1,18 +1,11 @@
-import { writeEach } from "../arguments/members.js";
-import { checkFormat, FormatValue, sequenceOf } from "../core/format.js";
+import { checkItems, writeEach } from "../arguments/members.js";
+import { checkFormat, formatOf, sequenceOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
-import { blameOf, FormatError, refuse, within } from "../errors/error.js";
+import { structureNode } from "../core/write-structure.js";
 import { tupleBlock } from "../text/blocks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
-
-function checkItems(name: string, value: unknown, count: number): unknown[] {
-  const wanted = `an array of ${count}`;
-  if (!Array.isArray(value)) return refuse(name, wanted, value);
-  if (value.length === count) return value;
-  throw new FormatError("argument", `${name} takes ${wanted}, got one of ${value.length}`);
-}
 
 type Values<F extends Item[]> = F extends unknown ? { readonly [K in keyof F]: ItemValue<F[K]> } : never;
 
@@ -40,18 +33,5 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
  * unlines(tupled(fmt`${s}=${d}`)).render(Object.entries({ a: 1, b: 2 })); // => "a=1\nb=2\n"
  */
 export function tupled<F extends AnyFormat>(f: F): Format<string, [Readonly<ArgsOf<F>>]> {
-  const inner = checkFormat("tupled", f).node;
-  // Inside a sequence, the runner makes sure of a string.
-  const joined = new FormatValue(sequenceOf([inner]));
-  const write: Write = (value) => {
-    const items = checkItems("tupled", value, inner.arity);
-    try {
-      return joined.render(...items) as string;
-    } catch (error) {
-      // To the caller, the arguments of `f` are items.
-      const blame = blameOf(error);
-      throw blame ? within(`item ${blame.argument + 1}`, error) : error;
-    }
-  };
-  return specifierOver("tupled", [inner], write, { kind: "tuple", inner });
+  return formatOf(structureNode("tupled", { kind: "tuple", inner: checkFormat("tupled", f).node }));
 }

@@ -93,5 +93,5 @@ const zeroPadded = /* @__PURE__ */ reused((width: number, inner: unknown): Forma
  * zeroPad(6, prefixHex).render(255); // => "0x00ff"
  */
 export function zeroPad<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
-  return zeroPadded(width, inner) as never;
+  return zeroPadded(width, inner);
 }

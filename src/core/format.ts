@@ -103,7 +103,7 @@ export function checkFormat(name: string, value: unknown, wanted: string = "a fo
   throw new FormatError("argument", `${name} can't read a format from another version of typed-format`);
 }
 
-export function sequenceOf(members: (string | Node)[]): Sequence {
+export function sequenceOf(members: (string | Node)[], isVouchedFor: boolean = true): Sequence {
   let arity = 0;
   let size = 0;
   for (let at = 0; at < members.length; at++) {
@@ -114,14 +114,20 @@ export function sequenceOf(members: (string | Node)[]): Sequence {
     } else if (member !== "") size++;
   }
   // Even an empty one is a part, or doubling it would never come to the limit.
-  return { kind: "sequence", arity, size: size || 1, members };
+  return { kind: "sequence", arity, size: size || 1, members, isVouchedFor };
 }
 
 /** Fast path: `sequenceOf` for the two members of a `%`. */
 function pairOf(left: Node, right: string | Node): Sequence {
   const isText = typeof right === "string";
   const arity = left.arity + (isText ? 0 : right.arity);
-  return { kind: "sequence", arity, size: left.size + (isText ? 1 : right.size), members: [left, right] };
+  return {
+    kind: "sequence",
+    arity,
+    size: left.size + (isText ? 1 : right.size),
+    members: [left, right],
+    isVouchedFor: false,
+  };
 }
 
 export function groupNode(name: string, inner: Node, fill: Group["fill"], shape?: Shape): Group {
@@ -130,7 +136,7 @@ export function groupNode(name: string, inner: Node, fill: Group["fill"], shape?
 
 /** The inside of a format, or of plain text. */
 export function nodeOf(name: string, piece: unknown): Node {
-  if (typeof piece === "string") return sequenceOf([piece]);
+  if (typeof piece === "string") return sequenceOf([piece], false);
   return checkFormat(name, piece, "a format or a string").node;
 }
 

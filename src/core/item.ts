@@ -19,13 +19,12 @@ export function writerOf(node: Node): Write {
   return rendererOf(sequenceOf([node])) as Write;
 }
 
-/** A specifier that is made of `items`. Their parts count as its own. */
+/** A specifier that is made of `items`. */
 export function specifierOver<T>(
   name: string,
   items: readonly Node[],
   write: Write,
   shape?: Shape,
 ): Format<string, [T]> {
-  const size = items.reduce((total, item) => total + item.size, 1);
-  return formatOf(writerNode(name, write, shape, {}, size));
+  return formatOf(writerNode(name, write, shape, undefined, items));
 }

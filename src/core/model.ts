@@ -1,8 +1,10 @@
 // What a format is made of. Composing builds a tree of nodes, in O(1), and never changes one.
 // On first use the tree is laid out as a plan: literal texts, and the holes between them.
 import type { Shape as ShapeOf } from "./shape.js";
+import type { Structure as StructureOf } from "./structure.js";
 
 export type Shape = ShapeOf<Node>;
+export type Structure = StructureOf<Node>;
 export type Write = (value: unknown) => string;
 export type Args = readonly unknown[];
 
@@ -52,10 +54,16 @@ interface Named extends Sized {
   readonly shape: Shape | undefined;
 }
 
-/** A specifier: it writes one argument. */
+/** A specifier, or a combinator of one argument: it writes that. */
 export interface Writer extends Named, AsIs {
   readonly kind: "writer";
   readonly write: Write;
+  /** The formats that it is made of. */
+  readonly holds: readonly Node[];
+  /** Set for a structural combinator. Its `write`, `shape` and `holds` are all made of this. */
+  readonly structure: Structure | undefined;
+  /** `value()` of a binding tag, which has no text. */
+  readonly isBoundAsItIs?: boolean;
   /** A message with plural forms: the one that writes this value. `parts` sees its texts and holes. */
   readonly formFor?: (value: unknown) => Node;
 }
@@ -64,6 +72,10 @@ export interface Writer extends Named, AsIs {
 export interface Sequence extends Sized {
   readonly kind: "sequence";
   readonly members: readonly (string | Node)[];
+  /** Whether its texts are a template's or `lit`'s, and not plain strings, which nobody has vouched for. */
+  readonly isVouchedFor: boolean;
+  /** The escaping tag that made it. */
+  readonly markupOf?: symbol;
 }
 
 /**
@@ -101,6 +113,8 @@ export interface Group extends Named {
   readonly gate?: Writer;
   /** Whether it tells values from literal text, and so needs each variable as a hole. */
   readonly showsVariables?: boolean;
+  /** Whether it only indents a hole of `dedent`, so that the tags look through it. */
+  readonly isIndentation?: boolean;
 }
 
 // The plan

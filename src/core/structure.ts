@@ -1,4 +1,5 @@
-// The shapes of what is made of other formats. `Node` is the inside of a format.
+// Each structural combinator, described once as data. write-structure.ts runs it, the tags look into
+// it, and it is the shape that the scanner reads. `Node` is the inside of a format.
 
 /** `maybe`. */
 export interface OptionalShape<Node> {
@@ -39,3 +40,22 @@ export interface MappedShape<Node> {
 
 export type StructureShape<Node> =
   OptionalShape<Node> | VariantShape<Node> | ListShape<Node> | TupleShape<Node> | MappedShape<Node>;
+
+/** Its shape, and what only writing needs. `list` and `tuple` have such a shape too, but a layout of their own. */
+export type Structure<Node> =
+  | (OptionalShape<Node> & { readonly isFallbackGiven: boolean })
+  | (MappedShape<Node> & { readonly map: (value: unknown) => unknown })
+  | VariantShape<Node>
+  | ListShape<Node>
+  | TupleShape<Node>;
+
+/** The formats that it is made of. */
+export function nodesIn<Node>(structure: Structure<Node>): Node[] {
+  return structure.kind === "variant" ? [...structure.cases.values()] : [structure.inner];
+}
+
+/** The same, with `change` made to each of those. */
+export function mapNodes<Node>(structure: Structure<Node>, change: (node: Node) => Node): Structure<Node> {
+  if (structure.kind !== "variant") return { ...structure, inner: change(structure.inner) };
+  return { ...structure, cases: new Map(Array.from(structure.cases, ([tag, node]) => [tag, change(node)])) };
+}

@@ -48,7 +48,8 @@ export function messageNode(
   const picker = lazy(() => formPicker(readAgain(), locale));
   const write = (record: unknown): string => picker()(record).render(record) as string;
   return {
-    ...writerNode(name, write, { kind: "unreadable", reason: "it has plural forms" }, {}, size),
+    ...writerNode(name, write, { kind: "unreadable", reason: "it has plural forms" }),
+    size,
     formFor: (record) => picker()(record).node,
   };
 }

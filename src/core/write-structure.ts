@@ -1,0 +1,96 @@
+// Runs a structural combinator from its description, for text or for any other output.
+import { ABSENT, lookup } from "../arguments/lookup.js";
+import { checkItems, checkIterable, writeEach } from "../arguments/members.js";
+import { checkObject } from "../errors/checks.js";
+import { anyOf, blameOf, callUsers, describe, refuse, within } from "../errors/error.js";
+import { lazy } from "../text/lazy.js";
+import { sequenceOf } from "./format.js";
+import { writerOf } from "./item.js";
+import type { Node, Structure, Writer } from "./model.js";
+import { rendererOf } from "./render.js";
+import { nodesIn } from "./structure.js";
+import { writerNode } from "./writer.js";
+
+export type StructureOfKind<Kind> = Extract<Structure, { kind: Kind }>;
+
+type WriteAs<T> = (value: unknown) => T;
+
+/** What differs between writing text and binding values. */
+export interface Output<T> {
+  /** For a node of one argument, or of none. */
+  readonly item: (node: Node) => WriteAs<T>;
+  readonly all: (node: Node) => (...args: unknown[]) => T;
+  readonly join: (
+    name: string,
+    list: StructureOfKind<"list">,
+    items: Iterable<unknown>,
+    write: WriteAs<T>,
+  ) => T;
+  readonly absent: (optional: StructureOfKind<"optional">) => T;
+}
+
+function caseWriter<T>(
+  name: string,
+  { tagKey, cases }: StructureOfKind<"variant">,
+  output: Output<T>,
+): WriteAs<T> {
+  const writers = new Map(Array.from(cases, ([tag, node]) => [tag, output.item(node)]));
+  return (value) => {
+    const tag = lookup(checkObject(name, value), tagKey);
+    const isTag = typeof tag === "string" || typeof tag === "number" || typeof tag === "boolean";
+    const write = isTag && writers.get(`${tag}`);
+    if (write) return write(value);
+    return refuse(
+      name,
+      `${anyOf([...writers.keys()])} at ${describe(tagKey)}`,
+      tag === ABSENT ? undefined : tag,
+    );
+  };
+}
+
+function tupleWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T> {
+  // On first use, so that composing stays O(1).
+  const writeAll = lazy(() => output.all(inner));
+  return (value) => {
+    const items = checkItems(name, value, inner.arity);
+    try {
+      return writeAll()(...items);
+    } catch (error) {
+      // To the caller, the arguments of `inner` are items.
+      const blame = blameOf(error);
+      throw blame ? within(`item ${blame.argument + 1}`, error) : error;
+    }
+  };
+}
+
+export function structureWriter<T>(name: string, structure: Structure, output: Output<T>): WriteAs<T> {
+  if (structure.kind === "variant") return caseWriter(name, structure, output);
+  if (structure.kind === "tuple") return tupleWriter(name, structure.inner, output);
+  const write = output.item(structure.inner);
+  switch (structure.kind) {
+    case "list":
+      return (value) => output.join(name, structure, checkIterable(name, value), write);
+    case "optional": {
+      const absent = output.absent(structure);
+      return (value) => (value === undefined || value === null ? absent : write(value));
+    }
+    case "mapped":
+      return (value) => write(callUsers(structure.map, value));
+  }
+}
+
+const AS_TEXT: Output<string> = {
+  item: writerOf,
+  // Inside a sequence, the runner makes sure of a string.
+  all: (node) => rendererOf(sequenceOf([node])) as (...args: unknown[]) => string,
+  join(name, { separator, isTerminated }, items, write) {
+    const texts = writeEach(name, items, write);
+    return texts.join(separator) + (isTerminated && texts.length > 0 ? separator : "");
+  },
+  absent: ({ fallback }) => fallback,
+};
+
+export function structureNode(name: string, structure: Structure): Writer {
+  const write = structureWriter(name, structure, AS_TEXT);
+  return writerNode(name, write, structure, undefined, nodesIn(structure), structure);
+}
