@@ -32,6 +32,8 @@ const ENTITIES: Record<string, string> = {
 };
 
 function forHtml(text: string): string {
+  // Fast path: most texts have nothing to escape.
+  if (!/[&<>"']/.test(text)) return text;
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 

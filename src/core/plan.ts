@@ -84,11 +84,16 @@ function layOut(root: Node, origin: Origin, plan: Plan, groups: GroupHole[], sho
   }
 }
 
-export function planOf(root: Node): Plan {
-  if (root.size > MAX_PARTS) overLimit("the number of parts in a format", MAX_PARTS);
+export function checkSize({ size }: Node): void {
+  if (size > MAX_PARTS) overLimit("the number of parts in a format", MAX_PARTS);
+}
+
+/** By default, each argument in turn from the first. */
+export function planOf(root: Node, origin: Origin = { argument: 0, keys: [], isShared: false }): Plan {
+  checkSize(root);
   const plan = emptyPlan(root);
   const groups: GroupHole[] = [];
-  layOut(root, { argument: 0, keys: [], isShared: false }, plan, groups);
+  layOut(root, origin, plan, groups);
   // The list grows while it is walked.
   for (const { node, source, gate, inner } of groups) {
     layOut(node.inner, after(source, gate ? 1 : 0), inner, groups, node.showsVariables);

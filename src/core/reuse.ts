@@ -21,7 +21,7 @@ export function light<F>(format: F): F {
   return format;
 }
 
-function isLight(parameter: unknown): boolean {
+export function isLight(parameter: unknown): boolean {
   if (typeof parameter === "string") return parameter.length <= MAX_TEXT_LENGTH;
   if (parameter instanceof FormatValue)
     return lightNodes.has(parameter.node) && parameter.node.size <= MAX_SIZE;
@@ -57,12 +57,15 @@ type Make = (first: never, rest: never) => unknown;
 
 class Table {
   readonly #make: Make;
+  readonly #givesLight: boolean;
   #byObject = new WeakMap<object, Entry>();
   #byPrimitive = new Map<unknown, Entry>();
   #entries = 0;
 
-  constructor(make: Make) {
+  /** `givesLight` is false where `make` adds something of the user's to its parameters. */
+  constructor(make: Make, givesLight: boolean = true) {
     this.#make = make;
+    this.#givesLight = givesLight;
   }
 
   formatFor(first: unknown, rest: unknown[]): never {
@@ -78,7 +81,8 @@ class Table {
   }
 
   #add(first: unknown, rest: unknown[], next: Entry | undefined): FormatValue {
-    const format = light(this.#make(first as never, rest as never) as FormatValue);
+    const format = this.#make(first as never, rest as never) as FormatValue;
+    if (this.#givesLight) light(format);
     const key = keyOf(first);
     const entry = { keys: rest.map(keyOf), format, next, count: (next?.count ?? 0) + 1 };
     if (typeof key === "object") this.#byObject.set(key as object, entry);
@@ -104,10 +108,13 @@ export function reused<First, Rest extends unknown[]>(
 export type Tag = (texts: TemplateStringsArray, holes: unknown[]) => never;
 
 /** The same for a tag. A plain string in a hole is mostly data, so such a use is not remembered. */
-export function reusedTag(make: (texts: TemplateStringsArray, holes: unknown[]) => Node): Tag {
+export function reusedTag(
+  make: (texts: TemplateStringsArray, holes: unknown[]) => Node,
+  givesLight?: boolean,
+): Tag {
   const makeAnew = (texts: TemplateStringsArray, holes: unknown[]): never =>
     new FormatValue(make(texts, holes)) as never;
-  const table = new Table(makeAnew);
+  const table = new Table(makeAnew, givesLight);
   return (texts, holes) => {
     for (let at = 0; at < holes.length; at++)
       if (typeof holes[at] === "string") return makeAnew(texts, holes);

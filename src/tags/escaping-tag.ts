@@ -1,0 +1,115 @@
+import { changedNode } from "../combinators/inner.js";
+import { type fmt, type same, sharedNode } from "../core/compose.js";
+import { formatOf, nodeOf, sequenceOf } from "../core/format.js";
+import { itemNode, writerOf } from "../core/item.js";
+import type { Node, Sequence, Shape } from "../core/model.js";
+import { isLight, reusedTag } from "../core/reuse.js";
+import { mapNodes } from "../core/structure.js";
+import { templateNode, variableNode } from "../core/tag.js";
+import type { ArgsOf, Format, Joinable, NoFormat, Piece } from "../core/types.js";
+import { structureNode } from "../core/write-structure.js";
+import { FormatError, within } from "../errors/error.js";
+import { foldNest, insideOf, isStructural, mapMembers, structureOf, withInner } from "./nests.js";
+
+const NAME = "escapingTag";
+
+type Fmt = typeof fmt;
+
+/** A tag like `fmt`, whose own text is markup and whose values are escaped. */
+export interface EscapingTag extends Fmt {
+  /** The same tag, with every hole getting the same one argument. */
+  readonly same: typeof same;
+  /** Vouches for all that `f` writes: this tag leaves it as it is. */
+  readonly trusted: <F extends Piece>(f: Joinable<NoFormat, F>) => Format<string, [...ArgsOf<F>]>;
+}
+
+function isEmptyText(node: Node): boolean {
+  if (node.kind === "variable") return node.text === "";
+  return node.kind === "sequence" && node.members.every((member) => member === "");
+}
+
+/** An escape of a bare string that can be read back, as `urlEncoded(s)` can, reads back around any format. */
+function shapeOfEscape(through: Node, inner: Node): Shape {
+  const shape = through.kind === "writer" ? through.shape : undefined;
+  const isOfString = shape?.kind === "escaped" && shape.inner.kind === "writer" && shape.inner.keepsStrings;
+  return isOfString ? { ...shape, inner } : { kind: "unreadable", inner };
+}
+
+function refuseMarkupIn(node: Node): never {
+  const around = "name" in node ? node.name : "another tag's template";
+  throw new FormatError(
+    "argument",
+    `${NAME}: ${around} holds markup, and could break it: move it inside the markup's holes, or vouch for the whole with trusted`,
+  );
+}
+
+/** Makes the function that gives what a hole holds with each value in it escaped. */
+function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
+  const write = writerOf(through);
+  const isMarkup = (node: Node): boolean => node.kind === "sequence" && node.markupOf === tag;
+
+  function escapeText(text: string): string {
+    try {
+      return write(text);
+    } catch (error) {
+      throw within("", error);
+    }
+  }
+
+  function asOneValue(node: Node): Node {
+    if (node.kind === "variable") return variableNode(escapeText(node.text));
+    // Inside its field, a value keeps its name for `parts`, and stays quick to write.
+    if (node.kind === "shared" && node.keys.length > 0) return withInner(node, asOneValue(node.inner));
+    return changedNode(NAME, node, write, (inner) => shapeOfEscape(through, inner));
+  }
+
+  /** `undefined` where there is no markup at any depth. */
+  function aroundMarkup(
+    node: Node,
+    resultOf: (inside: Node) => Node | undefined,
+    inside: readonly Node[],
+  ): Node | undefined {
+    if (isMarkup(node)) return node;
+    if (!inside.some(resultOf)) return undefined;
+    if (!isStructural(node)) refuseMarkupIn(node);
+    const escaped = (one: Node): Node => resultOf(one) ?? (isEmptyText(one) ? one : asOneValue(one));
+    if (node.kind === "sequence")
+      return mapMembers(node, escaped, (text) => text && variableNode(escapeText(text)));
+    if (node.kind === "shared" || node.kind === "group") return withInner(node, escaped(node.inner));
+    const structure = node.kind === "writer" && structureOf(node);
+    if (!structure) return refuseMarkupIn(node);
+    const rebuilt = mapNodes(structure, escaped);
+    const hasFallback = rebuilt.kind === "optional" && rebuilt.fallback !== "";
+    return structureNode(
+      node.name,
+      hasFallback ? { ...rebuilt, fallback: escapeText(rebuilt.fallback) } : rebuilt,
+    );
+  }
+
+  const look = (node: Node): readonly Node[] => (isMarkup(node) ? [] : insideOf(node));
+  return (hole) => foldNest(hole, look, aroundMarkup) ?? asOneValue(hole);
+}
+
+/**
+ * Makes a tag like `fmt` that passes each value through the format `through`. What the tag itself
+ * made is markup, and is left alone, also inside a list or a choice. So templates nest, and nothing
+ * is escaped twice.
+ *
+ * @example
+ * const html = escapingTag(htmlEscaped(s));
+ * const page = html`<h1>${s}</h1><ul>${joined("", html`<li>${s}</li>`)}</ul>`;
+ * page.render("R&D", ["<a>"]); // => "<h1>R&amp;D</h1><ul><li>&lt;a&gt;</li></ul>"
+ */
+export function escapingTag(through: Format<string, [string]>): EscapingTag {
+  const markupOf = Symbol();
+  const escapeHole = escaperOf(itemNode(NAME, through), markupOf);
+  const markup = (node: Node): Sequence => ({ ...sequenceOf([node]), markupOf });
+  const escaped = (texts: TemplateStringsArray, holes: unknown[]): Node =>
+    mapMembers(templateNode(NAME, texts, holes), escapeHole, (text) => text);
+  const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isLight(through));
+  const shared = reusedTag((texts, holes) => markup(sharedNode(escaped(texts, holes), [])), isLight(through));
+  return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {
+    same: (texts: TemplateStringsArray, ...holes: unknown[]) => shared(texts, holes),
+    trusted: (f: unknown) => formatOf(markup(nodeOf("trusted", f))),
+  }) as never;
+}
