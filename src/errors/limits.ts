@@ -8,6 +8,8 @@ const MAX_MEMBERS = 10_000_000;
 export const MAX_REPEATED_VISITS = 1_000_000;
 /** The longest string of V8, which is the shortest of the engines' limits. */
 const MAX_TEXT_LENGTH = 536_870_888;
+/** The most parameters that PostgreSQL and MySQL take. */
+export const MAX_BOUND_VALUES = 65_535;
 export const MAX_DEPTH = 100;
 export const MAX_EXPONENT = 100_000;
 export const MAX_LINE_LENGTH = 16_000_000;

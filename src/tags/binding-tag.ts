@@ -1,0 +1,72 @@
+import { type Common, sharedNode } from "../core/compose.js";
+import { formatOf, groupNode } from "../core/format.js";
+import type { Group, Node } from "../core/model.js";
+import { light, reusedTag } from "../core/reuse.js";
+import { templateNode } from "../core/tag.js";
+import type { AllJoinable, Format, JoinedArgs } from "../core/types.js";
+import { writerNode } from "../core/writer.js";
+import { checkChoice, checkFunction, checkObject } from "../errors/checks.js";
+import { callUsers, FormatError } from "../errors/error.js";
+import { lazy } from "../text/lazy.js";
+import { boundNode, collect, NAME } from "./binding.js";
+import { templateKeeper } from "./bound.js";
+import type { TagFunction, TagResult } from "./tag-types.js";
+
+/** A tag like `fmt`, whose formats hand their texts and values to a tag function, which gives an `R`. */
+export interface BindingTag<R> {
+  <P extends unknown[]>(texts: TemplateStringsArray, ...holes: AllJoinable<P>): Format<R, JoinedArgs<P>>;
+  /** The same tag, with every hole getting the same one argument. */
+  readonly same: <P extends unknown[]>(
+    texts: TemplateStringsArray,
+    ...holes: AllJoinable<P>
+  ) => Format<R, [Common<JoinedArgs<P>>]>;
+  /** A hole whose argument is passed on untouched: a `Date`, bytes, a handler. It has no text. */
+  readonly value: <T = unknown>() => Format<string, [T]>;
+}
+
+function refuseAsText(): never {
+  throw new FormatError(
+    "argument",
+    "value() has no text: put it in a binding tag's template, with no padding, escaping or the like around it",
+  );
+}
+
+const untouched = /* @__PURE__ */ lazy(
+  (): Node => ({ ...writerNode("value", refuseAsText, undefined), isBoundAsItIs: true }),
+);
+
+/**
+ * Makes typed, reusable formats of any tag function: a database driver's, zx's, lit's. The tag gets
+ * the literal texts and the values apart, also those inside a list or an optional clause. Write a
+ * fragment with `fmt`. With `numbers: "text"`, a number is passed as its text.
+ *
+ * @example
+ * const sql = bindingTag((texts, ...values) => ({ text: texts.join("?"), values }));
+ * const find = sql`select * from t where id in (${joined(", ", d)})${when(fmt` and name = ${s}`)}`;
+ * find.render([1, 2], true, "O'Neil"); // => { text: "select * from t where id in (?, ?) and name = ?", values: [1, 2, "O'Neil"] }
+ */
+export function bindingTag<Tag extends TagFunction>(
+  tag: Tag,
+  options: { numbers?: "number" | "text" | undefined } = {},
+): BindingTag<TagResult<Tag>> {
+  checkFunction(NAME, tag);
+  const { numbers = "number" } = checkObject(NAME, options, "an object as its options");
+  checkChoice(NAME, "numbers", numbers, ["number", "text"]);
+
+  function calling(template: Node): Group {
+    const asTemplate = templateKeeper();
+    return groupNode(NAME, boundNode(template, numbers), ({ inner }, args, filled) =>
+      callUsers((bound) => tag(asTemplate(bound), ...bound.values), collect(inner, args, filled)),
+    );
+  }
+
+  const inTurn = reusedTag((texts, holes) => calling(templateNode(NAME, texts, holes)), false);
+  const shared = reusedTag(
+    (texts, holes) => calling(sharedNode(templateNode(NAME, texts, holes), [])),
+    false,
+  );
+  return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {
+    same: (texts: TemplateStringsArray, ...holes: unknown[]) => shared(texts, holes),
+    value: () => light(formatOf(untouched())),
+  }) as never;
+}
