@@ -56,4 +56,7 @@ export { sci, scifmt } from "./specifiers/scientific.js";
 export { constant, l, oneOf, s, text } from "./specifiers/text.js";
 export { utc } from "./specifiers/utc.js";
 export { table } from "./table/table.js";
+export { bindingTag } from "./tags/binding-tag.js";
+export { dedent } from "./tags/dedent.js";
+export { escapingTag } from "./tags/escaping-tag.js";
 export { eachHole, type Part, parts } from "./tags/parts.js";

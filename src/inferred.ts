@@ -3,6 +3,7 @@
 // each name stays for good.
 export type { PlainKeys } from "./combinators/field.js";
 export type { InnerArgs, ItemValue } from "./combinators/inner.js";
+export type { Common } from "./core/compose.js";
 export type { Intersected, Merged } from "./core/merge.js";
 export type { AllJoinable, Appended, Hint, Joinable, JoinedArgs, OnlyIn, Piece } from "./core/types.js";
 export type { ParseBraces } from "./literals/braces/parse-type.js";
@@ -10,3 +11,6 @@ export type { FormatFor } from "./literals/placeholder-type.js";
 export type { ParsePrintf } from "./literals/printf/parse-type.js";
 export type { Checked } from "./literals/syntax-type.js";
 export type { LiteralAlone, LiteralArgs, NoText } from "./print/print.js";
+export type { BindingTag } from "./tags/binding-tag.js";
+export type { EscapingTag } from "./tags/escaping-tag.js";
+export type { TagFunction, TagResult } from "./tags/tag-types.js";

@@ -1,0 +1,103 @@
+import { changedFill } from "../combinators/inner.js";
+import type { fmt } from "../core/compose.js";
+import { groupNode, sequenceOf } from "../core/format.js";
+import type { Node } from "../core/model.js";
+import { reusedTag } from "../core/reuse.js";
+import { templateNode } from "../core/tag.js";
+import { withInner } from "./nests.js";
+
+const NAME = "dedent";
+
+/** The texts of one of the template's own lines, with its holes between them. */
+type Line = [start: string, ...rest: (string | Node)[]];
+
+function linesIn(members: readonly (string | Node)[]): Line[] {
+  const lines: (string | Node)[][] = [[]];
+  for (const member of members) {
+    const [first, ...others] = typeof member === "string" ? member.split("\n") : [member];
+    lines[lines.length - 1].push(first);
+    for (const other of others) lines.push([other]);
+  }
+  return lines as Line[];
+}
+
+const isBlankText = (text: string): boolean => /^[ \t\r]*$/.test(text);
+const isBlank = (line: Line): boolean => line.length === 1 && isBlankText(line[0]);
+const indentationOf = (text: string): string => (/^[ \t]*/.exec(text) as RegExpExecArray)[0];
+
+function commonStart(some: string, other: string): string {
+  let length = 0;
+  while (length < some.length && some[length] === other[length]) length++;
+  return some.slice(0, length);
+}
+
+function dedented(lines: Line[]): Line[] {
+  const kept = lines.filter((line, at) => !isBlank(line) || (at > 0 && at < lines.length - 1));
+  const indentations = kept.filter((line) => !isBlank(line)).map(([start]) => indentationOf(start));
+  const shared = indentations.reduce(commonStart, indentations[0] ?? "");
+  return kept.map((line) => withoutStart(line, shared));
+}
+
+/** A blank line may have only a part of the indentation. */
+function withoutStart([start, ...rest]: Line, indentation: string): Line {
+  return [start.slice(commonStart(start, indentation).length), ...rest];
+}
+
+function indenter(indentation: string, endsLine: boolean): (text: string) => string {
+  return (text) => {
+    // Fast path: most values are one line.
+    if (!text.includes("\n")) return text;
+    const lines = (endsLine ? text.replace(/\r?\n$/, "") : text).split("\n");
+    // The template's line goes on after the last one, so that is not blank.
+    const staysBlank = (line: string, at: number): boolean =>
+      isBlankText(line) && (endsLine || at < lines.length - 1);
+    return lines.map((line, at) => (at === 0 || staysBlank(line, at) ? line : indentation + line)).join("\n");
+  };
+}
+
+/** A number has no line break, and left as it is, it can still be read back. */
+function isNumber(node: Node): boolean {
+  if (node.kind === "shared") return isNumber(node.inner);
+  const shape = node.kind === "writer" ? node.shape : undefined;
+  return (shape?.kind === "integer" || shape?.kind === "float") && !shape.separator?.includes("\n");
+}
+
+function indented(hole: Node, indentation: string, endsLine: boolean): Node {
+  if ((indentation === "" && !endsLine) || isNumber(hole)) return hole;
+  const indent = indenter(indentation, endsLine);
+  // Inside its field, a value keeps its name for `parts`.
+  if (hole.kind === "shared" && hole.keys.length > 0)
+    return withInner(hole, indented(hole.inner, indentation, endsLine));
+  if (hole.kind === "variable" && indent(hole.text) === hole.text) return hole;
+  const group = groupNode(NAME, hole, changedFill(NAME, indent), { kind: "unreadable", inner: hole });
+  return { ...group, isIndentation: true };
+}
+
+function dedentedNode(texts: TemplateStringsArray, holes: unknown[]): Node {
+  const members = dedented(linesIn(templateNode(NAME, texts, holes).members)).flatMap((line, index) => {
+    const indentation = indentationOf(line[0]);
+    const lastHole = line[line.length - 1] === "" ? line.length - 2 : -1;
+    const own = line.map((member, at) =>
+      typeof member === "string" ? member : indented(member, indentation, at === lastHole),
+    );
+    return index === 0 ? own : ["\n", ...own];
+  });
+  return sequenceOf(members);
+}
+
+const dedentTag = /* @__PURE__ */ reusedTag(dedentedNode);
+
+/**
+ * `fmt` for several lines. A blank first and last line go, and so does the indentation that the
+ * template's lines share. A value's further lines get the indentation of the line that its hole is on.
+ *
+ * @example
+ * const block = dedent`
+ *   class ${s} {
+ *     ${unlines(fmt`${s};`)}
+ *   }
+ * `;
+ * block.render("A", ["a", "b"]); // => "class A {\n  a;\n  b;\n}"
+ */
+export const dedent: typeof fmt = (texts: TemplateStringsArray, ...holes: unknown[]) =>
+  dedentTag(texts, holes);
