@@ -3,7 +3,8 @@
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkFormat, formatOf, groupNode } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
-import type { Args, Filled, Group, Hole, Node, Variable } from "../core/model.js";
+import type { Args, Filled, Group, Hole, Node, Plan, ValueHole, Variable } from "../core/model.js";
+import { planOf, under } from "../core/plan.js";
 import { textOf } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
@@ -57,7 +58,30 @@ function blameHole(hole: Hole, error: unknown): unknown {
   );
 }
 
-const fillParts: Group["fill"] = ({ inner: { texts, holes } }, args, filled) => {
+const hasForms = (hole: Hole): hole is ValueHole => hole.kind === "value" && hole.node.formFor !== undefined;
+
+/** The plan, with the texts and holes of the form that each plural message picks in that message's place. */
+function withForms(plan: Plan, args: Args): Pick<Plan, "texts" | "holes"> {
+  if (!plan.holes.some(hasForms)) return plan;
+  const texts = [plan.texts[0]];
+  const holes: Hole[] = [];
+  plan.holes.forEach((hole, at) => {
+    const inPlace = hasForms(hole) ? planOfForm(hole, args) : { texts: ["", ""], holes: [hole] };
+    texts[texts.length - 1] += inPlace.texts[0];
+    texts.push(...inPlace.texts.slice(1));
+    holes.push(...inPlace.holes);
+    texts[texts.length - 1] += plan.texts[at + 1];
+  });
+  return { texts, holes };
+}
+
+function planOfForm({ source, node }: ValueHole, args: Args): Plan {
+  const form = withValue(source, args, node.name, node.formFor as (value: unknown) => Node);
+  return planOf(form, under(source, []));
+}
+
+const fillParts: Group["fill"] = ({ inner }, args, filled) => {
+  const { texts, holes } = withForms(inner, args);
   const found: Part[] = [];
   texts.forEach((text, at) => {
     if (text !== "") found.push({ type: "literal", text });
@@ -71,15 +95,17 @@ export function partsNode(inner: Node): Group {
 }
 
 /**
- * Gives the pieces of the text, and not one string. With `into`, that builds a query with
- * parameters, React nodes or a log record. A plain string in a hole of a tag counts as a value.
+ * Gives the pieces of the text, and not one string. With `into`, that builds React nodes or a log
+ * record. A plain string in a hole of a tag counts as a value.
+ *
+ * It can't see into a combinator. A list, a choice or padding is one piece, whose `value` is the
+ * argument as it came, before any mapping or cutting. For a query or a command, use `bindingTag`.
  *
  * @example
- * const query = parts(fmt`select * from t where name = ${s}`).into((pieces) => ({
- *   sql: pieces.map((part) => (part.type === "value" ? "?" : part.text)).join(""),
- *   values: pieces.flatMap((part) => (part.type === "value" ? [part.value] : [])),
- * }));
- * query.render("O'Neil"); // => { sql: "select * from t where name = ?", values: ["O'Neil"] }
+ * const bold = parts(fmt`Hello, ${s}!`).into((pieces) =>
+ *   pieces.map((part) => (part.type === "value" ? { bold: part.text } : part.text)),
+ * );
+ * bold.render("Ann"); // => ["Hello, ", { bold: "Ann" }, "!"]
  */
 export function parts<F extends AnyFormat>(f: F): Format<Part[], ArgsOf<F>> {
   return formatOf(partsNode(checkFormat("parts", f).node));
@@ -87,7 +113,8 @@ export function parts<F extends AnyFormat>(f: F): Format<Part[], ArgsOf<F>> {
 
 /**
  * `f`, with the text of each value passed through the format `through`. Literal text is left alone.
- * A plain string in a hole of a tag counts as a value; `lit` vouches for one.
+ * A plain string in a hole of a tag counts as a value; `lit` vouches for one. For
+ * formats that nest, use `escapingTag`.
  *
  * @example
  * eachHole(htmlEscaped(s), fmt`<b>${s}</b>`).render("R&D"); // => "<b>R&amp;D</b>"
@@ -98,7 +125,8 @@ export function eachHole<F extends AnyFormat>(
 ): Format<string, ArgsOf<F>> {
   const item = itemNode("eachHole", through);
   const write = writerOf(item);
-  const fill: Group["fill"] = ({ inner: { texts, holes } }, args, filled) => {
+  const fill: Group["fill"] = ({ inner }, args, filled) => {
+    const { texts, holes } = withForms(inner, args);
     let result = texts[0];
     holes.forEach((hole, at) => {
       const text = textOf(hole, args, filled);

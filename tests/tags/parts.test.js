@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as t from "typed-format";
+import { messages } from "typed-format/intl";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 
@@ -125,4 +126,26 @@ test("tupled takes just the array of the arguments", () => {
 test("fieldOf gives field", () => {
   const at = fieldOf();
   expect(same`${at("a")}${at("b", t.x)}`.render({ a: true, b: 255 })).toBe("trueff");
+});
+
+test("parts and eachHole see the form that a count picks, wherever the message stands", () => {
+  const { files } = messages({ files: { "=0": "<none>", other: "<{count}> in {dir}" } });
+  const line = t.fmt`${t.d}: ${t.field("m", files)}!`;
+  expect(
+    t
+      .format(t.parts(line))(1)({ m: { count: 2, dir: "<" } })
+      .map(({ text, key }) => [text, key]),
+  ).toEqual([
+    ["1", undefined],
+    [": <", undefined],
+    ["2", "m.count"],
+    ["> in ", undefined],
+    ["<", "m.dir"],
+    ["!", undefined],
+  ]);
+  const page = t.eachHole(t.htmlEscaped(t.s), line);
+  expect([0, 2].map((count) => page.render(1, { m: { count, dir: "<" } }))).toEqual([
+    "1: <none>!",
+    "1: <2> in &lt;!",
+  ]);
 });
