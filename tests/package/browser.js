@@ -14,22 +14,24 @@ const PAGE = '<!doctype html><meta charset="utf-8"><body><script type="module" s
 // The page tries eval itself, to show that the policy holds.
 const SCRIPT = `import { d, fmt, printf } from "typed-format";
 import { smoke } from "./smoke.js";
-import card from "./card.js";
+import page from "./recipe.js";
 const report = [await smoke()];
 try { Function("1"); } catch { report.push("no eval"); }
 console.log = (line) => report.push(line);
 printf(fmt\`printed \${d}\\n\`, 1);
 const isText = (value) => {
-  document.body.innerHTML = card.render({ title: value, text: value });
-  const [only, ...others] = document.body.querySelectorAll("*");
-  return others.length === 0 && only.attributes.length === 1 && only.title === value && only.textContent === value;
+  document.body.innerHTML = page.render([value, value], value);
+  const all = [...document.body.querySelectorAll("*")];
+  const [, first, second, note] = all;
+  const isItem = (item) => item.attributes.length === 1 && item.title === value && item.textContent === value;
+  return all.length === 4 && isItem(first) && isItem(second) && note.textContent === value;
 };
 report.push(\`\${${JSON.stringify(HOSTILE)}.filter(isText).length} values stay text\`);
 document.body.textContent = report.join("; ");`;
 
 /** The text of the page once it has run. `project` has the package installed. */
 export async function pageText(project) {
-  writeFileSync(join(project, "card.js"), recipeSource("A page", "card"));
+  writeFileSync(join(project, "recipe.js"), recipeSource("A page", "page"));
   const stdin = { contents: SCRIPT, resolveDir: project };
   const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
   const server = createServer(({ url }, response) => {
