@@ -1,4 +1,15 @@
-import { d, fmt, formatSymbol, joined, padLeft, zeroPad } from "typed-format";
+import {
+  d,
+  eachHole,
+  fmt,
+  formatSymbol,
+  htmlEscaped,
+  joined,
+  padLeft,
+  parts,
+  s,
+  zeroPad,
+} from "typed-format";
 import { messages } from "typed-format/intl";
 import { scan } from "typed-format/scan";
 import { describe, expect, test } from "vitest";
@@ -235,6 +246,16 @@ describe("a message is a format", () => {
     expect(fmt`${d}. ${joined("|", padLeft(11, format))}`.render(1, rows)).toBe("1.   <a>: eine| <a>: 1.200");
     expect(zeroPad(7, one("{:.1f}", { locale: "de" })).render(-1.5)).toBe("-0001,5");
     expect(zeroPad(3, one("{:d}", { locale: "ar-EG" })).render(7)).toBe("٠٠٧");
+  });
+
+  test("parts and eachHole see the form that is picked", () => {
+    expect(parts(format).render({ count: 1200, dir: "a" })).toEqual([
+      { type: "literal", text: "<" },
+      { type: "value", text: "a", value: "a", key: "dir" },
+      { type: "literal", text: ">: " },
+      { type: "value", text: "1.200", value: 1200, key: "count" },
+    ]);
+    expect(eachHole(htmlEscaped(s), format).render({ count: 1, dir: "&" })).toBe("<&amp;>: eine");
   });
 
   test("it reads back only what it can read rightly", () => {
