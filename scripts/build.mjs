@@ -1,4 +1,8 @@
 // Builds dist/ from nothing, so that the output of a deleted source file can't be shipped.
+//
+// package.json runs this as `prepack`, for the tarball, and as `postprepare`, which npm runs in a clone
+// and so for an install from git. `prepare` would do for both, but npm 11 warns of it to everyone who
+// installs the tarball.
 
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -45,7 +49,10 @@ async function bundle() {
     // Most of the time to import goes to parsing, which short names of variables help. Lines and the
     // names of functions stay, for stack traces. The declarations have the JSDoc.
     const minify = { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } };
-    await build.write({ ...files, format, codeSplitting: { groups }, comments: { jsdoc: false }, minify });
+    // The package ships src/, so the two sets of maps need no copy of it.
+    const maps = { sourcemap: true, sourcemapExcludeSources: true };
+    const comments = { jsdoc: false };
+    await build.write({ ...files, ...maps, format, codeSplitting: { groups }, comments, minify });
   }
 }
 

@@ -2,6 +2,7 @@
 // It needs the npm registry, git, and `chromium` on the PATH or in CHROMIUM.
 
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { after, before, test } from "node:test";
@@ -49,6 +50,28 @@ for (const [name, runtime] of [
     assert.equal(run(commonJs, runtime, "--no-experimental-require-module", "-e", REQUIRE), "took 1s");
   });
 }
+
+test("installing the tarball prints no warning", () => {
+  const folder = join(outside, "quiet");
+  write(folder, { "package.json": { private: true } });
+  // The level is named, as `npm run --silent` would hand its own down.
+  const options = ["--loglevel=warn", "--offline", "--no-audit", "--no-fund"];
+  const { status, stderr } = spawnSync("npm", ["install", ...options, tarball], {
+    cwd: folder,
+    encoding: "utf8",
+  });
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+});
+
+test("source maps lead a stack trace to the source, by import and by require", () => {
+  for (const load of ["import", "require"]) {
+    const script = `(async () => (await ${load}("typed-format")).base(99))().catch((error) => console.log(error.stack))`;
+    const stack = node(commonJs, "--enable-source-maps", "-e", script);
+    const [, file, line] =
+      /at (?:\S+\.)?base \((?:file:\/\/)?(.*\.ts):(\d+)/.exec(stack) ?? assert.fail(stack);
+    assert.match(readFileSync(file, "utf8").split("\n")[line - 1], /radix/);
+  }
+});
 
 test("the package installs from a git URL", () => {
   // A repository of its own, so that work that is not yet committed is checked too.
