@@ -1,8 +1,10 @@
 // The figures that don't depend on the machine: work for the compiler, and bytes to ship.
-// tests/built/budgets.test.js holds them to their budgets; `npm run bench` prints them.
+// tests/built/budgets.test.js holds them to their budgets, and the README to them;
+// `npm run bench` prints them.
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { compile, root } from "../scripts/project.mjs";
+import { compile, entries, root } from "../scripts/project.mjs";
+import { read } from "../tests/support/files.js";
 
 const CALLS = 1000;
 // Under nodenext, @tannin/sprintf's types don't resolve, and it would check nothing.
@@ -50,7 +52,31 @@ export function bundleOf(source) {
   return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
 }
 
-const bundleSize = (names) => gzipSync(bundleOf(`export { ${names} } from "typed-format";`)).length;
+const gzippedSize = (source) => gzipSync(bundleOf(source)).length;
+const bundleSize = (names, entry = "typed-format") => gzippedSize(`export { ${names} } from "${entry}";`);
+
+function firstExampleSize() {
+  const [, example] = /^```ts\n(.*?)^```/ms.exec(read("README.md"));
+  return gzippedSize(
+    example
+      .match(/^import .*/gm)
+      .join("\n")
+      .replaceAll("import", "export"),
+  );
+}
+
+/** The rows of the README's table of sizes. */
+export const commonImports = {
+  "`fmt`, `format`, `makeFormat`, `s`, `d`": () => costs.coreBytes(),
+  "`strftime`": () => bundleSize("strftime", "typed-format/time"),
+  "`sprintf`": () => costs.sprintfBytes(),
+  "`braces`": () => bundleSize("braces"),
+  "`table`": () => bundleSize("table"),
+  "`messages`": () => bundleSize("messages", "typed-format/intl"),
+  "`scan`": () => bundleSize("scan", "typed-format/scan"),
+  "the first example above": firstExampleSize,
+  "every export": () => gzippedSize(entries.map((entry) => `export * from "${entry}";`).join("\n")),
+};
 
 export const costs = {
   fmtInstantiations: () =>

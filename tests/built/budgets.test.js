@@ -1,6 +1,7 @@
 // Costs that are the same on every machine. docs/performance.md has their current values.
 import { expect, test } from "vitest";
-import { bundleOf, costs } from "../../bench/costs.js";
+import { bundleOf, commonImports, costs } from "../../bench/costs.js";
+import { read } from "../support/files.js";
 
 test("a four-hole fmt call takes at most 30 instantiations", () => {
   expect(costs.fmtInstantiations()).toBeLessThanOrEqual(30);
@@ -16,6 +17,13 @@ test("the core bundles to at most 5,000 bytes", () => {
 
 test("sprintf bundles to at most 18,000 bytes", () => {
   expect(costs.sprintfBytes()).toBeLessThanOrEqual(18_000);
+});
+
+test.each(Object.entries(commonImports))("the README's size of %s is true within 5%%", (name, measure) => {
+  const rows = read("README.md").matchAll(/^\| (.*?) +\| +([\d.]+) \|$/gm);
+  const [, , kilobytes] = [...rows].find(([, imports]) => imports === name) ?? [];
+  const error = Math.abs((kilobytes * 1000) / measure() - 1);
+  expect(error, "run `node bench/readme-sizes.js`").toBeLessThanOrEqual(0.05);
 });
 
 test("a bundle that only formats holds no scanner, and one that scans numbers no calendar", () => {
