@@ -22,7 +22,8 @@ async function nanoseconds(contender, count = COUNT) {
     for (let i = 0; i < count; i++) sum += consume(contender(i));
     do_not_optimize(sum);
   };
-  return (await measure(batch, { min_cpu_time: 10e6 })).p50 / count;
+  // Left to itself, mitata would run a quick batch 4,096 times for each sample.
+  return (await measure(batch, { min_cpu_time: 10e6, batch_threshold: 0 })).p50 / count;
 }
 
 const resultsOf = (contender, count = COUNT) => Array.from({ length: count }, (_, i) => contender(i));

@@ -52,6 +52,15 @@ const bracesTexts = [
   ["{1} {0} {n}", (i) => [i, true, { n: prices[i] }]],
 ];
 
+// Records of many layouts. After these, an engine no longer finds a key by where it was last time.
+const records = Array.from({ length: 40 }, (_, n) => {
+  const [text, number] = [`text${n}`, `number${n}`];
+  const record = { [text]: "a", [number]: n, inner: { [number]: n } };
+  const fields = t.same`${t.field(text, s)} ${t.field(number, d)}`;
+  const texts = [`{${text}} {inner.${number}:d}`, `%(${text})s %(${number})d`, `\${${text}} \${${number}}`];
+  return () => [fields.render(record), t.braces(texts[0], record), t.sprintf(texts[1], record), t.template(texts[2], record)];
+});
+
 export function warmUp() {
   const readable = [0, 1, 4, 5, 11, 12, 13, 14, 17, 18, 19, 20].map((index) => formats[index]);
   for (let round = 0; round < 10 * COUNT; round++) {
@@ -61,6 +70,7 @@ export function warmUp() {
       argsAt(i).reduce((partial, value) => partial(value), t.format(f));
     }
     for (const [f, argsAt] of readable) scan(f, f.render(...argsAt(i)));
+    records[round % records.length]();
     for (const [text, argsAt] of bracesTexts) t.braces(text, ...argsAt(i));
     for (const [text, argsAt] of printfs) {
       for (const sprintf of [t.sprintf, fastPrintf, printj.sprintf, sprintfJs.sprintf, utilFormat])

@@ -32,6 +32,12 @@ export const races = [
     },
   },
   {
+    work: "by name: {0.name}#{0.owner.id:d}",
+    atMost: 2.5,
+    ours: (i) => braces("{0.name}#{0.owner.id:d}", repositories[i]),
+    against: { "a template literal": (i) => `${repositories[i].name}#${repositories[i].owner.id}` },
+  },
+  {
     work: "by number: %2$d hat %1$s",
     atMost: 1.6,
     ours: (i) => sprintf("%2$d hat %1$s", names[i], counts[i]),

@@ -10,6 +10,7 @@ import { RECORD, records } from "../records.js";
 const { braces, d, field, fixed, s, sprintf } = t;
 const two = (n) => `${n}`.padStart(2, "0");
 
+const serials = amounts.map((amount, i) => (amount + 7919 * i) % 10 ** (3 + (i % 4)));
 const hex = { "toString(16).padStart": (i) => amounts[i].toString(16).padStart(8, "0") };
 const paddedHex = t.zeroPad(8, t.x);
 const paddedNumber = t.zeroPad(6, d);
@@ -70,6 +71,18 @@ export const races = [
     atMost: 1.5,
     ours: (i) => braces("{:02d}:{:02d}", counts[i] % 24, totals[i] % 60),
     against: { padStart: (i) => `${two(counts[i] % 24)}:${two(totals[i] % 60)}` },
+  },
+  {
+    work: "{:06d}, up to a million",
+    atMost: 1.6,
+    ours: (i) => braces("{:06d}", serials[i]),
+    against: { padStart: (i) => `${serials[i]}`.padStart(6, "0") },
+  },
+  {
+    work: "%06d, up to a million",
+    atMost: 1.6,
+    ours: (i) => sprintf("%06d", serials[i]),
+    against: { padStart: (i) => `${serials[i]}`.padStart(6, "0") },
   },
   {
     work: "%+8d",

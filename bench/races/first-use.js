@@ -3,15 +3,19 @@ import { vsprintf } from "typed-format";
 import { COUNT, counts, names, totals } from "../inputs.js";
 
 // A counter for each contender, so that each meets only texts that it has not seen.
-function withNewTexts(run) {
+function withNewTexts(run, start) {
   let used = 0;
-  return (i) => run(`%s has %d of %d items (${(used++ - i) / COUNT}.${i})`, [names[i], counts[i], totals[i]]);
+  return (i) => run(`${start(i)} (${(used++ - i) / COUNT}.${i})`, [names[i], counts[i], totals[i]]);
 }
 
+const race = (work, start) => ({
+  work,
+  atMost: 1.5,
+  ours: withNewTexts(vsprintf, start),
+  against: { "sprintf-js": withNewTexts(sprintfJs.vsprintf, start) },
+});
+
 export const races = [
-  {
-    work: "first use of a format string",
-    ours: withNewTexts(vsprintf),
-    against: { "sprintf-js": withNewTexts(sprintfJs.vsprintf) },
-  },
+  race("first use of a format string", () => "%s has %d of %d items"),
+  race("first use of one with widths", (i) => `%-${1 + (i % 23)}s has %0${1 + (i % 7)}d of %${1 + (i % 11)}d items`),
 ];

@@ -71,12 +71,12 @@ export const races = [
     },
   },
   {
-    work: "inline: truncate and maybe",
+    work: "inline: truncate, which cuts a third of the names, and maybe",
     atMost: 2.5,
-    ours: (i) => fmt`${truncate(20, s)} took ${maybe(d, "-")} ms`.render(names[i], totals[i]),
+    ours: (i) => fmt`${truncate(6, s)} took ${maybe(d, "-")} ms`.render(names[i], totals[i]),
     against: {
       "slice and ??": (i) =>
-        `${names[i].length > 20 ? `${names[i].slice(0, 19)}…` : names[i]} took ${totals[i] ?? "-"} ms`,
+        `${names[i].length > 6 ? `${names[i].slice(0, 5)}…` : names[i]} took ${totals[i] ?? "-"} ms`,
     },
   },
   {
