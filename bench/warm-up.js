@@ -58,7 +58,12 @@ const records = Array.from({ length: 40 }, (_, n) => {
   const record = { [text]: "a", [number]: n, inner: { [number]: n } };
   const fields = t.same`${t.field(text, s)} ${t.field(number, d)}`;
   const texts = [`{${text}} {inner.${number}:d}`, `%(${text})s %(${number})d`, `\${${text}} \${${number}}`];
-  return () => [fields.render(record), t.braces(texts[0], record), t.sprintf(texts[1], record), t.template(texts[2], record)];
+  return () => [
+    fields.render(record),
+    t.braces(texts[0], record),
+    t.sprintf(texts[1], record),
+    t.template(texts[2], record),
+  ];
 });
 
 export function warmUp() {

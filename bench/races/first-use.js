@@ -11,11 +11,15 @@ function withNewTexts(run, start) {
 const race = (work, start) => ({
   work,
   atMost: 1.5,
+  count: 64,
   ours: withNewTexts(vsprintf, start),
   against: { "sprintf-js": withNewTexts(sprintfJs.vsprintf, start) },
 });
 
 export const races = [
   race("first use of a format string", () => "%s has %d of %d items"),
-  race("first use of one with widths", (i) => `%-${1 + (i % 23)}s has %0${1 + (i % 7)}d of %${1 + (i % 11)}d items`),
+  race(
+    "first use of one with widths",
+    (i) => `%-${1 + (i % 23)}s has %0${1 + (i % 7)}d of %${1 + (i % 11)}d items`,
+  ),
 ];
