@@ -20,15 +20,9 @@ export function withPlainIntegers(
   layout: Layout,
   general: Write,
 ): Write {
-  // Hours, minutes and small counts come again and again.
-  const small: string[] = [];
   return (value) => {
-    if (!Number.isSafeInteger(value)) return general(value);
+    if (!Number.isSafeInteger(value) || value === 0) return general(value);
     const integer = value as number;
-    if (integer >= 0 && integer < 100) {
-      small[integer] ??= general(integer);
-      return small[integer];
-    }
     const head = integer > 0 ? plus : minus;
     if (head === undefined) return general(value);
     const digits = radix === 10 ? `${Math.abs(integer)}` : Math.abs(integer).toString(radix);
