@@ -1,5 +1,5 @@
 // What the run-time parsers give.
-import type { AsIs } from "../core/make-format.js";
+import type { AsIs } from "../core/model.js";
 import { MAX_PLACEHOLDERS, overLimit } from "../errors/limits.js";
 
 /** Stands in a path for the last argument, the record that names are read from. */
@@ -42,12 +42,14 @@ export function placeholdersOf<Spec>({ items }: Parsed<Spec>): Placeholder<Spec>
 export function withArity<Spec>(items: Parsed<Spec>["items"]): Parsed<Spec> {
   let numbered = 0;
   let records = 0;
+  const count = ({ path }: { path: Path }): void => {
+    if (path[0] === RECORD) records = 1;
+    else numbered = Math.max(numbered, path[0] + 1);
+  };
   for (const item of items) {
     if (typeof item === "string") continue;
-    for (const { path } of [item, ...item.counts]) {
-      if (path[0] === RECORD) records = 1;
-      else numbered = Math.max(numbered, path[0] + 1);
-    }
+    count(item);
+    item.counts.forEach(count);
   }
   return { items, arity: numbered + records };
 }

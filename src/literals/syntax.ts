@@ -31,6 +31,8 @@ export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (
   const items: (T | string)[] = [];
   // Joined at the end: `+=` would keep a node for each escape, for as long as the text is cached.
   const plain: string[] = [];
+  const textEndingIn = (last: string): string =>
+    plain.length === 0 ? last : [...plain.splice(0), last].join("");
   for (let end = 0; ; ) {
     mark.lastIndex = end;
     const at = mark.exec(text)?.index ?? text.length;
@@ -38,12 +40,15 @@ export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (
     const fail: Fail = (problem) => {
       throw new FormatError("syntax", `${problem} at ${placeIn(text, at)}`);
     };
-    if (at > end) plain.push(text.slice(end, at));
-    if (at === text.length) return [...items, plain.join("")];
+    const before = text.slice(end, at);
+    if (at === text.length) {
+      items.push(textEndingIn(before));
+      return items;
+    }
     const [item, after] = read(at, fail);
     end = after;
-    if (typeof item === "string") plain.push(item);
-    else if (items.push(plain.splice(0).join(""), item) > 2 * MAX_PLACEHOLDERS)
+    if (typeof item === "string") plain.push(before, item);
+    else if (items.push(textEndingIn(before), item) > 2 * MAX_PLACEHOLDERS)
       overLimit("the number of placeholders", MAX_PLACEHOLDERS);
   }
 }
