@@ -5,7 +5,7 @@ import { planOf } from "./plan.js";
 import { run, writeArgument } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument } from "./source.js";
-import { type Turns, turnsOfPlan, turnsOfTree } from "./turns.js";
+import { type Turns, turnsOfPlan, turnsOfTree, writeTurns } from "./turns.js";
 
 export type Render<R = unknown> = (...args: unknown[]) => R;
 
@@ -43,9 +43,7 @@ function renderInTurn(node: Node, { opening, first }: Turns): Render {
       if (second)
         text = text + writeArgument(second.writer, second.argument, args[second.argument]) + second.text;
       if (third) text = text + writeArgument(third.writer, third.argument, args[third.argument]) + third.text;
-      for (let turn = fourth; turn; turn = turn.next)
-        text = text + writeArgument(turn.writer, turn.argument, args[turn.argument]) + turn.text;
-      return text;
+      return fourth ? writeTurns(text, fourth, args) : text;
     } catch (error) {
       throw asOurs(error);
     }

@@ -1,8 +1,9 @@
 // Fast path: most formats are only texts and specifiers. Those are laid out as a linked list, which
 // is much quicker to make than a plan, and to run.
 import { asOurs } from "../errors/error.js";
-import type { Key, Node, Plan, Writer } from "./model.js";
+import type { Args, Key, Node, Plan, Writer } from "./model.js";
 import { behindItsKeys } from "./plan.js";
+import { writeArgument } from "./run.js";
 
 /** A hole, the text after it, and the next hole. */
 export interface Turn {
@@ -22,7 +23,7 @@ export interface Turns {
 // A larger tree could be too deep to recurse into.
 const SMALL = 100;
 
-function prependHole(turns: Turns, argument: number, writer: Writer): void {
+export function prependHole(turns: Turns, argument: number, writer: Writer): void {
   turns.first = { argument, writer, text: turns.opening, next: turns.first };
   turns.opening = "";
 }
@@ -76,4 +77,13 @@ export function turnsOfPlan({ texts, holes }: Plan): Turns | undefined {
     turns.opening = texts[at];
   }
   return turns;
+}
+
+/** `before`, and then the text of each turn from `first` on. */
+export function writeTurns(before: string, first: Turn | undefined, args: Args): string {
+  let text = before;
+  for (let turn = first; turn; turn = turn.next) {
+    text = text + writeArgument(turn.writer, turn.argument, args[turn.argument]) + turn.text;
+  }
+  return text;
 }

@@ -3,17 +3,16 @@
 import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
 import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source } from "../core/model.js";
 import { after, under, valueHole } from "../core/plan.js";
-import { type Render, rendererOf } from "../core/render.js";
 import { withValue } from "../core/source.js";
 import { isAsIs, NEVER_AS_IS, writerNode } from "../core/writer.js";
-import { FormatError, refuse, within } from "../errors/error.js";
+import { within } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
 
 /** `{a.b}` and `%(a)s`: a name that finds nothing is an error, whatever the placeholder takes. */
-function pathKey(names: string[]): Key {
+export function pathKey(names: string[]): Key {
   const [first] = names;
   return {
     names,
@@ -76,26 +75,4 @@ export function toNode<Spec>(
   const itemsAt: Placed["itemsAt"] = (origin) =>
     items.map((item) => (typeof item === "string" ? item : holeOf(item, origin)));
   return { kind: "placed", isOwnText: !like, arity, size: items.length, itemsAt };
-}
-
-/** What `sprintf` and its like keep of a literal. They need no shapes, as they don't read back. */
-export interface Prepared {
-  readonly arity: number;
-  readonly render: Render<string>;
-}
-
-export function prepare(parsed: Parsed): Prepared {
-  return { arity: parsed.arity, render: rendererOf(toNode(parsed)) as Render<string> };
-}
-
-/** For the `v` forms, where no compiler has counted the arguments. */
-export function renderExactly(name: string, { arity, render }: Prepared, args: readonly unknown[]): string {
-  if (!Array.isArray(args)) refuse(name, "an array of arguments", args);
-  if (args.length > arity) {
-    throw new FormatError(
-      "argument",
-      `${name}: too many arguments: the text takes ${arity}, got ${args.length}`,
-    );
-  }
-  return render(...args);
 }

@@ -3,9 +3,10 @@ import { cached } from "../../text/cache.js";
 import type { BracesHint, Hinted } from "../hint-type.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
+import { prepare, render, renderExactly } from "../prepared.js";
 import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
-import { prepare, renderExactly, toNode } from "../to-node.js";
+import { toNode } from "../to-node.js";
 import { parseBraces } from "./parse.js";
 import type { ParseBraces } from "./parse-type.js";
 import { bracesShape } from "./shape.js";
@@ -44,7 +45,7 @@ export function braces<S extends string>(
   literal: BracesLiteral<S>,
   ...args: Hinted<BracesArgs<S>, BracesHint<S>>
 ): string {
-  return preparedFor(literal as string).render(...(args as unknown[]));
+  return render(preparedFor(literal as string), args as unknown[]);
 }
 
 /**

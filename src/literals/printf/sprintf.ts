@@ -4,9 +4,10 @@ import { cached } from "../../text/cache.js";
 import type { Hinted, PrintfHint } from "../hint-type.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
+import { prepare, render, renderExactly } from "../prepared.js";
 import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
-import { prepare, renderExactly, toNode } from "../to-node.js";
+import { toNode } from "../to-node.js";
 import { parsePrintf } from "./parse.js";
 import type { ParsePrintf } from "./parse-type.js";
 import { printfShape } from "./shape.js";
@@ -50,7 +51,7 @@ export function sprintf<S extends string>(
   literal: PrintfLiteral<S>,
   ...args: Hinted<PrintfArgs<S>, PrintfHint<S>>
 ): string {
-  return preparedFor(literal as string).render(...(args as unknown[]));
+  return render(preparedFor(literal as string), args as unknown[]);
 }
 
 /**

@@ -2,8 +2,8 @@
 import { FormatError } from "../../errors/error.js";
 import { lazyPattern } from "../../text/lazy.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
+import type { Prepared } from "../prepared.js";
 import { PERCENT_CURE } from "../syntax.js";
-import type { Prepared } from "../to-node.js";
 import type { Spec } from "./write.js";
 
 /** The flags that prose has after a percent sign: a space, and the hyphen of "50%-ig". */
@@ -36,11 +36,11 @@ export function checkNoStrayPercent({ items }: Parsed<Spec>, literal: Parsed<Spe
 export function withPercentHint({ items }: Parsed<Spec>, prepared: Prepared): Prepared {
   const stray = items.find((item) => typeof item !== "string" && /^% [a-z]/i.test(item.written));
   if (typeof stray !== "object") return prepared;
-  const { arity, render } = prepared;
-  const renderWithHint = (...args: unknown[]): string => {
-    if (args.length >= arity) return render(...args);
+  const { arity, general } = prepared;
+  const renderWithHint = (...args: unknown[]): unknown => {
+    if (args.length >= arity) return general()(...args);
     const cause = `"${stray.name}" is a placeholder (${PERCENT_CURE})`;
     throw new FormatError("missing", `argument ${args.length + 1} is missing; ${cause}`);
   };
-  return { arity, render: renderWithHint };
+  return { ...prepared, general: () => renderWithHint };
 }

@@ -2,6 +2,7 @@
 
 import { ABSENT, isObject, lookup } from "../../arguments/lookup.js";
 import type { Key } from "../../core/model.js";
+import { isAsIs, NEVER_AS_IS } from "../../core/writer.js";
 import { refuse } from "../../errors/error.js";
 
 export function checkEntries(name: string, values: unknown): object {
@@ -20,5 +21,13 @@ function entryOf(values: object, name: string): unknown {
 /** A name that finds nothing gives `undefined`. The placeholder has the name, for its errors. */
 export function entryKey(names: string[]): Key {
   const [name] = names;
-  return { names, reach: (use) => (values) => use(entryOf(checkEntries("fromTemplate", values), name)) };
+  return {
+    names,
+    reach:
+      (use, asIs = NEVER_AS_IS) =>
+      (values) => {
+        const value = entryOf(checkEntries("fromTemplate", values), name);
+        return isAsIs(asIs, value) ? (`${value}` as never) : use(value);
+      },
+  };
 }

@@ -1,12 +1,12 @@
 import type { Buildable } from "../../arguments/buildable.js";
 import { formatOf } from "../../core/format.js";
-import { type Render, rendererOf } from "../../core/render.js";
 import type { Format } from "../../core/types.js";
-import { checkChoice, checkObject, checkString } from "../../errors/checks.js";
+import { checkChoice, checkObject } from "../../errors/checks.js";
 import { within } from "../../errors/error.js";
 import { cached } from "../../text/cache.js";
 import { parseLike } from "../like.js";
 import type { Hidden } from "../placeholder-type.js";
+import { type Prepared, prepare, render } from "../prepared.js";
 import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
 import { toNode } from "../to-node.js";
@@ -41,14 +41,17 @@ export type TemplateValues<S extends string> = [ParseTemplate<S>] extends [[infe
       | ((name: Names) => Buildable | undefined)
   : unknown;
 
-const renderersFor = /* @__PURE__ */ cached((): Partial<Record<Missing, Render>> => ({}));
+const preparedWhere = (missing: Missing): ((text: string) => Prepared) =>
+  cached((text) => prepare(parseTemplate(text, missing), entryKey));
 
-function fillIn(name: string, text: string, values: unknown, missing: Missing): string {
-  const renderers = renderersFor(checkString("a format string", text));
-  renderers[missing] ??= rendererOf(toNode(parseTemplate(text, missing), undefined, entryKey));
+const throwing = /* @__PURE__ */ preparedWhere("throw");
+const keeping = /* @__PURE__ */ preparedWhere("keep");
+const emptying = /* @__PURE__ */ preparedWhere("empty");
+
+function fillIn(name: string, prepared: Prepared, values: unknown): string {
   checkEntries(name, values);
   try {
-    return renderers[missing](values) as string;
+    return render(prepared, [values]);
   } catch (error) {
     // There is only the one argument, so its number would say nothing.
     throw within("", error);
@@ -63,7 +66,7 @@ function fillIn(name: string, text: string, values: unknown, missing: Missing): 
  * template("Hi ${who}", {}); // error: who
  */
 export function template<S extends string>(literal: TemplateLiteral<S>, values: TemplateValues<S>): string {
-  return fillIn("template", literal as string, values, "throw");
+  return fillIn("template", throwing(literal as string), values);
 }
 
 /**
@@ -81,7 +84,8 @@ export function vtemplate(
 ): string {
   const { missing = "throw" } = checkObject("vtemplate", options, "an object as its options");
   checkChoice("vtemplate", "missing", missing, ["throw", "keep", "empty"]);
-  return fillIn("vtemplate", text, values, missing);
+  const preparedFor = missing === "throw" ? throwing : missing === "keep" ? keeping : emptying;
+  return fillIn("vtemplate", preparedFor(text), values);
 }
 
 /**
