@@ -2,6 +2,7 @@
 import type { Write } from "../core/model.js";
 import type { FloatStyle } from "../digits/c-float.js";
 import { type Layout, layOut } from "../text/layout.js";
+import { lazy } from "../text/lazy.js";
 
 export interface IntegerStyle {
   readonly radix: number;
@@ -20,8 +21,10 @@ export function withPlainIntegers(
   layout: Layout,
   general: Write,
 ): Write {
+  // Zero is common, and each syntax has odd cases for it.
+  const zero = lazy(() => general(0));
   return (value) => {
-    if (!Number.isSafeInteger(value) || value === 0) return general(value);
+    if (!Number.isSafeInteger(value) || value === 0) return Object.is(value, 0) ? zero() : general(value);
     const integer = value as number;
     const head = integer > 0 ? plus : minus;
     if (head === undefined) return general(value);
