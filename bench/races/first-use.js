@@ -1,5 +1,5 @@
 import sprintfJs from "sprintf-js";
-import { vsprintf } from "typed-format";
+import { vbraces, vsprintf } from "typed-format";
 import { COUNT, counts, names, totals } from "../inputs.js";
 
 // A counter for each contender, so that each meets only texts that it has not seen.
@@ -18,6 +18,10 @@ const race = (work, start) => ({
 
 export const races = [
   race("first use of a format string", () => "%s has %d of %d items"),
+  {
+    ...race("first use of one in braces", () => "%s has %d of %d items"),
+    ours: withNewTexts(vbraces, () => "{} has {:d} of {:d} items"),
+  },
   race(
     "first use of one with widths",
     (i) => `%-${1 + (i % 23)}s has %0${1 + (i % 7)}d of %${1 + (i % 11)}d items`,

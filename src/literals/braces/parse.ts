@@ -2,8 +2,10 @@
 // name  = [number | word] {"." word | "[" key "]"}
 // parse-type.ts is this parser's twin: the two change together.
 
+import type { Write } from "../../core/model.js";
 import { checkCount } from "../../errors/checks.js";
 import { clip, describe } from "../../errors/error.js";
+import { cached } from "../../text/cache.js";
 import {
   argumentNumber,
   type Count,
@@ -51,64 +53,90 @@ function splitName(name: string): string[] | undefined {
 
 const isNested = (count: string): boolean => count[0] === "{";
 
+/** What stands in a field's braces, wherever the field stands. */
+interface Content extends Pick<Placeholder<Field>, "asIs"> {
+  readonly field: Field;
+  /** The start and the keys of its name; `undefined` if that is malformed. */
+  readonly target: string[] | undefined;
+  /** The same for each field inside it, which gives a width or a precision. */
+  readonly counted: readonly { readonly target: string[] | undefined; readonly check: Count["check"] }[];
+  /** `undefined` where the spec is none of the mini-language's. */
+  readonly write: Placeholder["write"] | undefined;
+}
+
+const unknownSpec = (written: string): string => `unknown spec :${clip(written)}`;
+
+function countedWriter(field: Field, spec: Spec, counted: readonly string[]): Placeholder["write"] {
+  return (value, given = []) => {
+    let at = 0;
+    const written = field.written.replace(/\{.*?\}/gs, () => `${given[at++]}`);
+    const sizes = Object.fromEntries(counted.map((what, index) => [what, `${given[index]}`]));
+    return writerFor({ ...field, written }, { ...spec, ...sizes })(value);
+  };
+}
+
+/** Or what is wrong with it. A program has few kinds of field, so each is worked out once. */
+const contentOf = /* @__PURE__ */ cached((braced): Content | string => {
+  const name = clip(braced);
+  const [head, written = ""] = splitAt(braced.slice(1, -1), ":");
+  const [target, conversion] = splitAt(head, "!");
+  if (conversion !== undefined && conversion !== "s" && conversion !== "r")
+    return `unknown conversion !${clip(conversion)}`;
+
+  const spec = parseSpec(written);
+  if (
+    spec ? conversion && !["any", "cut", "string"].includes(spec.kind) : conversion || written.includes("{")
+  )
+    return unknownSpec(written);
+  const field: Field = { name, conversion, written, spec, date: spec ? undefined : dateShapeOf(written) };
+  const isJust = (type: string): boolean => !conversion && (written === "" || written === type);
+  const asIs = { keepsStrings: isJust("s"), keepsIntegers: isJust("d") };
+  if (!spec) return { field, target: splitName(target), counted: [], write: undefined, asIs };
+
+  const nested: ("width" | "precision")[] = [];
+  for (const what of ["width", "precision"] as const) {
+    if (isNested(spec[what])) nested.push(what);
+    else checkCount(name, what, Number(spec[what]));
+  }
+  const counted = nested.map((what) => ({
+    target: splitName(spec[what].slice(1, -1)),
+    check: (value: unknown) => checkCount(name, what, value),
+  }));
+  const write = nested.length > 0 ? countedWriter(field, spec, nested) : writerFor(field, spec);
+  return { field, target: splitName(target), counted, write, asIs };
+});
+
+/** Such a spec suits only a date or a `Formattable`. For any other value, the error says where it stands. */
+function otherSpecWriter({ name, written, date }: Field, fail: Fail): Write {
+  const noDate = (value: unknown): never =>
+    fail(`got ${describe(value)}, and for what is no Date this is an ${unknownSpec(written)}`);
+  return orFormattable(written, date ? dateWriter(name, date, noDate) : () => fail(unknownSpec(written)));
+}
+
 export function parseBraces(text: string): Parsed<Field> {
   let next = 0;
   let numbered = false;
+
+  function pathOf(name: string, target: string[] | undefined, fail: Fail): Path {
+    const [start, ...keys] = target ?? fail(`malformed field ${name}`);
+    if (/\D/.test(start)) return [RECORD, start, ...keys];
+    if (start === "") return numbered ? fail("{} can't follow a numbered field") : [next++, ...keys];
+    numbered = true;
+    return [argumentNumber(name, start), ...keys];
+  }
 
   const read: ReadMark<Placeholder<Field>> = (at, fail) => {
     if (text[at + 1] === text[at]) return [text[at], at + 2];
     if (text[at] === "}") fail("} is not opened (write }} for a brace)");
     const end = endOfField(text, at, fail);
-    const name = clip(text.slice(at, end));
-    const [head, written = ""] = splitAt(text.slice(at + 1, end - 1), ":");
-    const [target, conversion] = splitAt(head, "!");
-    if (conversion !== undefined && conversion !== "s" && conversion !== "r")
-      fail(`unknown conversion !${clip(conversion)}`);
-
-    const spec = parseSpec(written);
-    const unknownSpec = (): never => fail(`unknown spec :${clip(written)}`);
-    if (
-      spec ? conversion && !["any", "cut", "string"].includes(spec.kind) : conversion || written.includes("{")
-    )
-      unknownSpec();
-    const counted = (["width", "precision"] as const).filter((what) => spec && isNested(spec[what]));
-    for (const what of ["width", "precision"] as const) {
-      if (spec && !counted.includes(what)) checkCount(name, what, Number(spec[what]));
-    }
-
-    const pathOf = (whole: string): Path => {
-      const [start, ...keys] = splitName(whole) ?? fail(`malformed field ${name}`);
-      if (/\D/.test(start)) return [RECORD, start, ...keys];
-      if (start === "") return numbered ? fail("{} can't follow a numbered field") : [next++, ...keys];
-      numbered = true;
-      return [argumentNumber(name, start), ...keys];
-    };
-    const path = pathOf(target);
-    const counts = counted.map(
-      (what): Count => ({
-        path: pathOf((spec as Spec)[what].slice(1, -1)),
-        check: (value) => checkCount(name, what, value),
-      }),
-    );
-
-    const date = spec ? undefined : dateShapeOf(written);
-    const field: Field = { name, conversion, written, spec, date };
-    const writeCounted = (value: unknown, given: number[] = []): string => {
-      let at = 0;
-      const resolved = written.replace(/\{.*?\}/gs, () => `${given[at++]}`);
-      const sizes = Object.fromEntries(counted.map((what, index) => [what, `${given[index]}`]));
-      return writerFor({ ...field, written: resolved }, { ...(spec as Spec), ...sizes })(value);
-    };
-    const noDate = (value: unknown): never =>
-      fail(`got ${describe(value)}, and for what is no Date this is an unknown spec :${clip(written)}`);
-    const write = !spec
-      ? orFormattable(written, date ? dateWriter(name, date, noDate) : unknownSpec)
-      : counts.length > 0
-        ? writeCounted
-        : writerFor(field, spec);
-    const isJust = (type: string): boolean => !conversion && (written === "" || written === type);
-    const asIs = { keepsStrings: isJust("s"), keepsIntegers: isJust("d") };
-    return [{ written: text.slice(at, end), at, name, spec: field, path, counts, write, asIs }, end];
+    const written = text.slice(at, end);
+    const found = contentOf(written);
+    const content = typeof found === "string" ? fail(found) : found;
+    const { field, asIs, write = otherSpecWriter(field, fail) } = content;
+    const { name } = field;
+    const path = pathOf(name, content.target, fail);
+    const counts = content.counted.map(({ target, check }) => ({ path: pathOf(name, target, fail), check }));
+    return [{ written, at, name, spec: field, path, counts, write, asIs }, end];
   };
 
   return withArity(splitFormat(text, /[{}]/g, read));
