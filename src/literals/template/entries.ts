@@ -9,25 +9,35 @@ export function checkEntries(name: string, values: unknown): object {
   return isObject(values) ? values : refuse(name, "a record, a Map or a function", values);
 }
 
-function entryOf(values: object, name: string): unknown {
-  if (typeof values === "function") return values(name);
-  const map = values as Map<string, unknown>;
-  // The tag tells a map from another realm.
-  if (map instanceof Map || map[Symbol.toStringTag] === "Map") return map.get(name);
-  const value = lookup(values, name);
-  return value === ABSENT ? undefined : value;
+/** The tag tells a map from another realm. */
+function isMap(values: object): values is Map<string, unknown> {
+  return values instanceof Map || (values as Map<string, unknown>)[Symbol.toStringTag] === "Map";
 }
 
-/** A name that finds nothing gives `undefined`. The placeholder has the name, for its errors. */
-export function entryKey(names: string[]): Key {
+export function isRecord(values: object): boolean {
+  return typeof values !== "function" && !isMap(values);
+}
+
+function entryOf(values: object, name: string): unknown {
+  if (typeof values === "function") return values(name);
+  return isMap(values) ? values.get(name) : lookup(values, name);
+}
+
+/**
+ * A name that finds nothing gives `undefined`. The placeholder has the name, for its errors.
+ * Fast path: where the values are known to be a record, no name asks that again.
+ */
+export function entryKey(names: string[], isForRecord: boolean = false): Key {
   const [name] = names;
   return {
     names,
     reach:
       (use, asIs = NEVER_AS_IS) =>
       (values) => {
-        const value = entryOf(checkEntries("fromTemplate", values), name);
-        return isAsIs(asIs, value) ? (`${value}` as never) : use(value);
+        const value = isForRecord
+          ? lookup(values, name)
+          : entryOf(checkEntries("fromTemplate", values), name);
+        return isAsIs(asIs, value) ? (`${value}` as never) : use(value === ABSENT ? undefined : value);
       },
   };
 }

@@ -4,13 +4,14 @@ import type { Format } from "../../core/types.js";
 import { checkChoice, checkObject } from "../../errors/checks.js";
 import { within } from "../../errors/error.js";
 import { cached } from "../../text/cache.js";
+import { lazy } from "../../text/lazy.js";
 import { parseLike } from "../like.js";
 import type { Hidden } from "../placeholder-type.js";
 import { type Prepared, prepare, render } from "../prepared.js";
 import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
 import { toNode } from "../to-node.js";
-import { checkEntries, entryKey } from "./entries.js";
+import { checkEntries, entryKey, isRecord } from "./entries.js";
 import { type Missing, parseTemplate } from "./parse.js";
 import type { ParseTemplate } from "./parse-type.js";
 
@@ -41,15 +42,26 @@ export type TemplateValues<S extends string> = [ParseTemplate<S>] extends [[infe
       | ((name: Names) => Buildable | undefined)
   : unknown;
 
-const preparedWhere = (missing: Missing): ((text: string) => Prepared) =>
-  cached((text) => prepare(parseTemplate(text, missing), entryKey));
+interface Filling {
+  readonly forRecord: Prepared;
+  readonly forAny: () => Prepared;
+}
+
+const preparedWhere = (missing: Missing): ((text: string) => Filling) =>
+  cached((text) => {
+    const parsed = parseTemplate(text, missing);
+    return {
+      forRecord: prepare(parsed, (names) => entryKey(names, true)),
+      forAny: lazy(() => prepare(parsed, entryKey)),
+    };
+  });
 
 const throwing = /* @__PURE__ */ preparedWhere("throw");
 const keeping = /* @__PURE__ */ preparedWhere("keep");
 const emptying = /* @__PURE__ */ preparedWhere("empty");
 
-function fillIn(name: string, prepared: Prepared, values: unknown): string {
-  checkEntries(name, values);
+function fillIn(name: string, { forRecord, forAny }: Filling, values: unknown): string {
+  const prepared = isRecord(checkEntries(name, values)) ? forRecord : forAny();
   try {
     return render(prepared, [values]);
   } catch (error) {
