@@ -1,7 +1,8 @@
 // How a parsed literal describes itself, for reading back.
-import { writerNode } from "../core/make-format.js";
+
 import type { Node, Shape } from "../core/model.js";
 import type { PadShape } from "../core/shape.js";
+import { writerNode } from "../core/writer.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "./placeholder.js";
 import type { ShapeOf } from "./to-node.js";
 

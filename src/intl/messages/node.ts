@@ -1,7 +1,8 @@
 // A checked message as the inside of a format.
-import { writerNode } from "../../core/make-format.js";
+
 import type { Node, Placed } from "../../core/model.js";
 import { rendererOf } from "../../core/render.js";
+import { writerNode } from "../../core/writer.js";
 import { shapesIn } from "../../literals/shape.js";
 import { toNode } from "../../literals/to-node.js";
 import { lazy } from "../../text/lazy.js";
