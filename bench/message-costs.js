@@ -1,7 +1,8 @@
-// The compiler's work for a catalogue. `node bench/message-costs.js` prints it.
+// The compiler's work for a catalogue.
 import { pathToFileURL } from "node:url";
 import { compile } from "../scripts/project.mjs";
 import { catalogueOf } from "./catalogue.js";
+import { printHead, printRow } from "./report.js";
 
 const ARGUMENTS = ["", '{ name: "Ann", day: "Monday" }', "{ count: 1 }"];
 
@@ -20,8 +21,7 @@ export function catalogueInstantiations(size, hasLiteralTexts) {
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1]).href) {
-  for (const size of [250, 500, 1000]) {
-    const [loaded, literal] = [false, true].map((isLiteral) => catalogueInstantiations(size, isLiteral));
-    console.log(`${size} messages: ${loaded} instantiations; ${literal} with a literal translation`);
-  }
+  printHead("messages", "instantiations", "with a literal translation");
+  for (const size of [250, 500, 1000])
+    printRow(size, catalogueInstantiations(size, false), catalogueInstantiations(size, true));
 }
