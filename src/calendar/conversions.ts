@@ -1,8 +1,10 @@
 // What each strftime code is made of, as GNU date writes it.
 
 import { modulo } from "./calendar.js";
+import { fraction } from "./codes/fractions.js";
 import { type NumberCode, numbers } from "./codes/numbers.js";
-import { type Language, monthWords, periodWords, weekdayWords } from "./language.js";
+import { monthWords, periodWords, weekdayWords } from "./codes/words.js";
+import type { Language } from "./language.js";
 import type { NumberPiece, Padding, TimePiece } from "./time-shape.js";
 import type { Zone } from "./zone.js";
 
@@ -22,23 +24,23 @@ export function piecesOf(
   const time = [H, ":", M, ":", S];
   switch (code) {
     case "a":
-      return [weekdayWords(language.shortDays)];
+      return [weekdayWords(language.shortDays, language)];
     case "A":
-      return [weekdayWords(language.days)];
+      return [weekdayWords(language.days, language)];
     case "b":
     case "h":
-      return [monthWords(language.shortMonths)];
+      return [monthWords(language.shortMonths, language)];
     case "B":
-      return [monthWords(language.months)];
+      return [monthWords(language.months, language)];
     case "Ob":
-      return [monthWords(language.shortLoneMonths)];
+      return [monthWords(language.shortLoneMonths, language)];
     case "OB":
-      return [monthWords(language.loneMonths)];
+      return [monthWords(language.loneMonths, language)];
     case "c":
       return [
-        weekdayWords(language.shortDays),
+        weekdayWords(language.shortDays, language),
         " ",
-        monthWords(language.shortMonths),
+        monthWords(language.shortMonths, language),
         " ",
         e,
         " ",
@@ -48,6 +50,15 @@ export function piecesOf(
       ];
     case "D":
       return [m, "/", d, "/", flagged(y)];
+    case "f":
+    case "6N":
+      return [fraction(6)];
+    case "3N":
+      return [fraction(3)];
+    case "N":
+      return [fraction(9)];
+    case ".f":
+      return [{ ...fraction(3), hasPoint: true }];
     case "F":
       // Any flag takes the year's padding off.
       return [padding ? { ...Y, padding: "-" } : { ...Y, spelling: "isoYear" }, "-", m, "-", d];
@@ -76,7 +87,7 @@ export function piecesOf(
     case ":z":
       return [{ kind: "offset", colon: code.slice(0, -1), padding: padding ?? "0" }];
     case "Z":
-      return [{ kind: "zoneName", nameAt: zone.namer(language.locale) }];
+      return [{ kind: "zoneName", nameAt: zone.namer(language.locale), namer: zone.namer }];
     default:
       return undefined;
   }

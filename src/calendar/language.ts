@@ -1,6 +1,6 @@
 // The words of a date, and those of the C locale.
 import { lazy } from "../text/lazy.js";
-import type { LayoutPiece, WordPiece } from "./time-shape.js";
+import type { LayoutPiece } from "./time-shape.js";
 
 export interface Language {
   readonly locale: string;
@@ -35,15 +35,3 @@ function makeEnglish(): Language {
 }
 
 export const english: () => Language = /* @__PURE__ */ lazy(makeEnglish);
-
-export function monthWords(words: readonly string[]): WordPiece {
-  return { kind: "word", unit: "month", words, first: 1, pick: (wall) => wall.month };
-}
-
-export function weekdayWords(words: readonly string[]): WordPiece {
-  return { kind: "word", unit: "weekday", words, first: 0, pick: (wall) => wall.weekday };
-}
-
-export function periodWords(words: readonly string[]): WordPiece {
-  return { kind: "word", unit: "half of the day", words, first: 0, pick: (wall) => (wall.hour < 12 ? 0 : 1) };
-}

@@ -4,8 +4,9 @@ import { intlObject } from "../errors/intl-object.js";
 import { cached } from "../text/cache.js";
 import { lazy, lazyPattern } from "../text/lazy.js";
 import { numbers } from "./codes/numbers.js";
+import { monthWords, periodWords, weekdayWords } from "./codes/words.js";
 import { checkInstant } from "./instant.js";
-import { type Language, monthWords, periodWords, weekdayWords } from "./language.js";
+import type { Language } from "./language.js";
 import type { LayoutPiece, NumberPiece, TimePiece } from "./time-shape.js";
 
 const numeral = /* @__PURE__ */ lazyPattern("^\\p{N}+\\.?$");
@@ -26,7 +27,7 @@ function hourOf(format: Intl.DateTimeFormat): NumberPiece {
 }
 
 /** Takes a layout apart by a sample, in which each number has one digit. */
-function piecesOfLayout(format: Intl.DateTimeFormat): TimePiece[] | undefined {
+function piecesOfLayout(format: Intl.DateTimeFormat, language: Language): TimePiece[] | undefined {
   const { d, m, M, S, Y } = numbers();
   const sample = Date.UTC(2023, 0, 2, 3, 4, 5);
   // From the whole text, as Node 20 has other spaces in that than in its parts.
@@ -35,9 +36,10 @@ function piecesOfLayout(format: Intl.DateTimeFormat): TimePiece[] | undefined {
     const text = rest.slice(0, value.length);
     rest = rest.slice(value.length);
     if (type === "literal" || type === "era") return text;
-    if (type === "weekday") return weekdayWords(partsAt(format, type, dayTimes()));
+    if (type === "weekday") return weekdayWords(partsAt(format, type, dayTimes()), language);
     if (type === "dayPeriod") return periodWords(partsAt(format, type, periodTimes()));
-    if (type === "month" && !numeral().test(text)) return monthWords(partsAt(format, type, monthTimes()));
+    if (type === "month" && !numeral().test(text))
+      return monthWords(partsAt(format, type, monthTimes()), language);
     const numeric: Record<string, NumberPiece | undefined> = {
       year: Y,
       month: m,
@@ -74,11 +76,11 @@ function loadLanguage(locale: string): Language {
       name,
       write: ({ time, offset }) =>
         format().format(checkInstant("strftime", { epochMilliseconds: time + offset * 1000 })),
-      pieces: lazy(() => piecesOfLayout(format())),
+      pieces: lazy(() => piecesOfLayout(format(), language)),
     };
   };
   const clock = { hour: "2-digit", minute: "2-digit", second: "2-digit" } as const;
-  return {
+  const language: Language = {
     locale,
     months,
     shortMonths: orElse(beside("short"), orElse(shortAlone, months)),
@@ -94,6 +96,7 @@ function loadLanguage(locale: string): Language {
       r: layout("%r", { ...clock, hourCycle: "h12" }),
     },
   };
+  return language;
 }
 
 export const languageOf: (locale: string) => Language = /* @__PURE__ */ cached(loadLanguage);

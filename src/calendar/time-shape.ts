@@ -1,4 +1,5 @@
-// How a date is spelt, as data. calendar/ writes from it, and scan/ reads by it.
+// How a date is spelt, as data. codes/ has the writer and the reader of each kind of piece.
+// Installed copies read each other's pieces, so a new member must be optional.
 
 /** What a clock and a calendar on the wall show at an instant. */
 export interface WallTime {
@@ -59,8 +60,29 @@ export interface NumberPiece extends Counted {
   readonly padding: Padding;
   /** Without one, it may be any integer. */
   readonly range?: readonly [least: number, most: number] | undefined;
-  /** ISO 8601 marks a year of five digits with a plus. */
-  readonly spelling?: "ordinal" | "isoYear" | "fraction";
+  /**
+   * `isoYear` marks a year of five digits with a plus. `extendedYear` has four digits, or a sign and
+   * six. `fraction` is a point and milliseconds, without the zeros at their end.
+   */
+  readonly spelling?: "ordinal" | "isoYear" | "extendedYear" | "fraction";
+  /** It is never read without its zeros. */
+  readonly isStrict?: boolean;
+}
+
+/** The fraction of a second, in so many digits. */
+export interface FractionPiece extends Counted {
+  readonly kind: "fraction";
+  readonly width: number;
+  /** It brings its own point, and may be left out. */
+  readonly hasPoint?: boolean;
+  /** It is written for a whole second too, and a comma is no point. */
+  readonly isStrict?: boolean;
+}
+
+/** A character that is written as the first of these, and read as any. */
+export interface MarkPiece extends Cased {
+  readonly kind: "mark";
+  readonly characters: string;
 }
 
 export interface WordPiece extends Counted {
@@ -68,17 +90,23 @@ export interface WordPiece extends Counted {
   readonly words: readonly string[];
   /** The number that the first word stands for. */
   readonly first: number;
+  /** Other lists of the same things, which are read too: long names beside short ones. */
+  readonly others?: readonly (readonly string[])[];
 }
 
 export interface OffsetPiece extends Cased {
   readonly kind: "offset";
   readonly colon: string;
   readonly padding: Padding;
+  /** As in RFC 3339: `Z` for zero, or else hours, a colon and minutes. */
+  readonly isStrict?: boolean;
 }
 
 export interface ZoneNamePiece extends Cased {
   readonly kind: "zoneName";
   readonly nameAt: (time: number) => string;
+  /** Makes `nameAt` for another locale. */
+  readonly namer?: (locale: string) => (time: number) => string;
 }
 
 /** A locale's own `%c`, `%x`, `%X` or `%r`, which `Intl` writes whole. */
@@ -90,11 +118,16 @@ export interface LayoutPiece extends Cased {
   readonly pieces: () => TimePiece[] | undefined;
 }
 
-export type TimePiece = string | NumberPiece | WordPiece | OffsetPiece | ZoneNamePiece | LayoutPiece;
+/** A piece that says something about the instant. */
+export type ValuePiece = NumberPiece | FractionPiece | WordPiece | OffsetPiece | ZoneNamePiece;
+
+export type TimePiece = string | ValuePiece | MarkPiece | LayoutPiece;
 
 export interface TimeSetting {
   /** Seconds ahead of UTC. */
   readonly offsetAt: (time: number) => number;
+  /** The same for one zone, in every copy of the package. */
+  readonly zoneId?: string | undefined;
   /** For letter case. Without one, the words are English. */
   readonly locale: string | undefined;
   /** The year of a date whose text shows none. */

@@ -1,54 +1,36 @@
 // From the pieces of a date to its text, and to its shape.
-import { isNegative, trimFraction } from "../digits/float.js";
-import { ordinalSuffix } from "../digits/integer.js";
-import { type Layout, layOut } from "../text/layout.js";
 import { dayNumber, wallTime } from "./calendar.js";
-import type {
-  NumberPiece,
-  OffsetPiece,
-  Padding,
-  TimePiece,
-  TimeSetting,
-  TimeShape,
-  WallTime,
-} from "./time-shape.js";
+import { spellFraction } from "./codes/fractions.js";
+import { spellNumber } from "./codes/numbers.js";
+import { spellOffset } from "./codes/offsets.js";
+import { spellWord } from "./codes/words.js";
+import type { TimePiece, TimeSetting, TimeShape, ValuePiece, WallTime, ZoneNamePiece } from "./time-shape.js";
 
 type WriteWall = (wall: WallTime) => string;
 
-/** The width counts the sign. Zeros go after it, and spaces before. */
-function padNumber(sign: string, magnitude: number, width: number, padding: Padding): string {
-  const layout: Layout =
-    padding === "0" ? { width, align: "=", fill: "0" } : { width, align: ">", fill: " " };
-  return padding === "-" ? sign + magnitude : layOut(layout, sign, `${magnitude}`);
-}
-
-function spellNumber({ width, padding, spelling }: NumberPiece, value: number): string {
-  const sign = isNegative(value) ? "-" : spelling === "isoYear" && value > 9999 ? "+" : "";
-  const text = padNumber(sign, Math.abs(value), width, padding);
-  if (spelling === "fraction") return trimFraction(`.${text}`);
-  return spelling === "ordinal" ? text + ordinalSuffix(text) : text;
-}
-
-function spellOffset({ colon, padding }: OffsetPiece, seconds: number): string {
-  const sign = seconds < 0 ? "-" : "+";
-  const total = Math.floor(Math.abs(seconds) / 60);
-  const hours = Math.floor(total / 60);
-  if (!colon) return padNumber(sign, hours * 100 + (total % 60), 5, padding);
-  return padNumber(sign, hours, 3, padding) + colon + padNumber("", total % 60, 2, "0");
+function spelt(piece: Exclude<ValuePiece, ZoneNamePiece>, value: number): string {
+  switch (piece.kind) {
+    case "number":
+      return spellNumber(piece, value);
+    case "fraction":
+      return spellFraction(piece, value);
+    case "word":
+      return spellWord(piece, value);
+    case "offset":
+      return spellOffset(piece, value);
+  }
 }
 
 /** Writes a piece, and the literal text that follows it. */
 function pieceWriter(piece: Exclude<TimePiece, string>, after: string): WriteWall {
   const finish = (text: string): string => (piece.recase?.(text) ?? text) + after;
+  if (piece.kind === "mark") return () => finish(piece.characters[0]);
   if (piece.kind === "layout") return (wall) => finish(piece.write(wall));
   if (piece.kind === "zoneName") return (wall) => finish(piece.nameAt(wall.time));
   const pick = piece.kind === "offset" ? (wall: WallTime): number => wall.offset : piece.pick;
-  const spell = (value: number): string => {
-    if (piece.kind === "offset") return finish(spellOffset(piece, value));
-    return finish(piece.kind === "word" ? piece.words[value - piece.first] : spellNumber(piece, value));
-  };
+  const spell = (value: number): string => finish(spelt(piece, value));
   // Fast path: a piece with few values keeps the text of each, and any other that of its last.
-  if (piece.kind === "word" || (piece.kind === "number" && piece.range)) {
+  if (piece.kind === "word" || piece.kind === "fraction" || (piece.kind === "number" && piece.range)) {
     const texts: string[] = [];
     return (wall) => {
       const value = pick(wall);

@@ -15,7 +15,7 @@ function fixedZone(offset: number): Zone {
   const minutes = Math.abs(offset) / 60;
   const clock = Math.floor(minutes / 60) + (minutes % 60 ? `:${`${minutes % 60}`.padStart(2, "0")}` : "");
   const name = offset ? `GMT${offset < 0 ? "-" : "+"}${clock}` : "UTC";
-  return { offsetAt: () => offset, namer: () => () => name };
+  return { id: name, offsetAt: () => offset, namer: () => () => name };
 }
 
 function shortNamer(locale: string, timeZone?: string): (time: number) => string {
@@ -71,12 +71,12 @@ function namedZone(timeZone: string): Zone {
     const found = /([+\-−])(\d\d):(\d\d)(?::(\d\d))?/.exec(intl.format(time));
     return found ? secondsOf(found) : 0;
   };
-  return { offsetAt, namer: cached((locale) => shortNamer(locale, timeZone)) };
+  return { id: timeZone.toLowerCase(), offsetAt, namer: cached((locale) => shortNamer(locale, timeZone)) };
 }
 
 export const zoneNamed: (timeZone: string) => Zone = /* @__PURE__ */ cached((timeZone) => {
   if (timeZone.toUpperCase() === "UTC") return UTC;
-  if (timeZone === "local") return { offsetAt: localOffset, namer: cached(localNamer) };
+  if (timeZone === "local") return { id: timeZone, offsetAt: localOffset, namer: cached(localNamer) };
   const fixed = FIXED_OFFSET.exec(timeZone);
   return fixed ? fixedZone(secondsOf(fixed)) : namedZone(timeZone);
 });

@@ -45,7 +45,7 @@ interface Prepared {
 function prepare(pattern: string, zone: Zone, language: Language, year: number): Prepared {
   const pieces = parseStrftime(pattern, language, zone);
   const locale = language === english() ? undefined : language.locale;
-  const shape = timeShape(() => pieces, { offsetAt: zone.offsetAt, locale, year });
+  const shape = timeShape(() => pieces, { offsetAt: zone.offsetAt, zoneId: zone.id, locale, year });
   const write = timeWriter(pieces, shape);
   const name = "fromStrftime";
   const node = writerNode(name, (value) => write(checkInstant(name, value)), shape);

@@ -1,7 +1,11 @@
 // The numbers that a date is spelt with, each as strftime pads it unless a flag says otherwise.
+import { isNegative, trimFraction } from "../../digits/float.js";
+import { ordinalSuffix } from "../../digits/integer.js";
+import { type Layout, layOut } from "../../text/layout.js";
 import { lazy } from "../../text/lazy.js";
 import { isoWeek, modulo, weekNumber } from "../calendar.js";
-import type { NumberPiece, TimeUnit, WallTime } from "../time-shape.js";
+import type { NumberPiece, Padding, TimeUnit, WallTime } from "../time-shape.js";
+import { type PieceReader, withArticle } from "./reading.js";
 
 function number(
   unit: TimeUnit,
@@ -67,3 +71,76 @@ function makeNumbers(): Record<NumberCode, NumberPiece> {
 
 /** By their strftime codes. */
 export const numbers: () => Record<NumberCode, NumberPiece> = /* @__PURE__ */ lazy(makeNumbers);
+
+// Writing
+
+/** The width counts the sign. Zeros go after it, and spaces before. */
+export function padNumber(sign: string, magnitude: number, width: number, padding: Padding): string {
+  const layout: Layout =
+    padding === "0" ? { width, align: "=", fill: "0" } : { width, align: ">", fill: " " };
+  return padding === "-" ? sign + magnitude : layOut(layout, sign, `${magnitude}`);
+}
+
+export function spellNumber({ width, padding, spelling }: NumberPiece, value: number): string {
+  const sign = isNegative(value) ? "-" : hasPlus(spelling) && value > 9999 ? "+" : "";
+  const text = padNumber(sign, Math.abs(value), sign && spelling === "extendedYear" ? 7 : width, padding);
+  if (spelling === "fraction") return trimFraction(`.${text}`);
+  return spelling === "ordinal" ? text + ordinalSuffix(text) : text;
+}
+
+function hasPlus(spelling: NumberPiece["spelling"]): boolean {
+  return spelling === "isoYear" || spelling === "extendedYear";
+}
+
+// Reading
+
+// People leave the zeros off these, but "1:5" is no time.
+const MAY_BE_SHORT = ["month", "day", "hour", "hour of the half day", "day of the year", "week", "ISO week"];
+
+/** Whether the count of its digits depends on its value. */
+export function isOfFreeWidth({ unit, width, padding }: NumberPiece): boolean {
+  return unit === "second since 1970" || (padding === "-" && width > 1);
+}
+
+/** The least and the most characters that it is read from. `isPacked` says that digits stand right beside it. */
+export function lengthsOf(piece: NumberPiece, isPacked: boolean): [shortest: number, longest: number] {
+  const { unit, width, padding, range, isStrict } = piece;
+  const needsZeros = padding === "0" && (isPacked || isStrict || !MAY_BE_SHORT.includes(unit));
+  const shortest = needsZeros ? width : 1;
+  if (unit === "second since 1970") return [shortest, 14];
+  if (isPacked) return [shortest, width];
+  // A year has up to six digits and a sign. Spaces may stand before a number that needs none.
+  return [shortest, (range ? width : width + 3) + (padding === "_" ? width - 1 : 0)];
+}
+
+export function numberReader(piece: NumberPiece, shortest: number, longest: number): PieceReader {
+  const { unit, width, padding, range, spelling } = piece;
+  const [least, most] = range ?? [-Infinity, Infinity];
+  const first = `${least}`.padStart(shortest, "0");
+  const read: PieceReader["read"] = (reading) => {
+    const { text, at } = reading;
+    let start = at;
+    while (padding === "_" && start < at + width - 1 && text[start] === " ") start++;
+    const sign = range ? "" : text[start];
+    const from = sign === "-" || (sign === "+" && hasPlus(spelling)) ? start + 1 : start;
+    const isSixDigits = spelling === "extendedYear" && from > start;
+    const limit = Math.min(at + (isSixDigits ? 7 : spelling === "extendedYear" ? 4 : longest), text.length);
+    let value = 0;
+    let end = from;
+    for (; end < limit; end++) {
+      const digit = text.charCodeAt(end) - 48;
+      if (digit < 0 || digit > 9) break;
+      value = value * 10 + digit;
+    }
+    if (end === from || end - at < (isSixDigits ? 7 : shortest) || value < least || value > most)
+      return undefined;
+    if (spelling === "ordinal") {
+      if (text.slice(end, end + 2).toLowerCase() !== ordinalSuffix(`${value}`)) return undefined;
+      end += 2;
+    }
+    reading.at = end;
+    return sign === "-" ? -value : value;
+  };
+  const detail = spelling === "ordinal" ? ", such as 1st" : range ? ` from ${first} to ${most}` : "";
+  return { read, expected: withArticle(unit) + detail };
+}

@@ -1,7 +1,16 @@
 // The twin of parse.ts, which has the grammar.
-import type { CharactersOf, IsOpen, TakeRun, Unfinished } from "../syntax-type.js";
+import type { CharactersOf, Digit, IsOpen, TakeRun, Unfinished } from "../syntax-type.js";
 
 type Code = CharactersOf<"aAbBcCdDeFgGhHIjklLmMnopPrRsStTuUVwWxXyYzZ">;
+
+/** The code for a fraction that starts `S`, with any width; or `""`. */
+type FractionAt<S> = S extends `f${string}`
+  ? "f"
+  : S extends `.f${string}`
+    ? ".f"
+    : TakeRun<S, Digit> extends [infer Width extends string, `N${string}`]
+      ? `${Width}N`
+      : "";
 
 type Parse<S> = S extends `${string}%${infer AfterMark}`
   ? TakeRun<AfterMark, "-" | "_" | "0" | "^"> extends [infer Flags extends string, infer AfterFlags]
@@ -12,7 +21,13 @@ type Parse<S> = S extends `${string}%${infer AfterMark}`
           ? Parse<Rest>
           : First extends "%"
             ? `malformed placeholder %${Flags}%`
-            : `unknown conversion %${First}`
+            : FractionAt<AfterFlags> extends infer Fraction extends string
+              ? `${Flags}${Fraction}` extends "N" | "3N" | "6N" | "f" | ".f"
+                ? Parse<Rest>
+                : Fraction extends ""
+                  ? `unknown conversion %${First}`
+                  : `malformed placeholder %${Flags}${Fraction} (a fraction is %N, %6N, %3N, %f or %.f)`
+              : never
         : Unfinished<`%${Flags}`>
     : never
   : [];

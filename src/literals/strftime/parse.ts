@@ -1,4 +1,5 @@
-// placeholder = "%" {"-" | "_" | "0" | "^"} (letter | ":z" | "OB" | "Ob"), or "%%"
+// placeholder = "%" {"-" | "_" | "0" | "^"} (letter | ":z" | "OB" | "Ob"), or "%%",
+//   or "%" ("N" | "3N" | "6N" | "f" | ".f")
 // parse-type.ts is this parser's twin: the two change together.
 
 import { piecesOf } from "../../calendar/conversions.js";
@@ -8,7 +9,7 @@ import { UTC, type Zone } from "../../calendar/zone.js";
 import { clip, FormatError } from "../../errors/error.js";
 import { type ReadMark, splitFormat, unfinished } from "../syntax.js";
 
-const PLACEHOLDER = /%([-_0^]*)(:z|O[Bb]|.?)/suy;
+const PLACEHOLDER = /%([-_0^]*)(:z|O[Bb]|\d*N|\.f|.?)/suy;
 
 function inUpperCase(pieces: TimePiece[], { layouts, locale }: Language): TimePiece[] {
   // Only a locale's own words need its rules for case, and so `Intl`'s data.
@@ -38,6 +39,8 @@ export function parseStrftime(
     if (written === "%%") return ["%", end];
     if (!code) fail(unfinished(clip(written)));
     if (code === "%") fail(`malformed placeholder ${clip(written)}`);
+    if (/[Nf]$/.test(code) && !/^%([36]?N|\.?f)$/.test(written))
+      fail(`malformed placeholder ${clip(written)} (a fraction is %N, %6N, %3N, %f or %.f)`);
     let pieces = known.get(written);
     if (!pieces) {
       const padding = flags.replaceAll("^", "").at(-1) as Padding | undefined;

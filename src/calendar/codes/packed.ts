@@ -1,0 +1,96 @@
+// Numbers with nothing between them, where one has a free width: %-I%M, or %s%L. Their digits can be
+// split in several ways.
+import type { FractionPiece, NumberPiece } from "../time-shape.js";
+import { fractionReader } from "./fractions.js";
+import { isOfFreeWidth, lengthsOf, numberReader, spellNumber } from "./numbers.js";
+import type { PieceReader, Reading } from "./reading.js";
+
+export type DigitsPiece = NumberPiece | FractionPiece;
+
+/** A way to split the digits, from its last piece back. */
+export interface Split {
+  readonly before: Split | undefined;
+  readonly value: number;
+  readonly start: number;
+  /** How many of its pieces are not spelt as the format writes them. */
+  readonly flaws: number;
+}
+
+// Two show that a text has two readings. The others are spares, as a day may not suit its month.
+const MOST_KEPT = 4;
+
+/** A reader for each length that the piece can have. */
+function readersOf(piece: DigitsPiece): PieceReader[] {
+  if (piece.kind === "fraction") return [fractionReader(piece, "", true)];
+  const [shortest, longest] = lengthsOf(piece, true);
+  const lengths = Array.from({ length: longest - shortest + 1 }, (_, more) => longest - more);
+  return lengths.map((length) => numberReader(piece, length, length));
+}
+
+function isAsWritten(piece: DigitsPiece, value: number, text: string): boolean {
+  if (piece.kind === "fraction") return true;
+  // Beside digits, a year has four.
+  const isShortYear = piece.width === 4 && text.length < 4;
+  return !isShortYear && spellNumber(piece, value) === text.toLowerCase();
+}
+
+/** The values of a split, and where each starts, from its first piece on. */
+export function piecesIn(split: Split): Split[] {
+  const all: Split[] = [];
+  for (let one: Split | undefined = split; one; one = one.before) all.push(one);
+  return all.reverse();
+}
+
+const MOST_DAYS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+export function hasFreeWidth(pieces: readonly DigitsPiece[]): boolean {
+  return pieces.some((piece) => piece.kind === "number" && isOfFreeWidth(piece));
+}
+
+/**
+ * Makes the function that gives, for each place where the pieces can end, their best splits: those in
+ * range that are most as the format writes. `onMiss` hears where a piece did not stand.
+ */
+export function splitter(
+  pieces: readonly DigitsPiece[],
+): (reading: Reading, onMiss: (at: number, expected: string) => void) => Map<number, Split[]> {
+  const readers = pieces.map(readersOf);
+  const [month, day] = ["month", "day"].map((wanted) => pieces.findIndex(({ unit }) => unit === wanted));
+  const isRealDay = (split: Split): boolean => {
+    const all = piecesIn(split);
+    return month < 0 || day < 0 || all[day].value <= MOST_DAYS[all[month].value - 1];
+  };
+
+  return (reading, onMiss) => {
+    let byEnd = new Map<number, (Split | undefined)[]>([[reading.at, [undefined]]]);
+    for (const [index, piece] of pieces.entries()) {
+      const further = new Map<number, Split[]>();
+      for (const [start, befores] of byEnd) {
+        for (const { read, expected } of readers[index]) {
+          reading.at = start;
+          const value = read(reading);
+          if (value === undefined) {
+            if (read === readers[index].at(-1)?.read) onMiss(start, expected);
+            continue;
+          }
+          const flaw = isAsWritten(piece, value, reading.text.slice(start, reading.at)) ? 0 : 1;
+          const splits = befores.map((before) => ({
+            before,
+            value,
+            start,
+            flaws: (before?.flaws ?? 0) + flaw,
+          }));
+          const all = [...(further.get(reading.at) ?? []), ...splits].sort((a, b) => a.flaws - b.flaws);
+          further.set(reading.at, all.slice(0, MOST_KEPT));
+        }
+      }
+      byEnd = further;
+    }
+    return new Map(
+      Array.from(byEnd as Map<number, Split[]>, ([end, all]) => {
+        const splits = all.some(isRealDay) ? all.filter(isRealDay) : all.slice(0, 1);
+        return [end, splits.filter(({ flaws }) => flaws === splits[0].flaws)];
+      }),
+    );
+  };
+}

@@ -1,0 +1,63 @@
+// The names of months, of days and of the halves of a day.
+import { describe } from "../../errors/error.js";
+import { english, type Language } from "../language.js";
+import type { WordPiece } from "../time-shape.js";
+import { type PieceReader, withArticle } from "./reading.js";
+
+export function monthWords(words: readonly string[], language: Language): WordPiece {
+  const { months, shortMonths, loneMonths, shortLoneMonths, locale } = language;
+  const others = [months, shortMonths, loneMonths, shortLoneMonths];
+  if (/^en\b/i.test(locale))
+    others.push(
+      english().shortMonths,
+      english().shortMonths.map((name) => (name === "Sep" ? "Sept" : name)),
+    );
+  return { kind: "word", unit: "month", words, first: 1, others, pick: (wall) => wall.month };
+}
+
+export function weekdayWords(words: readonly string[], { days, shortDays }: Language): WordPiece {
+  const others = [days, shortDays];
+  return { kind: "word", unit: "weekday", words, first: 0, others, pick: (wall) => wall.weekday };
+}
+
+export function periodWords(words: readonly string[]): WordPiece {
+  return { kind: "word", unit: "half of the day", words, first: 0, pick: (wall) => (wall.hour < 12 ? 0 : 1) };
+}
+
+export function spellWord({ words, first }: WordPiece, value: number): string {
+  return words[value - first];
+}
+
+/** One reader for each length that a word of these lists has, the longest first. Letter case plays no part. */
+export function wordReaders(
+  { unit, words, first, recase }: WordPiece,
+  lists: readonly (readonly string[])[],
+  locale: string | undefined,
+): PieceReader[] {
+  // A word in capitals need not come back as itself: Greek loses its accents, and ß becomes SS.
+  const casesOf = (word: string): string[] => [
+    word,
+    locale ? word.toLocaleUpperCase(locale) : word,
+    recase?.(word) ?? word,
+  ];
+  const spellings = lists.flatMap((list) =>
+    list.flatMap((word, index) => casesOf(word).map((one) => [one, first + index] as const)),
+  );
+  // Where two are spelt alike, the first counts.
+  const values = new Map(
+    spellings
+      .flatMap(([one, value]) => [[one, value] as const, [one.toLowerCase(), value] as const])
+      .reverse(),
+  );
+  const lengths = [...new Set(spellings.map(([one]) => one.length))].sort((a, b) => b - a);
+  const expected = `${withArticle(unit)}, such as ${describe(words[0])}`;
+  return lengths.map((length) => ({
+    expected,
+    read(reading) {
+      const word = reading.text.slice(reading.at, reading.at + length);
+      const value = word.length === length ? (values.get(word) ?? values.get(word.toLowerCase())) : undefined;
+      if (value !== undefined) reading.at += length;
+      return value;
+    },
+  }));
+}

@@ -1,0 +1,35 @@
+// The name of a zone: %Z. The piece's `nameAt` writes it. Which name is right is known only with the
+// whole date, so the reader takes what looks like one.
+import { lazyPattern } from "../../text/lazy.js";
+import type { ZoneNamePiece } from "../time-shape.js";
+
+// "CEST" or "GMT+5:30" in any script, or the "+04" of a zone that has no letters.
+const anyName = /* @__PURE__ */ lazyPattern(
+  "[\\p{L}\\p{M}\\p{Cf}]{1,40}(?:[-+\\u2212\\u2013]\\p{Cf}?\\p{Nd}{1,4}(?:[:.]\\p{Nd}{2}){0,2}\\p{Cf}?)?|[-+]\\d\\d(?:\\d\\d)?",
+  "uy",
+);
+
+/** What looks like the name of a zone at `at`, or `""`. */
+export function zoneNameAt(text: string, at: number): string {
+  anyName().lastIndex = at;
+  return anyName().exec(text)?.[0] ?? "";
+}
+
+/** The names that the piece writes in winter and in summer, the longest first. */
+export function usualNames({ nameAt }: ZoneNamePiece): string[] {
+  return [Date.UTC(2024, 0), Date.UTC(2024, 6)].map(nameAt).sort((a, b) => b.length - a.length);
+}
+
+export function isNameOfUtc(name: string): boolean {
+  return /^(?:UTC|GMT|Z)$/i.test(name);
+}
+
+// Each of these knows the letters for the zones near it, and writes GMT+1 for the others.
+const LOCALES = ["en", "en-GB", "en-IE", "en-IN", "en-AU", "en-CA", "en-SG", "en-ZA", "en-AE"];
+
+/** Whether the piece's zone is called so at that time. */
+export function isNameAt({ nameAt, namer }: ZoneNamePiece, name: string, time: number): boolean {
+  const lower = name.toLowerCase();
+  if (nameAt(time).toLowerCase() === lower) return true;
+  return namer !== undefined && LOCALES.some((locale) => namer(locale)(time).toLowerCase() === lower);
+}

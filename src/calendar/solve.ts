@@ -1,0 +1,173 @@
+// From the pieces of a date to its instant: a guess from the pieces that say most, which every
+// piece must then agree with.
+import { isNegative } from "../digits/float.js";
+import { describe } from "../errors/error.js";
+import { withArticle } from "./codes/reading.js";
+import { isNameAt, isNameOfUtc } from "./codes/zone-names.js";
+import { DAY, MAX_TIME } from "./instant.js";
+import type { TimeShape, TimeUnit, ValuePiece, WallTime } from "./time-shape.js";
+
+/** What each piece read: a number, or the name of a zone. */
+export type PieceValues = readonly (number | string)[];
+
+/** Why the pieces make no date. */
+export interface DateFault {
+  /** Of the piece to blame. */
+  readonly index: number;
+  readonly expected: string;
+  readonly cure?: string | undefined;
+}
+
+/** Gives milliseconds since 1970. */
+export type Solve = (values: PieceValues) => number | DateFault;
+
+type Unit = TimeUnit | "offset" | "zoneName";
+
+const unitOf = (piece: ValuePiece): Unit => ("unit" in piece ? piece.unit : piece.kind);
+
+const TIME_OF_DAY = ["half of the day", "hour", "hour of the half day", "minute", "second", "millisecond"];
+const EVERYDAY = ["year", "month", "day", "hour", "minute", "second", "millisecond", "offset"];
+
+/** Two digits stand for 1969 to 2068, as in POSIX. */
+function nearYear(digits: number | undefined): number | undefined {
+  return digits === undefined ? undefined : digits + (digits < 69 ? 2000 : 1900);
+}
+
+/** The value at an index, which is -1 for a piece that the pattern lacks. */
+function at(values: PieceValues, index: number): number | undefined {
+  return index < 0 ? undefined : (values[index] as number);
+}
+
+export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve {
+  const { wallTime, dayNumber, offsetAt } = shape;
+  const units = pieces.map(unitOf);
+  const indexesOf = (...wanted: Unit[]): number[] => wanted.map((unit) => units.indexOf(unit));
+  const has = (...wanted: Unit[]): boolean => wanted.some((unit) => units.includes(unit));
+  const [year, century, shortYear] = indexesOf("year", "century", "year of the century");
+  const [isoYear, shortIsoYear] = indexesOf("ISO year", "ISO year of the century");
+  const [month, day, dayOfYear] = indexesOf("month", "day", "day of the year");
+  const [half, hour, hourOfHalf, minute, second, millisecond] = indexesOf(...(TIME_OF_DAY as Unit[]));
+  const [seconds, offset, zoneName] = indexesOf("second since 1970", "offset", "zoneName");
+
+  const hasYear = has("year", "century", "year of the century");
+  const hasIsoYear = has("ISO year", "ISO year of the century");
+  const isByIsoYear = !hasYear && hasIsoYear;
+  const namesItsDay = has("day of the year") || (has("month") && has("day"));
+  // A week or a weekday gives the first day of the year that suits it.
+  const isSearched = isByIsoYear || (!namesItsDay && has("week", "ISO week", "weekday"));
+
+  function yearOf(values: PieceValues): number {
+    const hundreds = at(values, century);
+    if (hundreds === undefined || year >= 0)
+      return (
+        at(values, year) ??
+        nearYear(at(values, shortYear)) ??
+        at(values, isoYear) ??
+        nearYear(at(values, shortIsoYear)) ??
+        shape.year
+      );
+    return hundreds * 100 + (at(values, shortYear) ?? 0) * (isNegative(hundreds) ? -1 : 1);
+  }
+
+  function timeOfDay(values: PieceValues): number {
+    const hours = at(values, hour) ?? ((at(values, hourOfHalf) ?? 0) % 12) + 12 * (at(values, half) ?? 0);
+    const minutes = hours * 60 + (at(values, minute) ?? 0);
+    return (minutes * 60 + (at(values, second) ?? 0)) * 1000 + (at(values, millisecond) ?? 0);
+  }
+
+  /** The offset that the text states, in digits or as a name of UTC. */
+  function statedOffset(values: PieceValues): number | undefined {
+    return at(values, offset) ?? (zoneName >= 0 && isNameOfUtc(values[zoneName] as string) ? 0 : undefined);
+  }
+
+  const all = pieces.map((_, index) => index);
+  const onTheWall = all.filter((index) => "unit" in pieces[index]);
+  const ofTheDate = onTheWall.filter((index) => !TIME_OF_DAY.includes(units[index]));
+
+  function agrees(piece: ValuePiece, value: number | string, wall: WallTime): boolean {
+    if (piece.kind !== "zoneName")
+      return value === (piece.kind === "offset" ? wall.offset : piece.pick(wall));
+    // Beside an offset, a name says nothing more.
+    return (
+      offset >= 0 || (isNameOfUtc(`${value}`) && wall.offset === 0) || isNameAt(piece, `${value}`, wall.time)
+    );
+  }
+
+  /** The first of these pieces that the wall shows otherwise, or -1. */
+  function differing(indexes: readonly number[], values: PieceValues, wall: WallTime): number {
+    for (const index of indexes) if (!agrees(pieces[index], values[index], wall)) return index;
+    return -1;
+  }
+
+  function dayOf(values: PieceValues): number {
+    const whichYear = yearOf(values);
+    if (isSearched) {
+      // An ISO year starts up to three days early, and ends up to three days late.
+      const start = dayNumber(whichYear, 1, 1) - (isByIsoYear ? 3 : 0);
+      for (let days = start; days < start + 372; days++) {
+        if (differing(ofTheDate, values, wallTime(days * DAY, 0)) < 0) return days;
+      }
+    } else if (dayOfYear >= 0) return dayNumber(whichYear, 1, values[dayOfYear] as number);
+    return dayNumber(whichYear, at(values, month) ?? 1, at(values, day) ?? 1);
+  }
+
+  const localTime = (values: PieceValues): number => dayOf(values) * DAY + timeOfDay(values);
+
+  /** The instants that could be meant, from the earliest. */
+  function candidates(values: PieceValues, stated: number | undefined): number[] {
+    if (seconds >= 0) return [(values[seconds] as number) * 1000 + (at(values, millisecond) ?? 0)];
+    const local = localTime(values);
+    if (stated !== undefined) return [local - stated * 1000];
+    // No zone is a day from UTC, and none changes its offset twice in two days.
+    const near = (time: number): number => offsetAt(Math.max(Math.min(time, MAX_TIME), -MAX_TIME));
+    const [before, after] = [near(local - DAY), near(local + DAY)];
+    if (before === after) return [local - before * 1000];
+    return [local - Math.max(before, after) * 1000, local - Math.min(before, after) * 1000];
+  }
+
+  /** Whether the pieces would agree on a clock that is never put forward. */
+  function isSkippedTime(values: PieceValues): boolean {
+    return seconds < 0 && differing(onTheWall, values, wallTime(localTime(values), 0)) < 0;
+  }
+
+  function faultOf(values: PieceValues, index: number, wall: WallTime): DateFault {
+    const piece = pieces[index];
+    const [whichYear, whichMonth = 1, whichDay = 1] = [yearOf(values), at(values, month), at(values, day)];
+    const inYear = hasYear || hasIsoYear ? "" : ` in ${whichYear} (the option year sets that)`;
+    if (wallTime(dayNumber(whichYear, whichMonth, whichDay) * DAY, 0).day !== whichDay)
+      return { index: day, expected: `a day that the month has${whichDay === 29 ? inYear : ""}` };
+    if (wallTime(dayNumber(whichYear, 1, at(values, dayOfYear) ?? 1) * DAY, 0).year !== whichYear)
+      return { index: dayOfYear, expected: `a day that the year has${inYear}` };
+    if (piece.kind === "zoneName") {
+      const expected = `${describe(piece.nameAt(wall.time))}, the zone's name at that time`;
+      return { index, expected, cure: "if the text is of another zone, set timeZone to that one" };
+    }
+    if (isSkippedTime(values) && units[index] !== "offset")
+      return { index: Math.max(hour, hourOfHalf, 0), expected: "a time that the zone's clocks did not skip" };
+    const expected = `${withArticle(units[index])} that agrees with the rest of the date`;
+    if (index === half && hourOfHalf < 0)
+      return { index, expected, cure: "%H counts to 23, so write %I beside %p" };
+    return { index, expected: expected + (ofTheDate.includes(index) ? inYear : "") };
+  }
+
+  function solve(values: PieceValues): number | DateFault {
+    const stated = statedOffset(values);
+    let wall: WallTime | undefined;
+    let index = -1;
+    for (const time of candidates(values, stated)) {
+      if (!(Math.abs(time) <= MAX_TIME)) continue;
+      wall = wallTime(time, stated ?? offsetAt(time));
+      index = differing(all, values, wall);
+      if (index < 0) return time;
+    }
+    return wall ? faultOf(values, index, wall) : { index: 0, expected: "a time that a Date can hold" };
+  }
+
+  const isEveryday = units.every((unit, index) => EVERYDAY.includes(unit) && units.indexOf(unit) === index);
+  if (!isEveryday || (offset < 0 && shape.zoneId !== "UTC")) return solve;
+  // Fast path: at a known offset such pieces can't disagree, and every month has 28 days.
+  return (values) => {
+    const time = localTime(values) - (at(values, offset) ?? 0) * 1000;
+    return (at(values, day) ?? 1) <= 28 && Math.abs(time) <= MAX_TIME ? time : solve(values);
+  };
+}
