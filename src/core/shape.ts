@@ -83,6 +83,13 @@ export interface EscapedShape<Node> {
   readonly inner: Node;
 }
 
+export interface QuotedShape<Node> {
+  readonly kind: "quoted";
+  /** The quotes are written only where they are needed. */
+  readonly mayBeBare: boolean;
+  readonly inner: Node;
+}
+
 export type Shape<Node> =
   | IntegerShape
   | FloatShape
@@ -94,7 +101,9 @@ export type Shape<Node> =
   | StructureShape<Node>
   | BytesShape<Node>
   | EscapedShape<Node>
-  | { readonly kind: "text" | "line" | "character" }
+  | QuotedShape<Node>
+  | { readonly kind: "text"; readonly isGreedy?: boolean }
+  | { readonly kind: "line" | "character" }
   | { readonly kind: "words"; readonly words: readonly string[] }
   /** Words that give no value: another hole must. */
   | { readonly kind: "plural"; readonly words: readonly string[] }

@@ -1,0 +1,224 @@
+// From a format to its grammar, by its plan and the shapes of its holes.
+import type { Hole, Node, Plan, Shape, Source, Write } from "../../core/model.js";
+import { planOf } from "../../core/plan.js";
+import type { FloatShape, IntegerShape } from "../../core/shape.js";
+import { describe } from "../../errors/error.js";
+import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
+import { digitAt, radixOf } from "../readers/digits.js";
+import { dateRules, hasValue, readablePieces } from "./dates.js";
+import { type Field, layoutOf, type Result } from "./layout.js";
+import { NOTHING } from "./next.js";
+import {
+  type Grammar,
+  type Literal,
+  type Rule,
+  rulesAt,
+  type Scope,
+  type ShapeOf,
+  unreadable,
+} from "./rules.js";
+
+type PathOf = (source: Source) => Field["path"];
+type Placed = Pick<Field, "name" | "write" | "path">;
+
+/** What is known while a scope is built. */
+interface Context {
+  readonly fields: Field[];
+  readonly depth: number;
+  /** Every literal text of the whole format, so far. */
+  readonly texts: string[];
+  /** Of the item or the case that this is in. */
+  readonly bounds: { hasGreedy: boolean };
+}
+
+const next = NOTHING;
+
+function literal(text: string): Literal[] {
+  return text ? [{ kind: "literal", text }] : [];
+}
+
+/** Refuses a fill or a separator that could be a part of the number beside it. */
+function checkApart(
+  name: string,
+  shape: IntegerShape | FloatShape,
+  mark: string,
+  side: "before" | "after",
+): void {
+  const isMinus = mark === "-" && !(shape.kind === "integer" && shape.unsigned);
+  const hasDigit = [...mark].some((character) => digitAt(character, 0) < radixOf(shape));
+  if (side === "before" ? isMinus || (hasDigit && mark !== "0") : hasDigit)
+    unreadable(name, `${describe(mark)} can't be told from the number`);
+}
+
+function checkNumber(name: string, shape: IntegerShape | FloatShape): void {
+  const { innerFill = "", separator = "" } = shape;
+  checkApart(name, shape, innerFill, "before");
+  checkApart(name, shape, separator, "after");
+  if (shape.kind === "float" && separator.includes(".") && shape.places !== 0)
+    unreadable(name, "its separator can't be told from its point");
+}
+
+function padRule(name: string, { width, align, fill }: ShapeOf<"pad">, rules: Rule[]): Rule {
+  const [before, after] = [align === "<" ? "" : fill, align === ">" ? "" : fill];
+  for (const rule of rulesAt(rules, 0, true))
+    if (rule.kind === "number" && rule.shape.kind !== "span") checkApart(name, rule.shape, before, "before");
+  for (const rule of rulesAt(rules, -1, true))
+    if (rule.kind === "number" && rule.shape.kind !== "span") checkApart(name, rule.shape, after, "after");
+  return { kind: "pad", name, width, before, after, rules, first: next, next };
+}
+
+function checkTag(name: string, tag: string): void {
+  if (tag !== "true" && tag !== "false" && `${Number(tag)}` !== tag) return;
+  unreadable(
+    name,
+    `the tag ${describe(tag)} could be a string, or a ${/^[tf]/.test(tag) ? "boolean" : "number"}`,
+  );
+}
+
+/** An amount, and then a choice of units, which gives the unit's size as a second argument. */
+function bytesScope({ inner, units }: ShapeOf<"bytes">, placed: Placed, outer: Context): Scope {
+  const context = { ...outer, fields: [] };
+  const amount = rulesOf(planOf(inner), pathOf, context);
+  const cases = Array.from(units, ([name, value]) => ({
+    rules: literal(name),
+    layout: layoutOf([], 0, { kind: "constant", value }),
+    boundsGreedy: false,
+    next,
+  }));
+  const rules = [...amount, choiceRule("choice", cases, { ...placed, path: [1] }, context)];
+  return { rules, layout: layoutOf(context.fields, 2, { kind: "bytes" }), boundsGreedy: false, next };
+}
+
+function add<F extends Field>({ fields }: Context, field: F): F {
+  fields.push(field);
+  return field;
+}
+
+function choiceRule(kind: "choice" | "variant", cases: Scope[], placed: Placed, context: Context): Rule {
+  return {
+    kind: "choice",
+    field: add(context, { kind, ...placed, inner: cases.map(({ layout }) => layout) }),
+    cases,
+  };
+}
+
+/** The rules of a hole that gives one value. */
+function fieldRules(shape: Shape, placed: Placed, context: Context): Rule | Rule[] {
+  const { name, write } = placed;
+  const value = (): Field => add(context, { kind: shape.kind === "plural" ? "plural" : "value", ...placed });
+  const only = (scope: Scope): Rule => choiceRule("choice", [scope], placed, context);
+  switch (shape.kind) {
+    case "integer":
+    case "float":
+    case "span":
+      if (shape.kind !== "span") checkNumber(name, shape);
+      return { kind: "number", field: value(), shape, write, next };
+    case "text":
+      context.bounds.hasGreedy ||= shape.isGreedy === true;
+      return { kind: "text", field: value(), extent: shape.isGreedy ? "longest" : "first", next };
+    case "line":
+      return { kind: "text", field: value(), extent: "line", next };
+    case "character":
+      return { kind: "value", field: value(), shape: { kind: "character" }, next };
+    case "words":
+    case "plural":
+    case "run":
+    case "custom":
+      return { kind: "value", field: value(), shape, next };
+    case "time": {
+      const pieces = readablePieces(shape);
+      const field = add(context, {
+        kind: "date",
+        ...placed,
+        shape,
+        pieces: pieces.filter(hasValue),
+      } as const);
+      return { kind: "date", field, rules: dateRules(pieces, shape.locale) };
+    }
+    case "bytes":
+      return only(bytesScope(shape, placed, context));
+    case "tuple":
+      return only(scopeOf(shape.inner, { kind: "all" }, context));
+    case "mapped": {
+      const inverse = shape.inverse ?? unreadable(name, "it was given no inverse");
+      return only(scopeOf(shape.inner, { kind: "mapped", inverse }, context));
+    }
+    case "variant": {
+      const cases = Array.from(shape.cases, ([tag, node]) => {
+        checkTag(name, tag);
+        return boundedScope(node, { kind: "case", tagKey: shape.tagKey, tag }, context);
+      });
+      return choiceRule("variant", cases, placed, context);
+    }
+    case "optional": {
+      const inner = scopeOf(shape.inner, { kind: "first" }, context);
+      const field = add(context, { kind: "optional", ...placed, inner: [inner.layout] });
+      return { kind: "optional", field, inner, fallback: literal(shape.fallback), next };
+    }
+    case "list": {
+      const item = boundedScope(shape.inner, { kind: "first" }, context);
+      const field = add(context, { kind: "list", ...placed, inner: [item.layout] });
+      const separator: Literal = { kind: "literal", text: shape.separator, role: "separator" };
+      const isTerminated = shape.isTerminated === true;
+      context.texts.push(shape.separator);
+      const list: Rule = { kind: "list", field, item, separator, isTerminated, first: next, next };
+      return [...literal(shape.open), list, ...literal(shape.close)];
+    }
+    default:
+      return unreadable(name, "it only writes");
+  }
+}
+
+function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] {
+  if (hole.kind === "variable") {
+    context.texts.push(hole.text);
+    return literal(hole.text);
+  }
+  const { name, shape } = hole.node;
+  if (hole.kind === "counted") unreadable(name, "the text does not show its width or precision");
+  if (!shape) unreadable(name, name === "makeFormat" ? "it was given no read function" : "it only writes");
+  if (shape.kind === "unreadable") unreadable(name, shape.reason ?? "it only writes");
+  const path = pathOf(hole.source);
+  if (shape.kind === "pad" || shape.kind === "escaped" || shape.kind === "quoted") {
+    const rules =
+      hole.kind === "group"
+        ? rulesOf(hole.inner, pathOf, context)
+        : rulesOf(planOf(shape.inner), () => path, context);
+    if (shape.kind === "pad") return padRule(name, shape, rules);
+    const escaping = shape.kind === "escaped" ? shape.escaping : shape.mayBeBare ? "quotedOrBare" : "quoted";
+    return { kind: "escaped", name, escaping, rules, next };
+  }
+  if (hole.kind === "group") unreadable(name, "it only writes");
+  const write: Write = hole.node.write;
+  return fieldRules(shape, { name, write, path }, context);
+}
+
+function rulesOf({ texts, holes }: Plan, pathOf: PathOf, outer: Context): Rule[] {
+  if (outer.depth > MAX_DEPTH) overLimit("the depth of a format that is read back", MAX_DEPTH);
+  const context = { ...outer, depth: outer.depth + 1 };
+  for (const text of texts) context.texts.push(text);
+  const rest = holes.flatMap((hole, at) => [holeRules(hole, pathOf, context), literal(texts[at + 1])].flat());
+  return [...literal(texts[0]), ...rest];
+}
+
+const pathOf: PathOf = ({ argument, keys }) => [argument, ...keys.flatMap(({ names }) => names)];
+
+function scopeOf(node: Node, result: Result, outer: Context): Scope {
+  const fields: Field[] = [];
+  const rules = rulesOf(planOf(node), pathOf, { ...outer, fields });
+  return { rules, layout: layoutOf(fields, node.arity, result), boundsGreedy: false, next };
+}
+
+/** The scope of an item or a case. */
+function boundedScope(node: Node, result: Result, outer: Context): Scope {
+  const bounds = { hasGreedy: false };
+  return { ...scopeOf(node, result, { ...outer, bounds }), boundsGreedy: bounds.hasGreedy };
+}
+
+export function grammarOf(node: Node): Grammar {
+  const texts: string[] = [];
+  const root = scopeOf(node, { kind: "all" }, { fields: [], depth: 0, texts, bounds: { hasGreedy: false } });
+  // A file that is split on commas may well hold a bare semicolon, and the other way round.
+  const marks = [",", ";", "\t"].filter((mark) => texts.some((text) => text.includes(mark)));
+  return { root, csvMarks: marks.join("") || "," };
+}

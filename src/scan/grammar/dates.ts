@@ -1,0 +1,52 @@
+// From the pieces of a date to its rules.
+import type { DigitsPiece } from "../../calendar/codes/packed.js";
+import type { LayoutPiece, TimePiece, TimeShape, ValuePiece } from "../../calendar/time-shape.js";
+import { NOTHING } from "./next.js";
+import { type Rule, unreadable } from "./rules.js";
+
+type Piece = Exclude<TimePiece, LayoutPiece>;
+
+/** The pieces, with each layout of a locale taken apart, and neighbouring texts joined. */
+export function readablePieces({ pieces }: TimeShape): Piece[] {
+  const all = pieces().flatMap((piece) => {
+    if (typeof piece === "string" || piece.kind !== "layout") return piece;
+    const inner = piece.pieces() ?? unreadable(piece.name, "this locale writes it in digits of its own");
+    return inner.map((one) => (typeof one === "string" ? (piece.recase?.(one) ?? one) : (one as Piece)));
+  });
+  const joined: Piece[] = [];
+  for (const piece of all) {
+    if (typeof piece === "string" && typeof joined.at(-1) === "string") joined[joined.length - 1] += piece;
+    else joined.push(piece);
+  }
+  return joined;
+}
+
+export function hasValue(piece: Piece): piece is ValuePiece {
+  return typeof piece !== "string" && piece.kind !== "mark";
+}
+
+function isDigits(piece: Piece | undefined): piece is DigitsPiece {
+  if (typeof piece !== "object") return false;
+  return piece.kind === "fraction"
+    ? !piece.hasPoint
+    : piece.kind === "number" && piece.spelling !== "fraction";
+}
+
+export function dateRules(pieces: readonly Piece[], locale: string | undefined): Rule[] {
+  return pieces.flatMap((piece, index): Rule | Rule[] => {
+    if (typeof piece === "string") return { kind: "literal", text: piece, isInDate: true };
+    if (!isDigits(piece)) return { kind: "piece", piece, locale, next: NOTHING };
+    const before = pieces[index - 1];
+    if (isDigits(before)) return [];
+    let end = index;
+    while (isDigits(pieces[end])) end++;
+    const after = pieces[end];
+    return {
+      kind: "digits",
+      pieces: pieces.slice(index, end) as DigitsPiece[],
+      isAfterDigits: typeof before === "string" && /\d/.test(before.slice(-1)),
+      isBeforeDigits: after === undefined ? undefined : typeof after === "string" && /^\d/.test(after),
+      next: NOTHING,
+    };
+  });
+}

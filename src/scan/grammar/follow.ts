@@ -1,0 +1,246 @@
+// A pass that tells each rule what can follow it, and by that settles how each padding finds its end.
+// It goes from the last rule to the first.
+import { isOfFreeWidth } from "../../calendar/codes/numbers.js";
+import { columns } from "../../text/columns.js";
+import { anyNext, isBlankText, type Next, NOTHING } from "./next.js";
+import {
+  type DigitsRule,
+  type EscapedRule,
+  type ListRule,
+  type Literal,
+  type NumberRule,
+  type PadRule,
+  type PieceRule,
+  type Rule,
+  rulesAt,
+  type Scope,
+  unreadable,
+  type ValueRule,
+} from "./rules.js";
+
+/** Rules that know what follows them; and what they, or else what follows, can start with. */
+type Followed<T> = [followed: T, first: Next];
+
+/**
+ * Some padding is read as a window, and if that fails, in line. Only the outermost
+ * has both, so that a nest of them stays as small as it was.
+ */
+type Padding = "both" | "window" | "in line";
+
+/** Where a field, or the whole text, ends. */
+function endOf({ isLoose, mayBeMark }: Next): Next {
+  return { ...NOTHING, mayEnd: true, isLoose, mayBeMark };
+}
+
+function fieldNext(field: string, { isLoose }: Next, more?: Partial<Next>): Next {
+  return { ...NOTHING, field, isLoose, ...more };
+}
+
+/** What a piece of `width` digits or letters adds to the run of them that `next` starts. */
+function fixedRun(width: number, next: Next): Pick<Next, "fixed" | "beforeNumber"> {
+  return { fixed: width + next.fixed, beforeNumber: width + next.beforeNumber };
+}
+
+function longest(words: readonly string[]): number {
+  return words.reduce((most, { length }) => Math.max(most, length), 0);
+}
+
+function followLiteral(literal: Literal, next: Next): Followed<Literal> {
+  const { text } = literal;
+  if (text === "") return [literal, next];
+  const followed = { ...literal, mayBeLast: next.mayEnd };
+  const { length } = /^[\da-z]*/i.exec(text)?.[0] ?? "";
+  const first: Next = {
+    ...NOTHING,
+    ...(length === text.length ? fixedRun(length, next) : { fixed: length }),
+    literals: [followed],
+    isLoose: next.isLoose,
+    mayBeDigit: /^\d/.test(text),
+    mayBeMark: /^[.,]/.test(text),
+  };
+  return [followed, first];
+}
+
+function firstOfNumber({ field, shape }: NumberRule, next: Next): Next {
+  const prefix = shape.kind === "integer" ? shape.prefix : shape.kind === "float" && shape.hex && "0x";
+  return fieldNext(field.name, next, {
+    mayBeDigit: true,
+    mayBeFloat: shape.kind === "float",
+    ...(prefix ? { fixed: 2 } : { beforeNumber: 0 }),
+  });
+}
+
+function firstOfValue({ field, shape }: ValueRule, next: Next): Next {
+  if (shape.kind === "character")
+    return fieldNext(field.name, next, { mayBeText: true, ...fixedRun(1, next) });
+  if (shape.kind === "run" || shape.kind === "custom")
+    return fieldNext(field.name, next, { mayBeText: true });
+  const mayBeDigit = shape.words.some((word) => /^\d/.test(word));
+  return fieldNext(field.name, next, { mayBeDigit, fixed: longest(shape.words) + next.fixed });
+}
+
+function firstOfDigits({ pieces }: DigitsRule, next: Next): Next {
+  return pieces.reduceRight((after, piece) => {
+    const isFree = piece.kind === "number" && isOfFreeWidth(piece);
+    return fieldNext(piece.unit, next, {
+      mayBeDigit: true,
+      ...(isFree ? { beforeNumber: 0 } : fixedRun(piece.width, after)),
+    });
+  }, next);
+}
+
+function firstOfPiece({ piece }: PieceRule, next: Next): Next {
+  const own = fieldNext(
+    piece.kind,
+    next,
+    piece.kind === "word" ? { fixed: longest(piece.words) + next.fixed } : {},
+  );
+  // A fraction may be left out.
+  return piece.kind === "fraction" || piece.kind === "number" ? anyNext([own, next]) : own;
+}
+
+function checkEnd(name: string, next: Next): void {
+  if (next.field) unreadable(name, `no text stands between it and ${next.field} to show where it ends`);
+}
+
+function followEscaped(rule: EscapedRule, next: Next): Followed<Rule> {
+  const [rules, inner] = follow(rule.rules, endOf({ ...next, isLoose: rule.isLooseInside === true }), "both");
+  const followed = { ...rule, rules, next };
+  if (rule.escaping === "quoted")
+    return [followed, followLiteral({ kind: "literal", text: '"', isLoose: next.isLoose }, NOTHING)[1]];
+  checkEnd(rule.name, next);
+  const { mayBeText, mayBeDigit, fixed, beforeNumber } = inner;
+  return [followed, fieldNext(rule.name, next, { mayBeText, mayBeDigit, fixed, beforeNumber })];
+}
+
+function followList(rule: ListRule, next: Next, padding: Padding): Followed<Rule> {
+  const { isTerminated, field } = rule;
+  // What an item starts with is not known yet.
+  const anItem = fieldNext(field.name, next, { mayBeDigit: true, mayBeItem: true });
+  const isEmpty = rule.separator.text === "";
+  const [separator, separated] = followLiteral(rule.separator, isTerminated && !isEmpty ? next : anItem);
+  const [item, first] = followScope(
+    rule.item,
+    isTerminated ? separated : anyNext([next, separated]),
+    padding,
+  );
+  // An item that may be empty starts with what follows it. That is no item of the list before this one.
+  return [
+    { ...rule, item, separator, first, next },
+    { ...anyNext([first, next]), mayBeItem: next.mayBeItem },
+  ];
+}
+
+function followInLine(rule: PadRule, next: Next, padding: Padding): Followed<PadRule> {
+  const { after } = rule;
+  // A space makes up for what a wide fill can't cover.
+  const texts = after === "" ? [] : columns(after) === 1 ? [after] : [after, " "];
+  const fills = texts.map((text) => followLiteral({ kind: "literal", text, role: "fill" }, NOTHING)[1]);
+  const [rules, first] = follow(rule.rules, anyNext([...fills, next]), padding);
+  return [{ ...rule, rules, first, next }, first];
+}
+
+/** For padding that no field follows directly. */
+function followFreePad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]> {
+  const last = rulesAt(rule.rules, -1, false).flatMap((one) => (one.kind === "text" ? one.extent : []));
+  if (last.length === 0 || last.includes("longest") || padding === "in line") {
+    const [pad, first] = followInLine(rule, next, padding);
+    return [[pad], first];
+  }
+  const isString = rule.rules.every(({ kind }) => kind === "text" || kind === "blanks");
+  const hasBoth = padding === "both" && next.literals.length > 0 && !isString;
+  const [rules, first] = follow(rule.rules, endOf(next), hasBoth ? "window" : padding);
+  const otherwise = hasBoth ? [followInLine(rule, next, "in line")[0]] : [];
+  const end = last.includes("first") ? "next text" : "next text in the line";
+  const { width, before, after } = rule;
+  return [[{ kind: "window", end, width, before, after, rules, otherwise, next }], first];
+}
+
+/** Under `"loose"`, blanks are passed over in any case, and may stand before any other fill. */
+function followLoosePad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]> {
+  const isBlank = isBlankText(rule.before + rule.after) && rule.before + rule.after !== "";
+  if (isBlank) {
+    const [pad, first] = followInLine({ ...rule, before: "", after: "" }, next, padding);
+    return [[pad], first];
+  }
+  const [rules, first] = followFreePad(rule, next, padding);
+  return [[{ kind: "blanks" }, ...rules], first];
+}
+
+function followPad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]> {
+  const { name, width, before, after } = rule;
+  const followFree = next.isLoose ? followLoosePad : followFreePad;
+  // Right before a field, only its width shows where it ends. Before a digit, an integer's width comes first.
+  const endsInInteger = rulesAt(rule.rules, -1, false).some(
+    (last) => last.kind === "number" && last.shape.kind === "integer",
+  );
+  const hasBoth = !next.field && next.mayBeDigit && endsInInteger && padding === "both";
+  const isByWidth = next.field !== undefined || hasBoth;
+  const [rules, { mayBeText, mayBeDigit, fills }] = isByWidth
+    ? followFreePad(rule, endOf(next), hasBoth ? "window" : padding)
+    : followFree(rule, next, padding);
+  const first = fieldNext(name, next, {
+    mayBeText,
+    mayBeDigit,
+    fills: [...new Set([before || after, ...fills])].filter((fill) => fill !== ""),
+    ...fixedRun(width, next),
+  });
+  if (!isByWidth) return [rules, first];
+  const otherwise = hasBoth ? followFree(rule, next, "in line")[0] : [];
+  return [[{ kind: "window", end: "width", width, before, after, rules, otherwise, next }], first];
+}
+
+function followRule(rule: Rule, next: Next, padding: Padding): Followed<Rule | Rule[]> {
+  switch (rule.kind) {
+    case "literal":
+      return followLiteral(rule, next);
+    case "number":
+      return [{ ...rule, next }, firstOfNumber(rule, next)];
+    case "text":
+      checkEnd(rule.field.name, next);
+      return [{ ...rule, next }, fieldNext(rule.field.name, next, { mayBeText: true })];
+    case "value":
+      return [{ ...rule, next }, firstOfValue(rule, next)];
+    case "digits":
+      return [{ ...rule, next }, firstOfDigits(rule, next)];
+    case "piece":
+      return [{ ...rule, next }, firstOfPiece(rule, next)];
+    case "date": {
+      const [rules, first] = follow(rule.rules, next, padding);
+      return [
+        { ...rule, rules },
+        first.field && rules.length > 0 ? { ...first, field: rule.field.name } : first,
+      ];
+    }
+    case "choice": {
+      const cases = rule.cases.map((scope) => followScope(scope, next, padding));
+      return [{ ...rule, cases: cases.map(([scope]) => scope) }, anyNext(cases.map(([, first]) => first))];
+    }
+    case "optional": {
+      const [inner, first] = followScope(rule.inner, next, padding);
+      const [fallback, otherFirst] = follow(rule.fallback, next, padding);
+      return [{ ...rule, inner, fallback, next }, anyNext([first, otherFirst])];
+    }
+    case "list":
+      return followList(rule, next, padding);
+    case "pad":
+      return followPad(rule, next, padding);
+    case "escaped":
+      return followEscaped(rule, next);
+    default:
+      return [rule, next];
+  }
+}
+
+function follow(rules: readonly Rule[], last: Next, padding: Padding): Followed<Rule[]> {
+  let next = last;
+  const followed: (Rule | Rule[])[] = [];
+  for (let at = rules.length - 1; at >= 0; at--)
+    [followed[rules.length - 1 - at], next] = followRule(rules[at], next, padding);
+  return [followed.reverse().flat(), next];
+}
+
+export function followScope(scope: Scope, next: Next, padding: Padding = "both"): Followed<Scope> {
+  const [rules, first] = follow(scope.rules, next, padding);
+  return [{ ...scope, rules, next }, first];
+}

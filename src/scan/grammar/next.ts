@@ -1,0 +1,81 @@
+// What can stand at a place in a format. That is all that a rule knows of the others.
+import type { Literal } from "./rules.js";
+
+export interface Next {
+  readonly literals: readonly Literal[];
+  /** The name of a field that can stand there. */
+  readonly field: string | undefined;
+  /** The text, or the field that this is inside, can end there. */
+  readonly mayEnd: boolean;
+  /** A match of a search can end there, and then anything may follow. */
+  readonly isOpen: boolean;
+  /** Blanks may stand before the end. */
+  readonly isLoose: boolean;
+  /** A string that takes almost any character can start there. */
+  readonly mayBeText: boolean;
+  readonly mayBeDigit: boolean;
+  readonly mayBeFloat: boolean;
+  /** A list's next item can start there, with no separator. */
+  readonly mayBeItem: boolean;
+  /** A point or a comma can stand there, or right after the field that ends there. */
+  readonly mayBeMark: boolean;
+  /** The fills of the padding that can start there. */
+  readonly fills: readonly string[];
+  /** The most digits and letters that fixed texts and fixed widths can take from there on. */
+  readonly fixed: number;
+  /** The fewest of those before a number of free width. Infinite where none follows in the same run. */
+  readonly beforeNumber: number;
+}
+
+export const NOTHING: Next = {
+  literals: [],
+  field: undefined,
+  mayEnd: false,
+  isOpen: false,
+  isLoose: false,
+  mayBeText: false,
+  mayBeDigit: false,
+  mayBeFloat: false,
+  mayBeItem: false,
+  mayBeMark: false,
+  fills: [],
+  fixed: 0,
+  beforeNumber: Infinity,
+};
+
+/** Any one of these. */
+export function anyNext(choices: readonly Next[]): Next {
+  const some = (key: keyof Next): boolean => choices.some((next) => next[key]);
+  const literals = new Map(
+    choices.flatMap((next) => next.literals).map((literal) => [`${literal.role} ${literal.text}`, literal]),
+  );
+  return {
+    literals: [...literals.values()],
+    field: choices.find(({ field }) => field !== undefined)?.field,
+    mayEnd: some("mayEnd"),
+    isOpen: some("isOpen"),
+    isLoose: some("isLoose"),
+    mayBeText: some("mayBeText"),
+    mayBeDigit: some("mayBeDigit"),
+    mayBeFloat: some("mayBeFloat"),
+    mayBeItem: some("mayBeItem"),
+    mayBeMark: some("mayBeMark"),
+    fills: [...new Set(choices.flatMap(({ fills }) => fills))],
+    fixed: choices.reduce((most, { fixed }) => Math.max(most, fixed), 0),
+    beforeNumber: choices.reduce((fewest, { beforeNumber }) => Math.min(fewest, beforeNumber), Infinity),
+  };
+}
+
+/** What comes after any padding. */
+export function pastFill(next: Next): Next {
+  return { ...next, literals: next.literals.filter(({ role }) => role !== "fill") };
+}
+
+/** The fills that can follow, from the outermost padding in. */
+export function fillsAfter({ literals }: Next): string[] {
+  return literals.flatMap(({ role, text }) => (role === "fill" ? text : [])).reverse();
+}
+
+export function isBlankText(text: string): boolean {
+  return !/[^ \t]/.test(text);
+}

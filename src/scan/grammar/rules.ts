@@ -1,0 +1,252 @@
+// A grammar: what a format reads, as plain data. build.ts makes one of a format, each pass in this
+// folder gives a changed copy, and engine/ runs it.
+import type { DigitsPiece } from "../../calendar/codes/packed.js";
+import type { MarkPiece, ValuePiece } from "../../calendar/time-shape.js";
+import type { Shape, Write } from "../../core/model.js";
+import { FormatError } from "../../errors/error.js";
+import type { DateField, Field, Layout } from "./layout.js";
+import type { Next } from "./next.js";
+
+export type ShapeOf<Kind> = Extract<Shape, { kind: Kind }>;
+
+export interface Grammar {
+  readonly root: Scope;
+  /** Where a CSV field without quotes ends: at the commas, semicolons and tabs that the format has. */
+  readonly csvMarks: string;
+}
+
+/** The rules of a format that has arguments of its own: the whole, a list's item, a case. */
+export interface Scope {
+  readonly rules: readonly Rule[];
+  readonly layout: Layout;
+  /** It is an item or a case with a `greedy` in it, which looks no further than its end. */
+  readonly boundsGreedy: boolean;
+  readonly next: Next;
+}
+
+interface Followed {
+  /** What can stand after it. follow.ts fills this in. */
+  readonly next: Next;
+}
+
+export interface Literal {
+  readonly kind: "literal";
+  readonly text: string;
+  /** Any run of blanks stands for each run of its own. */
+  readonly isLoose?: boolean;
+  /** A no-break space stands for a space. */
+  readonly isInDate?: boolean;
+  /** The text can end right after it. */
+  readonly mayBeLast?: boolean;
+  /** Padding may follow a string, but does not end one. A separator leads to a list's next item. */
+  readonly role?: "fill" | "separator";
+}
+
+/** Any spaces and tabs. */
+export interface Blanks {
+  readonly kind: "blanks";
+}
+
+/** An integer, a float or a span of time. */
+export interface NumberRule extends Followed {
+  readonly kind: "number";
+  readonly field: Field;
+  readonly shape: ShapeOf<"integer" | "float" | "span">;
+  readonly write: Write;
+  /** It could read on into what follows, so shorter readings are tried too. */
+  readonly mayGiveBack?: boolean;
+  /** It is the whole item of a list, so what follows a separator is written as it is. */
+  readonly isWholeItem?: boolean;
+  /** In a search: a point after it may be a full stop. */
+  readonly isInProse?: boolean;
+}
+
+/** A string that shows no end of its own: the next literal text ends it. */
+export interface TextRule extends Followed {
+  readonly kind: "text";
+  readonly field: Field;
+  readonly extent: "first" | "line" | "longest";
+  /** In a search: it is padded, and this fill, or `""`, stands before it. */
+  readonly fillBefore?: string | undefined;
+}
+
+/** Any other value that one reader reads. */
+export interface ValueRule extends Followed {
+  readonly kind: "value";
+  readonly field: Field;
+  readonly shape: ShapeOf<"words" | "plural" | "run" | "custom"> | { readonly kind: "character" };
+}
+
+export interface DateRule {
+  readonly kind: "date";
+  readonly field: DateField;
+  readonly rules: readonly Rule[];
+}
+
+/** In a date: numbers with nothing between them. */
+export interface DigitsRule extends Followed {
+  readonly kind: "digits";
+  readonly pieces: readonly DigitsPiece[];
+  readonly isAfterDigits: boolean;
+  /** `undefined` at the end of the date, where `next` tells. */
+  readonly isBeforeDigits: boolean | undefined;
+  /** A number before it may give digits back, and then it must get all of its own. */
+  readonly takesBack?: boolean;
+}
+
+/** In a date: any other piece. */
+export interface PieceRule extends Followed {
+  readonly kind: "piece";
+  readonly piece: ValuePiece | MarkPiece;
+  readonly locale: string | undefined;
+}
+
+/** The first of its cases that lets the rest match. A tuple or a mapping has just one. */
+export interface ChoiceRule {
+  readonly kind: "choice";
+  readonly field: Field;
+  readonly cases: readonly Scope[];
+}
+
+export interface OptionalRule extends Followed {
+  readonly kind: "optional";
+  readonly field: Field;
+  readonly inner: Scope;
+  /** Its literal, unless it has no text. */
+  readonly fallback: readonly Rule[];
+}
+
+export interface ListRule extends Followed {
+  readonly kind: "list";
+  readonly field: Field;
+  readonly item: Scope;
+  readonly separator: Literal;
+  /** The separator follows the last item too. */
+  readonly isTerminated: boolean;
+  /** What an item can start with. */
+  readonly first: Next;
+}
+
+/** Padding around rules, whose values are those of the scope around it. */
+export interface PadRule extends Followed {
+  readonly kind: "pad";
+  readonly name: string;
+  readonly width: number;
+  /** The fill on each side, or `""`. */
+  readonly before: string;
+  readonly after: string;
+  readonly rules: readonly Rule[];
+  /** What its content can start with. */
+  readonly first: Next;
+  /** As for `DigitsRule`. */
+  readonly takesBack?: boolean;
+}
+
+/** Padding whose end is found first: it is `width` columns on, or where the next text stands. */
+export interface WindowRule extends Followed {
+  readonly kind: "window";
+  readonly end: "width" | "next text" | "next text in the line";
+  readonly width: number;
+  readonly before: string;
+  readonly after: string;
+  readonly rules: readonly Rule[];
+  /** Another way to read the same, for a content that is too wide, or holds the next text itself. */
+  readonly otherwise: readonly Rule[];
+  /** In a search: where it starts a match, it ends with its line. */
+  readonly startsInLine?: boolean;
+}
+
+export interface EscapedRule extends Followed {
+  readonly kind: "escaped";
+  readonly name: string;
+  readonly escaping: ShapeOf<"escaped">["escaping"] | "quoted" | "quotedOrBare";
+  readonly rules: readonly Rule[];
+  /** Whether the text inside is read loosely. */
+  readonly isLooseInside?: boolean;
+}
+
+/** In a search: it keeps a match from starting or ending inside a number or a word. */
+export interface Boundary {
+  readonly kind: "boundary";
+  readonly of: "number" | "infinity" | "digits" | "signed digits" | "name" | "last digits";
+}
+
+export type Rule =
+  | Literal
+  | Blanks
+  | NumberRule
+  | TextRule
+  | ValueRule
+  | DateRule
+  | DigitsRule
+  | PieceRule
+  | ChoiceRule
+  | OptionalRule
+  | ListRule
+  | PadRule
+  | WindowRule
+  | EscapedRule
+  | Boundary;
+
+export function unreadable(name: string, reason: string): never {
+  throw new FormatError("unreadable", `${name} can't be read back: ${reason}`);
+}
+
+type Change = (rules: readonly Rule[]) => readonly Rule[];
+
+export function changeScope(scope: Scope, change: Change): Scope {
+  return { ...scope, rules: change(scope.rules) };
+}
+
+/** A copy of a rule, with `change` done to each sequence of rules right inside it. */
+export function changeInside(rule: Rule, change: Change): Rule {
+  switch (rule.kind) {
+    case "date":
+    case "pad":
+    case "escaped":
+      return { ...rule, rules: change(rule.rules) };
+    case "window":
+      return { ...rule, rules: change(rule.rules), otherwise: change(rule.otherwise) };
+    case "choice":
+      return { ...rule, cases: rule.cases.map((scope) => changeScope(scope, change)) };
+    case "optional":
+      return { ...rule, inner: changeScope(rule.inner, change), fallback: change(rule.fallback) };
+    case "list":
+      return { ...rule, item: changeScope(rule.item, change) };
+    default:
+      return rule;
+  }
+}
+
+/** Whether one of the rules, at any depth, passes `test`. */
+export function someRule(rules: readonly Rule[], test: (rule: Rule) => boolean): boolean {
+  return rules.some((rule) => {
+    let isFound = test(rule) || (rule.kind === "list" && test(rule.separator));
+    changeInside(rule, (inner) => {
+      isFound ||= someRule(inner, test);
+      return inner;
+    });
+    return isFound;
+  });
+}
+
+/** The rules that can stand at one end of some rules. An escaped text is looked into only if asked. */
+export function rulesAt(rules: readonly Rule[], end: 0 | -1, intoEscaped: boolean): Rule[] {
+  const rule = rules.at(end);
+  const inside = (inner: readonly Rule[]): Rule[] => rulesAt(inner, end, intoEscaped);
+  if (!rule) return [];
+  switch (rule.kind) {
+    case "pad":
+      return inside(rule.rules);
+    case "escaped":
+      return intoEscaped && rule.escaping !== "quoted" ? inside(rule.rules) : [rule];
+    case "choice":
+      return rule.cases.flatMap((scope) => inside(scope.rules));
+    case "optional":
+      return inside(rule.inner.rules);
+    case "list":
+      return end === -1 && rule.isTerminated ? [rule.separator] : inside(rule.item.rules);
+    default:
+      return [rule];
+  }
+}

@@ -1,0 +1,73 @@
+// A pass that marks where a text could have two readings: a number that could read on into what follows
+// it, and the fixed widths that it would then give digits back to.
+import { hasFreeWidth } from "../../calendar/codes/packed.js";
+import { digitAt, radixOf } from "../readers/digits.js";
+import { changeInside, changeScope, type NumberRule, type Rule } from "./rules.js";
+
+/** Whether a text that starts so could be a further part of the number. */
+function continues({ shape }: NumberRule, text: string): boolean {
+  if (shape.kind === "span") return /^(?:[\t ]+$|[\t ]*\d|s)/.test(text);
+  const { separator } = shape;
+  if (digitAt(text, 0) < radixOf(shape) || (separator && text[0] === separator[0])) return true;
+  return shape.kind === "float" && /^[.ei]/i.test(text);
+}
+
+function mayGiveBack(rule: NumberRule): boolean {
+  const { field, fixed, beforeNumber, mayBeItem, literals } = rule.next;
+  if (field !== undefined && (fixed > 0 || beforeNumber === 0 || mayBeItem)) return true;
+  return literals.some(({ text, role }) => role !== "fill" && continues(rule, text));
+}
+
+export function markTwoReadings(all: readonly Rule[]): readonly Rule[] {
+  // Whether the run of digits that a number gave up may still go on here.
+  let isInRun = false;
+
+  function markRule(rule: Rule): Rule {
+    switch (rule.kind) {
+      case "literal":
+        isInRun &&= /^[\da-z]*$/i.test(rule.text);
+        return rule;
+      case "number": {
+        const givesBack = mayGiveBack(rule);
+        isInRun ||= givesBack;
+        return { ...rule, mayGiveBack: givesBack };
+      }
+      case "digits": {
+        const takesBack = isInRun;
+        isInRun ||= hasFreeWidth(rule.pieces);
+        return { ...rule, takesBack };
+      }
+      case "pad": {
+        // Its own width covers that of any padding at its start.
+        const takesBack = isInRun;
+        isInRun = false;
+        const marked = changeInside({ ...rule, takesBack }, mark);
+        isInRun ||= takesBack;
+        return marked;
+      }
+      case "list":
+        return changeInside({ ...rule, item: changeScope(rule.item, markWholeItem) }, mark);
+      default:
+        return changeInside(rule, mark);
+    }
+  }
+
+  /** Inner rules may be one of several ways, so they can start a run but not end one. */
+  function mark(rules: readonly Rule[]): Rule[] {
+    const wasInRun = isInRun;
+    const marked = rules.map(markRule);
+    isInRun ||= wasInRun;
+    return marked;
+  }
+
+  return mark(all);
+}
+
+function markWholeItem(rules: readonly Rule[]): readonly Rule[] {
+  if (rules.filter(({ kind }) => kind !== "blanks").length > 1) return rules;
+  return rules.map((rule) => {
+    if (rule.kind === "number") return { ...rule, isWholeItem: true };
+    const isAround = rule.kind === "optional" || (rule.kind === "choice" && rule.cases.length === 1);
+    return isAround ? changeInside(rule, markWholeItem) : rule;
+  });
+}

@@ -1,0 +1,60 @@
+// Spaces and tabs, and the fill of padding.
+import { columns } from "../../text/columns.js";
+import { type Input, type Run, runOf, runOfSteps, type Trim } from "./input.js";
+
+export function isBlank(character: string | undefined): boolean {
+  return character === " " || character === "\t";
+}
+
+const BLANKS = /* @__PURE__ */ runOf((code) => code === 32 || code === 9);
+
+export function afterBlanks(input: Input, from: number): number {
+  return isBlank(input.text[from]) ? input.skip(BLANKS, from) : from;
+}
+
+const trimBlanks: Trim = (text, to, limit) => {
+  let at = to;
+  while (at > limit && isBlank(text[at - 1])) at--;
+  return at;
+};
+
+/** Where the text from `from` to `to` ends without its last blanks. */
+export function beforeBlanks(input: Input, from: number, to: number): number {
+  return isBlank(input.text[to - 1]) ? input.trimmed(trimBlanks, from, to) : Math.max(from, to);
+}
+
+export interface Fill {
+  readonly text: string;
+  readonly columns: number;
+  /** The end of at most `count` of it, and of the space that makes up for a wide one. */
+  readonly after: (input: Input, from: number, count?: number) => number;
+  /** Where the text from `from` to `to` ends without it. */
+  readonly before: (input: Input, from: number, to: number) => number;
+}
+
+export function fillOf(fill: string): Fill {
+  const { length } = fill;
+  const width = columns(fill);
+  const isWide = length > 0 && width !== 1;
+  const code = fill.charCodeAt(0);
+  const run: Run =
+    length === 1
+      ? runOf((other) => other === code)
+      : runOfSteps((text, at) => (text.startsWith(fill, at) ? at + length : -1));
+  const trim: Trim = (text, to, limit) => {
+    let at = to;
+    while (length > 0 && at > limit && text.endsWith(fill, at)) at -= length;
+    return at;
+  };
+  return {
+    text: fill,
+    columns: width,
+    after(input, from, count = Infinity) {
+      if (length === 0) return from;
+      const end = Math.min(input.skip(run, from), from + count * length);
+      return isWide && input.text[end] === " " ? end + 1 : end;
+    },
+    before: (input, from, to) =>
+      input.trimmed(trim, from, isWide && input.text[to - 1] === " " ? to - 1 : to),
+  };
+}

@@ -1,0 +1,74 @@
+// How `csvField`, `urlEncoded` and `quoted` mark the ends of a text, and what their escapes stand for.
+import { csvUnguarded } from "../../text/csv.js";
+import { NEEDS_QUOTES, unquote } from "../../text/quotes.js";
+import type { EscapedRule } from "../grammar/rules.js";
+import { type Run, runOfSteps } from "./input.js";
+import { LINE_ENDS } from "./texts.js";
+
+/** Escapes that start with `mark`. `undo` gives `undefined` for a text with a bad one. */
+export interface Escapes {
+  readonly mark: string;
+  readonly undo: (text: string) => string | undefined;
+  readonly expected: string;
+}
+
+export interface Escaping {
+  /** If it can stand in double quotes. */
+  readonly quoted?: { readonly content: Run; readonly escapes: Escapes; readonly unclosed: string };
+  /** If it can stand without. It ends at one of `stops`, the inside of a character class. */
+  readonly bare?: { readonly stops: string; readonly escapes?: Escapes; readonly atQuote?: string };
+  /** Takes off what was put before the text. */
+  readonly unguard?: ((text: string) => string) | undefined;
+}
+
+function csv(marks: string, isGuarded: boolean): Escaping {
+  const content = runOfSteps((text, at) => {
+    if (text[at] === '"') return text[at + 1] === '"' ? at + 2 : -1;
+    return at < text.length ? at + 1 : -1;
+  });
+  return {
+    quoted: {
+      content,
+      escapes: { mark: '"', undo: (text) => text.replaceAll('""', '"'), expected: "" },
+      unclosed: "a closing quote (a field that spans lines needs a CSV parser)",
+    },
+    bare: { stops: `${marks}${LINE_ENDS}"`, atQuote: "a field that starts with a quote, or holds none" },
+    unguard: isGuarded ? csvUnguarded : undefined,
+  };
+}
+
+function url(): Escaping {
+  const undo = (text: string): string | undefined => {
+    try {
+      return decodeURIComponent(text);
+    } catch {
+      return undefined;
+    }
+  };
+  // These end a component. Others that would have been escaped, as ":" or "@", often stand bare.
+  return { bare: { stops: '/?#&"<>\\s', escapes: { mark: "%", undo, expected: "percent-encoded UTF-8" } } };
+}
+
+function quoted(mayBeBare: boolean): Escaping {
+  const content = runOfSteps((text, at) => {
+    const end = at + (text[at] === "\\" ? 2 : 1);
+    return end > text.length || text[at] === '"' || text[end - 1] === "\n" || text[end - 1] === "\r"
+      ? -1
+      : end;
+  });
+  const escapes = {
+    mark: "\\",
+    undo: unquote,
+    expected: "a string whose escapes are those of JSON, or \\xHH",
+  };
+  return {
+    quoted: { content, escapes, unclosed: "a closing quote" },
+    ...(mayBeBare && { bare: { stops: NEEDS_QUOTES } }),
+  };
+}
+
+export function escapingOf(escaping: EscapedRule["escaping"], csvMarks: string): Escaping {
+  if (escaping === "url") return url();
+  if (escaping === "csv" || escaping === "guardedCsv") return csv(csvMarks, escaping === "guardedCsv");
+  return quoted(escaping === "quotedOrBare");
+}

@@ -1,0 +1,84 @@
+import type { IntegerShape } from "../../core/shape.js";
+import { ordinalSuffix } from "../../digits/integer.js";
+import { fillOf } from "./blanks.js";
+import { afterSign, afterWord, digitAt, groupsPasser } from "./digits.js";
+import { Later, type Reader, SHORT } from "./input.js";
+import { withPlainIntegers } from "./plain-numbers.js";
+
+const PREFIXES: Record<number, string> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
+const NAMES: Record<number, string> = { 2: "a binary", 8: "an octal", 10: "an", 16: "a hex" };
+
+function bigIntOf(digits: string, radix: number): bigint {
+  if (radix in PREFIXES) return BigInt(PREFIXES[radix] + digits);
+  if (digits.length <= 10) return BigInt(Number.parseInt(digits, radix));
+  // By halves, as digit by digit is quadratic.
+  const half = digits.length >> 1;
+  return (
+    bigIntOf(digits.slice(0, -half), radix) * BigInt(radix) ** BigInt(half) +
+    bigIntOf(digits.slice(-half), radix)
+  );
+}
+
+/** A number where that is safe, else a bigint. */
+function magnitudeOf(
+  text: string,
+  from: number,
+  to: number,
+  radix: number,
+  separator: string,
+): number | bigint {
+  let value = 0;
+  for (let at = from; at < to; at++) {
+    const digit = digitAt(text, at);
+    if (digit < radix) value = value * radix + digit;
+  }
+  if (value <= Number.MAX_SAFE_INTEGER) return value;
+  const written = text.slice(from, to);
+  return bigIntOf(separator ? written.replaceAll(separator, "") : written, radix);
+}
+
+function expectedOf({ radix = 10, unsigned, prefix, ordinal, gives }: IntegerShape): string {
+  if (ordinal) return "an ordinal, such as 1st";
+  if (gives === "character") return "a code point";
+  return `${NAMES[radix] ?? `a base ${radix}`} integer${prefix ? ` after ${prefix}` : ""}${unsigned ? " without a sign" : ""}`;
+}
+
+/** What the field gives for an integer, or `undefined` if it gives nothing for this one. */
+function convert(integer: number | bigint, gives: IntegerShape["gives"]): unknown {
+  if (gives === "bigint") return BigInt(integer);
+  if (gives === "character") return integer <= 0x10ffff ? String.fromCodePoint(Number(integer)) : undefined;
+  return gives === "number" && typeof integer === "bigint" ? undefined : integer;
+}
+
+export function integerReader(shape: IntegerShape): Reader {
+  const { radix = 10, prefix = "", separator = "", groupSize = 3, innerFill = "", spaceSign = false } = shape;
+  const { unsigned, bareZero, emptyZero, ordinal, gives } = shape;
+  const expected = expectedOf(shape);
+  const fill = fillOf(innerFill);
+  const afterGroups = groupsPasser(radix, separator, groupSize);
+
+  const integerAt = (text: string, at: number, from: number, to: number): unknown => {
+    const magnitude = magnitudeOf(text, from, to, radix, separator);
+    return convert(magnitude && text[at] === "-" ? -magnitude : magnitude, gives);
+  };
+
+  const full: Reader = (input) => {
+    const { text, at } = input;
+    const signed = unsigned ? at : afterSign(text, at, spaceSign);
+    const prefixed = prefix ? afterWord(text, signed, prefix) : signed;
+    if (prefixed < 0 && !bareZero) return input.fail(at, expected);
+    const from = prefixed < 0 ? signed : fill.after(input, prefixed);
+    const to = prefixed < 0 ? input.afterDigits(from, 1) : afterGroups(input, from);
+    if (to <= from) return emptyZero ? input.give(0, signed) : input.fail(at, expected);
+
+    const end = ordinal ? afterWord(text, to, ordinalSuffix(text.slice(from, to))) : to;
+    const start = to - from > SHORT ? input.afterDigits(from, 1) : from;
+    let value: unknown;
+    if (to - start <= SHORT) value = integerAt(text, at, start, to);
+    else if (!gives || gives === "bigint") value = new Later(() => integerAt(text, at, start, to));
+    if (end >= 0 && value !== undefined) return input.give(value, end);
+    return input.fail(at, gives === "number" ? "an integer that a number holds exactly" : expected);
+  };
+  const isPlain = radix === 10 && !separator && !ordinal && !prefix && (!gives || gives === "number");
+  return isPlain ? withPlainIntegers(full) : full;
+}
