@@ -17,5 +17,9 @@ export function quoted<F extends Inner = undefined>(
 ): Format<string, InnerArgs<F>> {
   const { quote: when = "always" } = checkObject("quoted", options, "an object as its options");
   const mayBeBare = checkChoice("quoted", "quote", when, ["always", "needed"]) === "needed";
-  return changeText("quoted", inner, mayBeBare ? quoteIfNeeded : quote);
+  return changeText("quoted", inner, mayBeBare ? quoteIfNeeded : quote, (node) => ({
+    kind: "quoted",
+    mayBeBare,
+    inner: node,
+  }));
 }

@@ -33,6 +33,20 @@ export function takeTill(test: (character: string) => boolean): Format<string, [
 }
 
 /**
+ * `s`, read as the longest string of its line that lets the rest match. Text must stand between it
+ * and the next field.
+ *
+ * @example
+ * scan(fmt`${greedy} ${safeInt}`, "Red Mage 12"); // => { ok: true, values: ["Red Mage", 12] }
+ */
+export const greedy: Format<string, [string]> = /* @__PURE__ */ specifier(
+  "greedy",
+  (value) => checkString("greedy", value),
+  { kind: "text", isGreedy: true },
+  { keepsStrings: true },
+);
+
+/**
  * `d` for just `number`: an integer that a number holds safely.
  *
  * @example

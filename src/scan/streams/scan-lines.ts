@@ -1,28 +1,27 @@
+import type { IfNotStrict } from "../../arguments/strictness.js";
 import type { Scanned } from "../../core/scanned.js";
 import type { Format } from "../../core/types.js";
-import { checkChoice, checkObject, checkString } from "../../errors/checks.js";
+import { checkChoice, checkObject, checkString, hasTag } from "../../errors/checks.js";
 import { FormatError, refuse } from "../../errors/error.js";
 import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
-import { LINE_END } from "../../text/position.js";
-import { scanWhole } from "../scan.js";
-import { type Scanner, scannerOf } from "../scanner.js";
+import { LINE_END, positionOf } from "../../text/position.js";
+import { type Scanner, scannerOf, scanWhole } from "../scanner.js";
 import type { ScanResult } from "../types.js";
 import { checkEncoding } from "./decoder.js";
+import { EACH_LINE, type Entry, recordsFrom } from "./records.js";
 import { isWhole, type Source, sourceOf, textsOf, wholeTextsOf } from "./source.js";
 
-type LineResult = ScanResult<unknown[]> & { line: number };
+type LineResult = ScanResult<unknown[]> & { line: number; text?: string };
 
 interface Settings {
   readonly encoding: string | undefined;
   readonly skip: number;
   readonly lines: boolean;
+  readonly recordStart: RegExp | undefined;
 }
 
-async function* results(
-  scanner: Scanner,
-  { chunks }: Source,
-  { encoding, skip, lines }: Settings,
-): AsyncGenerator<LineResult> {
+/** The lines of a source, a batch for each piece of it. */
+async function* linesOf({ chunks }: Source, { encoding, lines }: Settings): AsyncGenerator<string[]> {
   let line = 1;
   let unfinished = "";
   // What the next piece may start with, and is then no part of a line: a byte-order mark at the
@@ -32,25 +31,15 @@ async function* results(
   const onFault = (fault: string): never => {
     throw new FormatError("argument", `scanLines: line ${line} ${fault}`);
   };
-  const extend = (more: string): void => {
-    unfinished += more;
-    if (unfinished.length > MAX_LINE_LENGTH)
-      overLimit(`scanLines: the length of line ${line}`, MAX_LINE_LENGTH);
-  };
-  const finishLine = (): LineResult | undefined => {
-    const text = unfinished;
-    const number = line++;
-    unfinished = "";
-    if (number <= skip || text.trim() === "") return undefined;
-    const result = scanWhole(scanner, text, number, "the end of the line");
-    return result.ok ? { ok: true, values: result.values, line: number } : { ...result, line: number };
-  };
+  const checkLength = (text: string): string =>
+    text.length > MAX_LINE_LENGTH
+      ? overLimit(`scanLines: the length of line ${line}`, MAX_LINE_LENGTH)
+      : text;
 
   if (lines) {
     for await (const text of wholeTextsOf(chunks, encoding, onFault)) {
-      extend(text.slice(line === 1 && text[0] === leftover ? 1 : 0).replace(/\r?\n$|\r$/, ""));
-      const result = finishLine();
-      if (result) yield result;
+      yield [checkLength(text.slice(line === 1 && text[0] === leftover ? 1 : 0).replace(/\r?\n$|\r$/, ""))];
+      line++;
     }
     return;
   }
@@ -58,14 +47,42 @@ async function* results(
     if (piece === "") continue;
     const texts = piece.slice(piece[0] === leftover ? 1 : 0).split(LINE_END);
     leftover = piece.endsWith("\r") ? "\n" : "";
+    // A piece is far shorter than the limit, so only its first line can pass that.
+    texts[0] = checkLength(unfinished + texts[0]);
+    unfinished = texts.pop() as string;
+    line += texts.length;
+    if (texts.length > 0) yield texts;
+  }
+  yield [unfinished];
+}
+
+async function* results(scanner: Scanner, source: Source, settings: Settings): AsyncGenerator<LineResult> {
+  const { skip, recordStart } = settings;
+  const { add, finish } = recordStart ? recordsFrom(recordStart) : EACH_LINE;
+  const end = `the end of the ${recordStart ? "record" : "line"}`;
+  let isFirst = true;
+
+  const resultOf = ({ text, line }: Entry): LineResult => {
+    const result = scanWhole(scanner, text, line, end);
+    const mayBeHeader = isFirst;
+    isFirst = false;
+    if (result.ok) return { ok: true, values: result.values, line };
+    if (mayBeHeader) {
+      const last = recordStart ? line + positionOf(text, text.length)[0] - 1 : line;
+      result.error.message += `; if this is a header, set skip to ${last}`;
+    }
+    return { ...result, line, text };
+  };
+
+  let line = 0;
+  for await (const texts of linesOf(source, settings)) {
     for (let at = 0; at < texts.length; at++) {
-      extend(texts[at]);
-      const result = at < texts.length - 1 && finishLine();
-      if (result) yield result;
+      const entry = ++line > skip && add(texts[at], line);
+      if (entry) yield resultOf(entry);
     }
   }
-  const last = finishLine();
-  if (last) yield last;
+  const last = finish();
+  if (last) yield resultOf(last);
 }
 
 /** A generator that is ended before its first step runs none of its code, so it can't close its source. */
@@ -90,7 +107,8 @@ function closing<T>(generator: AsyncGenerator<T>, { closeUnread }: Source): Asyn
  * Reads a file or a stream line by line, in flat memory. Each line that is not blank gives one
  * result; a bad line does not end the file. `skip` passes over the first lines. Bytes are UTF-8,
  * unless a byte-order mark or `encoding` says otherwise. `lines` says that each item of the source
- * is a whole line, as those of a `readline` interface are.
+ * is a whole line, as those of a `readline` interface are. With `recordStart`, a result is for a
+ * record: a line that it matches, and the lines up to the next. A failure has the `text` that failed.
  *
  * @example
  * for await (const result of scanLines(fmt`${s}=${d}`, "a=1\n\nb=x\n")) {
@@ -113,19 +131,40 @@ export function scanLines<A extends unknown[]>(
     encoding?: string | undefined;
     skip?: number | undefined;
     lines?: boolean | undefined;
+    recordStart?: RegExp | undefined;
     spaces?: "exact" | "loose" | undefined;
   } = {},
-): AsyncIterableIterator<ScanResult<Scanned<A>> & { line: number }> {
+): AsyncIterableIterator<
+  ScanResult<Scanned<A>> & { line: number } & (
+      | ({ ok: true } & IfNotStrict<{ text?: never }, unknown>)
+      | { ok: false; text: string }
+    )
+> {
   const name = "scanLines";
-  const { encoding, skip = 0, lines, spaces } = checkObject(name, options, "an object as its options");
+  const {
+    encoding,
+    skip = 0,
+    lines,
+    recordStart,
+    spaces,
+  } = checkObject(name, options, "an object as its options");
   if (!Number.isInteger(skip) || skip < 0) refuse(name, "a whole number from 0 as its skip", skip);
   const known =
     encoding === undefined
       ? undefined
       : checkEncoding(checkString(name, encoding, "a string as its encoding"));
   if (lines !== undefined) checkChoice(name, "lines", lines, [true, false]);
+  if (recordStart !== undefined && !hasTag(recordStart, "RegExp"))
+    refuse(name, "a RegExp as its recordStart", recordStart);
   const scanner = scannerOf(name, f, spaces);
+  // An unreadable format is refused now, and not at the first line.
+  scanner.program("whole");
   const from = sourceOf(source);
-  const settings = { encoding: known, skip, lines: !isWhole(source) && (lines ?? from.hasLines ?? false) };
+  const settings = {
+    encoding: known,
+    skip,
+    recordStart,
+    lines: !isWhole(source) && (lines ?? from.hasLines ?? false),
+  };
   return closing(results(scanner, from, settings), from) as never;
 }

@@ -52,8 +52,9 @@ export function isWhole(source: unknown): boolean {
 export function sourceOf(given: unknown): Source {
   if (isWhole(given)) return { chunks: [given], closeUnread: () => {} };
   const source = Object(given);
-  if (Symbol.asyncIterator in source && typeof source.question === "function") {
-    // A readline interface. It drops the lines that come before it is asked for its iterator.
+  if (Symbol.asyncIterator in source && typeof source.setPrompt === "function") {
+    // A readline interface, as a file handle's `readLines` gives too. It drops the lines that come
+    // before it is asked for its iterator.
     const lines = source[Symbol.asyncIterator]();
     return { chunks: lines, hasLines: true, closeUnread: () => lines.return() };
   }

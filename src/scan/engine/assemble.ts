@@ -1,0 +1,277 @@
+// From the log of a match to its values. In the log, each field has left:
+//
+//   a value           the value, or a `Later`
+//   a date            the value and the start of each piece; then the `Date`, if it stands alone
+//   a choice          the index of its case, unless it has just one; then that case's fields
+//   a maybe           `NOTHING_READ`; or 0, and then the fields inside
+//   a list            its start; `ITEM` and the fields of each item; its end
+//
+// In a scope that is checked, each field's start stands before it. Once the check is done, the scope's
+// result takes the place of all that.
+import { solverOf } from "../../calendar/solve.js";
+import { DEFAULT_YEAR } from "../../calendar/zone.js";
+import type { Write } from "../../core/model.js";
+import { fixedDigits } from "../../digits/float.js";
+import { describe } from "../../errors/error.js";
+import { checkMemberCount } from "../../errors/limits.js";
+import type { DateField, Field, Layout, Place, Result } from "../grammar/layout.js";
+import { Later } from "../readers/input.js";
+import type { Cursor } from "./cursor.js";
+
+export const NOTHING_READ = -1;
+export const ITEM = -2;
+
+/** What a scope gives whose values are wrong. The cursor has the failure. */
+export const REJECTED: unique symbol = /* @__PURE__ */ Symbol();
+
+/** Takes a value from the log at `cursor.top`, and moves that on. */
+type Take = (cursor: Cursor) => unknown;
+
+/** What the fields of a scope read, and where each began. */
+interface Slots {
+  readonly cursor: Cursor;
+  readonly values: unknown[];
+  readonly starts: readonly number[];
+}
+
+type Properties = Record<PropertyKey, unknown>;
+
+const takeEntry: Take = (cursor) => cursor.log[cursor.top++];
+
+const takeValue: Take = (cursor) => {
+  const entry = cursor.log[cursor.top++];
+  return entry instanceof Later ? entry.make() : entry;
+};
+
+function scopeTaker(layout: Layout): Take {
+  return layout.isChecked ? takeEntry : assemblerOf(layout, false);
+}
+
+function listTaker(name: string, takeItem: Take): Take {
+  return (cursor) => {
+    const start = takeEntry(cursor) as number;
+    const items: unknown[] = [];
+    let entry = takeEntry(cursor) as number;
+    for (; entry === ITEM; entry = takeEntry(cursor) as number)
+      checkMemberCount(name, items.push(takeItem(cursor)));
+    // Alone, an item of no text is written just as no item is.
+    return items.length === 1 && entry <= start ? [] : items;
+  };
+}
+
+function fieldTaker(field: Field, isInSum: boolean): Take {
+  if (field.kind === "date") {
+    const size = 2 * field.pieces.length;
+    return (cursor) => {
+      cursor.top += size;
+      return isInSum ? cursor.log.slice(cursor.top - size, cursor.top) : takeEntry(cursor);
+    };
+  }
+  if (!("inner" in field)) return takeValue;
+  const cases = field.inner.map(scopeTaker);
+  if (field.kind === "list") return listTaker(field.name, cases[0]);
+  if (field.kind !== "optional" && cases.length === 1) return cases[0];
+  return (cursor) => {
+    const index = takeEntry(cursor) as number;
+    return index === NOTHING_READ ? undefined : cases[index](cursor);
+  };
+}
+
+/** Makes the function from the logged pieces of some fields, from `base` on, to their one date. */
+export function dateMaker(
+  fields: readonly DateField[],
+): (cursor: Cursor, entries: readonly unknown[], base: number) => Date | undefined {
+  const pieces = fields.flatMap((field) => field.pieces);
+  const { shape } = fields.find((field) => field.shape.year !== DEFAULT_YEAR) ?? fields[0];
+  const solve = solverOf(pieces, shape);
+  return (cursor, entries, base) => {
+    const values = new Array(pieces.length);
+    for (let index = 0; index < pieces.length; index++) values[index] = entries[base + 2 * index];
+    const time = solve(values);
+    if (typeof time === "number") return new Date(time);
+    cursor.reject((entries[base + 2 * time.index + 1] as number) ?? cursor.at, time.expected, time.cure);
+    return undefined;
+  };
+}
+
+/** A value as a field writes it, or `undefined` where the field refuses it. */
+export function textOf({ write }: { write: Write }, value: unknown): string | undefined {
+  try {
+    return write(value).trim();
+  } catch {
+    return undefined;
+  }
+}
+
+// Fields may show one value to different precisions, so one of theirs must write as each was read.
+function agree(
+  { cursor, values, starts }: Slots,
+  fields: readonly Field[],
+  indexes: readonly number[],
+): boolean {
+  const [first] = indexes;
+  if (indexes.every((index) => Object.is(values[index], values[first]))) return true;
+  const texts = indexes.map((index) => textOf(fields[index], values[index]));
+  const differing = (value: unknown): number | undefined =>
+    indexes.find(
+      (index, at) => !Object.is(value, values[index]) && (textOf(fields[index], value) ?? null) !== texts[at],
+    );
+  const distinct = new Map(indexes.map((index, at) => [`${fields[index].name} ${texts[at]}`, index]));
+  for (const index of distinct.values()) {
+    if (differing(values[index]) !== undefined) continue;
+    values[first] = values[index];
+    return true;
+  }
+  const value = values[first];
+  const again = typeof value === "object" ? "the same value as before" : `${describe(value)} again`;
+  return cursor.reject(starts[differing(value) as number], again);
+}
+
+/** Each checks the slots, or puts better values into them. */
+function checksOf({ fields, sums, repeats }: Layout): ((slots: Slots) => boolean)[] {
+  const adders = sums.map((sum) => {
+    const makeDate = dateMaker(sum.map((index) => fields[index] as DateField));
+    return ({ cursor, values }: Slots): boolean => {
+      const date = makeDate(
+        cursor,
+        sum.flatMap((index) => values[index]),
+        0,
+      );
+      for (const index of sum) values[index] = date;
+      return date !== undefined;
+    };
+  });
+  return [...adders, ...repeats.map((indexes) => (slots: Slots) => agree(slots, fields, indexes))];
+}
+
+function isAlike(one: unknown, other: unknown): boolean {
+  if (typeof one !== "object" || typeof other !== "object" || !one || !other) return Object.is(one, other);
+  if (one instanceof Date) return Number(one) === Number(other);
+  return Array.isArray(one)
+    ? one.length === (other as unknown[]).length && mergeInto(one, other)
+    : mergeInto(one, other);
+}
+
+/** Copies the keys of `more`, unless the two differ in one that both have. */
+function mergeInto(record: object, more: unknown): boolean {
+  return Reflect.ownKeys(Object(more)).every((key) => {
+    const value = (more as Properties)[key];
+    if (Object.hasOwn(record, key)) return isAlike((record as Properties)[key], value);
+    // A plain assignment to __proto__ would set the prototype.
+    return Reflect.defineProperty(record, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  });
+}
+
+type Build = (slots: Slots) => unknown;
+
+function recordBuilder(places: ReadonlyMap<PropertyKey, Place>, mayBeArray: boolean): Build {
+  const keys = [...places.keys()];
+  const builders = Array.from(places.values(), placeBuilder);
+  // Copying a record that has the keys is quick, and keeps __proto__ a key like any other.
+  const isArray = mayBeArray && keys.every((_, index) => places.has(`${index}`));
+  const blank = isArray ? keys.map(() => undefined) : Object.fromEntries(keys.map((key) => [key, undefined]));
+  return (slots) => {
+    const record = (Array.isArray(blank) ? blank.slice() : { ...blank }) as Properties;
+    for (let at = 0; at < keys.length; at++) {
+      const value = builders[at](slots);
+      if (value === REJECTED) return REJECTED;
+      record[keys[at]] = value;
+    }
+    return record;
+  };
+}
+
+function placeBuilder({ fields, variants, keys }: Place): Build {
+  const [index] = fields;
+  if (index !== undefined) return ({ values }) => values[index];
+  const build = recordBuilder(keys, variants.length === 0);
+  if (variants.length === 0) return build;
+  return (slots) => {
+    const record = build(slots);
+    if (record === REJECTED) return REJECTED;
+    const odd = variants.find((variant) => !mergeInto(record as object, slots.values[variant]));
+    if (odd === undefined) return record;
+    slots.cursor.reject(slots.starts[odd], "a case that agrees with the rest of the text");
+    return REJECTED;
+  };
+}
+
+function resultOf(result: Result, args: unknown[], { cursor, starts }: Slots): unknown {
+  switch (result.kind) {
+    case "all":
+      return args;
+    case "first":
+      return args[0];
+    case "constant":
+      return result.value;
+    case "mapped":
+      return result.inverse(args[0]);
+    case "case": {
+      const record = { [result.tagKey]: result.tag };
+      if (mergeInto(record, args[0])) return record;
+      cursor.reject(starts[0], `the tag ${describe(result.tag)}`);
+      return REJECTED;
+    }
+    case "bytes": {
+      const count = Number(args[0]) * (args[1] as number);
+      if (!Number.isFinite(count)) return cursor.reject(starts[0], "a finite count of bytes") || REJECTED;
+      const whole = Number(fixedDigits(Math.abs(count), 0));
+      return count < 0 && whole > 0 ? -whole : whole;
+    }
+  }
+}
+
+function wholeLog({ log }: Cursor): unknown[] {
+  for (let at = 0; at < log.length; at++) {
+    const entry = log[at];
+    if (typeof entry === "object" && entry instanceof Later) log[at] = entry.make();
+  }
+  return log;
+}
+
+const NO_STARTS: number[] = [];
+
+/** Makes the function that takes the result of a scope from the log. With `isRoot`, it has all of that. */
+export function assemblerOf(layout: Layout, isRoot: boolean): Take {
+  const { fields, args, result, isChecked } = layout;
+  const inSums = new Set(layout.sums.flat());
+  const takers = fields.map((field, index) => fieldTaker(field, inSums.has(index)));
+  const checks = checksOf(layout);
+  const builders = args.map(placeBuilder);
+  // Fast paths: a log of plain values holds just the slots, and slots in order are the arguments.
+  const isLogTheSlots = isRoot && fields.every(({ kind }) => kind === "value");
+  const isInOrder = fields.length === args.length && args.every((place, index) => place.fields[0] === index);
+  if (isInOrder && !isChecked && result.kind === "first") return takers[0];
+
+  const takeSlots = (cursor: Cursor, starts: number[]): unknown[] => {
+    const values = new Array(fields.length);
+    for (let at = 0; at < takers.length; at++) {
+      if (isChecked) starts[at] = takeEntry(cursor) as number;
+      values[at] = takers[at](cursor);
+    }
+    return values;
+  };
+  if (isInOrder && !isChecked && result.kind === "all")
+    return isLogTheSlots ? wholeLog : (cursor) => takeSlots(cursor, NO_STARTS);
+
+  return (cursor) => {
+    const starts = isChecked ? new Array<number>(fields.length) : NO_STARTS;
+    const slots: Slots = {
+      cursor,
+      values: isLogTheSlots ? wholeLog(cursor) : takeSlots(cursor, starts),
+      starts,
+    };
+    for (let at = 0; at < checks.length; at++) if (!checks[at](slots)) return REJECTED;
+    const built = new Array(builders.length);
+    for (let at = 0; at < builders.length; at++) {
+      built[at] = builders[at](slots);
+      if (built[at] === REJECTED) return REJECTED;
+    }
+    return resultOf(result, built, slots);
+  };
+}

@@ -1,0 +1,44 @@
+// Where a match of a search may start and end. grammar/search.ts says which of these a rule needs.
+import { lazyPattern } from "../../text/lazy.js";
+import type { Boundary } from "../grammar/rules.js";
+import { digitAt } from "../readers/digits.js";
+import type { Cursor } from "./cursor.js";
+import { type Step, step } from "./machine.js";
+
+const isDigit = (text: string, at: number): boolean => digitAt(text, at) < 10;
+
+/** A test on the last character before `at`, and the first from there. */
+function seam(before: string, after: string): (text: string, at: number) => boolean {
+  const pattern = lazyPattern(`(?<=${before})${after}`, "uy");
+  return (text, at) => {
+    pattern().lastIndex = at;
+    return pattern().test(text);
+  };
+}
+
+const isHyphenInWord = /* @__PURE__ */ seam("[\\p{L}\\p{N}]", "-");
+const isAfterLetter = /* @__PURE__ */ seam("\\p{LC}", "");
+const isCamelCase = /* @__PURE__ */ seam("\\p{Ll}", "\\p{Lu}");
+const isLaterGroup = /* @__PURE__ */ seam("(?<!\\d)\\d{1,3},", "\\d{3}(?!\\d)");
+
+function isInsideNumber({ searched: text, at, lastEnd }: Cursor): boolean {
+  if (at === lastEnd) return false;
+  if (isDigit(text, at - 1)) return true;
+  if (at - 1 === lastEnd || !isDigit(text, at) || !isDigit(text, at - 2)) return false;
+  return text[at - 1] === "." || isLaterGroup(text, at);
+}
+
+/** For each kind of start: whether it would be one inside something longer. */
+const IS_INSIDE: Record<Exclude<Boundary["of"], "last digits">, (cursor: Cursor) => boolean> = {
+  number: isInsideNumber,
+  infinity: ({ text, at }) => digitAt(text, at - 1) < 36 && digitAt(text, at) < 36 && !isDigit(text, at),
+  digits: ({ text, at }) => isDigit(text, at - 1),
+  "signed digits": ({ text, at }) => isDigit(text, at - 1) || (text[at] === "-" && isHyphenInWord(text, at)),
+  name: ({ text, at }) => isAfterLetter(text, at) && !isCamelCase(text, at),
+};
+
+export function boundaryStep({ of }: Boundary, then: Step): Step {
+  if (of === "last digits") return step(({ text, at }) => !isDigit(text, at), then);
+  const isInside = IS_INSIDE[of];
+  return step((cursor) => cursor.at !== cursor.searchStart || !isInside(cursor), then);
+}

@@ -1,0 +1,194 @@
+// From a grammar to the graph of its steps. Each rule becomes the steps that lead to `then`.
+import { describe } from "../../errors/error.js";
+import type { Layout } from "../grammar/layout.js";
+import type { ReadyGrammar } from "../grammar/passes.js";
+import type { Literal, Rule, Scope } from "../grammar/rules.js";
+import { afterBlanks } from "../readers/blanks.js";
+import { isDateSpace } from "../readers/literals.js";
+import { Ahead, matcherFor } from "./ahead.js";
+import { assemblerOf, REJECTED } from "./assemble.js";
+import { boundaryStep } from "./boundaries.js";
+import { choiceStep, listStep, optionalStep } from "./choices.js";
+import type { Cursor } from "./cursor.js";
+import { dateStep, digitsStep, pieceStep } from "./dates.js";
+import { escapedStep } from "./escaped.js";
+import {
+  commit,
+  FIRST_FREE_REGISTER,
+  failRegion,
+  get,
+  isAtJoint,
+  join,
+  keepLog,
+  LONGEST_RETRIED,
+  type Step,
+  set,
+  step,
+} from "./machine.js";
+import { numberStep } from "./numbers.js";
+import { padStep, windowStep } from "./padding.js";
+import { textStep, valueStep } from "./texts.js";
+
+/** What the steps of a rule are made with. */
+export interface Compiler {
+  readonly csvMarks: string;
+  /** Of the scope that the rule is in. */
+  readonly layout: Layout;
+  /** One that no rule around this one uses. */
+  readonly register: number;
+  /** For the rules inside one that uses `register`. */
+  readonly inside: () => Compiler;
+  readonly sequence: (rules: readonly Rule[], then: Step) => Step;
+  readonly scope: (scope: Scope, then: Step) => Step;
+}
+
+/** Fast path: most texts between fields are one character. */
+function characterStep(character: string, then: Step): Step {
+  const code = character.charCodeAt(0);
+  const expected = describe(character);
+  return step((cursor) => {
+    const { text, at } = cursor;
+    if (at >= text.length || text.charCodeAt(at) !== code) return cursor.fail(at, expected);
+    cursor.at = at + 1;
+    return true;
+  }, then);
+}
+
+function literalStep(literal: Literal, then: Step): Step {
+  const { text, isLoose, isInDate } = literal;
+  if (text === "") return then;
+  if (text.length === 1 && !isLoose && !(isInDate && isDateSpace(text))) return characterStep(text, then);
+  const { endAt, expected } = matcherFor(literal);
+  return step((cursor) => {
+    const end = endAt(cursor, cursor.at);
+    if (end < 0) return cursor.fail(isLoose ? afterBlanks(cursor, cursor.at) : cursor.at, expected);
+    cursor.at = end;
+    return true;
+  }, then);
+}
+
+function passBlanks(cursor: Cursor): boolean {
+  cursor.at = afterBlanks(cursor, cursor.at);
+  return true;
+}
+
+function ruleStep(rule: Rule, then: Step, compiler: Compiler): Step {
+  switch (rule.kind) {
+    case "literal":
+      return literalStep(rule, then);
+    case "blanks":
+      return step(passBlanks, then);
+    case "boundary":
+      return boundaryStep(rule, then);
+    case "number":
+      return numberStep(rule, then);
+    case "text":
+      return textStep(rule, then, compiler);
+    case "value":
+      return valueStep(rule, then);
+    case "date":
+      return dateStep(rule, then, compiler);
+    case "digits":
+      return digitsStep(rule, then);
+    case "piece":
+      return pieceStep(rule, then);
+    case "choice":
+      return choiceStep(rule, then, compiler);
+    case "optional":
+      return optionalStep(rule, then, compiler);
+    case "list":
+      return listStep(rule, then, compiler);
+    case "pad":
+      return padStep(rule, then, compiler);
+    case "window":
+      return windowStep(rule, then, compiler);
+    case "escaped":
+      return escapedStep(rule, then, compiler);
+  }
+}
+
+const noteStart = (cursor: Cursor): boolean => cursor.note(cursor.place(cursor.at));
+
+function sequenceStep(rules: readonly Rule[], last: Step, compiler: Compiler): Step {
+  return rules.reduceRight((then, rule) => {
+    const own = ruleStep(rule, then, compiler);
+    // To say which of two values is at fault.
+    return compiler.layout.isChecked && "field" in rule ? step(noteStart, own) : own;
+  }, last);
+}
+
+/** Checks the values of a scope, and puts its result in the log in their place. */
+function checkStep({ layout }: Scope, register: number, then: Step): Step {
+  const assemble = assemblerOf(layout, false);
+  const check = step((cursor) => {
+    const base = get(cursor, register);
+    const length = layout.fields.length > 0 ? cursor.at - (cursor.log[base] as number) : 0;
+    if (isAtJoint(cursor)) keepLog(cursor, base);
+    cursor.top = base;
+    const result = assemble(cursor);
+    cursor.top = base;
+    if (result !== REJECTED) return cursor.note(result);
+    return !isAtJoint(cursor) && failRegion(cursor, register, length > LONGEST_RETRIED);
+  }, then);
+  // So that the memo is asked before the values are worked out.
+  return join(check);
+}
+
+/**
+ * A scope that has values to check, or a `greedy` to bound, takes its first match that the next text
+ * follows. One that ends at a joint does not count, as it was only tried to find a second reading.
+ */
+function scopeStep(scope: Scope, then: Step, outer: Pick<Compiler, "csvMarks" | "register">): Step {
+  const { layout, rules, boundsGreedy, next } = scope;
+  const { csvMarks, register } = outer;
+  if (!layout.isChecked && !boundsGreedy) return compilerOf(csvMarks, layout, register).sequence(rules, then);
+  const leave = step((cursor) => isAtJoint(cursor) || commit(cursor, register), then);
+  const end = step(new Ahead(next).check(), layout.isChecked ? checkStep(scope, register, leave) : leave);
+  const inner = compilerOf(csvMarks, layout, register + 1).sequence(rules, end);
+  return step((cursor) => set(cursor, register, cursor.top), inner);
+}
+
+function compilerOf(csvMarks: string, layout: Layout, register: number): Compiler {
+  const compiler: Compiler = {
+    csvMarks,
+    layout,
+    register,
+    inside: () => compilerOf(csvMarks, layout, register + 1),
+    sequence: (rules, then) => sequenceStep(rules, then, compiler),
+    scope: (scope, then) => scopeStep(scope, then, compiler),
+  };
+  return compiler;
+}
+
+/** A format, ready to read. */
+export interface Program {
+  readonly start: Step;
+  /** How long its log is, at the least. */
+  readonly logSize: number;
+  /** The arguments, from the log of a match. */
+  readonly values: (cursor: Cursor) => unknown[];
+  /** The text that every match starts with, or `""`. */
+  readonly lead: string;
+  readonly isLoose: boolean;
+}
+
+export function compile({ root, csvMarks, first }: ReadyGrammar): Program {
+  const { layout, next } = root;
+  const isMatch = next.isOpen
+    ? (cursor: Cursor): boolean => cursor.at > cursor.searchStart
+    : new Ahead(next).check();
+  const assemble = layout.isChecked ? (cursor: Cursor): unknown => cursor.log[0] : assemblerOf(layout, true);
+  const [lead] = first.literals;
+  const isSure =
+    first.literals.length === 1 && !first.field && !first.mayEnd && !lead.isLoose && !lead.isInDate;
+  return {
+    start: scopeStep(root, step(isMatch, undefined), { csvMarks, register: FIRST_FREE_REGISTER }),
+    logSize: layout.fields.length,
+    values(cursor) {
+      cursor.top = 0;
+      return assemble(cursor) as unknown[];
+    },
+    lead: isSure ? lead.text : "",
+    isLoose: next.isLoose,
+  };
+}

@@ -1,0 +1,206 @@
+// The steps of a date. calendar/codes/ reads each piece, which logs its value and where it began.
+import { fractionReader, readExactFraction } from "../../calendar/codes/fractions.js";
+import { lengthsOf, numberReader } from "../../calendar/codes/numbers.js";
+import { offsetReader } from "../../calendar/codes/offsets.js";
+import { type DigitsPiece, hasFreeWidth, piecesIn, splitter } from "../../calendar/codes/packed.js";
+import type { PieceReader } from "../../calendar/codes/reading.js";
+import { wordReaders } from "../../calendar/codes/words.js";
+import { usualNames, zoneNameAt } from "../../calendar/codes/zone-names.js";
+import type { FractionPiece, WordPiece, ZoneNamePiece } from "../../calendar/time-shape.js";
+import { describe } from "../../errors/error.js";
+import { lazy } from "../../text/lazy.js";
+import type { Next } from "../grammar/next.js";
+import type { DateRule, DigitsRule, PieceRule } from "../grammar/rules.js";
+import { afterWord } from "../readers/digits.js";
+import { Ahead } from "./ahead.js";
+import { dateMaker } from "./assemble.js";
+import type { Compiler } from "./compile.js";
+import type { Cursor } from "./cursor.js";
+import { DOUBT, failRegion, fork, forkBy, GIVEN_BACK, get, type Step, set, step } from "./machine.js";
+import { doubt } from "./numbers.js";
+
+function givePiece(cursor: Cursor, value: number | string, start: number): true {
+  cursor.note(value);
+  return cursor.note(cursor.place(start));
+}
+
+function readerStep({ read, expected }: PieceReader, then: Step): Step {
+  return step((cursor) => {
+    const { at } = cursor;
+    const value = read(cursor);
+    return value === undefined ? cursor.fail(at, expected) : givePiece(cursor, value, at);
+  }, then);
+}
+
+/** `%L` reads three digits, and a text often has more or fewer. */
+function withFractionCure(three: Step): Step {
+  return step((cursor) => {
+    const { at } = cursor;
+    const end = cursor.afterDigits(at, 10);
+    if (end === at || end === at + 3) return true;
+    return cursor.fail(at, "milliseconds in three digits", end + 0.5, "%f reads a fraction of any length");
+  }, three);
+}
+
+function fixedStep(
+  piece: DigitsPiece,
+  isAfterDigits: boolean,
+  isBeforeDigits: boolean,
+  next: Next | undefined,
+  then: Step,
+): Step {
+  // Any field may start with digits, but only a number takes them from a fraction.
+  if (piece.kind === "fraction")
+    return readerStep(fractionReader(piece, "", next ? next.mayBeDigit : isBeforeDigits), then);
+  const own = readerStep(numberReader(piece, ...lengthsOf(piece, isAfterDigits || isBeforeDigits)), then);
+  return piece.unit === "millisecond" && piece.padding === "0" && !isBeforeDigits
+    ? withFractionCure(own)
+    : own;
+}
+
+/** Pieces of which one has a free width. The longest reading comes first. */
+function splitStep({ pieces, next }: DigitsRule, then: Step): Step {
+  const split = splitter(pieces);
+  return forkBy((cursor) => {
+    const { at } = cursor;
+    const found = [...split(cursor, (place, expected) => cursor.fail(place, expected))].sort(
+      ([a], [b]) => b - a,
+    );
+    cursor.at = at;
+    const [[longest] = [at]] = found;
+    const runEnd = cursor.afterDigits(longest, 10);
+    const mayEndAt = (end: number): boolean => longest - end <= next.fixed || next.beforeNumber < Infinity;
+    return found
+      .filter(([end]) => mayEndAt(end))
+      .map(([end, [first, second]]) =>
+        step((later) => {
+          if (second || runEnd - end > next.beforeNumber || (next.mayBeItem && found.length > 1))
+            doubt(later);
+          if (end < runEnd) set(later, GIVEN_BACK, runEnd);
+          for (const { value, start } of piecesIn(first)) givePiece(later, value, start);
+          later.at = end;
+          return true;
+        }, then),
+      );
+  });
+}
+
+export function digitsStep(rule: DigitsRule, then: Step): Step {
+  const { pieces, next, takesBack } = rule;
+  const isBeforeDigits = rule.isBeforeDigits ?? (next.field !== undefined || next.mayBeDigit);
+  const isShared =
+    pieces.length > 1 || next.mayBeItem || next.beforeNumber < Infinity || (isBeforeDigits && next.fixed > 0);
+  if (hasFreeWidth(pieces) && isShared) return splitStep(rule, then);
+  const last = pieces.length - 1;
+  const stepsOf = (isAfterDigits: boolean): Step =>
+    pieces.reduceRight(
+      (after, piece, index) =>
+        fixedStep(
+          piece,
+          index > 0 || isAfterDigits,
+          index < last || isBeforeDigits,
+          index < last ? undefined : next,
+          after,
+        ),
+      then,
+    );
+  const usual = stepsOf(rule.isAfterDigits);
+  if (!takesBack) return usual;
+  const packed = stepsOf(true);
+  return step((cursor) => {
+    if (cursor.at < get(cursor, GIVEN_BACK)) cursor.next = packed;
+    return true;
+  }, usual);
+}
+
+/** The spelling that the format writes comes first. */
+function wordStep(piece: WordPiece, { locale, next }: PieceRule, then: Step): Step {
+  const own = wordReaders(piece, [piece.words], locale).map((reader) => readerStep(reader, then));
+  // In a search, "5 Marines" has no short month in it.
+  const wordEnd = next.isOpen ? step(({ text, at }) => !isCased(text[at] ?? ""), then) : then;
+  const others = lazy(() =>
+    wordReaders(piece, piece.others ?? [], locale).map((one) => readerStep(one, wordEnd)),
+  );
+  return fork(...own, forkBy(others));
+}
+
+function isCased(character: string): boolean {
+  return character.toLowerCase() !== character.toUpperCase();
+}
+
+/** A name may run on into what follows, so its starts are tried too: where they are usual, or followed. */
+function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
+  const usual = usualNames(piece);
+  const ahead = new Ahead(next);
+  return forkBy((cursor) => {
+    const { text, at } = cursor;
+    const isFollowed = (length: number): boolean => ahead.literalAt(cursor, at + length) !== undefined;
+    const { length: longest } = zoneNameAt(text, at);
+    const own = usual
+      .filter((name) => afterWord(text, at, name.toLowerCase()) >= 0)
+      .map(({ length }) => length);
+    const starts = Array.from({ length: longest }, (_, fewer) => longest - fewer).filter(isFollowed);
+    const first = own.filter((length) => length >= longest || next.field !== undefined || isFollowed(length));
+    const lengths = [...new Set([...first, longest, ...starts])].filter((length) => length > 0);
+    if (lengths.length === 0) cursor.fail(at, `the zone's name, such as ${describe(usual[0])}`);
+    return lengths.map((length) =>
+      step((later) => {
+        later.at = at + length;
+        return givePiece(later, text.slice(at, at + length), at);
+      }, then),
+    );
+  });
+}
+
+/** A point and digits, or nothing. */
+function pointStep(piece: FractionPiece, next: Next, then: Step): Step {
+  const isCommaTaken = piece.isStrict || next.literals.some(({ text }) => text[0] === ",");
+  const points = isCommaTaken ? "." : ".,";
+  const some = readerStep(fractionReader(piece, points, next.mayBeDigit), then);
+  const none = step((cursor) => givePiece(cursor, 0, cursor.at), then);
+  const either = fork(some, none);
+  return step((cursor) => {
+    if (points.includes(cursor.text[cursor.at])) cursor.next = either;
+    return true;
+  }, none);
+}
+
+export function pieceStep(rule: PieceRule, then: Step): Step {
+  const { piece, next } = rule;
+  switch (piece.kind) {
+    case "word":
+      return wordStep(piece, rule, then);
+    case "offset":
+      return readerStep(offsetReader(piece), then);
+    case "zoneName":
+      return zoneNameStep(piece, next, then);
+    case "fraction":
+      return pointStep(piece, next, then);
+    case "number":
+      return readerStep({ read: readExactFraction, expected: "" }, then);
+    case "mark": {
+      const expected = describe(piece.characters[0]);
+      return step(
+        (cursor) =>
+          piece.characters.includes(cursor.text[cursor.at++]) || cursor.fail(cursor.at - 1, expected),
+        then,
+      );
+    }
+  }
+}
+
+/** A date that stands alone is worked out at once, so that a wrong one lets another case be tried. */
+export function dateStep({ field, rules }: DateRule, then: Step, compiler: Compiler): Step {
+  const { layout, register } = compiler;
+  if (layout.sums.some((sum) => sum.some((index) => layout.fields[index] === field)))
+    return compiler.sequence(rules, then);
+  const makeDate = dateMaker([field]);
+  const size = 2 * field.pieces.length;
+  const solve = step((cursor) => {
+    // Digits that can be split in two ways are the fault to report, whatever date the first way gives.
+    if (get(cursor, DOUBT) >= (cursor.log[cursor.top - size + 1] as number)) return cursor.note(new Date(0));
+    const date = makeDate(cursor, cursor.log, cursor.top - size);
+    return date ? cursor.note(date) : failRegion(cursor, register, false);
+  }, then);
+  return step((cursor) => set(cursor, register, cursor.top), compiler.inside().sequence(rules, solve));
+}

@@ -1,0 +1,98 @@
+// The steps of an escaped text: find its ends, undo its escapes, and read what that gives.
+import type { EscapedRule } from "../grammar/rules.js";
+import { type Escapes, escapingOf } from "../readers/escapes.js";
+import { SHORT } from "../readers/input.js";
+import { upToText } from "../readers/texts.js";
+import { Ahead, endFinder } from "./ahead.js";
+import type { Compiler } from "./compile.js";
+import type { Cursor } from "./cursor.js";
+import {
+  isKnownToFail,
+  join,
+  LONGEST_RETRIED,
+  recordFailure,
+  type Step,
+  step,
+  walkUnescaped,
+  walkWithin,
+} from "./machine.js";
+import { wholeField } from "./padding.js";
+import { trimmer } from "./texts.js";
+
+/** Reads the text from `from` to `to`, of a field that starts at the cursor and ends at `end`. */
+type ReadContent = (cursor: Cursor, from: number, to: number, end: number) => boolean;
+
+export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): Step {
+  const { next } = rule;
+  const { quoted, bare, unguard } = escapingOf(rule.escaping, compiler.csvMarks);
+  const content = wholeField(rule.rules, rule.isLooseInside === true, compiler);
+  const rest = join(then);
+  // Never walked: the memo knows by it where a long text ended that could not be read.
+  const longContent = join(content);
+
+  /** What fails inside is laid at the field's start, as offsets in another text mean nothing here. */
+  function readUnescaped(cursor: Cursor, text: string, end: number): boolean {
+    const { at, failure: earlier } = cursor;
+    cursor.failure = undefined;
+    const isRead = walkUnescaped(cursor, content, unguard?.(text) ?? text, at);
+    const fault = cursor.failure as Cursor["failure"];
+    cursor.failure = earlier;
+    cursor.at = end;
+    if (!isRead) for (const expected of fault?.expected ?? []) cursor.reject(at, expected, fault?.cure);
+    return isRead;
+  }
+
+  function contentReader(escapes: Escapes | undefined): ReadContent {
+    const toMark = upToText(escapes?.mark ?? "");
+    return (cursor, from, to, end) => {
+      const { at } = cursor;
+      if (isKnownToFail(cursor, rest, end)) return false;
+      const raw = cursor.text.slice(from, to);
+      if (!escapes || !(raw.length > SHORT ? cursor.skip(toMark, from) < to : raw.includes(escapes.mark))) {
+        const isRead = walkWithin(cursor, content, to - (unguard?.(raw) ?? raw).length, to);
+        cursor.at = end;
+        return isRead;
+      }
+      const isLong = raw.length > LONGEST_RETRIED;
+      if (isLong && isKnownToFail(cursor, longContent, end)) return false;
+      cursor.steps += raw.length;
+      const text = escapes.undo(raw);
+      if (text !== undefined && readUnescaped(cursor, text, end)) return true;
+      if (isLong) recordFailure(cursor, longContent, end);
+      return text === undefined && cursor.fail(at, escapes.expected, end + 0.5);
+    };
+  }
+
+  function quotedReader({ content: run, escapes, unclosed }: NonNullable<typeof quoted>): Step["run"] {
+    const read = contentReader(escapes);
+    return (cursor) => {
+      const { text, at } = cursor;
+      if (text[at] !== '"') return cursor.fail(at, "a string in quotes");
+      const close = cursor.skip(run, at + 1);
+      return text[close] === '"' ? read(cursor, at + 1, close, close + 1) : cursor.fail(close, unclosed);
+    };
+  }
+
+  function bareReader({ stops, escapes, atQuote }: NonNullable<typeof bare>): Step["run"] {
+    const read = contentReader(escapes);
+    const { candidate, accept } = endFinder(next, stops);
+    const ahead = new Ahead(next);
+    const trim = trimmer(next);
+    return (cursor) => {
+      const { text, at } = cursor;
+      const found = candidate(cursor, at);
+      if (atQuote && text[found] === '"' && !ahead.literalAt(cursor, found))
+        return cursor.fail(at, atQuote, found + 0.5);
+      // The fill after it may be one of the stops.
+      const end = ahead.literalAt(cursor, found) ? found : accept(cursor, at, found);
+      return end >= 0 && read(cursor, at, trim(cursor, at, end), end);
+    };
+  }
+
+  const [readQuoted, readBare] = [quoted && quotedReader(quoted), bare && bareReader(bare)];
+  const read: Step["run"] = (cursor) => {
+    const isQuoted = readQuoted && (!readBare || cursor.text[cursor.at] === '"');
+    return (isQuoted ? readQuoted : readBare)?.(cursor) === true;
+  };
+  return step(read, rest);
+}

@@ -1,0 +1,250 @@
+// The engine. A grammar becomes a graph of steps, and this walks it. At a fork it takes the first way,
+// and after a failure it comes back for the next. Once every way has failed, the memo keeps that, so no
+// fork is tried twice at one place in the text.
+import type { Cursor } from "./cursor.js";
+
+export interface Step {
+  /** Moves the cursor, or gives `false`. It may set `cursor.next`, to go another way than `next`. */
+  readonly run: (cursor: Cursor) => boolean;
+  /** After the last step of a match, there is none. */
+  next: Step | undefined;
+}
+
+export function step(run: Step["run"], next: Step | undefined): Step {
+  return { run, next };
+}
+
+/** A stack of these says where to go on after a failure. It stands in for the call stack. */
+export type Frame =
+  | Choice
+  /** A register had this value. */
+  | {
+      readonly kind: "undo";
+      readonly register: number;
+      readonly value: number;
+      readonly below: Frame | undefined;
+    }
+  /** The log had these entries, from `base` on. */
+  | {
+      readonly kind: "log";
+      readonly base: number;
+      readonly entries: unknown[];
+      readonly below: Frame | undefined;
+    }
+  /** The region of this register was left for good. */
+  | { readonly kind: "commit"; readonly register: number; readonly below: Frame | undefined };
+
+interface Choice {
+  readonly kind: "choice";
+  /** What the memo knows it by. */
+  readonly key: object;
+  readonly ways: readonly Step[];
+  taken: number;
+  readonly at: number;
+  readonly top: number;
+  readonly below: Frame | undefined;
+}
+
+// What the memo keeps of a fork: it fails; or, from `ENDS_REGION` up, it fails a whole region.
+const FAILS = 1;
+const ENDS_REGION = 2;
+
+/** Tries the ways in order. `waysAt` may look at the text, and must leave the cursor as it is. */
+export function forkBy(waysAt: (cursor: Cursor) => readonly Step[]): Step {
+  const fork = step((cursor) => {
+    const { at, top } = cursor;
+    const demands = demandsAt(cursor);
+    const key = demands ? cursor.openMemo().keyOf(fork, demands) : fork;
+    const known = cursor.memo?.outcome(key, at);
+    if (known) return known === FAILS ? false : failRegion(cursor, known - ENDS_REGION, true);
+    const ways = waysAt(cursor);
+    if (ways.length === 0) return false;
+    if (ways.length > 1 || cursor.mayComeBack)
+      cursor.frame = { kind: "choice", key, ways, taken: 0, at, top, below: cursor.frame };
+    cursor.next = ways[0];
+    return true;
+  }, undefined);
+  return fork;
+}
+
+export function fork(...ways: Step[]): Step {
+  return forkBy(() => ways);
+}
+
+/** Where ways meet again. It is a fork of one way, so that what follows is not walked twice from one place. */
+export function join(then: Step): Step {
+  return fork(then);
+}
+
+export function isKnownToFail(cursor: Cursor, fork: Step, at: number): boolean {
+  return cursor.memo?.outcome(fork, at) === FAILS;
+}
+
+export function recordFailure(cursor: Cursor, fork: object, at: number): void {
+  cursor.openMemo().record(fork, at, FAILS);
+}
+
+/** A way that goes on from another place in the text. */
+export function moveTo(at: number, next: Step): Step {
+  return step((cursor) => {
+    cursor.at = at;
+    return true;
+  }, next);
+}
+
+// Registers
+
+/** Where a value began that could be read in two ways. */
+export const DOUBT = 0;
+/** Where such a value ended, if a list's next item is to start there. */
+export const JOINT = 1;
+/** Where the last run of digits ends of which a number gave some back. */
+export const GIVEN_BACK = 2;
+/** How far a padding must reach that was given such digits. */
+export const FULL_WIDTH = 3;
+export const FIRST_FREE_REGISTER = 4;
+
+/**
+ * The last three put demands on the text just ahead, and a failure under one says nothing about the
+ * same place without it. This names those that are open at the cursor, or gives `""`.
+ */
+function demandsAt(cursor: Cursor): string {
+  if (!cursor.registers) return "";
+  const { at } = cursor;
+  const isJoint = isAtJoint(cursor);
+  const [givenBack, fullWidth] = [
+    Math.max(get(cursor, GIVEN_BACK) - at, 0),
+    Math.max(get(cursor, FULL_WIDTH) - at, 0),
+  ];
+  return isJoint || givenBack > 0 || fullWidth > 0 ? `${isJoint} ${givenBack} ${fullWidth}` : "";
+}
+
+export function isAtJoint(cursor: Cursor): boolean {
+  return get(cursor, JOINT) === cursor.at;
+}
+
+export function get({ registers }: Cursor, register: number): number {
+  return registers?.[register] ?? -1;
+}
+
+/** Sets a register, until a failure leads back to before this. */
+export function set(cursor: Cursor, register: number, value: number): true {
+  if (cursor.frame)
+    cursor.frame = { kind: "undo", register, value: get(cursor, register), below: cursor.frame };
+  cursor.registers ??= [];
+  cursor.registers[register] = value;
+  return true;
+}
+
+/** Keeps the end of the log, which is about to be written over, for a way that is still left. */
+export function keepLog(cursor: Cursor, base: number): void {
+  if (cursor.frame)
+    cursor.frame = { kind: "log", base, entries: cursor.log.slice(base, cursor.top), below: cursor.frame };
+}
+
+// Regions. One starts where its register is set, and takes only the first way through itself.
+
+/** Leaves a region. If what follows fails, no other way through it is tried. */
+export function commit(cursor: Cursor, register: number): true {
+  if (cursor.frame) cursor.frame = { kind: "commit", register, below: cursor.frame };
+  return true;
+}
+
+/** Gives up all the ways that are left in a region. With `isForGood`, the memo keeps that they lead here. */
+export function failRegion(cursor: Cursor, register: number, isForGood: boolean): false {
+  for (let frame = cursor.frame; frame; frame = cursor.frame) {
+    cursor.frame = frame.below;
+    if (frame.kind === "choice" && isForGood)
+      cursor.openMemo().record(frame.key, frame.at, ENDS_REGION + register);
+    if (frame.kind !== "undo") continue;
+    (cursor.registers as number[])[frame.register] = frame.value;
+    if (frame.register === register) break;
+  }
+  return false;
+}
+
+/** Goes back to the last fork above `floor` that has a way left, and gives that way. */
+function backtrack(cursor: Cursor, floor: Frame | undefined): Step | undefined {
+  for (let frame = cursor.frame; frame && frame !== floor; frame = cursor.frame) {
+    if (frame.kind === "commit") {
+      failRegion(cursor, frame.register, true);
+      continue;
+    }
+    if (frame.kind === "choice" && ++frame.taken < frame.ways.length) {
+      cursor.at = frame.at;
+      cursor.top = frame.top;
+      // With nothing to come back to, a failure of the last way is the end.
+      if (frame.taken === frame.ways.length - 1 && !frame.below && !cursor.searched) cursor.frame = undefined;
+      return frame.ways[frame.taken];
+    }
+    cursor.frame = frame.below;
+    if (frame.kind === "undo") (cursor.registers as number[])[frame.register] = frame.value;
+    else if (frame.kind === "log")
+      for (const [index, entry] of frame.entries.entries()) cursor.log[frame.base + index] = entry;
+    // No later attempt of a search comes to where this one began.
+    else if (frame.below || frame.at > cursor.searchStart) recordFailure(cursor, frame.key, frame.at);
+  }
+  return undefined;
+}
+
+/** Walks from `start` to the end of its graph. The ways that are left then are dropped. */
+export function walk(cursor: Cursor, start: Step): boolean {
+  const floor = cursor.frame;
+  for (let current: Step | undefined = start; current !== undefined; cursor.steps++) {
+    cursor.next = current.next;
+    if (current.run(cursor)) current = cursor.next;
+    else {
+      current = backtrack(cursor, floor);
+      if (!current) return false;
+    }
+  }
+  cursor.frame = floor;
+  return true;
+}
+
+/** Walks a graph of its own over `text`, from `at`. The cursor is then back on its own text. */
+function walkOn(cursor: Cursor, start: Step, text: string, at: number): boolean {
+  const { text: whole, next } = cursor;
+  const doubt = get(cursor, DOUBT);
+  cursor.text = text;
+  cursor.at = at;
+  cursor.memo = cursor.memos?.get(text.length);
+  cursor.depth++;
+  const isRead = walk(cursor, start);
+  cursor.depth--;
+  cursor.text = whole;
+  cursor.memo = cursor.memos?.get(whole.length);
+  cursor.next = next;
+  // The frame that would undo a doubt went with the others.
+  const found = get(cursor, DOUBT);
+  if (found !== doubt) {
+    (cursor.registers as number[])[DOUBT] = doubt;
+    set(cursor, DOUBT, found);
+  }
+  return isRead;
+}
+
+/** Reads the text from `from` to `to`, as if it ended there. */
+export function walkWithin(cursor: Cursor, start: Step, from: number, to: number): boolean {
+  return walkOn(cursor, start, cursor.text.slice(0, to), from);
+}
+
+/** Reads the unescaped text of the field at `origin`. */
+export function walkUnescaped(cursor: Cursor, start: Step, text: string, origin: number): boolean {
+  const { memo, memos, searchStart, origin: outer } = cursor;
+  cursor.origin = cursor.place(origin);
+  cursor.memos = undefined;
+  cursor.searchStart = -1;
+  const isRead = walkOn(cursor, start, text, 0);
+  cursor.memo = memo;
+  cursor.memos = memos;
+  cursor.searchStart = searchStart;
+  cursor.origin = outer;
+  return isRead;
+}
+
+/**
+ * Whether values agree, or an escaped text reads, depends on where it starts. Past this length, one that
+ * fails is not tried again from another start, or the time would not be linear.
+ */
+export const LONGEST_RETRIED = 1000;

@@ -1,0 +1,48 @@
+// The two ways to run a program: over a whole text, and as a search.
+import { afterBlanks } from "../readers/blanks.js";
+import type { Program } from "./compile.js";
+import type { Cursor } from "./cursor.js";
+import { DOUBT, get, walk } from "./machine.js";
+
+/** Whether the whole text matches, in one way. If not, the cursor has the failure. */
+export function matchesWhole({ start }: Program, cursor: Cursor): boolean {
+  if (!walk(cursor, start)) return false;
+  const at = get(cursor, DOUBT);
+  if (at < 0) return true;
+  const cure = "it can be read in two ways, so put other text between its values, or give them a width";
+  cursor.failure = { at, reach: cursor.text.length, expected: ["a text with one reading"], cure };
+  return false;
+}
+
+/** A search starts a new memo after so many characters, but at most 16 times, to let go of what lies behind. */
+const MEMO_SPAN = 1 << 20;
+
+export function* matches(program: Program, cursor: Cursor): Generator<{ values: unknown[]; offset: number }> {
+  const { text } = cursor;
+  const { start, lead, isLoose, logSize } = program;
+  cursor.searched = text;
+  for (let from = 0, renewed = 0; from < text.length; ) {
+    const offset = lead ? text.indexOf(lead, from) : isLoose ? afterBlanks(cursor, from) : from;
+    if (offset < 0 || offset === text.length) return;
+    if (offset > renewed + Math.max(MEMO_SPAN, text.length / 16)) {
+      renewed = offset;
+      cursor.memo = undefined;
+      cursor.memos = undefined;
+    }
+    cursor.at = offset;
+    cursor.searchStart = offset;
+    cursor.top = 0;
+    cursor.registers = undefined;
+    if (!walk(cursor, start)) {
+      from = offset + ((text.codePointAt(offset) as number) > 0xffff ? 2 : 1);
+      continue;
+    }
+    from = cursor.at;
+    // A stretch that has two readings is passed over whole.
+    if (get(cursor, DOUBT) >= 0) continue;
+    const values = program.values(cursor);
+    cursor.log = new Array(logSize);
+    cursor.lastEnd = from;
+    yield { values, offset };
+  }
+}

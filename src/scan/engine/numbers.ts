@@ -1,0 +1,169 @@
+// The steps of a number. Most read all that they can. One that could read on into what follows it has
+// shorter readings too, and where a shorter one is as good, the text has two readings.
+import type { IntegerShape } from "../../core/shape.js";
+import { pastFill } from "../grammar/next.js";
+import type { Literal, NumberRule } from "../grammar/rules.js";
+import { digitAt } from "../readers/digits.js";
+import { floatReader } from "../readers/floats.js";
+import { type Input, Later, type Reader, SHORT } from "../readers/input.js";
+import { integerReader } from "../readers/integers.js";
+import { spanReader } from "../readers/spans.js";
+import { Ahead, matcherFor } from "./ahead.js";
+import { textOf } from "./assemble.js";
+import { type Cursor, NO_LIMIT } from "./cursor.js";
+import { DOUBT, fork, forkBy, GIVEN_BACK, get, JOINT, type Step, set, step } from "./machine.js";
+import { entryOf } from "./memo.js";
+
+interface Reading {
+  readonly value: unknown;
+  readonly end: number;
+}
+
+/** Of the readings that only show that a text has two, a few are enough. */
+const MOST_DOUBTS = 4;
+
+/** Notes that the value at the cursor can be read in two ways. */
+export function doubt(cursor: Cursor): true {
+  return get(cursor, DOUBT) >= 0 || set(cursor, DOUBT, cursor.place(cursor.at));
+}
+
+/** What `read` would give from `from`, going no further than `limit`. */
+function probe(cursor: Cursor, read: Reader, from: number, limit: number): Reading | undefined {
+  const { at, top } = cursor;
+  cursor.at = from;
+  cursor.limit = limit;
+  const reading = read(cursor) ? { value: cursor.log[top], end: cursor.at } : undefined;
+  cursor.at = at;
+  cursor.top = top;
+  cursor.limit = NO_LIMIT;
+  return reading;
+}
+
+const withoutPadding = (text: string): string => text.replace(/^([-+]?)[^1-9a-z]*/i, "$1").toLowerCase();
+
+function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
+  const { next, isWholeItem } = rule;
+  const ahead = new Ahead(pastFill(next));
+  const isSeparator = ({ role }: Literal): boolean => role === "separator";
+  const isInList = next.mayBeItem || next.literals.some(isSeparator);
+  const furthestBack =
+    SHORT + next.literals.reduce((most, { text }) => Math.max(most, text.length), next.fixed);
+
+  const giving = ({ value, end }: Reading): Step => step((cursor) => cursor.give(value, end), then);
+  const doubting = (reading: Reading): Step => step(doubt, giving(reading));
+
+  /** The longest reading, and the end of all that the reader looked at. */
+  function longest(cursor: Cursor): [whole: Reading | undefined, reach: number] {
+    cursor.digitsEnd = cursor.at;
+    const whole = probe(cursor, read, cursor.at, NO_LIMIT);
+    return [whole, Math.max(whole?.end ?? 0, cursor.digitsEnd)];
+  }
+
+  function endingAt(cursor: Cursor, end: number): Reading | undefined {
+    const reading = probe(cursor, read, cursor.at, end);
+    return reading?.end === end ? reading : undefined;
+  }
+
+  /** Whether the format writes the value so. A long one is taken on trust. */
+  function isAsWritten({ text }: Cursor, from: number, { value, end }: Reading, exactly: boolean): boolean {
+    if (value instanceof Later || end - from > SHORT) return true;
+    const [written, found] = [textOf(rule, value) ?? "", text.slice(from, end).trim()];
+    return exactly ? written === found : withoutPadding(written) === withoutPadding(found);
+  }
+
+  /** Whether what stands after the separator at `at` could be the next item. */
+  function mayBeItem(cursor: Cursor, at: number, separator: Literal | undefined): boolean {
+    if (!isWholeItem) return true;
+    const from = separator ? matcherFor(separator).endAt(cursor, at) : at;
+    const item = probe(cursor, read, from, NO_LIMIT);
+    if (!item) return separator?.isLoose === true;
+    // It may be several items itself, of which the first starts as it does.
+    return isAsWritten(cursor, from, item, true) || (!separator && cursor.text[from] === "0");
+  }
+
+  /** The readings that end at a separator inside the longest. If one lets the rest match, there are two. */
+  function beforeSeparators(cursor: Cursor, whole: Reading, reach: number): Step[] {
+    const { at } = cursor;
+    const ways: Step[] = [];
+    for (let end = reach - 1; end > at && end > reach - SHORT && ways.length < MOST_DOUBTS; end--) {
+      const separator = ahead.literalAt(cursor, end, isSeparator);
+      const reading = (separator || next.mayBeItem) && end !== whole.end && endingAt(cursor, end);
+      if (reading && isAsWritten(cursor, at, reading, false) && mayBeItem(cursor, end, separator))
+        ways.push(step((later) => set(later, JOINT, end), doubting(reading)));
+    }
+    return ways;
+  }
+
+  /** The readings to try once the longest has failed, from the one that gives back least. */
+  function givingBack(cursor: Cursor): Step[] {
+    const { text, at } = cursor;
+    const [whole, reach] = longest(cursor);
+    const inRun: Step[] = [];
+    const atMarks: Reading[] = [];
+    let doubts = 0;
+    for (let end = reach - 1; end > at && end >= reach - furthestBack && doubts < MOST_DOUBTS; end--) {
+      const isAtMark = digitAt(text, end) >= 36;
+      const isShared = reach - end > next.beforeNumber;
+      const isWanted =
+        ahead.literalAt(cursor, end) || (next.field && !isAtMark && (isShared || reach - end <= next.fixed));
+      const reading = isWanted && end !== whole?.end && endingAt(cursor, end);
+      if (!reading) continue;
+      if (isAtMark) atMarks.push(reading);
+      else if (!isShared) inRun.push(step((later) => set(later, GIVEN_BACK, reach), giving(reading)));
+      else if (isAsWritten(cursor, at, reading, false)) doubts = inRun.push(doubting(reading));
+    }
+    // At a comma, a point or a space of its own, the last is taken only if no other would do.
+    const [last, ...others] = atMarks;
+    return [...inRun, ...others.slice(0, MOST_DOUBTS).map(doubting), ...(last ? [giving(last)] : [])];
+  }
+
+  const [own, shorter] = [step(read, then), forkBy(givingBack)];
+  const plain = [own, shorter];
+  return forkBy((cursor) => {
+    const [whole, reach] = isInList || next.mayBeFloat ? longest(cursor) : [undefined, 0];
+    // A float reads ".5" too, but writes a digit before its point.
+    if (
+      next.mayBeFloat &&
+      whole?.end === reach &&
+      cursor.text[reach] === "." &&
+      digitAt(cursor.text, reach + 1) < 10
+    )
+      return [shorter, own];
+    return whole ? [...beforeSeparators(cursor, whole, reach), giving(whole), shorter] : plain;
+  });
+}
+
+// A long format has many holes of few shapes.
+const integerReaders = /* @__PURE__ */ new WeakMap<IntegerShape, Reader>();
+
+/** One reader; or for a span, several, of which the first keeps to what the format writes. */
+function readersOf({ shape, next, isInProse = false }: NumberRule): Reader[] {
+  if (shape.kind === "integer") return [entryOf(integerReaders, shape, () => integerReader(shape))];
+  // Padding that looks like a part of the number is read as one.
+  const ahead = new Ahead(pastFill(next));
+  const isTextAt = (input: Input, at: number): boolean => ahead.literalAt(input, at) !== undefined;
+  const isBeforeField = next.field !== undefined;
+  const mayBeBeforeDigits = isBeforeField || next.mayBeDigit;
+  if (shape.kind === "float")
+    return [
+      floatReader(shape, {
+        isTextAt,
+        isBeforeField,
+        mayBeBeforeDigits,
+        isInProse,
+        mayBeBeforeProse: next.isOpen,
+      }),
+    ];
+  const usual = { isLoose: next.isLoose, isAsWritten: false, isTextAt };
+  if (!mayBeBeforeDigits || shape.style === "clock") return [spanReader(shape, usual)];
+  // In the last, a letter after a unit is the next field's.
+  const choices = [{ ...usual, isAsWritten: true }, usual, { ...usual, isTextAt: () => true }];
+  return choices.map((options) => spanReader(shape, options));
+}
+
+export function numberStep(rule: NumberRule, then: Step): Step {
+  const ways = readersOf(rule).map((read) =>
+    rule.mayGiveBack ? withShorterReadings(rule, read, then) : step(read, then),
+  );
+  return ways.length === 1 ? ways[0] : fork(...ways);
+}

@@ -1,0 +1,213 @@
+// The steps of padding. It is read in line, as fill around its content; or as a window, whose end is
+// found first.
+import { columns, isPrintableAscii } from "../../text/columns.js";
+import { lengthThatFits } from "../../text/cut.js";
+import { ANSI } from "../../text/escapes.js";
+import { type Next, NOTHING, pastFill } from "../grammar/next.js";
+import type { PadRule, Rule, WindowRule } from "../grammar/rules.js";
+import { afterBlanks, beforeBlanks, type Fill, fillOf } from "../readers/blanks.js";
+import { LINE_ENDS } from "../readers/texts.js";
+import { Ahead, endFinder } from "./ahead.js";
+import type { Compiler } from "./compile.js";
+import type { Cursor } from "./cursor.js";
+import {
+  FULL_WIDTH,
+  fork,
+  forkBy,
+  GIVEN_BACK,
+  get,
+  isKnownToFail,
+  join,
+  moveTo,
+  type Step,
+  set,
+  step,
+  walkWithin,
+} from "./machine.js";
+
+// A bound on the code units in one column, so that a run of marks can't make a search quadratic.
+const UNITS_PER_COLUMN = 64;
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the codes that close a colour or a style
+const RESETS = /(?:\x1b\[(?:0?|2\d|[34]9)m){0,8}/y;
+
+/** The offset that lies exactly `width` columns on, or -1. */
+function afterColumns(text: string, from: number, width: number): number {
+  // Fast path: in printable ASCII a column is a character, unless a mark follows the last.
+  if (isPrintableAscii(text.slice(from, from + width + 1)))
+    return from + width <= text.length ? from + width : -1;
+  let at = from;
+  let room = width;
+  for (const [index, piece] of text
+    .slice(from, from + width * UNITS_PER_COLUMN)
+    .split(ANSI)
+    .entries()) {
+    const length = index % 2 === 1 ? piece.length : lengthThatFits(piece, room);
+    at += length;
+    room -= columns(piece.slice(0, length));
+    if (room === 0 || length < piece.length) break;
+  }
+  // A tab or a line break takes no column, but is what comes next.
+  while (at > from && "\t\r\n".includes(text[at - 1])) at--;
+  RESETS.lastIndex = at;
+  return room === 0 && RESETS.test(text) ? RESETS.lastIndex : -1;
+}
+
+/** The columns that are left of `width` after the text from `from` to `to`. */
+function roomLeft(text: string, from: number, to: number, width: number): number {
+  return Math.max(width - columns(text.slice(from, Math.min(to, from + width * UNITS_PER_COLUMN)), width), 0);
+}
+
+/** The places from `from` down to `to`. */
+function placesDown(from: number, to: number, stride: number = 1): number[] {
+  return Array.from(
+    { length: Math.max(Math.floor((from - to) / stride) + 1, 0) },
+    (_, count) => from - count * stride,
+  );
+}
+
+/** Passes over the fill before a content. */
+function fillBeforeStep({ before, width, first }: PadRule, content: Step): Step {
+  const own = fillOf(before);
+  // In place of zeros, an infinity is padded with spaces.
+  const spaces = before === "0" ? fillOf(" ") : own;
+  const skip = (cursor: Cursor, from: number, count?: number): number =>
+    (cursor.text[from] === " " ? spaces : own).after(cursor, from, count);
+  // The last fill may be the value's own, as in "000". More may be, if the content starts with it.
+  const startsWithFill =
+    first.fills.includes(before) || first.literals.some(({ text }) => text.startsWith(before));
+  const ownLength = (startsWithFill ? width : 1) * before.length;
+
+  const others = forkBy((cursor) => {
+    const { at } = cursor;
+    const due = skip(cursor, at, width);
+    // More padding than was due is no fault. A search comes to the value by itself.
+    const most = at === cursor.searchStart ? due : skip(cursor, due);
+    const fewer = placesDown(due - before.length, Math.max(due - ownLength, at), before.length);
+    const more = placesDown(most, Math.max(most - ownLength, due + 1), before.length);
+    return [...fewer, ...more].map((place) => moveTo(place, content));
+  });
+  const due = step((cursor) => {
+    cursor.at = skip(cursor, cursor.at, width);
+    return true;
+  }, content);
+  const filled = fork(due, others);
+  return step((cursor) => {
+    if (skip(cursor, cursor.at, 1) > cursor.at) cursor.next = filled;
+    return true;
+  }, content);
+}
+
+/** Passes over the fill after a content, which began at what `register` holds. */
+function fillAfterStep({ after, width, next }: PadRule, register: number, then: Step): Step {
+  const fill: Fill = fillOf(after);
+  const ahead = new Ahead(next);
+  const longestNext = next.literals.reduce((most, { text }) => Math.max(most, text.length), 0);
+  const dueEnd = (cursor: Cursor): number => {
+    const room = roomLeft(cursor.text, get(cursor, register), cursor.at, width);
+    return room ? fill.after(cursor, cursor.at, Math.floor(room / (fill.columns || 1))) : cursor.at;
+  };
+  // Less padding than was due is no fault, as the next text may have been taken for fill. Nor is more.
+  const others = forkBy((cursor) => {
+    const { at } = cursor;
+    const [due, full, most] = [
+      dueEnd(cursor),
+      fill.after(cursor, at, width),
+      fill.after(cursor, fill.after(cursor, at)),
+    ];
+    const last = Math.max(most - longestNext - width, full + 1);
+    const places = [...placesDown(due - 1, at), ...placesDown(most, last), ...placesDown(full, due + 1)];
+    return places
+      .filter((place) => place === most || ahead.mayBeAt(cursor, place))
+      .map((place) => moveTo(place, then));
+  });
+  const due = step((cursor) => {
+    cursor.at = dueEnd(cursor);
+    return true;
+  }, then);
+  return fork(due, others);
+}
+
+/** Padding that starts in digits that were given back must be as wide as it is written. */
+function withFullWidth({ width, next }: PadRule, padding: (then: Step) => Step, then: Step): Step {
+  const isFull = step(
+    (cursor) => (next.isLoose ? afterBlanks(cursor, cursor.at) : cursor.at) >= get(cursor, FULL_WIDTH),
+    then,
+  );
+  return step((cursor) => {
+    if (cursor.at >= get(cursor, GIVEN_BACK)) return true;
+    const full = afterColumns(cursor.text, cursor.at, width);
+    return full >= 0 && set(cursor, FULL_WIDTH, full);
+  }, padding(isFull));
+}
+
+export function padStep(rule: PadRule, then: Step, compiler: Compiler): Step {
+  const { before, after, takesBack, rules } = rule;
+  const { register } = compiler;
+  const padding = (end: Step): Step => {
+    const content = compiler.inside().sequence(rules, after ? fillAfterStep(rule, register, join(end)) : end);
+    const start = before ? fillBeforeStep(rule, join(content)) : content;
+    return after ? step((cursor) => set(cursor, register, cursor.at), start) : start;
+  };
+  return takesBack ? withFullWidth(rule, padding, then) : padding(then);
+}
+
+/** The graph of rules that must take a whole field. */
+export function wholeField(rules: readonly Rule[], isLoose: boolean, compiler: Compiler): Step {
+  const end: Next = { ...NOTHING, mayEnd: true, isLoose };
+  return compiler.sequence(rules, step(new Ahead(end).check(), undefined));
+}
+
+/** Makes the function that gives where a window ends, or -1 after a failure. */
+function windowEnd({
+  end,
+  width,
+  before,
+  after,
+  next,
+  startsInLine,
+}: WindowRule): (cursor: Cursor) => number {
+  if (end === "width") {
+    return (cursor) => {
+      const found = afterColumns(cursor.text, cursor.at, width);
+      if (found < 0) cursor.fail(cursor.at, `a field of ${width} columns`);
+      return found;
+    };
+  }
+  const ahead = new Ahead(pastFill(next));
+  const usual = endFinder(next, end === "next text" ? "" : LINE_ENDS);
+  const atStart = startsInLine ? endFinder(next, LINE_ENDS) : usual;
+  const fill = fillOf(before);
+  // A text that starts as the fill does would be found inside the padding.
+  const looksLikeFill = next.literals.some(({ text }) => text.startsWith(before || after));
+  return (cursor) => {
+    const { text, at } = cursor;
+    const full = next.literals.length > 0 ? afterColumns(text, at, width) : -1;
+    if (full >= 0 && ahead.literalAt(cursor, full)) return full;
+    const from = looksLikeFill ? Math.max(full, fill.after(cursor, at, width)) : at;
+    return (at === cursor.searchStart ? atStart : usual).find(cursor, from);
+  };
+}
+
+export function windowStep(rule: WindowRule, then: Step, compiler: Compiler): Step {
+  const { next, otherwise } = rule;
+  const findEnd = windowEnd(rule);
+  const content = wholeField(rule.rules, next.isLoose, compiler);
+  const [before, after] = [fillOf(rule.before), fillOf(rule.after)];
+  const rest = join(then);
+  const window = step((cursor) => {
+    const { at } = cursor;
+    const found = findEnd(cursor);
+    if (found < 0 || isKnownToFail(cursor, rest, found)) return false;
+    let [from, to] = [at, found];
+    if (rule.end !== "width") {
+      if (next.isLoose) to = beforeBlanks(cursor, at, to);
+      from = Math.min(before.after(cursor, at), to);
+      to = after.before(cursor, from, to);
+    }
+    if (!walkWithin(cursor, content, from, to)) return false;
+    cursor.at = found;
+    return true;
+  }, rest);
+  return otherwise.length > 0 ? fork(window, compiler.sequence(otherwise, then)) : fork(window);
+}

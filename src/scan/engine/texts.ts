@@ -1,0 +1,108 @@
+// The steps of strings, and of the other values that one reader reads.
+import { anyOf } from "../../errors/error.js";
+import { fillsAfter, type Next } from "../grammar/next.js";
+import type { TextRule, ValueRule } from "../grammar/rules.js";
+import { beforeBlanks, fillOf } from "../readers/blanks.js";
+import { customReader, LINE_ENDS, readCharacter, whileTrue } from "../readers/texts.js";
+import { Ahead, endFinder } from "./ahead.js";
+import type { Compiler } from "./compile.js";
+import type { Cursor } from "./cursor.js";
+import { fork, forkBy, get, type Step, set, step } from "./machine.js";
+
+/** Makes the function that gives the end of a string without the blanks and the fill that follow it. */
+export function trimmer(next: Next): (cursor: Cursor, from: number, to: number) => number {
+  const trims = [
+    ...(next.isLoose ? [beforeBlanks] : []),
+    ...fillsAfter(next).map((fill) => fillOf(fill).before),
+  ];
+  return (cursor, from, to) => {
+    let end = to;
+    for (let index = 0; index < trims.length; index++) end = trims[index](cursor, from, end);
+    return end;
+  };
+}
+
+/** `greedy` goes from each place where it could end to the next, and then tries them from the last. */
+function longestStep({ next }: TextRule, then: Step, register: number): Step {
+  const { candidate, accept } = endFinder(next, LINE_ENDS);
+  const trim = trimmer(next);
+  const stop = step((cursor) => {
+    const from = get(cursor, register);
+    const end = accept(cursor, from, cursor.at);
+    return end >= 0 && cursor.give(cursor.text.slice(from, trim(cursor, from, end)), end);
+  }, then);
+  const goOn = step((cursor) => {
+    const { text, at } = cursor;
+    if (at === text.length || text[at] === "\n" || text[at] === "\r") return false;
+    cursor.at = candidate(cursor, at + 1);
+    return true;
+  }, undefined);
+  goOn.next = fork(goOn, stop);
+  return step((cursor) => {
+    set(cursor, register, cursor.at);
+    cursor.at = candidate(cursor, cursor.at);
+    return true;
+  }, goOn.next);
+}
+
+export function textStep(rule: TextRule, then: Step, { register }: Compiler): Step {
+  const { extent, next, fillBefore } = rule;
+  if (extent === "longest") return longestStep(rule, then, register);
+  const trim = trimmer(next);
+  const isTrimmed = next.isLoose || fillsAfter(next).length > 0;
+  const ending = (stops?: string): Step => {
+    const { find } = endFinder(next, stops);
+    return step((cursor) => {
+      const { text, at } = cursor;
+      const end = find(cursor, at);
+      return end >= 0 && cursor.give(text.slice(at, isTrimmed ? trim(cursor, at, end) : end), end);
+    }, then);
+  };
+  if (extent === "line") return ending(LINE_ENDS);
+  if (fillBefore === undefined) return ending();
+  // A padded string that starts a match holds no line break.
+  const fill = fillOf(fillBefore);
+  const inLine = ending(LINE_ENDS);
+  return step((cursor) => {
+    if (cursor.searchStart >= 0 && fill.after(cursor, cursor.searchStart) >= cursor.at) cursor.next = inLine;
+    return true;
+  }, ending());
+}
+
+/** The longest word that stands there. Those that the next text is seen to follow come first. */
+function wordStep(words: readonly string[], next: Next, then: Step): Step {
+  const ahead = new Ahead(next);
+  const expected = anyOf(words);
+  const ways = [...words]
+    .sort((a, b) => b.length - a.length)
+    .map((word) => ({ word, way: step((cursor) => cursor.give(word, cursor.at + word.length), then) }));
+  return forkBy((cursor) => {
+    const { text, at } = cursor;
+    const standing = ways.filter(({ word }) => text.startsWith(word, at));
+    if (standing.length === 0) cursor.fail(at, expected);
+    const followed =
+      standing.length > 1 ? standing.filter(({ word }) => ahead.isAt(cursor, at + word.length)) : [];
+    return [...followed, ...standing.filter((one) => !followed.includes(one))].map(({ way }) => way);
+  });
+}
+
+export function valueStep({ field, shape, next }: ValueRule, then: Step): Step {
+  switch (shape.kind) {
+    case "words":
+    case "plural":
+      return wordStep(shape.words, next, then);
+    case "character":
+      return step(readCharacter, then);
+    case "custom":
+      return step(customReader(field.name, shape.read), then);
+    case "run": {
+      const run = whileTrue(shape.test);
+      return step((cursor) => {
+        const { text, at } = cursor;
+        const found = cursor.skip(run, at);
+        const end = next.isLoose ? beforeBlanks(cursor, at, found) : found;
+        return cursor.give(text.slice(at, end), end);
+      }, then);
+    }
+  }
+}

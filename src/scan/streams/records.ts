@@ -1,0 +1,56 @@
+// From lines to what is read as one: each line that is not blank, or a record of several.
+import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
+
+export interface Entry {
+  readonly text: string;
+  /** The number of its first line. */
+  readonly line: number;
+}
+
+export interface Gatherer {
+  /** Takes a line, and gives the entry that is complete with that, if any. */
+  readonly add: (text: string, line: number) => Entry | undefined;
+  /** Gives what is left at the end. */
+  readonly finish: () => Entry | undefined;
+}
+
+const isBlankLine = (text: string): boolean => text.trim() === "";
+
+export const EACH_LINE: Gatherer = {
+  add: (text, line) => (isBlankLine(text) ? undefined : { text, line }),
+  finish: () => undefined,
+};
+
+export function recordsFrom(recordStart: RegExp): Gatherer {
+  // A copy, whose `lastIndex` is ours.
+  const start = new RegExp(recordStart);
+  let first: number | undefined;
+  let record = "";
+  // Blank lines count only once another line follows them.
+  let blanks = "";
+
+  const finish = (): Entry | undefined => {
+    const entry = first === undefined || isBlankLine(record) ? undefined : { text: record, line: first };
+    [first, record, blanks] = [undefined, "", ""];
+    return entry;
+  };
+  const add: Gatherer["add"] = (text, line) => {
+    start.lastIndex = 0;
+    if (start.test(text) || (first === undefined && !isBlankLine(text))) {
+      const done = finish();
+      [first, record] = [line, text];
+      return done;
+    }
+    if (first === undefined) return undefined;
+    if (isBlankLine(text)) {
+      if (blanks.length <= MAX_LINE_LENGTH) blanks += `\n${text}`;
+      return undefined;
+    }
+    record += `${blanks}\n${text}`;
+    blanks = "";
+    if (record.length > MAX_LINE_LENGTH)
+      overLimit(`scanLines: the length of the record at line ${first}`, MAX_LINE_LENGTH);
+    return undefined;
+  };
+  return { add, finish };
+}
