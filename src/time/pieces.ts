@@ -1,6 +1,7 @@
 // Parts of a date in UTC, to be combined with `same`. They share one type, which `same` then leaves as it is.
 
 import { checkInstant } from "../calendar/instant.js";
+import type { TimePiece } from "../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../calendar/write.js";
 import { IN_UTC } from "../calendar/zone.js";
 import { specifier } from "../core/make-format.js";
@@ -8,10 +9,14 @@ import type { Format } from "../core/types.js";
 import { parseStrftime } from "../literals/strftime/parse.js";
 import { lazy } from "../text/lazy.js";
 
-function piece(name: string, pattern: string): typeof year {
-  const pieces = lazy(() => parseStrftime(pattern));
+export function inUtc(name: string, makePieces: () => TimePiece[]): typeof year {
+  const pieces = lazy(makePieces);
   const writer = lazy(() => timeWriter(pieces(), IN_UTC));
   return specifier(name, (value) => writer()(checkInstant(name, value)), timeShape(pieces, IN_UTC));
+}
+
+function piece(name: string, pattern: string): typeof year {
+  return inUtc(name, () => parseStrftime(pattern));
 }
 
 /**
