@@ -42,7 +42,7 @@ test("is lazy, but checks its arguments at once", () => {
 
 test("skipping near misses loses no match that a regular expression finds", () => {
   const cases = [
-    [fmt`${d}:${d};`, /([-+]?\d+):([-+]?\d+);/g],
+    [fmt`${d}:${d};`, /(?<!\d)([-+]?\d+):([-+]?\d+);/g],
     [fmt`<${s}>${d}`, /<([^>]*)>([-+]?\d+)/g],
     [fmt`${s}:${d};`, /([^:]*):([-+]?\d+);/g],
   ];

@@ -49,7 +49,7 @@ describe("files as people save them", () => {
 
   test("a bad line does not end the file", async () => {
     expect(await outcomes("x\ta\n1\n2\tb")).toEqual([
-      [1, 'line 1, column 1: expected a number, found "x\\ta"'],
+      [1, 'line 1, column 1: expected a number, found "x\\ta"; if this is a header, set skip to 1'],
       [2, 'line 2, column 2: expected "\\t", found the end of the line'],
       [3, 2, "b"],
     ]);
