@@ -74,7 +74,7 @@ export function differences({ recipe, args: drawArgs }, release, current, count)
   const found = [];
 
   function report(difference) {
-    const facts = { ...difference, all: allIn(difference.recipe) };
+    const facts = { ...difference, all: allIn(difference.recipe), current };
     const correction = corrections.find(({ explains }) => explains(facts));
     if (correction) count(`corrected: ${correction.what}`);
     else found.push(difference);

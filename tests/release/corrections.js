@@ -5,8 +5,9 @@
 //   input      the arguments, or the text that was read
 //   was, now   each `{ gives }`, `{ refuses }` or `{ crashes }`; a text that does not match gives `undefined`
 //   all        the recipe and every recipe inside it, each with `name` and `args`
+//   current    the exports of the current build
 //   isMixed    whether formats of the release stood inside the current build's; then `was` is all new
-import { allIn, show } from "./recipe.js";
+import { allIn, build, show } from "./recipe.js";
 
 const named = (all, names) => all.filter(({ name }) => names.split(" ").includes(name));
 const has = (all, names) => named(all, names).length > 0;
@@ -20,6 +21,7 @@ const padded = (all) => [
 ];
 const hasControl = (value) => /\\[nt]/.test(show(value));
 const BLOCKS = "indent hang labelled unlines blockList jsonList blockMap jsonMap generic";
+const LISTS = "joined unwords unlines";
 const DATES = "fromStrftime year month monthName dayOfMonth dayName hour24 minute second dateDash hms utc";
 
 const bare = (outcome) => show(outcome).replace(/%20|[0 ]/g, "");
@@ -86,6 +88,12 @@ export const corrections = [
   },
   {
     last: "4aa9799",
+    what: "csvField guards a formula's sign that stands after white space",
+    explains: ({ all, now }) =>
+      has(all, "csvField") && /'( |%20|\\[nt])+([-+=@]|%2B|%3D|%40)/.test(show(now)),
+  },
+  {
+    last: "4aa9799",
     what: "a padded string that starts a match of scanAll holds no line break",
     explains(facts) {
       const { all, input, now } = facts;
@@ -101,16 +109,83 @@ export const corrections = [
   },
   {
     last: "4aa9799",
-    // No release did this either: each copy has its own record of what a date's text has said.
-    what: "pieces of one date add up only if one copy made them all",
-    explains: ({ all, isMixed, way }) =>
-      isMixed &&
-      /scan/.test(way) &&
-      named(all, "same").some(
-        ({ args: [, ...holes], isOld }) =>
-          !isOld &&
-          holes.every((hole) => hole.name !== "field" && has(allIn(hole), `${DATES} fromBraces`)) &&
-          holes.flatMap(allIn).some((inner) => inner.isOld),
-      ),
+    what: "a match of scanAll does not start inside a number",
+    explains(facts) {
+      const [match] = lost(facts) ?? [];
+      if (!match) return false;
+      const [before, from] = [facts.input.slice(0, match.offset), facts.input.slice(match.offset)];
+      const isLaterGroup = /(?<!\d)\d{1,3},$/.test(before) && /^\d{3}(?!\d)/.test(from);
+      return (
+        (/\d$/.test(before) && /^[-+ .\da-f]/i.test(from)) ||
+        (/\d\.$/.test(before) && /^\d/.test(from)) ||
+        isLaterGroup
+      );
+    },
+  },
+  {
+    last: "4aa9799",
+    what: "a match of scanAll does not start at a name inside a word, or take a hyphen for a year's sign",
+    explains(facts) {
+      const [match] = lost(facts) ?? [];
+      if (!match || !has(facts.all, `${DATES} fromBraces`)) return false;
+      return /^\p{L}(\p{L}|-\d)/u.test(facts.input.slice(Math.max(match.offset - 1, 0))) && match.offset > 0;
+    },
+  },
+  {
+    last: "4aa9799",
+    what: "scanAll finds 1h30m and 1.5h whole",
+    explains: (facts) =>
+      lost(facts)?.length > 0 &&
+      has(facts.all, "duration elapsed") &&
+      /\d[dhms]\d+m?[hms]|\d\.\d+m?[dhms]/.test(facts.input),
+  },
+  {
+    last: "4aa9799",
+    what: "scanAll finds a match that starts earlier, where a part had failed before or fill was a value's own",
+    explains(facts) {
+      const [match] = lost(facts) ?? [];
+      const isNew = (other) => !facts.was.gives.some(({ offset }) => offset === other.offset);
+      return match && facts.now.gives?.some((other) => other.offset < match.offset && isNew(other));
+    },
+  },
+  {
+    last: "4aa9799",
+    what: "a list in a match of scanAll goes on over an item that the release could not read",
+    explains(facts) {
+      const [match] = lost(facts) ?? [];
+      const other = match && facts.now.gives?.find(({ offset }) => offset === match.offset);
+      if (!other || !has(facts.all, LISTS)) return false;
+      const f = build(facts.all[0], facts.current);
+      return f.render(...other.values).length > f.render(...match.values).length;
+    },
+  },
+  {
+    last: "4aa9799",
+    what: "a list's number gives a digit back to the text after it, where the release read an empty list",
+    explains: ({ all, was, now }) =>
+      has(all, LISTS) &&
+      now.gives &&
+      show(was).includes("[]") &&
+      named(all, "fmt same").some(({ args: [texts] }) => texts.slice(1).some((text) => /^\d/.test(text))),
+  },
+  {
+    last: "4aa9799",
+    what: "a list of one item of no text reads as an empty list, whatever follows it",
+    explains: ({ all, was, now }) =>
+      has(all, LISTS) && show(was).replace(/\[ (''|undefined) \]/g, "[]") === show(now),
+  },
+  {
+    last: "4aa9799",
+    what: "a text that can be read in two ways fails",
+    explains(facts) {
+      const { current, all, input, way, isMixed } = facts;
+      if (isMixed || !/scan/.test(way) || facts.now.refuses) return false;
+      const f = build(all[0], current);
+      const spaces = way.startsWith("loose") ? "loose" : "exact";
+      const hasTwo = (text) => current.scan(f, text, { spaces }).error?.message.includes("two ways");
+      if (!way.endsWith("scanAll")) return hasTwo(input);
+      const [match] = lost(facts);
+      return match && [...input].some((_, at) => hasTwo(input.slice(match.offset, input.length - at)));
+    },
   },
 ];

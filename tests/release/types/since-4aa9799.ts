@@ -32,7 +32,7 @@ import {
   unlines,
 } from "typed-format";
 import { localePlural } from "typed-format/intl";
-import { safeInt, scan, scanAll, scanLines } from "typed-format/scan";
+import { type ScanResult, safeInt, scan, scanAll, scanLines } from "typed-format/scan";
 import { clock, elapsed, fromStrftime } from "typed-format/time";
 
 declare const flag: boolean;
@@ -107,6 +107,11 @@ export const loosely = <A extends unknown[]>(f: Format<string, A>, options: Para
   scanAll(f, "", options),
   scanLines(f, [""], { ...options, lines: true }),
 ];
+type Line = ScanResult<[number]> & { line: number };
+export const annotatedLines: AsyncIterableIterator<Line> = scanLines(safeInt, "");
+export async function keepLines(kept: Line[]) {
+  for await (const result of scanLines(safeInt, "")) kept.push(result);
+}
 export const readNested = (
   result = scan(list(tuple(fromStrftime("%F", { year: 2000 }), maybe(safeInt))), ""),
 ): (readonly [Date, number | undefined])[] => (result.ok ? result.values[0] : []);
