@@ -17,6 +17,7 @@ import {
   maybe,
   oneOf,
   padLeft,
+  quoted,
   s,
   same,
   tuple,
@@ -25,6 +26,7 @@ import {
 } from "typed-format";
 import {
   bigInt,
+  greedy,
   type ScanError,
   type Scanned,
   type ScanResult,
@@ -35,7 +37,7 @@ import {
   takeTill,
   takeWhile,
 } from "typed-format/scan";
-import { dateDash, fromStrftime, hms } from "typed-format/time";
+import { dateDash, fromStrftime, hms, rfc3339 } from "typed-format/time";
 
 declare function some<T>(): T;
 declare function read<A extends unknown[]>(format: Format<string, A>): Scanned<A>;
@@ -71,9 +73,15 @@ expectType<IterableIterator<{ values: [number, string, number]; offset: number }
 expectError(scanAll(row, ["a"]));
 
 type Lines = AsyncIterableIterator<ScanResult<[number, string, number]> & { line: number }>;
-expectType<Lines>(scanLines(row, "", { skip: 1, encoding: "latin1" }));
-expectType<Lines>(scanLines(row, some<AsyncIterable<Uint8Array>>()));
-expectType<Lines>(scanLines(row, some<ReadableStream<Uint8Array>>()));
+expectAssignable<Lines>(scanLines(row, "", { skip: 1, encoding: "latin1" }));
+expectAssignable<Lines>(scanLines(row, some<AsyncIterable<Uint8Array>>()));
+expectAssignable<Lines>(scanLines(row, some<ReadableStream<Uint8Array>>()));
+for await (const result of scanLines(row, "", { recordStart: /^\d/ })) {
+  expectType<number>(result.line);
+  if (result.ok === true) expectType<[number, string, number]>(result.values);
+  else expectType<string>(result.text);
+}
+expectError(scanLines(row, "", { recordStart: "^2024" }));
 expectError(scanLines(row, [1]));
 expectError(scanLines(row, some<Promise<string>>()));
 expectError(scanLines(row, "", { skip: true }));
@@ -105,4 +113,15 @@ expectError(contramap((n: number) => n, safeInt, { inverse: (n) => `${n}` }));
 expectType<ScanResult<[number]>>(scan(safeInt, "", { spaces: "loose" }));
 expectError(scanAll(safeInt, "", { spaces: "any" }));
 expectError(scanLines(safeInt, "", { lines: "yes" }));
-expectError(fromStrftime("%F", { year: "2024" }));
+expectError(fromStrftime("%F", { year: new Date() }));
+
+expectType<Format<string, [string]>>(greedy);
+expectType<ScanResult<[string, number]>>(scan(fmt`${greedy} ${safeInt}`, ""));
+expectError(greedy.render(1));
+expectType<ScanResult<[string]>>(scan(quoted(s, { quote: "needed" }), ""));
+expectType<ScanResult<[number[]]>>(scan(quoted(list(safeInt)), ""));
+expectType<ScanResult<[Date]>>(scan(rfc3339, ""));
+expectType<ScanResult<[Date]>>(scan(fromStrftime("%F %T%.f %N %6N %3N %f"), ""));
+expectError(rfc3339.render("2024-03-01T00:00:00Z"));
+expectError(fromStrftime("%2N"));
+expectError(fromStrftime("%-f"));
