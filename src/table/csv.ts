@@ -1,16 +1,12 @@
 // The CSV style. Each cell is a field, made by what the cell is known to write.
-import { lookup } from "../arguments/lookup.js";
+import { changedNode } from "../combinators/inner.js";
 import { writerOf } from "../core/item.js";
-import type { Hole, Key, Node, Variable, Write } from "../core/model.js";
-import { behindKeys } from "../core/source.js";
-import { MAX_DEPTH } from "../errors/limits.js";
+import type { Node, Structure, Write } from "../core/model.js";
+import { structureNode } from "../core/write-structure.js";
+import { foldNest, insideOf, mapMembers, mapStructure, structureOf, withInner } from "../tags/nests.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
-import { lazy } from "../text/lazy.js";
 import { type Grid, joinEach, rowsOf } from "./grid.js";
-import { planWithVariables, writesOnlyNumbers } from "./known.js";
-
-/** Makes a field of the text that a cell wrote for a value. */
-type ToField = (text: string, value: unknown) => string;
+import { writesOnlyNumbers } from "./known.js";
 
 // A `Formattable` may write anything in a number's place, and a loaded text anything beside it. So a
 // number must still have a sign first, and nothing that calls a function or another program.
@@ -28,43 +24,42 @@ function keptField(text: string): string {
   return csvQuoted(text);
 }
 
-function onlyHole(node: Node): Exclude<Hole, Variable> | undefined {
-  const { texts, holes } = planWithVariables(node);
-  const [hole] = holes;
-  return holes.length === 1 && texts.join("") === "" && hole.kind !== "variable" ? hole : undefined;
+/** Whether its text is always the whole text of one format inside it, or a fallback, or nothing. */
+function passesTextOn(node: Node): boolean {
+  switch (node.kind) {
+    case "sequence": {
+      const members = node.members.filter((member) => member !== "");
+      return members.length === 1 && typeof members[0] !== "string";
+    }
+    case "shared":
+      return true;
+    case "group":
+      return node.gate !== undefined;
+    case "writer":
+      return (structureOf(node)?.kind ?? "list") !== "list";
+    default:
+      return false;
+  }
 }
 
-/**
- * Goes in through all that passes one format's text on whole, to what really writes the cell. `keys`
- * lead from the cell's value to that of `node`; behind a mapping there is no such way.
- */
-function toFieldOf(node: Node, guards: boolean, keys: Key[] | undefined, depth: number = 0): ToField {
-  const plainField = guards ? textField : keptField;
-  if (depth > MAX_DEPTH) return plainField;
-  const hole = onlyHole(node);
-  const shape = hole?.node.shape;
-  const path = keys && hole && [...keys, ...hole.source.keys];
-  const inside = (inner: Node, way?: Key[]): ToField => toFieldOf(inner, guards, way, depth + 1);
-
-  if (shape?.kind === "escaped" && shape.escaping !== "url") return (text) => text;
-  if (shape?.kind === "mapped" || shape?.kind === "tuple") return inside(shape.inner);
-  if (hole?.kind === "group" && hole.gate) return inside(hole.node.inner);
-  if (shape?.kind === "optional") {
-    const present = inside(shape.inner, path);
-    return (text, value) => (text === shape.fallback ? plainField(text) : present(text, value));
-  }
-  if (shape?.kind === "variant" && path) {
-    const cases = new Map(Array.from(shape.cases, ([tag, one]) => [tag, lazy(() => inside(one, path))]));
-    const tagOf = behindKeys({ argument: 0, keys: path }, (value) => String(lookup(value, shape.tagKey)));
-    return (text, value) => (cases.get(tagOf(value))?.() ?? plainField)(text, value);
-  }
-  return guards && writesOnlyNumbers(node) ? numberField : plainField;
+function isCsvField(node: Node): boolean {
+  const shape = "shape" in node ? node.shape : undefined;
+  return shape?.kind === "escaped" && shape.escaping !== "url";
 }
 
+/** Rebuilds a cell so that what really writes it, such as one case of a choice, makes the field. */
 export function csvWriter(cell: Node, guards: boolean): Write {
-  const write = writerOf(cell);
-  const toField = toFieldOf(cell, guards, []);
-  return (value) => toField(write(value), value);
+  const plainField = guards ? textField : keptField;
+  function asField(node: Node, fieldOf: (inside: Node) => Node, inside: readonly Node[]): Node {
+    if (inside.length === 0) {
+      if (isCsvField(node)) return node;
+      return changedNode("table", node, guards && writesOnlyNumbers(node) ? numberField : plainField);
+    }
+    if (node.kind === "sequence") return mapMembers(node, fieldOf, String);
+    if (node.kind !== "writer") return "inner" in node ? withInner(node, fieldOf(node.inner)) : node;
+    return structureNode(node.name, mapStructure(structureOf(node) as Structure, fieldOf, plainField));
+  }
+  return writerOf(foldNest(cell, (node) => (passesTextOn(node) ? insideOf(node) : []), asField));
 }
 
 export function csvTable(grid: Grid, delimiter: string): string {

@@ -2,17 +2,18 @@
 import type { Hole, Node, Plan, Shape } from "../core/model.js";
 import { planOf } from "../core/plan.js";
 import { MAX_DEPTH } from "../errors/limits.js";
+import { isStructural } from "../tags/nests.js";
 import { partsNode } from "../tags/parts.js";
 import { isFormula } from "../text/csv.js";
 
 /** A plan in which a plain string from a variable is a hole, and so is not taken for literal text. */
-export function planWithVariables(node: Node): Plan {
+function planWithVariables(node: Node): Plan {
   return (planOf(partsNode(node)).holes[0] as Extract<Hole, { kind: "group" }>).inner;
 }
 
-/** The formats whose texts a hole passes on unchanged, or `undefined` if it writes a text of its own. */
+/** The formats whose texts a hole passes on, or `undefined` if it writes a text of its own. */
 function formatsIn(hole: Hole, shape: Shape | undefined): Node[] | undefined {
-  if (hole.kind === "group" && hole.gate) return [hole.node.inner];
+  if (hole.kind === "group" && isStructural(hole.node)) return [hole.node.inner];
   switch (shape?.kind) {
     case "variant":
       return [...shape.cases.values()];

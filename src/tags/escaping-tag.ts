@@ -4,12 +4,19 @@ import { formatOf, nodeOf, sequenceOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Node, Sequence, Shape } from "../core/model.js";
 import { isLight, reusedTag } from "../core/reuse.js";
-import { mapNodes } from "../core/structure.js";
 import { templateNode, variableNode } from "../core/tag.js";
 import type { ArgsOf, Format, Joinable, NoFormat, Piece } from "../core/types.js";
 import { structureNode } from "../core/write-structure.js";
 import { FormatError, within } from "../errors/error.js";
-import { foldNest, insideOf, isStructural, mapMembers, structureOf, withInner } from "./nests.js";
+import {
+  foldNest,
+  insideOf,
+  isStructural,
+  mapMembers,
+  mapStructure,
+  structureOf,
+  withInner,
+} from "./nests.js";
 
 const NAME = "escapingTag";
 
@@ -78,12 +85,7 @@ function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
     if (node.kind === "shared" || node.kind === "group") return withInner(node, escaped(node.inner));
     const structure = node.kind === "writer" && structureOf(node);
     if (!structure) return refuseMarkupIn(node);
-    const rebuilt = mapNodes(structure, escaped);
-    const hasFallback = rebuilt.kind === "optional" && rebuilt.fallback !== "";
-    return structureNode(
-      node.name,
-      hasFallback ? { ...rebuilt, fallback: escapeText(rebuilt.fallback) } : rebuilt,
-    );
+    return structureNode(node.name, mapStructure(structure, escaped, escapeText));
   }
 
   const look = (node: Node): readonly Node[] => (isMarkup(node) ? [] : insideOf(node));

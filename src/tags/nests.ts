@@ -3,7 +3,7 @@ import { sharedNode } from "../core/compose.js";
 import { sequenceOf } from "../core/format.js";
 import type { Group, Node, Sequence, Structure, Writer } from "../core/model.js";
 import { checkSize } from "../core/plan.js";
-import { nodesIn } from "../core/structure.js";
+import { mapNodes, nodesIn } from "../core/structure.js";
 import { olderStructureOf } from "./older-copies.js";
 
 export function structureOf(writer: Writer): Structure | undefined {
@@ -41,6 +41,17 @@ export function mapMembers(
   return sequenceOf(
     members.map((member) => (typeof member === "string" ? changeText(member) : changeNode(member))),
   );
+}
+
+/** An empty fallback writes nothing, and stays so. */
+export function mapStructure(
+  structure: Structure,
+  changeNode: (node: Node) => Node,
+  changeFallback: (text: string) => string,
+): Structure {
+  const changed = mapNodes(structure, changeNode);
+  const hasFallback = changed.kind === "optional" && changed.fallback !== "";
+  return hasFallback ? { ...changed, fallback: changeFallback(changed.fallback) } : changed;
 }
 
 export function withInner(node: Extract<Node, { inner: Node }>, inner: Node): Node {

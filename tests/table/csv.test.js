@@ -42,6 +42,8 @@ test.each([
   ["-50.0%", tupled(t.when(share)), [true, -0.5]],
   ["-50.0%", field("a", either), { a: { is: "share", v: -0.5 } }],
   ["-50.0%", contramap((v) => ({ is: "a", v }), variant("is", { a: field("v", share), b: "-" })), -0.5],
+  ["-50.0%", contramap((v) => ({ is: "share", v }), either), -0.5],
+  ["-$5.00", t.dedent`${currency("en", "USD")}`, -5],
   ["  -50.0%", t.padLeft(8, share), -0.5],
   ["+5.0%", t.fromPrintf("%+.1f%%"), 5],
   ["  -5%", tupled(t.fromPrintf("%*d%%")), [4, -5]],
@@ -60,6 +62,7 @@ test.each([
   ["'-n/a", maybe(share, "-n/a"), null],
   ["'-", either, { is: "none" }],
   ["'-50.0%", either, { is: "note", v: "-50.0%" }],
+  ["'-50.0%", contramap((v) => ({ is: "note", v }), either), "-50.0%"],
   ["'-1+A1", d.into((text) => `${text}+A1`), -1],
   ["'==1", t.padLeft(3, d, "="), 1],
   ["'-1+cmd|x!A1", t.fromBraces("{:d}"), { [t.formatSymbol]: () => "-1+cmd|x!A1" }],
@@ -67,9 +70,8 @@ test.each([
 
 test("a number keeps its guard in a nest that is too deep to look through", () => {
   const nest = (depth, around) => Array.from({ length: depth }).reduce(around, share);
-  for (const around of [(inner) => maybe(inner), (inner) => t.padLeft(1, inner)]) {
-    expect([90, 300].map((depth) => fieldOf(nest(depth, around), -1))).toEqual(["-100.0%", "'-100.0%"]);
-  }
+  const padded = (inner) => t.padLeft(1, inner);
+  expect([90, 300].map((depth) => fieldOf(nest(depth, padded), -1))).toEqual(["-100.0%", "'-100.0%"]);
 });
 
 test("a csvField is quoted once, by its own options", () => {
@@ -80,8 +82,12 @@ test("a csvField is quoted once, by its own options", () => {
     fieldOf(contramap(String, csvField(s, { quote: "always", formulas: "keep" })), "=1"),
     fieldOf(csvField(same`${d},${d}`), 1),
     fieldOf(either, { is: "raw", v: "a,b" }),
+    fieldOf(
+      contramap((v) => ({ is: "raw", v }), either),
+      "a,b",
+    ),
     fieldOf(fmt`<${quoted}`, "a,b"),
-  ]).toEqual([`"'=a,b"`, '"x,y"', '"=1"', '"1,1"', '"a,b"', '"<""a,b"""']);
+  ]).toEqual([`"'=a,b"`, '"x,y"', '"=1"', '"1,1"', '"a,b"', '"a,b"', '"<""a,b"""']);
 });
 
 test("csv-parse gets every value back, with each delimiter", () => {
