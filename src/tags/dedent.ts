@@ -1,9 +1,9 @@
-import { changedFill } from "../combinators/inner.js";
 import type { fmt } from "../core/compose.js";
-import { groupNode, sequenceOf } from "../core/format.js";
+import { sequenceOf } from "../core/format.js";
 import type { Node } from "../core/model.js";
 import { reusedTag } from "../core/reuse.js";
-import { templateNode } from "../core/tag.js";
+import { checkedTemplate } from "./holes.js";
+import { indentationNode, indenter } from "./indentation.js";
 import { withInner } from "./nests.js";
 
 const NAME = "dedent";
@@ -35,24 +35,20 @@ function dedented(lines: Line[]): Line[] {
   const kept = lines.filter((line, at) => !isBlank(line) || (at > 0 && at < lines.length - 1));
   const indentations = kept.filter((line) => !isBlank(line)).map(([start]) => indentationOf(start));
   const shared = indentations.reduce(commonStart, indentations[0] ?? "");
-  return kept.map((line) => withoutStart(line, shared));
+  const losesLast = lines.length > 1 && isBlank(lines[lines.length - 1]);
+  return kept.map((line, at) =>
+    withoutStart(losesLast && at === kept.length - 1 ? withoutReturn(line) : line, shared),
+  );
+}
+
+/** The line break before a last line that goes may be `\r\n`, and goes whole. */
+function withoutReturn(line: Line): Line {
+  return line.with(-1, (line[line.length - 1] as string).replace(/\r$/, "")) as Line;
 }
 
 /** A blank line may have only a part of the indentation. */
 function withoutStart([start, ...rest]: Line, indentation: string): Line {
   return [start.slice(commonStart(start, indentation).length), ...rest];
-}
-
-function indenter(indentation: string, endsLine: boolean): (text: string) => string {
-  return (text) => {
-    // Fast path: most values are one line.
-    if (!text.includes("\n")) return text;
-    const lines = (endsLine ? text.replace(/\r?\n$/, "") : text).split("\n");
-    // The template's line goes on after the last one, so that is not blank.
-    const staysBlank = (line: string, at: number): boolean =>
-      isBlankText(line) && (endsLine || at < lines.length - 1);
-    return lines.map((line, at) => (at === 0 || staysBlank(line, at) ? line : indentation + line)).join("\n");
-  };
 }
 
 /** A number has no line break, and left as it is, it can still be read back. */
@@ -68,15 +64,15 @@ function indented(hole: Node, indentation: string, endsLine: boolean): Node {
   // Inside its field, a value keeps its name for `parts`.
   if (hole.kind === "shared" && hole.keys.length > 0)
     return withInner(hole, indented(hole.inner, indentation, endsLine));
-  if (hole.kind === "variable" && indent(hole.text) === hole.text) return hole;
-  const group = groupNode(NAME, hole, changedFill(NAME, indent), { kind: "unreadable", inner: hole });
-  return { ...group, isIndentation: true };
+  if (hole.kind === "variable" && indent([hole.text])[0] === hole.text) return hole;
+  return indentationNode(hole, indent);
 }
 
 function dedentedNode(texts: TemplateStringsArray, holes: unknown[]): Node {
-  const members = dedented(linesIn(templateNode(NAME, texts, holes).members)).flatMap((line, index) => {
+  const members = dedented(linesIn(checkedTemplate(NAME, texts, holes).members)).flatMap((line, index) => {
     const indentation = indentationOf(line[0]);
-    const lastHole = line[line.length - 1] === "" ? line.length - 2 : -1;
+    const end = line[line.length - 1];
+    const lastHole = end === "" || end === "\r" ? line.length - 2 : -1;
     const own = line.map((member, at) =>
       typeof member === "string" ? member : indented(member, indentation, at === lastHole),
     );
@@ -90,6 +86,7 @@ const dedentTag = /* @__PURE__ */ reusedTag(dedentedNode);
 /**
  * `fmt` for several lines. A blank first and last line go, and so does the indentation that the
  * template's lines share. A value's further lines get the indentation of the line that its hole is on.
+ * For one argument in every hole, put it inside `same`.
  *
  * @example
  * const block = dedent`

@@ -9,6 +9,7 @@ import { textOf } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { inArgument, within } from "../errors/error.js";
+import { indentOf } from "./indentation.js";
 
 /**
  * A piece of a format's text. `key` is the name that a value was found by, with dots between its steps.
@@ -80,15 +81,34 @@ function planOfForm({ source, node }: ValueHole, args: Args): Plan {
   return planOf(form, under(source, []));
 }
 
-const fillParts: Group["fill"] = ({ inner }, args, filled) => {
-  const { texts, holes } = withForms(inner, args);
+function addLiteral(found: Part[], text: string): void {
+  const last = found[found.length - 1];
+  if (last?.type === "literal") last.text += text;
+  else if (text !== "") found.push({ type: "literal", text });
+}
+
+/** The parts of a plan, also those inside a hole that `dedent` indents. */
+function partsOf(plan: Plan, args: Args, partOf: (hole: Hole) => ValuePart): Part[] {
+  const { texts, holes } = withForms(plan, args);
   const found: Part[] = [];
-  texts.forEach((text, at) => {
-    if (text !== "") found.push({ type: "literal", text });
-    if (at < holes.length) found.push(valuePart(holes[at], args, filled));
+  addLiteral(found, texts[0]);
+  holes.forEach((hole, at) => {
+    const indent = hole.kind === "group" && indentOf(hole.node);
+    if (indent) {
+      const inside = partsOf(hole.inner, args, partOf);
+      indent(inside.map(({ text }) => text)).forEach((text, place) => {
+        const part = inside[place];
+        if (part.type === "literal") addLiteral(found, text);
+        else found.push({ ...part, text });
+      });
+    } else found.push(partOf(hole));
+    addLiteral(found, texts[at + 1]);
   });
   return found;
-};
+}
+
+const fillParts: Group["fill"] = ({ inner }, args, filled) =>
+  partsOf(inner, args, (hole) => valuePart(hole, args, filled));
 
 export function partsNode(inner: Node): Group {
   return { ...groupNode("parts", inner, fillParts), showsVariables: true };
@@ -125,10 +145,15 @@ export function eachHole<F extends AnyFormat>(
 ): Format<string, ArgsOf<F>> {
   const item = itemNode("eachHole", through);
   const write = writerOf(item);
-  const fill: Group["fill"] = ({ inner }, args, filled) => {
-    const { texts, holes } = withForms(inner, args);
+  const changed = (plan: Plan, args: Args, filled?: Filled): string => {
+    const { texts, holes } = withForms(plan, args);
     let result = texts[0];
     holes.forEach((hole, at) => {
+      const indent = hole.kind === "group" && indentOf(hole.node);
+      if (indent) {
+        result += indent([changed(hole.inner, args, filled)])[0] + texts[at + 1];
+        return;
+      }
       const text = textOf(hole, args, filled);
       try {
         result += write(text) + texts[at + 1];
@@ -138,6 +163,7 @@ export function eachHole<F extends AnyFormat>(
     });
     return result;
   };
+  const fill: Group["fill"] = ({ inner }, args, filled) => changed(inner, args, filled);
   const group = groupNode("eachHole", checkFormat("eachHole", f).node, fill);
   return formatOf({ ...group, size: group.size + item.size, showsVariables: true });
 }

@@ -1,9 +1,11 @@
+import fc from "fast-check";
 import * as t from "typed-format";
 import { scan } from "typed-format/scan";
 import { expect, test } from "vitest";
+import { oneOf } from "../support/arbitraries.js";
 import { expectError } from "../support/errors.js";
 
-const { d, dedent, field, s } = t;
+const { d, dedent, field, fmt, s } = t;
 
 test.each([
   [dedent`\n  a\n    b\n  `, "a\n  b"],
@@ -62,4 +64,35 @@ test("it is fmt to parts, to scan and to the tags", () => {
 
 test("an error names the argument", () => {
   expectError(() => dedent`${s}\n  ${s}`.render("a", 1), "argument", "argument 2: s takes a string");
+});
+
+test("a line break of the template may be CRLF", () => {
+  expect(dedent`\r\n  a\r\n    ${s}\r\n  b\r\n`.render("x\r\ny\r\n")).toBe("a\r\n  x\r\n  y\r\nb");
+  expect(dedent`a\r`.render()).toBe("a\r");
+});
+
+test("parts and eachHole see the texts and values inside an indented hole", () => {
+  const page = dedent`<ul>\n  ${fmt`<li>\n${s}${"&"}</li>`}${t.lit("<br>\n")}\n</ul>`;
+  expect(t.parts(page).render("<\n>")).toEqual([
+    { type: "literal", text: "<ul>\n  <li>\n  " },
+    { type: "value", text: "<\n  >", value: "<\n>" },
+    { type: "value", text: "&", value: "&" },
+    { type: "literal", text: "</li><br>\n</ul>" },
+  ]);
+  expect(t.eachHole(t.htmlEscaped(s), page).render("<\n>")).toBe(
+    "<ul>\n  <li>\n  &lt;\n  &gt;&amp;</li><br>\n</ul>",
+  );
+});
+
+test("the parts of any nest of it make its text, curried too", () => {
+  const text = fc.string({ unit: oneOf(..."a \r\n\n"), maxLength: 4 });
+  fc.assert(
+    fc.property(text, text, text, text, (own, a, b, c) => {
+      const inner = dedent`${s}\n ${fmt`${t.lit(own)}${s}`}`;
+      const f = dedent`x\n  ${inner} ${fmt`${s}${t.lit(own)}`}\ny`;
+      const joined = t.parts(f).into((all) => all.map((part) => part.text).join(""));
+      const texts = [joined.render(a, b, c), t.format(joined)(a)(b)(c), t.eachHole(s, f).render(a, b, c)];
+      expect(texts).toEqual(Array(3).fill(f.render(a, b, c)));
+    }),
+  );
 });
