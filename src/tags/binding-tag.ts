@@ -2,23 +2,27 @@ import { type Common, sharedNode } from "../core/compose.js";
 import { formatOf, groupNode } from "../core/format.js";
 import type { Group, Node } from "../core/model.js";
 import { light, reusedTag } from "../core/reuse.js";
-import { templateNode } from "../core/tag.js";
-import type { AllJoinable, Format, JoinedArgs } from "../core/types.js";
+import type { Format, Hint, Joinable, JoinedArgs, Piece } from "../core/types.js";
 import { writerNode } from "../core/writer.js";
-import { checkChoice, checkFunction, checkObject } from "../errors/checks.js";
-import { callUsers, FormatError } from "../errors/error.js";
+import { checkChoice, checkObject } from "../errors/checks.js";
+import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
-import { boundNode, collect, NAME } from "./binding.js";
+import { boundNode, type Call, collect, NAME } from "./binding.js";
 import { templateKeeper } from "./bound.js";
+import { checkedTemplate } from "./holes.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
+
+type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
+
+type Holes<P> = { [K in keyof P]: Joinable<NoHole, P[K]> & (Piece | Hint<NoHole>) };
 
 /** A tag like `fmt`, whose formats hand their texts and values to a tag function, which gives an `R`. */
 export interface BindingTag<R> {
-  <P extends unknown[]>(texts: TemplateStringsArray, ...holes: AllJoinable<P>): Format<R, JoinedArgs<P>>;
+  <P extends unknown[]>(texts: TemplateStringsArray, ...holes: Holes<P>): Format<R, JoinedArgs<P>>;
   /** The same tag, with every hole getting the same one argument. */
   readonly same: <P extends unknown[]>(
     texts: TemplateStringsArray,
-    ...holes: AllJoinable<P>
+    ...holes: Holes<P>
   ) => Format<R, [Common<JoinedArgs<P>>]>;
   /** A hole whose argument is passed on untouched: a `Date`, bytes, a handler. It has no text. */
   readonly value: <T = unknown>() => Format<string, [T]>;
@@ -49,20 +53,20 @@ export function bindingTag<Tag extends TagFunction>(
   tag: Tag,
   options: { numbers?: "number" | "text" | undefined } = {},
 ): BindingTag<TagResult<Tag>> {
-  checkFunction(NAME, tag);
+  if (typeof tag !== "function") refuse(NAME, "a function, such as (texts, ...values) => …", tag);
   const { numbers = "number" } = checkObject(NAME, options, "an object as its options");
   checkChoice(NAME, "numbers", numbers, ["number", "text"]);
 
-  function calling(template: Node): Group {
+  function calling(template: Node): Call {
     const asTemplate = templateKeeper();
-    return groupNode(NAME, boundNode(template, numbers), ({ inner }, args, filled) =>
-      callUsers((bound) => tag(asTemplate(bound), ...bound.values), collect(inner, args, filled)),
-    );
+    const call: Group["fill"] = ({ inner }, args, filled) =>
+      callUsers((bound) => tag(asTemplate(bound), ...bound.values), collect(inner, args, filled));
+    return { ...groupNode(NAME, boundNode(template, numbers), call), callsTag: true };
   }
 
-  const inTurn = reusedTag((texts, holes) => calling(templateNode(NAME, texts, holes)), false);
+  const inTurn = reusedTag((texts, holes) => calling(checkedTemplate(NAME, texts, holes)), false);
   const shared = reusedTag(
-    (texts, holes) => calling(sharedNode(templateNode(NAME, texts, holes), [])),
+    (texts, holes) => calling(sharedNode(checkedTemplate(NAME, texts, holes), [])),
     false,
   );
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {

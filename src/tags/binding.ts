@@ -72,7 +72,7 @@ const AS_BOUND: Output<unknown> = {
     if (fallback === "") return new Bound();
     throw new FormatError(
       "argument",
-      `${NAME}: maybe around literal text or several values takes "" as its fallback, got ${describe(fallback)}`,
+      `${NAME}: maybe around literal text or several values takes "" as its fallback, got ${isFallbackGiven ? describe(fallback) : "none"}: write maybe(…, "")`,
     );
   },
 };
@@ -109,7 +109,7 @@ const fillWithText: Group["fill"] = ({ inner }, args, filled) =>
   checkString(
     NAME,
     run(inner, args, filled),
-    "holes that give strings (write a fragment with fmt, not with the tag)",
+    "holes that give strings (to pass another result on, use value())",
   );
 
 function plainString(text: string): Node {
@@ -123,9 +123,22 @@ function refuseOlder(): never {
   );
 }
 
+/** A format that a binding tag made. Inside a template, it would hand its values to a call of its own. */
+export interface Call extends Group {
+  readonly callsTag: true;
+}
+
+function refuseCall(): never {
+  throw new FormatError(
+    "argument",
+    `${NAME}: a hole holds a binding tag's template: write a fragment with fmt, not with the tag, or bind its text with into(String)`,
+  );
+}
+
 export function boundNode(root: Node, numbers: Numbers): Node {
   function bind(node: Node, bound: (inside: Node) => Node): Node {
     if (saysTooLittle(node)) refuseOlder();
+    if ("callsTag" in node) refuseCall();
     if (node.kind === "variable") return plainString(node.text);
     if (node.kind === "placed" && node.isOwnText) return boundLiteral(node, numbers);
     if (node.kind === "writer") {

@@ -1,13 +1,14 @@
 import { changedNode } from "../combinators/inner.js";
 import { type fmt, type same, sharedNode } from "../core/compose.js";
-import { formatOf, nodeOf, sequenceOf } from "../core/format.js";
+import { checkFormat, formatOf, nodeOf, sequenceOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Node, Sequence, Shape } from "../core/model.js";
 import { isLight, reusedTag } from "../core/reuse.js";
-import { templateNode, variableNode } from "../core/tag.js";
-import type { ArgsOf, Format, Joinable, NoFormat, Piece } from "../core/types.js";
+import { variableNode } from "../core/tag.js";
+import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
 import { structureNode } from "../core/write-structure.js";
 import { FormatError, within } from "../errors/error.js";
+import { checkedTemplate } from "./holes.js";
 import {
   foldNest,
   insideOf,
@@ -43,10 +44,10 @@ function shapeOfEscape(through: Node, inner: Node): Shape {
 }
 
 function refuseMarkupIn(node: Node): never {
-  const around = "name" in node ? node.name : "another tag's template";
+  const maker = "name" in node ? node.name : "another tag";
   throw new FormatError(
     "argument",
-    `${NAME}: ${around} holds markup, and could break it: move it inside the markup's holes, or vouch for the whole with trusted`,
+    `${NAME}: a format made by ${maker} holds markup, and could break it: move it inside the markup's holes, use joined, maybe or variant for a list or a choice, or vouch for the whole with trusted`,
   );
 }
 
@@ -102,12 +103,15 @@ function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
  * const page = html`<h1>${s}</h1><ul>${joined("", html`<li>${s}</li>`)}</ul>`;
  * page.render("R&D", ["<a>"]); // => "<h1>R&amp;D</h1><ul><li>&lt;a&gt;</li></ul>"
  */
-export function escapingTag(through: Format<string, [string]>): EscapingTag {
+export function escapingTag(
+  through: Format<string, [string]> | Hint<"pass htmlEscaped(s) or the like; wrap a function in makeFormat">,
+): EscapingTag {
+  checkFormat(NAME, through, "a format, such as htmlEscaped(s) or one from makeFormat");
   const markupOf = Symbol();
   const escapeHole = escaperOf(itemNode(NAME, through), markupOf);
   const markup = (node: Node): Sequence => ({ ...sequenceOf([node]), markupOf });
   const escaped = (texts: TemplateStringsArray, holes: unknown[]): Node =>
-    mapMembers(templateNode(NAME, texts, holes), escapeHole, (text) => text);
+    mapMembers(checkedTemplate(NAME, texts, holes), escapeHole, (text) => text);
   const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isLight(through));
   const shared = reusedTag((texts, holes) => markup(sharedNode(escaped(texts, holes), [])), isLight(through));
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {

@@ -185,7 +185,8 @@ test("an error names the value, or the cure", () => {
   );
   expectError(() => sql`${s}${d}`.render("a"), "missing", "argument 2");
   expectError(() => sql`${s}`.render(1), "argument", "s takes a string");
-  expectError(() => sql`${sql`${d}`}`.render(1), "argument", "write a fragment with fmt");
+  expectError(() => sql`${d.into(Number)}`.render(1), "argument", "use value()");
+  expectError(() => sql`${maybe(fmt`limit ${d}`)}`, "argument", 'got none: write maybe(…, "")');
   expectError(() => bindingTag("?"), "argument", "takes a function");
   expectError(() => bindingTag(flat, { numbers: "string" }), "argument", '"number" or "text"');
 });
@@ -203,4 +204,13 @@ test("a long chain needs no deep stack", () => {
     .fill("a")
     .reduce((all, one) => all.append(one), lit(""));
   expect(sql`${chain}`.render()).toHaveLength(30_001);
+});
+
+test("a template of the tag is refused as a fragment, even where the tag gives a string", () => {
+  const marks = bindingTag((texts, ...values) => `${texts.join("?")} ${JSON.stringify(values)}`);
+  for (const tag of [sql, marks]) {
+    for (const around of [(f) => f, when, (f) => joined(",", f), (f) => field("a", maybe(f, ""))])
+      expectError(() => tag`a ${around(tag`b ${d}`)}`, "argument", "write a fragment with fmt");
+  }
+  expect(sql`a ${marks`b ${d}`.into(String)}`.render(1)).toEqual(["a ?", "b ? [1]"]);
 });

@@ -70,11 +70,14 @@ test.each(
     into: (f) => f.into(String),
     eachHole: (f) => t.eachHole(s, f),
     table: (f) => t.table([{ header: "", cell: f }]),
-    "another tag's template": (f) => sh`${sh.trusted(f)}`,
+    "another tag": (f) => sh`${sh.trusted(f)}`,
+    escapingTag: (f) => sh`${f}`,
+    bindingTag: (f) => t.bindingTag(String.raw)`${f}`,
   }),
 )("markup inside %s is refused, with the cure", (name, around) => {
   const build = () => html`${when(around(field("a", html`<b>${s}</b>`)))}`;
-  expectError(build, "argument", `${name} holds markup`);
+  expectError(build, "argument", `made by ${name} holds markup`);
+  expectError(build, "argument", "use joined");
   expectError(build, "argument", "trusted");
 });
 
@@ -113,4 +116,22 @@ test("a long chain needs no deep stack, and a doubled one is refused", () => {
     .fill()
     .reduce((half) => half.append(half), html`a`);
   expectError(() => html`${doubled}`, "limit");
+});
+
+test.each([html, html.same, t.bindingTag(String.raw), t.dedent])(
+  "what is no format gets its cure (%#)",
+  (tag) => {
+    expectError(() => tag`${t.fixed}`, "argument", "got a function: call it");
+    expectError(() => tag`${[s]}`, "argument", "got an array: put joined in the hole");
+    for (const value of [5, null, new Date(0)])
+      expectError(() => tag`${value}`, "argument", "pass the value to render");
+  },
+);
+
+test("a function in place of the escaping format gets its cure", () => {
+  expectError(
+    () => t.escapingTag(t.htmlEscaped),
+    "argument",
+    "such as htmlEscaped(s) or one from makeFormat",
+  );
 });
