@@ -24,9 +24,10 @@ type FirstResult<List, Within, Otherwise> = List extends [[infer First, infer Re
     : FirstResult<Rest, Within, Otherwise>
   : Otherwise;
 
-/** An overload that is meant for templates comes before one that takes anything. */
-export type TagResult<F> = FirstResult<
-  Overloads<F>,
-  readonly string[],
-  FirstResult<Overloads<F>, unknown, unknown>
->;
+/**
+ * An overload that is meant for templates comes before one that takes anything. The condition keeps
+ * this name in the declarations of generic code.
+ */
+export type TagResult<F> = F extends unknown
+  ? FirstResult<Overloads<F>, readonly string[], FirstResult<Overloads<F>, unknown, unknown>>
+  : never;

@@ -80,3 +80,55 @@ export const entry = <A extends unknown[]>(f: t.Format<string, A>) => t.tupled(f
 export const cellsOf = <F extends t.Format<string, [never]>>(cell: F) => t.table([{ header: "", cell }]);
 export const sameOf = <P extends unknown[]>() => same<P>;
 export const printerOf = <S extends string>() => t.printf<"", S>;
+export const writerOf = <S extends string>() => t.sprintf<S>;
+export const bracesOf = <S extends string>() => t.braces<S>;
+export const say = <S extends string>(literal: t.PrintfLiteral<S>, ...args: t.PrintfArgs<S>) =>
+  t.printfLn(t.lit(t.sprintf<S>(literal, ...args)));
+
+export const html = t.escapingTag(t.htmlEscaped(s));
+export const { same: htmlSame, trusted } = html;
+export const page = html`<ul>${t.joined("", html.same`<li>${field("name", s)}</li>`)}</ul>${trusted(s)}`;
+export const inPage = <A extends unknown[]>(f: t.Format<string, A>) => html`<p>${f}</p>`;
+export const tagFor = t.escapingTag.bind(null, t.shellQuoted(s));
+
+export const sql = t.bindingTag((texts, ...values) => ({ text: texts.join("?"), values }));
+export const { same: sqlSame, value } = sql;
+export const query = sql`select ${t.joined(", ", d)}${t.when(fmt` and at > ${value<Date>()}`)}`;
+export const byId = sql.same`select ${field("id", d)}`;
+export const inQuery = <A extends unknown[]>(f: t.Format<string, A>) => sql`select ${f}`;
+export const driven = <R>(run: (texts: TemplateStringsArray, ...values: unknown[]) => R) => t.bindingTag(run);
+export const drivenBy = <Tag extends (texts: TemplateStringsArray) => unknown>(run: Tag) => t.bindingTag(run);
+
+export const block = t.dedent`
+  class ${s} {
+    ${t.unlines(t.wrap(40, t.printable(s)))}
+  }
+`;
+export const inBlock = <A extends unknown[]>(f: t.Format<string, A>) => t.dedent`{\n  ${f}\n}`;
+export const comment = <F extends t.AnyFormat>(f: F) => t.hang("# ", "# ", t.wrap(78, f));
+export const narrow = t.wrap.bind(null, 40);
+export const total = t.table(
+  [{ header: "Id", cell: at("id", d), align: "decimal", footer: field("length", d) }],
+  { width: t.widthOf("a"), gap: 1 },
+);
+export const rough = time.roughDuration(2);
+
+const en = {
+  hello: "Hello, {name}!",
+  files: { "=0": "none", one: "a file", other: "{count:,d} files on {day:%F}" },
+} as const;
+export const english = intl.messages(en);
+export const { hello, files } = intl.messages(en, {
+  locale: "de",
+  texts: { hello: "Hallo, {name}!", files: "{count:,d} Dateien" },
+});
+export const translated = (locale: string, texts: unknown) => intl.messages(en, { locale, texts });
+export const inGerman = <const S extends object>(source: intl.MessageSource<S>) =>
+  intl.messages<S>(source, { locale: "de" });
+export const loadEnglish = intl.messages<typeof en>;
+export const catalogueOf = <const S extends object>() => intl.messages<S>;
+
+// @ts-expect-error: the date is left out.
+files.render({ count: 1 });
+// @ts-expect-error: a Date is due.
+query.render([1], true, "now");
