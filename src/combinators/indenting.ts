@@ -28,8 +28,8 @@ export function hang<F extends Inner = undefined>(
   prefix: string,
   inner?: F,
 ): Format<string, InnerArgs<F>> {
+  checkString("hang", prefix, 'a string as its prefix, as in hang(2, "- ", s)');
   const further = typeof rest === "string" ? rest : " ".repeat(checkCount("hang", "width", rest));
-  checkString("hang", prefix, "a string as its prefix");
   return changeText("hang", inner, (text) => prefixLines(text, prefix, further));
 }
 

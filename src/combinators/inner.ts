@@ -14,13 +14,16 @@ import { build } from "../specifiers/build.js";
 // The `[…][0]` takes the alias's name off, so that a compiler's message spells the type out.
 
 /** An inner format of any arguments, plain text, or none. */
-export type Inner = [AnyFormat | string | undefined][0];
+export type Inner = [AnyFormat | string | Hint<NoInner> | undefined][0];
+
+type NoInner = "wrap a function in makeFormat; write a fragment with fmt, not with a binding tag";
 
 /** An inner format of one argument, or none. */
 export type Item = [Format<string, [oneArgument: never]> | Hint<NoItem> | undefined][0];
 
-/** The cures for the two commonest mistakes where a format of one argument is due. */
-export type NoItem = "wrap a function in makeFormat; for several fields of one value use same, not fmt";
+/** The cures for the commonest mistakes where a format of one argument is due. */
+export type NoItem =
+  "wrap a function in makeFormat; for several fields of one value use same, not fmt; write a fragment with fmt, not with a binding tag";
 
 export type InnerArgs<F> = [F] extends [undefined]
   ? [Buildable]

@@ -1,6 +1,7 @@
 // Text for a terminal: how wide it is, how it fits, and how it is kept from acting as a command.
 import type { Format } from "../core/types.js";
 import { checkCount, checkString } from "../errors/checks.js";
+import { refuse } from "../errors/error.js";
 import { widestLine } from "../text/columns.js";
 import { withControlsShown } from "../text/controls.js";
 import { wrapped } from "../text/wrap.js";
@@ -15,24 +16,29 @@ import { changeText, type Inner, type InnerArgs } from "./inner.js";
  * widthOf("a\n\x1b[1mbcd\x1b[0m"); // => 3
  */
 export function widthOf(text: string): number {
-  return widestLine(checkString("widthOf", text));
+  return widestLine(checkString("widthOf", text, "a string, such as a format's render gives"));
 }
 
 /**
- * Fills lines of at most `width` columns. It breaks at spaces, and beside CJK characters and emoji;
- * a word that is wider than `width` is broken too. Line breaks stay, and no last one is added.
+ * A format that fills lines of at most `width` columns. It breaks at spaces, and beside CJK
+ * characters and emoji; a word that is wider than `width` is broken too. Line breaks stay, and no last
+ * one is added.
  *
  * @example
+ * wrap(5, s).render("ab cd ef"); // => "ab cd\nef"
  * wrap(9, fmt`${s} took ${d} ms`).render("the build", 12); // => "the build\ntook 12\nms"
  */
 export function wrap<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
+  // In a pipe, process.stdout.columns is undefined, though its type says number.
+  if (typeof width !== "number")
+    refuse("wrap", "its width first, as in wrap(process.stdout.columns ?? 80, s)", width);
   checkCount("wrap", "width", width, 1);
   return changeText("wrap", inner, (text) => wrapped(text, width));
 }
 
 /**
- * Shows control characters as escapes, so that a text from outside stays on one line and can't
- * command a terminal.
+ * A format that shows control characters as escapes, so that a text from outside stays on one line
+ * and can't command a terminal.
  *
  * @example
  * printable(s).render("a\nb\x1b[2J"); // => "a\\nb\\x1b[2J"

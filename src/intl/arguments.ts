@@ -9,6 +9,9 @@ const isLocale = (value: unknown): boolean => typeof value === "string" || hasTa
 export function checkedIntl<T>(name: string, locale: unknown, options: unknown, build: () => T): T {
   if (locale !== undefined && !(Array.isArray(locale) ? locale.every(isLocale) : isLocale(locale)))
     refuse(name, 'a locale first, such as "en", a list of them, or undefined', locale);
+  // As LANG and gettext spell one.
+  const posix = [locale].flat().find((one) => typeof one === "string" && one.includes("_"));
+  if (posix) refuse(name, 'a locale with hyphens and no encoding, such as "de-CH"', posix);
   const wanted = "an object as its options";
   if (Array.isArray(checkObject(name, options, wanted))) refuse(name, wanted, options);
   return intlObject(name, locale, build);

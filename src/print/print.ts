@@ -2,6 +2,7 @@ import { checkFormat } from "../core/format.js";
 import type { AnyFormat, ArgsOf, Curried, Hint, OnlyIn, Piece } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { asOurs, refuse } from "../errors/error.js";
+import type { Hinted, PrintfHint } from "../literals/hint-type.js";
 import { type PrintfArgs, type PrintfLiteral, sprintf } from "../literals/printf/sprintf.js";
 import { writeError, writeOut } from "./streams.js";
 
@@ -13,7 +14,9 @@ export type LiteralArgs<S extends string> = string extends S ? [] : PrintfArgs<S
 
 /** With no arguments, a format is curried. A literal is not, so it must need none. */
 export type LiteralAlone<S extends string> =
-  [] extends LiteralArgs<S> ? PrintfLiteral<S> : { error: "the literal's arguments must follow it" };
+  [] extends LiteralArgs<S>
+    ? PrintfLiteral<S>
+    : { error: "the literal's arguments must follow it; write %% for a percent sign" };
 
 /** A `string` could hold a `%`, which must stay text. */
 export type NoText<S> = string extends S ? Hint<"to print a string as it is, pass lit(text)"> : never;
@@ -57,7 +60,7 @@ export function printf<F extends Piece = "", S extends string = string>(
 ): Curried<ArgsOf<F>, void>;
 export function printf<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
-  ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
+  ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function printf(f: unknown, ...args: unknown[]): unknown {
   return print("printf", writeOut, f, args);
@@ -76,7 +79,7 @@ export function printfLn<F extends Piece = "", S extends string = string>(
 ): Curried<ArgsOf<F>, void>;
 export function printfLn<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
-  ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
+  ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function printfLn(f: unknown, ...args: unknown[]): unknown {
   return print("printfLn", writeOut, f, args, "\n");
@@ -95,7 +98,7 @@ export function eprintf<F extends Piece = "", S extends string = string>(
 ): Curried<ArgsOf<F>, void>;
 export function eprintf<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
-  ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
+  ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function eprintf(f: unknown, ...args: unknown[]): unknown {
   return print("eprintf", writeError, f, args);
@@ -118,7 +121,7 @@ export function hprintf<F extends Piece = "", S extends string = string>(
 export function hprintf<F extends Piece = "", S extends string = string, Call = true>(
   sink: Sink,
   f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
-  ...args: [...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>]
+  ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function hprintf(sink: Sink, f: unknown, ...args: unknown[]): unknown {
   if (typeof sink?.write !== "function") refuse("hprintf", "an object with a write method", sink);

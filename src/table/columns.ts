@@ -5,7 +5,7 @@ import type { Key, Node } from "../core/model.js";
 import { behindKeys } from "../core/source.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
-import { describe, within } from "../errors/error.js";
+import { describe, FormatError, within } from "../errors/error.js";
 import type { Hinted } from "../literals/hint-type.js";
 import type { GridColumn, Limit } from "./grid.js";
 import type { Style } from "./styles.js";
@@ -16,7 +16,7 @@ export type Column = {
   /** A format of the row. */
   readonly cell: Hinted<
     Format<string, [row: never]>,
-    { hint: "wrap a function in makeFormat; join fields with same, not fmt" }
+    { hint: "pick a key with field; wrap a function in makeFormat; join fields with same, not fmt" }
   >;
   /** By default right for a `field` of numbers, and else left. `"decimal"` lines the points up. */
   readonly align?: "left" | "right" | "center" | "decimal" | undefined;
@@ -27,7 +27,10 @@ export type Column = {
   /** The cell of the last row: plain text, or a format of the array of all rows. */
   readonly footer?:
     | string
-    | Hinted<Format<string, [rows: never[]]>, { hint: "wrap a function in makeFormat or contramap" }>
+    | Hinted<
+        Format<string, [rows: never[]]>,
+        { hint: "a footer gets the array of all rows; wrap a function of it in makeFormat or contramap" }
+      >
     | Format<string, []>
     | undefined;
 };
@@ -62,9 +65,23 @@ function textNode(text: string): Node {
   return { kind: "variable", arity: 0, size: 1, text };
 }
 
+function cellNode(name: string, cell: unknown): Node {
+  const { node } = checkFormat(name, cell, "a format as its cell, as from field or makeFormat");
+  if (node.arity === 1) return node;
+  const cure = node.arity > 1 ? "join fields with same, not fmt" : "for a fixed text, use constant";
+  throw new FormatError(
+    "argument",
+    `${name} takes a format of one argument, got one of ${node.arity}: ${cure}`,
+  );
+}
+
 function footerNode(name: string, footer: unknown): Node {
   if (typeof footer === "string") return textNode(footer);
-  const { node } = checkFormat(name, footer);
+  const { node } = checkFormat(
+    name,
+    footer,
+    "a string, or a format of all the rows, as from makeFormat or contramap",
+  );
   return node.arity === 0 ? node : itemNode(name, footer);
 }
 
@@ -90,7 +107,7 @@ export function readyColumn(column: Column, index: number, { cellWriter }: Style
   checkString(name, header, "a string as its header");
   if (align !== undefined) checkChoice(name, "align", align, ["left", "right", "center", "decimal"]);
   const limit = limitOf(name, column);
-  const node = itemNode(name, cell);
+  const node = cellNode(name, cell);
   const [keys, inner] = unwrap(node);
   const writeValue = cellWriter(inner, limit);
   const foot = footer === undefined ? undefined : footerNode(`${name}: footer`, footer);

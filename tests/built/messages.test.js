@@ -42,7 +42,7 @@ const MISTAKES = [
   ["t.same`${t.d} ${t.fixed}`", "t.fixed", "a hole takes a format"],
   ['t.s["%"](3)', "3", "only a format that gives a string, or a plain string, can be joined"],
   ["t.format(3)", "3", "format takes a format"],
-  ["t.padLeft(4, 3)", "3", "parameter of type 'string | AnyFormat | undefined'"],
+  ["t.padLeft(4, 3)", "3", "parameter of type 'string | AnyFormat | Hint<"],
   ["t.list(t.fmt`${t.s}${t.d}`)", "t.fmt", "parameter of type 'Format<string, [oneArgument: never]>"],
   ['t.printfLn("%q", 1)', '"%q', "unknown conversion %q"],
   ['t.printf("%d")', '"%d', "the literal's arguments must follow it"],

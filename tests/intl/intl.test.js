@@ -67,7 +67,8 @@ test.each([
 });
 
 test.each([
-  [() => localeNumber("en_US"), 'localeNumber: Intl refuses "en_US"'],
+  [() => localeNumber("en US"), 'localeNumber: Intl refuses "en US"'],
+  [() => localeNumber(["de", "en_US.UTF-8"]), "a locale with hyphens and no encoding"],
   [() => currency("en", "EURO"), "currency: Intl refuses"],
   [() => localeDate("en", { timeZone: "Mars" }), "localeDate: Intl refuses"],
   [() => localePlural("en", { one: "x" }), "a string as other"],

@@ -1,5 +1,6 @@
 // For each key: its translation if that has no problem, and else its source.
 import type { Node } from "../../core/model.js";
+import { hasTag } from "../../errors/checks.js";
 import { clip, FormatError, within } from "../../errors/error.js";
 import type { LocalField, Setting } from "./fields.js";
 import { type GapFinder, gapFinderFor } from "./forms.js";
@@ -41,6 +42,14 @@ function readerOf(original: unknown, text: unknown, setting: Setting): () => Mes
   };
 }
 
+/** For i18next's plural keys, and for a catalogue that is one level down, as under a module's `default`. */
+function cureFor(key: string, text: unknown, sources: Entries): string {
+  const stem = /_(?:zero|one|two|few|many|other|plural)$/.exec(key) && key.slice(0, key.lastIndexOf("_"));
+  if (stem && sources.has(stem)) return ` (write plural forms as an object under ${labelOf(stem)})`;
+  const holdsTexts = hasTag(text, "Object") && Object.keys(text as object).some((one) => sources.has(one));
+  return holdsTexts ? " (if the translations are under it, pass just that as texts)" : "";
+}
+
 export function loadCatalogue(
   sources: Entries,
   texts: Entries | undefined,
@@ -61,6 +70,7 @@ export function loadCatalogue(
     const language = text ? setting.locale : sourceLocale;
     return [key, messageNode(`message ${labelOf(key)}`, text ?? source.message, readAgain, language)];
   });
-  for (const key of texts?.keys() ?? []) if (!sources.has(key)) report(key, "the source has no such key");
+  for (const [key, text] of texts ?? [])
+    if (!sources.has(key)) report(key, `the source has no such key${cureFor(key, text, sources)}`);
   return { nodes, problems };
 }

@@ -55,6 +55,8 @@ function parseText(written: string, form?: string): Text {
 }
 
 function parseForm(form: string, value: unknown): Text {
+  if (/^\d+$/.test(form))
+    throw new FormatError("syntax", `${describe(form)} is no plural form: write ${describe(`=${form}`)}`);
   if (!CATEGORIES.includes(form) && !/^=-?\d+(?:\.\d+)?$/.test(form)) {
     const forms = `${CATEGORIES.join(", ")}, and =0, =1 and so on`;
     throw new FormatError(
@@ -70,6 +72,8 @@ function parseForm(form: string, value: unknown): Text {
 
 export function parseMessage(value: unknown): Message {
   if (typeof value === "string") return [parseText(value)];
+  if (typeof (value as { render?: unknown } | undefined)?.render === "function")
+    throw new FormatError("argument", 'a message is a string such as "Hi, {name}", not a format');
   if (!hasTag(value, "Object"))
     throw new FormatError(
       "argument",

@@ -59,8 +59,16 @@ type UnnamedFault<Uses> =
     ? "each field needs a name, as plural forms take one record"
     : never;
 
+type DigitsFault<Key> = Key extends number | `${number}`
+  ? `${Key} is no plural form: write '=${Key}'`
+  : never;
+
 type FormsFault<Forms> = FirstOf<
   [
+    Forms extends { render(...args: never): unknown }
+      ? "a message is a string such as 'Hi, {name}', not a format"
+      : never,
+    DigitsFault<keyof Forms>,
     Exclude<keyof Forms, Form> extends infer Key extends string | number
       ? `${Key} is no plural form (those are zero, one, two, few, many, other and =N; keys don't nest)`
       : never,
