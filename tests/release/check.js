@@ -11,6 +11,7 @@ import { ofAnyArguments } from "./nests.js";
 import { below, seed } from "./random.js";
 import { show } from "./recipe.js";
 import { built, load, releases } from "./releases.js";
+import { checkTags } from "./tags.js";
 import { typeErrors } from "./types.js";
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -104,6 +105,7 @@ for (const [index, release] of releases.entries()) {
     corrections: corrections.filter(({ last }) => since.includes(last)),
   };
   if (ONLY !== "types") checkBehaviour({ ...release, ...facts }, current);
+  if (ONLY !== "types" && release.mixes) checkTags(copy, current);
   if (ONLY !== "behaviour") checkTypes(release.commit, folder, release.types);
 }
 if (ONLY !== "behaviour") checkTypes("the current build", root);
