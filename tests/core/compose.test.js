@@ -109,3 +109,7 @@ describe("into", () => {
     expect(counted.render("0")).toBe(30_000);
   });
 });
+
+test("a format in a template without a tag is an error, and names the cure", () => {
+  expectError(() => `${d}`, "argument", "a format is not text: put it in a fmt`…` template");
+});

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import * as t from "typed-format";
 import { d, field, fixed, fmt, lit, padLeft, padRight, s, same, x } from "typed-format";
 import { expect, test } from "vitest";
+import { isLight } from "../../src/core/reuse.js";
 
 const piece = fc.constantFrom(["a", "a"], ["b", "b"], [d, "255"], [x, "ff"], [fmt`<${d}>`, "<255>"]);
 
@@ -98,4 +99,15 @@ test("the combinators that are remembered are told apart by every parameter", ()
   ];
   expect(escapes.map((f) => f.render("=<"))).toEqual(["=&lt;", "%3D%3C", "'=<'", "'=<", "=<"]);
   expect([t.maybe(d), t.maybe(d, "-")].map((f) => f.render(null))).toEqual(["<Nothing>", "-"]);
+});
+
+test("what the user gave is not light, nor is a tag's format that holds it, nor a large one", () => {
+  const own = t.makeFormat(String);
+  const isShared = (f) => new Set([1, 2].map(() => padLeft(3, f).node)).size === 1;
+  let large = d;
+  for (let depth = 0; depth < 7; depth++) large = same`${large}${large}`;
+  const ownTag = t.escapingTag(own);
+  expect([fmt`${d}`, t.escapingTag(t.htmlEscaped(s))`${d}`].map(isShared)).toEqual([true, true]);
+  expect([own, fmt`${"a"}${d}`, ownTag`${d}`, large].map(isShared)).toEqual([false, false, false, false]);
+  expect([{}, () => {}, Symbol("a")].map(isLight)).toEqual([false, false, false]);
 });

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { d, fmt, format, lit, makeFormat, padLeft, s, same, when } from "typed-format";
+import { d, fmt, format, fromPrintf, lit, makeFormat, padLeft, s, same, when } from "typed-format";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 
@@ -118,4 +118,21 @@ test("curried, a wrap is finished once, when its last argument comes", () => {
 
 test("an argument that no hole takes is still needed", () => {
   expectError(() => fmt`${d}${same`-`}`.render(1), "missing", "argument 2 is missing");
+});
+
+test("curried, placeholders that come out of turn, or skip an argument, get their own", () => {
+  expect(format(fromPrintf("%2$s %1$s"))("a")("b")).toBe("b a");
+  expect(format(fromPrintf("%2$s %2$s"))("a")("b")).toBe("b b");
+});
+
+test("curried, a condition that is off spares its values, and one that is on refuses them at once", () => {
+  const take = format(fmt`${when(fmt`${d}${d}`)}${s}`);
+  expect(take(false)("no number")(null)("!")).toBe("!");
+  expectError(() => take(true)("no number"), "argument", "argument 2: d takes");
+});
+
+test("groups may nest deeply beside other holes", () => {
+  let f = fmt`${s}${s}`;
+  for (let depth = 0; depth < 20_000; depth++) f = f.into(String);
+  expect(fmt`${d}${f}`.render(1, "a", "b")).toBe("1ab");
 });

@@ -103,3 +103,7 @@ test("%r writes any value as repr does", () => {
 test.each(["%j", "got %j here", "%j, %s", "%1$j", "%(a)j\n", "%j %s"])("%j points to json", (text) => {
   expectError(() => vsprintf(text, [{}]), "syntax", "use the json specifier");
 });
+
+test("%#g and %a fill their precision with zeros", () => {
+  expect(sprintf("%#g %.15a", 1e10, 1)).toBe("1.00000e+10 0x1.000000000000000p+0");
+});

@@ -135,3 +135,7 @@ test("a function in place of the escaping format gets its cure", () => {
     "such as htmlEscaped(s) or one from makeFormat",
   );
 });
+
+test("a template that is all one hole is a value, beside markup too", () => {
+  expect(html`${fmt`${html`<br>`}${fmt`${s}`}`}`.render("<")).toBe("<br>&lt;");
+});
