@@ -9,7 +9,7 @@ import { textOf } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { inArgument, within } from "../errors/error.js";
-import { indentOf } from "./indentation.js";
+import { type Indent, indentOf } from "./indentation.js";
 
 /**
  * A piece of a format's text. `key` is the name that a value was found by, with dots between its steps.
@@ -82,29 +82,48 @@ function planOfForm({ source, node }: ValueHole, args: Args): Plan {
 }
 
 function addLiteral(found: Part[], text: string): void {
-  const last = found[found.length - 1];
+  if (text === "") return;
+  const last = found.at(-1);
   if (last?.type === "literal") last.text += text;
-  else if (text !== "") found.push({ type: "literal", text });
+  else found.push({ type: "literal", text });
 }
 
-/** The parts of a plan, also those inside a hole that `dedent` indents. */
-function partsOf(plan: Plan, args: Args, partOf: (hole: Hole) => ValuePart): Part[] {
-  const { texts, holes } = withForms(plan, args);
-  const found: Part[] = [];
-  addLiteral(found, texts[0]);
-  holes.forEach((hole, at) => {
-    const indent = hole.kind === "group" && indentOf(hole.node);
-    if (indent) {
-      const inside = partsOf(hole.inner, args, partOf);
-      indent(inside.map(({ text }) => text)).forEach((text, place) => {
-        const part = inside[place];
-        if (part.type === "literal") addLiteral(found, text);
-        else found.push({ ...part, text });
-      });
-    } else found.push(partOf(hole));
-    addLiteral(found, texts[at + 1]);
+function addIndented(found: Part[], inside: readonly Part[], indent: Indent): void {
+  indent(inside.map(({ text }) => text)).forEach((text, at) => {
+    const part = inside[at];
+    if (part.type === "literal") addLiteral(found, text);
+    else found.push({ ...part, text });
   });
-  return found;
+}
+
+/** A plan while its parts are collected. `at` is its next hole. */
+interface Visit extends Pick<Plan, "texts" | "holes"> {
+  at: number;
+  readonly found: Part[];
+  /** For a hole that `dedent` indents: the visit that it is in, and what is done to its parts. */
+  readonly outer: readonly [Visit, Indent] | undefined;
+}
+
+function visitOf(plan: Plan, args: Args, outer?: Visit["outer"]): Visit {
+  const { texts, holes } = withForms(plan, args);
+  return { texts, holes, at: 0, found: [], outer };
+}
+
+/** The parts of a plan, also those inside a hole that `dedent` indents. A nest can be deep, so this is a loop. */
+function partsOf(plan: Plan, args: Args, partOf: (hole: Hole) => ValuePart): Part[] {
+  for (let visit = visitOf(plan, args); ; ) {
+    const { texts, holes, found, outer } = visit;
+    addLiteral(found, texts[visit.at]);
+    if (visit.at < holes.length) {
+      const hole = holes[visit.at++];
+      const indent = hole.kind === "group" && indentOf(hole.node);
+      if (indent) visit = visitOf(hole.inner, args, [visit, indent]);
+      else found.push(partOf(hole));
+    } else if (outer) {
+      visit = outer[0];
+      addIndented(visit.found, found, outer[1]);
+    } else return found;
+  }
 }
 
 const fillParts: Group["fill"] = ({ inner }, args, filled) =>
@@ -145,25 +164,31 @@ export function eachHole<F extends AnyFormat>(
 ): Format<string, ArgsOf<F>> {
   const item = itemNode("eachHole", through);
   const write = writerOf(item);
-  const changed = (plan: Plan, args: Args, filled?: Filled): string => {
-    const { texts, holes } = withForms(plan, args);
+  const changed = (hole: Hole, args: Args, filled?: Filled): string => {
+    const text = textOf(hole, args, filled);
+    try {
+      return write(text);
+    } catch (error) {
+      throw blameHole(hole, error);
+    }
+  };
+  const fill: Group["fill"] = ({ inner }, args, filled) => {
+    const { texts, holes } = withForms(inner, args);
     let result = texts[0];
     holes.forEach((hole, at) => {
       const indent = hole.kind === "group" && indentOf(hole.node);
       if (indent) {
-        result += indent([changed(hole.inner, args, filled)])[0] + texts[at + 1];
-        return;
-      }
-      const text = textOf(hole, args, filled);
-      try {
-        result += write(text) + texts[at + 1];
-      } catch (error) {
-        throw blameHole(hole, error);
-      }
+        const partOf = (one: Hole): ValuePart => ({
+          type: "value",
+          text: changed(one, args, filled),
+          value: undefined,
+        });
+        result += indent(partsOf(hole.inner, args, partOf).map(({ text }) => text)).join("");
+      } else result += changed(hole, args, filled);
+      result += texts[at + 1];
     });
     return result;
   };
-  const fill: Group["fill"] = ({ inner }, args, filled) => changed(inner, args, filled);
   const group = groupNode("eachHole", checkFormat("eachHole", f).node, fill);
   return formatOf({ ...group, size: group.size + item.size, showsVariables: true });
 }

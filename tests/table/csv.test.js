@@ -5,6 +5,7 @@ import { currency, localeNumber } from "typed-format/intl";
 import { scan } from "typed-format/scan";
 import { expect, test } from "vitest";
 import { oneOf } from "../support/arbitraries.js";
+import { fragment, nest } from "../tags/nests.js";
 
 const { commas, contramap, csvField, d, field, fmt, maybe, percent, s, same, table, tupled, variant } = t;
 
@@ -107,5 +108,16 @@ test("csv-parse gets every value back, with each delimiter", () => {
         expect(parse(file, { delimiter, bom })).toEqual([["A", "B"], ...rows]);
       },
     ),
+  );
+});
+
+test("any nest of combinators is one field, with the text that it writes", () => {
+  fc.assert(
+    fc.property(nest, ({ build, argument }) => {
+      const cell = build(fragment);
+      expect(parse(`${fieldOf(cell, argument, { formulas: "keep" })}\r\n`)).toEqual([
+        [cell.render(argument)],
+      ]);
+    }),
   );
 });

@@ -195,6 +195,6 @@ test.each([
   [() => texts({ formulas: false }, {}), "as its formulas"],
   [() => texts({}, { overflow: "hidden" }), "as its overflow"],
   [() => texts({}, { ...wraps, maxWidth: 0 }), "from 1 as its maxWidth"],
-  [() => texts({}, { footer: 1 }), "column 1: footer takes a format"],
+  [() => texts({}, { footer: 1 }), "column 1: footer takes a string, or a format"],
   [() => texts({}, { footer: fmt`${d}${d}` }), "a format of one argument"],
 ])("mistake %# is refused", (run, words) => expectError(run, "argument", words));

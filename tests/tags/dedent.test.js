@@ -96,3 +96,9 @@ test("the parts of any nest of it make its text, curried too", () => {
     }),
   );
 });
+
+test("parts and eachHole need no deep stack for a deep nest of it", () => {
+  const deep = Array.from({ length: 10_000 }).reduce((inner) => dedent`${inner}`, s);
+  expect(t.parts(deep).render("a")).toEqual([{ type: "value", text: "a", value: "a" }]);
+  expect(t.eachHole(t.quoted(s), deep).render("a")).toBe('"a"');
+});
