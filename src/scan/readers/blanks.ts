@@ -1,6 +1,6 @@
 // Spaces and tabs, and the fill of padding.
 import { columns } from "../../text/columns.js";
-import { type Input, type Run, runOf, runOfSteps, type Trim } from "./input.js";
+import { type Input, type Run, runOf, runOfSteps, SHORT, type Trim } from "./input.js";
 
 export function isBlank(character: string | undefined): boolean {
   return character === " " || character === "\t";
@@ -51,7 +51,9 @@ export function fillOf(fill: string): Fill {
     columns: width,
     after(input, from, count = Infinity) {
       if (length === 0) return from;
-      const end = Math.min(input.skip(run, from), from + count * length);
+      const most = from + count * length;
+      // Fast path: most padding is too narrow to be worth the memo.
+      const end = Math.min(count <= SHORT ? run.skip(input, from, most) : input.skip(run, from), most);
       return isWide && input.text[end] === " " ? end + 1 : end;
     },
     before: (input, from, to) =>
