@@ -5,7 +5,7 @@ import { type Layout, layOut } from "../../text/layout.js";
 import { lazy } from "../../text/lazy.js";
 import { isoWeek, modulo, weekNumber } from "../calendar.js";
 import type { NumberPiece, Padding, TimeUnit, WallTime } from "../time-shape.js";
-import { type PieceReader, withArticle } from "./reading.js";
+import { DATE_SPACES, type PieceReader, withArticle } from "./reading.js";
 
 function number(
   unit: TimeUnit,
@@ -120,7 +120,7 @@ export function numberReader(piece: NumberPiece, shortest: number, longest: numb
   const read: PieceReader["read"] = (reading) => {
     const { text, at } = reading;
     let start = at;
-    while (padding === "_" && start < at + width - 1 && text[start] === " ") start++;
+    while (padding === "_" && start < at + width - 1 && DATE_SPACES.includes(text[start])) start++;
     const sign = range ? "" : text[start];
     const from = sign === "-" || (sign === "+" && hasPlus(spelling)) ? start + 1 : start;
     const isSixDigits = spelling === "extendedYear" && from > start;

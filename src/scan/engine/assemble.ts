@@ -103,6 +103,9 @@ export function textOf({ write }: { write: Write }, value: unknown): string | un
   }
 }
 
+const DATES_APART =
+  "pieces of a date add up only in one timeZone, and not from inside a maybe, a list or a case";
+
 // Fields may show one value to different precisions, so one of theirs must write as each was read.
 function agree(
   { cursor, values, starts }: Slots,
@@ -124,7 +127,8 @@ function agree(
   }
   const value = values[first];
   const again = typeof value === "object" ? "the same value as before" : `${describe(value)} again`;
-  return cursor.reject(starts[differing(value) as number], again);
+  const cure = value instanceof Date ? DATES_APART : undefined;
+  return cursor.reject(starts[differing(value) as number], again, cure);
 }
 
 /** Each checks the slots, or puts better values into them. */

@@ -11,7 +11,7 @@ import { describe } from "../../errors/error.js";
 import { lazy } from "../../text/lazy.js";
 import type { Next } from "../grammar/next.js";
 import type { DateRule, DigitsRule, PieceRule } from "../grammar/rules.js";
-import { afterWord } from "../readers/digits.js";
+import { afterWord, digitAt } from "../readers/digits.js";
 import { Ahead } from "./ahead.js";
 import { dateMaker } from "./assemble.js";
 import type { Compiler } from "./compile.js";
@@ -42,6 +42,13 @@ function withFractionCure(three: Step): Step {
   }, three);
 }
 
+/** After seconds that nothing like a fraction can follow. */
+function refuseFraction(cursor: Cursor): boolean {
+  const { text, at } = cursor;
+  if (text[at] !== "." || digitAt(text, at + 1) >= 10) return true;
+  return cursor.fail(at, "a whole second", at + 0.5, "%.f or .%f after the seconds reads a fraction");
+}
+
 function fixedStep(
   piece: DigitsPiece,
   isAfterDigits: boolean,
@@ -52,7 +59,9 @@ function fixedStep(
   // Any field may start with digits, but only a number takes them from a fraction.
   if (piece.kind === "fraction")
     return readerStep(fractionReader(piece, "", next ? next.mayBeDigit : isBeforeDigits), then);
-  const own = readerStep(numberReader(piece, ...lengthsOf(piece, isAfterDigits || isBeforeDigits)), then);
+  const isWholeSecond = piece.unit === "second" && next && !(next.field || next.mayBeMark || next.isOpen);
+  const reader = numberReader(piece, ...lengthsOf(piece, isAfterDigits || isBeforeDigits));
+  const own = readerStep(reader, isWholeSecond ? step(refuseFraction, then) : then);
   return piece.unit === "millisecond" && piece.padding === "0" && !isBeforeDigits
     ? withFractionCure(own)
     : own;

@@ -20,7 +20,7 @@ interface Reading {
 }
 
 /** Of the readings that only show that a text has two, a few are enough. */
-const MOST_DOUBTS = 4;
+const MOST_DOUBTS = 8;
 
 /** Notes that the value at the cursor can be read in two ways. */
 export function doubt(cursor: Cursor): true {

@@ -33,6 +33,8 @@ interface Context {
 
 const next = NOTHING;
 
+const ONLY_WRITES = "it only writes; in its place, read the text with s, or give makeFormat a read function";
+
 function literal(text: string): Literal[] {
   return text ? [{ kind: "literal", text }] : [];
 }
@@ -165,7 +167,7 @@ function fieldRules(shape: Shape, placed: Placed, context: Context): Rule | Rule
       return [...literal(shape.open), list, ...literal(shape.close)];
     }
     default:
-      return unreadable(name, "it only writes");
+      return unreadable(name, ONLY_WRITES);
   }
 }
 
@@ -176,8 +178,8 @@ function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] 
   }
   const { name, shape } = hole.node;
   if (hole.kind === "counted") unreadable(name, "the text does not show its width or precision");
-  if (!shape) unreadable(name, name === "makeFormat" ? "it was given no read function" : "it only writes");
-  if (shape.kind === "unreadable") unreadable(name, shape.reason ?? "it only writes");
+  if (!shape) unreadable(name, name === "makeFormat" ? "it was given no read function" : ONLY_WRITES);
+  if (shape.kind === "unreadable") unreadable(name, shape.reason ?? ONLY_WRITES);
   const path = pathOf(hole.source);
   if (shape.kind === "pad" || shape.kind === "escaped" || shape.kind === "quoted") {
     const rules =
@@ -188,7 +190,7 @@ function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] 
     const escaping = shape.kind === "escaped" ? shape.escaping : shape.mayBeBare ? "quotedOrBare" : "quoted";
     return { kind: "escaped", name, escaping, rules, next };
   }
-  if (hole.kind === "group") unreadable(name, "it only writes");
+  if (hole.kind === "group") unreadable(name, ONLY_WRITES);
   const write: Write = hole.node.write;
   return fieldRules(shape, { name, write, path }, context);
 }
