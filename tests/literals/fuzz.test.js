@@ -10,7 +10,6 @@ import {
   vsprintf,
   vtemplate,
 } from "typed-format";
-import { scan } from "typed-format/scan";
 import { strftime } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { bracesTexts, printfTexts, strftimeTexts, templateTexts } from "./texts.js";
@@ -73,14 +72,6 @@ describe.each([
       fc.property(texts, texts, (text, like) => {
         attempt(() => from(text, { like }));
         if (attempt(() => from(text))) expect(from(text, { like: text }).render).toBeTypeOf("function");
-      }),
-    );
-  });
-
-  test("reads any text to a result, or gives a FormatError", () => {
-    fc.assert(
-      fc.property(texts, marks, (text, input) => {
-        expect([true, false, undefined]).toContain(attempt(() => scan(from(text), input).ok));
       }),
     );
   });

@@ -15,6 +15,11 @@ const dates = (step) =>
   fc.nat(Math.floor(3e12 / step)).map((count) => new Date(4e10 - (4e10 % step) + count * step));
 const [MINUTE, DAY] = [60_000, 86_400_000];
 
+// The last starts at one, as the clocks were put forward at midnight.
+const localDays = ["2024-03-01T03:00Z", "1999-05-31T03:00Z", "2018-11-04T03:00Z"].map(
+  (text) => new Date(text),
+);
+
 const nest = (code, f, values) => ({ f, values, code, [fc.toStringMethod]: () => code });
 
 const LEAVES = [
@@ -31,6 +36,7 @@ const LEAVES = [
   ),
   nest("oneOf", t.oneOf("on", "one"), oneOf("on", "one")),
   nest("csvField(s, always)", t.csvField(s, { quote: "always" }), hostile),
+  nest("csvField(s)", t.csvField(s), word),
   nest("csvField(d)", t.csvField(d), integer),
   nest(
     "urlEncoded(s)",
@@ -57,6 +63,14 @@ const LEAVES = [
     time.clock,
     fc.nat(1e6).map((n) => n * 1000),
   ),
+  nest("elapsed", time.elapsed, oneOf(0.25, 12.5, 1490, 61_000, 7_200_000)),
+  nest(
+    "%d.%b.%y in German",
+    time.fromStrftime("%d.%b.%y", { timeZone: "America/Sao_Paulo", locale: "de" }),
+    oneOf(...localDays),
+  ),
+  nest("%F %T%.f %Z", time.fromStrftime("%F %T%.f %Z", { timeZone: "America/New_York" }), dates(250)),
+  nest("same(date, time)", same`${time.dateDash}T${time.hms}`, dates(1000)),
   nest("utc", t.utc, dates(1)),
   nest("rfc3339", time.rfc3339, dates(1)),
   nest("%s%L", time.fromStrftime("%s%L"), dates(1)),
@@ -107,7 +121,7 @@ function nests(leaves, marks, level = 0) {
     make("padRight", (mark, { f, values }) => [fmt`${t.padRight(24, f, "*")}${mark || ";"}`, values]),
     make("center", (mark, { f, values }) => [fmt`${t.center(12, f, "＊")}${mark || ";"}`, values]),
     make("csvField", (mark, { f, values }) => [
-      fmt`${t.csvField(f, { quote: "always", formulas: "keep" })}${mark || ";"}`,
+      fmt`${t.csvField(f, { quote: "always" })}${mark || ";"}`,
       values,
     ]),
     make("quoted", (_, { f, values }) => [t.quoted(f), values]),

@@ -112,10 +112,10 @@ describe("steps grow linearly", () => {
   const growth = (stepsAt, size) => stepsAt(4 * size) / stepsAt(size);
   const MOST = 5.5;
 
-  test("with the text, for random nests on repeats of their own text", () => {
+  test("with the text, for random nests on their own text with a stretch of it repeated", () => {
     const settings = fc.record({
       spaces: oneOf("exact", "loose"),
-      purpose: oneOf("whole", "search", "search"),
+      purpose: oneOf("whole", "search", "search", "greedy"),
     });
     let long = 0;
     fc.assert(
@@ -125,10 +125,12 @@ describe("steps grow linearly", () => {
         fc.integer({ min: 1, max: 6 }),
         settings,
         ([{ f }, value], from, length, chosen) => {
-          const unit = f.render(value).slice(from, from + length) || ",";
+          const own = f.render(value);
+          const unit = own.slice(from, from + length) || ",";
           const format = fmt`${f}!`;
           if (!isReadable(format, chosen.spaces)) return;
-          const stepsAt = (size) => run(format, unit.repeat(size / unit.length), chosen).steps + size;
+          const textOf = (size) => own.slice(0, from) + unit.repeat(size / unit.length) + own.slice(from);
+          const stepsAt = (size) => run(format, textOf(size), chosen).steps + size;
           expect(growth(stepsAt, 2000), unit).toBeLessThan(MOST);
           if (stepsAt(2000) > 4 * 2000) long++;
         },

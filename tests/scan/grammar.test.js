@@ -1,0 +1,71 @@
+// A grammar is plain data, so what each pass does can be printed.
+import * as t from "typed-format";
+import { fromStrftime } from "typed-format/time";
+import { expect, test } from "vitest";
+import { readyGrammar } from "../../src/scan/grammar/passes.ts";
+import { changeInside } from "../../src/scan/grammar/rules.ts";
+
+const { d, fmt, s } = t;
+
+const MARKS = ["isLoose", "mayGiveBack", "takesBack", "isWholeItem"];
+
+function followers({ literals, field, mayEnd, isOpen }) {
+  const end = mayEnd && (isOpen ? "anything" : "the end");
+  return [...literals.map(({ text }) => JSON.stringify(text)), field, end].filter(Boolean).join(" or ");
+}
+
+function linesOf(rules) {
+  return rules.flatMap((rule) => {
+    const { kind, text, field, of, next } = rule;
+    const words = [kind, JSON.stringify(text), field?.name, of, ...MARKS.filter((mark) => rule[mark])];
+    const lines = [words.filter(Boolean).join(" ") + (next ? `, then ${followers(next)}` : "")];
+    changeInside(rule, (inner) => {
+      lines.push(...linesOf(inner).map((line) => `  ${line}`));
+      return inner;
+    });
+    return lines;
+  });
+}
+
+const printed = (f, isLoose, purpose) =>
+  linesOf(readyGrammar(f.node, isLoose, purpose).root.rules).join("\n");
+
+test("each rule knows what may follow it", () => {
+  expect(printed(fmt`${s}: ${t.list(t.maybe(d, "-"))}`, false, "whole")).toMatchInlineSnapshot(`
+    "text s, then ": "
+    literal ": "
+    literal "["
+    list list, then "]"
+      optional maybe, then "]" or ", "
+        number d isWholeItem, then "]" or ", "
+        literal "-"
+    literal "]""
+  `);
+});
+
+test("a number that could read on into what follows is marked", () => {
+  const f = fmt`${t.joined(",", t.commas)};${d}${fromStrftime("%H")};${d}`;
+  expect(printed(f, false, "whole")).toMatchInlineSnapshot(`
+    "list joined, then ";"
+      number commas mayGiveBack isWholeItem, then ";" or ","
+    literal ";"
+    number d mayGiveBack, then fromStrftime
+    date fromStrftime
+      digits takesBack, then ";"
+    literal ";"
+    number d, then the end"
+  `);
+});
+
+test("loose spaces and a search each add rules of their own", () => {
+  expect(printed(fmt`${d} kg`, true, "whole")).toMatchInlineSnapshot(`
+    "blanks
+    number d, then " kg"
+    literal " kg" isLoose"
+  `);
+  expect(printed(fmt`${d} kg`, false, "search")).toMatchInlineSnapshot(`
+    "boundary number
+    number d, then " kg"
+    literal " kg""
+  `);
+});
