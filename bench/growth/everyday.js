@@ -1,6 +1,6 @@
 // Chains, lists, tables, format strings and reading back.
 import * as t from "typed-format";
-import { scan, scanAll, scanLines, takeWhile } from "typed-format/scan";
+import { greedy, scan, scanAll, scanLines, takeWhile } from "typed-format/scan";
 import { strftime } from "typed-format/time";
 
 const { d, f, fmt, s } = t;
@@ -26,7 +26,9 @@ const loose = { spaces: "loose" };
 const numbers = t.joined(",", d);
 const nested = t.joined(";", numbers);
 // The first case looks far ahead, and is given up each time.
-const greedy = t.joined(",", t.variant("is", { quoted: fmt`<${t.field("text", t.l)}>`, lone: "<" }));
+const farSighted = t.joined(",", t.variant("is", { quoted: fmt`<${t.field("text", t.l)}>`, lone: "<" }));
+const nestedPadding = (depth) =>
+  times(depth, () => 2).reduce((inner, width) => t.padLeft(width, fmt`${inner};`), d);
 const listFirst = t.joined(
   ",",
   t.variant("is", { many: fmt`${t.field("all", numbers)}!`, one: t.field("n", d) }),
@@ -135,14 +137,24 @@ export const workloads = {
   "near misses: one long grapheme": nearMisses(fmt`${t.char}!`, "\u0301", "a!"),
   "near misses: a list": { ...nearMisses(fmt`${numbers}!`, "1,", "1!"), usual: 20_000 },
   "near misses: nested lists": { ...nearMisses(fmt`${nested}!`, "1,1;", "1!"), usual: 10_000 },
-  "near misses: variants": { ...nearMisses(fmt`${greedy}!`, "<,", "<!"), usual: 20_000 },
+  "near misses: variants": { ...nearMisses(fmt`${farSighted}!`, "<,", "<!"), usual: 20_000 },
+  "near misses: commas, as empty items": {
+    ...nearMisses(fmt`${t.joined(",", t.l)}!`, ",", "a!"),
+    usual: 20_000,
+  },
+  "near misses: commas, as empty CSV fields": {
+    ...nearMisses(fmt`${t.joined(",", t.csvField(s))}!`, ",", "a!"),
+    usual: 20_000,
+  },
   "near misses: blanks": nearMisses(fmt`${d} ${d}!`, " ", "1 1!", loose),
   "near misses: digits and blanks": nearMisses(fmt`${d} ${t.l} x`, "1  ", "1 a x", loose),
   "a miss at the end: a list": missAtTheEnd(numbers, "1,"),
   "a miss at the end: nested lists": missAtTheEnd(nested, "1,1;"),
-  "a miss at the end: variants": missAtTheEnd(greedy, "<,"),
+  "a miss at the end: variants": missAtTheEnd(farSighted, "<,"),
   "a miss at the end: a list in a variant": missAtTheEnd(listFirst, "1,"),
   "a miss at the end: blanks": missAtTheEnd(fmt`${t.unwords(d)} x`, " ", loose),
+  "a miss at the end: 40 nested padLefts": missAtTheEnd(nestedPadding(40), " "),
+  "a miss at the end: greedy strings": missAtTheEnd(fmt`${greedy} ${greedy} ${d}!`, "a "),
   "one line in many chunks": {
     usual: 20_000,
     each: 1,
