@@ -5,7 +5,16 @@ export type { PlainKeys } from "./combinators/field.js";
 export type { InnerArgs, ItemValue } from "./combinators/inner.js";
 export type { Common } from "./core/compose.js";
 export type { Intersected, Merged } from "./core/merge.js";
-export type { AllJoinable, Appended, Hint, Joinable, JoinedArgs, OnlyIn, Piece } from "./core/types.js";
+export type {
+  AllJoinable,
+  Appended,
+  Hint,
+  Joinable,
+  JoinedArgs,
+  NoFormat,
+  OnlyIn,
+  Piece,
+} from "./core/types.js";
 export type { ParseBraces } from "./literals/braces/parse-type.js";
 export type { BracesHint, Hinted, PrintfHint } from "./literals/hint-type.js";
 export type { Asked, FormatFor } from "./literals/placeholder-type.js";

@@ -129,7 +129,8 @@ for (const version of Object.keys(compilers)) {
       const folder = folderOf();
       compileIn(folder, version, ["consumer.ts", "inferences.ts"], options);
       const declared = readFileSync(join(folder, "out/consumer.d.ts"), "utf8");
-      assert.doesNotMatch(declared, /\bany\b|node_modules|dist\//);
+      const unportable = declared.split("\n").filter((line) => /\bany\b|node_modules|dist\//.test(line));
+      assert.deepEqual(unportable, []);
       compileIn(folder, version, ["out/consumer.d.ts"], { ...options, noEmit: true });
       const print = 'import("./out/inferences.js").then((m) => console.log(JSON.stringify(m.texts)))';
       assert.deepEqual(JSON.parse(node(folder, "-e", print)), TEXTS);
