@@ -89,7 +89,7 @@ describe.each(entries)("%s", (entry) => {
 
 test("typed-format/inferred keeps every name that a library's declarations may have", async () => {
   const names = read("src/inferred.ts")
-    .match(/(?<=[{,] )\w+(?=,| \})/g)
+    .match(/(?<=[{,]\s+)\w+(?=,|\s+\})/g)
     .sort();
   await expect(`${names.join("\n")}\n`).toMatchFileSnapshot("typed-format-inferred.txt");
   expect(Object.keys(await import("typed-format/inferred"))).toEqual([]);
