@@ -1,6 +1,6 @@
 // Texts in which it is not plain where one value ends and the next begins.
 import * as t from "typed-format";
-import { takeWhile } from "typed-format/scan";
+import { scanAll, takeWhile } from "typed-format/scan";
 import { duration, fromStrftime } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { firsts, read } from "./read.js";
@@ -97,6 +97,12 @@ test("a part that failed at one place is tried at the next", () => {
       { k: "n", v: 32 },
     ],
   ]);
+});
+
+test("in a search, a field's padding may be wider than was due", () => {
+  expect([...scanAll(csvField(padLeft(2, d)), "     1")]).toEqual([{ values: [1], offset: 0 }]);
+  const zeros = csvField(t.center(0, t.maybe(t.oneOf("on"), "-"), "0"));
+  expect([...scanAll(zeros, " on")]).toEqual([{ values: ["on"], offset: 0 }]);
 });
 
 describe("where a match of scanAll may start", () => {

@@ -82,7 +82,7 @@ function fillBeforeStep({ before, width, first }: PadRule, content: Step): Step 
     const { at } = cursor;
     const due = skip(cursor, at, width);
     // More padding than was due is no fault. A search comes to the value by itself.
-    const most = at === cursor.searchStart ? due : skip(cursor, due);
+    const most = at === cursor.searchStart && cursor.depth === 0 ? due : skip(cursor, due);
     const fewer = placesDown(due - before.length, Math.max(due - ownLength, at), before.length);
     const more = placesDown(most, Math.max(most - ownLength, due + 1), before.length);
     return [...fewer, ...more].map((place) => moveTo(place, content));
