@@ -20,7 +20,7 @@ export interface Turns {
   first: Turn | undefined;
 }
 
-// A larger tree could be too deep to recurse into.
+// Only a small and shallow tree is recursed into. Any other is left to the plan, which has its own stack.
 const SMALL = 100;
 
 export function prependHole(turns: Turns, argument: number, writer: Writer): void {
@@ -29,7 +29,8 @@ export function prependHole(turns: Turns, argument: number, writer: Writer): voi
 }
 
 /** Whether it could. With `keys`, all the holes of `node` share the one argument. */
-function prepend(turns: Turns, node: Node, argument: number, keys?: readonly Key[]): boolean {
+function prepend(turns: Turns, node: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
+  if (depth > SMALL) return false;
   switch (node.kind) {
     case "writer":
       prependHole(turns, argument, keys ? behindItsKeys(node, keys) : node);
@@ -38,7 +39,13 @@ function prepend(turns: Turns, node: Node, argument: number, keys?: readonly Key
       turns.opening = node.text + turns.opening;
       return true;
     case "shared":
-      return prepend(turns, node.inner, argument, keys?.length ? [...keys, ...node.keys] : node.keys);
+      return prepend(
+        turns,
+        node.inner,
+        argument,
+        depth + 1,
+        keys?.length ? [...keys, ...node.keys] : node.keys,
+      );
     case "sequence": {
       const { members } = node;
       let argumentsBefore = node.arity;
@@ -47,7 +54,8 @@ function prepend(turns: Turns, node: Node, argument: number, keys?: readonly Key
         if (typeof member === "string") turns.opening = member + turns.opening;
         else {
           argumentsBefore -= member.arity;
-          if (!prepend(turns, member, keys ? argument : argument + argumentsBefore, keys)) return false;
+          if (!prepend(turns, member, keys ? argument : argument + argumentsBefore, depth + 1, keys))
+            return false;
         }
       }
       return true;
@@ -61,7 +69,7 @@ function prepend(turns: Turns, node: Node, argument: number, keys?: readonly Key
 export function turnsOfTree(node: Node): Turns | undefined {
   const turns: Turns = { opening: "", first: undefined };
   try {
-    return node.size <= SMALL && prepend(turns, node, 0) ? turns : undefined;
+    return node.size <= SMALL && prepend(turns, node, 0, 0) ? turns : undefined;
   } catch (error) {
     throw asOurs(error);
   }

@@ -46,3 +46,9 @@ test.each([
     return next(value);
   }, format(f));
 });
+
+test("a template that is all one hole may nest to any depth", () => {
+  let f = fmt`${s}${s}`;
+  for (let depth = 0; depth < 20_000; depth++) f = fmt`${f}`;
+  expect([f.render("a", "b"), format(f)("a")("b")]).toEqual(["ab", "ab"]);
+});
