@@ -111,6 +111,8 @@ export interface Group extends Named {
   readonly fill: (hole: GroupHole, args: Args, filled?: Filled) => unknown;
   /** Takes an argument before those of `inner`. Where it writes nothing, `inner` is not looked at. */
   readonly gate?: Writer;
+  /** Any formats beside `inner` that it is made of. */
+  readonly holds?: readonly Node[];
   /** Whether it tells values from literal text, and so needs each variable as a hole. */
   readonly showsVariables?: boolean;
   /** Whether it only indents a hole of `dedent`, so that the tags look through it. */

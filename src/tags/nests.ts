@@ -28,6 +28,7 @@ export function isStructural(node: Node): boolean {
 /** The nodes that stand directly inside any node. */
 export function insideOf(node: Node): readonly Node[] {
   if (node.kind === "sequence") return node.members.filter((member) => typeof member !== "string");
+  if (node.kind === "group") return [node.inner, ...(node.holds ?? [])];
   if (node.kind !== "writer") return "inner" in node ? [node.inner] : [];
   const structure = structureOf(node);
   return structure ? nodesIn(structure) : (node.holds ?? []);

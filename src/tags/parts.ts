@@ -190,5 +190,5 @@ export function eachHole<F extends AnyFormat>(
     return result;
   };
   const group = groupNode("eachHole", checkFormat("eachHole", f).node, fill);
-  return formatOf({ ...group, size: group.size + item.size, showsVariables: true });
+  return formatOf({ ...group, size: group.size + item.size, holds: [item], showsVariables: true });
 }

@@ -139,3 +139,7 @@ test("a function in place of the escaping format gets its cure", () => {
 test("a template that is all one hole is a value, beside markup too", () => {
   expect(html`${fmt`${html`<br>`}${fmt`${s}`}`}`.render("<")).toBe("<br>&lt;");
 });
+
+test("markup that eachHole puts around each value is refused, and not escaped", () => {
+  expectError(() => html`${t.eachHole(html`<b>${s}</b>`, fmt`${s}`)}`, "argument", "eachHole holds markup");
+});
