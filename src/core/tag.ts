@@ -1,6 +1,6 @@
 // What every tag has in common: a tagged template becomes a sequence.
-import { FormatError, refuse } from "../errors/error.js";
-import { nodeOf, sequenceOf } from "./format.js";
+import { describe, FormatError, refuse } from "../errors/error.js";
+import { type FormatValue, nodeOf, sequenceOf } from "./format.js";
 import type { Node, Sequence, Variable } from "./model.js";
 
 /** The text of a tagged template that stands before hole `index`. */
@@ -15,13 +15,30 @@ export function variableNode(text: string): Variable {
   return { kind: "variable", arity: 0, size: 1, text };
 }
 
+/** A hole is often given what an ordinary template would take. */
+function refuseHole(name: string, hole: unknown): never {
+  const cure =
+    typeof hole === "function"
+      ? "call it, as in fixed(2), or wrap it in makeFormat"
+      : Array.isArray(hole)
+        ? "put joined in the hole, and pass the array to render"
+        : "put a specifier such as d in the hole, and pass the value to render";
+  throw new FormatError("argument", `${name} takes a format or a string, got ${describe(hole)}: ${cure}`);
+}
+
+function holeNode(name: string, hole: unknown): Node {
+  if (typeof hole === "string") return variableNode(hole);
+  return (hole as Partial<FormatValue> | null | undefined)?.["%"]
+    ? nodeOf(name, hole)
+    : refuseHole(name, hole);
+}
+
 /** Its members are the texts, and between them the holes. */
 export function templateNode(name: string, texts: TemplateStringsArray, holes: readonly unknown[]): Sequence {
   const members = new Array<string | Node>(2 * holes.length + 1);
   members[0] = templateText(name, texts, 0);
   for (let at = 0; at < holes.length; at++) {
-    const hole = holes[at];
-    members[2 * at + 1] = typeof hole === "string" ? variableNode(hole) : nodeOf(name, hole);
+    members[2 * at + 1] = holeNode(name, holes[at]);
     members[2 * at + 2] = templateText(name, texts, at + 1);
   }
   return sequenceOf(members);

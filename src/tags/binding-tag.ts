@@ -2,6 +2,7 @@ import { type Common, sharedNode } from "../core/compose.js";
 import { formatOf, groupNode } from "../core/format.js";
 import type { Group, Node } from "../core/model.js";
 import { light, reusedTag } from "../core/reuse.js";
+import { templateNode } from "../core/tag.js";
 import type { Format, Hint, Joinable, JoinedArgs, Piece } from "../core/types.js";
 import { writerNode } from "../core/writer.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
@@ -9,7 +10,6 @@ import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
 import { boundNode, type Call, collect, NAME } from "./binding.js";
 import { templateKeeper } from "./bound.js";
-import { checkedTemplate } from "./holes.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
@@ -64,9 +64,9 @@ export function bindingTag<Tag extends TagFunction>(
     return { ...groupNode(NAME, boundNode(template, numbers), call), callsTag: true };
   }
 
-  const inTurn = reusedTag((texts, holes) => calling(checkedTemplate(NAME, texts, holes)), false);
+  const inTurn = reusedTag((texts, holes) => calling(templateNode(NAME, texts, holes)), false);
   const shared = reusedTag(
-    (texts, holes) => calling(sharedNode(checkedTemplate(NAME, texts, holes), [])),
+    (texts, holes) => calling(sharedNode(templateNode(NAME, texts, holes), [])),
     false,
   );
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {

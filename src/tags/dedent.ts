@@ -2,7 +2,7 @@ import type { fmt } from "../core/compose.js";
 import { sequenceOf } from "../core/format.js";
 import type { Node } from "../core/model.js";
 import { reusedTag } from "../core/reuse.js";
-import { checkedTemplate } from "./holes.js";
+import { templateNode } from "../core/tag.js";
 import { indentationNode, indenter } from "./indentation.js";
 import { withInner } from "./nests.js";
 
@@ -69,7 +69,7 @@ function indented(hole: Node, indentation: string, endsLine: boolean): Node {
 }
 
 function dedentedNode(texts: TemplateStringsArray, holes: unknown[]): Node {
-  const members = dedented(linesIn(checkedTemplate(NAME, texts, holes).members)).flatMap((line, index) => {
+  const members = dedented(linesIn(templateNode(NAME, texts, holes).members)).flatMap((line, index) => {
     const indentation = indentationOf(line[0]);
     const end = line[line.length - 1];
     const lastHole = end === "" || end === "\r" ? line.length - 2 : -1;

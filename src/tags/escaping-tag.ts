@@ -4,11 +4,10 @@ import { checkFormat, formatOf, nodeOf, sequenceOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Node, Sequence, Shape } from "../core/model.js";
 import { isLight, reusedTag } from "../core/reuse.js";
-import { variableNode } from "../core/tag.js";
+import { templateNode, variableNode } from "../core/tag.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
 import { structureNode } from "../core/write-structure.js";
 import { FormatError, within } from "../errors/error.js";
-import { checkedTemplate } from "./holes.js";
 import {
   foldNest,
   insideOf,
@@ -111,7 +110,7 @@ export function escapingTag(
   const escapeHole = escaperOf(itemNode(NAME, through), markupOf);
   const markup = (node: Node): Sequence => ({ ...sequenceOf([node]), markupOf });
   const escaped = (texts: TemplateStringsArray, holes: unknown[]): Node =>
-    mapMembers(checkedTemplate(NAME, texts, holes), escapeHole, (text) => text);
+    mapMembers(templateNode(NAME, texts, holes), escapeHole, (text) => text);
   const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isLight(through));
   const shared = reusedTag((texts, holes) => markup(sharedNode(escaped(texts, holes), [])), isLight(through));
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {

@@ -113,3 +113,13 @@ describe("into", () => {
 test("a format in a template without a tag is an error, and names the cure", () => {
   expectError(() => `${d}`, "argument", "a format is not text: put it in a fmt`…` template");
 });
+
+test.each([
+  [3, "got 3: put a specifier such as d in the hole, and pass the value to render"],
+  [null, "got null: put a specifier"],
+  [[1], "got an array: put joined in the hole"],
+  [() => d, "got a function: call it, as in fixed(2), or wrap it in makeFormat"],
+])("a value in a hole is refused with the cure (%#)", (hole, words) => {
+  expectError(() => fmt`${hole}`, "argument", `fmt takes a format or a string, ${words}`);
+  expectError(() => same`${hole}`, "argument", words);
+});
