@@ -7,8 +7,6 @@ import type { Read } from "./shape.js";
 import type { Format } from "./types.js";
 import { writerNode } from "./writer.js";
 
-export { type AsIs, writerNode };
-
 /** `makeFormat` for the built-in specifiers: they always give a string, and bring their own shape. */
 export function specifier<T>(
   name: string,
