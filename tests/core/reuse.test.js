@@ -103,7 +103,7 @@ test("the combinators that are remembered are told apart by every parameter", ()
 
 test("what the user gave is not light, nor is a tag's format that holds it, nor a large one", () => {
   const own = t.makeFormat(String);
-  const isShared = (f) => new Set([1, 2].map(() => padLeft(3, f).node)).size === 1;
+  const isShared = (f) => new Set([1, 2].map(() => padLeft(43, f).node)).size === 1;
   let large = d;
   for (let depth = 0; depth < 7; depth++) large = same`${large}${large}`;
   const ownTag = t.escapingTag(own);
