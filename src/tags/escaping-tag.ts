@@ -38,7 +38,8 @@ function isEmptyText(node: Node): boolean {
 /** An escape of a bare string that can be read back, as `urlEncoded(s)` can, reads back around any format. */
 function shapeOfEscape(through: Node, inner: Node): Shape {
   const shape = through.kind === "writer" ? through.shape : undefined;
-  const isOfString = shape?.kind === "escaped" && shape.inner.kind === "writer" && shape.inner.keepsStrings;
+  const isEscape = shape?.kind === "escaped" || shape?.kind === "quoted";
+  const isOfString = isEscape && shape.inner.kind === "writer" && shape.inner.keepsStrings;
   return isOfString ? { ...shape, inner } : { kind: "unreadable", inner };
 }
 

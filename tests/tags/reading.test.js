@@ -9,6 +9,7 @@ const { dedent, escapingTag, field, fixed, s, urlEncoded } = t;
 test("only an escape of the bare string reads back", () => {
   const bare = escapingTag(urlEncoded(s));
   expect(scan(bare`q=${s}`, "q=a%20b")).toEqual({ ok: true, values: ["a b"] });
+  expect(scan(escapingTag(t.quoted(s))`${s} ${t.d}`, '"a b" "3"')).toEqual({ ok: true, values: ["a b", 3] });
   for (const through of [urlEncoded(t.padLeft(5, s)), urlEncoded(t.fmt`<${s}>`), s.into(encodeURI)])
     expectError(() => scan(escapingTag(through)`q=${s}`, "q=a"), "unreadable");
 });
