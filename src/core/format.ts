@@ -31,26 +31,25 @@ function standInFor(proxy: FormatValue): FormatValue {
   return standIns.get(proxy) as FormatValue;
 }
 
+let isInspectable = false;
+
+/** Not written as a method, as a computed name would keep bundlers from dropping the class. */
+function addInspect(): void {
+  (FormatValue.prototype as Inspectable)[INSPECT] = inspect;
+  isInspectable = true;
+}
+
 export class FormatValue {
   declare readonly node: Node;
-  // Made on first use, so that composing stays O(1).
+  // Made on first use, so that composing stays O(1); or shared with an earlier format of the same node.
   #render: Render | undefined;
   #curried: Render | undefined;
 
-  constructor(node: Node) {
+  constructor(node: Node, render?: Render, curried?: Render) {
     this.node = node;
-    // Not written as a method, as a computed name would keep bundlers from dropping the class.
-    (FormatValue.prototype as Inspectable)[INSPECT] ??= inspect;
-  }
-
-  /** A format of its own, which shares what is prepared for `original`. */
-  static twinOf(original: FormatValue): FormatValue {
-    const twin = new FormatValue(original.node);
-    original.#render ??= rendererOf(original.node);
-    original.#curried ??= curriedOf(original.node);
-    twin.#render = original.#render;
-    twin.#curried = original.#curried;
-    return twin;
+    this.#render = render;
+    this.#curried = curried;
+    if (!isInspectable) addInspect();
   }
 
   get innerVersion(): number {

@@ -4,8 +4,10 @@
 // That must not show. Each call gives a format of its own, and only what is light is remembered:
 // numbers, copies of short strings, templates, and formats that are made of nothing else.
 import { ownCopy } from "../text/cache.js";
+import { curriedOf } from "./curry.js";
 import { FormatValue } from "./format.js";
 import type { Node } from "./model.js";
+import { type Render, rendererOf } from "./render.js";
 
 const MAX_ENTRIES = 5_000;
 /** Past this many for one first parameter, the others are taken to keep changing. */
@@ -42,15 +44,16 @@ function copyOf(parameter: unknown): unknown {
 interface Entry {
   /** Those of the parameters after the first. */
   readonly keys: readonly unknown[];
-  readonly format: FormatValue;
+  readonly node: Node;
+  readonly render: Render;
+  readonly curried: Render;
   /** Another entry of the same first parameter, and how many there are from this one on. */
   readonly next: Entry | undefined;
   readonly count: number;
 }
 
-function suits({ keys }: Entry, rest: readonly unknown[]): boolean {
-  for (let at = 0; at < keys.length; at++) if (keys[at] !== keyOf(rest[at])) return false;
-  return keys.length === rest.length;
+function formatFrom({ node, render, curried }: Entry): never {
+  return new FormatValue(node, render, curried) as never;
 }
 
 type Make = (first: never, rest: never) => unknown;
@@ -68,23 +71,23 @@ class Table {
     this.#givesLight = givesLight;
   }
 
-  formatFor(first: unknown, rest: unknown[]): never {
-    const key = keyOf(first);
-    const known = typeof key === "object" ? this.#byObject.get(key as object) : this.#byPrimitive.get(key);
-    for (let entry = known; entry; entry = entry.next) {
-      if (suits(entry, rest)) return FormatValue.twinOf(entry.format) as never;
-    }
-    const isKept = known?.count !== MAX_ENTRIES_FOR_EACH && rest.every(isLight) && isLight(first);
-    return (
-      isKept ? this.#add(copyOf(first), rest.map(copyOf), known) : this.#make(first as never, rest as never)
-    ) as never;
+  /** The latest entry for the key of a first parameter. */
+  get(key: unknown): Entry | undefined {
+    return typeof key === "object" ? this.#byObject.get(key as object) : this.#byPrimitive.get(key);
   }
 
-  #add(first: unknown, rest: unknown[], next: Entry | undefined): FormatValue {
-    const format = this.#make(first as never, rest as never) as FormatValue;
-    if (this.#givesLight) light(format);
-    const key = keyOf(first);
-    const entry = { keys: rest.map(keyOf), format, next, count: (next?.count ?? 0) + 1 };
+  /** Makes a format that no entry suits, and remembers it if it may. */
+  make(first: unknown, rest: unknown[], latest: Entry | undefined): never {
+    const isKept = latest?.count !== MAX_ENTRIES_FOR_EACH && rest.every(isLight) && isLight(first);
+    if (!isKept) return this.#make(first as never, rest as never) as never;
+    return formatFrom(this.#add(copyOf(first), rest.map(copyOf), latest));
+  }
+
+  #add(first: unknown, rest: unknown[], next: Entry | undefined): Entry {
+    const { node } = this.#make(first as never, rest as never) as FormatValue;
+    if (this.#givesLight) lightNodes.add(node);
+    const [key, keys, count] = [keyOf(first), rest.map(keyOf), (next?.count ?? 0) + 1];
+    const entry = { keys, node, render: rendererOf(node), curried: curriedOf(node), next, count };
     if (typeof key === "object") this.#byObject.set(key as object, entry);
     else this.#byPrimitive.set(key, entry);
     // Emptying a full table needs no bookkeeping on a hit, and what is in use is soon back.
@@ -93,8 +96,13 @@ class Table {
       this.#byPrimitive = new Map();
       this.#entries = 0;
     }
-    return FormatValue.twinOf(format);
+    return entry;
   }
+}
+
+function suits({ keys }: Entry, rest: readonly unknown[]): boolean {
+  for (let at = 0; at < keys.length; at++) if (keys[at] !== keyOf(rest[at])) return false;
+  return keys.length === rest.length;
 }
 
 /** `make`, with its formats sharing what is prepared for them. The parameter that varies most goes first. */
@@ -102,7 +110,17 @@ export function reused<First, Rest extends unknown[]>(
   make: (first: First, ...rest: Rest) => unknown,
 ): (first: First, ...rest: Rest) => never {
   const table = new Table((first: First, rest: Rest) => make(first, ...rest));
-  return (first, ...rest) => table.formatFor(first, rest);
+  return (first, ...rest) => {
+    const latest = table.get(keyOf(first));
+    for (let entry = latest; entry; entry = entry.next) if (suits(entry, rest)) return formatFrom(entry);
+    return table.make(first, rest, latest);
+  };
+}
+
+/** Fast path: `suits` where every key is a node. Engines compare much faster where they see only objects. */
+function suitsHoles({ keys }: Entry, holes: readonly unknown[]): boolean {
+  for (let at = 0; at < keys.length; at++) if (keys[at] !== (holes[at] as FormatValue)?.node) return false;
+  return keys.length === holes.length;
 }
 
 export type Tag = (texts: TemplateStringsArray, holes: unknown[]) => never;
@@ -116,8 +134,11 @@ export function reusedTag(
     new FormatValue(make(texts, holes)) as never;
   const table = new Table(makeAnew, givesLight);
   return (texts, holes) => {
+    const latest = table.get(texts);
+    for (let entry = latest; entry; entry = entry.next)
+      if (suitsHoles(entry, holes)) return formatFrom(entry);
     for (let at = 0; at < holes.length; at++)
       if (typeof holes[at] === "string") return makeAnew(texts, holes);
-    return table.formatFor(texts, holes);
+    return table.make(texts, holes, latest);
   };
 }
