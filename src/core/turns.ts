@@ -91,7 +91,10 @@ export function turnsOfPlan({ texts, holes }: Plan): Turns | undefined {
 export function writeTurns(before: string, first: Turn | undefined, args: Args): string {
   let text = before;
   for (let turn = first; turn; turn = turn.next) {
-    text = text + writeArgument(turn.writer, turn.argument, args[turn.argument]) + turn.text;
+    const written = writeArgument(turn.writer, turn.argument, args[turn.argument]);
+    // Joining an empty text still costs a call, and most formats start or end with a hole.
+    text = text === "" ? written : text + written;
+    if (turn.text !== "") text += turn.text;
   }
   return text;
 }

@@ -12,6 +12,8 @@ export interface Layout {
 /** Joins a sign or prefix with digits, and pads. All is ASCII, so a length is a count of columns. */
 export function layOut({ width, align, fill }: Layout, head: string, digits: string): string {
   const used = head.length + digits.length;
+  // Fast path: most numbers have no sign.
+  if (head === "") return pad(digits, width, align === "=" ? ">" : align, fill, used);
   if (used >= width) return head + digits;
   return align === "="
     ? head + pad(digits, width, ">", fill, used)
