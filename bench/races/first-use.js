@@ -19,8 +19,9 @@ const race = (work, start) => ({
 export const races = [
   race("first use of a format string", () => "%s has %d of %d items"),
   {
-    ...race("first use of one in braces", () => "%s has %d of %d items"),
-    ours: withNewTexts(vbraces, () => "{} has {:d} of {:d} items"),
+    // Other words than above, or sprintf-js would have seen them.
+    ...race("first use of one in braces", () => "%s got %d of %d items"),
+    ours: withNewTexts(vbraces, () => "{} got {:d} of {:d} items"),
   },
   race(
     "first use of one with widths",
