@@ -202,10 +202,13 @@ export function walk(cursor: Cursor, start: Step): boolean {
   return true;
 }
 
-/** Walks a graph of its own over `text`, from `at`. The cursor is then back on its own text. */
-function walkOn(cursor: Cursor, start: Step, text: string, at: number): boolean {
-  const { text: whole, next } = cursor;
-  const doubt = get(cursor, DOUBT);
+/**
+ * Walks a graph of its own over `text`, from `at`. The cursor is then back on its own text. The walk has
+ * its own `registers`, as the frames that would undo a change to them are dropped at its end.
+ */
+function walkOn(cursor: Cursor, start: Step, text: string, at: number, registers?: number[]): boolean {
+  const { text: whole, next, registers: outer } = cursor;
+  cursor.registers = registers;
   cursor.text = text;
   cursor.at = at;
   cursor.memo = cursor.memos?.get(text.length);
@@ -215,18 +218,15 @@ function walkOn(cursor: Cursor, start: Step, text: string, at: number): boolean 
   cursor.text = whole;
   cursor.memo = cursor.memos?.get(whole.length);
   cursor.next = next;
-  // The frame that would undo a doubt went with the others.
-  const found = get(cursor, DOUBT);
-  if (found !== doubt) {
-    (cursor.registers as number[])[DOUBT] = doubt;
-    set(cursor, DOUBT, found);
-  }
+  const doubt = get(cursor, DOUBT);
+  cursor.registers = outer;
+  if (doubt >= 0 && get(cursor, DOUBT) < 0) set(cursor, DOUBT, doubt);
   return isRead;
 }
 
 /** Reads the text from `from` to `to`, as if it ended there. */
 export function walkWithin(cursor: Cursor, start: Step, from: number, to: number): boolean {
-  return walkOn(cursor, start, cursor.text.slice(0, to), from);
+  return walkOn(cursor, start, cursor.text.slice(0, to), from, cursor.registers?.slice());
 }
 
 /** Reads the unescaped text of the field at `origin`. */
