@@ -39,7 +39,7 @@ function probe(cursor: Cursor, read: Reader, from: number, limit: number): Readi
   return reading;
 }
 
-const withoutPadding = (text: string): string => text.replace(/^([-+]?)[^1-9a-z]*/i, "$1").toLowerCase();
+const withoutPadding = (text: string): string => text.replace(/^(-?)[^1-9a-z]*/i, "$1").toLowerCase();
 
 function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   const { next, isWholeItem } = rule;
@@ -94,14 +94,14 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     return ways;
   }
 
-  /** The readings to try once the longest has failed, from the one that gives back least. */
-  function givingBack(cursor: Cursor): Step[] {
+  /** The other readings that end after `floor`, from the one that gives back least. */
+  function givingBack(cursor: Cursor, floor: number = cursor.at): Step[] {
     const { text, at } = cursor;
     const [whole, reach] = longest(cursor);
     const inRun: Step[] = [];
     const atMarks: Reading[] = [];
     let doubts = 0;
-    for (let end = reach - 1; end > at && end >= reach - furthestBack && doubts < MOST_DOUBTS; end--) {
+    for (let end = reach - 1; end > floor && end >= reach - furthestBack && doubts < MOST_DOUBTS; end--) {
       const isAtMark = digitAt(text, end) >= 36;
       const isShared = reach - end > next.beforeNumber;
       const isWanted =
@@ -129,7 +129,11 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
       digitAt(cursor.text, reach + 1) < 10
     )
       return [shorter, own];
-    return whole ? [...beforeSeparators(cursor, whole, reach), giving(whole), shorter] : plain;
+    if (!whole) return plain;
+    // In "1,2340" an item stops at the comma, and yet reads on through it if the last digit is given back.
+    const mayReadOn = isWholeItem && reach > whole.end && ahead.literalAt(cursor, whole.end, isSeparator);
+    const longer = mayReadOn ? givingBack(cursor, whole.end).map((way) => step(doubt, way)) : [];
+    return [...longer, ...beforeSeparators(cursor, whole, reach), giving(whole), shorter];
   });
 }
 
