@@ -150,7 +150,9 @@ function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
       .map(({ length }) => length);
     const starts = Array.from({ length: longest }, (_, fewer) => longest - fewer).filter(isFollowed);
     const first = own.filter((length) => length >= longest || next.field !== undefined || isFollowed(length));
-    const lengths = [...new Set([...first, longest, ...starts])].filter((length) => length > 0);
+    // A wrong name ends the date's tries, so one that nothing can follow comes last.
+    const others = ahead.mayBeAt(cursor, at + longest) ? [longest, ...starts] : [...starts, longest];
+    const lengths = [...new Set([...first, ...others])].filter((length) => length > 0);
     if (lengths.length === 0) cursor.fail(at, `the zone's name, such as ${describe(usual[0])}`);
     return lengths.map((length) =>
       step((later) => {
