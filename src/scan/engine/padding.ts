@@ -4,7 +4,7 @@ import { columns, isPrintableAscii } from "../../text/columns.js";
 import { lengthThatFits } from "../../text/cut.js";
 import { ANSI } from "../../text/escapes.js";
 import { type Next, NOTHING, pastFill } from "../grammar/next.js";
-import type { PadRule, Rule, WindowRule } from "../grammar/rules.js";
+import { type PadRule, type Rule, rulesAt, type WindowRule } from "../grammar/rules.js";
 import { afterBlanks, beforeBlanks, type Fill, fillOf } from "../readers/blanks.js";
 import { LINE_ENDS } from "../readers/texts.js";
 import { Ahead, endFinder } from "./ahead.js";
@@ -66,13 +66,35 @@ function placesDown(from: number, to: number, stride: number = 1): number[] {
   );
 }
 
+/** The columns that the literals and the paddings of some rules write, whatever their values. */
+function leastColumns(rules: readonly Rule[]): number {
+  return rules.reduce((sum, rule) => {
+    if (rule.kind === "pad" || rule.kind === "window") return sum + rule.width;
+    if (rule.kind === "choice" && rule.cases.length === 1) return sum + leastColumns(rule.cases[0].rules);
+    return rule.kind === "literal" ? sum + columns(rule.text) : sum;
+  }, 0);
+}
+
+/** The most fills that are due before a content. A field that is read by its width must keep its own. */
+function fillsDue({ before, align, width, first, rules }: PadRule): number {
+  const startsByWidth = rulesAt(rules, 0, false).some(
+    (rule) => rule.kind === "window" && rule.end === "width",
+  );
+  if (!startsByWidth || !first.fills.includes(before)) return width;
+  const room = Math.max(width - leastColumns(rules), 0);
+  const gap = align === ">" ? room : (align === "^" ? room : room + 1) >> 1;
+  return Math.floor(gap / (columns(before) || 1));
+}
+
 /** Passes over the fill before a content. */
-function fillBeforeStep({ before, width, first }: PadRule, content: Step): Step {
+function fillBeforeStep(rule: PadRule, content: Step): Step {
+  const { before, width, first } = rule;
+  const count = fillsDue(rule);
   const own = fillOf(before);
   // In place of zeros, an infinity is padded with spaces.
   const spaces = before === "0" ? fillOf(" ") : own;
-  const skip = (cursor: Cursor, from: number, count?: number): number =>
-    (cursor.text[from] === " " ? spaces : own).after(cursor, from, count);
+  const skip = (cursor: Cursor, from: number, most?: number): number =>
+    (cursor.text[from] === " " ? spaces : own).after(cursor, from, most);
   // The last fill may be the value's own, as in "000". More may be, if the content starts with it.
   const startsWithFill =
     first.fills.includes(before) || first.literals.some(({ text }) => text.startsWith(before));
@@ -80,7 +102,7 @@ function fillBeforeStep({ before, width, first }: PadRule, content: Step): Step 
 
   const others = forkBy((cursor) => {
     const { at } = cursor;
-    const due = skip(cursor, at, width);
+    const due = skip(cursor, at, count);
     // More padding than was due is no fault. A search comes to the value by itself.
     const most = at === cursor.searchStart && cursor.depth === 0 ? due : skip(cursor, due);
     const fewer = placesDown(due - before.length, Math.max(due - ownLength, at), before.length);
@@ -88,7 +110,7 @@ function fillBeforeStep({ before, width, first }: PadRule, content: Step): Step 
     return [...fewer, ...more].map((place) => moveTo(place, content));
   });
   const due = step((cursor) => {
-    cursor.at = skip(cursor, cursor.at, width);
+    cursor.at = skip(cursor, cursor.at, count);
     return true;
   }, content);
   const filled = fork(due, others);

@@ -66,7 +66,7 @@ function padRule(name: string, { width, align, fill }: ShapeOf<"pad">, rules: Ru
     if (rule.kind === "number" && rule.shape.kind !== "span") checkApart(name, rule.shape, before, "before");
   for (const rule of rulesAt(rules, -1, true))
     if (rule.kind === "number" && rule.shape.kind !== "span") checkApart(name, rule.shape, after, "after");
-  return { kind: "pad", name, width, before, after, rules, first: next, next };
+  return { kind: "pad", name, width, align, before, after, rules, first: next, next };
 }
 
 function checkTag(name: string, tag: string): void {

@@ -148,7 +148,7 @@ function followFreePad(rule: PadRule, next: Next, padding: Padding): Followed<Ru
     return [[pad], first];
   }
   const isString = rule.rules.every(({ kind }) => kind === "text" || kind === "blanks");
-  const hasBoth = padding === "both" && next.literals.length > 0 && !isString;
+  const hasBoth = padding === "both" && !isString;
   const [rules, first] = follow(rule.rules, endOf(next), hasBoth ? "window" : padding);
   const otherwise = hasBoth ? [followInLine(rule, next, "in line")[0]] : [];
   const end = last.includes("first") ? "next text" : "next text in the line";

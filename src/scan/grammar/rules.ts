@@ -132,6 +132,7 @@ export interface PadRule extends Followed {
   readonly kind: "pad";
   readonly name: string;
   readonly width: number;
+  readonly align: ShapeOf<"pad">["align"];
   /** The fill on each side, or `""`. */
   readonly before: string;
   readonly after: string;
@@ -150,7 +151,7 @@ export interface WindowRule extends Followed {
   readonly before: string;
   readonly after: string;
   readonly rules: readonly Rule[];
-  /** Another way to read the same, for a content that is too wide, or holds the next text itself. */
+  /** Another way to read it, for a content that is too wide, or has the next text or the fill itself. */
   readonly otherwise: readonly Rule[];
   /** In a search: where it starts a match, it ends with its line. */
   readonly startsInLine?: boolean;
