@@ -1,10 +1,25 @@
 import fc from "fast-check";
-import { d, fmt, fromBraces, list, maybe, same, utc } from "typed-format";
+import {
+  char,
+  d,
+  field,
+  fmt,
+  fromBraces,
+  joined,
+  list,
+  maybe,
+  s,
+  same,
+  utc,
+  variant,
+  zeroPad,
+} from "typed-format";
 import { scan, scanAll } from "typed-format/scan";
-import { dateDash, dayName, fromStrftime, hms } from "typed-format/time";
+import { dateDash, dayName, fromStrftime, hms, rfc3339 } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { oneOf } from "../support/arbitraries.js";
 import { expectError } from "../support/errors.js";
+import { finds, reads, readsBack, refuses } from "./read.js";
 
 const between = (from, to) => fc.date({ min: new Date(from), max: new Date(to), noInvalidDate: true });
 const CODES = [..."aAbBcCdDeFgGhHIjklLmMopPrRsStTuUVwWxXyYzZ", ":z", "OB", "Ob"];
@@ -157,4 +172,91 @@ test("what can't be read is named, and a bad year is refused", () => {
 
 test("a search takes no date out of a longer run of digits", () => {
   expect(Array.from(scanAll(hms, "25:10:10, 10:10:101, T10:10:10Z"), ({ offset }) => offset)).toEqual([22]);
+});
+
+const at = (text) => new Date(`${text}Z`);
+
+describe("a code without its zeros shares a run of digits", () => {
+  const day = fromStrftime("%-d");
+  const first = (count) => at(`1970-01-${count}T00:00`);
+  readsBack([
+    [fmt`${day}${zeroPad(2, d)}`, first("01"), 23],
+    [fmt`${day}${zeroPad(2, d)}`, first("12"), 34],
+    [fmt`${day}0`, first("01")],
+    [fmt`${day}${s}`, first("12"), "x"],
+    [fmt`${day}${char}${s}`, first("12"), "x", ""],
+    [fmt`${day}${d}`, first("12"), -3],
+    [joined("", day), [first("04"), first("05")]],
+  ]);
+  refuses([
+    [fmt`${day}${d}`, "123", "two ways"],
+    [fmt`${day}${d}`, "45", "two ways"],
+    [fmt`${day}${d}`, "12", "two ways"],
+    [joined("", day), "12", "two ways"],
+    [fmt`${day}${zeroPad(3, d)} items`, "12 items", "expected an integer"],
+    [fromStrftime("%-H%M"), "9x", "column 2: expected a minute"],
+    [fromStrftime("%-m%-d %a"), "111 Mon", "two ways"],
+    [fromStrftime("%-m%-d %a"), "111 Tue", "two ways"],
+  ]);
+});
+
+describe("a code needs its zeros in digits that a number gave back, and right before a field", () => {
+  const month = fmt`${d}${fromStrftime("%m/%d")}`;
+  reads([[month, "712/5", 7, at("1970-12-05T00:00")]]);
+  refuses([
+    [month, "75/5", "expected a month"],
+    [fmt`${fromStrftime("%d")}${s}`, "5x", "expected a day"],
+  ]);
+  reads([[fmt`${d}${char}${fromStrftime("%d")}`, "7:5", 7, ":", at("1970-01-05T00:00")]]);
+});
+
+describe("a name in another spelling ends a match only at the end of a word", () => {
+  const march = at("1970-03-05T00:00");
+  finds([
+    [fromStrftime("%-d %B"), "5 Marines"],
+    [fromStrftime("%-d %B"), "5 Mar, 5 Mar", march, march],
+  ]);
+});
+
+describe("a zone's name may run on into what follows it", () => {
+  const stamp = fromStrftime("%R %Z");
+  const berlin = fromStrftime("%R %Z", { timeZone: "Europe/Berlin" });
+  const noon = at("1970-01-01T12:00");
+  reads([
+    [fmt`${stamp}${s}`, "12:00 UTCabc", noon, "abc"],
+    [fmt`${stamp}${s}`, "12:00 GMT!", noon, "!"],
+    [fmt`${stamp}${s}`, "12:00 Z, ok", noon, ", ok"],
+    [fmt`${stamp}end`, "12:00 UTCend", noon],
+    [fmt`${stamp}T${s}`, "12:00 UTCTT", noon, "T"],
+    [fmt`${berlin}end`, "13:00 CETend", noon],
+    [fmt`${berlin}${d}`, "13:00 GMT+12", noon, 2],
+  ]);
+  refuses([[stamp, "12:00 ?", `column 7: expected the zone's name, such as "UTC", found "?"`]]);
+  finds([[stamp, "12:00 UTCabc"]]);
+});
+
+describe("a comma serves as the point of %.f before any other text", () => {
+  reads([[fromStrftime("%T%.f!"), "00:00:01,5!", new Date(1500)]]);
+});
+
+describe("a failure in a fraction, or at a mark, says just what was due", () => {
+  refuses([
+    [
+      fromStrftime("%T.%L"),
+      "01:02:03.1234",
+      'column 10: expected milliseconds in three digits, found "1234"',
+    ],
+    [fromStrftime("%T.%L"), "01:02:03.x", "column 10: expected a millisecond"],
+    [hms, "01:02:03.5", 'column 9: expected a whole second, found ".5"'],
+    [hms, "01:02:03.a", "column 9: expected the end of the text"],
+    [fromStrftime("%R"), "01:02.5", "column 6: expected the end of the text"],
+    [fromStrftime("%T%.f!"), "01:02:03?", 'column 9: expected "!", found'],
+    [rfc3339, "2024-03-01_02:05:00Z", 'column 11: expected "T", found "_02'],
+  ]);
+});
+
+describe("a date that does not exist lets another case, or another start, be tried", () => {
+  const either = variant("k", { date: field("v", dateDash), text: field("v", s) });
+  reads([[either, "2024-02-30", { k: "text", v: "2024-02-30" }]]);
+  finds([[fmt`${char}${fromStrftime("%-d %B")}`, "x31 February", "3"]]);
 });

@@ -3,14 +3,9 @@ import { safeInt, scan, scanAll } from "typed-format/scan";
 import { clock, duration, elapsed } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { reads } from "./read.js";
 
 const { csvField, d, field, fmt, joined, list, maybe, s, same, unwords, variant } = t;
-
-const reads = (rows, options) =>
-  test.each(rows.map(([format, text, ...values]) => [text, values, format]))(
-    "%j gives %j",
-    (text, values, format) => expect(scan(format, text, options)).toEqual({ ok: true, values }),
-  );
 
 const found = (format, text, options) =>
   Array.from(scanAll(format, text, options), ({ values }) => values[0]);
@@ -130,7 +125,7 @@ describe("loose spaces", () => {
       [fmt`${t.center(7, s, "*")}|`, " **a** |", "a"],
       [t.bytes(), "2.5 KB", 2560],
     ],
-    loose,
+    "loose",
   );
 
   test("a run of blanks in the format needs one in the text", () => {

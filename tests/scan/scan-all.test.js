@@ -1,8 +1,10 @@
 import fc from "fast-check";
-import { d, f, fmt, fromPrintf, padLeft, s } from "typed-format";
+import { d, f, fmt, fromPrintf, maybe, padLeft, s, variant } from "typed-format";
 import { scanAll, takeWhile } from "typed-format/scan";
-import { expect, test } from "vitest";
+import { fromStrftime } from "typed-format/time";
+import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { finds } from "./read.js";
 
 const found = (format, text) =>
   Array.from(scanAll(format, text), ({ offset, values }) => [offset, ...values]);
@@ -69,5 +71,28 @@ test("a padded string that starts a match holds no line break", () => {
     [0, "ann", 1],
     [9, "bob", 2],
     [19, "cy", 3],
+  ]);
+});
+
+describe("a match may start with any of the texts that can stand first", () => {
+  finds([
+    [variant("k", { a: "a!", b: "b!" }), "b! a!", { k: "b" }, { k: "a" }],
+    [maybe(d, "none"), "1 none", 1, undefined],
+  ]);
+});
+
+describe("a match starts inside no word and no character", () => {
+  finds([
+    [f, "Reinf. Conan"],
+    [f, "x-inf x1.5 x.5", Number.NEGATIVE_INFINITY, 1.5, 0.5],
+    [fmt`${takeWhile((one) => !["🙂", "!"].includes(one))}!`, "🙂a!", "a"],
+  ]);
+});
+
+describe("a number may start after a letter, or where the last match ended", () => {
+  finds([
+    [d, "a1 1-2", 1, 1, -2],
+    [fmt`${d}0`, "10-20", 1, -2],
+    [fromStrftime("%Y"), "a2024", new Date("2024")],
   ]);
 });

@@ -3,14 +3,9 @@ import * as t from "typed-format";
 import { bigInt, safeInt, scan, takeTill, takeWhile } from "typed-format/scan";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { reads } from "./read.js";
 
 const { d, f, field, fmt, fromBraces, fromPrintf, makeFormat, padLeft, padRight, s, same } = t;
-
-const reads = (rows) =>
-  test.each(rows.map(([format, text, ...values]) => [text, values, format]))(
-    "%j gives %o",
-    (text, values, format) => expect(scan(format, text)).toEqual({ ok: true, values }),
-  );
 
 describe("a field reads only its own digits", () => {
   reads([

@@ -4,7 +4,7 @@ import * as t from "typed-format";
 import { greedy, safeInt, scan } from "typed-format/scan";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
-import { firsts, read } from "./read.js";
+import { finds, firsts, read, reads, readsBack, refuses } from "./read.js";
 
 const { d, fmt, joined, quoted, s, same, tupled } = t;
 const needed = quoted(s, { quote: "needed" });
@@ -98,4 +98,64 @@ describe("greedy", () => {
   test("needs text before the next field", () => {
     expectError(() => scan(fmt`${greedy}${d}`, "a1"), "unreadable", "no text stands between it and d");
   });
+});
+
+describe("what fails in a text with escapes is reported at the start of its field", () => {
+  refuses([
+    [fmt`n=${quoted(d)}`, 'n="\\t1"', "column 3: expected an integer, found"],
+    [fmt`n=${quoted(s)}`, 'n="a\\qb"', "column 3: expected a string whose escapes are those of JSON"],
+    [fmt`n=${t.urlEncoded(d)}`, "n=1%41", "column 3: expected the end of the field, found"],
+    [fmt`n=${t.csvField(s)}`, 'n=a"b', "column 3: expected a field that starts with a quote"],
+  ]);
+});
+
+describe("what fails in a text without escapes is reported where it stands, however long that is", () => {
+  const line = fmt`${quoted(fmt`${s}=${d}`)}${s}`;
+  refuses([
+    [line, '"a=x"\\', "column 4: expected an integer"],
+    [line, `"${"a".repeat(100)}=x"\\`, "column 103: expected an integer"],
+  ]);
+});
+
+describe("escapes are undone in a text of any length", () => {
+  const long = "a".repeat(2000);
+  readsBack([
+    [quoted(s), `${long}\n`],
+    [t.csvField(s), `${long}"`],
+    [t.urlEncoded(s), `${long} `],
+  ]);
+});
+
+describe("a search tries an escaped text that failed from its next start", () => {
+  finds([
+    [fmt`${t.urlEncoded(d)}!`, "a%31!", 1],
+    [fmt`${t.urlEncoded(d)}!`, `${"%41".repeat(400)}x!`],
+    [fmt`1${t.urlEncoded(d)}`, "%41".repeat(400)],
+  ]);
+});
+
+describe("blanks may end an escaped number only under loose spaces", () => {
+  reads([[quoted(d), '" 1 "', 1]], "loose");
+  refuses([[quoted(d), '"1 "', "column 3: expected the end of the field"]]);
+});
+
+describe("a bare field may be empty at the start of the text", () => {
+  reads([[fmt`${t.csvField(s)},${d}`, ",1", "", 1]]);
+});
+
+describe("a field that was read and given up leaves nothing behind", () => {
+  reads([
+    [fmt`${greedy} ${quoted(t.padRight(2, d))} ${s}`, 'a "1 " b "3 "', "a", 1, 'b "3 "'],
+    [fmt`${greedy},${t.csvField(same`${d}=${d}`)},${s}`, "a,1=1,2=2", "a", 1, "2=2"],
+    [fmt`${greedy} ${t.padRight(2, d)}${d};${s}`, "a 1 2;b 3 4", "a", 1, 2, "b 3 4"],
+  ]);
+});
+
+describe("digits that were given back ask nothing of a later text with escapes", () => {
+  const line = fmt`${d}${t.zeroPad(2, d)}${quoted(fmt`\t${d}${t.padLeft(3, d)}`)}`;
+  reads([[line, '12345"\\t1 2"', 123, 45, 1, 2]]);
+});
+
+describe("what stands before a match has no say inside its escaped text", () => {
+  finds([[quoted(fmt`\t${d}`), '1"\\t2"', 2]]);
 });
