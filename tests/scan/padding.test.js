@@ -85,7 +85,15 @@ describe("padding around padded columns leaves the first its own fill", () => {
     [center(9, numbers), 1, 23],
     [padLeft(12, fmt`${padLeft(5, d, "＊")}${padLeft(3, d, "＊")}`, "＊"), 1, 234],
   ]);
-  reads([[padLeft(8, numbers), `${" ".repeat(20)}1 2`, 1, 2]]);
+  const strings = [padLeft, padRight].flatMap((first) =>
+    [padLeft, padRight].map((second) => fmt`${first(3, s)}${second(2, s)}`),
+  );
+  readsBack([padLeft, center].flatMap((outer) => strings.map((inner) => [outer(9, inner), "a", "b"])));
+  readsBack(strings.map((inner) => [fmt`${padLeft(9, inner)}|`, "", "b"]));
+  reads([
+    [padLeft(8, numbers), `${" ".repeat(20)}1 2`, 1, 2],
+    [padLeft(8, numbers), "    12345", 123, 45],
+  ]);
 });
 
 describe("spaces stand in for zeros before an infinity, and for no other fill", () => {

@@ -75,21 +75,32 @@ function leastColumns(rules: readonly Rule[]): number {
   }, 0);
 }
 
-/** The most fills that are due before a content. A field that is read by its width must keep its own. */
-function fillsDue({ before, align, width, first, rules }: PadRule): number {
+/**
+ * Makes the function that gives how many fills before a content are the padding's own. A field that is
+ * read by its width must keep those that it starts with; but that is known only where the padding is
+ * as wide as it is written. Anywhere else, it gives `undefined`.
+ */
+function ownFills(rule: PadRule | WindowRule): (cursor: Cursor) => number | undefined {
+  const { before, align, width, rules, next } = rule;
   const startsByWidth = rulesAt(rules, 0, false).some(
-    (rule) => rule.kind === "window" && rule.end === "width",
+    (first) => first.kind === "window" && first.end === "width" && (first.before || first.after) === before,
   );
-  if (!startsByWidth || !first.fills.includes(before)) return width;
-  const room = Math.max(width - leastColumns(rules), 0);
+  if (!startsByWidth) return () => undefined;
+  const written = Math.max(width, leastColumns(rules));
+  const room = written - leastColumns(rules);
   const gap = align === ">" ? room : (align === "^" ? room : room + 1) >> 1;
-  return Math.floor(gap / (columns(before) || 1));
+  const count = Math.floor(gap / (columns(before) || 1));
+  const ahead = new Ahead(next);
+  return (cursor) => {
+    const full = afterColumns(cursor.text, cursor.at, written);
+    return full >= 0 && ahead.mayBeAt(cursor, full) ? count : undefined;
+  };
 }
 
 /** Passes over the fill before a content. */
 function fillBeforeStep(rule: PadRule, content: Step): Step {
   const { before, width, first } = rule;
-  const count = fillsDue(rule);
+  const fillsAt = ownFills(rule);
   const own = fillOf(before);
   // In place of zeros, an infinity is padded with spaces.
   const spaces = before === "0" ? fillOf(" ") : own;
@@ -102,7 +113,7 @@ function fillBeforeStep(rule: PadRule, content: Step): Step {
 
   const others = forkBy((cursor) => {
     const { at } = cursor;
-    const due = skip(cursor, at, count);
+    const due = skip(cursor, at, fillsAt(cursor) ?? width);
     // More padding than was due is no fault. A search comes to the value by itself.
     const most = at === cursor.searchStart && cursor.depth === 0 ? due : skip(cursor, due);
     const fewer = placesDown(due - before.length, Math.max(due - ownLength, at), before.length);
@@ -110,7 +121,7 @@ function fillBeforeStep(rule: PadRule, content: Step): Step {
     return [...fewer, ...more].map((place) => moveTo(place, content));
   });
   const due = step((cursor) => {
-    cursor.at = skip(cursor, cursor.at, count);
+    cursor.at = skip(cursor, cursor.at, fillsAt(cursor) ?? width);
     return true;
   }, content);
   const filled = fork(due, others);
@@ -216,6 +227,7 @@ export function windowStep(rule: WindowRule, then: Step, compiler: Compiler): St
   const findEnd = windowEnd(rule);
   const content = wholeField(rule.rules, next.isLoose, compiler);
   const [before, after] = [fillOf(rule.before), fillOf(rule.after)];
+  const fillsAt = ownFills(rule);
   const rest = join(then);
   const window = step((cursor) => {
     const { at } = cursor;
@@ -224,7 +236,7 @@ export function windowStep(rule: WindowRule, then: Step, compiler: Compiler): St
     let [from, to] = [at, found];
     if (rule.end !== "width") {
       if (next.isLoose) to = beforeBlanks(cursor, at, to);
-      from = Math.min(before.after(cursor, at), to);
+      from = Math.min(before.after(cursor, at, fillsAt(cursor)), to);
       to = after.before(cursor, from, to);
     }
     if (!walkWithin(cursor, content, from, to)) return false;

@@ -152,8 +152,8 @@ function followFreePad(rule: PadRule, next: Next, padding: Padding): Followed<Ru
   const [rules, first] = follow(rule.rules, endOf(next), hasBoth ? "window" : padding);
   const otherwise = hasBoth ? [followInLine(rule, next, "in line")[0]] : [];
   const end = last.includes("first") ? "next text" : "next text in the line";
-  const { width, before, after } = rule;
-  return [[{ kind: "window", end, width, before, after, rules, otherwise, next }], first];
+  const { width, align, before, after } = rule;
+  return [[{ kind: "window", end, width, align, before, after, rules, otherwise, next }], first];
 }
 
 /** Under `"loose"`, blanks are passed over in any case, and may stand before any other fill. */
@@ -168,7 +168,7 @@ function followLoosePad(rule: PadRule, next: Next, padding: Padding): Followed<R
 }
 
 function followPad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]> {
-  const { name, width, before, after } = rule;
+  const { name, width, align, before, after } = rule;
   const followFree = next.isLoose ? followLoosePad : followFreePad;
   // Right before a field, only its width shows where it ends. Before a digit, an integer's width comes first.
   const endsInInteger = rulesAt(rule.rules, -1, false).some(
@@ -187,7 +187,7 @@ function followPad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]
   });
   if (!isByWidth) return [rules, first];
   const otherwise = hasBoth ? followFree(rule, next, "in line")[0] : [];
-  return [[{ kind: "window", end: "width", width, before, after, rules, otherwise, next }], first];
+  return [[{ kind: "window", end: "width", width, align, before, after, rules, otherwise, next }], first];
 }
 
 function followRule(rule: Rule, next: Next, padding: Padding): Followed<Rule | Rule[]> {

@@ -148,6 +148,7 @@ export interface WindowRule extends Followed {
   readonly kind: "window";
   readonly end: "width" | "next text" | "next text in the line";
   readonly width: number;
+  readonly align: PadRule["align"];
   readonly before: string;
   readonly after: string;
   readonly rules: readonly Rule[];
