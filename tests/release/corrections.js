@@ -188,4 +188,18 @@ export const corrections = [
       return match && [...input].some((_, at) => hasTwo(input.slice(match.offset, input.length - at)));
     },
   },
+  {
+    last: "4aa9799",
+    what: "a padded string inside other padding keeps its fill, where the release read values of another text",
+    explains({ current, all, input, way, was, now }) {
+      const isNested = padded(all).some((outer) => padded(allIn(outer).slice(1)).length > 0);
+      if (!isNested || !/^scan/.test(way) || !was.gives || !now.gives) return false;
+      const { render } = build(all[0], current);
+      const isAsWritten = (gives) =>
+        way === "scan"
+          ? render(...gives) === input
+          : gives.every(({ values, offset }) => input.startsWith(render(...values), offset));
+      return isAsWritten(now.gives) && !isAsWritten(was.gives);
+    },
+  },
 ];

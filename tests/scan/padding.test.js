@@ -1,7 +1,8 @@
+import fc from "fast-check";
 import * as t from "typed-format";
 import { greedy } from "typed-format/scan";
-import { describe } from "vitest";
-import { finds, reads, readsBack, refuses } from "./read.js";
+import { describe, expect, test } from "vitest";
+import { finds, read, reads, readsBack, refuses } from "./read.js";
 
 const { center, d, fmt, fromPrintf, l, oneOf, padLeft, padRight, s, tupled } = t;
 
@@ -94,6 +95,7 @@ describe("padding around padded columns leaves the first its own fill", () => {
     [padLeft(8, numbers), `${" ".repeat(20)}1 2`, 1, 2],
     [padLeft(8, numbers), "    12345", 123, 45],
   ]);
+  finds([[center(2, fmt`${padRight(3, s)} #${d}`), " ab  #12 or so", "ab"]]);
 });
 
 describe("spaces stand in for zeros before an infinity, and for no other fill", () => {
@@ -154,4 +156,24 @@ describe("a padded string may hold a line break", () => {
       [fmt`${padLeft(4, fmt`${s};`)}${oneOf(">")}`, " ab;>", "ab"],
     ]);
   });
+});
+
+test("padded values read back inside any padding, whatever stands between and around them", () => {
+  const side = fc.constantFrom(padLeft, padRight, center);
+  const field = fc.tuple(side, fc.constantFrom([s, "a"], [s, "ab"], [d, 1], [d, -2]));
+  const around = fc.constantFrom(
+    [(f) => f],
+    [(f) => fmt`|${f}|`],
+    [(f) => fmt`${f} ${s}`, "z"],
+    [(f) => padLeft(12, f)],
+  );
+  const outer = fc.tuple(side, fc.constantFrom(4, 9, 10));
+  fc.assert(
+    fc.property(outer, field, fc.constantFrom("", " ", ":"), field, around, (...drawn) => {
+      const [[pad, width], [padA, [a, first]], between, [padB, [b, second]], [wrap, ...more]] = drawn;
+      const f = wrap(pad(width, fmt`${padA(3, a)}${between}${padB(2, b)}`));
+      const values = [first, second, ...more];
+      expect(read(f, f.render(...values))).toEqual(values);
+    }),
+  );
 });

@@ -69,31 +69,36 @@ function placesDown(from: number, to: number, stride: number = 1): number[] {
 /** The columns that the literals and the paddings of some rules write, whatever their values. */
 function leastColumns(rules: readonly Rule[]): number {
   return rules.reduce((sum, rule) => {
-    if (rule.kind === "pad" || rule.kind === "window") return sum + rule.width;
+    if (rule.kind === "pad" || rule.kind === "window") return sum + leastWidth(rule);
     if (rule.kind === "choice" && rule.cases.length === 1) return sum + leastColumns(rule.cases[0].rules);
     return rule.kind === "literal" ? sum + columns(rule.text) : sum;
   }, 0);
 }
 
+/** A content can be wider than its padding, whatever its values. */
+function leastWidth({ width, rules }: PadRule | WindowRule): number {
+  return Math.max(width, leastColumns(rules));
+}
+
 /**
- * Makes the function that gives how many fills before a content are the padding's own. A field that is
- * read by its width must keep those that it starts with; but that is known only where the padding is
+ * Makes the function that gives how many fills before a content are the padding's own. A window at its
+ * start must keep those that it starts with; but that is known only where the padding is
  * as wide as it is written. Anywhere else, it gives `undefined`.
  */
 function ownFills(rule: PadRule | WindowRule): (cursor: Cursor) => number | undefined {
-  const { before, align, width, rules, next } = rule;
-  const startsByWidth = rulesAt(rules, 0, false).some(
-    (first) => first.kind === "window" && first.end === "width" && (first.before || first.after) === before,
+  const { before, align, rules, next } = rule;
+  const startsWithWindow = rulesAt(rules, 0, false).some(
+    (first) => first.kind === "window" && (first.before || first.after) === before,
   );
-  if (!startsByWidth) return () => undefined;
-  const written = Math.max(width, leastColumns(rules));
+  if (!startsWithWindow) return () => undefined;
+  const written = leastWidth(rule);
   const room = written - leastColumns(rules);
   const gap = align === ">" ? room : (align === "^" ? room : room + 1) >> 1;
   const count = Math.floor(gap / (columns(before) || 1));
   const ahead = new Ahead(next);
   return (cursor) => {
     const full = afterColumns(cursor.text, cursor.at, written);
-    return full >= 0 && ahead.mayBeAt(cursor, full) ? count : undefined;
+    return full >= 0 && (next.field || ahead.isAt(cursor, full)) ? count : undefined;
   };
 }
 
@@ -192,14 +197,9 @@ export function wholeField(rules: readonly Rule[], isLoose: boolean, compiler: C
 }
 
 /** Makes the function that gives where a window ends, or -1 after a failure. */
-function windowEnd({
-  end,
-  width,
-  before,
-  after,
-  next,
-  startsInLine,
-}: WindowRule): (cursor: Cursor) => number {
+function windowEnd(rule: WindowRule): (cursor: Cursor) => number {
+  const { end, before, after, next, startsInLine } = rule;
+  const width = leastWidth(rule);
   if (end === "width") {
     return (cursor) => {
       const found = afterColumns(cursor.text, cursor.at, width);
