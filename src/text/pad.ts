@@ -21,6 +21,13 @@ function fillExactly(gap: number, fill: string): string {
   return fill.repeat(count) + " ".repeat(gap - count * each);
 }
 
+/** How much of a gap stands before the text. */
+export function gapBefore(gap: number, align: Align): number {
+  if (align === "<") return 0;
+  if (align === ">") return gap;
+  return (align === "^" ? gap : gap + 1) >> 1;
+}
+
 /** Pads to `width` columns. A caller that knows the columns of `text` passes them as `used`. */
 export function pad(
   text: string,
@@ -33,6 +40,6 @@ export function pad(
   if (gap <= 0) return text;
   if (align === ">") return filler(gap, fill) + text;
   if (align === "<") return text + filler(gap, fill);
-  const before = (align === "^" ? gap : gap + 1) >> 1;
+  const before = gapBefore(gap, align);
   return filler(before, fill) + text + filler(gap - before, fill);
 }

@@ -3,6 +3,7 @@
 import { columns, isPrintableAscii } from "../../text/columns.js";
 import { lengthThatFits } from "../../text/cut.js";
 import { ANSI } from "../../text/escapes.js";
+import { gapBefore } from "../../text/pad.js";
 import { type Next, NOTHING, pastFill } from "../grammar/next.js";
 import { type PadRule, type Rule, rulesAt, type WindowRule } from "../grammar/rules.js";
 import { afterBlanks, beforeBlanks, type Fill, fillOf } from "../readers/blanks.js";
@@ -92,8 +93,7 @@ function ownFills(rule: PadRule | WindowRule): (cursor: Cursor) => number | unde
   );
   if (!startsWithWindow) return () => undefined;
   const written = leastWidth(rule);
-  const room = written - leastColumns(rules);
-  const gap = align === ">" ? room : (align === "^" ? room : room + 1) >> 1;
+  const gap = gapBefore(written - leastColumns(rules), align);
   const count = Math.floor(gap / (columns(before) || 1));
   const ahead = new Ahead(next);
   return (cursor) => {
