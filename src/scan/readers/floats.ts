@@ -37,7 +37,7 @@ function negate(magnitude: number | bigint | string): unknown {
 }
 
 /** The end of `inf`, `infinity` or `nan`, or -1. */
-export function afterNonFinite({ text, limit }: Input, at: number): number {
+function afterNonFinite({ text, limit }: Input, at: number): number {
   const long = afterWord(text, at, "infinity");
   return Math.max(long <= limit ? long : -1, afterWord(text, at, "inf"), afterWord(text, at, "nan"));
 }
