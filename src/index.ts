@@ -24,21 +24,21 @@ export {
   braces,
   fromBraces,
   vbraces,
-} from "./literals/braces/braces.js";
+} from "./format-strings/braces/braces.js";
 export {
   fromPrintf,
   type PrintfArgs,
   type PrintfLiteral,
   sprintf,
   vsprintf,
-} from "./literals/printf/sprintf.js";
+} from "./format-strings/printf/sprintf.js";
 export {
   fromTemplate,
   type TemplateLiteral,
   type TemplateValues,
   template,
   vtemplate,
-} from "./literals/template/template.js";
+} from "./format-strings/template/template.js";
 export { eprintf, hprintf, printf, printfLn } from "./print/print.js";
 export { base64, base64Url } from "./specifiers/base64.js";
 export { build, fstr, pretty } from "./specifiers/build.js";

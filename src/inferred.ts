@@ -15,11 +15,11 @@ export type {
   OnlyIn,
   Piece,
 } from "./core/types.js";
-export type { ParseBraces } from "./literals/braces/parse-type.js";
-export type { BracesHint, Hinted, PrintfHint } from "./literals/hint-type.js";
-export type { Asked, FormatFor } from "./literals/placeholder-type.js";
-export type { ParsePrintf } from "./literals/printf/parse-type.js";
-export type { Checked } from "./literals/syntax-type.js";
+export type { ParseBraces } from "./format-strings/braces/parse-type.js";
+export type { BracesHint, Hinted, PrintfHint } from "./format-strings/hint-type.js";
+export type { Asked, FormatFor } from "./format-strings/placeholder-type.js";
+export type { ParsePrintf } from "./format-strings/printf/parse-type.js";
+export type { Checked } from "./format-strings/syntax-type.js";
 export type { LiteralAlone, LiteralArgs, NoText } from "./print/print.js";
 export type { BindingTag } from "./tags/binding-tag.js";
 export type { EscapingTag } from "./tags/escaping-tag.js";

@@ -2,8 +2,8 @@ import { checkFormat } from "../core/format.js";
 import type { AnyFormat, ArgsOf, Curried, Hint, OnlyIn, Piece } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { asOurs, refuse } from "../errors/error.js";
-import type { Hinted, PrintfHint } from "../literals/hint-type.js";
-import { type PrintfArgs, type PrintfLiteral, sprintf } from "../literals/printf/sprintf.js";
+import type { Hinted, PrintfHint } from "../format-strings/hint-type.js";
+import { type PrintfArgs, type PrintfLiteral, sprintf } from "../format-strings/printf/sprintf.js";
 import { writeError, writeOut } from "./streams.js";
 
 // A format and a literal each have a type parameter of their own. With one for both, a generic

@@ -6,7 +6,7 @@ import { behindKeys } from "../core/source.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
 import { describe, FormatError, within } from "../errors/error.js";
-import type { Hinted } from "../literals/hint-type.js";
+import type { Hinted } from "../format-strings/hint-type.js";
 import type { GridColumn, Limit } from "./grid.js";
 import type { Style } from "./styles.js";
 

@@ -6,7 +6,7 @@ import { timeShape, timeWriter } from "../calendar/write.js";
 import { IN_UTC } from "../calendar/zone.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { parseStrftime } from "../literals/strftime/parse.js";
+import { parseStrftime } from "../format-strings/strftime/parse.js";
 import { lazy } from "../text/lazy.js";
 
 export function inUtc(name: string, makePieces: () => TimePiece[]): typeof year {

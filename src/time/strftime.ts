@@ -10,9 +10,9 @@ import type { Format } from "../core/types.js";
 import { writerNode } from "../core/writer.js";
 import { checkObject, checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
-import { parseStrftime } from "../literals/strftime/parse.js";
-import type { ParseStrftime } from "../literals/strftime/parse-type.js";
-import type { Checked } from "../literals/syntax-type.js";
+import { parseStrftime } from "../format-strings/strftime/parse.js";
+import type { ParseStrftime } from "../format-strings/strftime/parse-type.js";
+import type { Checked } from "../format-strings/syntax-type.js";
 import { cached } from "../text/cache.js";
 
 /**

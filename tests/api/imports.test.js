@@ -10,7 +10,7 @@ const LAYERS = [
   ["core"],
   ["specifiers"],
   ["combinators"],
-  ["literals", "tags"],
+  ["format-strings", "tags"],
   ["print", "table"],
   ["time", "intl", "scan"],
   ["index.ts", "inferred.ts"],

@@ -4,11 +4,11 @@ import { formatSymbol, vbraces, vsprintf, vtemplate } from "typed-format";
 import { strftime } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { compile, compilers } from "../../scripts/project.mjs";
-import { parseBraces } from "../../src/literals/braces/parse.ts";
-import { placeholdersOf } from "../../src/literals/placeholder.ts";
-import { parsePrintf } from "../../src/literals/printf/parse.ts";
-import { parseTemplate } from "../../src/literals/template/parse.ts";
-import { bracesTexts, printfTexts, strftimeTexts, templateTexts } from "../literals/texts.js";
+import { parseBraces } from "../../src/format-strings/braces/parse.ts";
+import { placeholdersOf } from "../../src/format-strings/placeholder.ts";
+import { parsePrintf } from "../../src/format-strings/printf/parse.ts";
+import { parseTemplate } from "../../src/format-strings/template/parse.ts";
+import { bracesTexts, printfTexts, strftimeTexts, templateTexts } from "../format-strings/texts.js";
 
 const HEADER = `import { braces, type Formattable, sprintf, template } from "typed-format";
 import { strftime } from "typed-format/time"; declare const own: Formattable;`;

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { eachHole, FormatError, fmt, fromBraces, fromPrintf, fromTemplate, s } from "typed-format";
 import { scan } from "typed-format/scan";
 import { expect, test } from "vitest";
-import { bracesTexts, printfTexts, templateTexts } from "../literals/texts.js";
+import { bracesTexts, printfTexts, templateTexts } from "../format-strings/texts.js";
 import { oneOf } from "../support/arbitraries.js";
 
 const numRuns = Math.max(Number(process.env.RUNS ?? 0), 1500);

@@ -1,8 +1,8 @@
 // `count`, which is a number or a bigint in every message, whatever its field would take elsewhere.
 import type { Write } from "../../core/model.js";
 import { checkNumeric } from "../../errors/checks.js";
-import type { Spec } from "../../literals/braces/spec.js";
-import { type Path, RECORD } from "../../literals/placeholder.js";
+import type { Spec } from "../../format-strings/braces/spec.js";
+import { type Path, RECORD } from "../../format-strings/placeholder.js";
 import { lazy } from "../../text/lazy.js";
 
 export const startsAtCount = (path: Path): boolean => path[0] === RECORD && path[1] === "count";

@@ -2,8 +2,8 @@
 import { ABSENT, fieldLabel, lookup, missingField } from "../../arguments/lookup.js";
 import { checkNumeric } from "../../errors/checks.js";
 import { within } from "../../errors/error.js";
-import type { Field } from "../../literals/braces/write.js";
-import { type Placeholder, placeholdersOf } from "../../literals/placeholder.js";
+import type { Field } from "../../format-strings/braces/write.js";
+import { type Placeholder, placeholdersOf } from "../../format-strings/placeholder.js";
 import { lazy } from "../../text/lazy.js";
 import { type Categories, categoriesOf } from "./categories.js";
 import { startsAtCount } from "./count.js";

@@ -1,16 +1,16 @@
 // A message as it was given, parsed: one text, or a text for each plural form.
 import { checkString, hasTag } from "../../errors/checks.js";
 import { clip, describe, FormatError, within } from "../../errors/error.js";
-import { parseBraces } from "../../literals/braces/parse.js";
-import type { Field } from "../../literals/braces/write.js";
+import { parseBraces } from "../../format-strings/braces/parse.js";
+import type { Field } from "../../format-strings/braces/write.js";
 import {
   type Parsed,
   type Path,
   type Placeholder,
   placeholdersOf,
   RECORD,
-} from "../../literals/placeholder.js";
-import { placeIn } from "../../literals/syntax.js";
+} from "../../format-strings/placeholder.js";
+import { placeIn } from "../../format-strings/syntax.js";
 import { CATEGORIES } from "./categories.js";
 
 export interface Text<Spec = Field> extends Parsed<Spec> {

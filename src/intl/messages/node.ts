@@ -3,8 +3,8 @@
 import type { Node, Placed } from "../../core/model.js";
 import { rendererOf } from "../../core/render.js";
 import { writerNode } from "../../core/writer.js";
-import { shapesIn } from "../../literals/shape.js";
-import { toNode } from "../../literals/to-node.js";
+import { shapesIn } from "../../format-strings/shape.js";
+import { toNode } from "../../format-strings/to-node.js";
 import { lazy } from "../../text/lazy.js";
 import { type LocalField, localShape } from "./fields.js";
 import { pickerFor } from "./forms.js";

@@ -1,8 +1,8 @@
 // A decimal number in a message. The braces writer rounds it, and the locale respells and groups it.
 import type { Write } from "../../core/model.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";
-import type { Spec } from "../../literals/braces/spec.js";
-import { type Field, fillOf, numberAlign, writerFor } from "../../literals/braces/write.js";
+import type { Spec } from "../../format-strings/braces/spec.js";
+import { type Field, fillOf, numberAlign, writerFor } from "../../format-strings/braces/write.js";
 import { columns } from "../../text/columns.js";
 import { pad } from "../../text/pad.js";
 import { type Grouping, inThrees, type Numerals } from "./numerals.js";

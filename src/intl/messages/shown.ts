@@ -2,8 +2,8 @@
 import type { Write } from "../../core/model.js";
 import { parseDecimal, plainText } from "../../digits/decimal.js";
 import { trimFraction } from "../../digits/float.js";
-import type { Spec } from "../../literals/braces/spec.js";
-import type { Field } from "../../literals/braces/write.js";
+import type { Spec } from "../../format-strings/braces/spec.js";
+import type { Field } from "../../format-strings/braces/write.js";
 import { countWriter, forNumbers } from "./count.js";
 import { bareWriter } from "./numbers.js";
 

@@ -1,7 +1,7 @@
 // A message of the program's own: what it takes, and so what a translation of it may read.
 import { works } from "../../errors/checks.js";
-import { parseBraces } from "../../literals/braces/parse.js";
-import { type Parsed, type Path, placeholdersOf } from "../../literals/placeholder.js";
+import { parseBraces } from "../../format-strings/braces/parse.js";
+import { type Parsed, type Path, placeholdersOf } from "../../format-strings/placeholder.js";
 import { startsAtCount } from "./count.js";
 import { type LocalField, localField, type Setting } from "./fields.js";
 import { faultAt, hasForms, type Message, parseMessage, pathsIn } from "./message.js";

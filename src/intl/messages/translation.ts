@@ -1,7 +1,7 @@
 // Checks a translation against its source. It is text from outside, so it may be anything.
 import { anyOf, clip, FormatError } from "../../errors/error.js";
-import { comparerFor } from "../../literals/like.js";
-import { type Path, RECORD } from "../../literals/placeholder.js";
+import { comparerFor } from "../../format-strings/like.js";
+import { type Path, RECORD } from "../../format-strings/placeholder.js";
 import { startsAtCount } from "./count.js";
 import type { LocalField } from "./fields.js";
 import type { GapFinder } from "./forms.js";

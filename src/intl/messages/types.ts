@@ -1,9 +1,9 @@
 // The compiler's side of `messages`: what each message takes, and the twins of the checks on loading.
 import type { Intersected } from "../../core/merge.js";
 import type { Format } from "../../core/types.js";
-import type { BracesUses } from "../../literals/braces/parse-type.js";
-import type { ArgsFor, Named, Use } from "../../literals/placeholder-type.js";
-import type { FirstOf, IsOpen } from "../../literals/syntax-type.js";
+import type { BracesUses } from "../../format-strings/braces/parse-type.js";
+import type { ArgsFor, Named, Use } from "../../format-strings/placeholder-type.js";
+import type { FirstOf, IsOpen } from "../../format-strings/syntax-type.js";
 
 /** A bad translation. `message` starts with its key. */
 export type Problem = { key: string; message: string };
