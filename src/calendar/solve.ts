@@ -15,7 +15,7 @@ export interface DateFault {
   /** Of the piece to blame. */
   readonly index: number;
   readonly expected: string;
-  readonly cure?: string | undefined;
+  readonly hint?: string | undefined;
 }
 
 /** Gives milliseconds since 1970. */
@@ -140,13 +140,13 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
       return { index: dayOfYear, expected: `a day that the year has${inYear}` };
     if (piece.kind === "zoneName") {
       const expected = `${describe(piece.nameAt(wall.time))}, the zone's name at that time`;
-      return { index, expected, cure: "if the text is of another zone, set timeZone to that one" };
+      return { index, expected, hint: "if the text is of another zone, set timeZone to that one" };
     }
     if (isSkippedTime(values) && units[index] !== "offset")
       return { index: Math.max(hour, hourOfHalf, 0), expected: "a time that the zone's clocks did not skip" };
     const expected = `${withArticle(units[index])} that agrees with the rest of the date`;
     if (index === half && hourOfHalf < 0)
-      return { index, expected, cure: "%H counts to 23, so write %I beside %p" };
+      return { index, expected, hint: "%H counts to 23, so write %I beside %p" };
     return { index, expected: expected + (ofTheDate.includes(index) ? inYear : "") };
   }
 

@@ -21,7 +21,7 @@ type NoInner = "wrap a function in makeFormat; write a fragment with fmt, not wi
 /** An inner format of one argument, or none. */
 export type Item = [Format<string, [oneArgument: never]> | Hint<NoItem> | undefined][0];
 
-/** The cures for the commonest mistakes where a format of one argument is due. */
+/** The hints for the commonest mistakes where a format of one argument is due. */
 export type NoItem =
   "wrap a function in makeFormat; for several fields of one value use same, not fmt; write a fragment with fmt, not with a binding tag";
 

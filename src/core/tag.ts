@@ -17,13 +17,13 @@ export function variableNode(text: string): Variable {
 
 /** A hole is often given what an ordinary template would take. */
 function refuseHole(name: string, hole: unknown): never {
-  const cure =
+  const hint =
     typeof hole === "function"
       ? "call it, as in fixed(2), or wrap it in makeFormat"
       : Array.isArray(hole)
         ? "put joined in the hole, and pass the array to render"
         : "put a specifier such as d in the hole, and pass the value to render";
-  throw new FormatError("argument", `${name} takes a format or a string, got ${describe(hole)}: ${cure}`);
+  throw new FormatError("argument", `${name} takes a format or a string, got ${describe(hole)}: ${hint}`);
 }
 
 function holeNode(name: string, hole: unknown): Node {

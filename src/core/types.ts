@@ -118,8 +118,8 @@ type CountsDiffer = "every format in a union must take the same number of argume
 export type NoFormat = "a hole takes a format that gives a string, such as s or fixed(2), or a plain string";
 type NoNextFormat = "only a format that gives a string, or a plain string, can be joined";
 
-/** No value has this type. In a union, it puts `Cure` in the compiler's message for what suits no member. */
-export type Hint<Cure> = { error: Cure; impossible: never };
+/** No value has this type. In a union, it puts `Text` in the compiler's message for what suits no member. */
+export type Hint<Text> = { error: Text; impossible: never };
 
 /**
  * `P`, unless it is a union that can't be joined. Where an argument is no `Piece`, the compiler's

@@ -11,10 +11,10 @@ export type Fail = (problem: string) => never;
 /** Reads what starts at `at`. Gives a placeholder or the text that an escape stands for, and the end. */
 export type ReadMark<T> = (at: number, fail: Fail) => [item: T | string, end: number];
 
-export const PERCENT_CURE = "write %% for a percent sign";
+export const PERCENT_HINT = "write %% for a percent sign";
 
 export function unfinished(name: string): string {
-  return `unfinished placeholder ${name} (${PERCENT_CURE})`;
+  return `unfinished placeholder ${name} (${PERCENT_HINT})`;
 }
 
 /** Where an offset stands, for an error. */

@@ -1,4 +1,4 @@
-// From a failure to its error: where, what was expected, and the cure where there is one.
+// From a failure to its error: where, what was expected, and the hint where there is one.
 import { describe, FormatError } from "../errors/error.js";
 import { unicodeEscape } from "../text/controls.js";
 import { lazyPattern } from "../text/lazy.js";
@@ -33,8 +33,8 @@ function reachOf(scanner: Scanner, purpose: Purpose, text: string): number {
   }
 }
 
-function cureOf(scanner: Scanner, text: string, { reach, cure }: Failure): string | undefined {
-  if (cure) return cure;
+function hintOf(scanner: Scanner, text: string, { reach, hint }: Failure): string | undefined {
+  if (hint) return hint;
   const loosely = scanner.isLoose || !/[ \t]/.test(text) ? -1 : reachOf(scanner.loosened(), "whole", text);
   if (loosely < Infinity && reachOf(scanner, "greedy", text) === Infinity)
     return "a string ends where the next text first stands, and greedy in its place reads on";
@@ -47,7 +47,7 @@ const NO_FAILURE: Failure = {
   at: 0,
   reach: 0,
   expected: ["a text that the format can write"],
-  cure: undefined,
+  hint: undefined,
 };
 
 export function errorOf(
@@ -68,7 +68,7 @@ export function errorOf(
   // By code points, so that no character is cut in half.
   const [found] = /^.?[^\r\n]{0,19}/su.exec(text.slice(at, at + 40)) as RegExpExecArray;
   const shown = found ? withInvisibleShown(describe(found)) : end;
-  const cure = cureOf(scanner, text, failure);
-  const message = `line ${line}, column ${column}: expected ${expected}, found ${shown}${cure ? `; ${cure}` : ""}`;
+  const hint = hintOf(scanner, text, failure);
+  const message = `line ${line}, column ${column}: expected ${expected}, found ${shown}${hint ? `; ${hint}` : ""}`;
   return { offset: at, line, column, expected, found, message };
 }

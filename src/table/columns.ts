@@ -68,10 +68,10 @@ function textNode(text: string): Node {
 function cellNode(name: string, cell: unknown): Node {
   const { node } = checkFormat(name, cell, "a format as its cell, as from field or makeFormat");
   if (node.arity === 1) return node;
-  const cure = node.arity > 1 ? "join fields with same, not fmt" : "for a fixed text, use constant";
+  const hint = node.arity > 1 ? "join fields with same, not fmt" : "for a fixed text, use constant";
   throw new FormatError(
     "argument",
-    `${name} takes a format of one argument, got one of ${node.arity}: ${cure}`,
+    `${name} takes a format of one argument, got one of ${node.arity}: ${hint}`,
   );
 }
 

@@ -131,7 +131,7 @@ test("past the first line, the place has a line too", () => {
   expectError(() => sprintf("a\r\nb\r %q"), "syntax", "at line 3, column 2");
 });
 
-test("too few arguments for a stray percent sign name the cure", () => {
+test("too few arguments for a stray percent sign name the hint", () => {
   const words = 'is missing; "% d" is a placeholder (write %% for a percent sign)';
   expectError(() => sprintf("100% done"), "missing", `argument 1 ${words}`);
   expectError(() => vsprintf("100% done: %s", ["a"]), "missing", `argument 2 ${words}`);

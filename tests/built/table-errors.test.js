@@ -8,11 +8,11 @@ const MISTAKES = [
   ["cell: s, footer: (rows: string[]) => rows[0]", "makeFormat"],
 ];
 
-test.each(Object.keys(compilers))("TypeScript %s names the cure in an error's first line", (version) => {
+test.each(Object.keys(compilers))("TypeScript %s names the hint in an error's first line", (version) => {
   const calls = MISTAKES.map(([keys]) => `table([{ header: "", ${keys} }]);`);
   const program = ['import { field, fmt, s, table } from "typed-format";', ...calls].join("\n");
   const { errors } = compile(version, { "mistakes.ts": program }, { noErrorTruncation: false });
   expect(errors.map(({ text }) => text.split("\n")[0])).toEqual(
-    MISTAKES.map(([, cure]) => expect.stringContaining(cure)),
+    MISTAKES.map(([, hint]) => expect.stringContaining(hint)),
   );
 });

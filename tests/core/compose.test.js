@@ -110,7 +110,7 @@ describe("into", () => {
   });
 });
 
-test("a format in a template without a tag is an error, and names the cure", () => {
+test("a format in a template without a tag is an error, and names the hint", () => {
   expectError(() => `${d}`, "argument", "a format is not text: put it in a fmt`…` template");
 });
 
@@ -119,7 +119,7 @@ test.each([
   [null, "got null: put a specifier"],
   [[1], "got an array: put joined in the hole"],
   [() => d, "got a function: call it, as in fixed(2), or wrap it in makeFormat"],
-])("a value in a hole is refused with the cure (%#)", (hole, words) => {
+])("a value in a hole is refused with the hint (%#)", (hole, words) => {
   expectError(() => fmt`${hole}`, "argument", `fmt takes a format or a string, ${words}`);
   expectError(() => same`${hole}`, "argument", words);
 });

@@ -177,7 +177,7 @@ test("a tag that gives a string makes a format like any other", () => {
   expectError(() => fmt`${s}${marked`${d}${d}`}`.render("a", 1, "b"), "argument", "argument 3: d takes");
 });
 
-test("an error names the value, or the cure", () => {
+test("an error names the value, or the hint", () => {
   expectError(
     () => sql`${s}${field("a", joined(",", t.tupled(fmt`${s}${d}`)))}`.render("", { a: [["a", "b"]] }),
     "argument",

@@ -74,7 +74,7 @@ test.each(
     escapingTag: (f) => sh`${f}`,
     bindingTag: (f) => t.bindingTag(String.raw)`${f}`,
   }),
-)("markup inside %s is refused, with the cure", (name, around) => {
+)("markup inside %s is refused, with the hint", (name, around) => {
   const build = () => html`${when(around(field("a", html`<b>${s}</b>`)))}`;
   expectError(build, "argument", `made by ${name} holds markup`);
   expectError(build, "argument", "use joined");
@@ -119,7 +119,7 @@ test("a long chain needs no deep stack, and a doubled one is refused", () => {
 });
 
 test.each([html, html.same, t.bindingTag(String.raw), t.dedent])(
-  "what is no format gets its cure (%#)",
+  "what is no format gets its hint (%#)",
   (tag) => {
     expectError(() => tag`${t.fixed}`, "argument", "got a function: call it");
     expectError(() => tag`${[s]}`, "argument", "got an array: put joined in the hole");
@@ -128,7 +128,7 @@ test.each([html, html.same, t.bindingTag(String.raw), t.dedent])(
   },
 );
 
-test("a function in place of the escaping format gets its cure", () => {
+test("a function in place of the escaping format gets its hint", () => {
   expectError(
     () => t.escapingTag(t.htmlEscaped),
     "argument",

@@ -16,7 +16,7 @@ import {
   RECORD,
   withArity,
 } from "../placeholder.js";
-import { type Fail, PERCENT_CURE, type ReadMark, splitFormat, unfinished } from "../syntax.js";
+import { type Fail, PERCENT_HINT, type ReadMark, splitFormat, unfinished } from "../syntax.js";
 import { type Spec, writerFor } from "./write.js";
 
 const EXTENT = /%(?:\(([^)]*)\))?([-+ #'I\d.*$hlLjzt]*)(.?)/suy;
@@ -45,13 +45,13 @@ function problemIn(written: string, modifiers: string, conversion: string): stri
     return "%j is a length in C, and no conversion (for JSON, use the json specifier)";
   if (!conversion) return unfinished(name);
   // A space or punctuation says that this was meant as prose, as in "100% new" and "(50%)".
-  const cure = modifiers.includes(" ") || !/[a-z]/i.test(conversion) ? ` (${PERCENT_CURE})` : "";
-  if (!isConversion && conversion !== "%") return `unknown conversion %${conversion}${cure}`;
+  const hint = modifiers.includes(" ") || !/[a-z]/i.test(conversion) ? ` (${PERCENT_HINT})` : "";
+  if (!isConversion && conversion !== "%") return `unknown conversion %${conversion}${hint}`;
   if (/I(?:32|64)/.test(modifiers)) return `${name} has a length of Microsoft's (write ll for it)`;
   // "100% ready" is a stray percent sign, and r takes any value, so nothing else would show that.
   if (conversion === "r" && modifiers.includes(" ")) return unfinished("%");
   const isWellFormed = conversion !== "%" && !written.startsWith("%()") && MODIFIERS.test(modifiers);
-  return isWellFormed ? undefined : `malformed placeholder ${name}${cure}`;
+  return isWellFormed ? undefined : `malformed placeholder ${name}${hint}`;
 }
 
 function starsIn(name: string, what: string, count: string = ""): Star[] {

@@ -3,7 +3,7 @@ import { FormatError } from "../../errors/error.js";
 import { lazyPattern } from "../../text/lazy.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
 import type { Prepared } from "../prepared.js";
-import { PERCENT_CURE } from "../syntax.js";
+import { PERCENT_HINT } from "../syntax.js";
 import type { Spec } from "./write.js";
 
 /** The flags that prose has after a percent sign: a space, and the hyphen of "50%-ig". */
@@ -26,9 +26,9 @@ export function checkNoStrayPercent({ items }: Parsed<Spec>, literal: Parsed<Spe
     if (typeof item === "string" || flagUsesOf(item, proseFlagsOf(item)).every((use) => meant.has(use)))
       return;
     if (!restOfWord().test(items[at + 1] as string)) return;
-    const cure =
-      item.path.length > 1 ? `put its conversion right after the name, and ${PERCENT_CURE}` : PERCENT_CURE;
-    throw new FormatError("syntax", `fromPrintf: "${item.name}" has a flag that the literal lacks (${cure})`);
+    const hint =
+      item.path.length > 1 ? `put its conversion right after the name, and ${PERCENT_HINT}` : PERCENT_HINT;
+    throw new FormatError("syntax", `fromPrintf: "${item.name}" has a flag that the literal lacks (${hint})`);
   });
 }
 
@@ -39,7 +39,7 @@ export function withPercentHint({ items }: Parsed<Spec>, prepared: Prepared): Pr
   const { arity, general } = prepared;
   const renderWithHint = (...args: unknown[]): unknown => {
     if (args.length >= arity) return general()(...args);
-    const cause = `"${stray.name}" is a placeholder (${PERCENT_CURE})`;
+    const cause = `"${stray.name}" is a placeholder (${PERCENT_HINT})`;
     throw new FormatError("missing", `argument ${args.length + 1} is missing; ${cause}`);
   };
   return { ...prepared, general: () => renderWithHint };

@@ -43,7 +43,7 @@ function readerOf(original: unknown, text: unknown, setting: Setting): () => Mes
 }
 
 /** For i18next's plural keys, and for a catalogue that is one level down, as under a module's `default`. */
-function cureFor(key: string, text: unknown, sources: Entries): string {
+function hintFor(key: string, text: unknown, sources: Entries): string {
   const stem = /_(?:zero|one|two|few|many|other|plural)$/.exec(key) && key.slice(0, key.lastIndexOf("_"));
   if (stem && sources.has(stem)) return ` (write plural forms as an object under ${labelOf(stem)})`;
   const holdsTexts = hasTag(text, "Object") && Object.keys(text as object).some((one) => sources.has(one));
@@ -71,6 +71,6 @@ export function loadCatalogue(
     return [key, messageNode(`message ${labelOf(key)}`, text ?? source.message, readAgain, language)];
   });
   for (const [key, text] of texts ?? [])
-    if (!sources.has(key)) report(key, `the source has no such key${cureFor(key, text, sources)}`);
+    if (!sources.has(key)) report(key, `the source has no such key${hintFor(key, text, sources)}`);
   return { nodes, problems };
 }

@@ -89,7 +89,7 @@ export function dateMaker(
     for (let index = 0; index < pieces.length; index++) values[index] = entries[base + 2 * index];
     const time = solve(values);
     if (typeof time === "number") return new Date(time);
-    cursor.reject((entries[base + 2 * time.index + 1] as number) ?? cursor.at, time.expected, time.cure);
+    cursor.reject((entries[base + 2 * time.index + 1] as number) ?? cursor.at, time.expected, time.hint);
     return undefined;
   };
 }
@@ -127,8 +127,8 @@ function agree(
   }
   const value = values[first];
   const again = typeof value === "object" ? "the same value as before" : `${describe(value)} again`;
-  const cure = value instanceof Date ? DATES_APART : undefined;
-  return cursor.reject(starts[differing(value) as number], again, cure);
+  const hint = value instanceof Date ? DATES_APART : undefined;
+  return cursor.reject(starts[differing(value) as number], again, hint);
 }
 
 /** Each checks the slots, or puts better values into them. */

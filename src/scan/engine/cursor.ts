@@ -11,7 +11,7 @@ export interface Failure {
   /** What could have stood there. */
   readonly expected: string[];
   /** What to do about it, if that is known. */
-  readonly cure: string | undefined;
+  readonly hint: string | undefined;
 }
 
 /** Past the end of any text, and still a small integer to the engine. */
@@ -156,10 +156,10 @@ export class Cursor implements Input {
     return this.origin < 0 ? at : this.origin;
   }
 
-  fail(at: number, expected: string, reach: number = at, cure?: string): false {
+  fail(at: number, expected: string, reach: number = at, hint?: string): false {
     if (this.searched !== "") return false;
     const { failure } = this;
-    if (!failure || reach > failure.reach) this.failure = { at, reach, expected: [expected], cure };
+    if (!failure || reach > failure.reach) this.failure = { at, reach, expected: [expected], hint };
     else if (
       reach === failure.reach &&
       at === failure.at &&
@@ -171,8 +171,8 @@ export class Cursor implements Input {
   }
 
   /** For a value that is well spelt up to here, and wrong. That outranks what is missed right after it. */
-  reject(at: number, expected: string, cure?: string): false {
-    return this.fail(at, expected, this.at + 0.5, cure);
+  reject(at: number, expected: string, hint?: string): false {
+    return this.fail(at, expected, this.at + 0.5, hint);
   }
 }
 

@@ -33,7 +33,7 @@ function readerStep({ read, expected }: PieceReader, then: Step): Step {
 }
 
 /** `%L` reads three digits, and a text often has more or fewer. */
-function withFractionCure(three: Step): Step {
+function withFractionHint(three: Step): Step {
   return step((cursor) => {
     const { at } = cursor;
     const end = cursor.afterDigits(at, 10);
@@ -63,7 +63,7 @@ function fixedStep(
   const reader = numberReader(piece, ...lengthsOf(piece, isAfterDigits || isBeforeDigits));
   const own = readerStep(reader, isWholeSecond ? step(refuseFraction, then) : then);
   return piece.unit === "millisecond" && piece.padding === "0" && !isBeforeDigits
-    ? withFractionCure(own)
+    ? withFractionHint(own)
     : own;
 }
 

@@ -38,7 +38,7 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
     const fault = cursor.failure as Cursor["failure"];
     cursor.failure = earlier;
     cursor.at = end;
-    if (!isRead) for (const expected of fault?.expected ?? []) cursor.reject(at, expected, fault?.cure);
+    if (!isRead) for (const expected of fault?.expected ?? []) cursor.reject(at, expected, fault?.hint);
     return isRead;
   }
 

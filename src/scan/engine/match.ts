@@ -9,8 +9,8 @@ export function matchesWhole({ start }: Program, cursor: Cursor): boolean {
   if (!walk(cursor, start)) return false;
   const at = get(cursor, DOUBT);
   if (at < 0) return true;
-  const cure = "it can be read in two ways, so put other text between its values, or give them a width";
-  cursor.failure = { at, reach: cursor.text.length, expected: ["a text with one reading"], cure };
+  const hint = "it can be read in two ways, so put other text between its values, or give them a width";
+  cursor.failure = { at, reach: cursor.text.length, expected: ["a text with one reading"], hint };
   return false;
 }
 

@@ -41,8 +41,8 @@ function strictDecoder(encoding: string): Decoder {
       try {
         for (let at = 0; at < bytes.length; at++) text += behind.decode(bytes.subarray(at, at + 1), stream);
       } catch {}
-      const cure = 'set encoding to the one that it has, such as "windows-1252" or "utf-16le"';
-      return { text, fault: `is not valid ${ahead.encoding}; ${cure}` };
+      const hint = 'set encoding to the one that it has, such as "windows-1252" or "utf-16le"';
+      return { text, fault: `is not valid ${ahead.encoding}; ${hint}` };
     }
   };
 }

@@ -1,4 +1,4 @@
-// What a failure says: the cure where there is one, and what can't be seen.
+// What a failure says: the hint where there is one, and what can't be seen.
 import * as t from "typed-format";
 import { scan } from "typed-format/scan";
 import { dateDash, fromStrftime, hms } from "typed-format/time";
@@ -17,9 +17,9 @@ test.each([
   ["Red Mage 12", fmt`${s} ${d}`, "greedy in its place"],
   ["1   2", fmt`${d} ${d}`, 'set spaces to "loose"'],
   ["2024-03-01 01:02:03", t.same`${dateDash} ${t.maybe(hms)}`, "pieces of a date add up only"],
-])("%s names its cure", (text, f, cure) => expect(read(f, text)).toContain(cure));
+])("%s names its hint", (text, f, hint) => expect(read(f, text)).toContain(hint));
 
-test("a cure that would not help is not named", () => {
+test("a hint that would not help is not named", () => {
   expect(read(fmt`${s} ${d}`, "Red Mage")).toBe('line 1, column 5: expected an integer, found "Mage"');
   expect(read(hms, "01:02:03.")).toBe('line 1, column 9: expected the end of the text, found "."');
 });

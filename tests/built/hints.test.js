@@ -45,9 +45,9 @@ describe.each(Object.keys(compilers))("TypeScript %s", (version) => {
     ({ errors } = compile(version, { "mistakes.ts": source }, { noErrorTruncation: false }));
   });
 
-  test.each(MISTAKES.map((row, index) => [...row, index + 2]))("%s names %s", (_, cure, line) => {
+  test.each(MISTAKES.map((row, index) => [...row, index + 2]))("%s names %s", (_, hint, line) => {
     expect(errors.filter((error) => error.line === line).map(({ text }) => text)).toEqual([
-      expect.stringContaining(cure),
+      expect.stringContaining(hint),
     ]);
   });
 });
@@ -70,6 +70,6 @@ test.each([
   ['as an object under "files"', () => messages(en, { texts: { files_one: "", files_other: "" } })],
   ["pass just that as texts", () => messages(en, { texts: { default: en } })],
   ["hyphens", () => messages(en, { locale: "de_DE" })],
-])("at run time, an error names %s", (cure, run, code = "argument") => {
-  expectError(run, code, cure);
+])("at run time, an error names %s", (hint, run, code = "argument") => {
+  expectError(run, code, hint);
 });
