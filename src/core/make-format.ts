@@ -2,7 +2,7 @@ import { checkFunction, checkObject, checkString } from "../errors/checks.js";
 import { callUsers, describe, FormatError, within } from "../errors/error.js";
 import { formatOf } from "./format.js";
 import type { AsIs, Shape, Write } from "./model.js";
-import { light } from "./reuse.js";
+import { cacheable } from "./reuse.js";
 import type { Read } from "./shape.js";
 import type { Format } from "./types.js";
 import { writerNode } from "./writer.js";
@@ -18,13 +18,13 @@ export function specifier<T>(
 }
 
 /** A specifier that holds none of the user's data, as a constant of the library does. */
-export function lightSpecifier<T>(
+export function cacheableSpecifier<T>(
   name: string,
   write: Write,
   shape?: Shape,
   asIs?: Partial<AsIs>,
 ): Format<string, [T]> {
-  return light(specifier(name, write, shape, asIs));
+  return cacheable(specifier(name, write, shape, asIs));
 }
 
 /**

@@ -1,7 +1,7 @@
 // The one cache of formats. A format that is built where it is used, as `padLeft(8, d)` may be at each
 // call, shares what was prepared for an earlier one of the same parameters.
 //
-// That must not show. Each call gives a format of its own, and only what is light is remembered:
+// That must not show. Each call gives a format of its own, and only what is cacheable is remembered:
 // numbers, copies of short strings, templates, and formats that are made of nothing else.
 import { ownCopy } from "../text/cache.js";
 import { curriedOf } from "./curry.js";
@@ -15,18 +15,18 @@ const MAX_ENTRIES_FOR_EACH = 8;
 const MAX_TEXT_LENGTH = 100;
 const MAX_SIZE = 100;
 
-const lightNodes = /* @__PURE__ */ new WeakSet<Node>();
+const cacheableNodes = /* @__PURE__ */ new WeakSet<Node>();
 
 /** Vouches that a format holds none of the user's data, so that what is made of it may be remembered. */
-export function light<F>(format: F): F {
-  lightNodes.add((format as FormatValue).node);
+export function cacheable<F>(format: F): F {
+  cacheableNodes.add((format as FormatValue).node);
   return format;
 }
 
-export function isLight(parameter: unknown): boolean {
+export function isCacheable(parameter: unknown): boolean {
   if (typeof parameter === "string") return parameter.length <= MAX_TEXT_LENGTH;
   if (parameter instanceof FormatValue)
-    return lightNodes.has(parameter.node) && parameter.node.size <= MAX_SIZE;
+    return cacheableNodes.has(parameter.node) && parameter.node.size <= MAX_SIZE;
   // A template in the source is the same array each time it runs. One made by hand could change.
   if (Array.isArray(parameter)) return Object.isFrozen(parameter);
   return parameter === undefined || typeof parameter === "number" || typeof parameter === "boolean";
@@ -60,15 +60,15 @@ type Make = (first: never, rest: never) => unknown;
 
 class Table {
   readonly #make: Make;
-  readonly #givesLight: boolean;
+  readonly #givesCacheable: boolean;
   #byObject = new WeakMap<object, Entry>();
   #byPrimitive = new Map<unknown, Entry>();
   #entries = 0;
 
-  /** `givesLight` is false where `make` adds something of the user's to its parameters. */
-  constructor(make: Make, givesLight: boolean = true) {
+  /** `givesCacheable` is false where `make` adds something of the user's to its parameters. */
+  constructor(make: Make, givesCacheable: boolean = true) {
     this.#make = make;
-    this.#givesLight = givesLight;
+    this.#givesCacheable = givesCacheable;
   }
 
   /** The latest entry for the key of a first parameter. */
@@ -78,14 +78,14 @@ class Table {
 
   /** Makes a format that no entry suits, and remembers it if it may. */
   make(first: unknown, rest: unknown[], latest: Entry | undefined): never {
-    const isKept = latest?.count !== MAX_ENTRIES_FOR_EACH && rest.every(isLight) && isLight(first);
+    const isKept = latest?.count !== MAX_ENTRIES_FOR_EACH && rest.every(isCacheable) && isCacheable(first);
     if (!isKept) return this.#make(first as never, rest as never) as never;
     return formatFrom(this.#add(copyOf(first), rest.map(copyOf), latest));
   }
 
   #add(first: unknown, rest: unknown[], next: Entry | undefined): Entry {
     const { node } = this.#make(first as never, rest as never) as FormatValue;
-    if (this.#givesLight) lightNodes.add(node);
+    if (this.#givesCacheable) cacheableNodes.add(node);
     const [key, keys, count] = [keyOf(first), rest.map(keyOf), (next?.count ?? 0) + 1];
     const entry = { keys, node, render: rendererOf(node), curried: curriedOf(node), next, count };
     if (typeof key === "object") this.#byObject.set(key as object, entry);
@@ -128,11 +128,11 @@ export type Tag = (texts: TemplateStringsArray, holes: unknown[]) => never;
 /** The same for a tag. A plain string in a hole is mostly data, so such a use is not remembered. */
 export function reusedTag(
   make: (texts: TemplateStringsArray, holes: unknown[]) => Node,
-  givesLight?: boolean,
+  givesCacheable?: boolean,
 ): Tag {
   const makeAnew = (texts: TemplateStringsArray, holes: unknown[]): never =>
     new FormatValue(make(texts, holes)) as never;
-  const table = new Table(makeAnew, givesLight);
+  const table = new Table(makeAnew, givesCacheable);
   return (texts, holes) => {
     const latest = table.get(texts);
     for (let entry = latest; entry; entry = entry.next)

@@ -1,4 +1,4 @@
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { isBytes } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
@@ -21,7 +21,7 @@ function encode(name: string, value: unknown): string {
  * @example
  * base64.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI/UA=="
  */
-export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ lightSpecifier("base64", (value) =>
+export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ cacheableSpecifier("base64", (value) =>
   encode("base64", value),
 );
 
@@ -31,6 +31,7 @@ export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ lightSpecifi
  * @example
  * base64Url.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI_UA=="
  */
-export const base64Url: Format<string, [Uint8Array]> = /* @__PURE__ */ lightSpecifier("base64Url", (value) =>
-  encode("base64Url", value).replaceAll("+", "-").replaceAll("/", "_"),
+export const base64Url: Format<string, [Uint8Array]> = /* @__PURE__ */ cacheableSpecifier(
+  "base64Url",
+  (value) => encode("base64Url", value).replaceAll("+", "-").replaceAll("/", "_"),
 );

@@ -1,5 +1,5 @@
 import { type Buildable, buildText } from "../arguments/buildable.js";
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import { templateText } from "../core/tag.js";
 import type { Format } from "../core/types.js";
 import { inArgument } from "../errors/error.js";
@@ -10,7 +10,7 @@ import { inArgument } from "../errors/error.js";
  * @example
  * fmt`${build} ${build}`.render(true, new Date(0)); // => "true 1970-01-01T00:00:00.000Z"
  */
-export const build: Format<string, [Buildable]> = /* @__PURE__ */ lightSpecifier(
+export const build: Format<string, [Buildable]> = /* @__PURE__ */ cacheableSpecifier(
   "build",
   (value) => buildText("build", value),
   { kind: "text" },

@@ -1,4 +1,4 @@
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { refuse } from "../errors/error.js";
 import { isOneGrapheme } from "../text/columns.js";
@@ -9,7 +9,7 @@ import { isOneGrapheme } from "../text/columns.js";
  * @example
  * char.render("👍🏽"); // => "👍🏽"
  */
-export const char: Format<string, [string]> = /* @__PURE__ */ lightSpecifier(
+export const char: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
   "char",
   (value) =>
     typeof value === "string" && isOneGrapheme(value) ? value : refuse("char", "one character", value),
@@ -22,7 +22,7 @@ export const char: Format<string, [string]> = /* @__PURE__ */ lightSpecifier(
  * @example
  * asInt.render("a"); // => "97"
  */
-export const asInt: Format<string, [string]> = /* @__PURE__ */ lightSpecifier(
+export const asInt: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
   "asInt",
   (value) =>
     typeof value === "string" && /^.$/su.test(value)

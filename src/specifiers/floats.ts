@@ -1,4 +1,4 @@
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { writtenDecimal } from "../digits/decimal.js";
@@ -16,7 +16,7 @@ function floatSpecifier(
     if (!Number.isFinite(number)) return `${number}`;
     return isNegative(number) ? `-${spell(-number)}` : spell(number);
   };
-  return lightSpecifier(name, write, { kind: "float", places });
+  return cacheableSpecifier(name, write, { kind: "float", places });
 }
 
 /** `inPlainRange` for a double. */
@@ -98,7 +98,7 @@ export function prec(digits: number): Format<string, [number]> {
  * @example
  * [123.32, 1].map((value) => shortest.render(value)); // => ["123.32", "1"]
  */
-export const shortest: Format<string, [number]> = /* @__PURE__ */ lightSpecifier(
+export const shortest: Format<string, [number]> = /* @__PURE__ */ cacheableSpecifier(
   "shortest",
   (value) => `${checkNumber("shortest", value)}`,
   { kind: "float" },

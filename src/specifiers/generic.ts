@@ -1,5 +1,5 @@
 import { formatItself, isFormattable } from "../arguments/buildable.js";
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { isDate } from "../errors/checks.js";
 import { Walk } from "../errors/walk.js";
@@ -72,4 +72,4 @@ function writeGeneric(value: unknown): string {
  * }
  * generic.render(new Foo()); // => "Foo:\n  x: true\n  y: [1, 2, 3]\n"
  */
-export const generic: Format<string, [unknown]> = /* @__PURE__ */ lightSpecifier("generic", writeGeneric);
+export const generic: Format<string, [unknown]> = /* @__PURE__ */ cacheableSpecifier("generic", writeGeneric);

@@ -1,5 +1,5 @@
-import { lightSpecifier, specifier } from "../core/make-format.js";
-import { light, reused } from "../core/reuse.js";
+import { cacheableSpecifier, specifier } from "../core/make-format.js";
+import { cacheable, reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { groupDigits } from "../digits/group.js";
 import { integerText, magnitudeText, ordinalSuffix } from "../digits/integer.js";
@@ -12,7 +12,7 @@ import { checkCount, checkInteger, checkNumeric, checkString } from "../errors/c
  * d.render(-25); // => "-25"
  * d.render(1e21); // => "1000000000000000000000"
  */
-export const d: Format<string, [number | bigint]> = /* @__PURE__ */ lightSpecifier(
+export const d: Format<string, [number | bigint]> = /* @__PURE__ */ cacheableSpecifier(
   "d",
   (value) => integerText(checkInteger("d", value)),
   { kind: "integer" },
@@ -42,7 +42,7 @@ function grouped(name: string, groupSize: number, separator: string): Format<str
  * @example
  * commas.render(-15830000); // => "-15,830,000"
  */
-export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ light(
+export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ cacheable(
   /* @__PURE__ */ grouped("commas", 3, ","),
 );
 
@@ -67,7 +67,7 @@ export function groupInt(size: number, separator: string): Format<string, [numbe
  * @example
  * [1, 22, 111].map((value) => ords.render(value)); // => ["1st", "22nd", "111th"]
  */
-export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ lightSpecifier(
+export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ cacheableSpecifier(
   "ords",
   (value) => {
     const digits = integerText(checkInteger("ords", value));

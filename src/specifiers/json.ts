@@ -1,4 +1,4 @@
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkValidDate, isDate } from "../errors/checks.js";
 import { clip, FormatError, refuse, tagOf } from "../errors/error.js";
@@ -68,4 +68,4 @@ function writeJson(root: unknown): string {
  * @example
  * json.render({ a: [1, "x"] }); // => '{"a":[1,"x"]}'
  */
-export const json: Format<string, [unknown]> = /* @__PURE__ */ lightSpecifier("json", writeJson);
+export const json: Format<string, [unknown]> = /* @__PURE__ */ cacheableSpecifier("json", writeJson);

@@ -1,4 +1,4 @@
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { refuse } from "../errors/error.js";
 import { isUrl } from "./kinds.js";
@@ -30,6 +30,6 @@ function writePath(value: unknown): string {
  * @example
  * fp.render(new URL("file:///srv/my%20file.txt")); // => "/srv/my file.txt"
  */
-export const fp: Format<string, [string | FileUrl]> = /* @__PURE__ */ lightSpecifier("fp", writePath, {
+export const fp: Format<string, [string | FileUrl]> = /* @__PURE__ */ cacheableSpecifier("fp", writePath, {
   kind: "text",
 });

@@ -1,4 +1,4 @@
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { integerText, isInteger, magnitudeText } from "../digits/integer.js";
 import { checkInteger, isBytes } from "../errors/checks.js";
@@ -7,7 +7,7 @@ import { refuse } from "../errors/error.js";
 function unsigned(name: string, radix: number): Format<string, [number | bigint]> {
   const write = (value: unknown): string =>
     isInteger(value) && value >= 0 ? integerText(value, radix) : refuse(name, "an integer from 0", value);
-  return lightSpecifier(name, write, { kind: "integer", radix, unsigned: true });
+  return cacheableSpecifier(name, write, { kind: "integer", radix, unsigned: true });
 }
 
 function signed(name: string, radix: number, prefix: string = ""): Format<string, [number | bigint]> {
@@ -15,7 +15,7 @@ function signed(name: string, radix: number, prefix: string = ""): Format<string
     const integer = checkInteger(name, value);
     return (integer < 0 ? "-" : "") + prefix + magnitudeText(integer, radix);
   };
-  return lightSpecifier(name, write, { kind: "integer", radix, prefix });
+  return cacheableSpecifier(name, write, { kind: "integer", radix, prefix });
 }
 
 /**
@@ -87,7 +87,7 @@ function writeHex(value: unknown): string {
  * hex.render(3635); // => "e33"
  * hex.render(Uint8Array.of(0, 50)); // => "0032"
  */
-export const hex: Format<string, [number | bigint | Uint8Array]> = /* @__PURE__ */ lightSpecifier(
+export const hex: Format<string, [number | bigint | Uint8Array]> = /* @__PURE__ */ cacheableSpecifier(
   "hex",
   writeHex,
   {

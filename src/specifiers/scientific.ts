@@ -1,4 +1,4 @@
-import { lightSpecifier } from "../core/make-format.js";
+import { cacheableSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { parseDecimal } from "../digits/decimal.js";
 import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
@@ -26,7 +26,7 @@ function scientific(
     const isPlain = notation === "generic" ? inPlainRange(decimal) : notation === "fixed";
     return (sign === "-" ? "-" : "") + (isPlain ? plainForm : exponentForm)(decimal, places);
   };
-  return lightSpecifier(name, write, { kind: "float", exact: "text" });
+  return cacheableSpecifier(name, write, { kind: "float", exact: "text" });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { lightSpecifier, specifier } from "../core/make-format.js";
+import { cacheableSpecifier, specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { anyOf, FormatError, refuse } from "../errors/error.js";
@@ -9,7 +9,7 @@ import { anyOf, FormatError, refuse } from "../errors/error.js";
  * @example
  * fmt`Hello, ${s}!`.render("Ann"); // => "Hello, Ann!"
  */
-export const s: Format<string, [string]> = /* @__PURE__ */ lightSpecifier(
+export const s: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
   "s",
   (value) => checkString("s", value),
   { kind: "text" },
@@ -31,7 +31,7 @@ export const text: Format<string, [string]> = s;
  * l.render("one line"); // => "one line"
  * l.render("two\nlines"); // throws: l takes a string without a line break
  */
-export const l: Format<string, [string]> = /* @__PURE__ */ lightSpecifier(
+export const l: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
   "l",
   (value) =>
     typeof value === "string" && !/[\r\n]/.test(value)

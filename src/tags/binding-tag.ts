@@ -1,7 +1,7 @@
 import { type Common, sharedNode } from "../core/compose.js";
 import { formatOf, groupNode } from "../core/format.js";
 import type { Group, Node } from "../core/model.js";
-import { light, reusedTag } from "../core/reuse.js";
+import { cacheable, reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
 import type { Format, Hint, Joinable, JoinedArgs, Piece } from "../core/types.js";
 import { writerNode } from "../core/writer.js";
@@ -71,6 +71,6 @@ export function bindingTag<Tag extends TagFunction>(
   );
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {
     same: (texts: TemplateStringsArray, ...holes: unknown[]) => shared(texts, holes),
-    value: () => light(formatOf(untouched())),
+    value: () => cacheable(formatOf(untouched())),
   }) as never;
 }

@@ -3,7 +3,7 @@ import { type fmt, type same, sharedNode } from "../core/compose.js";
 import { checkFormat, formatOf, nodeOf, sequenceOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Node, Sequence, Shape } from "../core/model.js";
-import { isLight, reusedTag } from "../core/reuse.js";
+import { isCacheable, reusedTag } from "../core/reuse.js";
 import { templateNode, variableNode } from "../core/tag.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
 import { structureNode } from "../core/write-structure.js";
@@ -112,8 +112,11 @@ export function escapingTag(
   const markup = (node: Node): Sequence => ({ ...sequenceOf([node]), markupOf });
   const escaped = (texts: TemplateStringsArray, holes: unknown[]): Node =>
     mapMembers(templateNode(NAME, texts, holes), escapeHole, (text) => text);
-  const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isLight(through));
-  const shared = reusedTag((texts, holes) => markup(sharedNode(escaped(texts, holes), [])), isLight(through));
+  const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isCacheable(through));
+  const shared = reusedTag(
+    (texts, holes) => markup(sharedNode(escaped(texts, holes), [])),
+    isCacheable(through),
+  );
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {
     same: (texts: TemplateStringsArray, ...holes: unknown[]) => shared(texts, holes),
     trusted: (f: unknown) => formatOf(markup(nodeOf("trusted", f))),

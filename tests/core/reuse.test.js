@@ -4,7 +4,7 @@ import fc from "fast-check";
 import * as t from "typed-format";
 import { d, field, fixed, fmt, lit, padLeft, padRight, s, same, x } from "typed-format";
 import { expect, test } from "vitest";
-import { isLight } from "../../src/core/reuse.js";
+import { isCacheable } from "../../src/core/reuse.js";
 
 const piece = fc.constantFrom(["a", "a"], ["b", "b"], [d, "255"], [x, "ff"], [fmt`<${d}>`, "<255>"]);
 
@@ -62,7 +62,7 @@ test.each([
   expect(first.render).toBe(first.render);
 });
 
-test("formats of the same light parameters share what is prepared, and others don't", () => {
+test("formats of the same cacheable parameters share what is prepared, and others don't", () => {
   const line = (inner) => fmt`<${padLeft(41, inner)}>`;
   expect(line(fixed(2)).node).toBe(line(fixed(2)).node);
   const own = t.makeFormat(String);
@@ -101,7 +101,7 @@ test("the combinators that are remembered are told apart by every parameter", ()
   expect([t.maybe(d), t.maybe(d, "-")].map((f) => f.render(null))).toEqual(["<Nothing>", "-"]);
 });
 
-test("what the user gave is not light, nor is a tag's format that holds it, nor a large one", () => {
+test("what the user gave is not cacheable, nor is a tag's format that holds it, nor a large one", () => {
   const own = t.makeFormat(String);
   const isShared = (f) => new Set([1, 2].map(() => padLeft(43, f).node)).size === 1;
   let large = d;
@@ -109,5 +109,5 @@ test("what the user gave is not light, nor is a tag's format that holds it, nor 
   const ownTag = t.escapingTag(own);
   expect([fmt`${d}`, t.escapingTag(t.htmlEscaped(s))`${d}`].map(isShared)).toEqual([true, true]);
   expect([own, fmt`${"a"}${d}`, ownTag`${d}`, large].map(isShared)).toEqual([false, false, false, false]);
-  expect([{}, () => {}, Symbol("a")].map(isLight)).toEqual([false, false, false]);
+  expect([{}, () => {}, Symbol("a")].map(isCacheable)).toEqual([false, false, false]);
 });
