@@ -1,7 +1,7 @@
 // A plan as a chain of functions of one argument. Each can be called again, and writes its
 // argument when it gets it.
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
-import { asOurs } from "../errors/error.js";
+import { translateTooLong } from "../errors/error.js";
 import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
 import { type Render, rendererOf } from "./render.js";
@@ -18,7 +18,7 @@ function takeInTurn(turn: Turn, before: string): Render {
       const text = before + writeArgument(turn.writer, turn.argument, value) + turn.text;
       return turn.next ? takeInTurn(turn.next, text) : text;
     } catch (error) {
-      throw asOurs(error);
+      throw translateTooLong(error);
     }
   };
 }
@@ -61,7 +61,7 @@ function takeBySchedule(plan: Plan): Render {
         doJobs(schedule[index], given.args, given.filled);
         return index + 1 < schedule.length ? take(index + 1, given) : run(plan, given.args, given.filled);
       } catch (error) {
-        throw asOurs(error);
+        throw translateTooLong(error);
       }
     };
   return take(0);

@@ -1,5 +1,5 @@
 // Lays a tree out as texts and holes, and works out where each hole's value comes from.
-import { asOurs } from "../errors/error.js";
+import { translateTooLong } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
 import type { GroupHole, Hole, Key, Node, Origin, Plan, Source, ValueHole, Writer } from "./model.js";
 import { writerNode } from "./writer.js";
@@ -34,7 +34,7 @@ function addText({ texts }: Plan, text: string): void {
   try {
     texts[texts.length - 1] += text;
   } catch (error) {
-    throw asOurs(error);
+    throw translateTooLong(error);
   }
 }
 

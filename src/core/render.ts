@@ -1,5 +1,5 @@
 // A plan as a function of all its arguments.
-import { asOurs } from "../errors/error.js";
+import { translateTooLong } from "../errors/error.js";
 import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
 import { run, writeArgument } from "./run.js";
@@ -23,7 +23,7 @@ function renderAny(plan: Plan): Render {
       // Each hole has asked for its own argument, but one may be hidden or left out.
       return args.length < plan.node.arity ? missingArgument(args.length) : result;
     } catch (error) {
-      throw asOurs(error);
+      throw translateTooLong(error);
     }
   };
 }
@@ -45,7 +45,7 @@ function renderInTurn(node: Node, { opening, first }: Turns): Render {
       if (third) text = text + writeArgument(third.writer, third.argument, args[third.argument]) + third.text;
       return fourth ? writeTurns(text, fourth, args) : text;
     } catch (error) {
-      throw asOurs(error);
+      throw translateTooLong(error);
     }
   };
 }

@@ -1,6 +1,6 @@
 // Fast path: most formats are only texts and specifiers. Those are laid out as a linked list, which
 // is much quicker to make than a plan, and to run.
-import { asOurs } from "../errors/error.js";
+import { translateTooLong } from "../errors/error.js";
 import type { Args, Key, Node, Plan, Writer } from "./model.js";
 import { behindItsKeys } from "./plan.js";
 import { writeArgument } from "./run.js";
@@ -71,7 +71,7 @@ export function turnsOfTree(node: Node): Turns | undefined {
   try {
     return node.size <= SMALL && prepend(turns, node, 0, 0) ? turns : undefined;
   } catch (error) {
-    throw asOurs(error);
+    throw translateTooLong(error);
   }
 }
 

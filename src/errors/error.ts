@@ -79,7 +79,7 @@ export function callUsers<T, R>(use: (value: T) => R, value: T): R {
 }
 
 /** The engine's error for a text that is too long becomes ours. Any other stays as it is. */
-export function asOurs(error: unknown): unknown {
+export function translateTooLong(error: unknown): unknown {
   const isTooLong = TOO_LONG.test((error as Error)?.message) && !usersErrors.has(error as Error);
   return isTooLong ? new FormatError("limit", "a text is limited to the engine's longest string") : error;
 }
@@ -92,10 +92,10 @@ interface Blame {
 
 const BLAME: unique symbol = /* @__PURE__ */ Symbol.for("typed-format.blame");
 
-const isOurs = (error: unknown): error is FormatError => error instanceof FormatError && error[BRAND];
+const isLibraryError = (error: unknown): error is FormatError => error instanceof FormatError && error[BRAND];
 
 export function blameOf(error: unknown): Blame | undefined {
-  if (!isOurs(error)) return undefined;
+  if (!isLibraryError(error)) return undefined;
   if (BLAME in error) return error[BLAME] as Blame;
   // An older copy of the package says this only in its message.
   const [, number, problem] = /^argument (\d+): (.*)/s.exec(error.message) ?? [];
@@ -104,7 +104,7 @@ export function blameOf(error: unknown): Blame | undefined {
 
 /** Says where one of our errors happened. Any other error is the user's, and stays as it is. */
 export function within(place: string, error: unknown): unknown {
-  if (!isOurs(error)) return asOurs(error);
+  if (!isLibraryError(error)) return translateTooLong(error);
   // An inner format counts its own arguments, which the caller never saw.
   const problem = blameOf(error)?.problem ?? error.message;
   return new FormatError(error.code, place ? `${place}: ${problem}` : problem);
@@ -112,7 +112,7 @@ export function within(place: string, error: unknown): unknown {
 
 /** `within` an argument, which is counted from 0. */
 export function inArgument(argument: number, error: unknown): unknown {
-  if (!isOurs(error)) return asOurs(error);
+  if (!isLibraryError(error)) return translateTooLong(error);
   const problem = blameOf(error)?.problem ?? error.message;
   const blamed = new FormatError(error.code, `argument ${argument + 1}: ${problem}`);
   return Object.defineProperty(blamed, BLAME, { value: { argument, problem } });

@@ -4,7 +4,7 @@ import { behindItsKeys } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { prependHole, type Turns, writeTurns } from "../core/turns.js";
 import { writerNode } from "../core/writer.js";
-import { asOurs, FormatError, refuse } from "../errors/error.js";
+import { FormatError, refuse, translateTooLong } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
 import { lazy } from "../text/lazy.js";
 import { type Parsed, RECORD } from "./placeholder.js";
@@ -44,7 +44,7 @@ export function render(prepared: Prepared, args: readonly unknown[]): string {
   try {
     return writeTurns(prepared.opening, prepared.first, args);
   } catch (error) {
-    throw asOurs(error);
+    throw translateTooLong(error);
   }
 }
 

@@ -1,7 +1,7 @@
 import { checkFormat } from "../core/format.js";
 import type { AnyFormat, ArgsOf, Curried, Hint, OnlyIn, Piece } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
-import { asOurs, refuse } from "../errors/error.js";
+import { refuse, translateTooLong } from "../errors/error.js";
 import type { Hinted, PrintfHint } from "../format-strings/hint-type.js";
 import { type PrintfArgs, type PrintfLiteral, sprintf } from "../format-strings/printf/sprintf.js";
 import { writeError, writeOut } from "./streams.js";
@@ -33,7 +33,7 @@ function print(
     try {
       write(text + end);
     } catch (error) {
-      throw asOurs(error);
+      throw translateTooLong(error);
     }
   };
   if (typeof f === "string") return finish(sprintf(f as never, ...(args as never)));

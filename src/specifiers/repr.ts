@@ -1,7 +1,7 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { isDate } from "../errors/checks.js";
-import { asOurs } from "../errors/error.js";
+import { translateTooLong } from "../errors/error.js";
 import { Walk } from "../errors/walk.js";
 import { CONTROLS, hasControl, unicodeEscape } from "../text/controls.js";
 import { lazyPattern } from "../text/lazy.js";
@@ -87,7 +87,7 @@ export function repr(value: unknown): string {
   try {
     return show(value, new Walk("repr"));
   } catch (error) {
-    throw asOurs(error);
+    throw translateTooLong(error);
   }
 }
 
