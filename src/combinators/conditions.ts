@@ -1,5 +1,6 @@
-import { formatOf, groupNode } from "../core/format.js";
+import { formatOf } from "../core/format.js";
 import type { Hole } from "../core/model.js";
+import { groupNode } from "../core/nodes.js";
 import { run, textOf } from "../core/run.js";
 import type { Format } from "../core/types.js";
 import { writerNode } from "../core/writer.js";

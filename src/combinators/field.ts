@@ -1,9 +1,9 @@
 import type { Buildable } from "../arguments/buildable.js";
 import { ABSENT, fieldLabel, isObject, lookup, missingField } from "../arguments/lookup.js";
 import type { Absent } from "../arguments/strictness.js";
-import { sharedNode } from "../core/compose.js";
 import { formatOf } from "../core/format.js";
 import type { Key } from "../core/model.js";
+import { sharedNode } from "../core/nodes.js";
 import { reused } from "../core/reuse.js";
 import type { Format, Hint } from "../core/types.js";
 import { isAsIs, NEVER_AS_IS } from "../core/writer.js";

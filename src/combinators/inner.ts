@@ -1,9 +1,10 @@
 // How combinators take an inner format. Left out, it is `build`.
 
 import type { Buildable } from "../arguments/buildable.js";
-import { formatOf, groupNode, nodeOf } from "../core/format.js";
+import { formatOf, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
 import type { Group, Node, Shape, Writer } from "../core/model.js";
+import { groupNode } from "../core/nodes.js";
 import { run } from "../core/run.js";
 import { blame } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format, Hint } from "../core/types.js";

@@ -1,7 +1,8 @@
 import { checkItems, writeEach } from "../arguments/members.js";
-import { checkFormat, formatOf, sequenceOf } from "../core/format.js";
+import { checkFormat, formatOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
+import { sequenceOf } from "../core/nodes.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { structureNode } from "../core/write-structure.js";
 import { tupleBlock } from "../text/blocks.js";

@@ -1,9 +1,8 @@
 import { checkString } from "../errors/checks.js";
-import { formatOf, sequenceOf } from "./format.js";
+import { formatOf } from "./format.js";
 import type { Intersected } from "./merge.js";
-import type { Key, Node, Shared } from "./model.js";
-import { reusedTag } from "./reuse.js";
-import { templateNode } from "./tag.js";
+import { litNode } from "./nodes.js";
+import { fmtTag, sameTag } from "./tag.js";
 import type { AllJoinable, ArgsOf, Format, Hint, Joinable, JoinedArgs, NoFormat, Piece } from "./types.js";
 
 /**
@@ -13,13 +12,8 @@ import type { AllJoinable, ArgsOf, Format, Hint, Joinable, JoinedArgs, NoFormat,
  * lit("100% of ")["%"](d).render(3); // => "100% of 3"
  */
 export function lit(text: string): Format<string, []> {
-  return formatOf(sequenceOf([checkString("lit", text)]));
+  return formatOf(litNode(checkString("lit", text)));
 }
-
-const fmtTag = /* @__PURE__ */ reusedTag((texts, holes) => templateNode("fmt", texts, holes));
-const sameTag = /* @__PURE__ */ reusedTag((texts, holes) =>
-  sharedNode(templateNode("same", texts, holes), []),
-);
 
 /**
  * A `%` chain, written as a template. Each hole holds a format or plain text.
@@ -72,10 +66,6 @@ export function fmt<
 >;
 export function fmt(texts: TemplateStringsArray, ...holes: unknown[]): unknown {
   return fmtTag(texts, holes);
-}
-
-export function sharedNode(inner: Node, keys: readonly Key[]): Shared {
-  return { kind: "shared", arity: 1, size: inner.size + 1, inner, keys };
 }
 
 type OrHint<T> =

@@ -3,7 +3,8 @@
 import { checkFunction } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { curriedOf } from "./curry.js";
-import type { Group, Node, Sequence, Shape } from "./model.js";
+import type { Node } from "./model.js";
+import { groupNode, pairOf, sequenceOf } from "./nodes.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
 import { sketch } from "./sketch.js";
@@ -100,37 +101,6 @@ export function checkFormat(name: string, value: unknown, wanted: string = "a fo
   if (format?.innerVersion === INNER_VERSION) return format;
   if (typeof format?.["%"] !== "function") return refuse(name, wanted, value);
   throw new FormatError("argument", `${name} can't read a format from another version of typed-format`);
-}
-
-export function sequenceOf(members: (string | Node)[], isVouchedFor: boolean = true): Sequence {
-  let arity = 0;
-  let size = 0;
-  for (let at = 0; at < members.length; at++) {
-    const member = members[at];
-    if (typeof member !== "string") {
-      arity += member.arity;
-      size += member.size;
-    } else if (member !== "") size++;
-  }
-  // Even an empty one is a part, or doubling it would never come to the limit.
-  return { kind: "sequence", arity, size: size || 1, members, isVouchedFor };
-}
-
-/** Fast path: `sequenceOf` for the two members of a `%`. */
-function pairOf(left: Node, right: string | Node): Sequence {
-  const isText = typeof right === "string";
-  const arity = left.arity + (isText ? 0 : right.arity);
-  return {
-    kind: "sequence",
-    arity,
-    size: left.size + (isText ? 1 : right.size),
-    members: [left, right],
-    isVouchedFor: false,
-  };
-}
-
-export function groupNode(name: string, inner: Node, fill: Group["fill"], shape?: Shape): Group {
-  return { kind: "group", arity: inner.arity, size: inner.size + 1, name, shape, inner, fill };
 }
 
 /** The inside of a format, or of plain text. */

@@ -1,8 +1,9 @@
 // A format of one argument that another format writes its own values with.
 
 import { FormatError } from "../errors/error.js";
-import { checkFormat, formatOf, sequenceOf } from "./format.js";
+import { checkFormat, formatOf } from "./format.js";
 import type { Node, Shape, Write } from "./model.js";
+import { sequenceOf } from "./nodes.js";
 import { rendererOf } from "./render.js";
 import type { Format } from "./types.js";
 import { writerNode } from "./writer.js";

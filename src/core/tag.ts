@@ -1,7 +1,9 @@
 // What every tag has in common: a tagged template becomes a sequence.
 import { describe, FormatError, refuse } from "../errors/error.js";
-import { type FormatValue, nodeOf, sequenceOf } from "./format.js";
+import { type FormatValue, nodeOf } from "./format.js";
 import type { Node, Sequence, Variable } from "./model.js";
+import { sequenceOf, sharedNode } from "./nodes.js";
+import { reusedTag, type Tag } from "./reuse.js";
 
 /** The text of a tagged template that stands before hole `index`. */
 export function templateText(name: string, texts: TemplateStringsArray, index: number): string {
@@ -43,3 +45,8 @@ export function templateNode(name: string, texts: TemplateStringsArray, holes: r
   }
   return sequenceOf(members);
 }
+
+export const fmtTag: Tag = /* @__PURE__ */ reusedTag((texts, holes) => templateNode("fmt", texts, holes));
+export const sameTag: Tag = /* @__PURE__ */ reusedTag((texts, holes) =>
+  sharedNode(templateNode("same", texts, holes), []),
+);

@@ -1,6 +1,7 @@
-import { type Common, sharedNode } from "../core/compose.js";
-import { formatOf, groupNode } from "../core/format.js";
+import type { Common } from "../core/compose.js";
+import { formatOf } from "../core/format.js";
 import type { Group, Node } from "../core/model.js";
+import { groupNode, sharedNode } from "../core/nodes.js";
 import { cacheable, reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
 import type { Format, Hint, Joinable, JoinedArgs, Piece } from "../core/types.js";

@@ -1,7 +1,6 @@
 // Rebuilds a format so that each hole gives what it binds, and not a text: one value, or a `Bound`.
 // The one runner then finds each hole's argument and names it in errors, as it does for text.
 import { forEachMember } from "../arguments/members.js";
-import { groupNode, sequenceOf } from "../core/format.js";
 import type {
   Args,
   Filled,
@@ -14,6 +13,7 @@ import type {
   Write,
   Writer,
 } from "../core/model.js";
+import { groupNode, sequenceOf } from "../core/nodes.js";
 import { planOf, valueHole } from "../core/plan.js";
 import { fill, run } from "../core/run.js";
 import { mapNodes, nodesIn } from "../core/structure.js";

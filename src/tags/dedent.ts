@@ -1,6 +1,6 @@
 import type { fmt } from "../core/compose.js";
-import { sequenceOf } from "../core/format.js";
 import type { Node } from "../core/model.js";
+import { sequenceOf } from "../core/nodes.js";
 import { reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
 import { indentationNode, indenter } from "./indentation.js";

@@ -1,8 +1,9 @@
 import { changedNode } from "../combinators/inner.js";
-import { type fmt, type same, sharedNode } from "../core/compose.js";
-import { checkFormat, formatOf, nodeOf, sequenceOf } from "../core/format.js";
+import type { fmt, same } from "../core/compose.js";
+import { checkFormat, formatOf, nodeOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Node, Sequence, Shape } from "../core/model.js";
+import { sequenceOf, sharedNode } from "../core/nodes.js";
 import { isCacheable, reusedTag } from "../core/reuse.js";
 import { templateNode, variableNode } from "../core/tag.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";

@@ -1,7 +1,7 @@
 // What `dedent` puts around a hole: it gives the value's further lines the indentation of the hole's line.
 import { changedFill } from "../combinators/inner.js";
-import { groupNode } from "../core/format.js";
 import type { Group, Node } from "../core/model.js";
+import { groupNode } from "../core/nodes.js";
 
 /** Indents the text that these pieces make together, and gives it in as many pieces. */
 export type Indent = (pieces: readonly string[]) => string[];

@@ -1,7 +1,7 @@
 // How a tag looks into a format: through its structural combinators, and through nothing else.
-import { sharedNode } from "../core/compose.js";
-import { sequenceOf } from "../core/format.js";
+
 import type { Group, Node, Sequence, Structure, Writer } from "../core/model.js";
+import { sequenceOf, sharedNode } from "../core/nodes.js";
 import { checkSize } from "../core/plan.js";
 import { mapNodes, nodesIn } from "../core/structure.js";
 import { olderStructureOf } from "./older-copies.js";

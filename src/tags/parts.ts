@@ -1,9 +1,10 @@
 // The two combinators that tell a format's values from its literal text.
 
 import { fieldLabel } from "../arguments/lookup.js";
-import { checkFormat, formatOf, groupNode } from "../core/format.js";
+import { checkFormat, formatOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Args, Filled, Group, Hole, Node, Plan, ValueHole, Variable } from "../core/model.js";
+import { groupNode } from "../core/nodes.js";
 import { planOf, under } from "../core/plan.js";
 import { textOf } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
