@@ -7,11 +7,16 @@ import { root } from "../../scripts/project.mjs";
 
 /**
  * Oldest first; add a line for each new release. `mixes` says that its formats work inside a later
- * copy's. `types` are the files of types/ that compile against it. All compile against the current build.
+ * copy's. `programs` are the files of programs/ that compile against it. All compile against the current build.
  */
 export const releases = [
-  { commit: "a7328fa", mixes: false, types: ["since-a7328fa.ts", "broken-in-4aa9799.ts"] },
-  { commit: "4aa9799", mixes: true, types: ["since-a7328fa.ts", "since-4aa9799.ts"] },
+  { commit: "a7328fa", mixes: false, programs: ["since-a7328fa.ts", "broken-in-4aa9799.ts"] },
+  { commit: "4aa9799", mixes: true, programs: ["since-a7328fa.ts", "since-4aa9799.ts"] },
+  {
+    commit: "adf58cb",
+    mixes: true,
+    programs: ["since-a7328fa.ts", "since-4aa9799.ts", "broken-in-4aa9799.ts"],
+  },
 ];
 
 export const ENTRIES = ["", "/time", "/intl", "/scan"];

@@ -1,8 +1,8 @@
-// Holds the current build to the releases: the same texts, the same values read, their formats at work
-// inside its own, and their programs still compiling. Run it after `npm run build`.
+// Holds the current build to the releases: the same texts, the same values read, and their formats at work
+// inside its own. Run it after `npm run build`.
 //
 // SEED picks other random formats, and RUNS sets how many are tried on each release. SHOW sets how many
-// differences are printed. ONLY=types and ONLY=behaviour run one half.
+// differences are printed.
 // A result that is changed on purpose goes in corrections.js.
 import { root } from "../../scripts/project.mjs";
 import { differences } from "./compare.js";
@@ -11,13 +11,12 @@ import { ofAnyArguments } from "./nests.js";
 import { below, seed } from "./random.js";
 import { show } from "./recipe.js";
 import { built, load, releases } from "./releases.js";
+import { fail } from "./report.js";
 import { checkTags } from "./tags.js";
-import { typeErrors } from "./types.js";
 
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 8000);
 const SHOW = Number(process.env.SHOW ?? 5);
-const { ONLY } = process.env;
 if (!Number.isInteger(SEED) || !(RUNS >= 1)) throw new Error("SEED takes an integer, and RUNS a count.");
 
 // The least of each count, for one run. A generator that stopped reaching these would prove nothing.
@@ -32,11 +31,6 @@ const FLOORS = {
 const FLOORS_OF_4AA9799 = { "loose scan, changed text": 0.2, "mixed, written": 1, "mixed, read": 1 };
 // Nor would corrections that explain everything.
 const MOST_CORRECTED = 0.2;
-
-function fail(problem) {
-  console.error(`FAILED: ${problem}`);
-  process.exitCode = 1;
-}
 
 const size = ({ recipe, input }) => show([recipe, input]).length;
 const bySize = (a, b) => size(a) - size(b);
@@ -88,24 +82,15 @@ function checkBehaviour(release, current) {
   );
 }
 
-function checkTypes(name, folder, programs) {
-  const errors = typeErrors(folder, programs);
-  if (errors.length > 0) fail(`programs do not compile against ${name}:\n  ${errors.join("\n  ")}`);
-  else console.log(`The programs compile against ${name}.`);
-}
-
 const current = await load(root);
 for (const [index, release] of releases.entries()) {
-  const folder = built(release.commit);
-  const copy = await load(folder);
+  const copy = await load(built(release.commit));
   const since = releases.slice(index).map(({ commit }) => commit);
   const facts = {
     copy,
     has4aa9799: "parts" in copy,
     corrections: corrections.filter(({ last }) => since.includes(last)),
   };
-  if (ONLY !== "types") checkBehaviour({ ...release, ...facts }, current);
-  if (ONLY !== "types" && release.mixes) checkTags(copy, current);
-  if (ONLY !== "behaviour") checkTypes(release.commit, folder, release.types);
+  checkBehaviour({ ...release, ...facts }, current);
+  if (release.mixes) checkTags(copy, current);
 }
-if (ONLY !== "behaviour") checkTypes("the current build", root);
