@@ -18,7 +18,10 @@ export function csvUnguarded(text: string): string {
   return text[0] === "'" && isFormula(text.slice(1)) ? text.slice(1) : text;
 }
 
-/** Many spreadsheets split on semicolons or tabs, so those are quoted too. */
+/**
+ * Many spreadsheets split on semicolons or tabs, so those are quoted too. A reader would take
+ * a first U+FEFF for the mark of the file's encoding.
+ */
 export function csvQuoted(text: string, always?: boolean): string {
-  return always || /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return always || /[",;\t\r\n]|^\ufeff/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -121,3 +121,10 @@ test("any nest of combinators is one field, with the text that it writes", () =>
     }),
   );
 });
+
+test("a first cell keeps a U+FEFF that it starts with", () => {
+  for (const bom of [false, true]) {
+    const text = table([{ header: "", cell: s }], { style: "csv", header: false, bom }).render(["\ufeffa"]);
+    expect(parse(text, { bom: true })).toEqual([["\ufeffa"]]);
+  }
+});
