@@ -1,21 +1,16 @@
 // Finds the words of a line: the stretches that wrapping keeps together if it can.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
-import { graphemeColumns, isWide } from "./columns.js";
-import { lazyPattern } from "./lazy.js";
+import { breaksBetween, standsAlone } from "./breaks.js";
+import { graphemeColumns } from "./columns.js";
 
 /**
- * Takes a word: where it starts and ends in its line, and its columns. Only spaces are between words.
- * It gives the columns that are still free after that word.
+ * Takes a word: where it starts and ends in its line, and its columns. Only spaces and tabs are
+ * between words. It gives the columns that are still free after that word.
  */
 export type TakeWord = (start: number, end: number, width: number) => number;
 
 /** `line` has no escape sequence and no line break. */
 export type EachWord = (line: string, take: TakeWord) => void;
-
-// The no-break spaces and the word joiners hold on to both of their neighbours.
-const GLUE = "\\u00a0\\u2007\\u202f\\u2060\\ufeff";
-const holdsPrevious = /* @__PURE__ */ lazyPattern(`^[\\p{Pe}\\p{Pf}、。，．！？：；,.!?:;${GLUE}]`);
-const holdsNext = /* @__PURE__ */ lazyPattern(`^[\\p{Ps}\\p{Pi}${GLUE}]`);
 
 /** In printable ASCII a column is a character, so all the words that fit can be taken as one. */
 export function eachAsciiWord(line: string, take: TakeWord): void {
@@ -40,25 +35,25 @@ export function eachUnicodeWord(line: string, take: TakeWord): void {
   let end = 0;
   let width = 0;
   let previous = "";
-  let wasWide = false;
+  let stoodAlone = false;
   const finishWord = (): void => {
     if (end > start) take(start, end, width);
     start = end;
     width = 0;
   };
   for (const grapheme of splitGraphemes(line)) {
-    if (grapheme === " ") {
+    if (grapheme === " " || grapheme === "\t") {
       finishWord();
       start = ++end;
       continue;
     }
     const taken = graphemeColumns(grapheme);
-    const wide = taken > 1 && isWide(grapheme);
-    if ((wide || wasWide) && !holdsNext().test(previous) && !holdsPrevious().test(grapheme)) finishWord();
+    const alone = taken > 1 && standsAlone(grapheme);
+    if (breaksBetween(previous, grapheme, alone || stoodAlone)) finishWord();
     end += grapheme.length;
     width += taken;
     previous = grapheme;
-    wasWide = wide;
+    stoodAlone = alone;
   }
   finishWord();
 }

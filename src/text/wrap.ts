@@ -4,6 +4,7 @@ import { graphemeColumns, isPrintableAscii } from "./columns.js";
 import { ANSI, withoutAnsi } from "./escapes.js";
 import { changeLines } from "./lines.js";
 import { selfContained } from "./styles.js";
+import { nextTabStop } from "./tabs.js";
 import { type EachWord, eachAsciiWord, eachUnicodeWord } from "./words.js";
 
 /** Ends a line at `end`, with `lineBreak`. The next starts at `next`, and what is between them goes. */
@@ -30,6 +31,23 @@ function breakWord(word: string, width: number, used: number, breakAt: (offset: 
   return filled;
 }
 
+/** The column that is reached from `column` by the spaces and tabs between two offsets. */
+function columnAfterBlanks(line: string, start: number, end: number, column: number): number {
+  let reached = column;
+  for (let at = start; at < end; at++) reached = line[at] === "\t" ? nextTabStop(reached) : reached + 1;
+  return reached;
+}
+
+/** How many of the blanks that `line` starts with fit in `width`. */
+function indentationThatFits(line: string, width: number): number {
+  let length = 0;
+  for (let column = 0; line[length] === " " || line[length] === "\t"; length++) {
+    column = columnAfterBlanks(line, length, length + 1, column);
+    if (column > width) break;
+  }
+  return length;
+}
+
 /** Ends all but the last of the lines that `line` fills, and gives the offset where that one ends. */
 function fill(
   line: string,
@@ -38,15 +56,15 @@ function fill(
   breakAt: (end: number, next: number) => void,
 ): number {
   let used = 0;
-  // Where the last word ended. Before the first, the spaces are the indentation.
+  // Where the last word ended. Before the first, the blanks are the indentation.
   let end = 0;
   eachWord(line, (start, wordEnd, wordWidth) => {
-    used += start - end;
+    used = columnAfterBlanks(line, end, start, used);
     const isLong = wordWidth > width;
     // A long first word starts its line already, and needs no other.
     const staysOn = used + wordWidth <= width || (end === 0 && isLong && used < width);
     if (!staysOn && used > 0) {
-      breakAt(end || Math.min(start, width), start);
+      breakAt(end || indentationThatFits(line, width), start);
       used = 0;
     }
     if (isLong)
@@ -55,8 +73,9 @@ function fill(
     end = wordEnd;
     return width - used;
   });
-  // The spaces after the last word stay if they fit.
-  return used + line.length - end <= width ? line.length : end || width;
+  // The blanks after the last word stay if they fit.
+  if (columnAfterBlanks(line, end, line.length, used) <= width) return line.length;
+  return end || indentationThatFits(line, width);
 }
 
 function eachLine(visible: string, width: number, endLine: EndLine): void {

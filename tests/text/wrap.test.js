@@ -19,7 +19,18 @@ test.each([
   ["a long first word follows its indentation", 4, "  abcdefg", "  ab\ncdef\ng"],
   ["a word that fits a line is kept whole", 4, "  abc", "  \nabc"],
   ["indentation is no wider than the line", 2, "    a\n    ", "  \na\n  "],
-  ["a hyphen or a tab is no place to break", 4, "a b-c\td", "a\nb-c\td"],
+  ["a hyphen is no place to break", 4, "a b-cd", "a\nb-cd"],
+  ["a tab reaches to the next multiple of eight", 10, "a\tbc\td\tefg", "a\tbc\nd\nefg"],
+  ["tabs count from the start of their own line", 9, "abcdefghi j\tk", "abcdefghi\nj\tk"],
+  ["a tab indents, if it fits", 10, "\tab c\n\t\td\n\t\t", "\tab\nc\n\t\nd\n\t"],
+  ["a tab at the end stays only if it fits", 8, "a\t\na\t ", "a\t\na"],
+  ["after a zero-width space", 6, "ภาษา\u200bไทย\u200bดี", "ภาษา\u200b\nไทย\u200bดี"],
+  ["a Korean word stays whole", 10, "새 파일을 저장하지 못함", "새 파일을\n저장하지\n못함"],
+  ["so does one with Latin letters in it", 8, "이 JSON을", "이\nJSON을"],
+  ["a Korean word that is too wide is broken", 6, "못했습니다", "못했습\n니다"],
+  ["not before a long vowel or a small kana", 6, "新しサーバチェック", "新し\nサーバ\nチェッ\nク"],
+  ["not inside a price or a percentage", 6, "約は￥５です５％", "約は\n￥５で\nす５％"],
+  ["at a space, whatever follows it", 4, "東京 ％ ￥ 都", "東京\n％\n￥\n都"],
   ["beside a wide character", 5, "abc東京de🙂", "abc東\n京de\n🙂"],
   ["not after opening or before closing punctuation", 6, "東京「都」です!", "東京\n「都」\nです!"],
   ["not at a no-break space", 5, "東京\u00a0都", "東\n京\u00a0都"],
@@ -53,7 +64,7 @@ describe("colours and links", () => {
 });
 
 describe("for any text", () => {
-  const visible = [...GRAPHEMES.map(([text]) => text), ..."、。「(),\u00a0"];
+  const visible = [...GRAPHEMES.map(([text]) => text), ..."、。「(),\u00a0ー￥한"];
   const piece = fc.oneof(oneOf(...visible), oneOf(" ", " ", "   ", "\n", "ab", "abcdefg"), oneOf(...ESCAPES));
   const texts = fc.array(piece, { maxLength: 40, size: "max" }).map((all) => all.join(""));
   const check = (holds) => fc.assert(fc.property(fc.integer({ min: 1, max: 12 }), texts, holds));
@@ -63,6 +74,16 @@ describe("for any text", () => {
       for (const line of withoutAnsi(fill(width, text)).split("\n")) {
         if (widthOf(line) > width)
           expect(graphemesOf(line).filter((one) => widthOf(one) > 0)).toHaveLength(1);
+      }
+    }));
+
+  test("nor with tabs, as a terminal shows them", () =>
+    check((width, text) => {
+      const tabbed = withoutAnsi(text).replaceAll("   ", "\t");
+      for (const line of fill(width + 1, tabbed).split("\n")) {
+        const [first, ...rest] = line.split("\t").map(widthOf);
+        const used = rest.reduce((column, next) => column + 8 - (column % 8) + next, first);
+        expect(used).toBeLessThanOrEqual(width + 1);
       }
     }));
 
@@ -105,6 +126,7 @@ test("wrap composes, and refuses a bad width", () => {
   expect(unlines(wrap(3, fmt`- ${padLeft(2, s)}`)).render(["a", "bc"])).toBe("-\na\n-\nbc\n");
   expect(wrap(2).render(1234)).toBe("12\n34");
   for (const width of [0, 1.5, "3", undefined]) expectError(() => wrap(width), "argument", "wrap");
+  expectError(() => wrap(0), "argument", "columns || 80");
   expectError(() => wrap(10_001), "limit", "wrap");
 });
 

@@ -1,0 +1,41 @@
+// Where a line may break between two graphemes that have no blank between them. The classes are those
+// of UAX #14, and tests/text/breaks.test.js holds them to an implementation of it.
+import { isWide } from "./columns.js";
+import { lazy, lazyPattern } from "./lazy.js";
+
+const ZERO_WIDTH_SPACE = "\u200b";
+
+// The no-break spaces and the word joiners hold on to both of their neighbours.
+const GLUE = "\u00a0\u2007\u202f\u2060\ufeff";
+const CLOSING = "\\p{Pe}\\p{Pf},.!?:;、。，．！？｡､︐-︖﹐-﹗";
+// Classes NS and IN: marks that repeat or join, and ellipses.
+const NON_STARTERS =
+  "々〜\u3035〻〼゛-ゞ゠・ヽヾ：；･ﾞﾟ‼‽⁇-⁉․-…⋯︙\u17d6\ua015\u{10af6}\u{16fe0}-\u{16fe3}\u{16ff2}\u{16ff3}\u{1f679}-\u{1f67b}";
+// Class CJ: the small kana, and the mark of a long vowel.
+const SMALL_KANA =
+  "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶーㇰ-ㇿｧ-ｰ\u{1b132}\u{1b150}-\u{1b152}\u{1b155}\u{1b164}-\u{1b168}";
+// Class PO: signs that follow a number.
+const POSTFIXES =
+  "%％﹪¢￠°℃℉‰-‷⁗₧₶₻₾\u0609-\u060b\u066a\u09f2\u09f3\u09f9\u0d79\u20c0\ua838\ufdfc\u{11fdd}-\u{11fe0}\u{1ecac}\u{1ecb0}";
+// Class PR: signs that stand before a number. Among them is each currency sign that is no postfix.
+const PREFIXES = "\\p{Sc}\u20c1-\u20cf+±−∓№\\\\";
+
+const holdsPrevious = /* @__PURE__ */ lazy(
+  () => new RegExp(`^[${CLOSING}${NON_STARTERS}${SMALL_KANA}${POSTFIXES}${GLUE}]`, "u"),
+);
+const holdsNext = /* @__PURE__ */ lazy(
+  () => new RegExp(`^(?![${POSTFIXES}])[\\p{Ps}\\p{Pi}${PREFIXES}${GLUE}]`, "u"),
+);
+const hangul = /* @__PURE__ */ lazyPattern("^\\p{Script=Hangul}");
+
+/** A Chinese or Japanese character, or an emoji. Korean is wide too, but has spaces between its words. */
+export function standsAlone(grapheme: string): boolean {
+  return isWide(grapheme) && !hangul().test(grapheme);
+}
+
+/** `eitherStandsAlone` is of the two graphemes. */
+export function breaksBetween(previous: string, next: string, eitherStandsAlone: boolean): boolean {
+  if (next === ZERO_WIDTH_SPACE) return false;
+  if (previous === ZERO_WIDTH_SPACE) return true;
+  return eitherStandsAlone && !holdsNext().test(previous) && !holdsPrevious().test(next);
+}
