@@ -5,27 +5,27 @@ import { lazy } from "../text/lazy.js";
 import { linesOf } from "../text/lines.js";
 import { filler } from "../text/pad.js";
 import { selfContained } from "../text/styles.js";
+import { nextTabStop } from "../text/tabs.js";
 
 const notText = /* @__PURE__ */ lazy(() => {
   const controls = CONTROLS.source.slice(1, -1);
   const colour = "(?:\\x1b\\[|\\x9b)[\\d;:]*m";
   const link = `(?:\\x1b\\]|\\x9d)8;[^;${controls}]*;[^${controls}]*(?:[\\x07\\x9c]|\\x1b\\\\)`;
-  // grep erases to the end of the line after each colour.
-  const erase = "\\x1b\\[K";
-  return new RegExp(`(${colour}|${link})|(${erase})|(\\r\\n?)|(?![\\t\\n])[${controls}]`, "g");
+  // grep erases to the end of the line after each colour. `tput sgr0` goes back to the usual character
+  // set, in one of two ways.
+  const idle = "(?:\\x1b\\[|\\x9b)0?K|\\x1b\\(B|\\x0f";
+  return new RegExp(`(${colour}|${link})|(${idle})|(\\r\\n?)|(?![\\t\\n])[${controls}]`, "g");
 });
 
 /** `text` with line feeds for its line breaks, and with every control shown that a cell can't hold. */
 export function harmless(text: string, styles: "keep" | "drop"): string {
   if (!hasControl(text)) return text;
-  return text.replace(notText(), (found, style?: string, erase?: string, lineBreak?: string) => {
+  return text.replace(notText(), (found, style?: string, idle?: string, lineBreak?: string) => {
     if (style) return styles === "keep" ? style : "";
-    if (erase) return "";
+    if (idle) return "";
     return lineBreak ? "\n" : withControlsShown(found);
   });
 }
-
-const TAB_STOP = 8;
 
 // Where a tab ends depends on all that stands before the cell, so it can't stay one.
 function withoutTabs(line: string): string {
@@ -33,7 +33,7 @@ function withoutTabs(line: string): string {
   let used = 0;
   return line.replace(/([^\t]*)(\t?)/g, (_, before: string, tab: string) => {
     used += columns(before);
-    const gap = tab ? TAB_STOP - (used % TAB_STOP) : 0;
+    const gap = tab ? nextTabStop(used) - used : 0;
     used += gap;
     return before + filler(gap, " ");
   });

@@ -172,6 +172,9 @@ describe("a value can't command the terminal", () => {
     ["a\u202eb\u2028", "a\\u202eb\\u2028"],
     ["\x1b\x1b[Kc", "\\x1bc"],
     ["\x1b[01;31m\x1b[Ka\x1b[m\x1b[K", "\x1b[01;31ma\x1b[m"],
+    ["\x1b[31ma\x1b(B\x1b[m", "\x1b[31ma\x1b[m"],
+    ["\x1b[31ma\x1b[m\x0f\x1b[0K", "\x1b[31ma\x1b[m"],
+    ["\x1b(0\x0e\x1b[1K\x1b[2K", "\\x1b(0\\x0e\\x1b[1K\\x1b[2K"],
     ["\x9b38;5;9ma\x9b0m", "\x9b38;5;9ma\x9b0m"],
     ["\x9d8;id=1;a\x9cb\x9d8;;\x9c", "\x9d8;id=1;a\x9cb\x9d8;;\x9c"],
   ])("%j", (text, wanted) => expect(cell(text)).toBe(wanted));
