@@ -20,18 +20,18 @@ export function widthOf(text: string): number {
 }
 
 /**
- * A format that fills lines of at most `width` columns. It breaks at spaces, and beside CJK
- * characters and emoji; a word that is wider than `width` is broken too. Line breaks stay, and no last
- * one is added.
+ * A format that fills lines of at most `width` columns. It breaks at spaces, tabs and U+200B, and
+ * beside Chinese and Japanese characters and emoji; a word that is wider than `width` is broken too.
+ * Line breaks stay, and no last one is added.
  *
  * @example
  * wrap(5, s).render("ab cd ef"); // => "ab cd\nef"
  * wrap(9, fmt`${s} took ${d} ms`).render("the build", 12); // => "the build\ntook 12\nms"
  */
 export function wrap<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
-  // In a pipe, process.stdout.columns is undefined, though its type says number.
-  if (typeof width !== "number")
-    refuse("wrap", "its width first, as in wrap(process.stdout.columns ?? 80, s)", width);
+  // process.stdout.columns is undefined in a pipe, though its type says number, and 0 in a terminal with no size.
+  if (typeof width !== "number" || width === 0)
+    refuse("wrap", "its width first, from 1, as in wrap(process.stdout.columns || 80, s)", width);
   checkCount("wrap", "width", width, 1);
   return changeText("wrap", inner, (text) => wrapped(text, width));
 }
