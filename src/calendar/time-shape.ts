@@ -90,8 +90,9 @@ export interface WordPiece extends Counted {
   readonly words: readonly string[];
   /** The number that the first word stands for. */
   readonly first: number;
-  /** Other lists of the same things, which are read too: long names beside short ones. */
-  readonly others?: readonly (readonly string[])[];
+  /** The lists of long and of short names for the same things, which are read too. */
+  readonly longNames?: readonly (readonly string[])[];
+  readonly shortNames?: readonly (readonly string[])[];
 }
 
 export interface OffsetPiece extends Cased {

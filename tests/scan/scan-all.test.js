@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { d, f, fmt, fromPrintf, maybe, padLeft, s, variant } from "typed-format";
-import { scanAll, takeWhile } from "typed-format/scan";
-import { fromStrftime } from "typed-format/time";
+import { d, f, fmt, fromPrintf, maybe, padLeft, s, same, variant } from "typed-format";
+import { scan, scanAll, takeWhile } from "typed-format/scan";
+import { dayOfMonth, fromStrftime, monthName } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 import { finds } from "./read.js";
@@ -95,4 +95,32 @@ describe("a number may start after a letter, or where the last match ended", () 
     [fmt`${d}0`, "10-20", 1, -2],
     [fromStrftime("%Y"), "a2024", new Date("2024")],
   ]);
+});
+
+describe("digits around a point are no fraction in a dotted name", () => {
+  finds([
+    [fmt`${d}p`, "Movie.2019.1080p.mkv", 1080],
+    [fmt`${d}p`, "see Apollo-13.1995.720p, Léon_2.1994.480p.mkv. And 1.5p", 720, 480],
+    [fmt`${d}p`, "映画.2019.1080p", 1080],
+    [fmt`${d}p`, "v1.5p 1.2.3p.mkv a..1.5p.b"],
+    [fmt`${d} kg`, "net.19.05 kg, 19.05 kg, 1,250 kg, a.1,250 kg"],
+    [fmt`${d}kg`, "It is 19.05kg.Then x19.05kg."],
+    [fmt`${f}b`, "model_1.5b.bin", 1.5],
+  ]);
+});
+
+describe("a date with no number finds a long name only in its long form", () => {
+  const offsets = (format, text) => found(format, text).map(([offset]) => offset);
+
+  test.each([
+    ["I sat in the sun on Friday", fromStrftime("%A"), 20],
+    ["to mar, Sept or MARCH", monthName, 16],
+    ["[sat] [Saturday]", fmt`[${maybe(padLeft(3, fromStrftime("%A")))}]`, 6],
+    ["sty, styczeń, stycznia", fromStrftime("%B", { locale: "pl" }), 5, 14],
+    ["Sat or Sunday", fromStrftime("%a"), 0, 7],
+    ["on Mar 3", fromStrftime("%B %d"), 3],
+    ["on Mar 3", same`${monthName} ${dayOfMonth}`, 3],
+  ])("%s", (text, format, ...expected) => expect(offsets(format, text)).toEqual(expected));
+
+  test("scan still reads the short one", () => expect(scan(fromStrftime("%A"), "sat").ok).toBe(true));
 });

@@ -6,18 +6,27 @@ import { type PieceReader, withArticle } from "./reading.js";
 
 export function monthWords(words: readonly string[], language: Language): WordPiece {
   const { months, shortMonths, loneMonths, shortLoneMonths, locale } = language;
-  const others = [months, shortMonths, loneMonths, shortLoneMonths];
+  const longNames = [months, loneMonths];
+  const shortNames = [shortMonths, shortLoneMonths];
   if (/^en\b/i.test(locale))
-    others.push(
+    shortNames.push(
       english().shortMonths,
       english().shortMonths.map((name) => (name === "Sep" ? "Sept" : name)),
     );
-  return { kind: "word", unit: "month", words, first: 1, others, pick: (wall) => wall.month };
+  return { kind: "word", unit: "month", words, first: 1, longNames, shortNames, pick: (wall) => wall.month };
 }
 
 export function weekdayWords(words: readonly string[], { days, shortDays }: Language): WordPiece {
-  const others = [days, shortDays];
-  return { kind: "word", unit: "weekday", words, first: 0, others, pick: (wall) => wall.weekday };
+  const [longNames, shortNames] = [[days], [shortDays]];
+  return {
+    kind: "word",
+    unit: "weekday",
+    words,
+    first: 0,
+    longNames,
+    shortNames,
+    pick: (wall) => wall.weekday,
+  };
 }
 
 export function periodWords(words: readonly string[]): WordPiece {

@@ -2,6 +2,7 @@
 import { lazyPattern } from "../../text/lazy.js";
 import type { Boundary } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
+import { dottedWordsAround } from "../readers/dotted-names.js";
 import type { Cursor } from "./cursor.js";
 import { type Step, step } from "./machine.js";
 
@@ -21,11 +22,18 @@ const isAfterLetter = /* @__PURE__ */ seam("\\p{LC}", "");
 const isCamelCase = /* @__PURE__ */ seam("\\p{Ll}", "\\p{Lu}");
 const isLaterGroup = /* @__PURE__ */ seam("(?<!\\d)\\d{1,3},", "\\d{3}(?!\\d)");
 
-function isInsideNumber({ searched: text, at, lastEnd }: Cursor): boolean {
+function isInDottedName(cursor: Cursor, point: number): boolean {
+  if (!cursor.dottedWords || point >= cursor.dottedWords.end)
+    cursor.dottedWords = dottedWordsAround(cursor.searched, point);
+  return cursor.dottedWords.isName;
+}
+
+function isInsideNumber(cursor: Cursor): boolean {
+  const { searched: text, at, lastEnd } = cursor;
   if (at === lastEnd) return false;
   if (isDigit(text, at - 1)) return true;
   if (at - 1 === lastEnd || !isDigit(text, at) || !isDigit(text, at - 2)) return false;
-  return text[at - 1] === "." || isLaterGroup(text, at);
+  return text[at - 1] === "." ? !isInDottedName(cursor, at - 1) : isLaterGroup(text, at);
 }
 
 /** For each kind of start: whether it would be one inside something longer. */

@@ -1,5 +1,6 @@
 // The state of one reading, or of one search.
 import { digitsOf } from "../readers/digits.js";
+import type { DottedWords } from "../readers/dotted-names.js";
 import { type Input, type Run, SHORT, type Trim } from "../readers/input.js";
 import type { Frame, Step } from "./machine.js";
 import { Memo } from "./memo.js";
@@ -49,6 +50,8 @@ export class Cursor implements Input {
   /** In a search, where this attempt began, and where the last match ended; else -1. */
   searchStart = -1;
   lastEnd = -1;
+  /** In a search, the last that were looked at, so that none are gone over twice. */
+  dottedWords: DottedWords | undefined = undefined;
 
   /** That of `text`, once there is something to remember. */
   memo: Memo | undefined = undefined;

@@ -127,8 +127,9 @@ function wordStep(piece: WordPiece, { locale, next }: PieceRule, then: Step): St
   const own = wordReaders(piece, [piece.words], locale).map((reader) => readerStep(reader, then));
   // In a search, "5 Marines" has no short month in it.
   const wordEnd = next.isOpen ? step(({ text, at }) => !isCased(text[at] ?? ""), then) : then;
+  const { longNames = [], shortNames = [] } = piece;
   const others = lazy(() =>
-    wordReaders(piece, piece.others ?? [], locale).map((one) => readerStep(one, wordEnd)),
+    wordReaders(piece, [...longNames, ...shortNames], locale).map((one) => readerStep(one, wordEnd)),
   );
   return fork(...own, forkBy(others));
 }

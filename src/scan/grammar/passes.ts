@@ -28,6 +28,6 @@ export function readyGrammar(node: Node, isLoose: boolean, purpose: Purpose): Re
     isLoose,
   });
   root = changeScope(followed, markTwoReadings);
-  if (purpose === "search") root = changeScope(root, forSearch);
+  if (purpose === "search") root = forSearch(root);
   return { root, csvMarks, first };
 }

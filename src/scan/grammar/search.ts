@@ -1,5 +1,14 @@
 // A pass for `scanAll`: where a match may start and end, so that none is cut out of something longer.
-import { type Boundary, changeInside, type DateRule, type Rule, someRule } from "./rules.js";
+import type { Field, Layout } from "./layout.js";
+import {
+  type Boundary,
+  changeInside,
+  changeScope,
+  type DateRule,
+  type Rule,
+  type Scope,
+  someRule,
+} from "./rules.js";
 
 const boundary = (of: Boundary["of"]): Boundary => ({ kind: "boundary", of });
 
@@ -19,14 +28,33 @@ function dateEnd(last: Rule | undefined): Boundary[] {
   return isAtRisk ? [boundary("last digits")] : [];
 }
 
-function boundDate(rule: DateRule): Rule {
-  const { rules } = rule;
+/** The date fields, at any depth, that have no number: neither of their own, nor in a field that they add up with. */
+function datesWithoutNumber({ fields, sums }: Layout): Field[] {
+  const hasNumber = (field: Field): boolean =>
+    field.kind === "date" && field.pieces.some(({ kind }) => kind === "number" || kind === "fraction");
+  const inSumWithNumber = new Set(sums.filter((sum) => sum.some((index) => hasNumber(fields[index]))).flat());
+  return fields.flatMap((field, index) => {
+    if ("inner" in field) return field.inner.flatMap(datesWithoutNumber);
+    return field.kind === "date" && !hasNumber(field) && !inSumWithNumber.has(index) ? field : [];
+  });
+}
+
+/** With no number beside them, "sat", "sun" and "mar" are more often words than short names. */
+function withoutShortNames(rule: Rule): Rule {
+  if (rule.kind !== "piece" || rule.piece.kind !== "word") return rule;
+  const { piece } = rule;
+  return piece.longNames?.includes(piece.words) ? { ...rule, piece: { ...piece, shortNames: [] } } : rule;
+}
+
+function boundDate(rule: DateRule, { withoutNumber }: Around): Rule {
+  const rules = withoutNumber.has(rule.field) ? rule.rules.map(withoutShortNames) : rule.rules;
   return { ...rule, rules: [...dateStart(rules[0]), ...rules, ...dateEnd(rules.at(-1))] };
 }
 
 const isLineBreak = (rule: Rule): boolean => rule.kind === "literal" && /[\r\n]/.test(rule.text);
 
 interface Around {
+  readonly withoutNumber: ReadonlySet<Field>;
   /** The fill before the padding around the rules, or `""`; if there is padding. */
   readonly fillBefore?: string | undefined;
   /** They read a field whose end is known, and not the open text. */
@@ -34,8 +62,8 @@ interface Around {
 }
 
 function searchRule(rule: Rule, around: Around): Rule | Rule[] {
-  const inside = (one: Rule, more?: Around): Rule =>
-    changeInside(one, (inner) => forSearch(inner, { ...around, ...more }));
+  const inside = (one: Rule, more?: Partial<Around>): Rule =>
+    changeInside(one, (inner) => searchRules(inner, { ...around, ...more }));
   switch (rule.kind) {
     case "number": {
       // The format's own point or comma says that the digits around it are several numbers.
@@ -46,7 +74,7 @@ function searchRule(rule: Rule, around: Around): Rule | Rule[] {
     case "text":
       return { ...rule, fillBefore: around.fillBefore };
     case "date":
-      return boundDate(rule);
+      return boundDate(rule, around);
     case "pad":
       return inside(rule, { fillBefore: around.fillBefore || rule.before });
     case "window":
@@ -61,6 +89,11 @@ function searchRule(rule: Rule, around: Around): Rule | Rule[] {
   }
 }
 
-export function forSearch(rules: readonly Rule[], around: Around = {}): Rule[] {
+function searchRules(rules: readonly Rule[], around: Around): Rule[] {
   return rules.flatMap((rule) => searchRule(rule, around));
+}
+
+export function forSearch(root: Scope): Scope {
+  const withoutNumber = new Set(datesWithoutNumber(root.layout));
+  return changeScope(root, (rules) => searchRules(rules, { withoutNumber }));
 }
