@@ -21,6 +21,13 @@ const modules = [
 // The source takes one function from each.
 const BUNDLED = { "get-east-asian-width": "eastAsianWidth", "unicode-segmenter/grapheme": "splitGraphemes" };
 
+// `eastAsianWidth` has an option that the source never gives, and would bring the ranges of ambiguous
+// width along for it. tests/built/widths.test.js holds this to the package's own function.
+const TRIMMED = {
+  eastAsianWidth: `import { _isFullwidth, _isWide } from "get-east-asian-width";
+    export const eastAsianWidth = (point) => (_isWide(point) || _isFullwidth(point) ? 2 : 1);`,
+};
+
 /** They fill their tables on loading. Inside a function, that waits for first use, and a bundler can drop it. */
 const onFirstUse = {
   name: "on-first-use",
@@ -28,7 +35,8 @@ const onFirstUse = {
   load(id) {
     const name = BUNDLED[id.slice(1)];
     if (!name) return null;
-    const stdin = { contents: `export { ${name} } from "${id.slice(1)}";`, resolveDir: root };
+    const contents = TRIMMED[name] ?? `export { ${name} } from "${id.slice(1)}";`;
+    const stdin = { contents, resolveDir: root };
     const options = { bundle: true, minify: true, write: false };
     const { outputFiles } = buildSync({ stdin, ...options, format: "esm" });
     const body = outputFiles[0].text.replace(/export\s*\{\s*(\S+) as\s+\w+\s*\};\s*$/, "return $1;");
