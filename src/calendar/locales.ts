@@ -1,6 +1,6 @@
 // A locale's words and layouts, from `Intl`.
 
-import { intlObject } from "../errors/intl-object.js";
+import { knownLocale } from "../errors/known-locale.js";
 import { cached } from "../text/cache.js";
 import { lazy, lazyPattern } from "../text/lazy.js";
 import { numbers } from "./codes/numbers.js";
@@ -54,13 +54,10 @@ function piecesOfLayout(format: Intl.DateTimeFormat, language: Language): TimePi
   return pieces.every((piece) => piece !== undefined) ? pieces : undefined;
 }
 
-function loadLanguage(locale: string): Language {
+function loadLanguage(wanted: string): Language {
+  const locale = knownLocale("strftime", Intl.DateTimeFormat, wanted) ?? "en";
   const intl = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    intlObject(
-      "strftime",
-      locale,
-      () => new Intl.DateTimeFormat(locale, { ...options, calendar: "gregory", timeZone: "UTC" }),
-    );
+    new Intl.DateTimeFormat(locale, { ...options, calendar: "gregory", timeZone: "UTC" });
   // Beside a day, some languages inflect a month. Others have only a number there, or no short name at all.
   const beside = (month: "long" | "short"): string[] =>
     partsAt(intl({ month, day: "numeric" }), "month", monthTimes());
