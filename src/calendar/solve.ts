@@ -3,7 +3,7 @@
 import { isNegative } from "../digits/float.js";
 import { describe } from "../errors/error.js";
 import { withArticle } from "./codes/reading.js";
-import { isNameAt, isNameOfUtc } from "./codes/zone-names.js";
+import { isKnownName, isNameAt, isNameOfUtc, offsetNamed } from "./codes/zone-names.js";
 import { DAY, MAX_TIME } from "./instant.js";
 import type { TimeShape, TimeUnit, ValuePiece, WallTime } from "./time-shape.js";
 
@@ -36,6 +36,12 @@ function nearYear(digits: number | undefined): number | undefined {
 /** The value at an index, which is -1 for a piece that the pattern lacks. */
 function at(values: PieceValues, index: number): number | undefined {
   return index < 0 ? undefined : (values[index] as number);
+}
+
+function zoneNameHint(name: string): string {
+  const asText = `write ${describe(name)} in the pattern in place of %Z`;
+  if (!isKnownName(name)) return `%Z does not know that name, so ${asText}`;
+  return `if the text is of another zone, set timeZone to that one; if not, ${asText}`;
 }
 
 export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve {
@@ -88,9 +94,9 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
     if (piece.kind !== "zoneName")
       return value === (piece.kind === "offset" ? wall.offset : piece.pick(wall));
     // Beside an offset, a name says nothing more.
-    return (
-      offset >= 0 || (isNameOfUtc(`${value}`) && wall.offset === 0) || isNameAt(piece, `${value}`, wall.time)
-    );
+    if (offset >= 0) return true;
+    const name = value as string;
+    return (isNameOfUtc(name) ? 0 : offsetNamed(name)) === wall.offset || isNameAt(piece, name, wall.time);
   }
 
   /** The first of these pieces that the wall shows otherwise, or -1. */
@@ -140,7 +146,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
       return { index: dayOfYear, expected: `a day that the year has${inYear}` };
     if (piece.kind === "zoneName") {
       const expected = `${describe(piece.nameAt(wall.time))}, the zone's name at that time`;
-      return { index, expected, hint: "if the text is of another zone, set timeZone to that one" };
+      return { index, expected, hint: zoneNameHint(values[index] as string) };
     }
     if (isSkippedTime(values) && units[index] !== "offset")
       return { index: Math.max(hour, hourOfHalf, 0), expected: "a time that the zone's clocks did not skip" };

@@ -107,7 +107,7 @@ export interface ZoneNamePiece extends Cased {
   readonly kind: "zoneName";
   readonly nameAt: (time: number) => string;
   /** Makes `nameAt` for another locale. */
-  readonly namer?: (locale: string) => (time: number) => string;
+  readonly namer: (locale: string) => (time: number) => string;
 }
 
 /** A locale's own `%c`, `%x`, `%X` or `%r`, which `Intl` writes whole. */

@@ -19,7 +19,7 @@ import { dateDash, dayName, fromStrftime, hms, rfc3339 } from "typed-format/time
 import { describe, expect, test } from "vitest";
 import { oneOf } from "../support/arbitraries.js";
 import { expectError } from "../support/errors.js";
-import { finds, reads, readsBack, refuses } from "./read.js";
+import { finds, read, reads, readsBack, refuses } from "./read.js";
 
 const between = (from, to) => fc.date({ min: new Date(from), max: new Date(to), noInvalidDate: true });
 const CODES = [..."aAbBcCdDeFgGhHIjklLmMopPrRsStTuUVwWxXyYzZ", ":z", "OB", "Ob"];
@@ -259,4 +259,25 @@ describe("a date that does not exist lets another case, or another start, be tri
   const either = variant("k", { date: field("v", dateDash), text: field("v", s) });
   reads([[either, "2024-02-30", { k: "text", v: "2024-02-30" }]]);
   finds([[fmt`${char}${fromStrftime("%-d %B")}`, "x31 February", "3"]]);
+});
+
+test.each(["es", "es-MX", "ca", "en", "ko"])("a time in %s reads its own text", (locale) => {
+  for (const pattern of ["%r", "%X", "%c", "%I %p"]) {
+    const format = fromStrftime(pattern, { locale });
+    const date = new Date("1970-01-01T15:00Z");
+    const text = format.render(date);
+    for (const spelt of [text, text.replace(/\s/g, " ")]) expect(read(format, spelt)).toEqual([date]);
+  }
+});
+
+describe("%Z reads its zone's offset as a name", () => {
+  const inZone = (timeZone) => fromStrftime("%F %R %Z", { timeZone });
+  reads([
+    [inZone("America/Sao_Paulo"), "2027-01-15 05:00 -03", new Date("2027-01-15T08:00Z")],
+    [inZone("Asia/Kathmandu"), "2027-01-15 05:45 +0545", new Date("2027-01-15")],
+    [inZone("Asia/Kathmandu"), "2027-01-15 05:45 +05:45", new Date("2027-01-15")],
+    [inZone("America/Santiago"), "2024-04-06 23:30 -04", new Date("2024-04-07T03:30Z")],
+    [inZone("America/Santiago"), "2024-04-06 23:30 -03", new Date("2024-04-07T02:30Z")],
+  ]);
+  refuses([[inZone("America/Sao_Paulo"), "2027-01-15 05:00 -05", "set timeZone"]]);
 });

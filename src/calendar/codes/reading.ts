@@ -19,6 +19,10 @@ export interface PieceReader {
 /** In a date these are alike, as `Intl` writes the last two where people type the first. */
 export const DATE_SPACES = " \u00a0\u202f";
 
+export function withPlainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u202f]/g, " ");
+}
+
 export function withArticle(unit: string): string {
   return `${/^(?:I|hour|offset)/.test(unit) ? "an" : "a"} ${unit}`;
 }

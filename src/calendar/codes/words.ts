@@ -2,7 +2,7 @@
 import { describe } from "../../errors/error.js";
 import { english, type Language } from "../language.js";
 import type { WordPiece } from "../time-shape.js";
-import { type PieceReader, withArticle } from "./reading.js";
+import { type PieceReader, withArticle, withPlainSpaces } from "./reading.js";
 
 export function monthWords(words: readonly string[], language: Language): WordPiece {
   const { months, shortMonths, loneMonths, shortLoneMonths, locale } = language;
@@ -37,7 +37,12 @@ export function spellWord({ words, first }: WordPiece, value: number): string {
   return words[value - first];
 }
 
-/** One reader for each length that a word of these lists has, the longest first. Letter case plays no part. */
+/** Neither letter case nor the kind of a space, as in the Spanish "a. m.", makes another word. */
+function folded(word: string): string {
+  return withPlainSpaces(word.toLowerCase());
+}
+
+/** One reader for each length that a word of these lists has, the longest first. */
 export function wordReaders(
   { unit, words, first, recase }: WordPiece,
   lists: readonly (readonly string[])[],
@@ -54,9 +59,7 @@ export function wordReaders(
   );
   // Where two are spelt alike, the first counts.
   const values = new Map(
-    spellings
-      .flatMap(([one, value]) => [[one, value] as const, [one.toLowerCase(), value] as const])
-      .reverse(),
+    spellings.flatMap(([one, value]) => [[one, value] as const, [folded(one), value] as const]).reverse(),
   );
   const lengths = [...new Set(spellings.map(([one]) => one.length))].sort((a, b) => b - a);
   const expected = `${withArticle(unit)}, such as ${describe(words[0])}`;
@@ -64,7 +67,7 @@ export function wordReaders(
     expected,
     read(reading) {
       const word = reading.text.slice(reading.at, reading.at + length);
-      const value = word.length === length ? (values.get(word) ?? values.get(word.toLowerCase())) : undefined;
+      const value = word.length === length ? (values.get(word) ?? values.get(folded(word))) : undefined;
       if (value !== undefined) reading.at += length;
       return value;
     },

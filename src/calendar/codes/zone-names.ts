@@ -3,9 +3,9 @@
 import { lazyPattern } from "../../text/lazy.js";
 import type { ZoneNamePiece } from "../time-shape.js";
 
-// "CEST" or "GMT+5:30" in any script, or the "+04" of a zone that has no letters.
+// "CEST" or "GMT+5:30" in any script, or the "+04" that GNU date writes for a zone with no letters.
 const anyName = /* @__PURE__ */ lazyPattern(
-  "[\\p{L}\\p{M}\\p{Cf}]{1,40}(?:[-+\\u2212\\u2013]\\p{Cf}?\\p{Nd}{1,4}(?:[:.]\\p{Nd}{2}){0,2}\\p{Cf}?)?|[-+]\\d\\d(?:\\d\\d)?",
+  "[\\p{L}\\p{M}\\p{Cf}]{1,40}(?:[-+\\u2212\\u2013]\\p{Cf}?\\p{Nd}{1,4}(?:[:.]\\p{Nd}{2}){0,2}\\p{Cf}?)?|[-+]\\d\\d(?::?\\d\\d)?",
   "uy",
 );
 
@@ -24,12 +24,27 @@ export function isNameOfUtc(name: string): boolean {
   return /^(?:UTC|GMT|Z)$/i.test(name);
 }
 
+/** The seconds ahead of UTC, for a name such as "-03" or "+0545". */
+export function offsetNamed(name: string): number | undefined {
+  const [, sign, hours, minutes = "0"] = /^([-+])(\d\d)(?::?([0-5]\d))?$/.exec(name) ?? [];
+  return sign ? (sign === "-" ? -60 : 60) * (Number(hours) * 60 + Number(minutes)) : undefined;
+}
+
 // Each of these knows the letters for the zones near it, and writes GMT+1 for the others.
-const LOCALES = ["en", "en-GB", "en-IE", "en-IN", "en-AU", "en-CA", "en-SG", "en-ZA", "en-AE"];
+const NAMING_LOCALES = ["en", "en-GB", "en-IE", "en-IN", "en-AU", "en-CA", "en-SG", "en-ZA", "en-AE"];
+
+// What those call some zone. Only a hint rests on this, as asking `Intl` of every zone takes too long.
+const KNOWN_NAMES =
+  "ACDT ACST ACWST ADT AEDT AEST AKDT AKST AST AWST BST CAT CDT CEST CET CST EAT EDT EEST EET EST GST HADT HAST HST IST LHDT LHST MDT MST MYT NDT NST NZDT NZST PDT PMDT PMST PST SAST SGT WAT WEST WET";
+
+/** Whether the name would be read under some `timeZone`. */
+export function isKnownName(name: string): boolean {
+  return KNOWN_NAMES.split(" ").includes(name.toUpperCase()) || /^(?:GMT)?[-+]\d/i.test(name);
+}
 
 /** Whether the piece's zone is called so at that time. */
 export function isNameAt({ nameAt, namer }: ZoneNamePiece, name: string, time: number): boolean {
   const lower = name.toLowerCase();
   if (nameAt(time).toLowerCase() === lower) return true;
-  return namer !== undefined && LOCALES.some((locale) => namer(locale)(time).toLowerCase() === lower);
+  return NAMING_LOCALES.some((locale) => namer(locale)(time).toLowerCase() === lower);
 }
