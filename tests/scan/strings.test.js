@@ -159,3 +159,14 @@ describe("digits that were given back ask nothing of a later text with escapes",
 describe("what stands before a match has no say inside its escaped text", () => {
   finds([[quoted(fmt`\t${d}`), '1"\\t2"', 2]]);
 });
+
+describe("what Go's slog writes", () => {
+  reads([
+    [fmt`path=${quoted(s, { quote: "needed" })} a=${d}`, "path=C:\\tmp\\new a=1", "C:\\tmp\\new", 1],
+    [quoted(s), '"\\a\\v\\x00\\u00a0\\U0001f600\\U0010FFFF"', "\x07\v\0\u00a0😀\u{10ffff}"],
+  ]);
+  refuses([
+    [quoted(s), '"\\U00110000"', "whose escapes"],
+    [quoted(s), '"\\U1f600"', "whose escapes"],
+  ]);
+});

@@ -1,9 +1,9 @@
 // How `csvField`, `urlEncoded` and `quoted` mark the ends of a text, and what their escapes stand for.
 import { csvUnguarded } from "../../text/csv.js";
-import { NEEDS_QUOTES, unquote } from "../../text/quotes.js";
 import type { EscapedRule } from "../grammar/rules.js";
 import { type Run, runOfSteps } from "./input.js";
 import { LINE_ENDS } from "./texts.js";
+import { unquote } from "./unquote.js";
 
 /** Escapes that start with `mark`. `undo` gives `undefined` for a text with a bad one. */
 export interface Escapes {
@@ -49,6 +49,9 @@ function url(): Escaping {
   return { bare: { stops: '/?#&"<>\\s', escapes: { mark: "%", undo, expected: "percent-encoded UTF-8" } } };
 }
 
+// `quoted` would also put a backslash in quotes, but Go's slog leaves `C:\tmp` bare.
+const ENDS_BARE_STRING = '\\s\\x00-\\x1f\\x7f-\\x9f"=';
+
 function quoted(mayBeBare: boolean): Escaping {
   const content = runOfSteps((text, at) => {
     const end = at + (text[at] === "\\" ? 2 : 1);
@@ -59,11 +62,11 @@ function quoted(mayBeBare: boolean): Escaping {
   const escapes = {
     mark: "\\",
     undo: unquote,
-    expected: "a string whose escapes are those of JSON, or \\xHH",
+    expected: "a string whose escapes are those of JSON or Go",
   };
   return {
     quoted: { content, escapes, unclosed: "a closing quote" },
-    ...(mayBeBare && { bare: { stops: NEEDS_QUOTES } }),
+    ...(mayBeBare && { bare: { stops: ENDS_BARE_STRING } }),
   };
 }
 
