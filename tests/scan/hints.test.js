@@ -24,6 +24,17 @@ test("a hint that would not help is not named", () => {
   expect(read(hms, "01:02:03.")).toBe('line 1, column 9: expected the end of the text, found "."');
 });
 
+test("a name that %Z does not know is not put down to the timeZone", () => {
+  const message = read(fromStrftime("%R %Z", { timeZone: "Asia/Tokyo" }), "09:00 JST");
+  expect(message).toContain('%Z does not know that name, so write "JST" in the pattern in place of %Z');
+  expect(message).not.toContain("timeZone");
+});
+
+test("a long text is not read again to find a hint", () => {
+  const hinted = (count) => read(fmt`${s} ${d}`, `${"a ".repeat(count)}1`).includes("greedy");
+  expect([hinted(4000), hinted(6000)]).toEqual([true, false]);
+});
+
 test("a point after the seconds may be the format's own, or a string's", () => {
   expect(read(fmt`${hms}.${d}`, "00:00:03.5")).toEqual([new Date(3000), 5]);
   expect(read(fmt`${hms}${s}`, "00:00:03.5")).toEqual([new Date(3000), ".5"]);

@@ -55,6 +55,16 @@ describe("files as people save them", () => {
     ]);
   });
 
+  test.each([
+    ["price\tq1", true],
+    ["Prices of 2024", true],
+    ["1.5x\ta", false],
+    ["ten\t20 kg", false],
+  ])("whether %j may be a header: %s", async (line, mayBe) => {
+    const [[, message]] = await outcomes(line);
+    expect(message.includes("if this is a header")).toBe(mayBe);
+  });
+
   test("a legacy code page is read through encoding, and is named as the cause without it", async () => {
     const bytes = Buffer.from("1\ta\n2\t\x80\xe9\n", "latin1");
     expect((await outcomes(bytes, { encoding: "windows-1252" }))[1]).toEqual([2, 2, "€é"]);
@@ -78,7 +88,7 @@ describe("files as people save them", () => {
 });
 
 test("how the input is cut into chunks never changes a result", async () => {
-  const unit = fc.constantFrom("12.5\t", "1", "\t", "\r", "\n", "\r\n", "é", "𝟘", "€", "\ufeff", " ");
+  const unit = fc.constantFrom("12.5\t", "1", "\t", "\r", "\n", "\r\n", "é", "𝟘", "€", "\ufeff", " ", "\0");
   const text = fc.string({ unit, maxLength: 12, size: "max" });
   const encoded = fc
     .tuple(text, fc.constantFrom(String, ...Object.values(ENCODINGS)))

@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
 import { d, s } from "typed-format";
 import { scanLines } from "typed-format/scan";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 
 async function read(...args) {
   const all = [];
@@ -29,7 +30,18 @@ describe("a source of whole lines", () => {
 });
 
 describe("UTF-16 without a mark is named", () => {
-  const texts = ["Имя\n1\n", "Имя", "中文\r\n", "上海\n", "你好\n", "ไทย\n", "é\n"];
+  const texts = [
+    "Имя\n1\n",
+    "Имя",
+    "中文\r\n",
+    "上海\n",
+    "你好\n",
+    "ไทย\n",
+    "é\n",
+    "你好\n1\n",
+    "1中\n2",
+    "ab",
+  ];
   test.each(texts)("%j", async (text) => {
     const little = Buffer.from(text, "utf16le");
     for (const [bytes, encoding] of [
@@ -43,6 +55,22 @@ describe("UTF-16 without a mark is named", () => {
     }
   });
 
+  test.each([
+    "1\0\n2\n",
+    "ab\0\ncd\n",
+    "ab\0\nc\n",
+    "abc\n\0de\n",
+    "1\n22\0\n",
+    "ab\0\r\nc",
+    "\0abc\n",
+    "abc\0\0\nd\n",
+    "abcd\0\néf\0\n",
+  ])("a stray NUL is no sign of it: %j", async (text) => {
+    const bytes = Buffer.from(text);
+    for (const source of [bytes, Array.from(bytes, (byte) => Uint8Array.of(byte))])
+      expect(await read(s, source)).toEqual(await read(s, text));
+  });
+
   test("the first line of a live stream does not wait for the second", async () => {
     async function* live() {
       yield Buffer.from("ab\n");
@@ -54,6 +82,22 @@ describe("UTF-16 without a mark is named", () => {
 
 test("GBK is decoded as gb18030", async () => {
   expect(await read(s, Uint8Array.of(0xa2, 0xe3, 0x80), { encoding: "gb2312" })).toEqual([[1, "€€"]]);
+});
+
+describe("what a runtime's table lacks is refused, and never misread", () => {
+  test.each([
+    ["windows-949", [0xb0, 0xa1], "가", [0x8c, 0x63], "똠"],
+    ["windows-949", [0xb0, 0xa1], "가", [0xc1, 0x64], "햏"],
+    ["big5", [0xa4, 0x40], "一", [0x9d, 0xef], "嘅"],
+  ])("%s", async (encoding, common, first, rare, second) => {
+    const lines = scanLines(s, Uint8Array.of(...common, 10, ...rare, 10), { encoding });
+    expect((await lines.next()).value.values).toEqual([first]);
+    const outcome = await lines.next().then(
+      ({ value }) => value.values[0],
+      ({ message }) => message,
+    );
+    expect(outcome).toMatch(new RegExp(`^${second}$|line 2 .* convert the file to UTF-8`));
+  });
 });
 
 describe("a source is let go", () => {
@@ -76,6 +120,26 @@ describe("a source is let go", () => {
     if (count > 0) await results.next();
     await results.return();
     expect([isCancelled, stream.locked]).toEqual([true, false]);
+  });
+
+  test.each([0, 1])("a readline interface and its stream are closed after %i lines", async (count) => {
+    const input = new Readable({ read: () => {} });
+    input.push("1\n2\n");
+    const lines = createInterface({ input });
+    const closed = vi.fn();
+    lines.on("close", closed);
+    const results = scanLines(d, lines);
+    if (count > 0) await results.next();
+    await results.return();
+    expect([closed.mock.calls.length, input.destroyed]).toEqual([1, true]);
+  });
+
+  test("the file under readLines is closed", async () => {
+    const handle = await open(new URL(import.meta.url));
+    const closed = once(handle, "close");
+    for await (const _ of scanLines(s, handle.readLines())) break;
+    await closed;
+    expect(handle.fd).toBe(-1);
   });
 
   test("a file is closed when the loop ends before its first line", async () => {

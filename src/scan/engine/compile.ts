@@ -2,7 +2,7 @@
 import { describe } from "../../errors/error.js";
 import type { Layout } from "../grammar/layout.js";
 import type { ReadyGrammar } from "../grammar/passes.js";
-import type { Literal, Rule, Scope } from "../grammar/rules.js";
+import { type Literal, type Rule, type Scope, someRule } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
 import { isDateSpace } from "../readers/literals.js";
 import { Ahead, matcherFor } from "./ahead.js";
@@ -160,6 +160,15 @@ function compilerOf(csvMarks: string, layout: Layout, register: number): Compile
   return compiler;
 }
 
+function literalsOf(rules: readonly Rule[]): string[] {
+  const texts = new Set<string>();
+  someRule(rules, (rule) => {
+    if (rule.kind === "literal" && rule.text !== "" && !rule.isInDate) texts.add(rule.text);
+    return false;
+  });
+  return [...texts];
+}
+
 /** A format, ready to read. */
 export interface Program {
   readonly start: Step;
@@ -169,6 +178,8 @@ export interface Program {
   readonly values: (cursor: Cursor) => unknown[];
   /** The text that every match starts with, or `""`. */
   readonly lead: string;
+  /** The literal texts between its fields, and the separators of its lists. */
+  readonly literals: readonly string[];
   readonly isLoose: boolean;
 }
 
@@ -189,6 +200,7 @@ export function compile({ root, csvMarks, first }: ReadyGrammar): Program {
       return assemble(cursor) as unknown[];
     },
     lead: isSure ? lead.text : "",
+    literals: literalsOf(root.rules),
     isLoose: next.isLoose,
   };
 }

@@ -47,6 +47,29 @@ function strictDecoder(encoding: string): Decoder {
   };
 }
 
+/**
+ * Node has older tables than the Encoding standard for these two. Where it lacks a character, it
+ * gives one that the standard never does, and no error.
+ */
+const MISREAD: Record<string, { readonly sign: RegExp; readonly extension: string } | undefined> = {
+  "euc-kr": { sign: /[\x80-\x9f]/, extension: "windows-949" },
+  big5: { sign: /[\ue000-\uf8ff]/, extension: "HKSCS" },
+};
+
+function checkedDecoder(encoding: string): Decoder {
+  const decode = strictDecoder(encoding);
+  const misread = MISREAD[encoding];
+  if (!misread) return decode;
+  const cause = `is not valid ${encoding}, or has a character of ${misread.extension} that TextDecoder lacks here`;
+  const fault = `${cause}; check encoding, or convert the file to UTF-8`;
+  return (bytes, isLast) => {
+    const { text, fault: isInvalid } = decode(bytes, isLast);
+    const at = text.search(misread.sign);
+    if (at >= 0) return { text: text.slice(0, at), fault };
+    return isInvalid ? { text, fault } : { text };
+  };
+}
+
 /** A byte-order mark wins over what is `stated`. With neither, the bytes must be UTF-8. */
 export function decoderFor(stated: string | undefined): Decoder {
   let head: Uint8Array = new Uint8Array(0);
@@ -59,10 +82,10 @@ export function decoderFor(stated: string | undefined): Decoder {
     const isWhole = isLast || head.length === HEAD_LENGTH;
     const marked = markedEncoding(head, isWhole);
     const known = marked || stated;
-    const sign = known ? undefined : utf16Sign(head);
+    const sign = known ? undefined : utf16Sign(head, isLast && head.length < HEAD_LENGTH);
     const wanted = known ? 0 : bytesToWaitFor(head);
     if (!decode && (marked === undefined || (head.length < wanted && !isWhole && !sign))) return { text: "" };
-    decode ??= strictDecoder(known ?? "utf-8");
+    decode ??= checkedDecoder(known ?? "utf-8");
     if (!sign) return decode(bytes, isLast);
     const { text, fault } = decode(bytes.subarray(0, sign.at < wanted ? 0 : sign.at - start), false);
     const guess = `looks like UTF-16 without a byte-order mark; set encoding to "${sign.encoding}"`;

@@ -1,5 +1,6 @@
 // From lines to what is read as one: each line that is not blank, or a record of several.
 import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
+import { TextBuffer } from "./text-buffer.js";
 
 export interface Entry {
   readonly text: string;
@@ -25,30 +26,30 @@ export function recordsFrom(recordStart: RegExp): Gatherer {
   // A copy, whose `lastIndex` is ours.
   const start = new RegExp(recordStart);
   let first: number | undefined;
-  let record = "";
+  const record = new TextBuffer();
   // Blank lines count only once another line follows them.
-  let blanks = "";
+  let keptLength = 0;
 
   const finish = (): Entry | undefined => {
-    const entry = first === undefined || isBlankLine(record) ? undefined : { text: record, line: first };
-    [first, record, blanks] = [undefined, "", ""];
+    const text = record.take().slice(0, keptLength);
+    const entry = first === undefined || isBlankLine(text) ? undefined : { text, line: first };
+    first = undefined;
     return entry;
   };
   const add: Gatherer["add"] = (text, line) => {
     start.lastIndex = 0;
     if (start.test(text) || (first === undefined && !isBlankLine(text))) {
       const done = finish();
-      [first, record] = [line, text];
+      first = line;
+      record.add(text);
+      keptLength = record.length;
       return done;
     }
     if (first === undefined) return undefined;
-    if (isBlankLine(text)) {
-      if (blanks.length <= MAX_LINE_LENGTH) blanks += `\n${text}`;
-      return undefined;
-    }
-    record += `${blanks}\n${text}`;
-    blanks = "";
-    if (record.length > MAX_LINE_LENGTH)
+    if (record.length <= MAX_LINE_LENGTH) record.add(`\n${text}`);
+    if (isBlankLine(text)) return undefined;
+    keptLength = record.length;
+    if (keptLength > MAX_LINE_LENGTH)
       overLimit(`scanLines: the length of the record at line ${first}`, MAX_LINE_LENGTH);
     return undefined;
   };

@@ -4,12 +4,14 @@ import type { Format } from "../../core/types.js";
 import { checkChoice, checkObject, checkString, hasTag } from "../../errors/checks.js";
 import { FormatError, refuse } from "../../errors/error.js";
 import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
+import { lazyPattern } from "../../text/lazy.js";
 import { LINE_END, positionOf } from "../../text/position.js";
 import { type Scanner, scannerOf, scanWhole } from "../scanner.js";
 import type { ScanResult } from "../types.js";
 import { checkEncoding } from "./decoder.js";
 import { EACH_LINE, type Entry, recordsFrom } from "./records.js";
 import { isWhole, type Source, sourceOf, textsOf, wholeTextsOf } from "./source.js";
+import { TextBuffer } from "./text-buffer.js";
 
 type LineResult = ScanResult<unknown[]> & { line: number; text?: string };
 
@@ -23,7 +25,7 @@ interface Settings {
 /** The lines of a source, a batch for each piece of it. */
 async function* linesOf({ chunks }: Source, { encoding, lines }: Settings): AsyncGenerator<string[]> {
   let line = 1;
-  let unfinished = "";
+  const unfinished = new TextBuffer();
   // What the next piece may start with, and is then no part of a line: a byte-order mark at the
   // start, or the rest of a CRLF.
   let leftover = "\ufeff";
@@ -31,14 +33,15 @@ async function* linesOf({ chunks }: Source, { encoding, lines }: Settings): Asyn
   const onFault = (fault: string): never => {
     throw new FormatError("argument", `scanLines: line ${line} ${fault}`);
   };
-  const checkLength = (text: string): string =>
-    text.length > MAX_LINE_LENGTH
-      ? overLimit(`scanLines: the length of line ${line}`, MAX_LINE_LENGTH)
-      : text;
+  const checkLength = ({ length }: { length: number }): void => {
+    if (length > MAX_LINE_LENGTH) overLimit(`scanLines: the length of line ${line}`, MAX_LINE_LENGTH);
+  };
 
   if (lines) {
-    for await (const text of wholeTextsOf(chunks, encoding, onFault)) {
-      yield [checkLength(text.slice(line === 1 && text[0] === leftover ? 1 : 0).replace(/\r?\n$|\r$/, ""))];
+    for await (const item of wholeTextsOf(chunks, encoding, onFault)) {
+      const text = item.slice(line === 1 && item[0] === leftover ? 1 : 0).replace(/\r?\n$|\r$/, "");
+      checkLength(text);
+      yield [text];
       line++;
     }
     return;
@@ -48,12 +51,22 @@ async function* linesOf({ chunks }: Source, { encoding, lines }: Settings): Asyn
     const texts = piece.slice(piece[0] === leftover ? 1 : 0).split(LINE_END);
     leftover = piece.endsWith("\r") ? "\n" : "";
     // A piece is far shorter than the limit, so only its first line can pass that.
-    texts[0] = checkLength(unfinished + texts[0]);
-    unfinished = texts.pop() as string;
+    unfinished.add(texts[0]);
+    checkLength(unfinished);
+    if (texts.length === 1) continue;
+    texts[0] = unfinished.take();
+    unfinished.add(texts.pop() as string);
     line += texts.length;
-    if (texts.length > 0) yield texts;
+    yield texts;
   }
-  yield [unfinished];
+  yield [unfinished.take()];
+}
+
+const numberAlone = /* @__PURE__ */ lazyPattern("(?<![\\p{L}\\p{N}_])\\d");
+
+/** A header has names where a row has numbers, and a title lacks the texts between the columns. */
+function looksLikeData(text: string, literals: readonly string[]): boolean {
+  return numberAlone().test(text) && (literals.length === 0 || literals.some((one) => text.includes(one)));
 }
 
 async function* results(scanner: Scanner, source: Source, settings: Settings): AsyncGenerator<LineResult> {
@@ -64,10 +77,10 @@ async function* results(scanner: Scanner, source: Source, settings: Settings): A
 
   const resultOf = ({ text, line }: Entry): LineResult => {
     const result = scanWhole(scanner, text, line, end);
-    const mayBeHeader = isFirst;
+    const wasFirst = isFirst;
     isFirst = false;
     if (result.ok) return { ok: true, values: result.values, line };
-    if (mayBeHeader) {
+    if (wasFirst && !looksLikeData(text, scanner.program("whole").literals)) {
       const last = recordStart ? line + positionOf(text, text.length)[0] - 1 : line;
       result.error.message += `; if this is a header, set skip to ${last}`;
     }

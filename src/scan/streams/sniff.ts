@@ -29,6 +29,8 @@ const isLineEnd = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
 // The high bytes of Greek, Cyrillic, Hebrew and Arabic letters.
 const isHighByte = (byte: number): boolean => byte >= 3 && byte <= 6;
 
+const isHan = (unit: number): boolean => unit >= 0x4e00 && unit <= 0x9fff;
+
 // A byte of a UTF-16 character can look like a line end. After this many, they are taken to be real.
 const MOST_LINE_ENDS = 3;
 
@@ -38,17 +40,52 @@ export interface Utf16Sign {
   readonly at: number;
 }
 
-/** UTF-16 without a mark can pass for UTF-8, and every line would be wrong for no reason that shows. */
-export function utf16Sign(head: Uint8Array): Utf16Sign | undefined {
+/** Whether the bytes could be a line of text in UTF-8. */
+function isPlain(line: Uint8Array): boolean {
+  return (
+    line.every((byte) => byte >= 0x20 || byte === 0x09 || byte === 0x1b) &&
+    works(() => new TextDecoder("utf-8", { fatal: true }).decode(line))
+  );
+}
+
+/** The bytes of the line that ends at `end`, but for any NUL. */
+function lineBefore(head: Uint8Array, end: number): Uint8Array {
+  let start = end;
+  while (start > 0 && !isLineEnd(head[start - 1])) start--;
+  return head.subarray(start, end).filter((byte) => byte !== 0);
+}
+
+/**
+ * Whether the last of some code units shows that they are UTF-16. A Latin character has a NUL, but
+ * one NUL may be a stray in UTF-8, so it takes a second sign.
+ */
+function showsUtf16(units: readonly number[], head: Uint8Array, endsTheFile: boolean): boolean {
+  const isLatin = (unit: number): boolean => unit > 0 && unit < 0x100;
+  const [last, previous] = [units[units.length - 1], units[units.length - 2]];
+  if (units.length === 2 && units.every((unit) => isHighByte(unit >> 8))) return true;
+  if (isLatin(last) && isLatin(previous) && (units.length === 2 || isLineEnd(previous))) return true;
+  if (!isLineEnd(last)) return endsTheFile && units.length === 1 && isLatin(last);
+  if (isLatin(previous) || !isPlain(lineBefore(head, 2 * units.length - 2))) return true;
+  // A few Chinese characters can pass for ASCII.
+  return endsTheFile && units.slice(0, -1).every((unit) => isLatin(unit) || isHan(unit));
+}
+
+/**
+ * UTF-16 without a mark can pass for UTF-8, and every line would be wrong for no reason that shows.
+ * `isAll` says that the file has no more bytes.
+ */
+export function utf16Sign(head: Uint8Array, isAll: boolean): Utf16Sign | undefined {
+  const [little, big]: number[][] = [[], []];
   let lineEnds = 0;
   for (let at = 1; at < head.length && lineEnds < MOST_LINE_ENDS; at += 2) {
-    for (const [encoding, high, low] of [
-      ["utf-16le", at, at - 1],
-      ["utf-16be", at - 1, at],
-    ] as const) {
-      const isLatin = head[high] === 0 && (at === 1 ? head[low] !== 0 : isLineEnd(head[low]));
-      if (isLatin || (at === 3 && isHighByte(head[high]) && isHighByte(head[high - 2])))
-        return { encoding, at };
+    little.push(head[at - 1] | (head[at] << 8));
+    big.push((head[at - 1] << 8) | head[at]);
+    const endsTheFile = isAll && at === head.length - 1;
+    // What only the end of the file shows comes after all its bytes, however they were cut.
+    for (const isAtEnd of endsTheFile ? [false, true] : [false]) {
+      const where = isAtEnd ? head.length : at;
+      if (showsUtf16(little, head, isAtEnd)) return { encoding: "utf-16le", at: where };
+      if (showsUtf16(big, head, isAtEnd)) return { encoding: "utf-16be", at: where };
     }
     if (isLineEnd(head[at]) || isLineEnd(head[at - 1])) lineEnds++;
   }
@@ -62,9 +99,5 @@ export function utf16Sign(head: Uint8Array): Utf16Sign | undefined {
 export function bytesToWaitFor(head: Uint8Array): number {
   const end = head.findIndex(isLineEnd);
   if (end < 0) return Infinity;
-  const line = head.subarray(0, end);
-  const isPlain =
-    line.every((byte) => byte >= 0x20 || byte === 0x09 || byte === 0x1b) &&
-    works(() => new TextDecoder("utf-8", { fatal: true }).decode(line));
-  return isPlain ? end + 1 : end + 2;
+  return isPlain(head.subarray(0, end)) ? end + 1 : end + 2;
 }

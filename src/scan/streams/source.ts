@@ -45,6 +45,26 @@ async function* drain(stream: { getReader(): WebReader }): AsyncGenerator<unknow
   }
 }
 
+/** A `readline` interface, as a file handle's `readLines` gives too, by what is used of it. */
+interface Readline extends AsyncIterable<unknown> {
+  readonly input?: { destroy?(): unknown };
+  close?(): unknown;
+}
+
+function readlineSource(readline: Readline): Source {
+  // It drops the lines that come before it is asked for its iterator.
+  const lines = readline[Symbol.asyncIterator]();
+  // Its own iterator closes neither it nor the stream under it.
+  const close = async (): Promise<IteratorResult<unknown>> => {
+    await lines.return?.();
+    readline.close?.();
+    readline.input?.destroy?.();
+    return { done: true, value: undefined };
+  };
+  const chunks = { [Symbol.asyncIterator]: () => ({ next: () => lines.next(), return: close }) };
+  return { chunks, hasLines: true, closeUnread: close };
+}
+
 export function isWhole(source: unknown): boolean {
   return typeof source === "string" || bytesOf(source) !== undefined;
 }
@@ -52,12 +72,7 @@ export function isWhole(source: unknown): boolean {
 export function sourceOf(given: unknown): Source {
   if (isWhole(given)) return { chunks: [given], closeUnread: () => {} };
   const source = Object(given);
-  if (Symbol.asyncIterator in source && typeof source.setPrompt === "function") {
-    // A readline interface, as a file handle's `readLines` gives too. It drops the lines that come
-    // before it is asked for its iterator.
-    const lines = source[Symbol.asyncIterator]();
-    return { chunks: lines, hasLines: true, closeUnread: () => lines.return() };
-  }
+  if (Symbol.asyncIterator in source && typeof source.setPrompt === "function") return readlineSource(source);
   if (Symbol.asyncIterator in source || Symbol.iterator in source) {
     // The iterator of a Node stream closes the stream only once it has begun.
     const closeUnread = (): unknown =>
