@@ -1,8 +1,10 @@
 // The figures that don't depend on the machine: work for the compiler, and bytes to ship.
 // tests/built/budgets.test.js holds them to their budgets, and the README to them;
 // `npm run bench` prints them.
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
+import { rolldown } from "rolldown";
 import { compile, entries, root } from "../scripts/project.mjs";
 import { read } from "../tests/support/files.js";
 
@@ -65,10 +67,21 @@ function firstExampleSize() {
   );
 }
 
+/** What a browser loads of tests/package/page/ before it runs: the entry, and the chunks that it imports. */
+export async function firstLoadBytes() {
+  const build = await rolldown({ input: join(root, "tests/package/page/main.js"), platform: "browser" });
+  const { output } = await build.generate({ format: "esm", minify: true });
+  const loaded = new Set(output.filter(({ isEntry }) => isEntry));
+  for (const { imports } of loaded) {
+    for (const chunk of output) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  }
+  return [...loaded].reduce((sum, { code }) => sum + gzipSync(code).length, 0);
+}
+
 /** The rows of the README's table of sizes. */
 export const commonImports = {
   "`fmt`, `format`, `makeFormat`, `s`, `d`": () => costs.coreBytes(),
-  "`strftime`": () => bundleSize("strftime", "typed-format/time"),
+  "`strftime`": () => costs.strftimeBytes(),
   "`sprintf`": () => costs.sprintfBytes(),
   "`braces`": () => bundleSize("braces"),
   "`table`": () => bundleSize("table"),
@@ -85,4 +98,5 @@ export const costs = {
   tanninInstantiations: () => instantiations('import sprintf from "@tannin/sprintf";', sprintfCall),
   coreBytes: () => bundleSize("fmt, format, makeFormat, s, d"),
   sprintfBytes: () => bundleSize("sprintf"),
+  strftimeBytes: () => bundleSize("strftime", "typed-format/time"),
 };

@@ -1,8 +1,6 @@
 // Builds dist/ from nothing, so that the output of a deleted source file can't be shipped.
 //
-// package.json runs this as `prepack`, for the tarball, and as `postprepare`, which npm runs in a clone
-// and so for an install from git. `prepare` would do for both, but npm 11 warns of it to everyone who
-// installs the tarball.
+// package.json runs this as `prepare`, the one script that npm, pnpm and yarn all run for an install from git.
 
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -44,9 +42,11 @@ const onFirstUse = {
   },
 };
 
-async function bundle() {
-  const input = Object.fromEntries(modules.map((module) => [module, join(root, "src", `${module}.ts`)]));
-  const build = await rolldown({ input, cwd: root, platform: "neutral", plugins: [onFirstUse] });
+// The package ships src/, so the maps need no copy of it. The declarations have the JSDoc.
+const OUTPUT = { sourcemap: true, sourcemapExcludeSources: true, comments: { jsdoc: false } };
+
+/** For Node: a file for each entry, and one that they share. Many files take ten times as long to import. */
+async function writeBundled(build) {
   const groups = [{ name: "shared", minShareCount: 2 }];
   for (const [format, ending] of [
     ["esm", "js"],
@@ -55,13 +55,18 @@ async function bundle() {
     const names = `[name].${ending}`;
     const files = { dir: dist, entryFileNames: names, chunkFileNames: names };
     // Most of the time to import goes to parsing, which short names of variables help. Lines and the
-    // names of functions stay, for stack traces. The declarations have the JSDoc.
+    // names of functions stay, for stack traces.
     const minify = { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } };
-    // The package ships src/, so the two sets of maps need no copy of it.
-    const maps = { sourcemap: true, sourcemapExcludeSources: true };
-    const comments = { jsdoc: false };
-    await build.write({ ...files, ...maps, format, codeSplitting: { groups }, comments, minify });
+    await build.write({ ...OUTPUT, ...files, format, codeSplitting: { groups }, minify });
   }
+}
+
+/** For bundlers: a file for each module, as a file is the least that they can leave for a later chunk. */
+async function writeModules(build) {
+  const entryFileNames = ({ name, facadeModuleId }) =>
+    facadeModuleId?.startsWith("\0") ? `third-party/${BUNDLED[facadeModuleId.slice(1)]}.js` : `${name}.js`;
+  const layout = { preserveModules: true, preserveModulesRoot: join(root, "src"), entryFileNames };
+  await build.write({ ...OUTPUT, ...layout, dir: join(dist, "modules"), format: "esm" });
 }
 
 /** One set of declarations, as CommonJS, which both kinds of module can export again. */
@@ -96,6 +101,9 @@ function copyLicences() {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await bundle();
+const input = Object.fromEntries(modules.map((module) => [module, join(root, "src", `${module}.ts`)]));
+const build = await rolldown({ input, cwd: root, platform: "neutral", plugins: [onFirstUse] });
+await writeBundled(build);
+await writeModules(build);
 declare();
 copyLicences();

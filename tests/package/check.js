@@ -7,10 +7,12 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { entries, root } from "../../scripts/project.mjs";
 import { findExamples, toProgram } from "../support/examples.js";
 import { HOSTILE } from "../support/recipes.js";
 import { pageText } from "./browser.js";
+import { bundlers } from "./bundlers.js";
 import {
   compileIn,
   compilers,
@@ -51,16 +53,19 @@ for (const [name, runtime] of [
   });
 }
 
-test("installing the tarball prints no warning", () => {
+test("installing the tarball runs no script, and warns at most of `prepare`", () => {
   const folder = join(outside, "quiet");
   write(folder, { "package.json": { private: true } });
   // The level is named, as `npm run --silent` would hand its own down.
-  const options = ["--loglevel=warn", "--offline", "--no-audit", "--no-fund"];
-  const { status, stderr } = spawnSync("npm", ["install", ...options, tarball], {
+  const options = ["--loglevel=warn", "--foreground-scripts", "--offline", "--no-audit", "--no-fund"];
+  const { status, stdout, stderr } = spawnSync("npm", ["install", ...options, tarball], {
     cwd: folder,
     encoding: "utf8",
   });
-  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+  // npm 11 lists `prepare` among the install scripts, though it runs that only for an install from git.
+  const others = stderr.split("\n").filter((line) => line && !line.startsWith("npm warn install-scripts"));
+  assert.deepEqual({ status, others }, { status: 0, others: [] });
+  assert.doesNotMatch(stdout + stderr, /^> |\((pre|post)?install:/m);
 });
 
 test("source maps lead a stack trace to the source, by import and by require", () => {
@@ -73,17 +78,24 @@ test("source maps lead a stack trace to the source, by import and by require", (
   }
 });
 
-test("the package installs from a git URL", () => {
+test("the package installs from a git URL", async (t) => {
   // A repository of its own, so that work that is not yet committed is checked too.
   const repository = join(outside, "repository");
-  const filter = (path) => ![".git", "node_modules", "dist"].includes(basename(path));
+  const filter = (path) => ![".git", ".scratch", "coverage", "node_modules", "dist"].includes(basename(path));
   cpSync(root, repository, { recursive: true, filter });
   const git = (...args) =>
     run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.org", ...args);
   git("init");
   git("add", ".");
   git("commit", "--no-gpg-sign", "--message", "Package");
-  assert.equal(node(projectWith("from-git", [`git+${pathToFileURL(repository)}`]), "-e", SMOKE), "all right");
+  for (const installer of ["npm", "yarn"]) {
+    await t.test(`by ${installer}`, () => {
+      const folder = projectWith(`from-git-${installer}`, [`git+${pathToFileURL(repository)}`], {
+        installer,
+      });
+      assert.equal(node(folder, "-e", SMOKE), "all right");
+    });
+  }
 });
 
 test("the manual's links lead somewhere in the installed package", () => {
@@ -177,6 +189,17 @@ test("the import and require halves of one version work together", () => {
   })`;
   assert.equal(node(commonJs, "-e", script), "false true [ 7 ]");
 });
+
+for (const [name, bundle] of Object.entries(bundlers)) {
+  test(`${name} leaves tables and messages out of a page's first load`, () => {
+    const { entry, firstLoad } = bundle(modern);
+    const bytes = firstLoad.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0);
+    console.log(`${name}: a first load of ${bytes} bytes`);
+    // With the bundler's own loader. From the bundled files, it is three times this.
+    assert.ok(bytes <= 10_000, `${bytes} bytes`);
+    assert.equal(node(modern, entry), "Ann has 3 items\nName  Count\n猫        2\n1 row");
+  });
+}
 
 test("publint passes", () => void run(root, "npx", "publint", "run", tarball, "--strict"));
 

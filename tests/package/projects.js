@@ -41,14 +41,20 @@ export function write(folder, files) {
   }
 }
 
-const PROGRAMS = ["smoke.js", "consumer.ts", "inferences.ts", "copies.ts"];
+const INSTALLERS = {
+  npm: ["npm", "install", ...QUIET],
+  pnpm: [process.execPath, tool("pnpm/bin/pnpm.cjs"), "add", "--offline", "--store-dir", ".store"],
+  yarn: [process.execPath, tool("yarn/bin/yarn.js"), "add", "--non-interactive"],
+};
+
+const PROGRAMS = ["page", "smoke.js", "consumer.ts", "inferences.ts", "copies.ts"];
 
 export function projectWith(name, sources, { type = "module", installer = "npm" } = {}) {
   const folder = join(outside, name);
   write(folder, { "package.json": { type, private: true } });
-  for (const file of PROGRAMS) cpSync(new URL(file, import.meta.url), join(folder, file));
-  if (installer === "npm") run(folder, "npm", "install", ...QUIET, ...sources);
-  else node(folder, tool("pnpm/bin/pnpm.cjs"), "add", "--offline", "--store-dir", ".store", ...sources);
+  for (const file of PROGRAMS)
+    cpSync(new URL(file, import.meta.url), join(folder, file), { recursive: true });
+  run(folder, ...INSTALLERS[installer], ...sources);
   return folder;
 }
 
