@@ -19,6 +19,7 @@ const sourceOf = (entry) => ({
 
 export default defineConfig({
   test: {
+    coverage: { include: ["src/**/*.ts"], reporter: ["text", "html"] },
     projects: [
       {
         resolve: { alias: entries.map(sourceOf) },
