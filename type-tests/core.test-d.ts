@@ -63,6 +63,26 @@ expectError(fmt`${flag ? d : pair}`);
 expectError(fmt`${d}${d}${d}${d}${d}${flag ? d : "none"}`);
 expectError(same`${flag ? d : pair}`);
 
+// A string of a narrower type is text, and adds no argument
+type Id = string & { readonly __brand: "Id" };
+type Level = "info" | "warn" | (string & {});
+expectType<Format<string, [Int]>>(fmt`${some<Id>()}: ${d}`);
+expectType<Format<string, [Int]>>(fmt`${d}${""}${""}${""}${some<Level>()}${some<Id | "none">()}`);
+expectType<Format<string, [Int]>>(d["%"](some<Id>()).append(some<Level>()));
+expectType<Format<string, [Int]>>(same`${some<Id | Format<string, []>>()} ${d}`);
+expectType<string>(format(some<Id>()));
+expectError(fmt`${some<{ readonly __brand: "Id" }>()}`);
+
+// A format of a narrower type keeps its arguments
+expectType<(value: number) => string>(format(some<typeof f & { readonly __brand: "Id" }>()));
+expectType<Format<string, [string, number]>>(fmt`${some<Readonly<typeof pair>>()}`);
+
+// A tag's parameters can be passed on, and a decorator keeps it generic
+export const myFmt = (...all: Parameters<typeof fmt>) => fmt(...all);
+export const mySame = (...all: Parameters<typeof same>) => same(...all);
+declare function timed<P extends unknown[], R>(run: (...all: P) => R): (...all: P) => R;
+expectType<Format<string, [number]>>(timed(same)`${d} ${f}`);
+
 // into
 expectType<Format<number, [string]>>(size);
 expectType<Format<boolean, [string]>>(size.into((n) => n > 0));
@@ -91,6 +111,11 @@ expectType<Format<string, ["b"]>>(same`${oneOf("a", "b")} ${oneOf("b", "c")}`);
 expectType<Format<string, [unknown]>>(same`none`);
 expectError(same`${s}${d}`.render(1));
 expectError(same`${1}`);
+expectType<Format<string, [never]>>(same`${some<Format<string, [never]>>()} ${d}`);
+export function sameOfGeneric<T, U>(first: Format<string, [T]>, second: Format<string, [U]>) {
+  expectType<Format<string, [T]>>(same`${first}!`);
+  expectType<Format<string, [T & U]>>(same`${first} ${second}`);
+}
 
 // makeFormat
 expectType<Format<string, [Date]>>(makeFormat((date: Date) => date.toISOString(), { name: "iso" }));

@@ -1,9 +1,9 @@
 import { checkString } from "../errors/checks.js";
+import type { Common } from "./common.js";
 import { formatOf } from "./format.js";
-import type { Intersected } from "./merge.js";
 import { litNode } from "./nodes.js";
 import { fmtTag, sameTag } from "./tag.js";
-import type { AllJoinable, ArgsOf, Format, Hint, Joinable, JoinedArgs, NoFormat, Piece } from "./types.js";
+import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, NoFormat, Piece } from "./types.js";
 
 /**
  * Literal text, as a format of no arguments. Nothing in it is special.
@@ -68,12 +68,7 @@ export function fmt(texts: TemplateStringsArray, ...holes: unknown[]): unknown {
   return fmtTag(texts, holes);
 }
 
-type OrHint<T> =
-  T | ([T] extends [never] ? Hint<"no value suits every hole of this same; use fmt, or field"> : never);
-
-export type Common<A extends unknown[]> = A extends []
-  ? unknown
-  : OrHint<Intersected<{ [K in keyof A]: [A[K]] }[number]>>;
+export type { Common };
 
 /**
  * Like `fmt`, but every hole gets the same one argument, which must suit them all.

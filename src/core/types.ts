@@ -102,18 +102,20 @@ export type Curried<A extends unknown[], R> = A extends []
  */
 export type ArgsOf<F> = MemberArgs<F, F>;
 
-type OwnArgs<F> = F extends Format<unknown, infer A> ? A : [];
+// Through `into`, since the `%` of a branded or a `Readonly` format would mislead the inference.
+type OwnArgs<F> = F extends { into(finish: never): Format<unknown, infer A> } ? A : [];
 
 // The first branch is the usual one, and keeps a generic `A` as it is.
 type MemberArgs<F, All> = F extends unknown
   ? [All] extends [F]
     ? OwnArgs<F>
-    : unknown extends OneCount<All>
+    : [CountFault<All, All>] extends [never]
       ? Merged<OwnArgs<All>>
       : [CountsDiffer]
   : never;
 
-type CountsDiffer = "every format in a union must take the same number of arguments" & { impossible: never };
+type UnevenUnion = "every format in a union must take the same number of arguments";
+type CountsDiffer = UnevenUnion & { impossible: never };
 
 export type NoFormat = "a hole takes a format that gives a string, such as s or fixed(2), or a plain string";
 type NoNextFormat = "only a format that gives a string, or a plain string, can be joined";
@@ -121,22 +123,30 @@ type NoNextFormat = "only a format that gives a string, or a plain string, can b
 /** No value has this type. In a union, it puts `Text` in the compiler's message for what suits no member. */
 export type Hint<Text> = { error: Text; impossible: never };
 
-/**
- * `P`, unless it is a union that can't be joined. Where an argument is no `Piece`, the compiler's
- * message shows this alias, and so the problem.
- */
-export type Joinable<_Problem, P, _Allowed = Piece> = P & (string | OneCount<P>);
+// Where generic code leaves a condition open, an argument must suit both of its branches. That is why
+// the branches that refuse still take a string, or any piece.
 
-/** The same for each of a list. A constraint on the list would put the error on its first member. */
-export type AllJoinable<P> = { [K in keyof P]: Joinable<NoFormat, P[K]> & (Piece | Hint<NoFormat>) };
+/**
+ * `P`, unless it is a union that can't be joined. For an argument that breaks `P`'s constraint, the
+ * compiler puts the whole constraint for `P`, and the hint is then `Problem`.
+ */
+export type Joinable<Problem, P, Allowed = Piece> = [CountFault<P, P>] extends [never]
+  ? P
+  : string | Hint<[Allowed] extends [P] ? Problem : UnevenUnion>;
+
+/**
+ * The same for each of a list. A constraint on the list would put the error on its first member. The
+ * spread lets a decorator of the tag keep `P` generic.
+ */
+export type AllJoinable<P extends unknown[], Problem = NoFormat> = [
+  ...{ [K in keyof P]: [P[K]] extends [Piece] ? Joinable<UnevenUnion, P[K]> : Piece | Hint<Problem> },
+];
 
 /** Each format of a union, and then `P`. */
 export type Appended<Self, P> =
   Self extends Format<string, infer A> ? Format<string, [...A, ...ArgsOf<P>]> : never;
 
-/** `unknown`, unless `F` is a union of formats that differ in their number of arguments. */
-type OneCount<F> = [CountFault<F, F>] extends [never] ? unknown : CountsDiffer;
-
+/** `never`, unless `F` is a union of formats that differ in their number of arguments. */
 type CountFault<F, All> = F extends unknown
   ? [All] extends [F]
     ? never
