@@ -3,8 +3,10 @@
 // each name stays for good.
 export type { PlainKeys } from "./combinators/field.js";
 export type { InnerArgs, ItemValue } from "./combinators/inner.js";
-export type { Common } from "./core/compose.js";
+export type { Common } from "./core/common.js";
 export type { Intersected, Merged } from "./core/merge.js";
+export type { ArrayOrIterable, WholeNumber } from "./core/parameter-types.js";
+export type { ReadAs } from "./core/scanned.js";
 export type {
   AllJoinable,
   Appended,
@@ -20,7 +22,7 @@ export type { BracesHint, Hinted, PrintfHint } from "./format-strings/hint-type.
 export type { Asked, FormatFor } from "./format-strings/placeholder-type.js";
 export type { ParsePrintf } from "./format-strings/printf/parse-type.js";
 export type { Checked } from "./format-strings/syntax-type.js";
-export type { LiteralAlone, LiteralArgs, NoText } from "./print/print.js";
+export type { LiteralAlone, LiteralArgs, LiteralOrHint, NoText } from "./print/print.js";
 export type { BindingTag } from "./tags/binding-tag.js";
 export type { EscapingTag } from "./tags/escaping-tag.js";
 export type { TagFunction, TagResult } from "./tags/tag-types.js";

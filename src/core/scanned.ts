@@ -8,38 +8,61 @@ import type { Absent, IfNotStrict } from "../arguments/strictness.js";
  * const values: Scanned<PrintfArgs<"%s %f">> = ["a", 1];
  * values; // type: [string, number]
  */
-export type Scanned<A extends unknown[]> = { [Index in keyof A]: ReadValue<A[Index], []> };
+export type Scanned<A extends unknown[]> = { [Index in keyof A]: ReadAs<A[Index], []> };
+
+/** What is read always suits `T`. To say so lets generic code, where `ReadValue` stays open, use it as one. */
+export type ReadAs<T, Depth extends unknown[]> =
+  ReadValue<T, Depth> extends infer Value extends T ? Value : T;
 
 // A value that has no other alternative is what a user's own `read` gives.
 type ReadValue<T, Depth extends unknown[]> = unknown extends T
   ? T
   : [Buildable] extends [T]
     ? string | (Absent extends T ? undefined : never)
-    : [Exclude<T, WrittenOnly<T>>] extends [never]
-      ? T
-      : ReadMember<T, WrittenOnly<T>, Depth>;
+    : IsList<T, Depth> extends true
+      ? ReadAs<ItemOf<T>, [...Depth, unknown]>[]
+      : [Exclude<T, WrittenOnly<T>>] extends [never]
+        ? T
+        : ReadMember<T, WrittenOnly<T>, Depth>;
 
 type Instant = { readonly epochMilliseconds: number };
 
 type WrittenOnly<T> =
   | IfNotStrict<void, undefined extends T ? null : never>
   | (Date | Instant extends T ? Exclude<Extract<T, Instant>, Date> : never)
+  | ArrayBesideIterable<T>
   | (Formattable extends T ? Formattable : never)
   | (number | bigint | Uint8Array extends T ? Uint8Array : never)
   | (ReadonlyMap<string, Buildable | undefined> extends T
       ? ReadonlyMap<string, unknown> | ((name: never) => unknown)
       : never);
 
+/** The array of an `ArrayOrIterable`, which adds nothing to the iterable. */
+type ArrayBesideIterable<T, Arrays = Extract<T, readonly unknown[]>> = Extract<
+  Arrays,
+  Extract<Exclude<T, Arrays>, Iterable<unknown>>
+>;
+
 type ItemOf<T> = T extends Iterable<infer Item> ? Item : never;
 
-// A type in which nothing changes keeps its name. The depth stops a type that contains itself.
+/** Whether `T` is any iterable of its items. Then an array is read. */
+type IsList<T, Depth extends unknown[]> = Depth["length"] extends MostDepth
+  ? false
+  : [T, Iterable<ItemOf<T>> & object] extends [Iterable<unknown> & object, T]
+    ? true
+    : false;
+
+/** It stops a type that contains itself. */
+type MostDepth = 6;
+
+// A type in which nothing changes keeps its name.
 type ReadMember<T, Dropped, Depth extends unknown[]> = T extends Dropped
   ? never
   : T extends Buildable | ((...args: never) => unknown)
     ? T
-    : Depth["length"] extends 6
+    : Depth["length"] extends MostDepth
       ? T
-      : [T, Iterable<ItemOf<T>> & object] extends [Iterable<unknown>, T]
+      : IsList<T, Depth> extends true
         ? ReadValue<ItemOf<T>, [...Depth, unknown]>[]
         : { [Key in keyof T]: ReadValue<T[Key], [...Depth, unknown]> } extends infer Read
           ? T extends Read

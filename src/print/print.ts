@@ -4,6 +4,7 @@ import { checkString } from "../errors/checks.js";
 import { refuse, translateTooLong } from "../errors/error.js";
 import type { Hinted, PrintfHint } from "../format-strings/hint-type.js";
 import { type PrintfArgs, type PrintfLiteral, sprintf } from "../format-strings/printf/sprintf.js";
+import type { IsOpen } from "../format-strings/syntax-type.js";
 import { writeError, writeOut } from "./streams.js";
 
 // A format and a literal each have a type parameter of their own. With one for both, a generic
@@ -19,7 +20,16 @@ export type LiteralAlone<S extends string> =
     : { error: "the literal's arguments must follow it; write %% for a percent sign" };
 
 /** A `string` could hold a `%`, which must stay text. */
-export type NoText<S> = string extends S ? Hint<"to print a string as it is, pass lit(text)"> : never;
+export type NoText<S> =
+  IsOpen<S & string> extends true ? Hint<"to print a string as it is, pass lit(text)"> : never;
+
+/**
+ * `Literal`, or for a string that is no literal just the one hint. A generic `S` suits a type that is
+ * looked up by an index, but not a conditional one.
+ */
+export type LiteralOrHint<S extends string, Literal> =
+  | NoText<S>
+  | (Literal & { [literal: string]: unknown; open: never }[IsOpen<S> extends true ? "open" : string]);
 
 function print(
   name: string,
@@ -56,10 +66,10 @@ function print(
  * // Cy has 5
  */
 export function printf<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
+  f: (F & AnyFormat) | LiteralOrHint<S, LiteralAlone<S>>,
 ): Curried<ArgsOf<F>, void>;
 export function printf<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
+  f: (F & AnyFormat) | LiteralOrHint<S, PrintfLiteral<S>>,
   ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function printf(f: unknown, ...args: unknown[]): unknown {
@@ -75,10 +85,10 @@ export function printf(f: unknown, ...args: unknown[]): unknown {
  * // 3 files
  */
 export function printfLn<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
+  f: (F & AnyFormat) | LiteralOrHint<S, LiteralAlone<S>>,
 ): Curried<ArgsOf<F>, void>;
 export function printfLn<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
+  f: (F & AnyFormat) | LiteralOrHint<S, PrintfLiteral<S>>,
   ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function printfLn(f: unknown, ...args: unknown[]): unknown {
@@ -94,10 +104,10 @@ export function printfLn(f: unknown, ...args: unknown[]): unknown {
  * // cannot open a.txt
  */
 export function eprintf<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
+  f: (F & AnyFormat) | LiteralOrHint<S, LiteralAlone<S>>,
 ): Curried<ArgsOf<F>, void>;
 export function eprintf<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
+  f: (F & AnyFormat) | LiteralOrHint<S, PrintfLiteral<S>>,
   ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function eprintf(f: unknown, ...args: unknown[]): unknown {
@@ -116,11 +126,11 @@ type Sink = { write(text: string): unknown };
  */
 export function hprintf<F extends Piece = "", S extends string = string>(
   sink: Sink,
-  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
+  f: (F & AnyFormat) | LiteralOrHint<S, LiteralAlone<S>>,
 ): Curried<ArgsOf<F>, void>;
 export function hprintf<F extends Piece = "", S extends string = string, Call = true>(
   sink: Sink,
-  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
+  f: (F & AnyFormat) | LiteralOrHint<S, PrintfLiteral<S>>,
   ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function hprintf(sink: Sink, f: unknown, ...args: unknown[]): unknown {

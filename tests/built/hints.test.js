@@ -56,7 +56,7 @@ const column = (keys) => t.table([{ header: "", cell: t.s, ...keys }]);
 const en = { files: { one: "a file", other: "{count} files" } };
 
 test.each([
-  ["process.stdout.columns ?? 80", () => t.wrap(undefined, t.s)],
+  ["process.stdout.columns || 80", () => t.wrap(undefined, t.s)],
   ["its width first", () => t.wrap("some text", 40)],
   ["render", () => t.widthOf(t.s)],
   ['hang(2, "- ", s)', () => t.hang("# ", t.s)],
