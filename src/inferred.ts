@@ -2,7 +2,7 @@
 // here so that the compiler can name them in a library's declarations. Those are published, so
 // each name stays for good.
 export type { PlainKeys } from "./combinators/field.js";
-export type { InnerArgs, ItemValue } from "./combinators/inner.js";
+export type { InnerArgs, ItemValue, OneArgumentFormat } from "./combinators/inner-types.js";
 export type { Common } from "./core/common.js";
 export type { Intersected, Merged } from "./core/merge.js";
 export type { ArrayOrIterable, WholeNumber } from "./core/parameter-types.js";

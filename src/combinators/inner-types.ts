@@ -10,10 +10,10 @@ export type Inner = [AnyFormat | string | Hint<NoInner> | undefined][0];
 type NoInner = "wrap a function in makeFormat; write a fragment with fmt, not with its tag";
 
 /** An inner format of one argument, or none. */
-export type Item = [Hint<NoItem> | OfOneValue | undefined][0];
+export type Item = [Hint<NoItem> | OneArgumentFormat | undefined][0];
 
 /** It has a name, as the compiler's message repeats it. */
-export type OfOneValue = Format<string, [never]>;
+export type OneArgumentFormat = Format<string, [never]>;
 
 /** The hints for the commonest mistakes where a format of one argument is due. */
 export type NoItem =

@@ -11,10 +11,13 @@ export type ArrayOrIterable<T> = readonly T[] | (Iterable<T> & object);
  * A width, a count or a number of places: any `number` but a literal that is negative or a fraction.
  * A union passes if one member does, as the program may have ruled the others out.
  */
-export type WholeNumber<N extends number> = N & Demands[Verdict<N>];
+export type WholeNumber<N extends number> = Takes[Verdict<N>] | InferOnly<N>;
 
 // A generic `N` suits a type that is looked up by an index, but not a conditional one.
-type Demands = { [whole: string]: unknown; other: Hint<"this takes a whole number, such as 2"> };
+type Takes = { [whole: string]: number; other: number & Hint<"this takes a whole number, such as 2"> };
+
+/** `never`, but the compiler infers `N` from it. */
+type InferOnly<N> = N extends never ? N : never;
 
 // In a union, `string` swallows "other".
 type Verdict<N extends number> = N extends unknown
