@@ -1,11 +1,11 @@
 // Loads a text from outside in place of a literal, if it takes all that the literal takes.
 
-import { formatSymbol } from "../arguments/buildable.js";
 import { fieldLabel } from "../arguments/lookup.js";
-import { checkObject, checkString } from "../errors/checks.js";
+import { checkObject, checkString, works } from "../errors/checks.js";
 import { FormatError, within } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
+import { allSamples, NARROWINGS, type Sample } from "./samples.js";
 
 /** Whether a placeholder's type lets a value through, where it takes less than its run time does. */
 type IsTyped<Spec> = (spec: Spec, value: unknown) => boolean;
@@ -14,14 +14,6 @@ type IsTyped<Spec> = (spec: Spec, value: unknown) => boolean;
 interface Rules<Spec> {
   readonly isTyped?: IsTyped<Spec>;
   readonly check?: (text: Parsed<Spec>, literal: Parsed<Spec>) => void;
-}
-
-// One value from each class that some placeholder treats differently. Trying them on the writers
-// themselves needs no second table of what each takes.
-function samples(): unknown[] {
-  const integers = [1, 20_000, 2 ** 40, -1, -(2 ** 40), -(2 ** 70)];
-  const others = [true, new Date(0), { [formatSymbol]: () => "" }, undefined];
-  return ["text", "c", 0.5, Number.NaN, ...integers, ...integers.map(BigInt), ...others];
 }
 
 interface Use<Spec> {
@@ -52,37 +44,61 @@ function usesOf<Spec>(parsed: Parsed<Spec>): Map<string, Use<Spec>> {
   return firsts;
 }
 
-function refusal({ take }: Use<unknown>, value: unknown): string | undefined {
-  try {
-    take(value);
-    return undefined;
-  } catch (error) {
-    return (error as Error).message;
-  }
-}
+const takes = ({ take }: Use<unknown>, { value }: Sample): boolean => works(() => take(value));
 
 /** The samples that the literal allows for a value, and the same for each key that it reads there. */
 interface Offer {
-  values: unknown[];
+  samples: Sample[];
+  /** The placeholder of the literal that ruled samples out last, or else the first that uses the value. */
+  placeholder?: Placeholder;
   readonly keys: Map<string | number, Offer>;
 }
 
 function offerOf<Spec>(literal: Parsed<Spec>, isTyped: IsTyped<Spec>): Offer {
-  const values = samples();
-  const root: Offer = { values, keys: new Map() };
+  const samples = allSamples();
+  const open = (): Offer => ({ samples, keys: new Map() });
+  const root = open();
   const enter = (offer: Offer, key: string | number): Offer => {
-    if (!offer.keys.has(key)) offer.keys.set(key, { values, keys: new Map() });
+    if (!offer.keys.has(key)) offer.keys.set(key, open());
     return offer.keys.get(key) as Offer;
   };
   for (let index = 0; index < literal.arity; index++) enter(root, index);
   for (const use of usesOf(literal).values()) {
     const offer = use.path.reduce(enter, root);
     const isCount = use.path !== use.placeholder.path;
-    offer.values = offer.values.filter(
-      (value) => (isCount || isTyped(use.placeholder.spec, value)) && !refusal(use, value),
+    const left = offer.samples.filter(
+      (sample) => (isCount || isTyped(use.placeholder.spec, sample.value)) && takes(use, sample),
     );
+    if (!offer.placeholder || left.length < offer.samples.length) offer.placeholder = use.placeholder;
+    offer.samples = left;
   }
   return root;
+}
+
+/** A braces field that has no type, up to where its type would stand. */
+const UNTYPED_FIELD = /^\{[^:!{}]*(:(?:.?[<>^])?\d*)?(?=\}$)/;
+
+/** How to narrow the literal's placeholder to what `use` takes, if one type letter does that. */
+function narrowingHint({ name }: Placeholder, { samples }: Offer, use: Use<unknown>): string {
+  const [start, spec] = UNTYPED_FIELD.exec(name) ?? [];
+  const narrowing = NARROWINGS.find(({ allows }) => {
+    const left = samples.filter(({ value }) => allows(value));
+    return left.length > 0 && left.every((sample) => takes(use, sample));
+  });
+  if (!start || !narrowing) return "";
+  return `; if it is always ${narrowing.kind}, write ${start}${spec ? "" : ":"}${narrowing.type}} in place of ${name}`;
+}
+
+/** What the literal allows and `use` does not take. It names a kind, as no one gave the sample itself. */
+function problemOf(offer: Offer | undefined, use: Use<unknown>): string | undefined {
+  if (!offer) return "the literal has no such value";
+  const refused = offer.samples.find((sample) => !takes(use, sample));
+  if (!refused) return undefined;
+  const { name, path } = use.placeholder;
+  const taker = path === use.path ? name : `the width or precision of ${name}`;
+  const own = offer.placeholder;
+  if (!own) return `it is not shown there, so it may be anything, and ${taker} takes less`;
+  return `${own.name} allows ${refused.kind}, but ${taker} does not${narrowingHint(own, offer, use)}`;
 }
 
 /** A placeholder of a text, the value that it can't be trusted with, and why. */
@@ -105,9 +121,7 @@ export function comparerFor<Spec>(
       if (own.has(key)) continue;
       const { placeholder, path } = use;
       const offer = path.reduce<Offer | undefined>((outer, step) => outer?.keys.get(step), root());
-      const problem = offer
-        ? offer.values.map((value) => refusal(use, value)).find(Boolean)
-        : "the literal has no such value";
+      const problem = problemOf(offer, use);
       if (problem) return { placeholder, path, problem };
     }
     return undefined;

@@ -55,21 +55,39 @@ describe("like", () => {
   });
 
   test.each([
-    [fromPrintf, "%d", "%s", "at argument 1: %d takes"],
+    [fromPrintf, "%d", "%s", "at argument 1: %s allows a string, but %d does not"],
     [fromPrintf, "%s %s", "%s", "at argument 2: the literal has no such value"],
-    [fromPrintf, "%f", "%d", "%f takes a number, got 1n"],
-    [fromPrintf, "%d", "%f", "got NaN"],
-    [fromPrintf, "%c", "%s", "one character"],
-    [fromPrintf, "%*d", "%d %d", "as its width"],
+    [fromPrintf, "%f", "%d", "%d allows a bigint, but %f does not"],
+    [fromPrintf, "%d", "%f", "%f allows NaN"],
+    [fromPrintf, "%c", "%s", "a string of any length"],
+    [fromPrintf, "%*d", "%d %d", "the width or precision of %*d"],
     [fromPrintf, "%(b)s", "%(a)s", 'at field "b"'],
-    [fromBraces, "{:d}", "{}", "takes an integer"],
-    [fromBraces, "{:%Y}", "{}", "unknown spec"],
+    [fromBraces, "{:d}", "{}", "{} allows a string, but {:d} does not"],
+    [fromBraces, "{n:d}", "{n} {n:f}", "{n:f} allows a fraction"],
+    [fromBraces, "{:%Y}", "{}", "but {:%Y} does not"],
     [fromBraces, "{a.c}", "{a.b}", 'at field "a.c"'],
-    [fromBraces, "{a}", "{a.b}", 'at field "a"'],
+    [fromBraces, "{a}", "{a.b}", 'at field "a": it is not shown there'],
     [fromBraces, "{}", "{a}", "at argument 1"],
     [fromTemplate, "${b}", "${a}", 'at field "b"'],
   ])("%o refuses %j like %j, on loading", (from, text, like, words) => {
     expectError(() => from(text, { like }), "argument", words);
+  });
+
+  test.each([
+    ["{msg:.20}", "{msg}", "{msg:s}"],
+    ["{:,}", "{}", "{:d}"],
+    ["{n:.2f}", "{n:>8}", "{n:>8f}"],
+  ])("%j like %j says to write %j, with which it loads", (text, like, narrowed) => {
+    expectError(() => fromBraces(text, { like }), "argument", `write ${narrowed} in place of ${like}`);
+    expect(() => fromBraces(text, { like: narrowed })).not.toThrow();
+  });
+
+  test.each([
+    ["{:%Y}", "{}"],
+    ["{:.2f}", "{:d}"],
+    ["{:s}", "{:,}"],
+  ])("%j like %j cites no value, and no type letter that would not help", (text, like) => {
+    expect(() => fromBraces(text, { like })).toThrow(/ does not$/);
   });
 
   test("says whether the text or the literal is malformed", () => {
