@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 import { entries, root } from "./scripts/project.mjs";
@@ -19,6 +20,8 @@ const sourceOf = (entry) => ({
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core to itself, and so run the files one by one on a machine with two.
+    maxWorkers: availableParallelism(),
     coverage: { include: ["src/**/*.ts"], reporter: ["text", "html"] },
     projects: [
       {
