@@ -2,30 +2,30 @@
 // argument when it gets it.
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
 import { translateTooLong } from "../errors/error.js";
+import { type Flat, type FlatHole, flatOfPlan, flatOfTree } from "./flat.js";
 import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
 import { type Render, rendererOf } from "./render.js";
 import { run, writeArgument } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument } from "./source.js";
-import { type Turn, type Turns, turnsOfPlan, turnsOfTree } from "./turns.js";
 
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
-function takeInTurn(turn: Turn, before: string): Render {
+function takeFlat(hole: FlatHole, before: string): Render {
   return function (value) {
-    if (arguments.length === 0) missingArgument(turn.argument, turn.writer.name);
+    if (arguments.length === 0) missingArgument(hole.argument, hole.writer.name);
     try {
-      const text = before + writeArgument(turn.writer, turn.argument, value) + turn.text;
-      return turn.next ? takeInTurn(turn.next, text) : text;
+      const text = before + writeArgument(hole.writer, hole.argument, value) + hole.text;
+      return hole.next ? takeFlat(hole.next, text) : text;
     } catch (error) {
       throw translateTooLong(error);
     }
   };
 }
 
-function takesOneEach({ first }: Turns, arity: number): boolean {
+function takesOneEach({ first }: Flat, arity: number): boolean {
   let count = 0;
-  for (let turn = first; turn; turn = turn.next) if (turn.argument !== count++) return false;
+  for (let hole = first; hole; hole = hole.next) if (hole.argument !== count++) return false;
   return count === arity;
 }
 
@@ -70,8 +70,8 @@ function takeBySchedule(plan: Plan): Render {
 /** The function that takes the first argument of a node that has some. */
 export function curriedOf(node: Node): Render {
   if (node.arity <= 1) return takeOne(rendererOf(node));
-  const turns = turnsOfTree(node) ?? turnsOfPlan(planOf(node));
-  return turns?.first && takesOneEach(turns, node.arity)
-    ? takeInTurn(turns.first, turns.opening)
+  const flat = flatOfTree(node) ?? flatOfPlan(planOf(node));
+  return flat?.first && takesOneEach(flat, node.arity)
+    ? takeFlat(flat.first, flat.opening)
     : takeBySchedule(planOf(node));
 }

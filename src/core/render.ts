@@ -1,11 +1,11 @@
 // A plan as a function of all its arguments.
 import { translateTooLong } from "../errors/error.js";
+import { type Flat, flatOfPlan, flatOfTree, runFlat } from "./flat.js";
 import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
 import { run, writeArgument } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument } from "./source.js";
-import { type Turns, turnsOfPlan, turnsOfTree, writeTurns } from "./turns.js";
 
 export type Render<R = unknown> = (...args: unknown[]) => R;
 
@@ -28,7 +28,7 @@ function renderAny(plan: Plan): Render {
   };
 }
 
-function renderInTurn(node: Node, { opening, first }: Turns): Render {
+function renderFlat(node: Node, { opening, first }: Flat): Render {
   const { arity } = node;
   const second = first?.next;
   const third = second?.next;
@@ -43,7 +43,7 @@ function renderInTurn(node: Node, { opening, first }: Turns): Render {
       if (second)
         text = text + writeArgument(second.writer, second.argument, args[second.argument]) + second.text;
       if (third) text = text + writeArgument(third.writer, third.argument, args[third.argument]) + third.text;
-      return fourth ? writeTurns(text, fourth, args) : text;
+      return fourth ? runFlat(text, fourth, args) : text;
     } catch (error) {
       throw translateTooLong(error);
     }
@@ -51,9 +51,9 @@ function renderInTurn(node: Node, { opening, first }: Turns): Render {
 }
 
 export function rendererOf(node: Node): Render {
-  const direct = turnsOfTree(node);
-  if (direct) return renderInTurn(node, direct);
+  const direct = flatOfTree(node);
+  if (direct) return renderFlat(node, direct);
   const plan = planOf(node);
-  const turns = turnsOfPlan(plan);
-  return turns ? renderInTurn(node, turns) : renderAny(plan);
+  const flat = flatOfPlan(plan);
+  return flat ? renderFlat(node, flat) : renderAny(plan);
 }

@@ -1,8 +1,9 @@
 // What `sprintf` and its like keep of a literal. They need no shapes, as they don't read back.
+
+import { type Flat, prependHole, runFlat } from "../core/flat.js";
 import type { Key } from "../core/model.js";
 import { behindItsKeys } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
-import { prependHole, type Turns, writeTurns } from "../core/turns.js";
 import { writerNode } from "../core/writer.js";
 import { FormatError, refuse, translateTooLong } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
@@ -12,17 +13,17 @@ import { pathKey, toNode } from "./to-node.js";
 
 type KeyOf = (names: string[]) => Key;
 
-export interface Prepared extends Turns {
+export interface Prepared extends Flat {
   readonly arity: number;
-  /** Whether the turns are all of it. A width that an argument gives needs the general runner. */
-  isInTurn: boolean;
+  /** Whether the flat are all of it. A width that an argument gives needs the general runner. */
+  isFlat: boolean;
   readonly general: () => Render;
 }
 
 export function prepare(parsed: Parsed, keyOf: KeyOf = pathKey): Prepared {
   const { items, arity } = parsed;
   const general = lazy(() => rendererOf(toNode(parsed, undefined, keyOf)));
-  const prepared: Prepared = { opening: "", first: undefined, arity, isInTurn: true, general };
+  const prepared: Prepared = { opening: "", first: undefined, arity, isFlat: true, general };
   for (let at = items.length - 1; at >= 0; at--) {
     const item = items[at];
     if (typeof item === "string") {
@@ -30,7 +31,7 @@ export function prepare(parsed: Parsed, keyOf: KeyOf = pathKey): Prepared {
       continue;
     }
     const { name, write, asIs, path, counts } = item;
-    if (counts.length > 0) prepared.isInTurn = false;
+    if (counts.length > 0) prepared.isFlat = false;
     const keys = path.length > 1 ? [keyOf((path.slice(1) as string[]).map(ownCopy))] : [];
     const writer = behindItsKeys(writerNode(name, write, undefined, asIs), keys);
     prependHole(prepared, path[0] === RECORD ? arity - 1 : path[0], writer);
@@ -40,9 +41,9 @@ export function prepare(parsed: Parsed, keyOf: KeyOf = pathKey): Prepared {
 
 export function render(prepared: Prepared, args: readonly unknown[]): string {
   // The general runner says which argument is missing.
-  if (!prepared.isInTurn || args.length < prepared.arity) return prepared.general()(...args) as string;
+  if (!prepared.isFlat || args.length < prepared.arity) return prepared.general()(...args) as string;
   try {
-    return writeTurns(prepared.opening, prepared.first, args);
+    return runFlat(prepared.opening, prepared.first, args);
   } catch (error) {
     throw translateTooLong(error);
   }

@@ -6,41 +6,41 @@ import { behindItsKeys } from "./plan.js";
 import { writeArgument } from "./run.js";
 
 /** A hole, the text after it, and the next hole. */
-export interface Turn {
+export interface FlatHole {
   readonly argument: number;
   /** It takes the whole argument. */
   readonly writer: Writer;
   readonly text: string;
-  readonly next: Turn | undefined;
+  readonly next: FlatHole | undefined;
 }
 
 /** The list is built from its end, so this is all that changes. */
-export interface Turns {
+export interface Flat {
   opening: string;
-  first: Turn | undefined;
+  first: FlatHole | undefined;
 }
 
 // Only a small and shallow tree is recursed into. Any other is left to the plan, which has its own stack.
 const SMALL = 100;
 
-export function prependHole(turns: Turns, argument: number, writer: Writer): void {
-  turns.first = { argument, writer, text: turns.opening, next: turns.first };
-  turns.opening = "";
+export function prependHole(flat: Flat, argument: number, writer: Writer): void {
+  flat.first = { argument, writer, text: flat.opening, next: flat.first };
+  flat.opening = "";
 }
 
 /** Whether it could. With `keys`, all the holes of `node` share the one argument. */
-function prepend(turns: Turns, node: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
+function prepend(flat: Flat, node: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
   if (depth > SMALL) return false;
   switch (node.kind) {
     case "writer":
-      prependHole(turns, argument, keys ? behindItsKeys(node, keys) : node);
+      prependHole(flat, argument, keys ? behindItsKeys(node, keys) : node);
       return true;
     case "variable":
-      turns.opening = node.text + turns.opening;
+      flat.opening = node.text + flat.opening;
       return true;
     case "shared":
       return prepend(
-        turns,
+        flat,
         node.inner,
         argument,
         depth + 1,
@@ -51,10 +51,10 @@ function prepend(turns: Turns, node: Node, argument: number, depth: number, keys
       let argumentsBefore = node.arity;
       for (let at = members.length - 1; at >= 0; at--) {
         const member = members[at];
-        if (typeof member === "string") turns.opening = member + turns.opening;
+        if (typeof member === "string") flat.opening = member + flat.opening;
         else {
           argumentsBefore -= member.arity;
-          if (!prepend(turns, member, keys ? argument : argument + argumentsBefore, depth + 1, keys))
+          if (!prepend(flat, member, keys ? argument : argument + argumentsBefore, depth + 1, keys))
             return false;
         }
       }
@@ -66,35 +66,35 @@ function prepend(turns: Turns, node: Node, argument: number, depth: number, keys
 }
 
 /** `undefined` for a tree that needs a plan. */
-export function turnsOfTree(node: Node): Turns | undefined {
-  const turns: Turns = { opening: "", first: undefined };
+export function flatOfTree(node: Node): Flat | undefined {
+  const flat: Flat = { opening: "", first: undefined };
   try {
-    return node.size <= SMALL && prepend(turns, node, 0, 0) ? turns : undefined;
+    return node.size <= SMALL && prepend(flat, node, 0, 0) ? flat : undefined;
   } catch (error) {
     throw translateTooLong(error);
   }
 }
 
 /** `undefined` for a plan that has any other kind of hole. */
-export function turnsOfPlan({ texts, holes }: Plan): Turns | undefined {
-  const turns: Turns = { opening: texts[holes.length], first: undefined };
+export function flatOfPlan({ texts, holes }: Plan): Flat | undefined {
+  const flat: Flat = { opening: texts[holes.length], first: undefined };
   for (let at = holes.length - 1; at >= 0; at--) {
     const hole = holes[at];
     if (hole.kind !== "value") return undefined;
-    prependHole(turns, hole.source.argument, hole.writer);
-    turns.opening = texts[at];
+    prependHole(flat, hole.source.argument, hole.writer);
+    flat.opening = texts[at];
   }
-  return turns;
+  return flat;
 }
 
-/** `before`, and then the text of each turn from `first` on. */
-export function writeTurns(before: string, first: Turn | undefined, args: Args): string {
+/** `before`, and then the text of each hole from `first` on. */
+export function runFlat(before: string, first: FlatHole | undefined, args: Args): string {
   let text = before;
-  for (let turn = first; turn; turn = turn.next) {
-    const written = writeArgument(turn.writer, turn.argument, args[turn.argument]);
+  for (let hole = first; hole; hole = hole.next) {
+    const written = writeArgument(hole.writer, hole.argument, args[hole.argument]);
     // Joining an empty text still costs a call, and most formats start or end with a hole.
     text = text === "" ? written : text + written;
-    if (turn.text !== "") text += turn.text;
+    if (hole.text !== "") text += hole.text;
   }
   return text;
 }

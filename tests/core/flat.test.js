@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { build, d, field, fmt, format, fromPrintf, lit, padLeft, s, same, when, x } from "typed-format";
 import { expect, test } from "vitest";
+import { flatOfTree } from "../../src/core/flat.ts";
 import { planOf } from "../../src/core/plan.ts";
 import { run } from "../../src/core/run.ts";
-import { turnsOfTree } from "../../src/core/turns.ts";
 import { expectError } from "../support/errors.js";
 
 const { tree } = fc.letrec((tie) => ({
@@ -27,7 +27,7 @@ test("the linked list gives the text that the plan does", () => {
       const text = run(planOf(f.node), args);
       expect(f.render(...args)).toBe(text);
       expect(args.reduce((next, value) => next(value), format(f))).toBe(text);
-      if (turnsOfTree(f.node)) quick++;
+      if (flatOfTree(f.node)) quick++;
     }),
   );
   expect(quick).toBeGreaterThan(100);
