@@ -29,7 +29,7 @@ function stepsOf(step: Node | Shape): readonly Step[] | undefined {
       return [step.text];
     case "writer":
       return [step.shape];
-    case "placed":
+    case "parsed":
       return step
         .itemsAt(ANYWHERE)
         .map((item) => (typeof item === "string" || item.kind === "variable" ? item : item.node.shape));

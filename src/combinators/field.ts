@@ -3,7 +3,7 @@ import { ABSENT, fieldLabel, isObject, lookup, missingField } from "../arguments
 import type { Absent } from "../arguments/strictness.js";
 import { formatOf } from "../core/format.js";
 import type { Key } from "../core/model.js";
-import { sharedNode } from "../core/nodes.js";
+import { fieldNode } from "../core/nodes.js";
 import { reused } from "../core/reuse.js";
 import type { Format, Hint } from "../core/types.js";
 import { isAsIs, NEVER_AS_IS } from "../core/writer.js";
@@ -37,7 +37,7 @@ const fieldFormat = /* @__PURE__ */ reused((key: PropertyKey, inner: unknown): F
   if (!["string", "number", "symbol"].includes(typeof key) || key === "constructor" || key === "__proto__") {
     refuse("field", "a property key other than constructor and __proto__", key);
   }
-  return formatOf(sharedNode(itemOf("field", inner), [fieldKey(key)]));
+  return formatOf(fieldNode(itemOf("field", inner), [fieldKey(key)]));
 });
 
 type WithField<K extends PropertyKey, T> = Absent extends T ? { [Key in K]?: T } : { [Key in K]: T };

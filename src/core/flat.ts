@@ -38,7 +38,7 @@ function prepend(flat: Flat, node: Node, argument: number, depth: number, keys?:
     case "variable":
       flat.opening = node.text + flat.opening;
       return true;
-    case "shared":
+    case "field":
       return prepend(
         flat,
         node.inner,

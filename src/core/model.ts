@@ -32,13 +32,13 @@ export interface Source {
 }
 
 /** Where a node's arguments come from: one after another from this source on, or all from it. */
-export interface Origin extends Source {
+export interface Inputs extends Source {
   readonly isShared: boolean;
 }
 
 // The tree
 
-export type Node = Writer | Sequence | Variable | Shared | Placed | Group;
+export type Node = Writer | SequenceNode | Variable | FieldNode | ParsedNode | Group;
 
 interface Sized {
   /** How many arguments it takes. */
@@ -69,7 +69,7 @@ export interface Writer extends Named, AsIs {
 }
 
 /** `lit`, `%` and `fmt`: literal texts, and nodes that take their arguments in turn. */
-export interface Sequence extends Sized {
+export interface SequenceNode extends Sized {
   readonly kind: "sequence";
   readonly members: readonly (string | Node)[];
   /** Whether its texts are a template's or `lit`'s, and not plain strings, which nobody has vouched for. */
@@ -88,19 +88,19 @@ export interface Variable extends Sized {
 }
 
 /** `same` and `field`: every hole of `inner` gets the one argument, or what `keys` find in it. */
-export interface Shared extends Sized {
-  readonly kind: "shared";
+export interface FieldNode extends Sized {
+  readonly kind: "field";
   readonly inner: Node;
   readonly keys: readonly Key[];
 }
 
 /** A parsed format string, whose placeholders pick their own sources. */
-export interface Placed extends Sized {
-  readonly kind: "placed";
+export interface ParsedNode extends Sized {
+  readonly kind: "parsed";
   /** Whether the program itself wrote the text. One that was loaded, or a message, may come from outside. */
   readonly isOwnText: boolean;
-  /** Its texts and holes, where its arguments start at `origin`. */
-  readonly itemsAt: (origin: Origin) => (string | Hole)[];
+  /** Its texts and holes, where its arguments start at `inputs`. */
+  readonly itemsAt: (inputs: Inputs) => (string | Hole)[];
 }
 
 /** `into`, padding, `when`, `parts` and the like: it makes something of a whole inner format. */
@@ -152,7 +152,7 @@ export interface CountedHole {
 /** `inner` is the plan of what the group holds. Its sources count the outermost arguments. */
 export interface GroupHole {
   readonly kind: "group";
-  readonly source: Origin;
+  readonly source: Inputs;
   readonly node: Group;
   readonly gate: ValueHole | undefined;
   readonly inner: Plan;

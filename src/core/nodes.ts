@@ -1,11 +1,11 @@
 // Makes each kind of node.
-import type { Group, Key, Node, Sequence, Shape, Shared } from "./model.js";
+import type { FieldNode, Group, Key, Node, SequenceNode, Shape } from "./model.js";
 
 export function litNode(text: string): Node {
   return sequenceOf([text]);
 }
 
-export function sequenceOf(members: (string | Node)[], isVouchedFor: boolean = true): Sequence {
+export function sequenceOf(members: (string | Node)[], isVouchedFor: boolean = true): SequenceNode {
   let arity = 0;
   let size = 0;
   for (let at = 0; at < members.length; at++) {
@@ -20,7 +20,7 @@ export function sequenceOf(members: (string | Node)[], isVouchedFor: boolean = t
 }
 
 /** Fast path: `sequenceOf` for the two members of a `%`. */
-export function pairOf(left: Node, right: string | Node): Sequence {
+export function pairOf(left: Node, right: string | Node): SequenceNode {
   const isText = typeof right === "string";
   const arity = left.arity + (isText ? 0 : right.arity);
   return {
@@ -36,6 +36,6 @@ export function groupNode(name: string, inner: Node, fill: Group["fill"], shape?
   return { kind: "group", arity: inner.arity, size: inner.size + 1, name, shape, inner, fill };
 }
 
-export function sharedNode(inner: Node, keys: readonly Key[]): Shared {
-  return { kind: "shared", arity: 1, size: inner.size + 1, inner, keys };
+export function fieldNode(inner: Node, keys: readonly Key[]): FieldNode {
+  return { kind: "field", arity: 1, size: inner.size + 1, inner, keys };
 }

@@ -1,16 +1,16 @@
 // Lays a tree out as texts and holes, and works out where each hole's value comes from.
 import { translateTooLong } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
-import type { GroupHole, Hole, Key, Node, Origin, Plan, Source, ValueHole, Writer } from "./model.js";
+import type { GroupHole, Hole, Inputs, Key, Node, Plan, Source, ValueHole, Writer } from "./model.js";
 import { writerNode } from "./writer.js";
 
-/** The origin of what follows `count` arguments. */
-export function after(origin: Origin, count: number): Origin {
-  return origin.isShared ? origin : { argument: origin.argument + count, keys: [], isShared: false };
+/** The inputs of what follows `count` arguments. */
+export function after(inputs: Inputs, count: number): Inputs {
+  return inputs.isShared ? inputs : { argument: inputs.argument + count, keys: [], isShared: false };
 }
 
 /** One source for all that is inside: what `keys` find in the value at `source`. */
-export function under({ argument, keys: outer }: Source, keys: readonly Key[]): Origin {
+export function under({ argument, keys: outer }: Source, keys: readonly Key[]): Inputs {
   return { argument, keys: [...outer, ...keys], isShared: true };
 }
 
@@ -44,8 +44,8 @@ function addHole({ texts, holes }: Plan, hole: Hole): void {
 }
 
 /** Adds `root` to the end of `plan`. The groups that it meets are left in `groups`, still empty. */
-function layOut(root: Node, origin: Origin, plan: Plan, groups: GroupHole[], showsVariables?: boolean): void {
-  let source = origin;
+function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], showsVariables?: boolean): void {
+  let source = inputs;
   // Chains can be long, so this takes the place of recursion. The next member is on top.
   const pending: (Node | string)[] = [];
   for (let node: Node | string | undefined = root; node !== undefined; node = pending.pop()) {
@@ -64,10 +64,10 @@ function layOut(root: Node, origin: Origin, plan: Plan, groups: GroupHole[], sho
         if (showsVariables) addHole(plan, node);
         else addText(plan, node.text);
         break;
-      case "shared":
+      case "field":
         layOut(node.inner, under(source, node.keys), plan, groups, showsVariables);
         break;
-      case "placed":
+      case "parsed":
         for (const item of node.itemsAt(source)) {
           if (typeof item === "string") addText(plan, item);
           else addHole(plan, item);
@@ -89,11 +89,11 @@ export function checkSize({ size }: Node): void {
 }
 
 /** By default, each argument in turn from the first. */
-export function planOf(root: Node, origin: Origin = { argument: 0, keys: [], isShared: false }): Plan {
+export function planOf(root: Node, inputs: Inputs = { argument: 0, keys: [], isShared: false }): Plan {
   checkSize(root);
   const plan = emptyPlan(root);
   const groups: GroupHole[] = [];
-  layOut(root, origin, plan, groups);
+  layOut(root, inputs, plan, groups);
   // The list grows while it is walked.
   for (const { node, source, gate, inner } of groups) {
     layOut(node.inner, after(source, gate ? 1 : 0), inner, groups, node.showsVariables);

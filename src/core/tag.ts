@@ -1,8 +1,8 @@
 // What every tag has in common: a tagged template becomes a sequence.
 import { describe, FormatError, refuse } from "../errors/error.js";
 import { type FormatValue, nodeOf } from "./format.js";
-import type { Node, Sequence, Variable } from "./model.js";
-import { sequenceOf, sharedNode } from "./nodes.js";
+import type { Node, SequenceNode, Variable } from "./model.js";
+import { fieldNode, sequenceOf } from "./nodes.js";
 import { reusedTag, type Tag } from "./reuse.js";
 
 /** The text of a tagged template that stands before hole `index`. */
@@ -36,7 +36,11 @@ function holeNode(name: string, hole: unknown): Node {
 }
 
 /** Its members are the texts, and between them the holes. */
-export function templateNode(name: string, texts: TemplateStringsArray, holes: readonly unknown[]): Sequence {
+export function templateNode(
+  name: string,
+  texts: TemplateStringsArray,
+  holes: readonly unknown[],
+): SequenceNode {
   const members = new Array<string | Node>(2 * holes.length + 1);
   members[0] = templateText(name, texts, 0);
   for (let at = 0; at < holes.length; at++) {
@@ -48,5 +52,5 @@ export function templateNode(name: string, texts: TemplateStringsArray, holes: r
 
 export const fmtTag: Tag = /* @__PURE__ */ reusedTag((texts, holes) => templateNode("fmt", texts, holes));
 export const sameTag: Tag = /* @__PURE__ */ reusedTag((texts, holes) =>
-  sharedNode(templateNode("same", texts, holes), []),
+  fieldNode(templateNode("same", texts, holes), []),
 );

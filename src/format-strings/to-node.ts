@@ -1,7 +1,7 @@
 // A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
 
 import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
-import type { CountedHole, Hole, Key, Origin, Placed, Shape, Source } from "../core/model.js";
+import type { CountedHole, Hole, Inputs, Key, ParsedNode, Shape, Source } from "../core/model.js";
 import { after, under, valueHole } from "../core/plan.js";
 import { withValue } from "../core/source.js";
 import { isAsIs, NEVER_AS_IS, writerNode } from "../core/writer.js";
@@ -55,24 +55,24 @@ export function toNode<Spec>(
   { items, arity, like }: Parsed<Spec>,
   shapeOf?: ShapeOf<Spec>,
   keyOf: (names: string[]) => Key = pathKey,
-): Placed {
-  const sourceOf = ([index, ...names]: Path, origin: Origin): Source =>
+): ParsedNode {
+  const sourceOf = ([index, ...names]: Path, inputs: Inputs): Source =>
     under(
-      after(origin, index === RECORD ? arity - 1 : index),
+      after(inputs, index === RECORD ? arity - 1 : index),
       names.length > 0 ? [keyOf(names.map(ownCopy))] : [],
     );
-  const holeOf = (placeholder: Placeholder<Spec>, origin: Origin): Hole => {
+  const holeOf = (placeholder: Placeholder<Spec>, inputs: Inputs): Hole => {
     const { name, counts, write, asIs } = placeholder;
     const shape = shapeOf?.(placeholder);
     if (counts.length > 0)
       return countedHole(
         placeholder,
         shape,
-        [...counts, placeholder].map(({ path }) => sourceOf(path, origin)),
+        [...counts, placeholder].map(({ path }) => sourceOf(path, inputs)),
       );
-    return valueHole(writerNode(name, write, shape, asIs), sourceOf(placeholder.path, origin));
+    return valueHole(writerNode(name, write, shape, asIs), sourceOf(placeholder.path, inputs));
   };
-  const itemsAt: Placed["itemsAt"] = (origin) =>
-    items.map((item) => (typeof item === "string" ? item : holeOf(item, origin)));
-  return { kind: "placed", isOwnText: !like, arity, size: items.length, itemsAt };
+  const itemsAt: ParsedNode["itemsAt"] = (inputs) =>
+    items.map((item) => (typeof item === "string" ? item : holeOf(item, inputs)));
+  return { kind: "parsed", isOwnText: !like, arity, size: items.length, itemsAt };
 }

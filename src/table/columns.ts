@@ -56,7 +56,7 @@ export interface ReadyColumn {
 function unwrap(cell: Node): [keys: Key[], inner: Node] {
   const keys: Key[] = [];
   let inner = cell;
-  for (; inner.kind === "shared" && inner.keys.length > 0; inner = inner.inner) keys.push(...inner.keys);
+  for (; inner.kind === "field" && inner.keys.length > 0; inner = inner.inner) keys.push(...inner.keys);
   return [keys, inner];
 }
 

@@ -31,7 +31,7 @@ function passesTextOn(node: Node): boolean {
       const members = node.members.filter((member) => member !== "");
       return members.length === 1 && typeof members[0] !== "string";
     }
-    case "shared":
+    case "field":
       return true;
     case "group":
       return node.gate !== undefined;

@@ -1,7 +1,7 @@
 import type { Common } from "../core/compose.js";
 import { formatOf } from "../core/format.js";
 import type { Group, Node } from "../core/model.js";
-import { groupNode, sharedNode } from "../core/nodes.js";
+import { fieldNode, groupNode } from "../core/nodes.js";
 import { cacheable, reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
 import type { Format, Hint, Joinable, JoinedArgs, Piece } from "../core/types.js";
@@ -66,10 +66,7 @@ export function bindingTag<Tag extends TagFunction>(
   }
 
   const inTurn = reusedTag((texts, holes) => calling(templateNode(NAME, texts, holes)), false);
-  const shared = reusedTag(
-    (texts, holes) => calling(sharedNode(templateNode(NAME, texts, holes), [])),
-    false,
-  );
+  const shared = reusedTag((texts, holes) => calling(fieldNode(templateNode(NAME, texts, holes), [])), false);
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {
     same: (texts: TemplateStringsArray, ...holes: unknown[]) => shared(texts, holes),
     value: () => cacheable(formatOf(untouched())),

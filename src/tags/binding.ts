@@ -7,7 +7,7 @@ import type {
   Group,
   Hole,
   Node,
-  Placed,
+  ParsedNode,
   Plan,
   Structure,
   Write,
@@ -94,12 +94,12 @@ function boundSpecifier(writer: Writer, numbers: Numbers): Writer {
   return writerNode(writer.name, bind, undefined, { keepsStrings: writer.keepsStrings });
 }
 
-function boundLiteral(node: Placed, numbers: Numbers): Placed {
+function boundLiteral(node: ParsedNode, numbers: Numbers): ParsedNode {
   const bind = (item: string | Hole): string | Hole =>
     typeof item !== "string" && item.kind === "value"
       ? valueHole(boundSpecifier(item.node, numbers), item.source)
       : item;
-  return { ...node, itemsAt: (origin) => node.itemsAt(origin).map(bind) };
+  return { ...node, itemsAt: (inputs) => node.itemsAt(inputs).map(bind) };
 }
 
 const fillGate: Group["fill"] = ({ gate, inner }, args, filled) =>
@@ -140,17 +140,17 @@ export function boundNode(root: Node, numbers: Numbers): Node {
     if (saysTooLittle(node)) refuseOlder();
     if ("callsTag" in node) refuseCall();
     if (node.kind === "variable") return plainString(node.text);
-    if (node.kind === "placed" && node.isOwnText) return boundLiteral(node, numbers);
+    if (node.kind === "parsed" && node.isOwnText) return boundLiteral(node, numbers);
     if (node.kind === "writer") {
       const structure = structureOf(node);
       return structure
         ? boundStructure(node.name, mapNodes(structure, bound))
         : boundSpecifier(node, numbers);
     }
-    if (node.kind === "placed" || !isStructural(node)) return groupNode(NAME, node, fillWithText);
+    if (node.kind === "parsed" || !isStructural(node)) return groupNode(NAME, node, fillWithText);
     if (node.kind === "sequence")
       return mapMembers(node, bound, node.isVouchedFor === false ? plainString : String);
-    if (node.kind === "shared") return withInner(node, bound(node.inner));
+    if (node.kind === "field") return withInner(node, bound(node.inner));
     // Indentation is the template's layout, and no part of a value.
     return node.gate
       ? asFragment(withInner({ ...node, fill: fillGate }, bound(node.inner)))

@@ -53,7 +53,7 @@ function withoutStart([start, ...rest]: Line, indentation: string): Line {
 
 /** A number has no line break, and left as it is, it can still be read back. */
 function isNumber(node: Node): boolean {
-  if (node.kind === "shared") return isNumber(node.inner);
+  if (node.kind === "field") return isNumber(node.inner);
   const shape = node.kind === "writer" ? node.shape : undefined;
   return (shape?.kind === "integer" || shape?.kind === "float") && !shape.separator?.includes("\n");
 }
@@ -62,7 +62,7 @@ function indented(hole: Node, indentation: string, endsLine: boolean): Node {
   if ((indentation === "" && !endsLine) || isNumber(hole)) return hole;
   const indent = indenter(indentation, endsLine);
   // Inside its field, a value keeps its name for `parts`.
-  if (hole.kind === "shared" && hole.keys.length > 0)
+  if (hole.kind === "field" && hole.keys.length > 0)
     return withInner(hole, indented(hole.inner, indentation, endsLine));
   if (hole.kind === "variable" && indent([hole.text])[0] === hole.text) return hole;
   return indentationNode(hole, indent);

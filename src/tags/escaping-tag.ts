@@ -2,8 +2,8 @@ import { changedNode } from "../combinators/inner.js";
 import type { fmt, same } from "../core/compose.js";
 import { checkFormat, formatOf, nodeOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
-import type { Node, Sequence, Shape } from "../core/model.js";
-import { sequenceOf, sharedNode } from "../core/nodes.js";
+import type { Node, SequenceNode, Shape } from "../core/model.js";
+import { fieldNode, sequenceOf } from "../core/nodes.js";
 import { isCacheable, reusedTag } from "../core/reuse.js";
 import { templateNode, variableNode } from "../core/tag.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
@@ -68,7 +68,7 @@ function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
   function asOneValue(node: Node): Node {
     if (node.kind === "variable") return variableNode(escapeText(node.text));
     // Inside its field, a value keeps its name for `parts`, and stays quick to write.
-    if (node.kind === "shared" && node.keys.length > 0) return withInner(node, asOneValue(node.inner));
+    if (node.kind === "field" && node.keys.length > 0) return withInner(node, asOneValue(node.inner));
     return changedNode(NAME, node, write, (inner) => shapeOfEscape(through, inner));
   }
 
@@ -84,7 +84,7 @@ function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
     const escaped = (one: Node): Node => resultOf(one) ?? (isEmptyText(one) ? one : asOneValue(one));
     if (node.kind === "sequence")
       return mapMembers(node, escaped, (text) => text && variableNode(escapeText(text)));
-    if (node.kind === "shared" || node.kind === "group") return withInner(node, escaped(node.inner));
+    if (node.kind === "field" || node.kind === "group") return withInner(node, escaped(node.inner));
     const structure = node.kind === "writer" && structureOf(node);
     if (!structure) return refuseMarkupIn(node);
     return structureNode(node.name, mapStructure(structure, escaped, escapeText));
@@ -110,12 +110,12 @@ export function escapingTag(
   checkFormat(NAME, through, "a format, such as htmlEscaped(s) or one from makeFormat");
   const markupOf = Symbol();
   const escapeHole = escaperOf(itemNode(NAME, through), markupOf);
-  const markup = (node: Node): Sequence => ({ ...sequenceOf([node]), markupOf });
+  const markup = (node: Node): SequenceNode => ({ ...sequenceOf([node]), markupOf });
   const escaped = (texts: TemplateStringsArray, holes: unknown[]): Node =>
     mapMembers(templateNode(NAME, texts, holes), escapeHole, (text) => text);
   const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isCacheable(through));
   const shared = reusedTag(
-    (texts, holes) => markup(sharedNode(escaped(texts, holes), [])),
+    (texts, holes) => markup(fieldNode(escaped(texts, holes), [])),
     isCacheable(through),
   );
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {

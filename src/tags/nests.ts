@@ -1,7 +1,7 @@
 // How a tag looks into a format: through its structural combinators, and through nothing else.
 
-import type { Group, Node, Sequence, Structure, Writer } from "../core/model.js";
-import { sequenceOf, sharedNode } from "../core/nodes.js";
+import type { Group, Node, SequenceNode, Structure, Writer } from "../core/model.js";
+import { fieldNode, sequenceOf } from "../core/nodes.js";
 import { checkSize } from "../core/plan.js";
 import { mapNodes, nodesIn } from "../core/structure.js";
 import { olderStructureOf } from "./older-copies.js";
@@ -14,7 +14,7 @@ export function isStructural(node: Node): boolean {
   switch (node.kind) {
     case "sequence":
       return node.markupOf === undefined;
-    case "shared":
+    case "field":
       return true;
     case "writer":
       return structureOf(node) !== undefined;
@@ -35,10 +35,10 @@ export function insideOf(node: Node): readonly Node[] {
 }
 
 export function mapMembers(
-  { members }: Sequence,
+  { members }: SequenceNode,
   changeNode: (node: Node) => Node,
   changeText: (text: string) => string | Node,
-): Sequence {
+): SequenceNode {
   return sequenceOf(
     members.map((member) => (typeof member === "string" ? changeText(member) : changeNode(member))),
   );
@@ -56,7 +56,7 @@ export function mapStructure(
 }
 
 export function withInner(node: Extract<Node, { inner: Node }>, inner: Node): Node {
-  if (node.kind === "shared") return sharedNode(inner, node.keys);
+  if (node.kind === "field") return fieldNode(inner, node.keys);
   return { ...node, inner, size: inner.size + 1 } satisfies Group;
 }
 

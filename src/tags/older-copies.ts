@@ -16,7 +16,7 @@ export function saysTooLittle(node: Node): boolean {
       return (
         node.isVouchedFor === undefined && node.members.length === 1 && typeof node.members[0] === "string"
       );
-    case "placed":
+    case "parsed":
       return node.isOwnText === undefined;
     case "writer":
       return (

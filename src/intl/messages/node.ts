@@ -1,6 +1,6 @@
 // A checked message as the inside of a format.
 
-import type { Node, Placed } from "../../core/model.js";
+import type { Node, ParsedNode } from "../../core/model.js";
 import { rendererOf } from "../../core/render.js";
 import { writerNode } from "../../core/writer.js";
 import { shapesIn } from "../../format-strings/shape.js";
@@ -10,7 +10,7 @@ import { type LocalField, localShape } from "./fields.js";
 import { pickerFor } from "./forms.js";
 import { hasForms, type Message, type Text } from "./message.js";
 
-function textNode(text: Text<LocalField>): Placed {
+function textNode(text: Text<LocalField>): ParsedNode {
   return { ...toNode(text, shapesIn(text, localShape)), isOwnText: false };
 }
 
@@ -44,7 +44,7 @@ export function messageNode(
   if (!hasForms(message)) {
     const node = lazy(() => textNode(readAgain()[0]));
     const { arity } = message[0];
-    return { kind: "placed", isOwnText: false, arity, size, itemsAt: (origin) => node().itemsAt(origin) };
+    return { kind: "parsed", isOwnText: false, arity, size, itemsAt: (inputs) => node().itemsAt(inputs) };
   }
   const picker = lazy(() => formPicker(readAgain(), locale));
   const write = (record: unknown): string => picker()(record).render(record) as string;
