@@ -11,10 +11,10 @@ import { sketch } from "./sketch.js";
 import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
 
 /**
- * Copies of the package use each other's formats: their members here, and all that model.ts and
- * shape.ts describe. This goes up with any change that an older copy could misread.
+ * Copies of one version, such as its `import` and `require` halves, read each other's nodes. Nodes
+ * are private to a version, so this goes up with each release that changes one.
  */
-const INNER_VERSION = 1;
+const INNER_VERSION = 2;
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 type Inspectable = { [INSPECT]?: typeof inspect };

@@ -24,7 +24,6 @@ import { describe, FormatError } from "../errors/error.js";
 import { Bound } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
 import { foldNest, insideOf, isStructural, mapMembers, structureOf, withInner } from "./nests.js";
-import { saysTooLittle } from "./older-copies.js";
 
 export const NAME = "bindingTag";
 
@@ -116,13 +115,6 @@ function plainString(text: string): Node {
   return groupNode(NAME, sequenceOf([]), () => text);
 }
 
-function refuseOlder(): never {
-  throw new FormatError(
-    "argument",
-    `${NAME} can't see into a format from an older copy of typed-format: make it with this copy, or bind it as one text with into(String)`,
-  );
-}
-
 /** A format that a binding tag made. Inside a template, it would hand its values to a call of its own. */
 export interface Call extends Group {
   readonly callsTag: true;
@@ -137,7 +129,6 @@ function refuseCall(): never {
 
 export function boundNode(root: Node, numbers: Numbers): Node {
   function bind(node: Node, bound: (inside: Node) => Node): Node {
-    if (saysTooLittle(node)) refuseOlder();
     if ("callsTag" in node) refuseCall();
     if (node.kind === "variable") return plainString(node.text);
     if (node.kind === "parsed" && node.isOwnText) return boundLiteral(node, numbers);

@@ -4,10 +4,9 @@ import type { Group, Node, SequenceNode, Structure, Writer } from "../core/model
 import { fieldNode, sequenceOf } from "../core/nodes.js";
 import { checkSize } from "../core/plan.js";
 import { mapNodes, nodesIn } from "../core/structure.js";
-import { olderStructureOf } from "./older-copies.js";
 
 export function structureOf(writer: Writer): Structure | undefined {
-  return writer.structure ?? olderStructureOf(writer);
+  return writer.structure;
 }
 
 export function isStructural(node: Node): boolean {
@@ -31,7 +30,7 @@ export function insideOf(node: Node): readonly Node[] {
   if (node.kind === "group") return [node.inner, ...(node.holds ?? [])];
   if (node.kind !== "writer") return "inner" in node ? [node.inner] : [];
   const structure = structureOf(node);
-  return structure ? nodesIn(structure) : (node.holds ?? []);
+  return structure ? nodesIn(structure) : node.holds;
 }
 
 export function mapMembers(
