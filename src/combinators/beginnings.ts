@@ -25,14 +25,14 @@ function stepsOf(step: Node | Shape): readonly Step[] | undefined {
   switch (step.kind) {
     case "sequence":
       return step.members;
-    case "variable":
-      return [step.text];
+    case "text":
+      return "text" in step ? [step.text] : undefined;
     case "writer":
       return [step.shape];
     case "parsed":
       return step
         .itemsAt(ANYWHERE)
-        .map((item) => (typeof item === "string" || item.kind === "variable" ? item : item.node.shape));
+        .map((item) => (typeof item === "string" || item.kind === "text" ? item : item.node.shape));
     case "list":
       return [step.open, step.inner];
     default:

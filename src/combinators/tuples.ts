@@ -2,7 +2,7 @@ import { checkItems, writeEach } from "../arguments/members.js";
 import { checkFormat, formatOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
-import { sequenceOf } from "../core/nodes.js";
+import { sequenceOf, textNode } from "../core/nodes.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { structureNode } from "../core/write-structure.js";
 import { tupleBlock } from "../text/blocks.js";
@@ -23,7 +23,8 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
     tupleBlock(
       writeEach("tuple", checkItems("tuple", value, nodes.length), (member, at) => writers[at](member)),
     );
-  const inLine = sequenceOf(["(", ...nodes.flatMap((node, at) => (at > 0 ? [", ", node] : [node])), ")"]);
+  const [open, comma, close] = ["(", ", ", ")"].map((text) => textNode(text, "template"));
+  const inLine = sequenceOf([open, ...nodes.flatMap((node, at) => (at > 0 ? [comma, node] : [node])), close]);
   return specifierOver("tuple", nodes, write, { kind: "tuple", inner: inLine });
 }
 

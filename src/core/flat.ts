@@ -35,7 +35,7 @@ function prepend(flat: Flat, node: Node, argument: number, depth: number, keys?:
     case "writer":
       prependHole(flat, argument, keys ? behindItsKeys(node, keys) : node);
       return true;
-    case "variable":
+    case "text":
       flat.opening = node.text + flat.opening;
       return true;
     case "field":
@@ -51,12 +51,9 @@ function prepend(flat: Flat, node: Node, argument: number, depth: number, keys?:
       let argumentsBefore = node.arity;
       for (let at = members.length - 1; at >= 0; at--) {
         const member = members[at];
-        if (typeof member === "string") flat.opening = member + flat.opening;
-        else {
-          argumentsBefore -= member.arity;
-          if (!prepend(flat, member, keys ? argument : argument + argumentsBefore, depth + 1, keys))
-            return false;
-        }
+        argumentsBefore -= member.arity;
+        if (!prepend(flat, member, keys ? argument : argument + argumentsBefore, depth + 1, keys))
+          return false;
       }
       return true;
     }

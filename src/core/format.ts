@@ -4,7 +4,7 @@ import { checkFunction } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { curriedOf } from "./curry.js";
 import type { Node } from "./model.js";
-import { groupNode, pairOf, sequenceOf } from "./nodes.js";
+import { groupNode, pairOf, sequenceOf, textNode } from "./nodes.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
 import { sketch } from "./sketch.js";
@@ -72,7 +72,9 @@ export class FormatValue {
   }
 
   "%"(next: unknown): FormatValue {
-    return new FormatValue(pairOf(this.node, typeof next === "string" ? next : nodeOf("%", next)));
+    return new FormatValue(
+      pairOf(this.node, typeof next === "string" ? textNode(next, "chain") : nodeOf("%", next)),
+    );
   }
 
   append(next: unknown): FormatValue {
@@ -105,7 +107,7 @@ export function checkFormat(name: string, value: unknown, wanted: string = "a fo
 
 /** The inside of a format, or of plain text. */
 export function nodeOf(name: string, piece: unknown): Node {
-  if (typeof piece === "string") return sequenceOf([piece], false);
+  if (typeof piece === "string") return sequenceOf([textNode(piece, "chain")]);
   return checkFormat(name, piece, "a format or a string").node;
 }
 

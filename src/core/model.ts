@@ -2,6 +2,7 @@
 // On first use the tree is laid out as a plan: literal texts, and the holes between them.
 import type { Shape as ShapeOf } from "./shape.js";
 import type { Structure as StructureOf } from "./structure.js";
+import type { Origin } from "./trust.js";
 
 export type Shape = ShapeOf<Node>;
 export type Structure = StructureOf<Node>;
@@ -38,7 +39,7 @@ export interface Inputs extends Source {
 
 // The tree
 
-export type Node = Writer | SequenceNode | Variable | FieldNode | ParsedNode | Group;
+export type Node = TextNode | Writer | SequenceNode | FieldNode | ParsedNode | Group;
 
 interface Sized {
   /** How many arguments it takes. */
@@ -71,20 +72,16 @@ export interface Writer extends Named, AsIs {
 /** `lit`, `%` and `fmt`: literal texts, and nodes that take their arguments in turn. */
 export interface SequenceNode extends Sized {
   readonly kind: "sequence";
-  readonly members: readonly (string | Node)[];
-  /** Whether its texts are a template's or `lit`'s, and not plain strings, which nobody has vouched for. */
-  readonly isVouchedFor: boolean;
+  readonly members: readonly Node[];
   /** The escaping tag that made it. */
   readonly markupOf?: symbol;
 }
 
-/**
- * A plain string in a hole of a tag, which nobody has vouched for. It joins the literal text
- * around it, but for a group that `showsVariables`.
- */
-export interface Variable extends Sized {
-  readonly kind: "variable";
+/** Literal text. */
+export interface TextNode extends Sized {
+  readonly kind: "text";
   readonly text: string;
+  readonly origin: Origin;
 }
 
 /** `same` and `field`: every hole of `inner` gets the one argument, or what `keys` find in it. */
@@ -97,8 +94,7 @@ export interface FieldNode extends Sized {
 /** A parsed format string, whose placeholders pick their own sources. */
 export interface ParsedNode extends Sized {
   readonly kind: "parsed";
-  /** Whether the program itself wrote the text. One that was loaded, or a message, may come from outside. */
-  readonly isOwnText: boolean;
+  readonly origin: "template" | "loaded";
   /** Its texts and holes, where its arguments start at `inputs`. */
   readonly itemsAt: (inputs: Inputs) => (string | Hole)[];
 }
@@ -129,7 +125,7 @@ export interface Plan {
   readonly holes: Hole[];
 }
 
-export type Hole = ValueHole | CountedHole | Variable | GroupHole;
+export type Hole = ValueHole | CountedHole | TextNode | GroupHole;
 
 export interface ValueHole {
   readonly kind: "value";

@@ -1,34 +1,33 @@
 // Makes each kind of node.
-import type { FieldNode, Group, Key, Node, SequenceNode, Shape } from "./model.js";
+import type { FieldNode, Group, Key, Node, SequenceNode, Shape, TextNode } from "./model.js";
+import type { Origin } from "./trust.js";
 
-export function litNode(text: string): Node {
-  return sequenceOf([text]);
+export function textNode(text: string, origin: Origin): TextNode {
+  return { kind: "text", arity: 0, size: 1, text, origin };
 }
 
-export function sequenceOf(members: (string | Node)[], isVouchedFor: boolean = true): SequenceNode {
+export function litNode(text: string): Node {
+  return sequenceOf([textNode(text, "template")]);
+}
+
+export function sequenceOf(members: readonly Node[]): SequenceNode {
   let arity = 0;
   let size = 0;
   for (let at = 0; at < members.length; at++) {
-    const member = members[at];
-    if (typeof member !== "string") {
-      arity += member.arity;
-      size += member.size;
-    } else if (member !== "") size++;
+    arity += members[at].arity;
+    size += members[at].size;
   }
   // Even an empty one is a part, or doubling it would never come to the limit.
-  return { kind: "sequence", arity, size: size || 1, members, isVouchedFor };
+  return { kind: "sequence", arity, size: size || 1, members };
 }
 
 /** Fast path: `sequenceOf` for the two members of a `%`. */
-export function pairOf(left: Node, right: string | Node): SequenceNode {
-  const isText = typeof right === "string";
-  const arity = left.arity + (isText ? 0 : right.arity);
+export function pairOf(left: Node, right: Node): SequenceNode {
   return {
     kind: "sequence",
-    arity,
-    size: left.size + (isText ? 1 : right.size),
+    arity: left.arity + right.arity,
+    size: left.size + right.size,
     members: [left, right],
-    isVouchedFor: false,
   };
 }
 

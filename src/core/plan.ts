@@ -2,6 +2,7 @@
 import { translateTooLong } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
 import type { GroupHole, Hole, Inputs, Key, Node, Plan, Source, ValueHole, Writer } from "./model.js";
+import { TRUSTED } from "./trust.js";
 import { writerNode } from "./writer.js";
 
 /** The inputs of what follows `count` arguments. */
@@ -47,12 +48,8 @@ function addHole({ texts, holes }: Plan, hole: Hole): void {
 function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], showsVariables?: boolean): void {
   let source = inputs;
   // Chains can be long, so this takes the place of recursion. The next member is on top.
-  const pending: (Node | string)[] = [];
-  for (let node: Node | string | undefined = root; node !== undefined; node = pending.pop()) {
-    if (typeof node === "string") {
-      addText(plan, node);
-      continue;
-    }
+  const pending: Node[] = [];
+  for (let node: Node | undefined = root; node; node = pending.pop()) {
     switch (node.kind) {
       case "sequence":
         for (let at = node.members.length - 1; at >= 0; at--) pending.push(node.members[at]);
@@ -60,8 +57,8 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], sho
       case "writer":
         addHole(plan, valueHole(node, source));
         break;
-      case "variable":
-        if (showsVariables) addHole(plan, node);
+      case "text":
+        if (showsVariables && !TRUSTED[node.origin].byParts) addHole(plan, node);
         else addText(plan, node.text);
         break;
       case "field":

@@ -23,7 +23,7 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
       return writeArgument(hole.writer, hole.source.argument, argumentOf(hole.source, args, hole.node.name));
     case "counted":
       return hole.write(args);
-    case "variable":
+    case "text":
       return hole.text;
     case "group":
       return hole.node.fill(hole, args, filled);

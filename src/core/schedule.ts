@@ -1,11 +1,11 @@
 // Fills holes ahead of the run, one argument at a time and from the inside out. Currying needs
 // that, to write a value when it is given; and so does deep nesting, to keep the stack flat.
-import type { Args, Hole, Plan, ValueHole, Variable } from "./model.js";
+import type { Args, Hole, Plan, TextNode, ValueHole } from "./model.js";
 import { after } from "./plan.js";
 import { fill } from "./run.js";
 
 export interface Job {
-  readonly hole: Exclude<Hole, Variable>;
+  readonly hole: Exclude<Hole, TextNode>;
   /** The nearest gate around the hole. Behind one that is shut, nothing is looked at. */
   readonly gate: ValueHole | undefined;
 }
@@ -22,7 +22,7 @@ function lastArgumentOf(hole: Job["hole"]): number {
 export function scheduleOf(plan: Plan): Job[][] {
   const pending: Job[] = [];
   const addAll = (holes: Hole[], gate?: ValueHole): void => {
-    for (const hole of holes) if (hole.kind !== "variable") pending.push({ hole, gate });
+    for (const hole of holes) if (hole.kind !== "text") pending.push({ hole, gate });
   };
   // A group, and then what it holds from right to left: just the reverse of what is wanted.
   const backwards: Job[] = [];

@@ -1,12 +1,12 @@
 import { clip } from "../errors/error.js";
-import type { Hole, Node, Variable } from "./model.js";
+import type { Hole, Node, TextNode } from "./model.js";
 import { planOf } from "./plan.js";
 
 /** A format on one short line, much as its `fmt` template would stand in source. */
 export function sketch(node: Node): string {
   const { texts, holes } = planOf(node);
   // Outside a group, variables have joined the texts.
-  const named = holes as Exclude<Hole, Variable>[];
+  const named = holes as Exclude<Hole, TextNode>[];
   const line = named.reduce((done, hole, at) => `${done}\${${hole.node.name}}${texts[at + 1]}`, texts[0]);
   return `Format \`${JSON.stringify(clip(line, 200)).slice(1, -1)}\``;
 }

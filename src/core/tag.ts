@@ -1,8 +1,8 @@
 // What every tag has in common: a tagged template becomes a sequence.
 import { describe, FormatError, refuse } from "../errors/error.js";
 import { type FormatValue, nodeOf } from "./format.js";
-import type { Node, SequenceNode, Variable } from "./model.js";
-import { fieldNode, sequenceOf } from "./nodes.js";
+import type { Node, SequenceNode, TextNode } from "./model.js";
+import { fieldNode, sequenceOf, textNode } from "./nodes.js";
 import { reusedTag, type Tag } from "./reuse.js";
 
 /** The text of a tagged template that stands before hole `index`. */
@@ -11,10 +11,6 @@ export function templateText(name: string, texts: TemplateStringsArray, index: n
   // A tag, unlike a plain template, is handed `undefined` for text with a bad escape.
   if (texts[index] === undefined) throw new FormatError("syntax", `${name}: invalid escape sequence`);
   return texts[index];
-}
-
-export function variableNode(text: string): Variable {
-  return { kind: "variable", arity: 0, size: 1, text };
 }
 
 /** A hole is often given what an ordinary template would take. */
@@ -29,25 +25,29 @@ function refuseHole(name: string, hole: unknown): never {
 }
 
 function holeNode(name: string, hole: unknown): Node {
-  if (typeof hole === "string") return variableNode(hole);
+  if (typeof hole === "string") return textNode(hole, "hole");
   return (hole as Partial<FormatValue> | null | undefined)?.["%"]
     ? nodeOf(name, hole)
     : refuseHole(name, hole);
 }
 
-/** Its members are the texts, and between them the holes. */
 export function templateNode(
   name: string,
   texts: TemplateStringsArray,
   holes: readonly unknown[],
 ): SequenceNode {
-  const members = new Array<string | Node>(2 * holes.length + 1);
-  members[0] = templateText(name, texts, 0);
-  for (let at = 0; at < holes.length; at++) {
-    members[2 * at + 1] = holeNode(name, holes[at]);
-    members[2 * at + 2] = templateText(name, texts, at + 1);
+  const members: Node[] = [];
+  for (let at = 0; at <= holes.length; at++) {
+    const text = templateText(name, texts, at);
+    if (text !== "") members.push(textNode(text, "template"));
+    if (at < holes.length) members.push(holeNode(name, holes[at]));
   }
   return sequenceOf(members);
+}
+
+/** Tells a template's own texts from what is in its holes. A format is never a bare text, not even `lit`'s. */
+export function isTemplateText(member: Node): member is TextNode & { origin: "template" } {
+  return member.kind === "text" && member.origin === "template";
 }
 
 export const fmtTag: Tag = /* @__PURE__ */ reusedTag((texts, holes) => templateNode("fmt", texts, holes));

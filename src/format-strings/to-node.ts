@@ -74,5 +74,5 @@ export function toNode<Spec>(
   };
   const itemsAt: ParsedNode["itemsAt"] = (inputs) =>
     items.map((item) => (typeof item === "string" ? item : holeOf(item, inputs)));
-  return { kind: "parsed", isOwnText: !like, arity, size: items.length, itemsAt };
+  return { kind: "parsed", origin: like ? "loaded" : "template", arity, size: items.length, itemsAt };
 }

@@ -2,6 +2,7 @@
 import { checkFormat } from "../core/format.js";
 import { itemNode } from "../core/item.js";
 import type { Key, Node } from "../core/model.js";
+import { textNode } from "../core/nodes.js";
 import { behindKeys } from "../core/source.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
@@ -61,8 +62,8 @@ function unwrap(cell: Node): [keys: Key[], inner: Node] {
 }
 
 /** A header or a plain footer is text, as a value is. */
-function textNode(text: string): Node {
-  return { kind: "variable", arity: 0, size: 1, text };
+function plainNode(text: string): Node {
+  return textNode(text, "hole");
 }
 
 function cellNode(name: string, cell: unknown): Node {
@@ -76,7 +77,7 @@ function cellNode(name: string, cell: unknown): Node {
 }
 
 function footerNode(name: string, footer: unknown): Node {
-  if (typeof footer === "string") return textNode(footer);
+  if (typeof footer === "string") return plainNode(footer);
   const { node } = checkFormat(
     name,
     footer,
@@ -133,7 +134,7 @@ export function readyColumn(column: Column, index: number, { cellWriter }: Style
   return {
     cell: node,
     footer: foot,
-    header: cellWriter(textNode(header), limit)(undefined),
+    header: cellWriter(plainNode(header), limit)(undefined),
     start,
     // Each footer has an array of its own, which it may sort.
     writeFooter: naming(`footer: ${place}`, (rows) => writeFoot?.([...rows]) ?? ""),

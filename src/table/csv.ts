@@ -2,8 +2,9 @@
 import { changedNode } from "../combinators/inner.js";
 import { writerOf } from "../core/item.js";
 import type { Node, Structure, Write } from "../core/model.js";
+import { sequenceOf } from "../core/nodes.js";
 import { structureNode } from "../core/write-structure.js";
-import { foldNest, insideOf, mapMembers, mapStructure, structureOf, withInner } from "../tags/nests.js";
+import { foldNest, insideOf, isEmptyLiteral, mapStructure, structureOf, withInner } from "../tags/nests.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { type Grid, joinEach, rowsOf } from "./grid.js";
 import { writesOnlyNumbers } from "./known.js";
@@ -28,8 +29,7 @@ function keptField(text: string): string {
 function passesTextOn(node: Node): boolean {
   switch (node.kind) {
     case "sequence": {
-      const members = node.members.filter((member) => member !== "");
-      return members.length === 1 && typeof members[0] !== "string";
+      return node.members.filter((member) => !isEmptyLiteral(member)).length === 1;
     }
     case "field":
       return true;
@@ -55,7 +55,7 @@ export function csvWriter(cell: Node, guards: boolean): Write {
       if (isCsvField(node)) return node;
       return changedNode("table", node, guards && writesOnlyNumbers(node) ? numberField : plainField);
     }
-    if (node.kind === "sequence") return mapMembers(node, fieldOf, String);
+    if (node.kind === "sequence") return sequenceOf(node.members.map(fieldOf));
     if (node.kind !== "writer") return "inner" in node ? withInner(node, fieldOf(node.inner)) : node;
     return structureNode(node.name, mapStructure(structureOf(node) as Structure, fieldOf, plainField));
   }

@@ -40,7 +40,7 @@ export function writesOnlyNumbers(root: Node): boolean {
     const { texts, holes } = planWithVariables(node);
     if (isFormula(texts[0]) && texts[0] !== "-" && texts[0] !== "+") return false;
     for (const hole of holes) {
-      if (hole.kind === "variable") return false;
+      if (hole.kind === "text") return false;
       const { shape } = hole.node;
       if (shape?.kind === "integer" || shape?.kind === "float" || shape?.kind === "localNumber") {
         hasNumber = true;

@@ -17,13 +17,14 @@ import { groupNode, sequenceOf } from "../core/nodes.js";
 import { planOf, valueHole } from "../core/plan.js";
 import { fill, run } from "../core/run.js";
 import { mapNodes, nodesIn } from "../core/structure.js";
+import { TRUSTED } from "../core/trust.js";
 import { type Output, structureWriter } from "../core/write-structure.js";
 import { writerNode } from "../core/writer.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
 import { Bound } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
-import { foldNest, insideOf, isStructural, mapMembers, structureOf, withInner } from "./nests.js";
+import { foldNest, insideOf, isStructural, structureOf, withInner } from "./nests.js";
 
 export const NAME = "bindingTag";
 
@@ -130,8 +131,8 @@ function refuseCall(): never {
 export function boundNode(root: Node, numbers: Numbers): Node {
   function bind(node: Node, bound: (inside: Node) => Node): Node {
     if ("callsTag" in node) refuseCall();
-    if (node.kind === "variable") return plainString(node.text);
-    if (node.kind === "parsed" && node.isOwnText) return boundLiteral(node, numbers);
+    if (node.kind === "text") return TRUSTED[node.origin].byBindingTag ? node : plainString(node.text);
+    if (node.kind === "parsed" && TRUSTED[node.origin].byBindingTag) return boundLiteral(node, numbers);
     if (node.kind === "writer") {
       const structure = structureOf(node);
       return structure
@@ -139,8 +140,7 @@ export function boundNode(root: Node, numbers: Numbers): Node {
         : boundSpecifier(node, numbers);
     }
     if (node.kind === "parsed" || !isStructural(node)) return groupNode(NAME, node, fillWithText);
-    if (node.kind === "sequence")
-      return mapMembers(node, bound, node.isVouchedFor === false ? plainString : String);
+    if (node.kind === "sequence") return sequenceOf(node.members.map(bound));
     if (node.kind === "field") return withInner(node, bound(node.inner));
     // Indentation is the template's layout, and no part of a value.
     return node.gate

@@ -1,8 +1,8 @@
 import type { fmt } from "../core/compose.js";
 import type { Node } from "../core/model.js";
-import { sequenceOf } from "../core/nodes.js";
+import { sequenceOf, textNode } from "../core/nodes.js";
 import { reusedTag } from "../core/reuse.js";
-import { templateNode } from "../core/tag.js";
+import { isTemplateText, templateNode } from "../core/tag.js";
 import { indentationNode, indenter } from "./indentation.js";
 import { withInner } from "./nests.js";
 
@@ -11,14 +11,17 @@ const NAME = "dedent";
 /** The texts of one of the template's own lines, with its holes between them. */
 type Line = [start: string, ...rest: (string | Node)[]];
 
-function linesIn(members: readonly (string | Node)[]): Line[] {
-  const lines: (string | Node)[][] = [[]];
+function linesIn(members: readonly Node[]): Line[] {
+  const lines: Line[] = [[""]];
   for (const member of members) {
-    const [first, ...others] = typeof member === "string" ? member.split("\n") : [member];
-    lines[lines.length - 1].push(first);
-    for (const other of others) lines.push([other]);
+    const line = lines[lines.length - 1];
+    if (isTemplateText(member)) {
+      const [first, ...others] = member.text.split("\n");
+      line[line.length - 1] = first;
+      for (const other of others) lines.push([other]);
+    } else line.push(member, "");
   }
-  return lines as Line[];
+  return lines;
 }
 
 const isBlankText = (text: string): boolean => /^[ \t\r]*$/.test(text);
@@ -64,7 +67,7 @@ function indented(hole: Node, indentation: string, endsLine: boolean): Node {
   // Inside its field, a value keeps its name for `parts`.
   if (hole.kind === "field" && hole.keys.length > 0)
     return withInner(hole, indented(hole.inner, indentation, endsLine));
-  if (hole.kind === "variable" && indent([hole.text])[0] === hole.text) return hole;
+  if (hole.kind === "text" && indent([hole.text])[0] === hole.text) return hole;
   return indentationNode(hole, indent);
 }
 
@@ -78,7 +81,11 @@ function dedentedNode(texts: TemplateStringsArray, holes: unknown[]): Node {
     );
     return index === 0 ? own : ["\n", ...own];
   });
-  return sequenceOf(members);
+  return sequenceOf(
+    members
+      .filter((member) => member !== "")
+      .map((member) => (typeof member === "string" ? textNode(member, "template") : member)),
+  );
 }
 
 const dedentTag = /* @__PURE__ */ reusedTag(dedentedNode);

@@ -3,17 +3,17 @@ import type { fmt, same } from "../core/compose.js";
 import { checkFormat, formatOf, nodeOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Node, SequenceNode, Shape } from "../core/model.js";
-import { fieldNode, sequenceOf } from "../core/nodes.js";
+import { fieldNode, sequenceOf, textNode } from "../core/nodes.js";
 import { isCacheable, reusedTag } from "../core/reuse.js";
-import { templateNode, variableNode } from "../core/tag.js";
+import { isTemplateText, templateNode } from "../core/tag.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
 import { structureNode } from "../core/write-structure.js";
 import { FormatError, within } from "../errors/error.js";
 import {
   foldNest,
   insideOf,
+  isEmptyLiteral,
   isStructural,
-  mapMembers,
   mapStructure,
   structureOf,
   withInner,
@@ -32,8 +32,8 @@ export interface EscapingTag extends Fmt {
 }
 
 function isEmptyText(node: Node): boolean {
-  if (node.kind === "variable") return node.text === "";
-  return node.kind === "sequence" && node.members.every((member) => member === "");
+  if (node.kind === "text") return node.text === "";
+  return node.kind === "sequence" && node.members.every(isEmptyLiteral);
 }
 
 /** An escape of a bare string that can be read back, as `urlEncoded(s)` can, reads back around any format. */
@@ -66,7 +66,7 @@ function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
   }
 
   function asOneValue(node: Node): Node {
-    if (node.kind === "variable") return variableNode(escapeText(node.text));
+    if (node.kind === "text") return textNode(escapeText(node.text), "hole");
     // Inside its field, a value keeps its name for `parts`, and stays quick to write.
     if (node.kind === "field" && node.keys.length > 0) return withInner(node, asOneValue(node.inner));
     return changedNode(NAME, node, write, (inner) => shapeOfEscape(through, inner));
@@ -82,8 +82,7 @@ function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
     if (!inside.some(resultOf)) return undefined;
     if (!isStructural(node)) refuseMarkupIn(node);
     const escaped = (one: Node): Node => resultOf(one) ?? (isEmptyText(one) ? one : asOneValue(one));
-    if (node.kind === "sequence")
-      return mapMembers(node, escaped, (text) => text && variableNode(escapeText(text)));
+    if (node.kind === "sequence") return sequenceOf(node.members.map(escaped));
     if (node.kind === "field" || node.kind === "group") return withInner(node, escaped(node.inner));
     const structure = node.kind === "writer" && structureOf(node);
     if (!structure) return refuseMarkupIn(node);
@@ -112,7 +111,11 @@ export function escapingTag(
   const escapeHole = escaperOf(itemNode(NAME, through), markupOf);
   const markup = (node: Node): SequenceNode => ({ ...sequenceOf([node]), markupOf });
   const escaped = (texts: TemplateStringsArray, holes: unknown[]): Node =>
-    mapMembers(templateNode(NAME, texts, holes), escapeHole, (text) => text);
+    sequenceOf(
+      templateNode(NAME, texts, holes).members.map((member) =>
+        isTemplateText(member) ? member : escapeHole(member),
+      ),
+    );
   const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isCacheable(through));
   const shared = reusedTag(
     (texts, holes) => markup(fieldNode(escaped(texts, holes), [])),

@@ -1,9 +1,10 @@
 // How a tag looks into a format: through its structural combinators, and through nothing else.
 
-import type { Group, Node, SequenceNode, Structure, Writer } from "../core/model.js";
-import { fieldNode, sequenceOf } from "../core/nodes.js";
+import type { Group, Node, Structure, Writer } from "../core/model.js";
+import { fieldNode } from "../core/nodes.js";
 import { checkSize } from "../core/plan.js";
 import { mapNodes, nodesIn } from "../core/structure.js";
+import { TRUSTED } from "../core/trust.js";
 
 export function structureOf(writer: Writer): Structure | undefined {
   return writer.structure;
@@ -26,21 +27,16 @@ export function isStructural(node: Node): boolean {
 
 /** The nodes that stand directly inside any node. */
 export function insideOf(node: Node): readonly Node[] {
-  if (node.kind === "sequence") return node.members.filter((member) => typeof member !== "string");
+  if (node.kind === "sequence") return node.members;
   if (node.kind === "group") return [node.inner, ...(node.holds ?? [])];
   if (node.kind !== "writer") return "inner" in node ? [node.inner] : [];
   const structure = structureOf(node);
   return structure ? nodesIn(structure) : node.holds;
 }
 
-export function mapMembers(
-  { members }: SequenceNode,
-  changeNode: (node: Node) => Node,
-  changeText: (text: string) => string | Node,
-): SequenceNode {
-  return sequenceOf(
-    members.map((member) => (typeof member === "string" ? changeText(member) : changeNode(member))),
-  );
+/** An empty text that is no value. */
+export function isEmptyLiteral(node: Node): boolean {
+  return node.kind === "text" && node.text === "" && TRUSTED[node.origin].byParts;
 }
 
 /** An empty fallback writes nothing, and stays so. */

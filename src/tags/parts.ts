@@ -3,7 +3,7 @@
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkFormat, formatOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
-import type { Args, Filled, Group, Hole, Node, Plan, ValueHole, Variable } from "../core/model.js";
+import type { Args, Filled, Group, Hole, Node, Plan, TextNode, ValueHole } from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
 import { planOf, under } from "../core/plan.js";
 import { textOf } from "../core/run.js";
@@ -25,7 +25,7 @@ export type Part =
 type ValuePart = Extract<Part, { type: "value" }>;
 
 /** A combinator of no arguments has only its text, and one of several has the array of them. */
-function valueIn(hole: Exclude<Hole, Variable>, args: Args, text: string): unknown {
+function valueIn(hole: Exclude<Hole, TextNode>, args: Args, text: string): unknown {
   const { source, node } = hole;
   if (hole.kind === "group" && hole.node.arity === 0) return text;
   if (hole.kind !== "group" || hole.node.arity === 1 || hole.source.isShared)
@@ -36,7 +36,7 @@ function valueIn(hole: Exclude<Hole, Variable>, args: Args, text: string): unkno
 }
 
 function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
-  if (hole.kind === "variable") return { type: "value", text: hole.text, value: hole.text };
+  if (hole.kind === "text") return { type: "value", text: hole.text, value: hole.text };
   let part: ValuePart;
   if (hole.kind === "value" && !filled) {
     // The value is looked up once, as a getter may give another each time.
@@ -52,7 +52,7 @@ function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
 
 /** Names the value of a hole in an error, if it has one. */
 function blameHole(hole: Hole, error: unknown): unknown {
-  if (hole.kind === "variable" || (hole.kind === "group" && hole.node.arity === 0)) return within("", error);
+  if (hole.kind === "text" || (hole.kind === "group" && hole.node.arity === 0)) return within("", error);
   const { source } = hole;
   return inArgument(
     source.argument,

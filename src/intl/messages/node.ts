@@ -11,7 +11,7 @@ import { pickerFor } from "./forms.js";
 import { hasForms, type Message, type Text } from "./message.js";
 
 function textNode(text: Text<LocalField>): ParsedNode {
-  return { ...toNode(text, shapesIn(text, localShape)), isOwnText: false };
+  return { ...toNode(text, shapesIn(text, localShape)), origin: "loaded" };
 }
 
 interface Form {
@@ -44,7 +44,7 @@ export function messageNode(
   if (!hasForms(message)) {
     const node = lazy(() => textNode(readAgain()[0]));
     const { arity } = message[0];
-    return { kind: "parsed", isOwnText: false, arity, size, itemsAt: (inputs) => node().itemsAt(inputs) };
+    return { kind: "parsed", origin: "loaded", arity, size, itemsAt: (inputs) => node().itemsAt(inputs) };
   }
   const picker = lazy(() => formPicker(readAgain(), locale));
   const write = (record: unknown): string => picker()(record).render(record) as string;

@@ -172,7 +172,7 @@ function fieldRules(shape: Shape, placed: Placed, context: Context): Rule | Rule
 }
 
 function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] {
-  if (hole.kind === "variable") {
+  if (hole.kind === "text") {
     context.texts.push(hole.text);
     return literal(hole.text);
   }
