@@ -1,7 +1,7 @@
 import { checkFunction, checkObject, checkString } from "../errors/checks.js";
 import { callUsers, describe, FormatError, within } from "../errors/error.js";
 import { formatOf } from "./format.js";
-import type { AsIs, Shape, Write } from "./model.js";
+import type { Shape, Traits, Write } from "./model.js";
 import { cacheable } from "./reuse.js";
 import type { Read } from "./shape.js";
 import type { Format } from "./types.js";
@@ -12,9 +12,9 @@ export function specifier<T>(
   name: string,
   write: Write,
   shape?: Shape,
-  asIs?: Partial<AsIs>,
+  traits?: Traits,
 ): Format<string, [T]> {
-  return formatOf(writerNode(name, write, shape, asIs));
+  return formatOf(writerNode(name, write, shape, traits));
 }
 
 /** A specifier that holds none of the user's data, as a constant of the library does. */
@@ -22,9 +22,9 @@ export function cacheableSpecifier<T>(
   name: string,
   write: Write,
   shape?: Shape,
-  asIs?: Partial<AsIs>,
+  traits?: Traits,
 ): Format<string, [T]> {
-  return cacheable(specifier(name, write, shape, asIs));
+  return cacheable(specifier(name, write, shape, traits));
 }
 
 /**

@@ -15,6 +15,22 @@ export interface AsIs {
   readonly keepsIntegers: boolean;
 }
 
+/** What a binding tag passes for a value. */
+export type Binds =
+  | "text"
+  /** The number that its text spells. */
+  | "number"
+  /** A number, a bigint or a boolean as it is, and else its text. */
+  | "primitive"
+  /** The argument, untouched. */
+  | "argument";
+
+/** What a specifier may state beside its shape. */
+export interface Traits extends Partial<AsIs> {
+  /** By default a plain decimal number binds as a number, and anything else as its text. */
+  readonly binds?: Binds | undefined;
+}
+
 /** A step into a value: a `field`, or the name in a placeholder. */
 export interface Key {
   /** The properties that it goes along. */
@@ -63,8 +79,7 @@ export interface Writer extends Named, AsIs {
   readonly holds: readonly Node[];
   /** Set for a structural combinator. Its `write`, `shape` and `holds` are all made of this. */
   readonly structure: Structure | undefined;
-  /** `value()` of a binding tag, which has no text. */
-  readonly isBoundAsItIs?: boolean;
+  readonly binds: Binds;
   /** A message with plural forms: the one that writes this value. `parts` sees its texts and holes. */
   readonly formFor?: (value: unknown) => Node;
 }

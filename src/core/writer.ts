@@ -1,15 +1,26 @@
-import type { AsIs, Node, Shape, Structure, Write, Writer } from "./model.js";
+import type { AsIs, Node, Shape, Structure, Traits, Write, Writer } from "./model.js";
 
 export const NEVER_AS_IS: AsIs = { keepsStrings: false, keepsIntegers: false };
 
 const NO_NODES: readonly Node[] = [];
+
+function isPlainDecimal(shape: Shape | undefined): boolean {
+  if (shape?.kind === "integer") return (shape.radix ?? 10) === 10 && !shape.separator && !shape.ordinal;
+  return (
+    shape?.kind === "float" && !shape.separator && !shape.percent && !shape.hex && shape.exact !== "text"
+  );
+}
 
 /** The parts of what it `holds` count as its own. */
 export function writerNode(
   name: string,
   write: Write,
   shape: Shape | undefined,
-  { keepsStrings = false, keepsIntegers = false }: Partial<AsIs> = NEVER_AS_IS,
+  {
+    keepsStrings = false,
+    keepsIntegers = false,
+    binds = isPlainDecimal(shape) ? "number" : "text",
+  }: Traits = NEVER_AS_IS,
   holds: readonly Node[] = NO_NODES,
   structure?: Structure,
 ): Writer {
@@ -24,6 +35,7 @@ export function writerNode(
     write,
     keepsStrings,
     keepsIntegers,
+    binds,
     holds,
     structure,
   };

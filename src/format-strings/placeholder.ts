@@ -25,6 +25,8 @@ export interface Placeholder<Spec = unknown> {
   readonly counts: readonly Count[];
   readonly write: (value: unknown, counts?: number[]) => string;
   readonly asIs: AsIs;
+  /** Where its shape does not tell. */
+  readonly binds?: "primitive" | undefined;
 }
 
 export interface Parsed<Spec = unknown> {

@@ -62,7 +62,7 @@ export function toNode<Spec>(
       names.length > 0 ? [keyOf(names.map(ownCopy))] : [],
     );
   const holeOf = (placeholder: Placeholder<Spec>, inputs: Inputs): Hole => {
-    const { name, counts, write, asIs } = placeholder;
+    const { name, counts, write, asIs, binds } = placeholder;
     const shape = shapeOf?.(placeholder);
     if (counts.length > 0)
       return countedHole(
@@ -70,7 +70,7 @@ export function toNode<Spec>(
         shape,
         [...counts, placeholder].map(({ path }) => sourceOf(path, inputs)),
       );
-    return valueHole(writerNode(name, write, shape, asIs), sourceOf(placeholder.path, inputs));
+    return valueHole(writerNode(name, write, shape, { ...asIs, binds }), sourceOf(placeholder.path, inputs));
   };
   const itemsAt: ParsedNode["itemsAt"] = (inputs) =>
     items.map((item) => (typeof item === "string" ? item : holeOf(item, inputs)));

@@ -14,7 +14,7 @@ export const build: Format<string, [Buildable]> = /* @__PURE__ */ cacheableSpeci
   "build",
   (value) => buildText("build", value),
   { kind: "text" },
-  { keepsStrings: true, keepsIntegers: true },
+  { keepsStrings: true, keepsIntegers: true, binds: "primitive" },
 );
 
 /**

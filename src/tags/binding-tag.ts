@@ -37,7 +37,7 @@ function refuseAsText(): never {
 }
 
 const untouched = /* @__PURE__ */ lazy(
-  (): Node => ({ ...writerNode("value", refuseAsText, undefined), isBoundAsItIs: true }),
+  (): Node => writerNode("value", refuseAsText, undefined, { binds: "argument" }),
 );
 
 /**

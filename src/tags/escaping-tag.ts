@@ -40,7 +40,7 @@ function isEmptyText(node: Node): boolean {
 function shapeOfEscape(through: Node, inner: Node): Shape {
   const shape = through.kind === "writer" ? through.shape : undefined;
   const isEscape = shape?.kind === "escaped" || shape?.kind === "quoted";
-  const isOfString = isEscape && shape.inner.kind === "writer" && shape.inner.keepsStrings;
+  const isOfString = isEscape && shape.inner.kind === "writer" && shape.inner.shape?.kind === "text";
   return isOfString ? { ...shape, inner } : { kind: "unreadable", inner };
 }
 

@@ -54,7 +54,7 @@ function splitName(name: string): string[] | undefined {
 const isNested = (count: string): boolean => count[0] === "{";
 
 /** What stands in a field's braces, wherever the field stands. */
-interface Content extends Pick<Placeholder<Field>, "asIs"> {
+interface Content extends Pick<Placeholder<Field>, "asIs" | "binds"> {
   readonly field: Field;
   /** The start and the keys of its name; `undefined` if that is malformed. */
   readonly target: string[] | undefined;
@@ -103,7 +103,14 @@ const contentOf = /* @__PURE__ */ cached((braced): Content | string => {
     check: (value: unknown) => checkCount(name, what, value),
   }));
   const write = nested.length > 0 ? countedWriter(field, spec, nested) : writerFor(field, spec);
-  return { field, target: splitName(target), counted, write, asIs };
+  return {
+    field,
+    target: splitName(target),
+    counted,
+    write,
+    asIs,
+    binds: conversion || written ? undefined : "primitive",
+  };
 });
 
 /** Such a spec suits only a date or a `Formattable`. For any other value, the error says where it stands. */
@@ -132,11 +139,11 @@ export function parseBraces(text: string): Parsed<Field> {
     const written = text.slice(at, end);
     const found = contentOf(written);
     const content = typeof found === "string" ? fail(found) : found;
-    const { field, asIs, write = otherSpecWriter(field, fail) } = content;
+    const { field, asIs, binds, write = otherSpecWriter(field, fail) } = content;
     const { name } = field;
     const path = pathOf(name, content.target, fail);
     const counts = content.counted.map(({ target, check }) => ({ path: pathOf(name, target, fail), check }));
-    return [{ written, at, name, spec: field, path, counts, write, asIs }, end];
+    return [{ written, at, name, spec: field, path, counts, write, asIs, binds }, end];
   };
 
   return withArity(splitFormat(text, /[{}]/g, read));

@@ -31,7 +31,7 @@ interface Star {
 }
 
 /** All that a placeholder says, wherever it stands. */
-interface Conversion extends Pick<Placeholder<Spec>, "name" | "spec" | "write" | "asIs"> {
+interface Conversion extends Pick<Placeholder<Spec>, "name" | "spec" | "write" | "asIs" | "binds"> {
   readonly key: string | undefined;
   readonly number: string | undefined;
   readonly stars: readonly Star[];
@@ -98,7 +98,9 @@ const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
     keepsStrings: isBare && conversion === "s",
     keepsIntegers: isBare && "sdi".includes(conversion),
   };
-  return { name, spec, key, number, stars, write: stars.length > 0 ? writeCounted : writerFor(spec), asIs };
+  const binds = isBare && conversion === "s" ? "primitive" : undefined;
+  const write = stars.length > 0 ? writeCounted : writerFor(spec);
+  return { name, spec, key, number, stars, write, asIs, binds };
 });
 
 export function parsePrintf(text: string): Parsed<Spec> {
@@ -120,9 +122,13 @@ export function parsePrintf(text: string): Parsed<Spec> {
     const written = text.slice(at, end);
     if (written === "%%") return ["%", end];
     const found = conversionOf(written);
-    const { name, spec, key, number, stars, write, asIs } = typeof found === "string" ? fail(found) : found;
+    const { name, spec, key, number, stars, write, asIs, binds } =
+      typeof found === "string" ? fail(found) : found;
     const counts = stars.map((star): Count => ({ path: pathOf(name, fail, star.number), check: star.check }));
-    return [{ written, at, name, spec, path: pathOf(name, fail, number, key), counts, write, asIs }, end];
+    return [
+      { written, at, name, spec, path: pathOf(name, fail, number, key), counts, write, asIs, binds },
+      end,
+    ];
   };
 
   return withArity(splitFormat(text, /%/g, read));

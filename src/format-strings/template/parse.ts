@@ -24,7 +24,10 @@ export function parseTemplate(text: string, missing: Missing = "throw"): Parsed<
     };
     const asIs = { keepsStrings: true, keepsIntegers: true };
     const written = text.slice(at, close + 1);
-    return [{ written, at, name, spec: key, path: [RECORD, key], counts: [], write, asIs }, close + 1];
+    return [
+      { written, at, name, spec: key, path: [RECORD, key], counts: [], write, asIs, binds: "primitive" },
+      close + 1,
+    ];
   };
   return { items: splitFormat(text, /\$\{/g, read), arity: 1 };
 }
