@@ -1,4 +1,5 @@
 // What a format is known to write first, whatever is wrapped around that.
+import { children } from "../core/children.js";
 import type { Node, Shape } from "../core/model.js";
 
 /** Literal text, and then a value of this shape. With no shape, nothing is known of what follows. */
@@ -7,55 +8,71 @@ export interface Beginning {
   readonly shape?: Shape | undefined;
 }
 
-type Step = string | Node | Shape | undefined;
+/** What a format is made of, as far as its beginning goes. */
+type Step =
+  string | Node | { kind: "shaped"; shape: Shape | undefined } | { kind: "choice"; ways: readonly Step[] };
 
 const ANYWHERE = { argument: 0, keys: [], isShared: false };
 
 // So that each of a deep nest of formats can ask, without walking all the others again.
-const known = /* @__PURE__ */ new WeakMap<Step & object, Beginning[]>();
+const known = /* @__PURE__ */ new WeakMap<Node, Beginning[]>();
 
-/** The ways in which a choice can go, or `undefined` if `step` is none. */
-function branchesOf(step: Node | Shape): (string | Node)[] | undefined {
-  if (step.kind === "optional") return [step.inner, step.fallback];
-  return step.kind === "variant" ? [...step.cases.values()] : undefined;
+function stepsOfShape(shape: Shape | undefined): readonly Step[] {
+  if (shape?.kind === "bracketed") return [shape.open, shape.inner];
+  return [(shape && "inner" in shape && shape.inner) || { kind: "shaped", shape }];
 }
 
-/** What `step` is made of, in order, or `undefined` if it is one value. */
-function stepsOf(step: Node | Shape): readonly Step[] | undefined {
-  switch (step.kind) {
-    case "sequence":
-      return step.members;
+function stepsOf(node: Node): readonly Step[] {
+  switch (node.kind) {
     case "text":
-      return "text" in step ? [step.text] : undefined;
-    case "writer":
-      return [step.shape];
+      return [node.text];
+    case "value":
+    case "composite":
+      return stepsOfShape(node.shape);
+    case "plural":
+      return stepsOfShape({ kind: "unreadable" });
     case "parsed":
-      return step
+      return node
         .itemsAt(ANYWHERE)
-        .map((item) => (typeof item === "string" || item.kind === "text" ? item : item.node.shape));
+        .flatMap((item) =>
+          typeof item === "string" || item.kind === "text"
+            ? item
+            : stepsOfShape((item.node as { shape?: Shape }).shape),
+        );
+    case "optional":
+      return [{ kind: "choice", ways: [node.inner, node.fallback] }];
+    case "variant":
+      return [{ kind: "choice", ways: children(node) }];
+    case "sequence":
+      return node.members;
+    case "field":
+    case "markup":
     case "list":
-      return [step.open, step.inner];
-    default:
-      return "inner" in step ? [step.inner] : undefined;
+    case "tuple":
+    case "mapped":
+    case "when":
+    case "transform":
+    case "indent":
+    case "into":
+    case "parts":
+    case "call":
+      return [node.inner];
   }
 }
 
-function walk(root: string | Node): Beginning[] {
+function walk(root: Step): Beginning[] {
   let text = "";
   const after = (rest: Beginning[]): Beginning[] => rest.map((one) => ({ ...one, text: text + one.text }));
   const pending: Step[] = [root];
-  while (pending.length > 0) {
-    const step = pending.pop();
-    if (step === undefined) break;
-    if (typeof step === "string") {
-      text += step;
-      continue;
+  for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
+    if (typeof step === "string") text += step;
+    else if (step.kind === "shaped") return [{ text, shape: step.shape }];
+    else if (step.kind === "choice") return after(step.ways.flatMap(walk));
+    else {
+      const found = step.arity > 0 && known.get(step);
+      if (found) return after(found);
+      for (const next of stepsOf(step).toReversed()) pending.push(next);
     }
-    const found = ("arity" in step && step.arity > 0 && known.get(step)) || branchesOf(step)?.flatMap(walk);
-    if (found) return after(found);
-    const steps = stepsOf(step);
-    if (!steps) return [{ text, shape: step as Shape }];
-    for (let at = steps.length - 1; at >= 0; at--) pending.push(steps[at]);
   }
   return [{ text }];
 }

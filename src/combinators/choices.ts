@@ -1,10 +1,10 @@
 import { ABSENT, lookup } from "../arguments/lookup.js";
 import type { Absent } from "../arguments/strictness.js";
+import { structureNode } from "../core/children.js";
 import { formatOf, nodeOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import { reused } from "../core/reuse.js";
 import type { ArgsOf, Format, Hint } from "../core/types.js";
-import { structureNode } from "../core/write-structure.js";
 import { checkObject, checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf, type NoItem } from "./inner.js";

@@ -1,9 +1,9 @@
 import { formatOf } from "../core/format.js";
-import type { Hole } from "../core/model.js";
+import type { Fill, Hole } from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
 import { run, textOf } from "../core/run.js";
 import type { Format } from "../core/types.js";
-import { writerNode } from "../core/writer.js";
+import { valueNode } from "../core/value.js";
 import { checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 import { type Inner, type InnerArgs, innerOf } from "./inner.js";
@@ -16,15 +16,11 @@ function conditional<A extends unknown[]>(
   const inner = innerOf(name, given);
   const isShown = (flag: unknown): boolean =>
     typeof flag === "boolean" ? flag === shownWhen : refuse(name, "a boolean", flag);
-  // A gate is open where it writes anything. That text is never shown.
-  const gate = writerNode(name, (flag) => (isShown(flag) ? "open" : ""), undefined);
-  const group = groupNode(
-    name,
-    inner,
-    (hole, args, filled) =>
-      textOf(hole.gate as Hole, args, filled) && checkString(name, run(hole.inner, args, filled)),
-  );
-  return formatOf({ ...group, arity: inner.arity + 1, gate });
+  // It holds where it writes anything. That text is never shown.
+  const condition = valueNode(name, (flag) => (isShown(flag) ? "holds" : ""));
+  const fill: Fill = (hole, args, filled) =>
+    textOf(hole.condition as Hole, args, filled) && checkString(name, run(hole.inner, args, filled));
+  return formatOf({ ...groupNode("when", name, inner, fill), arity: inner.arity + 1, condition });
 }
 
 /**

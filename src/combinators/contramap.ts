@@ -1,8 +1,8 @@
+import { structureNode } from "../core/children.js";
 import { formatOf } from "../core/format.js";
-import type { Structure } from "../core/model.js";
 import type { Scanned } from "../core/scanned.js";
+import type { Mapped } from "../core/structure.js";
 import type { Format } from "../core/types.js";
-import { structureNode } from "../core/write-structure.js";
 import { checkFunction, checkObject } from "../errors/checks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
@@ -24,5 +24,5 @@ export function contramap<T, F extends Item = undefined>(
   const { inverse } = checkObject("contramap", options, "an object as its options");
   if (inverse !== undefined) checkFunction("contramap", inverse);
   const mapping = { kind: "mapped", map: fn, inverse, inner: itemOf("contramap", inner) };
-  return formatOf(structureNode("contramap", mapping as Structure));
+  return formatOf(structureNode("contramap", mapping as Mapped));
 }

@@ -6,7 +6,7 @@ import type { Key } from "../core/model.js";
 import { fieldNode } from "../core/nodes.js";
 import { reused } from "../core/reuse.js";
 import type { Format, Hint } from "../core/types.js";
-import { isAsIs, NEVER_AS_IS } from "../core/writer.js";
+import { isAsIs, NEVER_AS_IS } from "../core/value.js";
 import { FormatError, refuse, within } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 

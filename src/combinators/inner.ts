@@ -3,12 +3,11 @@
 import type { Buildable } from "../arguments/buildable.js";
 import { formatOf, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
-import type { Group, Node, Shape, Writer } from "../core/model.js";
-import { groupNode } from "../core/nodes.js";
+import type { Fill, Node, Shape, TransformNode } from "../core/model.js";
+import { isWriter } from "../core/nodes.js";
 import { run } from "../core/run.js";
 import { blame } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format, Hint } from "../core/types.js";
-import { writerNode } from "../core/writer.js";
 import { checkString } from "../errors/checks.js";
 import { build } from "../specifiers/build.js";
 
@@ -51,23 +50,27 @@ export function changedNode(
   inner: Node,
   change: (text: string) => string,
   shapeAround: ShapeAround = (node) => ({ kind: "unreadable", inner: node }),
-): Writer | Group {
-  const shape = shapeAround(inner);
-  // Fast path: a changed writer is still a writer, which the runner is quickest with.
-  if (inner.kind === "writer" && inner.size <= MOST_CHANGES) {
-    const { write } = inner;
-    return writerNode(name, (value) => change(write(value)), shape, undefined, [inner]);
-  }
-  return groupNode(name, inner, changedFill(name, change), shape);
+): TransformNode {
+  const writeInner = isWriter(inner) && inner.size <= MOST_CHANGES ? inner.write : undefined;
+  return {
+    kind: "transform",
+    arity: inner.arity,
+    size: inner.size + 1,
+    name,
+    inner,
+    shape: shapeAround(inner),
+    fill: changedFill(name, change),
+    write: writeInner && ((value) => change(writeInner(value))),
+  };
 }
 
-export function changedFill(name: string, change: (text: string) => string): Group["fill"] {
+export function changedFill(name: string, change: (text: string) => string): Fill {
   return ({ inner, source }, args, filled) => {
     const text = run(inner, args, filled);
     try {
       return change(checkString(name, text));
     } catch (error) {
-      // An error can be laid at one value's door only where all that is inside has the one source.
+      // The error names a value only where all that is inside comes from that one.
       throw source.isShared ? blame(source, error) : error;
     }
   };

@@ -1,11 +1,11 @@
 import { checkIterable, writeEach } from "../arguments/members.js";
+import { structureNode } from "../core/children.js";
 import { formatOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import { reused } from "../core/reuse.js";
-import type { ListShape } from "../core/structure.js";
+import type { BracketedShape } from "../core/shape.js";
 import type { Format } from "../core/types.js";
-import { structureNode } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
 import { bulletList, inlineList, jsonStyleList } from "../text/blocks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
@@ -15,27 +15,18 @@ export function listOf<T>(
   name: string,
   item: unknown,
   layOut: (items: string[]) => string,
-  marks?: Omit<ListShape<never>, "kind" | "inner">,
+  marks?: Omit<BracketedShape<never>, "kind" | "inner">,
 ): Format<string, [T]> {
   const node = itemOf(name, item);
   const write = writerOf(node);
   const writeAll: Write = (value) => layOut(writeEach(name, checkIterable(name, value), write));
-  return specifierOver(name, [node], writeAll, marks && { kind: "list", ...marks, inner: node });
+  return specifierOver(name, [node], writeAll, marks && { kind: "bracketed", ...marks, inner: node });
 }
 
 /** Items with `separator` between them, or after each. */
 const separated = /* @__PURE__ */ reused(
   (item: unknown, name: string, separator: string, isTerminated: boolean) =>
-    formatOf(
-      structureNode(name, {
-        kind: "list",
-        open: "",
-        separator,
-        isTerminated,
-        close: "",
-        inner: itemOf(name, item),
-      }),
-    ),
+    formatOf(structureNode(name, { kind: "list", separator, isTerminated, inner: itemOf(name, item) })),
 );
 
 const bracketed = /* @__PURE__ */ reused((item: unknown) =>

@@ -1,10 +1,10 @@
 import { checkItems, writeEach } from "../arguments/members.js";
+import { structureNode } from "../core/children.js";
 import { checkFormat, formatOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import { sequenceOf, textNode } from "../core/nodes.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
-import { structureNode } from "../core/write-structure.js";
 import { tupleBlock } from "../text/blocks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 

@@ -54,7 +54,7 @@ function zeroPadder(width: number, inner: Node): (text: string) => string {
     return text.length - rest.length + (rest && prefixes.has(rest.slice(0, 2).toLowerCase()) ? 2 : 0);
   };
   const isBare = hasOnlyIntegers && beginnings.every((one) => !one.text && one.shape && !prefixOf(one));
-  const isAscii = inner.kind === "writer" && inner.shape?.kind === "integer" && !inner.shape.separator;
+  const isAscii = inner.kind === "value" && inner.shape?.kind === "integer" && !inner.shape.separator;
 
   return (text) => {
     // Fast path: an integer that has neither a sign nor a prefix.
@@ -72,7 +72,7 @@ const zeroPadded = /* @__PURE__ */ reused((width: number, inner: unknown): Forma
   const node = innerOf("zeroPad", inner);
   // On first use, so that composing stays O(1).
   const padder = lazy(() => zeroPadder(width, node));
-  const kind = node.kind === "writer" && node.shape?.kind;
+  const kind = node.kind === "value" && node.shape?.kind;
   // A number reads its own leading zeros.
   const fill = kind === "integer" || kind === "float" ? " " : "0";
   const shape: Shape = { kind: "pad", width, align: ">", fill, inner: node };

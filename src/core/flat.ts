@@ -1,7 +1,8 @@
 // Fast path: most formats are only texts and specifiers. Those are laid out as a linked list, which
 // is much quicker to make than a plan, and to run.
 import { translateTooLong } from "../errors/error.js";
-import type { Args, Key, Node, Plan, Writer } from "./model.js";
+import type { Args, Key, Node, Plan, ValueNode } from "./model.js";
+import { isWriter } from "./nodes.js";
 import { behindItsKeys } from "./plan.js";
 import { writeArgument } from "./run.js";
 
@@ -9,7 +10,7 @@ import { writeArgument } from "./run.js";
 export interface FlatHole {
   readonly argument: number;
   /** It takes the whole argument. */
-  readonly writer: Writer;
+  readonly writer: ValueNode;
   readonly text: string;
   readonly next: FlatHole | undefined;
 }
@@ -23,7 +24,7 @@ export interface Flat {
 // Only a small and shallow tree is recursed into. Any other is left to the plan, which has its own stack.
 const SMALL = 100;
 
-export function prependHole(flat: Flat, argument: number, writer: Writer): void {
+export function prependHole(flat: Flat, argument: number, writer: ValueNode): void {
   flat.first = { argument, writer, text: flat.opening, next: flat.first };
   flat.opening = "";
 }
@@ -32,9 +33,11 @@ export function prependHole(flat: Flat, argument: number, writer: Writer): void 
 function prepend(flat: Flat, node: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
   if (depth > SMALL) return false;
   switch (node.kind) {
-    case "writer":
+    case "value":
       prependHole(flat, argument, keys ? behindItsKeys(node, keys) : node);
       return true;
+    case "markup":
+      return prepend(flat, node.inner, argument, depth + 1, keys);
     case "text":
       flat.opening = node.text + flat.opening;
       return true;
@@ -58,7 +61,9 @@ function prepend(flat: Flat, node: Node, argument: number, depth: number, keys?:
       return true;
     }
     default:
-      return false;
+      if (!isWriter(node)) return false;
+      prependHole(flat, argument, behindItsKeys(node, keys ?? []));
+      return true;
   }
 }
 

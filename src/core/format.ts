@@ -84,7 +84,9 @@ export class FormatValue {
   into(finish: (result: unknown) => unknown): FormatValue {
     checkFunction("into", finish);
     return new FormatValue(
-      groupNode("into", this.node, (hole, args, filled) => callUsers(finish, run(hole.inner, args, filled))),
+      groupNode("into", "into", this.node, (hole, args, filled) =>
+        callUsers(finish, run(hole.inner, args, filled)),
+      ),
     );
   }
 

@@ -3,10 +3,9 @@
 import { FormatError } from "../errors/error.js";
 import { checkFormat, formatOf } from "./format.js";
 import type { Node, Shape, Write } from "./model.js";
-import { sequenceOf } from "./nodes.js";
+import { compositeNode, isWriter, sequenceOf } from "./nodes.js";
 import { rendererOf } from "./render.js";
 import type { Format } from "./types.js";
-import { writerNode } from "./writer.js";
 
 export function itemNode(name: string, item: unknown): Node {
   const { node } = checkFormat(name, item);
@@ -15,7 +14,7 @@ export function itemNode(name: string, item: unknown): Node {
 }
 
 export function writerOf(node: Node): Write {
-  if (node.kind === "writer") return node.write;
+  if (isWriter(node)) return node.write;
   // Inside a sequence, the runner makes sure of a string.
   return rendererOf(sequenceOf([node])) as Write;
 }
@@ -27,5 +26,5 @@ export function specifierOver<T>(
   write: Write,
   shape?: Shape,
 ): Format<string, [T]> {
-  return formatOf(writerNode(name, write, shape, undefined, items));
+  return formatOf(compositeNode(name, items, write, shape));
 }

@@ -1,11 +1,11 @@
 import { checkFunction, checkObject, checkString } from "../errors/checks.js";
 import { callUsers, describe, FormatError, within } from "../errors/error.js";
 import { formatOf } from "./format.js";
-import type { Shape, Traits, Write } from "./model.js";
+import type { Shape, Write } from "./model.js";
 import { cacheable } from "./reuse.js";
 import type { Read } from "./shape.js";
 import type { Format } from "./types.js";
-import { writerNode } from "./writer.js";
+import { type Traits, valueNode } from "./value.js";
 
 /** `makeFormat` for the built-in specifiers: they always give a string, and bring their own shape. */
 export function specifier<T>(
@@ -14,7 +14,7 @@ export function specifier<T>(
   shape?: Shape,
   traits?: Traits,
 ): Format<string, [T]> {
-  return formatOf(writerNode(name, write, shape, traits));
+  return formatOf(valueNode(name, write, shape, traits));
 }
 
 /** A specifier that holds none of the user's data, as a constant of the library does. */

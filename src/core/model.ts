@@ -1,15 +1,14 @@
 // What a format is made of. Composing builds a tree of nodes, in O(1), and never changes one.
 // On first use the tree is laid out as a plan: literal texts, and the holes between them.
 import type { Shape as ShapeOf } from "./shape.js";
-import type { Structure as StructureOf } from "./structure.js";
+import type { Structure } from "./structure.js";
 import type { Origin } from "./trust.js";
 
 export type Shape = ShapeOf<Node>;
-export type Structure = StructureOf<Node>;
 export type Write = (value: unknown) => string;
 export type Args = readonly unknown[];
 
-/** Whether a writer writes strings, and safe integers, just as a template literal does. */
+/** A hint for speed: whether strings, and safe integers, are written just as a template literal does. */
 export interface AsIs {
   readonly keepsStrings: boolean;
   readonly keepsIntegers: boolean;
@@ -24,12 +23,6 @@ export type Binds =
   | "primitive"
   /** The argument, untouched. */
   | "argument";
-
-/** What a specifier may state beside its shape. */
-export interface Traits extends Partial<AsIs> {
-  /** By default a plain decimal number binds as a number, and anything else as its text. */
-  readonly binds?: Binds | undefined;
-}
 
 /** A step into a value: a `field`, or the name in a placeholder. */
 export interface Key {
@@ -55,7 +48,7 @@ export interface Inputs extends Source {
 
 // The tree
 
-export type Node = TextNode | Writer | SequenceNode | FieldNode | ParsedNode | Group;
+export type Node = TextNode | SequenceNode | FieldNode | MarkupNode | ParsedNode | Writer | Group;
 
 interface Sized {
   /** How many arguments it takes. */
@@ -64,70 +57,125 @@ interface Sized {
   readonly size: number;
 }
 
-interface Named extends Sized {
-  /** For messages. */
-  readonly name: string;
-  /** What it is known to write, for reading back. */
-  readonly shape: Shape | undefined;
-}
-
-/** A specifier, or a combinator of one argument: it writes that. */
-export interface Writer extends Named, AsIs {
-  readonly kind: "writer";
-  readonly write: Write;
-  /** The formats that it is made of. */
-  readonly holds: readonly Node[];
-  /** Set for a structural combinator. Its `write`, `shape` and `holds` are all made of this. */
-  readonly structure: Structure | undefined;
-  readonly binds: Binds;
-  /** A message with plural forms: the one that writes this value. `parts` sees its texts and holes. */
-  readonly formFor?: (value: unknown) => Node;
-}
-
-/** `lit`, `%` and `fmt`: literal texts, and nodes that take their arguments in turn. */
-export interface SequenceNode extends Sized {
-  readonly kind: "sequence";
-  readonly members: readonly Node[];
-  /** The escaping tag that made it. */
-  readonly markupOf?: symbol;
-}
-
-/** Literal text. */
 export interface TextNode extends Sized {
   readonly kind: "text";
   readonly text: string;
   readonly origin: Origin;
 }
 
-/** `same` and `field`: every hole of `inner` gets the one argument, or what `keys` find in it. */
+/** `lit`, `%` and `fmt`: its members take their arguments in turn. */
+export interface SequenceNode extends Sized {
+  readonly kind: "sequence";
+  readonly members: readonly Node[];
+}
+
+/** `field` and `same`: every hole of `inner` gets what `keys` find in the one argument. `same` has no keys. */
 export interface FieldNode extends Sized {
   readonly kind: "field";
-  readonly inner: Node;
   readonly keys: readonly Key[];
+  readonly inner: Node;
+}
+
+/** What an escaping tag made, and so leaves alone. */
+export interface MarkupNode extends Sized {
+  readonly kind: "markup";
+  readonly tag: symbol;
+  readonly inner: Node;
 }
 
 /** A parsed format string, whose placeholders pick their own sources. */
 export interface ParsedNode extends Sized {
   readonly kind: "parsed";
   readonly origin: "template" | "loaded";
-  /** Its texts and holes, where its arguments start at `inputs`. */
+  /** Its texts and holes, where its arguments come from `inputs`. */
   readonly itemsAt: (inputs: Inputs) => (string | Hole)[];
 }
 
-/** `into`, padding, `when`, `parts` and the like: it makes something of a whole inner format. */
-export interface Group extends Named {
-  readonly kind: "group";
+// Writers: each is one hole, and writes one value.
+
+export type Writer = ValueNode | StructureNode | CompositeNode | PluralNode | (TransformNode & Writes);
+
+interface Writes extends Sized {
+  /** For errors. */
+  readonly name: string;
+  readonly write: Write;
+}
+
+/** A specifier. */
+export interface ValueNode extends Writes, AsIs {
+  readonly kind: "value";
+  /** What it is known to write, for reading back. */
+  readonly shape: Shape | undefined;
+  readonly binds: Binds;
+}
+
+/** A list, a choice or the like. Its `write` is made from its data, which structure.ts describes. */
+export type StructureNode = Structure & Writes;
+
+/** `list`, `map`, `table` and the like: it lays out the texts of other formats in a way of its own. */
+export interface CompositeNode extends Writes {
+  readonly kind: "composite";
+  readonly items: readonly Node[];
+  readonly shape: Shape | undefined;
+}
+
+/** A message with plural forms. */
+export interface PluralNode extends Writes {
+  readonly kind: "plural";
+  /** The form that writes this value. */
+  readonly formFor: (value: unknown) => Node;
+}
+
+// Groups: each is one hole, and makes something of a whole inner format, of any arguments.
+
+export type Group = WhenNode | TransformNode | IndentNode | IntoNode | PartsNode | CallNode;
+
+/** Runs `hole.inner`, and gives what the group makes of that. */
+export type Fill = (hole: GroupHole, args: Args, filled?: Filled) => unknown;
+
+export interface Wraps extends Sized {
+  readonly name: string;
   readonly inner: Node;
-  /** Runs `hole.inner`, and gives what it makes of that. */
-  readonly fill: (hole: GroupHole, args: Args, filled?: Filled) => unknown;
+  readonly fill: Fill;
+}
+
+/** `when` and `unless`. */
+export interface WhenNode extends Wraps {
+  readonly kind: "when";
   /** Takes an argument before those of `inner`. Where it writes nothing, `inner` is not looked at. */
-  readonly gate?: Writer;
-  /** Any formats beside `inner` that it is made of. */
-  readonly holds?: readonly Node[];
-  /** Whether it tells values from literal text, and so needs each variable as a hole. */
-  readonly showsVariables?: boolean;
-  /** Whether it only indents a hole of `dedent`, so that the tags look through it. */
-  readonly isIndentation?: boolean;
+  readonly condition: ValueNode;
+}
+
+/** Padding, cutting, escaping and the like: it changes the text of `inner`. */
+export interface TransformNode extends Wraps {
+  readonly kind: "transform";
+  readonly shape: Shape;
+  /** Fast path: around a writer it can be a writer too, which is quicker to run than a group. */
+  readonly write: Write | undefined;
+}
+
+/** What `dedent` puts around a hole. */
+export interface IndentNode extends Wraps {
+  readonly kind: "indent";
+  /** Indents the text that these pieces make together, and gives it in as many pieces. */
+  readonly indent: (pieces: readonly string[]) => string[];
+}
+
+/** `into`: it may give anything. */
+export interface IntoNode extends Wraps {
+  readonly kind: "into";
+}
+
+/** `parts` and `eachHole`: it tells the values of `inner` from its literal text. */
+export interface PartsNode extends Wraps {
+  readonly kind: "parts";
+  /** The format that `eachHole` sends each value through. */
+  readonly through: Node | undefined;
+}
+
+/** A binding tag's template: it calls the tag function. */
+export interface CallNode extends Wraps {
+  readonly kind: "call";
 }
 
 // The plan
@@ -140,21 +188,22 @@ export interface Plan {
   readonly holes: Hole[];
 }
 
-export type Hole = ValueHole | CountedHole | TextNode | GroupHole;
+/** A text is a hole only under a group that takes it for a value. */
+export type Hole = ValueHole | CountedHole | GroupHole | TextNode;
 
 export interface ValueHole {
   readonly kind: "value";
   readonly source: Source;
   readonly node: Writer;
   /** `node` behind the keys of the source: it takes the whole argument. */
-  readonly writer: Writer;
+  readonly writer: ValueNode;
 }
 
 /** `%*d` and `{:{}}`: other values give its width or its precision. */
 export interface CountedHole {
   readonly kind: "counted";
   readonly source: Source;
-  readonly node: Pick<Named, "name" | "shape">;
+  readonly node: Pick<ValueNode, "name" | "shape">;
   /** The last of the arguments that `write` looks at. */
   readonly lastArgument: number;
   readonly write: (args: Args) => string;
@@ -165,7 +214,8 @@ export interface GroupHole {
   readonly kind: "group";
   readonly source: Inputs;
   readonly node: Group;
-  readonly gate: ValueHole | undefined;
+  /** That of a `when`. */
+  readonly condition: ValueHole | undefined;
   readonly inner: Plan;
 }
 

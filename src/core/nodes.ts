@@ -1,5 +1,18 @@
 // Makes each kind of node.
-import type { FieldNode, Group, Key, Node, SequenceNode, Shape, TextNode } from "./model.js";
+import type {
+  CompositeNode,
+  FieldNode,
+  Fill,
+  Group,
+  Key,
+  Node,
+  SequenceNode,
+  Shape,
+  TextNode,
+  Wraps,
+  Write,
+  Writer,
+} from "./model.js";
 import type { Origin } from "./trust.js";
 
 export function textNode(text: string, origin: Origin): TextNode {
@@ -31,8 +44,32 @@ export function pairOf(left: Node, right: Node): SequenceNode {
   };
 }
 
-export function groupNode(name: string, inner: Node, fill: Group["fill"], shape?: Shape): Group {
-  return { kind: "group", arity: inner.arity, size: inner.size + 1, name, shape, inner, fill };
+/** The size of a node that holds these. */
+export function sizeAround(nodes: readonly Node[]): number {
+  return nodes.reduce((sum, { size }) => sum + size, 1);
+}
+
+export function compositeNode(
+  name: string,
+  items: readonly Node[],
+  write: Write,
+  shape?: Shape,
+): CompositeNode {
+  return { kind: "composite", arity: 1, size: sizeAround(items), name, write, items, shape };
+}
+
+/** What every group has. It takes the arguments of `inner`. */
+export function groupNode<Kind extends Group["kind"]>(
+  kind: Kind,
+  name: string,
+  inner: Node,
+  fill: Fill,
+): Wraps & { kind: Kind } {
+  return { kind, arity: inner.arity, size: inner.size + 1, name, inner, fill };
+}
+
+export function isWriter(node: Node): node is Writer {
+  return (node as Partial<Writer>).write !== undefined;
 }
 
 export function fieldNode(inner: Node, keys: readonly Key[]): FieldNode {

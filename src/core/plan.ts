@@ -1,9 +1,22 @@
 // Lays a tree out as texts and holes, and works out where each hole's value comes from.
 import { translateTooLong } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
-import type { GroupHole, Hole, Inputs, Key, Node, Plan, Source, ValueHole, Writer } from "./model.js";
+import type {
+  Group,
+  GroupHole,
+  Hole,
+  Inputs,
+  Key,
+  Node,
+  Plan,
+  Source,
+  ValueHole,
+  ValueNode,
+  Writer,
+} from "./model.js";
+import { isWriter } from "./nodes.js";
 import { TRUSTED } from "./trust.js";
-import { writerNode } from "./writer.js";
+import { valueNode } from "./value.js";
 
 /** The inputs of what follows `count` arguments. */
 export function after(inputs: Inputs, count: number): Inputs {
@@ -15,12 +28,16 @@ export function under({ argument, keys: outer }: Source, keys: readonly Key[]): 
   return { argument, keys: [...outer, ...keys], isShared: true };
 }
 
-/** A writer of the value that `keys` find, as a writer of the whole argument. */
-export function behindItsKeys(node: Writer, keys: readonly Key[]): Writer {
-  if (keys.length === 0) return node;
-  let write = keys[keys.length - 1].reach(node.write, node);
-  for (let at = keys.length - 2; at >= 0; at--) write = keys[at].reach(write);
-  return writerNode(node.name, write, undefined);
+/** A writer of the value that `keys` find, as a specifier of the whole argument. */
+export function behindItsKeys(node: Writer, keys: readonly Key[]): ValueNode {
+  if (node.kind === "value" && keys.length === 0) return node;
+  let { write } = node;
+  let asIs = node.kind === "value" ? node : undefined;
+  for (let at = keys.length - 1; at >= 0; at--) {
+    write = keys[at].reach(write, asIs);
+    asIs = undefined;
+  }
+  return valueNode(node.name, write);
 }
 
 export function valueHole(node: Writer, source: Source): ValueHole {
@@ -44,8 +61,16 @@ function addHole({ texts, holes }: Plan, hole: Hole): void {
   texts.push("");
 }
 
-/** Adds `root` to the end of `plan`. The groups that it meets are left in `groups`, still empty. */
-function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], showsVariables?: boolean): void {
+function groupHole(node: Group, source: Inputs): GroupHole {
+  const condition = node.kind === "when" ? valueHole(node.condition, source) : undefined;
+  return { kind: "group", source, node, condition, inner: emptyPlan(node.inner) };
+}
+
+/**
+ * Adds `root` to the end of `plan`. The groups that it meets are left in `groups`, still empty.
+ * With `isForParts`, a text that `parts` does not trust is a hole.
+ */
+function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isForParts: boolean): void {
   let source = inputs;
   // Chains can be long, so this takes the place of recursion. The next member is on top.
   const pending: Node[] = [];
@@ -54,15 +79,15 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], sho
       case "sequence":
         for (let at = node.members.length - 1; at >= 0; at--) pending.push(node.members[at]);
         continue;
-      case "writer":
-        addHole(plan, valueHole(node, source));
-        break;
+      case "markup":
+        pending.push(node.inner);
+        continue;
       case "text":
-        if (showsVariables && !TRUSTED[node.origin].byParts) addHole(plan, node);
+        if (isForParts && !TRUSTED[node.origin].byParts) addHole(plan, node);
         else addText(plan, node.text);
         break;
       case "field":
-        layOut(node.inner, under(source, node.keys), plan, groups, showsVariables);
+        layOut(node.inner, under(source, node.keys), plan, groups, isForParts);
         break;
       case "parsed":
         for (const item of node.itemsAt(source)) {
@@ -70,11 +95,11 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], sho
           else addHole(plan, item);
         }
         break;
-      case "group": {
-        const gate = node.gate && valueHole(node.gate, source);
-        const group: GroupHole = { kind: "group", source, node, gate, inner: emptyPlan(node.inner) };
-        addHole(plan, group);
-        groups.push(group);
+      // What is left is a writer or a group. The compiler objects here to a kind that is neither.
+      default: {
+        const hole = isWriter(node) ? valueHole(node, source) : groupHole(node, source);
+        addHole(plan, hole);
+        if (hole.kind === "group") groups.push(hole);
       }
     }
     source = after(source, node.arity);
@@ -90,10 +115,12 @@ export function planOf(root: Node, inputs: Inputs = { argument: 0, keys: [], isS
   checkSize(root);
   const plan = emptyPlan(root);
   const groups: GroupHole[] = [];
-  layOut(root, inputs, plan, groups);
+  layOut(root, inputs, plan, groups, false);
   // The list grows while it is walked.
-  for (const { node, source, gate, inner } of groups) {
-    layOut(node.inner, after(source, gate ? 1 : 0), inner, groups, node.showsVariables);
+  for (const { node, source, condition, inner } of groups) {
+    // `parts` looks through an indentation.
+    const isForParts = node.kind === "parts" || node.kind === "indent";
+    layOut(node.inner, after(source, condition ? 1 : 0), inner, groups, isForParts);
   }
   return plan;
 }

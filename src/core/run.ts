@@ -1,12 +1,12 @@
 // The one runner: it fills the holes of a plan, and joins them with its texts.
 import { checkString } from "../errors/checks.js";
 import { inArgument } from "../errors/error.js";
-import type { Args, Filled, Hole, Plan, Writer } from "./model.js";
+import type { Args, Filled, Hole, Plan, ValueNode } from "./model.js";
 import { argumentOf } from "./source.js";
-import { isAsIs } from "./writer.js";
+import { isAsIs } from "./value.js";
 
 /** The text of a hole, given the argument that its value is in. `index` says which that is. */
-export function writeArgument(writer: Writer, index: number, argument: unknown): string {
+export function writeArgument(writer: ValueNode, index: number, argument: unknown): string {
   if (isAsIs(writer, argument)) return typeof argument === "string" ? argument : `${argument}`;
   try {
     return writer.write(argument);
@@ -37,7 +37,8 @@ export function textOf(hole: Hole, args: Args, filled?: Filled): string {
 
 export function run({ node, texts, holes }: Plan, args: Args, filled?: Filled): unknown {
   // A group that stands alone is joined to nothing, so it may give anything.
-  if (node.kind === "group") return fill(holes[0], args, filled);
+  const first = holes[0];
+  if (first?.kind === "group" && first.node === node) return fill(first, args, filled);
   let text = texts[0];
   for (let at = 0; at < holes.length; at++) text = text + textOf(holes[at], args, filled) + texts[at + 1];
   return text;

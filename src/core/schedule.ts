@@ -6,8 +6,8 @@ import { fill } from "./run.js";
 
 export interface Job {
   readonly hole: Exclude<Hole, TextNode>;
-  /** The nearest gate around the hole. Behind one that is shut, nothing is looked at. */
-  readonly gate: ValueHole | undefined;
+  /** That of the nearest `when` around the hole. Where it does not hold, nothing is looked at. */
+  readonly condition: ValueHole | undefined;
 }
 
 /** The argument that a hole must wait for. */
@@ -21,18 +21,18 @@ function lastArgumentOf(hole: Job["hole"]): number {
 /** The jobs that wait for each argument: from left to right, and a group after what it holds. */
 export function scheduleOf(plan: Plan): Job[][] {
   const pending: Job[] = [];
-  const addAll = (holes: Hole[], gate?: ValueHole): void => {
-    for (const hole of holes) if (hole.kind !== "text") pending.push({ hole, gate });
+  const addAll = (holes: Hole[], condition?: ValueHole): void => {
+    for (const hole of holes) if (hole.kind !== "text") pending.push({ hole, condition });
   };
   // A group, and then what it holds from right to left: just the reverse of what is wanted.
   const backwards: Job[] = [];
   addAll(plan.holes);
   for (let job = pending.pop(); job; job = pending.pop()) {
-    const { hole, gate } = job;
+    const { hole, condition } = job;
     backwards.push(job);
     if (hole.kind !== "group") continue;
-    if (hole.gate) addAll([hole.gate], gate);
-    addAll(hole.inner.holes, hole.gate ?? gate);
+    if (hole.condition) addAll([hole.condition], condition);
+    addAll(hole.inner.holes, hole.condition ?? condition);
   }
   // A format of no arguments still has one round of jobs.
   const schedule = Array.from({ length: plan.node.arity || 1 }, (): Job[] => []);
@@ -41,9 +41,9 @@ export function scheduleOf(plan: Plan): Job[][] {
 }
 
 export function doJobs(jobs: readonly Job[], args: Args, filled: Map<Hole, unknown>): void {
-  for (const { hole, gate } of jobs) {
+  for (const { hole, condition } of jobs) {
     // A partial application that is used again has last time's text here.
     filled.delete(hole);
-    if (!gate || filled.get(gate)) filled.set(hole, fill(hole, args, filled));
+    if (!condition || filled.get(condition)) filled.set(hole, fill(hole, args, filled));
   }
 }

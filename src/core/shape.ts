@@ -3,7 +3,6 @@
 
 import type { TimeShape } from "../calendar/time-shape.js";
 import type { Align } from "../text/pad.js";
-import type { StructureShape } from "./structure.js";
 
 /** Reads a value that starts at `offset`. Gives it with the offset after it, or `undefined`. */
 export type Read<T> = (text: string, offset: number) => readonly [value: T, end: number] | undefined;
@@ -77,6 +76,21 @@ export interface BytesShape<Node> {
   readonly inner: Node;
 }
 
+/** `list`: any number of items, each an `inner`, between two marks. */
+export interface BracketedShape<Node> {
+  readonly kind: "bracketed";
+  readonly open: string;
+  readonly separator: string;
+  readonly close: string;
+  readonly inner: Node;
+}
+
+/** `tuple`: an array of the arguments of `inner`. */
+export interface TupleShape<Node> {
+  readonly kind: "tuple";
+  readonly inner: Node;
+}
+
 export interface EscapedShape<Node> {
   readonly kind: "escaped";
   readonly escaping: "csv" | "guardedCsv" | "url";
@@ -98,7 +112,8 @@ export type Shape<Node> =
   | TimeShape
   | PadShape<Node>
   | UnreadableShape<Node>
-  | StructureShape<Node>
+  | BracketedShape<Node>
+  | TupleShape<Node>
   | BytesShape<Node>
   | EscapedShape<Node>
   | QuotedShape<Node>

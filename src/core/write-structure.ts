@@ -5,13 +5,10 @@ import { checkObject } from "../errors/checks.js";
 import { anyOf, blameOf, callUsers, describe, refuse, within } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
 import { writerOf } from "./item.js";
-import type { Node, Structure, Writer } from "./model.js";
+import type { Node } from "./model.js";
 import { sequenceOf } from "./nodes.js";
 import { rendererOf } from "./render.js";
-import { nodesIn } from "./structure.js";
-import { writerNode } from "./writer.js";
-
-export type StructureOfKind<Kind> = Extract<Structure, { kind: Kind }>;
+import type { List, Optional, Structure, Variant } from "./structure.js";
 
 type WriteAs<T> = (value: unknown) => T;
 
@@ -20,20 +17,11 @@ export interface Output<T> {
   /** For a node of one argument, or of none. */
   readonly item: (node: Node) => WriteAs<T>;
   readonly all: (node: Node) => (...args: unknown[]) => T;
-  readonly join: (
-    name: string,
-    list: StructureOfKind<"list">,
-    items: Iterable<unknown>,
-    write: WriteAs<T>,
-  ) => T;
-  readonly absent: (optional: StructureOfKind<"optional">) => T;
+  readonly join: (name: string, list: List, items: Iterable<unknown>, write: WriteAs<T>) => T;
+  readonly absent: (optional: Optional) => T;
 }
 
-function caseWriter<T>(
-  name: string,
-  { tagKey, cases }: StructureOfKind<"variant">,
-  output: Output<T>,
-): WriteAs<T> {
+function caseWriter<T>(name: string, { tagKey, cases }: Variant, output: Output<T>): WriteAs<T> {
   const writers = new Map(Array.from(cases, ([tag, node]) => [tag, output.item(node)]));
   return (value) => {
     const tag = lookup(checkObject(name, value), tagKey);
@@ -64,22 +52,28 @@ function tupleWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T
 }
 
 export function structureWriter<T>(name: string, structure: Structure, output: Output<T>): WriteAs<T> {
-  if (structure.kind === "variant") return caseWriter(name, structure, output);
-  if (structure.kind === "tuple") return tupleWriter(name, structure.inner, output);
-  const write = output.item(structure.inner);
   switch (structure.kind) {
-    case "list":
+    case "list": {
+      const write = output.item(structure.inner);
       return (value) => output.join(name, structure, checkIterable(name, value), write);
+    }
     case "optional": {
+      const write = output.item(structure.inner);
       const absent = output.absent(structure);
       return (value) => (value === undefined || value === null ? absent : write(value));
     }
-    case "mapped":
+    case "variant":
+      return caseWriter(name, structure, output);
+    case "tuple":
+      return tupleWriter(name, structure.inner, output);
+    case "mapped": {
+      const write = output.item(structure.inner);
       return (value) => write(callUsers(structure.map, value));
+    }
   }
 }
 
-const AS_TEXT: Output<string> = {
+export const AS_TEXT: Output<string> = {
   item: writerOf,
   // Inside a sequence, the runner makes sure of a string.
   all: (node) => rendererOf(sequenceOf([node])) as (...args: unknown[]) => string,
@@ -89,8 +83,3 @@ const AS_TEXT: Output<string> = {
   },
   absent: ({ fallback }) => fallback,
 };
-
-export function structureNode(name: string, structure: Structure): Writer {
-  const write = structureWriter(name, structure, AS_TEXT);
-  return writerNode(name, write, structure, undefined, nodesIn(structure), structure);
-}

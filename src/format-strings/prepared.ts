@@ -4,7 +4,7 @@ import { type Flat, prependHole, runFlat } from "../core/flat.js";
 import type { Key } from "../core/model.js";
 import { behindItsKeys } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
-import { writerNode } from "../core/writer.js";
+import { valueNode } from "../core/value.js";
 import { FormatError, refuse, translateTooLong } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
 import { lazy } from "../text/lazy.js";
@@ -33,7 +33,7 @@ export function prepare(parsed: Parsed, keyOf: KeyOf = pathKey): Prepared {
     const { name, write, asIs, path, counts } = item;
     if (counts.length > 0) prepared.isFlat = false;
     const keys = path.length > 1 ? [keyOf((path.slice(1) as string[]).map(ownCopy))] : [];
-    const writer = behindItsKeys(writerNode(name, write, undefined, asIs), keys);
+    const writer = behindItsKeys(valueNode(name, write, undefined, asIs), keys);
     prependHole(prepared, path[0] === RECORD ? arity - 1 : path[0], writer);
   }
   return prepared;

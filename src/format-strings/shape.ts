@@ -2,7 +2,7 @@
 
 import type { Node, Shape } from "../core/model.js";
 import type { PadShape } from "../core/shape.js";
-import { writerNode } from "../core/writer.js";
+import { valueNode } from "../core/value.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "./placeholder.js";
 import type { ShapeOf } from "./to-node.js";
 
@@ -12,14 +12,14 @@ export function paddedShape(
   shape: Shape,
   { width, align, fill }: Pick<PadShape<Node>, "width" | "align" | "fill">,
 ): Shape {
-  return width ? { kind: "pad", width, align, fill, inner: writerNode(name, write, shape) } : shape;
+  return width ? { kind: "pad", width, align, fill, inner: valueNode(name, write, shape) } : shape;
 }
 
 /** Each path, with the kind of value that is read for it. */
 function readings<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): string[] {
   return placeholdersOf(parsed).map((placeholder) => {
     const shape = placeholder.counts.length > 0 ? undefined : shapeOf(placeholder);
-    const inner = shape?.kind === "pad" && shape.inner.kind === "writer" ? shape.inner.shape : shape;
+    const inner = shape?.kind === "pad" && shape.inner.kind === "value" ? shape.inner.shape : shape;
     return JSON.stringify([placeholder.path, inner?.kind, inner?.kind === "float" && inner.exact]);
   });
 }
@@ -32,6 +32,6 @@ export function shapesIn<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): Sh
   return (placeholder) => ({
     kind: "unreadable",
     reason: "the text leaves out or changes a value of the literal it is like",
-    inner: writerNode(placeholder.name, placeholder.write, shapeOf(placeholder)),
+    inner: valueNode(placeholder.name, placeholder.write, shapeOf(placeholder)),
   });
 }

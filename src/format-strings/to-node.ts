@@ -4,7 +4,7 @@ import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js
 import type { CountedHole, Hole, Inputs, Key, ParsedNode, Shape, Source } from "../core/model.js";
 import { after, under, valueHole } from "../core/plan.js";
 import { withValue } from "../core/source.js";
-import { isAsIs, NEVER_AS_IS, writerNode } from "../core/writer.js";
+import { isAsIs, NEVER_AS_IS, valueNode } from "../core/value.js";
 import { within } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
@@ -70,7 +70,7 @@ export function toNode<Spec>(
         shape,
         [...counts, placeholder].map(({ path }) => sourceOf(path, inputs)),
       );
-    return valueHole(writerNode(name, write, shape, { ...asIs, binds }), sourceOf(placeholder.path, inputs));
+    return valueHole(valueNode(name, write, shape, { ...asIs, binds }), sourceOf(placeholder.path, inputs));
   };
   const itemsAt: ParsedNode["itemsAt"] = (inputs) =>
     items.map((item) => (typeof item === "string" ? item : holeOf(item, inputs)));

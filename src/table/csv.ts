@@ -1,10 +1,9 @@
 // The CSV style. Each cell is a field, made by what the cell is known to write.
 import { changedNode } from "../combinators/inner.js";
+import { children, isStructural, mapChildren } from "../core/children.js";
 import { writerOf } from "../core/item.js";
-import type { Node, Structure, Write } from "../core/model.js";
-import { sequenceOf } from "../core/nodes.js";
-import { structureNode } from "../core/write-structure.js";
-import { foldNest, insideOf, isEmptyLiteral, mapStructure, structureOf, withInner } from "../tags/nests.js";
+import type { Node, Write } from "../core/model.js";
+import { foldNest, isEmptyLiteral } from "../tags/nests.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { type Grid, joinEach, rowsOf } from "./grid.js";
 import { writesOnlyNumbers } from "./known.js";
@@ -28,16 +27,27 @@ function keptField(text: string): string {
 /** Whether its text is always the whole text of one format inside it, or a fallback, or nothing. */
 function passesTextOn(node: Node): boolean {
   switch (node.kind) {
-    case "sequence": {
+    case "sequence":
       return node.members.filter((member) => !isEmptyLiteral(member)).length === 1;
-    }
     case "field":
+    case "markup":
+    case "when":
+    case "optional":
+    case "variant":
+    case "tuple":
+    case "mapped":
       return true;
-    case "group":
-      return node.gate !== undefined;
-    case "writer":
-      return (structureOf(node)?.kind ?? "list") !== "list";
-    default:
+    case "text":
+    case "value":
+    case "parsed":
+    case "list":
+    case "composite":
+    case "plural":
+    case "transform":
+    case "indent":
+    case "into":
+    case "parts":
+    case "call":
       return false;
   }
 }
@@ -50,16 +60,13 @@ function isCsvField(node: Node): boolean {
 /** Rebuilds a cell so that what really writes it, such as one case of a choice, makes the field. */
 export function csvWriter(cell: Node, guards: boolean): Write {
   const plainField = guards ? textField : keptField;
-  function asField(node: Node, fieldOf: (inside: Node) => Node, inside: readonly Node[]): Node {
-    if (inside.length === 0) {
-      if (isCsvField(node)) return node;
-      return changedNode("table", node, guards && writesOnlyNumbers(node) ? numberField : plainField);
-    }
-    if (node.kind === "sequence") return sequenceOf(node.members.map(fieldOf));
-    if (node.kind !== "writer") return "inner" in node ? withInner(node, fieldOf(node.inner)) : node;
-    return structureNode(node.name, mapStructure(structureOf(node) as Structure, fieldOf, plainField));
+  function asField(node: Node, fieldOf: (child: Node) => Node): Node {
+    if (node.kind === "markup") return fieldOf(node.inner);
+    if (isStructural(node) && passesTextOn(node)) return mapChildren(node, fieldOf, plainField);
+    if (isCsvField(node)) return node;
+    return changedNode("table", node, guards && writesOnlyNumbers(node) ? numberField : plainField);
   }
-  return writerOf(foldNest(cell, (node) => (passesTextOn(node) ? insideOf(node) : []), asField));
+  return writerOf(foldNest(cell, (node) => (passesTextOn(node) ? children(node) : []), asField));
 }
 
 export function csvTable(grid: Grid, delimiter: string): string {

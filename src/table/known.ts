@@ -1,8 +1,9 @@
 // What a cell is known to write, from its plan and its shapes.
-import type { Hole, Node, Plan, Shape } from "../core/model.js";
+
+import { children } from "../core/children.js";
+import type { Group, Hole, Node, Plan, Shape, Writer } from "../core/model.js";
 import { planOf } from "../core/plan.js";
 import { MAX_DEPTH } from "../errors/limits.js";
-import { isStructural } from "../tags/nests.js";
 import { partsNode } from "../tags/parts.js";
 import { isFormula } from "../text/csv.js";
 
@@ -11,21 +12,32 @@ function planWithVariables(node: Node): Plan {
   return (planOf(partsNode(node)).holes[0] as Extract<Hole, { kind: "group" }>).inner;
 }
 
-/** The formats whose texts a hole passes on, or `undefined` if it writes a text of its own. */
-function formatsIn(hole: Hole, shape: Shape | undefined): Node[] | undefined {
-  if (hole.kind === "group" && isStructural(hole.node)) return [hole.node.inner];
-  switch (shape?.kind) {
-    case "variant":
-      return [...shape.cases.values()];
-    case "optional":
+function formatsInShape(shape: Shape | undefined): readonly Node[] | undefined {
+  if (shape?.kind === "plural") return [];
+  return shape?.kind === "pad" || shape?.kind === "bracketed" || shape?.kind === "tuple"
+    ? [shape.inner]
+    : undefined;
+}
+
+/** The formats whose texts a node passes on, or `undefined` if it writes a text of its own. */
+function formatsIn(node: Writer | Group): readonly Node[] | undefined {
+  switch (node.kind) {
     case "list":
+    case "optional":
+    case "variant":
     case "tuple":
     case "mapped":
-    case "pad":
-      return [shape.inner];
+    case "when":
+    case "indent":
+      return children(node);
+    case "value":
+    case "composite":
+    case "transform":
+      return formatsInShape(node.shape);
     case "plural":
-      return [];
-    default:
+    case "into":
+    case "parts":
+    case "call":
       return undefined;
   }
 }
@@ -41,12 +53,12 @@ export function writesOnlyNumbers(root: Node): boolean {
     if (isFormula(texts[0]) && texts[0] !== "-" && texts[0] !== "+") return false;
     for (const hole of holes) {
       if (hole.kind === "text") return false;
-      const { shape } = hole.node;
+      const shape = "shape" in hole.node ? hole.node.shape : undefined;
       if (shape?.kind === "integer" || shape?.kind === "float" || shape?.kind === "localNumber") {
         hasNumber = true;
         continue;
       }
-      const inner = formatsIn(hole, shape);
+      const inner = hole.kind === "counted" ? formatsInShape(shape) : formatsIn(hole.node);
       if (!inner) return false;
       for (const one of inner) depths.set(one, depth + 1);
     }

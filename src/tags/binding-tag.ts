@@ -1,15 +1,15 @@
 import type { Common } from "../core/compose.js";
 import { formatOf } from "../core/format.js";
-import type { Group, Node } from "../core/model.js";
+import type { Fill, Node } from "../core/model.js";
 import { fieldNode, groupNode } from "../core/nodes.js";
 import { cacheable, reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
 import type { Format, Hint, Joinable, JoinedArgs, Piece } from "../core/types.js";
-import { writerNode } from "../core/writer.js";
+import { valueNode } from "../core/value.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
-import { boundNode, type Call, collect, NAME } from "./binding.js";
+import { boundNode, collect, NAME } from "./binding.js";
 import { templateKeeper } from "./bound.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
 
@@ -37,7 +37,7 @@ function refuseAsText(): never {
 }
 
 const untouched = /* @__PURE__ */ lazy(
-  (): Node => writerNode("value", refuseAsText, undefined, { binds: "argument" }),
+  (): Node => valueNode("value", refuseAsText, undefined, { binds: "argument" }),
 );
 
 /**
@@ -58,11 +58,11 @@ export function bindingTag<Tag extends TagFunction>(
   const { numbers = "number" } = checkObject(NAME, options, "an object as its options");
   checkChoice(NAME, "numbers", numbers, ["number", "text"]);
 
-  function calling(template: Node): Call {
+  function calling(template: Node): Node {
     const asTemplate = templateKeeper();
-    const call: Group["fill"] = ({ inner }, args, filled) =>
+    const call: Fill = ({ inner }, args, filled) =>
       callUsers((bound) => tag(asTemplate(bound), ...bound.values), collect(inner, args, filled));
-    return { ...groupNode(NAME, boundNode(template, numbers), call), callsTag: true };
+    return groupNode("call", NAME, boundNode(template, numbers), call);
   }
 
   const inTurn = reusedTag((texts, holes) => calling(templateNode(NAME, texts, holes)), false);

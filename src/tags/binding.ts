@@ -1,30 +1,30 @@
 // Rebuilds a format so that each hole gives what it binds, and not a text: one value, or a `Bound`.
 // The one runner then finds each hole's argument and names it in errors, as it does for text.
 import { forEachMember } from "../arguments/members.js";
+import { children, mapChildren, structuralChildren } from "../core/children.js";
 import type {
   Args,
+  Fill,
   Filled,
-  Group,
   Hole,
   Node,
   ParsedNode,
   Plan,
-  Structure,
+  StructureNode,
+  ValueNode,
   Write,
-  Writer,
 } from "../core/model.js";
-import { groupNode, sequenceOf } from "../core/nodes.js";
+import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
 import { planOf, valueHole } from "../core/plan.js";
 import { fill, run } from "../core/run.js";
-import { mapNodes, nodesIn } from "../core/structure.js";
 import { TRUSTED } from "../core/trust.js";
+import { valueNode } from "../core/value.js";
 import { type Output, structureWriter } from "../core/write-structure.js";
-import { writerNode } from "../core/writer.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
 import { Bound } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
-import { foldNest, insideOf, isStructural, structureOf, withInner } from "./nests.js";
+import { foldNest } from "./nests.js";
 
 export const NAME = "bindingTag";
 
@@ -56,7 +56,7 @@ function collector(node: Node): (...args: unknown[]) => Bound {
 }
 
 const AS_BOUND: Output<unknown> = {
-  item: (node) => (node.kind === "writer" ? node.write : collector(node)),
+  item: (node) => (isWriter(node) ? node.write : collector(node)),
   all: collector,
   join(name, { separator, isTerminated }, items, write) {
     const bound = new Bound();
@@ -77,35 +77,33 @@ const AS_BOUND: Output<unknown> = {
   },
 };
 
-function boundStructure(name: string, structure: Structure): Node {
-  const inside = nodesIn(structure);
-  const node = writerNode(
-    name,
-    structureWriter(name, structure, AS_BOUND) as Write,
-    undefined,
-    undefined,
+function boundStructure(structure: StructureNode): Node {
+  const inside = children(structure);
+  const node = compositeNode(
+    structure.name,
     inside,
+    structureWriter(structure.name, structure, AS_BOUND) as Write,
   );
   return structure.kind !== "list" && inside.every(isOneValue) ? node : asFragment(node);
 }
 
-function boundSpecifier(writer: Writer, numbers: Numbers): Writer {
+function boundSpecifier(writer: ValueNode, numbers: Numbers): ValueNode {
   const bind = valueBinder(writer, numbers) as Write;
-  return writerNode(writer.name, bind, undefined, { keepsStrings: writer.keepsStrings });
+  return valueNode(writer.name, bind, undefined, { keepsStrings: writer.keepsStrings });
 }
 
 function boundLiteral(node: ParsedNode, numbers: Numbers): ParsedNode {
   const bind = (item: string | Hole): string | Hole =>
-    typeof item !== "string" && item.kind === "value"
+    typeof item !== "string" && item.kind === "value" && item.node.kind === "value"
       ? valueHole(boundSpecifier(item.node, numbers), item.source)
       : item;
   return { ...node, itemsAt: (inputs) => node.itemsAt(inputs).map(bind) };
 }
 
-const fillGate: Group["fill"] = ({ gate, inner }, args, filled) =>
-  fill(gate as Hole, args, filled) ? collect(inner, args, filled) : new Bound();
+const fillWhen: Fill = ({ condition, inner }, args, filled) =>
+  fill(condition as Hole, args, filled) ? collect(inner, args, filled) : new Bound();
 
-const fillWithText: Group["fill"] = ({ inner }, args, filled) =>
+const fillWithText: Fill = ({ inner }, args, filled) =>
   checkString(
     NAME,
     run(inner, args, filled),
@@ -113,12 +111,11 @@ const fillWithText: Group["fill"] = ({ inner }, args, filled) =>
   );
 
 function plainString(text: string): Node {
-  return groupNode(NAME, sequenceOf([]), () => text);
+  return groupNode("into", NAME, sequenceOf([]), () => text);
 }
 
-/** A format that a binding tag made. Inside a template, it would hand its values to a call of its own. */
-export interface Call extends Group {
-  readonly callsTag: true;
+function asOneText(node: Node): Node {
+  return isWriter(node) ? node : groupNode("into", NAME, node, fillWithText);
 }
 
 function refuseCall(): never {
@@ -129,23 +126,38 @@ function refuseCall(): never {
 }
 
 export function boundNode(root: Node, numbers: Numbers): Node {
-  function bind(node: Node, bound: (inside: Node) => Node): Node {
-    if ("callsTag" in node) refuseCall();
-    if (node.kind === "text") return TRUSTED[node.origin].byBindingTag ? node : plainString(node.text);
-    if (node.kind === "parsed" && TRUSTED[node.origin].byBindingTag) return boundLiteral(node, numbers);
-    if (node.kind === "writer") {
-      const structure = structureOf(node);
-      return structure
-        ? boundStructure(node.name, mapNodes(structure, bound))
-        : boundSpecifier(node, numbers);
+  function bind(node: Node, bound: (child: Node) => Node): Node {
+    switch (node.kind) {
+      case "text":
+        return TRUSTED[node.origin].byBindingTag ? node : plainString(node.text);
+      case "value":
+        return boundSpecifier(node, numbers);
+      case "parsed":
+        return TRUSTED[node.origin].byBindingTag ? boundLiteral(node, numbers) : asOneText(node);
+      case "sequence":
+      case "field":
+        return mapChildren(node, bound);
+      case "when":
+        return asFragment(mapChildren({ ...node, fill: fillWhen }, bound));
+      // Indentation is the template's layout, and no part of a value.
+      case "indent":
+        return bound(node.inner);
+      case "list":
+      case "optional":
+      case "variant":
+      case "tuple":
+      case "mapped":
+        return boundStructure(mapChildren(node, bound) as StructureNode);
+      case "markup":
+      case "composite":
+      case "plural":
+      case "transform":
+      case "into":
+      case "parts":
+        return asOneText(node);
+      case "call":
+        return refuseCall();
     }
-    if (node.kind === "parsed" || !isStructural(node)) return groupNode(NAME, node, fillWithText);
-    if (node.kind === "sequence") return sequenceOf(node.members.map(bound));
-    if (node.kind === "field") return withInner(node, bound(node.inner));
-    // Indentation is the template's layout, and no part of a value.
-    return node.gate
-      ? asFragment(withInner({ ...node, fill: fillGate }, bound(node.inner)))
-      : bound(node.inner);
   }
-  return foldNest(root, (node) => (isStructural(node) ? insideOf(node) : []), bind);
+  return foldNest(root, structuralChildren, bind);
 }

@@ -1,10 +1,10 @@
 // What a binding tag passes for one specifier: what would have been written.
-import type { Writer } from "../core/model.js";
+import type { ValueNode } from "../core/model.js";
 import { refuse } from "../errors/error.js";
 
 export type Numbers = "number" | "text";
 
-function numberSpelt({ name, shape, write }: Writer, value: unknown): unknown {
+function numberSpelt({ name, shape, write }: ValueNode, value: unknown): unknown {
   const text = write(value);
   // A `Formattable` writes what it likes.
   if (typeof value === "object" || typeof value === "function") return text;
@@ -21,7 +21,7 @@ function isPrimitive(value: unknown): boolean {
   return typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
 }
 
-export function valueBinder(writer: Writer, numbers: Numbers): (value: unknown) => unknown {
+export function valueBinder(writer: ValueNode, numbers: Numbers): (value: unknown) => unknown {
   const { write, keepsIntegers } = writer;
   switch (writer.binds) {
     case "argument":

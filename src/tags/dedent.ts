@@ -1,10 +1,10 @@
+import { mapChildren } from "../core/children.js";
 import type { fmt } from "../core/compose.js";
 import type { Node } from "../core/model.js";
 import { sequenceOf, textNode } from "../core/nodes.js";
 import { reusedTag } from "../core/reuse.js";
 import { isTemplateText, templateNode } from "../core/tag.js";
 import { indentationNode, indenter } from "./indentation.js";
-import { withInner } from "./nests.js";
 
 const NAME = "dedent";
 
@@ -57,7 +57,7 @@ function withoutStart([start, ...rest]: Line, indentation: string): Line {
 /** A number has no line break, and left as it is, it can still be read back. */
 function isNumber(node: Node): boolean {
   if (node.kind === "field") return isNumber(node.inner);
-  const shape = node.kind === "writer" ? node.shape : undefined;
+  const shape = node.kind === "value" ? node.shape : undefined;
   return (shape?.kind === "integer" || shape?.kind === "float") && !shape.separator?.includes("\n");
 }
 
@@ -66,7 +66,7 @@ function indented(hole: Node, indentation: string, endsLine: boolean): Node {
   const indent = indenter(indentation, endsLine);
   // Inside its field, a value keeps its name for `parts`.
   if (hole.kind === "field" && hole.keys.length > 0)
-    return withInner(hole, indented(hole.inner, indentation, endsLine));
+    return mapChildren(hole, (inner) => indented(inner, indentation, endsLine));
   if (hole.kind === "text" && indent([hole.text])[0] === hole.text) return hole;
   return indentationNode(hole, indent);
 }

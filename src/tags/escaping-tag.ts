@@ -1,23 +1,15 @@
 import { changedNode } from "../combinators/inner.js";
+import { children, isStructural, mapChildren } from "../core/children.js";
 import type { fmt, same } from "../core/compose.js";
 import { checkFormat, formatOf, nodeOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
-import type { Node, SequenceNode, Shape } from "../core/model.js";
+import type { Node, Shape } from "../core/model.js";
 import { fieldNode, sequenceOf, textNode } from "../core/nodes.js";
 import { isCacheable, reusedTag } from "../core/reuse.js";
 import { isTemplateText, templateNode } from "../core/tag.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
-import { structureNode } from "../core/write-structure.js";
 import { FormatError, within } from "../errors/error.js";
-import {
-  foldNest,
-  insideOf,
-  isEmptyLiteral,
-  isStructural,
-  mapStructure,
-  structureOf,
-  withInner,
-} from "./nests.js";
+import { foldNest, isEmptyLiteral } from "./nests.js";
 
 const NAME = "escapingTag";
 
@@ -38,9 +30,9 @@ function isEmptyText(node: Node): boolean {
 
 /** An escape of a bare string that can be read back, as `urlEncoded(s)` can, reads back around any format. */
 function shapeOfEscape(through: Node, inner: Node): Shape {
-  const shape = through.kind === "writer" ? through.shape : undefined;
+  const shape = through.kind === "transform" ? through.shape : undefined;
   const isEscape = shape?.kind === "escaped" || shape?.kind === "quoted";
-  const isOfString = isEscape && shape.inner.kind === "writer" && shape.inner.shape?.kind === "text";
+  const isOfString = isEscape && shape.inner.kind === "value" && shape.inner.shape?.kind === "text";
   return isOfString ? { ...shape, inner } : { kind: "unreadable", inner };
 }
 
@@ -55,7 +47,7 @@ function refuseMarkupIn(node: Node): never {
 /** Makes the function that gives what a hole holds with each value in it escaped. */
 function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
   const write = writerOf(through);
-  const isMarkup = (node: Node): boolean => node.kind === "sequence" && node.markupOf === tag;
+  const isMarkup = (node: Node): boolean => node.kind === "markup" && node.tag === tag;
 
   function escapeText(text: string): string {
     try {
@@ -68,7 +60,7 @@ function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
   function asOneValue(node: Node): Node {
     if (node.kind === "text") return textNode(escapeText(node.text), "hole");
     // Inside its field, a value keeps its name for `parts`, and stays quick to write.
-    if (node.kind === "field" && node.keys.length > 0) return withInner(node, asOneValue(node.inner));
+    if (node.kind === "field" && node.keys.length > 0) return mapChildren(node, asOneValue);
     return changedNode(NAME, node, write, (inner) => shapeOfEscape(through, inner));
   }
 
@@ -80,16 +72,12 @@ function escaperOf(through: Node, tag: symbol): (hole: Node) => Node {
   ): Node | undefined {
     if (isMarkup(node)) return node;
     if (!inside.some(resultOf)) return undefined;
-    if (!isStructural(node)) refuseMarkupIn(node);
+    if (!isStructural(node)) return refuseMarkupIn(node);
     const escaped = (one: Node): Node => resultOf(one) ?? (isEmptyText(one) ? one : asOneValue(one));
-    if (node.kind === "sequence") return sequenceOf(node.members.map(escaped));
-    if (node.kind === "field" || node.kind === "group") return withInner(node, escaped(node.inner));
-    const structure = node.kind === "writer" && structureOf(node);
-    if (!structure) return refuseMarkupIn(node);
-    return structureNode(node.name, mapStructure(structure, escaped, escapeText));
+    return mapChildren(node, escaped, escapeText);
   }
 
-  const look = (node: Node): readonly Node[] => (isMarkup(node) ? [] : insideOf(node));
+  const look = (node: Node): readonly Node[] => (isMarkup(node) ? [] : children(node));
   return (hole) => foldNest(hole, look, aroundMarkup) ?? asOneValue(hole);
 }
 
@@ -107,9 +95,15 @@ export function escapingTag(
   through: Format<string, [string]> | Hint<"pass htmlEscaped(s) or the like; wrap a function in makeFormat">,
 ): EscapingTag {
   checkFormat(NAME, through, "a format, such as htmlEscaped(s) or one from makeFormat");
-  const markupOf = Symbol();
-  const escapeHole = escaperOf(itemNode(NAME, through), markupOf);
-  const markup = (node: Node): SequenceNode => ({ ...sequenceOf([node]), markupOf });
+  const tag = Symbol();
+  const escapeHole = escaperOf(itemNode(NAME, through), tag);
+  const markup = (inner: Node): Node => ({
+    kind: "markup",
+    arity: inner.arity,
+    size: inner.size,
+    tag,
+    inner,
+  });
   const escaped = (texts: TemplateStringsArray, holes: unknown[]): Node =>
     sequenceOf(
       templateNode(NAME, texts, holes).members.map((member) =>

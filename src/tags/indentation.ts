@@ -1,10 +1,9 @@
 // What `dedent` puts around a hole: it gives the value's further lines the indentation of the hole's line.
 import { changedFill } from "../combinators/inner.js";
-import type { Group, Node } from "../core/model.js";
+import type { IndentNode, Node } from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
 
-/** Indents the text that these pieces make together, and gives it in as many pieces. */
-export type Indent = (pieces: readonly string[]) => string[];
+export type Indent = IndentNode["indent"];
 
 export function indenter(indentation: string, endsLine: boolean): Indent {
   // Where the template's line goes on after the value's last one, that is not blank.
@@ -24,17 +23,8 @@ export function indenter(indentation: string, endsLine: boolean): Indent {
   };
 }
 
-interface Indentation extends Group {
-  readonly indent: Indent;
-}
-
-export function indentationNode(inner: Node, indent: Indent): Indentation {
+export function indentationNode(inner: Node, indent: Indent): IndentNode {
   // Fast path: most values are one line.
   const fill = changedFill("dedent", (text) => (text.includes("\n") ? indent([text])[0] : text));
-  const group = groupNode("dedent", inner, fill, { kind: "unreadable", inner });
-  return { ...group, isIndentation: true, showsVariables: true, indent };
-}
-
-export function indentOf(group: Group): Indent | undefined {
-  return (group as Partial<Indentation>).indent;
+  return { ...groupNode("indent", "dedent", inner, fill), indent };
 }

@@ -3,14 +3,25 @@
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkFormat, formatOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
-import type { Args, Filled, Group, Hole, Node, Plan, TextNode, ValueHole } from "../core/model.js";
+import type {
+  Args,
+  Fill,
+  Filled,
+  Hole,
+  Node,
+  PartsNode,
+  Plan,
+  PluralNode,
+  TextNode,
+  ValueHole,
+} from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
 import { planOf, under } from "../core/plan.js";
 import { textOf } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { inArgument, within } from "../errors/error.js";
-import { type Indent, indentOf } from "./indentation.js";
+import type { Indent } from "./indentation.js";
 
 /**
  * A piece of a format's text. `key` is the name that a value was found by, with dots between its steps.
@@ -60,7 +71,7 @@ function blameHole(hole: Hole, error: unknown): unknown {
   );
 }
 
-const hasForms = (hole: Hole): hole is ValueHole => hole.kind === "value" && hole.node.formFor !== undefined;
+const hasForms = (hole: Hole): hole is ValueHole => hole.kind === "value" && hole.node.kind === "plural";
 
 /** The plan, with the texts and holes of the form that each plural message picks in that message's place. */
 function withForms(plan: Plan, args: Args): Pick<Plan, "texts" | "holes"> {
@@ -78,7 +89,7 @@ function withForms(plan: Plan, args: Args): Pick<Plan, "texts" | "holes"> {
 }
 
 function planOfForm({ source, node }: ValueHole, args: Args): Plan {
-  const form = withValue(source, args, node.name, node.formFor as (value: unknown) => Node);
+  const form = withValue(source, args, node.name, (node as PluralNode).formFor);
   return planOf(form, under(source, []));
 }
 
@@ -117,7 +128,7 @@ function partsOf(plan: Plan, args: Args, partOf: (hole: Hole) => ValuePart): Par
     addLiteral(found, texts[visit.at]);
     if (visit.at < holes.length) {
       const hole = holes[visit.at++];
-      const indent = hole.kind === "group" && indentOf(hole.node);
+      const indent = hole.kind === "group" && hole.node.kind === "indent" && hole.node.indent;
       if (indent) visit = visitOf(hole.inner, args, [visit, indent]);
       else found.push(partOf(hole));
     } else if (outer) {
@@ -127,11 +138,11 @@ function partsOf(plan: Plan, args: Args, partOf: (hole: Hole) => ValuePart): Par
   }
 }
 
-const fillParts: Group["fill"] = ({ inner }, args, filled) =>
+const fillParts: Fill = ({ inner }, args, filled) =>
   partsOf(inner, args, (hole) => valuePart(hole, args, filled));
 
-export function partsNode(inner: Node): Group {
-  return { ...groupNode("parts", inner, fillParts), showsVariables: true };
+export function partsNode(inner: Node): PartsNode {
+  return { ...groupNode("parts", "parts", inner, fillParts), through: undefined };
 }
 
 /**
@@ -173,11 +184,11 @@ export function eachHole<F extends AnyFormat>(
       throw blameHole(hole, error);
     }
   };
-  const fill: Group["fill"] = ({ inner }, args, filled) => {
+  const fill: Fill = ({ inner }, args, filled) => {
     const { texts, holes } = withForms(inner, args);
     let result = texts[0];
     holes.forEach((hole, at) => {
-      const indent = hole.kind === "group" && indentOf(hole.node);
+      const indent = hole.kind === "group" && hole.node.kind === "indent" && hole.node.indent;
       if (indent) {
         const partOf = (one: Hole): ValuePart => ({
           type: "value",
@@ -190,6 +201,6 @@ export function eachHole<F extends AnyFormat>(
     });
     return result;
   };
-  const group = groupNode("eachHole", checkFormat("eachHole", f).node, fill);
-  return formatOf({ ...group, size: group.size + item.size, holds: [item], showsVariables: true });
+  const group = groupNode("parts", "eachHole", checkFormat("eachHole", f).node, fill);
+  return formatOf({ ...group, size: group.size + item.size, through: item });
 }

@@ -5,9 +5,9 @@ import { timeShape, timeWriter } from "../calendar/write.js";
 import { DEFAULT_YEAR, UTC, type Zone } from "../calendar/zone.js";
 import { zoneNamed } from "../calendar/zones.js";
 import { formatOf } from "../core/format.js";
-import type { Writer } from "../core/model.js";
+import type { ValueNode } from "../core/model.js";
 import type { Format } from "../core/types.js";
-import { writerNode } from "../core/writer.js";
+import { valueNode } from "../core/value.js";
 import { checkObject, checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 import { parseStrftime } from "../format-strings/strftime/parse.js";
@@ -39,7 +39,7 @@ interface Prepared {
   readonly language: Language;
   readonly year: number;
   readonly write: (time: number) => string;
-  readonly node: Writer;
+  readonly node: ValueNode;
 }
 
 function prepare(pattern: string, zone: Zone, language: Language, year: number): Prepared {
@@ -48,7 +48,7 @@ function prepare(pattern: string, zone: Zone, language: Language, year: number):
   const shape = timeShape(() => pieces, { offsetAt: zone.offsetAt, zoneId: zone.id, locale, year });
   const write = timeWriter(pieces, shape);
   const name = "fromStrftime";
-  const node = writerNode(name, (value) => write(checkInstant(name, value)), shape);
+  const node = valueNode(name, (value) => write(checkInstant(name, value)), shape);
   return { zone, language, year, write, node };
 }
 

@@ -2,7 +2,7 @@
 
 import { ABSENT, isObject, lookup } from "../../arguments/lookup.js";
 import type { Key } from "../../core/model.js";
-import { isAsIs, NEVER_AS_IS } from "../../core/writer.js";
+import { isAsIs, NEVER_AS_IS } from "../../core/value.js";
 import { refuse } from "../../errors/error.js";
 
 export function checkEntries(name: string, values: unknown): object {

@@ -2,7 +2,6 @@
 
 import type { Node, ParsedNode } from "../../core/model.js";
 import { rendererOf } from "../../core/render.js";
-import { writerNode } from "../../core/writer.js";
 import { shapesIn } from "../../format-strings/shape.js";
 import { toNode } from "../../format-strings/to-node.js";
 import { lazy } from "../../text/lazy.js";
@@ -48,9 +47,5 @@ export function messageNode(
   }
   const picker = lazy(() => formPicker(readAgain(), locale));
   const write = (record: unknown): string => picker()(record).render(record) as string;
-  return {
-    ...writerNode(name, write, { kind: "unreadable", reason: "it has plural forms" }),
-    size,
-    formFor: (record) => picker()(record).node,
-  };
+  return { kind: "plural", arity: 1, size, name, write, formFor: (record) => picker()(record).node };
 }

@@ -1,7 +1,8 @@
 // From a format to its grammar, by its plan and the shapes of its holes.
-import type { Hole, Node, Plan, Shape, Source, Write } from "../../core/model.js";
+import type { Group, Hole, Node, Plan, Shape, Source, Write, Writer } from "../../core/model.js";
 import { planOf } from "../../core/plan.js";
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
+import type { Structure } from "../../core/structure.js";
 import { describe } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { digitAt, radixOf } from "../readers/digits.js";
@@ -105,7 +106,7 @@ function choiceRule(kind: "choice" | "variant", cases: Scope[], placed: Placed, 
 }
 
 /** The rules of a hole that gives one value. */
-function fieldRules(shape: Shape, placed: Placed, context: Context): Rule | Rule[] {
+function fieldRules(shape: Shape | Structure, placed: Placed, context: Context): Rule | Rule[] {
   const { name, write } = placed;
   const value = (): Field => add(context, { kind: shape.kind === "plural" ? "plural" : "value", ...placed });
   const only = (scope: Scope): Rule => choiceRule("choice", [scope], placed, context);
@@ -157,16 +158,48 @@ function fieldRules(shape: Shape, placed: Placed, context: Context): Rule | Rule
       const field = add(context, { kind: "optional", ...placed, inner: [inner.layout] });
       return { kind: "optional", field, inner, fallback: literal(shape.fallback), next };
     }
-    case "list": {
+    case "list":
+    case "bracketed": {
       const item = boundedScope(shape.inner, { kind: "first" }, context);
       const field = add(context, { kind: "list", ...placed, inner: [item.layout] });
       const separator: Literal = { kind: "literal", text: shape.separator, role: "separator" };
-      const isTerminated = shape.isTerminated === true;
+      const isTerminated = shape.kind === "list" && shape.isTerminated;
       context.texts.push(shape.separator);
       const list: Rule = { kind: "list", field, item, separator, isTerminated, first: next, next };
-      return [...literal(shape.open), list, ...literal(shape.close)];
+      return shape.kind === "list" ? list : [...literal(shape.open), list, ...literal(shape.close)];
     }
-    default:
+    case "localNumber":
+    case "unreadable":
+    case "pad":
+    case "escaped":
+    case "quoted":
+      return unreadable(name, ONLY_WRITES);
+  }
+}
+
+/** What a node is read by: its shape, or the data of a structure. */
+function descriptionOf(node: Writer | Group): Shape | Structure {
+  const { name } = node;
+  switch (node.kind) {
+    case "value":
+    case "composite":
+    case "transform":
+      return (
+        node.shape ?? unreadable(name, name === "makeFormat" ? "it was given no read function" : ONLY_WRITES)
+      );
+    case "list":
+    case "optional":
+    case "variant":
+    case "tuple":
+    case "mapped":
+      return node;
+    case "plural":
+      return unreadable(name, "it has plural forms");
+    case "when":
+    case "indent":
+    case "into":
+    case "parts":
+    case "call":
       return unreadable(name, ONLY_WRITES);
   }
 }
@@ -176,9 +209,9 @@ function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] 
     context.texts.push(hole.text);
     return literal(hole.text);
   }
-  const { name, shape } = hole.node;
+  const { name } = hole.node;
   if (hole.kind === "counted") unreadable(name, "the text does not show its width or precision");
-  if (!shape) unreadable(name, name === "makeFormat" ? "it was given no read function" : ONLY_WRITES);
+  const shape = descriptionOf(hole.node);
   if (shape.kind === "unreadable") unreadable(name, shape.reason ?? ONLY_WRITES);
   const path = pathOf(hole.source);
   if (shape.kind === "pad" || shape.kind === "escaped" || shape.kind === "quoted") {

@@ -1,8 +1,13 @@
-import type { AsIs, Node, Shape, Structure, Traits, Write, Writer } from "./model.js";
+// The node of a specifier, and the short cut that it may allow.
+import type { AsIs, Binds, Shape, ValueNode, Write } from "./model.js";
+
+/** What a specifier may state beside its shape. */
+export interface Traits extends Partial<AsIs> {
+  /** By default a plain decimal number binds as a number, and anything else as its text. */
+  readonly binds?: Binds | undefined;
+}
 
 export const NEVER_AS_IS: AsIs = { keepsStrings: false, keepsIntegers: false };
-
-const NO_NODES: readonly Node[] = [];
 
 function isPlainDecimal(shape: Shape | undefined): boolean {
   if (shape?.kind === "integer") return (shape.radix ?? 10) === 10 && !shape.separator && !shape.ordinal;
@@ -11,34 +16,18 @@ function isPlainDecimal(shape: Shape | undefined): boolean {
   );
 }
 
-/** The parts of what it `holds` count as its own. */
-export function writerNode(
+export function valueNode(
   name: string,
   write: Write,
-  shape: Shape | undefined,
-  {
+  shape?: Shape,
+  traits: Traits = NEVER_AS_IS,
+): ValueNode {
+  const {
     keepsStrings = false,
     keepsIntegers = false,
     binds = isPlainDecimal(shape) ? "number" : "text",
-  }: Traits = NEVER_AS_IS,
-  holds: readonly Node[] = NO_NODES,
-  structure?: Structure,
-): Writer {
-  let size = 1;
-  for (let at = 0; at < holds.length; at++) size += holds[at].size;
-  return {
-    kind: "writer",
-    arity: 1,
-    size,
-    name,
-    shape,
-    write,
-    keepsStrings,
-    keepsIntegers,
-    binds,
-    holds,
-    structure,
-  };
+  } = traits;
+  return { kind: "value", arity: 1, size: 1, name, shape, write, binds, keepsStrings, keepsIntegers };
 }
 
 /** Fast path: the commonest values need no call, which is slow where it has many targets. */
