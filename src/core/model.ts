@@ -171,6 +171,8 @@ export interface PartsNode extends Wraps {
   readonly kind: "parts";
   /** The format that `eachHole` sends each value through. */
   readonly through: Node | undefined;
+  /** Takes the place of `fill` for the holes inside, when they are filled ahead of the run. */
+  readonly split: FillHole;
 }
 
 /** A binding tag's template: it calls the tag function. */
@@ -218,6 +220,8 @@ export interface GroupHole {
   readonly condition: ValueHole | undefined;
   readonly inner: Plan;
 }
+
+export type FillHole = (hole: Hole, args: Args, filled?: Filled) => unknown;
 
 /** What the holes gave that were filled ahead of the run. */
 export type Filled = ReadonlyMap<Hole, unknown>;

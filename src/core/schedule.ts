@@ -1,6 +1,6 @@
 // Fills holes ahead of the run, one argument at a time and from the inside out. Currying needs
 // that, to write a value when it is given; and so does deep nesting, to keep the stack flat.
-import type { Args, Hole, Plan, TextNode, ValueHole } from "./model.js";
+import type { Args, FillHole, Group, Hole, Plan, TextNode, ValueHole } from "./model.js";
 import { after } from "./plan.js";
 import { fill } from "./run.js";
 
@@ -8,6 +8,7 @@ export interface Job {
   readonly hole: Exclude<Hole, TextNode>;
   /** That of the nearest `when` around the hole. Where it does not hold, nothing is looked at. */
   readonly condition: ValueHole | undefined;
+  readonly fill: FillHole;
 }
 
 /** The argument that a hole must wait for. */
@@ -18,21 +19,27 @@ function lastArgumentOf(hole: Job["hole"]): number {
   return Math.max(after(hole.source, hole.node.arity - 1).argument, 0);
 }
 
+/** `parts` fills its holes in its own way, and looks through an indentation. */
+function fillInside(group: Group, job: Job): FillHole {
+  if (group.kind === "parts") return group.split;
+  return group.kind === "indent" ? job.fill : fill;
+}
+
 /** The jobs that wait for each argument: from left to right, and a group after what it holds. */
 export function scheduleOf(plan: Plan): Job[][] {
   const pending: Job[] = [];
-  const addAll = (holes: Hole[], condition?: ValueHole): void => {
-    for (const hole of holes) if (hole.kind !== "text") pending.push({ hole, condition });
+  const addAll = (holes: Hole[], condition: ValueHole | undefined, fill: FillHole): void => {
+    for (const hole of holes) if (hole.kind !== "text") pending.push({ hole, condition, fill });
   };
   // A group, and then what it holds from right to left: just the reverse of what is wanted.
   const backwards: Job[] = [];
-  addAll(plan.holes);
+  addAll(plan.holes, undefined, fill);
   for (let job = pending.pop(); job; job = pending.pop()) {
     const { hole, condition } = job;
     backwards.push(job);
     if (hole.kind !== "group") continue;
-    if (hole.condition) addAll([hole.condition], condition);
-    addAll(hole.inner.holes, hole.condition ?? condition);
+    if (hole.condition) addAll([hole.condition], condition, fill);
+    addAll(hole.inner.holes, hole.condition ?? condition, fillInside(hole.node, job));
   }
   // A format of no arguments still has one round of jobs.
   const schedule = Array.from({ length: plan.node.arity || 1 }, (): Job[] => []);
@@ -41,7 +48,7 @@ export function scheduleOf(plan: Plan): Job[][] {
 }
 
 export function doJobs(jobs: readonly Job[], args: Args, filled: Map<Hole, unknown>): void {
-  for (const { hole, condition } of jobs) {
+  for (const { hole, condition, fill } of jobs) {
     // A partial application that is used again has last time's text here.
     filled.delete(hole);
     if (!condition || filled.get(condition)) filled.set(hole, fill(hole, args, filled));

@@ -149,3 +149,19 @@ test("parts and eachHole see the form that a count picks, wherever the message s
     "1: <2> in &lt;!",
   ]);
 });
+
+test("curried, a record is read when it is given, also that of a plural message", () => {
+  const { files } = messages({ files: { one: "{count} file", other: "{count} files" } });
+  const line = fmt`${files} ${field("count", d)} ${d}`;
+  const row = { count: 1 };
+  const [changed, split] = [eachHole(s, line), parts(line)].map((f) => format(f)(row)(row));
+  row.count = 2;
+  expect(changed(0)).toBe("1 file 1 0");
+  expect(split(0).map((part) => part.value ?? part.text)).toEqual([1, " file ", 1, " ", 0]);
+});
+
+test("two uses of a partial application share no part", () => {
+  const partial = format(parts(fmt`${s}${d}`))("a");
+  partial(1)[0].text = "changed";
+  expect(partial(2)[0].text).toBe("a");
+});

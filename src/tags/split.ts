@@ -1,0 +1,107 @@
+// Splits what a format writes into its literal text and its values.
+import type { Args, Filled, Hole, Plan, TextNode } from "../core/model.js";
+import { planOf, under } from "../core/plan.js";
+import { textOf } from "../core/run.js";
+import { argumentOf, nameOf, withValue } from "../core/source.js";
+import type { Indent } from "./indentation.js";
+
+/**
+ * A piece of a format's text. `key` is the name that a value was found by, with dots between its steps.
+ *
+ * @example
+ * const pieces: Part[] = parts(fmt`#${d}`).render(7);
+ * pieces; // => [{ type: "literal", text: "#" }, { type: "value", text: "7", value: 7 }]
+ */
+export type Part =
+  { type: "literal"; text: string } | { type: "value"; text: string; value: unknown; key?: string };
+
+export type ValuePart = Extract<Part, { type: "value" }>;
+
+type PartOf = (hole: Hole, args: Args, filled?: Filled) => ValuePart;
+
+/** Most holes are one value. A plural message and an indented hole have texts and values of their own. */
+export type Split = (hole: Hole, args: Args, filled?: Filled) => ValuePart | Part[];
+
+/** A combinator of no arguments has only its text, and one of several has the array of them. */
+function valueIn(hole: Exclude<Hole, TextNode>, args: Args, text: string): unknown {
+  const { source, node } = hole;
+  if (hole.kind === "group" && hole.node.arity === 0) return text;
+  if (hole.kind !== "group" || hole.node.arity === 1 || hole.source.isShared)
+    return withValue(source, args, node.name, (value) => value);
+  return Array.from({ length: hole.node.arity }, (_, at) =>
+    argumentOf({ argument: source.argument + at, keys: [] }, args, node.name),
+  );
+}
+
+export function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
+  if (hole.kind === "text") return { type: "value", text: hole.text, value: hole.text };
+  let part: ValuePart;
+  if (hole.kind === "value") {
+    // The value is looked up once, as a getter may give another each time.
+    const { name, write } = hole.node;
+    part = withValue(hole.source, args, name, (value) => ({ type: "value", text: write(value), value }));
+  } else {
+    const text = textOf(hole, args, filled);
+    part = { type: "value", text, value: valueIn(hole, args, text) };
+  }
+  if (hole.source.keys.length > 0) part.key = nameOf(hole.source);
+  return part;
+}
+
+function addLiteral(found: Part[], text: string): void {
+  if (text === "") return;
+  const last = found.at(-1);
+  if (last?.type === "literal") last.text += text;
+  else found.push({ type: "literal", text });
+}
+
+function indented(parts: readonly Part[], indent: Indent): Part[] {
+  return indent(parts.map(({ text }) => text)).map((text, at) => ({ ...parts[at], text }));
+}
+
+/** What a hole gave when its argument came, or else gives now. */
+export function splitOnce(
+  hole: Hole,
+  args: Args,
+  filled: Filled | undefined,
+  split: Split,
+): ValuePart | Part[] {
+  const given = filled?.get(hole) as ValuePart | Part[] | undefined;
+  // A partial application may be used again, and its results must share nothing.
+  return given ? [given].flat().map((part) => ({ ...part })) : split(hole, args, filled);
+}
+
+export function partsOf(
+  { texts, holes }: Plan,
+  args: Args,
+  filled: Filled | undefined,
+  split: Split,
+): Part[] {
+  const found: Part[] = [];
+  addLiteral(found, texts[0]);
+  holes.forEach((hole, at) => {
+    const inside = splitOnce(hole, args, filled, split);
+    if (!Array.isArray(inside)) found.push(inside);
+    else {
+      for (const part of inside) {
+        if (part.type === "literal") addLiteral(found, part.text);
+        else found.push(part);
+      }
+    }
+    addLiteral(found, texts[at + 1]);
+  });
+  return found;
+}
+
+/** `partOf` gives the part of each hole that is one value. */
+export function splitter(partOf: PartOf): Split {
+  return function split(hole, args, filled) {
+    if (hole.kind === "value" && hole.node.kind === "plural") {
+      const form = withValue(hole.source, args, hole.node.name, hole.node.formFor);
+      return partsOf(planOf(form, under(hole.source, [])), args, undefined, split);
+    }
+    if (hole.kind === "group" && hole.node.kind === "indent")
+      return indented(partsOf(hole.inner, args, filled, split), hole.node.indent);
+    return partOf(hole, args, filled);
+  };
+}
