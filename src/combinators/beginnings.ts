@@ -30,6 +30,7 @@ function stepsOf(node: Node): readonly Step[] {
     case "composite":
       return stepsOfShape(node.shape);
     case "plural":
+    case "foreign":
       return stepsOfShape({ kind: "unreadable" });
     case "parsed":
       return node

@@ -10,6 +10,7 @@ export function children(node: Node | Structure): readonly Node[] {
     case "value":
     case "parsed":
     case "plural":
+    case "foreign":
       return [];
     case "sequence":
       return node.members;
@@ -60,6 +61,7 @@ export function isStructural(node: Node): node is Structural {
     case "into":
     case "parts":
     case "call":
+    case "foreign":
       return false;
   }
 }

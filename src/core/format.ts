@@ -3,6 +3,7 @@
 import { checkFunction } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { curriedOf } from "./curry.js";
+import { foreignNode } from "./foreign.js";
 import type { Node } from "./model.js";
 import { groupNode, pairOf, sequenceOf, textNode } from "./nodes.js";
 import { type Render, rendererOf } from "./render.js";
@@ -104,7 +105,12 @@ export function checkFormat(name: string, value: unknown, wanted: string = "a fo
   const format = value as FormatValue | null | undefined;
   if (format?.innerVersion === INNER_VERSION) return format;
   if (typeof format?.["%"] !== "function") return refuse(name, wanted, value);
-  throw new FormatError("argument", `${name} can't read a format from another version of typed-format`);
+  // The first release has no inner version, and nothing is known of a later one.
+  if (format.innerVersion < INNER_VERSION) return new FormatValue(foreignNode(format));
+  throw new FormatError(
+    "argument",
+    `${name} can't read a format from another version of typed-format: install one version of the package`,
+  );
 }
 
 /** The inside of a format, or of plain text. */

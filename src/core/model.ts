@@ -128,7 +128,7 @@ export interface PluralNode extends Writes {
 
 // Groups: each is one hole, and makes something of a whole inner format, of any arguments.
 
-export type Group = WhenNode | TransformNode | IndentNode | IntoNode | PartsNode | CallNode;
+export type Group = WhenNode | TransformNode | IndentNode | IntoNode | PartsNode | CallNode | ForeignNode;
 
 /** Runs `hole.inner`, and gives what the group makes of that. */
 export type Fill = (hole: GroupHole, args: Args, filled?: Filled) => unknown;
@@ -178,6 +178,11 @@ export interface PartsNode extends Wraps {
 /** A binding tag's template: it calls the tag function. */
 export interface CallNode extends Wraps {
   readonly kind: "call";
+}
+
+/** A format of an older version of the package. It is run as one piece, so its `inner` is empty. */
+export interface ForeignNode extends Wraps {
+  readonly kind: "foreign";
 }
 
 // The plan

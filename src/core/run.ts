@@ -20,7 +20,11 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
   if (filled?.has(hole)) return filled.get(hole);
   switch (hole.kind) {
     case "value":
-      return writeArgument(hole.writer, hole.source.argument, argumentOf(hole.source, args, hole.node.name));
+      return writeArgument(
+        hole.writer,
+        hole.source.argument,
+        argumentOf(hole.source.argument, args, hole.node.name),
+      );
     case "counted":
       return hole.write(args);
     case "text":

@@ -7,9 +7,9 @@ export function missingArgument(index: number, name?: string): never {
   throw new FormatError("missing", `argument ${index + 1} is missing${name ? ` for ${name}` : ""}`);
 }
 
-/** The argument that a source starts from. `name` is what needs it. */
-export function argumentOf({ argument }: Source, args: Args, name: string): unknown {
-  return argument < args.length ? args[argument] : missingArgument(argument, name);
+/** `name` is what needs it. */
+export function argumentOf(index: number, args: Args, name: string): unknown {
+  return index < args.length ? args[index] : missingArgument(index, name);
 }
 
 /** Turns a function of the source's value into a function of its whole argument. */
@@ -19,7 +19,7 @@ export function behindKeys<T>({ keys }: Source, use: (value: unknown) => T): (ar
 
 /** Hands the value at `source` to `use`. */
 export function withValue<T>(source: Source, args: Args, name: string, use: (value: unknown) => T): T {
-  const argument = argumentOf(source, args, name);
+  const argument = argumentOf(source.argument, args, name);
   try {
     return behindKeys(source, use)(argument);
   } catch (error) {

@@ -97,7 +97,7 @@ const isLibraryError = (error: unknown): error is FormatError => error instanceo
 export function blameOf(error: unknown): Blame | undefined {
   if (!isLibraryError(error)) return undefined;
   if (BLAME in error) return error[BLAME] as Blame;
-  // An older copy of the package says this only in its message.
+  // An older version of the package says this only in its message.
   const [, number, problem] = /^argument (\d+): (.*)/s.exec(error.message) ?? [];
   return number ? { argument: Number(number) - 1, problem } : undefined;
 }

@@ -1,6 +1,7 @@
 // The CSV style. Each cell is a field, made by what the cell is known to write.
 import { changedNode } from "../combinators/inner.js";
 import { children, isStructural, mapChildren } from "../core/children.js";
+import { refuseForeign } from "../core/foreign.js";
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/model.js";
 import { foldNest, isEmptyLiteral } from "../tags/nests.js";
@@ -49,6 +50,8 @@ function passesTextOn(node: Node): boolean {
     case "parts":
     case "call":
       return false;
+    case "foreign":
+      return refuseForeign("table");
   }
 }
 

@@ -1,6 +1,7 @@
 // What a cell is known to write, from its plan and its shapes.
 
 import { children } from "../core/children.js";
+import { refuseForeign } from "../core/foreign.js";
 import type { Group, Hole, Node, Plan, Shape, Writer } from "../core/model.js";
 import { planOf } from "../core/plan.js";
 import { MAX_DEPTH } from "../errors/limits.js";
@@ -39,6 +40,8 @@ function formatsIn(node: Writer | Group): readonly Node[] | undefined {
     case "parts":
     case "call":
       return undefined;
+    case "foreign":
+      return refuseForeign("table");
   }
 }
 

@@ -74,7 +74,7 @@ function fitted(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): Fi
 }
 
 export function markdownWriter(cell: Node, limit: Limit): Write {
-  const parts = new FormatValue(partsNode(cell));
+  const parts = new FormatValue(partsNode(cell, "table"));
   // The literal text is the same in most rows.
   let last: [literal: string, spans: Span[]] = ["", []];
   return (value) => {

@@ -2,6 +2,7 @@
 // The one runner then finds each hole's argument and names it in errors, as it does for text.
 import { forEachMember } from "../arguments/members.js";
 import { children, mapChildren, structuralChildren } from "../core/children.js";
+import { refuseForeign } from "../core/foreign.js";
 import type {
   Args,
   Fill,
@@ -157,6 +158,8 @@ export function boundNode(root: Node, numbers: Numbers): Node {
         return asOneText(node);
       case "call":
         return refuseCall();
+      case "foreign":
+        return refuseForeign(NAME);
     }
   }
   return foldNest(root, structuralChildren, bind);

@@ -12,12 +12,10 @@ import { type Part, partsOf, splitOnce, splitter, valuePart } from "./split.js";
 
 export type { Part };
 
-const splitValues = /* @__PURE__ */ splitter(valuePart);
-
-const fillParts: Fill = ({ inner }, args, filled) => partsOf(inner, args, filled, splitValues);
-
-export function partsNode(inner: Node): PartsNode {
-  return { ...groupNode("parts", "parts", inner, fillParts), through: undefined, split: splitValues };
+export function partsNode(inner: Node, name: string = "parts"): PartsNode {
+  const split = splitter(name, valuePart);
+  const fill: Fill = (hole, args, filled) => partsOf(hole.inner, args, filled, split);
+  return { ...groupNode("parts", name, inner, fill), through: undefined, split };
 }
 
 /** Names the value of a hole in an error, if it has one. */
@@ -61,7 +59,7 @@ export function eachHole<F extends AnyFormat>(
 ): Format<string, ArgsOf<F>> {
   const item = itemNode("eachHole", through);
   const write = writerOf(item);
-  const split = splitter((hole, args, filled) => {
+  const split = splitter("eachHole", (hole, args, filled) => {
     const text = textOf(hole, args, filled);
     try {
       return { type: "value", text: write(text), value: undefined };

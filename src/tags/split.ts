@@ -1,4 +1,6 @@
 // Splits what a format writes into its literal text and its values.
+
+import { refuseForeign } from "../core/foreign.js";
 import type { Args, Filled, Hole, Plan, TextNode } from "../core/model.js";
 import { planOf, under } from "../core/plan.js";
 import { textOf } from "../core/run.js";
@@ -29,7 +31,7 @@ function valueIn(hole: Exclude<Hole, TextNode>, args: Args, text: string): unkno
   if (hole.kind !== "group" || hole.node.arity === 1 || hole.source.isShared)
     return withValue(source, args, node.name, (value) => value);
   return Array.from({ length: hole.node.arity }, (_, at) =>
-    argumentOf({ argument: source.argument + at, keys: [] }, args, node.name),
+    argumentOf(source.argument + at, args, node.name),
   );
 }
 
@@ -94,7 +96,7 @@ export function partsOf(
 }
 
 /** `partOf` gives the part of each hole that is one value. */
-export function splitter(partOf: PartOf): Split {
+export function splitter(name: string, partOf: PartOf): Split {
   return function split(hole, args, filled) {
     if (hole.kind === "value" && hole.node.kind === "plural") {
       const form = withValue(hole.source, args, hole.node.name, hole.node.formFor);
@@ -102,6 +104,7 @@ export function splitter(partOf: PartOf): Split {
     }
     if (hole.kind === "group" && hole.node.kind === "indent")
       return indented(partsOf(hole.inner, args, filled, split), hole.node.indent);
+    if (hole.kind === "group" && hole.node.kind === "foreign") refuseForeign(name);
     return partOf(hole, args, filled);
   };
 }

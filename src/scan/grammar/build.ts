@@ -1,4 +1,6 @@
 // From a format to its grammar, by its plan and the shapes of its holes.
+
+import { refuseForeign } from "../../core/foreign.js";
 import type { Group, Hole, Node, Plan, Shape, Source, Write, Writer } from "../../core/model.js";
 import { planOf } from "../../core/plan.js";
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
@@ -195,6 +197,8 @@ function descriptionOf(node: Writer | Group): Shape | Structure {
       return node;
     case "plural":
       return unreadable(name, "it has plural forms");
+    case "foreign":
+      return refuseForeign("scan");
     case "when":
     case "indent":
     case "into":
