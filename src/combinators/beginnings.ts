@@ -12,8 +12,6 @@ export interface Beginning {
 type Step =
   string | Node | { kind: "shaped"; shape: Shape | undefined } | { kind: "choice"; ways: readonly Step[] };
 
-const ANYWHERE = { argument: 0, keys: [], isShared: false };
-
 // So that each of a deep nest of formats can ask, without walking all the others again.
 const known = /* @__PURE__ */ new WeakMap<Node, Beginning[]>();
 
@@ -32,14 +30,13 @@ function stepsOf(node: Node): readonly Step[] {
     case "plural":
     case "foreign":
       return stepsOfShape({ kind: "unreadable" });
-    case "parsed":
-      return node
-        .itemsAt(ANYWHERE)
-        .flatMap((item) =>
-          typeof item === "string" || item.kind === "text"
-            ? item
-            : stepsOfShape((item.node as { shape?: Shape }).shape),
-        );
+    case "parsed": {
+      const { texts, holes } = node.items();
+      return texts.flatMap((text, at) => [
+        text,
+        ...(at < holes.length ? stepsOfShape(holes[at].node.shape) : []),
+      ]);
+    }
     case "optional":
       return [{ kind: "choice", ways: [node.inner, node.fallback] }];
     case "variant":

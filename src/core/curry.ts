@@ -2,20 +2,21 @@
 // argument when it gets it.
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
 import { translateTooLong } from "../errors/error.js";
-import { type Flat, type FlatHole, flatOfPlan, flatOfTree } from "./flat.js";
-import type { Hole, Node, Plan } from "./model.js";
+import { type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
+import type { Hole, Node, Plan, ValueNode } from "./model.js";
 import { planOf } from "./plan.js";
 import { type Render, rendererOf } from "./render.js";
-import { run, writeArgument } from "./run.js";
+import { run } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
-import { missingArgument } from "./source.js";
+import { missingArgument, writeArgument } from "./source.js";
 
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
 function takeFlat(hole: FlatHole, before: string): Render {
+  const writer = hole.writer as ValueNode;
   return function (value) {
-    if (arguments.length === 0) missingArgument(hole.argument, hole.writer.name);
+    if (arguments.length === 0) missingArgument(hole.argument, writer.name);
     try {
-      const text = before + writeArgument(hole.writer, hole.argument, value) + hole.text;
+      const text = before + writeArgument(writer, hole.argument, value) + hole.text;
       return hole.next ? takeFlat(hole.next, text) : text;
     } catch (error) {
       throw translateTooLong(error);
@@ -25,7 +26,8 @@ function takeFlat(hole: FlatHole, before: string): Render {
 
 function takesOneEach({ first }: Flat, arity: number): boolean {
   let count = 0;
-  for (let hole = first; hole; hole = hole.next) if (hole.argument !== count++) return false;
+  for (let hole = first; hole; hole = hole.next)
+    if (hole.argument !== count++ || hole.writer.kind !== "value") return false;
   return count === arity;
 }
 
@@ -70,8 +72,11 @@ function takeBySchedule(plan: Plan): Render {
 /** The function that takes the first argument of a node that has some. */
 export function curriedOf(node: Node): Render {
   if (node.arity <= 1) return takeOne(rendererOf(node));
-  const flat = flatOfTree(node) ?? flatOfPlan(planOf(node));
+  const direct = flatOfTree(node);
+  if (direct?.first && takesOneEach(direct, node.arity)) return takeFlat(direct.first, direct.opening);
+  const plan = planOf(node);
+  const flat = flatOf(plan.texts, plan.holes);
   return flat?.first && takesOneEach(flat, node.arity)
     ? takeFlat(flat.first, flat.opening)
-    : takeBySchedule(planOf(node));
+    : takeBySchedule(plan);
 }

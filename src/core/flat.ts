@@ -1,16 +1,16 @@
-// Fast path: most formats are only texts and specifiers. Those are laid out as a linked list, which
-// is much quicker to make than a plan, and to run.
+// The flat runner. Most formats have no group. Those are laid out as a linked list, which is much
+// quicker to make than a plan, and to run.
 import { translateTooLong } from "../errors/error.js";
-import type { Args, Key, Node, Plan, ValueNode } from "./model.js";
+import { behindItsKeys } from "./holes.js";
+import type { Args, CountedHole, Hole, Key, Node, ValueNode } from "./model.js";
 import { isWriter } from "./nodes.js";
-import { behindItsKeys } from "./plan.js";
-import { writeArgument } from "./run.js";
+import { argumentOf, missingArgument, writeArgument } from "./source.js";
 
 /** A hole, the text after it, and the next hole. */
 export interface FlatHole {
   readonly argument: number;
-  /** It takes the whole argument. */
-  readonly writer: ValueNode;
+  /** A specifier of the whole argument, or a placeholder that needs other arguments too. */
+  readonly writer: ValueNode | CountedHole;
   readonly text: string;
   readonly next: FlatHole | undefined;
 }
@@ -21,53 +21,56 @@ export interface Flat {
   first: FlatHole | undefined;
 }
 
-// Only a small and shallow tree is recursed into. Any other is left to the plan, which has its own stack.
-const SMALL = 100;
-
-export function prependHole(flat: Flat, argument: number, writer: ValueNode): void {
+function prependHole(flat: Flat, argument: number, writer: FlatHole["writer"]): void {
   flat.first = { argument, writer, text: flat.opening, next: flat.first };
   flat.opening = "";
 }
 
-/** Whether it could. With `keys`, all the holes of `node` share the one argument. */
-function prepend(flat: Flat, node: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
-  if (depth > SMALL) return false;
-  switch (node.kind) {
-    case "value":
-      prependHole(flat, argument, keys ? behindItsKeys(node, keys) : node);
-      return true;
-    case "markup":
-      return prepend(flat, node.inner, argument, depth + 1, keys);
-    case "text":
-      flat.opening = node.text + flat.opening;
-      return true;
-    case "field":
-      return prepend(
-        flat,
-        node.inner,
-        argument,
-        depth + 1,
-        keys?.length ? [...keys, ...node.keys] : node.keys,
-      );
-    case "sequence": {
-      const { members } = node;
-      let argumentsBefore = node.arity;
-      for (let at = members.length - 1; at >= 0; at--) {
-        const member = members[at];
-        argumentsBefore -= member.arity;
-        if (!prepend(flat, member, keys ? argument : argument + argumentsBefore, depth + 1, keys))
-          return false;
-      }
-      return true;
-    }
-    default:
-      if (!isWriter(node)) return false;
-      prependHole(flat, argument, behindItsKeys(node, keys ?? []));
-      return true;
+/** `undefined` where a hole is a group. */
+export function flatOf(texts: readonly string[], holes: readonly Hole[]): Flat | undefined {
+  const flat: Flat = { opening: texts[holes.length], first: undefined };
+  for (let at = holes.length - 1; at >= 0; at--) {
+    const hole = holes[at];
+    if (hole.kind !== "value" && hole.kind !== "counted") return undefined;
+    prependHole(flat, hole.source.argument, hole.kind === "value" ? hole.writer : hole);
+    flat.opening = texts[at];
   }
+  return flat;
 }
 
-/** `undefined` for a tree that needs a plan. */
+// Only a small and shallow tree is recursed into. Any other is left to the plan, which has its own stack.
+const SMALL = 100;
+
+/** Whether it could. With `keys`, all the holes of `root` share the one argument. */
+function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
+  if (depth > SMALL) return false;
+  let node = root;
+  // A chain of `%` is its first member's chain and one more, so a loop walks it from its end.
+  for (; node.kind === "sequence"; node = node.members[0]) {
+    const { members } = node;
+    if (members.length === 0) return true;
+    let argumentsBefore = node.arity;
+    for (let at = members.length - 1; at > 0; at--) {
+      const member = members[at];
+      argumentsBefore -= member.arity;
+      const own = keys ? argument : argument + argumentsBefore;
+      if (member.kind === "text") flat.opening = member.text + flat.opening;
+      else if (!prepend(flat, member, own, depth + 1, keys)) return false;
+    }
+  }
+  if (node.kind === "text") flat.opening = node.text + flat.opening;
+  else if (node.kind === "value" && !keys) prependHole(flat, argument, node);
+  else if (isWriter(node)) prependHole(flat, argument, behindItsKeys(node, keys ?? []));
+  else if (node.kind === "markup") return prepend(flat, node.inner, argument, depth + 1, keys);
+  else
+    return (
+      node.kind === "field" &&
+      prepend(flat, node.inner, argument, depth + 1, keys?.length ? [...keys, ...node.keys] : node.keys)
+    );
+  return true;
+}
+
+/** Fast path: what `flatOf` makes of a small tree's plan, without that plan; or `undefined`. */
 export function flatOfTree(node: Node): Flat | undefined {
   const flat: Flat = { opening: "", first: undefined };
   try {
@@ -77,26 +80,30 @@ export function flatOfTree(node: Node): Flat | undefined {
   }
 }
 
-/** `undefined` for a plan that has any other kind of hole. */
-export function flatOfPlan({ texts, holes }: Plan): Flat | undefined {
-  const flat: Flat = { opening: texts[holes.length], first: undefined };
-  for (let at = holes.length - 1; at >= 0; at--) {
-    const hole = holes[at];
-    if (hole.kind !== "value") return undefined;
-    prependHole(flat, hole.source.argument, hole.writer);
-    flat.opening = texts[at];
-  }
-  return flat;
+export function writeHole({ writer, argument }: FlatHole, args: Args): string {
+  return writer.kind === "value"
+    ? writeArgument(writer, argument, args[argument])
+    : writer.fill(writer, args);
 }
 
 /** `before`, and then the text of each hole from `first` on. */
 export function runFlat(before: string, first: FlatHole | undefined, args: Args): string {
   let text = before;
   for (let hole = first; hole; hole = hole.next) {
-    const written = writeArgument(hole.writer, hole.argument, args[hole.argument]);
+    const written = writeHole(hole, args);
     // Joining an empty text still costs a call, and most formats start or end with a hole.
     text = text === "" ? written : text + written;
     if (hole.text !== "") text += hole.text;
   }
   return text;
+}
+
+/** For too few arguments. As in any run, the error is that of the first hole with a fault. */
+export function refuseTooFew(first: FlatHole | undefined, args: Args): never {
+  for (let hole = first; hole; hole = hole.next) {
+    if (hole.writer.kind === "value") argumentOf(hole.argument, args, hole.writer.name);
+    writeHole(hole, args);
+  }
+  // A loaded text may leave an argument out.
+  return missingArgument(args.length);
 }

@@ -87,8 +87,14 @@ export interface MarkupNode extends Sized {
 export interface ParsedNode extends Sized {
   readonly kind: "parsed";
   readonly origin: "template" | "loaded";
-  /** Its texts and holes, where its arguments come from `inputs`. */
-  readonly itemsAt: (inputs: Inputs) => (string | Hole)[];
+  /** A function, as a message is parsed again on first use. */
+  readonly items: () => ParsedItems;
+}
+
+/** As in a plan, with sources that count from the format string's own first argument. */
+export interface ParsedItems {
+  readonly texts: readonly string[];
+  readonly holes: readonly (ValueHole<ValueNode> | CountedHole)[];
 }
 
 // Writers: each is one hole, and writes one value.
@@ -198,10 +204,10 @@ export interface Plan {
 /** A text is a hole only under a group that takes it for a value. */
 export type Hole = ValueHole | CountedHole | GroupHole | TextNode;
 
-export interface ValueHole {
+export interface ValueHole<Of extends Writer = Writer> {
   readonly kind: "value";
   readonly source: Source;
-  readonly node: Writer;
+  readonly node: Of;
   /** `node` behind the keys of the source: it takes the whole argument. */
   readonly writer: ValueNode;
 }
@@ -211,9 +217,9 @@ export interface CountedHole {
   readonly kind: "counted";
   readonly source: Source;
   readonly node: Pick<ValueNode, "name" | "shape">;
-  /** The last of the arguments that `write` looks at. */
-  readonly lastArgument: number;
-  readonly write: (args: Args) => string;
+  /** Where those come from. */
+  readonly counts: readonly Source[];
+  readonly fill: (hole: CountedHole, args: Args) => string;
 }
 
 /** `inner` is the plan of what the group holds. Its sources count the outermost arguments. */

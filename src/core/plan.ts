@@ -1,48 +1,10 @@
-// Lays a tree out as texts and holes, and works out where each hole's value comes from.
+// Lays a tree out as texts and holes.
 import { translateTooLong } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
-import type {
-  Group,
-  GroupHole,
-  Hole,
-  Inputs,
-  Key,
-  Node,
-  Plan,
-  Source,
-  ValueHole,
-  ValueNode,
-  Writer,
-} from "./model.js";
+import { ALL_ARGUMENTS, after, placedAt, under, valueHole } from "./holes.js";
+import type { Group, GroupHole, Hole, Inputs, Node, Plan } from "./model.js";
 import { isWriter } from "./nodes.js";
 import { TRUSTED } from "./trust.js";
-import { valueNode } from "./value.js";
-
-/** The inputs of what follows `count` arguments. */
-export function after(inputs: Inputs, count: number): Inputs {
-  return inputs.isShared ? inputs : { argument: inputs.argument + count, keys: [], isShared: false };
-}
-
-/** One source for all that is inside: what `keys` find in the value at `source`. */
-export function under({ argument, keys: outer }: Source, keys: readonly Key[]): Inputs {
-  return { argument, keys: [...outer, ...keys], isShared: true };
-}
-
-/** A writer of the value that `keys` find, as a specifier of the whole argument. */
-export function behindItsKeys(node: Writer, keys: readonly Key[]): ValueNode {
-  if (node.kind === "value" && keys.length === 0) return node;
-  let { write } = node;
-  let asIs = node.kind === "value" ? node : undefined;
-  for (let at = keys.length - 1; at >= 0; at--) {
-    write = keys[at].reach(write, asIs);
-    asIs = undefined;
-  }
-  return valueNode(node.name, write);
-}
-
-export function valueHole(node: Writer, source: Source): ValueHole {
-  return { kind: "value", source, node, writer: behindItsKeys(node, source.keys) };
-}
 
 function emptyPlan(node: Node): Plan {
   return { node, texts: [""], holes: [] };
@@ -89,12 +51,15 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isF
       case "field":
         layOut(node.inner, under(source, node.keys), plan, groups, isForParts);
         break;
-      case "parsed":
-        for (const item of node.itemsAt(source)) {
-          if (typeof item === "string") addText(plan, item);
-          else addHole(plan, item);
+      case "parsed": {
+        const { texts, holes } = node.items();
+        addText(plan, texts[0]);
+        for (let at = 0; at < holes.length; at++) {
+          addHole(plan, placedAt(source, holes[at]));
+          addText(plan, texts[at + 1]);
         }
         break;
+      }
       // What is left is a writer or a group. The compiler objects here to a kind that is neither.
       default: {
         const hole = isWriter(node) ? valueHole(node, source) : groupHole(node, source);
@@ -110,8 +75,7 @@ export function checkSize({ size }: Node): void {
   if (size > MAX_PARTS) overLimit("the number of parts in a format", MAX_PARTS);
 }
 
-/** By default, each argument in turn from the first. */
-export function planOf(root: Node, inputs: Inputs = { argument: 0, keys: [], isShared: false }): Plan {
+export function planOf(root: Node, inputs: Inputs = ALL_ARGUMENTS): Plan {
   checkSize(root);
   const plan = emptyPlan(root);
   const groups: GroupHole[] = [];

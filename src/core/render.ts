@@ -1,9 +1,9 @@
 // A plan as a function of all its arguments.
 import { translateTooLong } from "../errors/error.js";
-import { type Flat, flatOfPlan, flatOfTree, runFlat } from "./flat.js";
+import { type Flat, flatOf, flatOfTree, refuseTooFew, runFlat, writeHole } from "./flat.js";
 import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
-import { run, writeArgument } from "./run.js";
+import { run } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument } from "./source.js";
 
@@ -28,21 +28,18 @@ function renderAny(plan: Plan): Render {
   };
 }
 
-function renderFlat(node: Node, { opening, first }: Flat): Render {
-  const { arity } = node;
+function renderFlat(arity: number, { opening, first }: Flat): Render {
   const second = first?.next;
   const third = second?.next;
   const fourth = third?.next;
   return (...args) => {
-    // The general runner says which argument is missing.
-    if (args.length < arity) return renderAny(planOf(node))(...args);
+    if (args.length < arity) refuseTooFew(first, args);
     try {
       // The first few stand apart, so that an engine can inline each where the format is used.
       let text = opening;
-      if (first) text = text + writeArgument(first.writer, first.argument, args[first.argument]) + first.text;
-      if (second)
-        text = text + writeArgument(second.writer, second.argument, args[second.argument]) + second.text;
-      if (third) text = text + writeArgument(third.writer, third.argument, args[third.argument]) + third.text;
+      if (first) text = text + writeHole(first, args) + first.text;
+      if (second) text = text + writeHole(second, args) + second.text;
+      if (third) text = text + writeHole(third, args) + third.text;
       return fourth ? runFlat(text, fourth, args) : text;
     } catch (error) {
       throw translateTooLong(error);
@@ -52,8 +49,8 @@ function renderFlat(node: Node, { opening, first }: Flat): Render {
 
 export function rendererOf(node: Node): Render {
   const direct = flatOfTree(node);
-  if (direct) return renderFlat(node, direct);
+  if (direct) return renderFlat(node.arity, direct);
   const plan = planOf(node);
-  const flat = flatOfPlan(plan);
-  return flat ? renderFlat(node, flat) : renderAny(plan);
+  const flat = flatOf(plan.texts, plan.holes);
+  return flat ? renderFlat(node.arity, flat) : renderAny(plan);
 }

@@ -1,19 +1,7 @@
-// The one runner: it fills the holes of a plan, and joins them with its texts.
+// The general runner: it fills the holes of a plan, and joins them with its texts.
 import { checkString } from "../errors/checks.js";
-import { inArgument } from "../errors/error.js";
-import type { Args, Filled, Hole, Plan, ValueNode } from "./model.js";
-import { argumentOf } from "./source.js";
-import { isAsIs } from "./value.js";
-
-/** The text of a hole, given the argument that its value is in. `index` says which that is. */
-export function writeArgument(writer: ValueNode, index: number, argument: unknown): string {
-  if (isAsIs(writer, argument)) return typeof argument === "string" ? argument : `${argument}`;
-  try {
-    return writer.write(argument);
-  } catch (error) {
-    throw inArgument(index, error);
-  }
-}
+import type { Args, Filled, Hole, Plan } from "./model.js";
+import { argumentOf, writeArgument } from "./source.js";
 
 /** What a hole gives. Only after `into` or `parts` can that be anything but a string. */
 export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
@@ -26,7 +14,7 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
         argumentOf(hole.source.argument, args, hole.node.name),
       );
     case "counted":
-      return hole.write(args);
+      return hole.fill(hole, args);
     case "text":
       return hole.text;
     case "group":

@@ -1,7 +1,8 @@
 // Fills holes ahead of the run, one argument at a time and from the inside out. Currying needs
 // that, to write a value when it is given; and so does deep nesting, to keep the stack flat.
+
+import { after } from "./holes.js";
 import type { Args, FillHole, Group, Hole, Plan, TextNode, ValueHole } from "./model.js";
-import { after } from "./plan.js";
 import { fill } from "./run.js";
 
 export interface Job {
@@ -14,7 +15,8 @@ export interface Job {
 /** The argument that a hole must wait for. */
 function lastArgumentOf(hole: Job["hole"]): number {
   if (hole.kind === "value") return hole.source.argument;
-  if (hole.kind === "counted") return hole.lastArgument;
+  if (hole.kind === "counted")
+    return Math.max(...[hole.source, ...hole.counts].map(({ argument }) => argument));
   // A group of no arguments goes with the one before it.
   return Math.max(after(hole.source, hole.node.arity - 1).argument, 0);
 }

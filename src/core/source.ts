@@ -1,7 +1,8 @@
 // Gets at the value of a source, and names its argument in an error.
 import { fieldLabel } from "../arguments/lookup.js";
 import { FormatError, inArgument, within } from "../errors/error.js";
-import type { Args, Source } from "./model.js";
+import type { Args, Source, ValueNode } from "./model.js";
+import { isAsIs } from "./value.js";
 
 export function missingArgument(index: number, name?: string): never {
   throw new FormatError("missing", `argument ${index + 1} is missing${name ? ` for ${name}` : ""}`);
@@ -10,6 +11,16 @@ export function missingArgument(index: number, name?: string): never {
 /** `name` is what needs it. */
 export function argumentOf(index: number, args: Args, name: string): unknown {
   return index < args.length ? args[index] : missingArgument(index, name);
+}
+
+/** The text of a hole, given the argument that its value is in. `index` says which that is. */
+export function writeArgument(writer: ValueNode, index: number, argument: unknown): string {
+  if (isAsIs(writer, argument)) return typeof argument === "string" ? argument : `${argument}`;
+  try {
+    return writer.write(argument);
+  } catch (error) {
+    throw inArgument(index, error);
+  }
 }
 
 /** Turns a function of the source's value into a function of its whole argument. */

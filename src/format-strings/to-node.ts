@@ -1,12 +1,13 @@
 // A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
 
 import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
-import type { CountedHole, Hole, Inputs, Key, ParsedNode, Shape, Source } from "../core/model.js";
-import { after, under, valueHole } from "../core/plan.js";
+import { valueHole } from "../core/holes.js";
+import type { CountedHole, Key, ParsedItems, ParsedNode, Shape, Source } from "../core/model.js";
 import { withValue } from "../core/source.js";
 import { isAsIs, NEVER_AS_IS, valueNode } from "../core/value.js";
 import { within } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
+import { lazy } from "../text/lazy.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
@@ -32,47 +33,49 @@ export function pathKey(names: string[]): Key {
   };
 }
 
-/** `sources` has one for each count, and then one for the value. */
-function countedHole(
-  { name, counts, write }: Placeholder,
-  shape: Shape | undefined,
-  sources: Source[],
-): CountedHole {
-  const source = sources[counts.length];
-  return {
-    kind: "counted",
-    source,
-    node: { name, shape },
-    lastArgument: Math.max(...sources.map(({ argument }) => argument)),
-    write(args) {
-      const sizes = counts.map(({ check }, at) => withValue(sources[at], args, name, check));
-      return withValue(source, args, name, (value) => write(value, sizes));
-    },
+export type KeyOf = (names: string[]) => Key;
+
+function countedFill({ name, counts, write }: Placeholder): CountedHole["fill"] {
+  return (hole, args) => {
+    const sizes = counts.map(({ check }, at) => withValue(hole.counts[at], args, name, check));
+    return withValue(hole.source, args, name, (value) => write(value, sizes));
   };
 }
 
-export function toNode<Spec>(
-  { items, arity, like }: Parsed<Spec>,
+export function toItems<Spec>(
+  { items, arity }: Parsed<Spec>,
   shapeOf?: ShapeOf<Spec>,
-  keyOf: (names: string[]) => Key = pathKey,
-): ParsedNode {
-  const sourceOf = ([index, ...names]: Path, inputs: Inputs): Source =>
-    under(
-      after(inputs, index === RECORD ? arity - 1 : index),
-      names.length > 0 ? [keyOf(names.map(ownCopy))] : [],
-    );
-  const holeOf = (placeholder: Placeholder<Spec>, inputs: Inputs): Hole => {
+  keyOf: KeyOf = pathKey,
+): ParsedItems {
+  const sourceOf = ({ path }: { path: Path }): Source => ({
+    argument: path[0] === RECORD ? arity - 1 : path[0],
+    keys: path.length > 1 ? [keyOf((path.slice(1) as string[]).map(ownCopy))] : [],
+  });
+  const holeOf = (placeholder: Placeholder<Spec>): ParsedItems["holes"][number] => {
     const { name, counts, write, asIs, binds } = placeholder;
-    const shape = shapeOf?.(placeholder);
-    if (counts.length > 0)
-      return countedHole(
-        placeholder,
-        shape,
-        [...counts, placeholder].map(({ path }) => sourceOf(path, inputs)),
-      );
-    return valueHole(valueNode(name, write, shape, { ...asIs, binds }), sourceOf(placeholder.path, inputs));
+    const { keepsStrings, keepsIntegers } = asIs;
+    const node = valueNode(name, write, shapeOf?.(placeholder), { keepsStrings, keepsIntegers, binds });
+    const source = sourceOf(placeholder);
+    if (counts.length === 0) return valueHole(node, source);
+    return { kind: "counted", source, node, counts: counts.map(sourceOf), fill: countedFill(placeholder) };
   };
-  const itemsAt: ParsedNode["itemsAt"] = (inputs) =>
-    items.map((item) => (typeof item === "string" ? item : holeOf(item, inputs)));
-  return { kind: "parsed", origin: like ? "loaded" : "template", arity, size: items.length, itemsAt };
+  const texts: string[] = [];
+  const holes: ParsedItems["holes"][number][] = [];
+  for (const item of items) {
+    if (typeof item === "string") texts.push(item);
+    else holes.push(holeOf(item));
+  }
+  return { texts, holes };
+}
+
+export function toNode<Spec>(parsed: Parsed<Spec>, shapeOf?: ShapeOf<Spec>, keyOf?: KeyOf): ParsedNode {
+  const { items, arity, like } = parsed;
+  const origin = like ? "loaded" : "template";
+  return {
+    kind: "parsed",
+    origin,
+    arity,
+    size: items.length,
+    items: lazy(() => toItems(parsed, shapeOf, keyOf)),
+  };
 }

@@ -3,6 +3,7 @@
 import { forEachMember } from "../arguments/members.js";
 import { children, mapChildren, structuralChildren } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
+import { valueHole } from "../core/holes.js";
 import type {
   Args,
   Fill,
@@ -16,7 +17,7 @@ import type {
   Write,
 } from "../core/model.js";
 import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
-import { planOf, valueHole } from "../core/plan.js";
+import { planOf } from "../core/plan.js";
 import { fill, run } from "../core/run.js";
 import { TRUSTED } from "../core/trust.js";
 import { valueNode } from "../core/value.js";
@@ -93,12 +94,12 @@ function boundSpecifier(writer: ValueNode, numbers: Numbers): ValueNode {
   return valueNode(writer.name, bind, undefined, { keepsStrings: writer.keepsStrings });
 }
 
-function boundLiteral(node: ParsedNode, numbers: Numbers): ParsedNode {
-  const bind = (item: string | Hole): string | Hole =>
-    typeof item !== "string" && item.kind === "value" && item.node.kind === "value"
-      ? valueHole(boundSpecifier(item.node, numbers), item.source)
-      : item;
-  return { ...node, itemsAt: (inputs) => node.itemsAt(inputs).map(bind) };
+function boundFormatString(node: ParsedNode, numbers: Numbers): ParsedNode {
+  const { texts, holes } = node.items();
+  const bound = holes.map((hole) =>
+    hole.kind === "value" ? valueHole(boundSpecifier(hole.node, numbers), hole.source) : hole,
+  );
+  return { ...node, items: () => ({ texts, holes: bound }) };
 }
 
 const fillWhen: Fill = ({ condition, inner }, args, filled) =>
@@ -134,7 +135,7 @@ export function boundNode(root: Node, numbers: Numbers): Node {
       case "value":
         return boundSpecifier(node, numbers);
       case "parsed":
-        return TRUSTED[node.origin].byBindingTag ? boundLiteral(node, numbers) : asOneText(node);
+        return TRUSTED[node.origin].byBindingTag ? boundFormatString(node, numbers) : asOneText(node);
       case "sequence":
       case "field":
         return mapChildren(node, bound);

@@ -1,8 +1,9 @@
 // Splits what a format writes into its literal text and its values.
 
 import { refuseForeign } from "../core/foreign.js";
+import { under } from "../core/holes.js";
 import type { Args, Filled, Hole, Plan, TextNode } from "../core/model.js";
-import { planOf, under } from "../core/plan.js";
+import { planOf } from "../core/plan.js";
 import { textOf } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
 import type { Indent } from "./indentation.js";

@@ -11,7 +11,7 @@ import { toNode } from "../to-node.js";
 import { parsePrintf } from "./parse.js";
 import type { ParsePrintf } from "./parse-type.js";
 import { printfShape } from "./shape.js";
-import { checkNoStrayPercent, withPercentHint } from "./stray.js";
+import { checkNoStrayPercent, strayPercentHint } from "./stray.js";
 import type { Spec } from "./write.js";
 
 /**
@@ -37,7 +37,7 @@ export type PrintfArgs<S extends string> = Asked<ParsePrintf<S>>;
 
 const preparedFor = /* @__PURE__ */ cached((text) => {
   const parsed = parsePrintf(text);
-  return withPercentHint(parsed, prepare(parsed));
+  return prepare(parsed, undefined, strayPercentHint(parsed));
 });
 
 /**

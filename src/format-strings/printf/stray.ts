@@ -2,7 +2,6 @@
 import { FormatError } from "../../errors/error.js";
 import { lazyPattern } from "../../text/lazy.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
-import type { Prepared } from "../prepared.js";
 import { PERCENT_HINT } from "../syntax.js";
 import type { Spec } from "./write.js";
 
@@ -33,14 +32,7 @@ export function checkNoStrayPercent({ items }: Parsed<Spec>, literal: Parsed<Spe
 }
 
 /** "100% done" is well formed, and asks for a number. The error for too few arguments then says so. */
-export function withPercentHint({ items }: Parsed<Spec>, prepared: Prepared): Prepared {
+export function strayPercentHint({ items }: Parsed<Spec>): string | undefined {
   const stray = items.find((item) => typeof item !== "string" && /^% [a-z]/i.test(item.written));
-  if (typeof stray !== "object") return prepared;
-  const { arity, general } = prepared;
-  const renderWithHint = (...args: unknown[]): unknown => {
-    if (args.length >= arity) return general()(...args);
-    const cause = `"${stray.name}" is a placeholder (${PERCENT_HINT})`;
-    throw new FormatError("missing", `argument ${args.length + 1} is missing; ${cause}`);
-  };
-  return { ...prepared, general: () => renderWithHint };
+  return typeof stray === "object" ? `"${stray.name}" is a placeholder (${PERCENT_HINT})` : undefined;
 }

@@ -41,9 +41,9 @@ export function messageNode(
 ): Node {
   const size = message.reduce((most, { items }) => Math.max(most, items.length), 1);
   if (!hasForms(message)) {
-    const node = lazy(() => textNode(readAgain()[0]));
+    const items = lazy(() => textNode(readAgain()[0]).items());
     const { arity } = message[0];
-    return { kind: "parsed", origin: "loaded", arity, size, itemsAt: (inputs) => node().itemsAt(inputs) };
+    return { kind: "parsed", origin: "loaded", arity, size, items };
   }
   const picker = lazy(() => formPicker(readAgain(), locale));
   const write = (record: unknown): string => picker()(record).render(record) as string;
