@@ -1,3 +1,4 @@
+import { newCounts, swapCounts } from "../errors/counts.js";
 import { FormatError, refuse, within } from "../errors/error.js";
 import { checkMemberCount, checkTextLength } from "../errors/limits.js";
 
@@ -5,15 +6,6 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return (
     typeof value === "object" && typeof (value as Iterable<unknown> | null)?.[Symbol.iterator] === "function"
   );
-}
-
-// A list inside a list is a part of the same value, so the two share a count.
-let depth = 0;
-let members = 0;
-
-function countMembers(name: string, count: number): void {
-  members += count;
-  checkMemberCount(name, members);
 }
 
 /** Hands `use` each member of a collection. An error of `write` says which one it was, counting from 1. */
@@ -24,24 +16,30 @@ export function forEachMember<T>(
   use: (written: T, index: number) => void,
   noun: string = "item",
 ): void {
+  // The iterator is the user's code.
+  const outer = swapCounts(undefined);
+  const counts = outer ?? newCounts();
   let index = 0;
-  // An array is counted ahead, as a sparse one costs nothing to make.
-  const counted = Array.isArray(collection) ? collection.length : 0;
-  if (depth++ === 0) members = 0;
   try {
-    countMembers(name, counted);
+    // An array is counted ahead, as a sparse one costs nothing to make.
+    const counted = Array.isArray(collection) ? collection.length : 0;
+    counts.members += counted;
+    checkMemberCount(name, counts.members);
     for (const member of collection) {
-      if (index >= counted) countMembers(name, 1);
+      if (index >= counted) checkMemberCount(name, ++counts.members);
       let written: T;
+      swapCounts(counts);
       try {
         written = write(member, index);
       } catch (error) {
         throw within(`${noun} ${index + 1}`, error);
+      } finally {
+        swapCounts(undefined);
       }
       use(written, index++);
     }
   } finally {
-    depth--;
+    swapCounts(outer);
   }
 }
 

@@ -1,3 +1,5 @@
+import { swapCounts } from "./counts.js";
+
 /** @internal Each `FormatError` of any copy has this key. Its value is `false` in an error of a user's subclass. */
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("typed-format.error");
 
@@ -70,11 +72,14 @@ const usersErrors = /* @__PURE__ */ new WeakSet<object>();
 
 /** Calls a user's function. What it throws is the user's, even if it looks like the engine's. */
 export function callUsers<T, R>(use: (value: T) => R, value: T): R {
+  const counts = swapCounts(undefined);
   try {
     return use(value);
   } catch (error) {
     if (error instanceof Error) usersErrors.add(error);
     throw error;
+  } finally {
+    swapCounts(counts);
   }
 }
 
