@@ -1,16 +1,30 @@
 // What a format is known to write first, whatever is wrapped around that.
+
 import { children } from "../core/children.js";
 import type { Node, Shape } from "../core/model.js";
+import { ANSI } from "../text/escapes.js";
+import { lazy } from "../text/lazy.js";
 
 /** Literal text, and then a value of this shape. With no shape, nothing is known of what follows. */
 export interface Beginning {
   readonly text: string;
   readonly shape?: Shape | undefined;
+  /** The format writes nothing after `text`. */
+  readonly isWhole?: boolean;
 }
 
 /** What a format is made of, as far as its beginning goes. */
 type Step =
   string | Node | { kind: "shaped"; shape: Shape | undefined } | { kind: "choice"; ways: readonly Step[] };
+
+// Signs, currency signs, blanks, a locale's direction marks and colour codes: never digits.
+const signs = /* @__PURE__ */ lazy(
+  () => new RegExp(`^(?:[-+\\u2212\\p{Sc}\\p{Zs}\\u061c\\u200e\\u200f]|${ANSI.source}){0,10000}`, "u"),
+);
+
+export function afterSigns(text: string): string {
+  return text.replace(signs(), "");
+}
 
 // So that each of a deep nest of formats can ask, without walking all the others again.
 const known = /* @__PURE__ */ new WeakMap<Node, Beginning[]>();
@@ -58,21 +72,42 @@ function stepsOf(node: Node): readonly Step[] {
   }
 }
 
+/** A text of only signs, or of nothing, that this way of a format may end after. */
+function signOf({ text, shape, isWhole }: Beginning): string | undefined {
+  const endings = shape?.kind === "words" ? shape.words : isWhole ? [""] : [];
+  return endings.map((ending) => text + ending).find((whole) => afterSigns(whole) === "");
+}
+
+/** The ways of a step that is no sequence of others. */
+function waysOf(step: Exclude<Step, string>): Beginning[] | undefined {
+  if (step.kind === "shaped") return [{ text: "", shape: step.shape }];
+  if (step.kind === "choice") return step.ways.flatMap(walk);
+  return step.arity > 0 ? known.get(step) : undefined;
+}
+
 function walk(root: Step): Beginning[] {
+  const found: Beginning[] = [];
   let text = "";
-  const after = (rest: Beginning[]): Beginning[] => rest.map((one) => ({ ...one, text: text + one.text }));
   const pending: Step[] = [root];
   for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
-    if (typeof step === "string") text += step;
-    else if (step.kind === "shaped") return [{ text, shape: step.shape }];
-    else if (step.kind === "choice") return after(step.ways.flatMap(walk));
-    else {
-      const found = step.arity > 0 && known.get(step);
-      if (found) return after(found);
-      for (const next of stepsOf(step).toReversed()) pending.push(next);
+    if (typeof step === "string") {
+      text += step;
+      continue;
     }
+    const ways = waysOf(step);
+    if (!ways) {
+      for (const next of stepsOf(step as Node).toReversed()) pending.push(next);
+      continue;
+    }
+    // Past a sign, only a value tells anything more.
+    const isPastSign = found.length > 0;
+    for (const way of ways) if (way.shape || !isPastSign) found.push({ ...way, text: text + way.text });
+    // Where a choice writes only the sign, the number is in what follows it.
+    const sign = ways.map(signOf).find((one) => one !== undefined);
+    if (sign === undefined) return found;
+    text += sign;
   }
-  return [{ text }];
+  return found.length > 0 ? found : [{ text, isWhole: true }];
 }
 
 /** One for each way in which the format can go. */

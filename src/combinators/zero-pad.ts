@@ -3,22 +3,15 @@ import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkCount } from "../errors/checks.js";
 import { columns } from "../text/columns.js";
-import { ANSI } from "../text/escapes.js";
 import { lazy, lazyPattern } from "../text/lazy.js";
 import { pad } from "../text/pad.js";
-import { type Beginning, beginningsOf } from "./beginnings.js";
+import { afterSigns, type Beginning, beginningsOf } from "./beginnings.js";
 import { changeText, type Inner, type InnerArgs, innerOf } from "./inner.js";
 
-// Signs, currency signs, blanks, a locale's direction marks and colour codes: never digits.
-const signs = /* @__PURE__ */ lazy(
-  () => new RegExp(`^(?:[-+\\u2212\\p{Sc}\\p{Zs}\\u061c\\u200e\\u200f]|${ANSI.source}){0,10000}`, "u"),
-);
 const digit = /* @__PURE__ */ lazyPattern("\\p{Nd}");
 
 const NOT_FINITE = /^(?:(?:Infinity|NaN|inf|nan|INF|NAN)\b|∞)/;
 const PREFIXES: Record<string, string | undefined> = { 2: "0b", 8: "0o", 16: "0x" };
-
-const afterSigns = (text: string): string => text.replace(signs(), "");
 
 /** The prefix that a format writes, in lower case, or `""`. */
 function prefixOf({ text, shape }: Beginning): string {

@@ -87,3 +87,19 @@ test("a deep nest keeps the stack flat", () => {
   const nested = Array.from({ length: 20_000 }).reduce((inner) => zeroPad(6, inner), t.prefixHex);
   expect(nested.render(11)).toBe("0x000b");
 });
+
+test.each([
+  ["oneOf", t.oneOf("-", "+"), "-", "-0b00101"],
+  ["oneOf with an empty word", t.oneOf("", "-"), "", "0b000101"],
+  ["maybe", maybe(t.oneOf("-"), ""), null, "0b000101"],
+  ["variant", t.variant("is", { low: "-", high: "+" }), { is: "high" }, "+0b00101"],
+  ["a field", field("sign", t.oneOf("-", "+")), { sign: "+" }, "+0b00101"],
+])("the prefix is found after a sign that %s writes", (_, sign, value, text) => {
+  expect(zeroPad(8, fmt`${sign}${prefixBin}`).render(value, 5)).toBe(text);
+  expect(zeroPad(8, fmt`${sign}0b${t.bin}`).render(value, 5)).toBe(text);
+  expect(zeroPad(8, fmt`${zeroPad(0, sign)}${prefixBin}`).render(value, 5)).toBe(text);
+});
+
+test("digits after a sign are not taken for a prefix", () => {
+  expect(zeroPad(6, fmt`${t.oneOf("-", "+")}${zeroPad(3, hex)}`).render("-", 0xb1)).toBe("-000b1");
+});
