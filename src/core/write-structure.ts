@@ -17,8 +17,24 @@ export interface Output<T> {
   /** For a node of one argument, or of none. */
   readonly item: (node: Node) => WriteAs<T>;
   readonly all: (node: Node) => (...args: unknown[]) => T;
-  readonly join: (name: string, list: List, items: Iterable<unknown>, write: WriteAs<T>) => T;
+  /** Writes each item of a list, and keeps to the limit on its size. */
+  readonly each: (name: string, items: Iterable<unknown>, write: WriteAs<T>) => T[];
+  readonly join: (items: T[], separator: string) => T;
+  readonly nothing: T;
   readonly absent: (optional: Optional) => T;
+}
+
+function listWriter<T>(
+  name: string,
+  { separator, isTerminated, inner }: List,
+  output: Output<T>,
+): WriteAs<T> {
+  const write = output.item(inner);
+  return (value) => {
+    const items = output.each(name, checkIterable(name, value), write);
+    if (isTerminated && items.length > 0) items.push(output.nothing);
+    return output.join(items, separator);
+  };
 }
 
 function caseWriter<T>(name: string, { tagKey, cases }: Variant, output: Output<T>): WriteAs<T> {
@@ -53,10 +69,8 @@ function tupleWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T
 
 export function structureWriter<T>(name: string, structure: Structure, output: Output<T>): WriteAs<T> {
   switch (structure.kind) {
-    case "list": {
-      const write = output.item(structure.inner);
-      return (value) => output.join(name, structure, checkIterable(name, value), write);
-    }
+    case "list":
+      return listWriter(name, structure, output);
     case "optional": {
       const write = output.item(structure.inner);
       const absent = output.absent(structure);
@@ -77,9 +91,8 @@ export const AS_TEXT: Output<string> = {
   item: writerOf,
   // Inside a sequence, the runner makes sure of a string.
   all: (node) => rendererOf(sequenceOf([node])) as (...args: unknown[]) => string,
-  join(name, { separator, isTerminated }, items, write) {
-    const texts = writeEach(name, items, write);
-    return texts.join(separator) + (isTerminated && texts.length > 0 ? separator : "");
-  },
+  each: writeEach,
+  join: (items, separator) => items.join(separator),
+  nothing: "",
   absent: ({ fallback }) => fallback,
 };

@@ -10,7 +10,7 @@ import { checkChoice, checkObject } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
 import { boundNode, collect, NAME } from "./binding.js";
-import { templateKeeper } from "./bound.js";
+import { flatten, templateKeeper } from "./bound.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
@@ -61,7 +61,10 @@ export function bindingTag<Tag extends TagFunction>(
   function calling(template: Node): Node {
     const asTemplate = templateKeeper();
     const call: Fill = ({ inner }, args, filled) =>
-      callUsers((bound) => tag(asTemplate(bound), ...bound.values), collect(inner, args, filled));
+      callUsers(
+        ({ texts, values }) => tag(asTemplate(texts), ...values),
+        flatten(collect(inner, args, filled)),
+      );
     return groupNode("call", NAME, boundNode(template, numbers), call);
   }
 

@@ -1,6 +1,5 @@
 // Rebuilds a format so that each hole gives what it binds, and not a text: one value, or a `Bound`.
 // The one runner then finds each hole's argument and names it in errors, as it does for text.
-import { forEachMember } from "../arguments/members.js";
 import { children, mapChildren, structuralChildren } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { valueHole } from "../core/holes.js";
@@ -18,25 +17,24 @@ import type {
 } from "../core/model.js";
 import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
 import { planOf } from "../core/plan.js";
+import { type Render, rendererOf } from "../core/render.js";
 import { fill, run } from "../core/run.js";
 import { TRUSTED } from "../core/trust.js";
 import { valueNode } from "../core/value.js";
 import { type Output, structureWriter } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
-import { Bound } from "./bound.js";
+import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
 import { foldNest } from "./nests.js";
 
 export const NAME = "bindingTag";
 
 export function collect({ texts, holes }: Plan, args: Args, filled?: Filled): Bound {
-  const bound = new Bound(texts[0]);
-  for (let at = 0; at < holes.length; at++) {
-    bound.add(fill(holes[at], args, filled));
-    bound.addText(texts[at + 1]);
-  }
-  return bound;
+  return new Bound(
+    texts,
+    holes.map((hole) => fill(hole, args, filled)),
+  );
 }
 
 /** The rebuilt nodes that may give literal text, or any other count of values than one. */
@@ -52,26 +50,20 @@ function isOneValue(node: Node): boolean {
   return holes.length === 1 && texts.join("") === "" && !fragments.has((holes[0] as { node: object }).node);
 }
 
-function collector(node: Node): (...args: unknown[]) => Bound {
-  const plan = planOf(node);
-  return (...args) => collect(plan, args);
+function collector(node: Node): Render {
+  const fill: Fill = ({ inner }, args, filled) => collect(inner, args, filled);
+  return rendererOf(groupNode("into", NAME, node, fill));
 }
 
 const AS_BOUND: Output<unknown> = {
   item: (node) => (isWriter(node) ? node.write : collector(node)),
   all: collector,
-  join(name, { separator, isTerminated }, items, write) {
-    const bound = new Bound();
-    forEachMember(name, items, write, (item, index) => {
-      if (index > 0 && !isTerminated) bound.addText(separator);
-      bound.add(item);
-      if (isTerminated) bound.addText(separator);
-    });
-    return bound;
-  },
+  each: bindEach,
+  join: joinBound,
+  nothing: NOTHING,
   absent({ inner, fallback, isFallbackGiven }) {
     if (isOneValue(inner)) return isFallbackGiven ? fallback : null;
-    if (fallback === "") return new Bound();
+    if (fallback === "") return NOTHING;
     throw new FormatError(
       "argument",
       `${NAME}: maybe around literal text or several values takes "" as its fallback, got ${isFallbackGiven ? describe(fallback) : "none"}: write maybe(…, "")`,
@@ -103,7 +95,7 @@ function boundFormatString(node: ParsedNode, numbers: Numbers): ParsedNode {
 }
 
 const fillWhen: Fill = ({ condition, inner }, args, filled) =>
-  fill(condition as Hole, args, filled) ? collect(inner, args, filled) : new Bound();
+  fill(condition as Hole, args, filled) ? collect(inner, args, filled) : NOTHING;
 
 const fillWithText: Fill = ({ inner }, args, filled) =>
   checkString(

@@ -214,3 +214,14 @@ test("a template of the tag is refused as a fragment, even where the tag gives a
   }
   expect(sql`a ${marks`b ${d}`.into(String)}`.render(1)).toEqual(["a ?", "b ? [1]"]);
 });
+
+test("conditions may nest to any depth, also inside a list", () => {
+  const depth = 10_000;
+  const deep = Array(depth)
+    .fill(0)
+    .reduce((inner) => fmt`${when(inner)},${d}`, d);
+  const args = [...Array(depth).fill(true), ...Array(depth + 1).fill(1)];
+  const expected = [`?${",?".repeat(depth)}`, ...Array(depth + 1).fill(1)];
+  expect(sql`${deep}`.render(...args)).toEqual(expected);
+  expect(sql`${joined("", t.tupled(deep))}`.render([args])).toEqual(expected);
+});
