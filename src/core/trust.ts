@@ -1,4 +1,5 @@
 // Where a text came from, and who trusts it. docs/tags.md has the same table.
+import type { Node } from "./model.js";
 
 export type Origin =
   /** Written in the program: the text of a template, of `lit` or of a format string. */
@@ -21,3 +22,8 @@ export const TRUSTED: Record<Origin, { readonly byParts: boolean; readonly byBin
   hole: { byParts: false, byBindingTag: false },
   loaded: { byParts: true, byBindingTag: false },
 };
+
+/** An empty text that is no value. */
+export function isEmptyLiteral(node: Node): boolean {
+  return node.kind === "text" && node.text === "" && TRUSTED[node.origin].byParts;
+}

@@ -4,7 +4,8 @@ import { children, isStructural, mapChildren } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/model.js";
-import { foldNest, isEmptyLiteral } from "../tags/nests.js";
+import { isEmptyLiteral } from "../core/trust.js";
+import { Nest } from "../tags/nest.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { type Grid, joinEach, rowsOf } from "./grid.js";
 import { writesOnlyNumbers } from "./known.js";
@@ -69,7 +70,8 @@ export function csvWriter(cell: Node, guards: boolean): Write {
     if (isCsvField(node)) return node;
     return changedNode("table", node, guards && writesOnlyNumbers(node) ? numberField : plainField);
   }
-  return writerOf(foldNest(cell, (node) => (passesTextOn(node) ? children(node) : []), asField));
+  const nest = new Nest(cell, (node) => (passesTextOn(node) ? children(node) : []));
+  return writerOf(nest.fold(asField)(cell));
 }
 
 export function csvTable(grid: Grid, delimiter: string): string {

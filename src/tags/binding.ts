@@ -16,17 +16,18 @@ import type {
   Write,
 } from "../core/model.js";
 import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
-import { planOf } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { fill, run } from "../core/run.js";
+import type { Optional } from "../core/structure.js";
 import { TRUSTED } from "../core/trust.js";
 import { valueNode } from "../core/value.js";
-import { type Output, structureWriter } from "../core/write-structure.js";
+import { structureWriter } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
+import { type Facts, factsOf } from "./binding-facts.js";
 import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
-import { foldNest } from "./nests.js";
+import { Nest } from "./nest.js";
 
 export const NAME = "bindingTag";
 
@@ -37,48 +38,33 @@ export function collect({ texts, holes }: Plan, args: Args, filled?: Filled): Bo
   );
 }
 
-/** The rebuilt nodes that may give literal text, or any other count of values than one. */
-const fragments = /* @__PURE__ */ new WeakSet<object>();
-
-function asFragment(node: Node): Node {
-  fragments.add(node);
-  return node;
-}
-
-function isOneValue(node: Node): boolean {
-  const { texts, holes } = planOf(node);
-  return holes.length === 1 && texts.join("") === "" && !fragments.has((holes[0] as { node: object }).node);
-}
-
 function collector(node: Node): Render {
   const fill: Fill = ({ inner }, args, filled) => collect(inner, args, filled);
   return rendererOf(groupNode("into", NAME, node, fill));
 }
 
-const AS_BOUND: Output<unknown> = {
-  item: (node) => (isWriter(node) ? node.write : collector(node)),
-  all: collector,
-  each: bindEach,
-  join: joinBound,
-  nothing: NOTHING,
-  absent({ inner, fallback, isFallbackGiven }) {
-    if (isOneValue(inner)) return isFallbackGiven ? fallback : null;
-    if (fallback === "") return NOTHING;
-    throw new FormatError(
-      "argument",
-      `${NAME}: maybe around literal text or several values takes "" as its fallback, got ${isFallbackGiven ? describe(fallback) : "none"}: write maybe(…, "")`,
-    );
-  },
-};
-
-function boundStructure(structure: StructureNode): Node {
-  const inside = children(structure);
-  const node = compositeNode(
-    structure.name,
-    inside,
-    structureWriter(structure.name, structure, AS_BOUND) as Write,
+function absentOf({ inner, fallback, isFallbackGiven }: Optional, facts: Facts): unknown {
+  if (facts.isOneValue(inner)) return isFallbackGiven ? fallback : null;
+  if (fallback === "") return NOTHING;
+  throw new FormatError(
+    "argument",
+    `${NAME}: maybe around literal text or several values takes "" as its fallback, got ${isFallbackGiven ? describe(fallback) : "none"}: write maybe(…, "")`,
   );
-  return structure.kind !== "list" && inside.every(isOneValue) ? node : asFragment(node);
+}
+
+function boundStructure(node: StructureNode, bound: (child: Node) => Node, facts: Facts): Node {
+  const bind = structureWriter<unknown>(node.name, node, {
+    item(child) {
+      const item = bound(child);
+      return isWriter(item) ? item.write : collector(item);
+    },
+    all: (child) => collector(bound(child)),
+    each: bindEach,
+    join: joinBound,
+    nothing: NOTHING,
+    absent: (optional) => absentOf(optional, facts),
+  });
+  return compositeNode(node.name, children(node).map(bound), bind as Write);
 }
 
 function boundSpecifier(writer: ValueNode, numbers: Numbers): ValueNode {
@@ -120,6 +106,8 @@ function refuseCall(): never {
 }
 
 export function boundNode(root: Node, numbers: Numbers): Node {
+  const nest = new Nest(root, structuralChildren);
+  const facts = factsOf(nest);
   function bind(node: Node, bound: (child: Node) => Node): Node {
     switch (node.kind) {
       case "text":
@@ -132,7 +120,7 @@ export function boundNode(root: Node, numbers: Numbers): Node {
       case "field":
         return mapChildren(node, bound);
       case "when":
-        return asFragment(mapChildren({ ...node, fill: fillWhen }, bound));
+        return mapChildren({ ...node, fill: fillWhen }, bound);
       // Indentation is the template's layout, and no part of a value.
       case "indent":
         return bound(node.inner);
@@ -141,7 +129,7 @@ export function boundNode(root: Node, numbers: Numbers): Node {
       case "variant":
       case "tuple":
       case "mapped":
-        return boundStructure(mapChildren(node, bound) as StructureNode);
+        return boundStructure(node, bound, facts);
       case "markup":
       case "composite":
       case "plural":
@@ -155,5 +143,5 @@ export function boundNode(root: Node, numbers: Numbers): Node {
         return refuseForeign(NAME);
     }
   }
-  return foldNest(root, structuralChildren, bind);
+  return nest.fold(bind)(root);
 }

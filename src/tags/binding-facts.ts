@@ -1,0 +1,39 @@
+// What a part of a template may bind, whatever its arguments are.
+import type { Node } from "../core/model.js";
+import { isWriter } from "../core/nodes.js";
+import { TRUSTED } from "../core/trust.js";
+import { lazy } from "../text/lazy.js";
+import type { Nest } from "./nest.js";
+
+export interface Facts {
+  /** It always binds just one value, and writes no literal text. */
+  readonly isOneValue: (node: Node) => boolean;
+  readonly mayWriteText: (node: Node) => boolean;
+}
+
+function hasOwnText(node: Node): boolean {
+  if (node.kind === "list") return node.separator !== "";
+  if (node.kind !== "text" && node.kind !== "parsed") return false;
+  const texts = node.kind === "text" ? [node.text] : node.items().texts;
+  return TRUSTED[node.origin].byBindingTag && texts.some((text) => text !== "");
+}
+
+export function factsOf(nest: Nest): Facts {
+  const holeCounts = lazy(() =>
+    nest.fold<number>((node, countOf) => {
+      if (node.kind === "text") return TRUSTED[node.origin].byBindingTag ? 0 : 1;
+      if (node.kind === "parsed" && TRUSTED[node.origin].byBindingTag) return node.items().holes.length;
+      const isLaidOut = node.kind === "sequence" || node.kind === "field" || node.kind === "indent";
+      return isLaidOut ? nest.inside(node).reduce((sum, child) => sum + countOf(child), 0) : 1;
+    }),
+  );
+  const isOneHole = (node: Node): boolean => holeCounts()(node) === 1;
+  const variesInCount = (node: Node): boolean =>
+    node.kind === "list" || node.kind === "when" || (isWriter(node) && !nest.inside(node).every(isOneHole));
+  const varying = lazy(() => nest.holders(variesInCount));
+  const writingText = lazy(() => nest.holders(hasOwnText));
+  return {
+    isOneValue: (node) => isOneHole(node) && !varying().has(node) && !writingText().has(node),
+    mayWriteText: (node) => writingText().has(node),
+  };
+}
