@@ -5,6 +5,7 @@ export { contramap } from "./combinators/contramap.js";
 export { fitLeft, fitRight, truncate } from "./combinators/cutting.js";
 export { csvField, htmlEscaped, shellQuoted, urlEncoded } from "./combinators/escaping.js";
 export { field, fieldOf } from "./combinators/field.js";
+export { ifElse } from "./combinators/if-else.js";
 export { hang, indent, labelled } from "./combinators/indenting.js";
 export { blockList, joined, jsonList, list, unlines, unwords } from "./combinators/lists.js";
 export { blockMap, jsonMap, map } from "./combinators/maps.js";

@@ -54,6 +54,7 @@ function stepsOf(node: Node): readonly Step[] {
     case "optional":
       return [{ kind: "choice", ways: [node.inner, node.fallback] }];
     case "variant":
+    case "ifElse":
       return [{ kind: "choice", ways: children(node) }];
     case "sequence":
       return node.members;

@@ -16,6 +16,8 @@ export function children(node: Node | Structure): readonly Node[] {
       return node.members;
     case "variant":
       return [...node.cases.values()];
+    case "ifElse":
+      return [node.yes, node.no];
     case "composite":
       return node.items;
     case "parts":
@@ -48,6 +50,7 @@ export function isStructural(node: Node): node is Structural {
     case "list":
     case "optional":
     case "variant":
+    case "ifElse":
     case "tuple":
     case "mapped":
       return true;
@@ -98,6 +101,8 @@ export function mapChildren(
       const cases = new Map(Array.from(node.cases, ([tag, child]) => [tag, change(child)]));
       return structureNode(node.name, { ...node, cases });
     }
+    case "ifElse":
+      return structureNode(node.name, { ...node, yes: change(node.yes), no: change(node.no) });
   }
 }
 

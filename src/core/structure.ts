@@ -2,7 +2,7 @@
 // data: write-structure.ts runs it, the tags look into it, and the scanner reads by it.
 import type { Node } from "./model.js";
 
-export type Structure = List | Optional | Variant | Tuple | Mapped;
+export type Structure = List | Optional | Variant | IfElse | Tuple | Mapped;
 
 /** `joined`, `unwords` and `unlines`: any number of items, each an `inner`. */
 export interface List {
@@ -25,6 +25,14 @@ export interface Variant {
   readonly kind: "variant";
   readonly tagKey: string;
   readonly cases: ReadonlyMap<string, Node>;
+}
+
+/** A side that was given as a plain string is a bare text. */
+export interface IfElse {
+  readonly kind: "ifElse";
+  readonly test: (value: unknown) => unknown;
+  readonly yes: Node;
+  readonly no: Node;
 }
 
 /** `tupled`: an array of the arguments of `inner`. */

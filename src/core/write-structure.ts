@@ -2,13 +2,13 @@
 import { ABSENT, lookup } from "../arguments/lookup.js";
 import { checkItems, checkIterable, writeEach } from "../arguments/members.js";
 import { checkObject } from "../errors/checks.js";
-import { anyOf, blameOf, callUsers, describe, refuse, within } from "../errors/error.js";
+import { anyOf, blameOf, callUsers, describe, FormatError, refuse, within } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
 import { writerOf } from "./item.js";
 import type { Node } from "./model.js";
 import { sequenceOf } from "./nodes.js";
 import { rendererOf } from "./render.js";
-import type { List, Optional, Structure, Variant } from "./structure.js";
+import type { IfElse, List, Optional, Structure, Variant } from "./structure.js";
 
 type WriteAs<T> = (value: unknown) => T;
 
@@ -52,6 +52,15 @@ function caseWriter<T>(name: string, { tagKey, cases }: Variant, output: Output<
   };
 }
 
+function sideWriter<T>(name: string, { test, yes, no }: IfElse, output: Output<T>): WriteAs<T> {
+  const [writeYes, writeNo] = [output.item(yes), output.item(no)];
+  return (value) => {
+    const passes = callUsers(test, value);
+    if (typeof passes === "boolean") return passes ? writeYes(value) : writeNo(value);
+    throw new FormatError("argument", `${name}: the test must give a boolean, got ${describe(passes)}`);
+  };
+}
+
 function tupleWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T> {
   // On first use, so that composing stays O(1).
   const writeAll = lazy(() => output.all(inner));
@@ -78,6 +87,8 @@ export function structureWriter<T>(name: string, structure: Structure, output: O
     }
     case "variant":
       return caseWriter(name, structure, output);
+    case "ifElse":
+      return sideWriter(name, structure, output);
     case "tuple":
       return tupleWriter(name, structure.inner, output);
     case "mapped": {

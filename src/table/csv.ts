@@ -36,6 +36,7 @@ function passesTextOn(node: Node): boolean {
     case "when":
     case "optional":
     case "variant":
+    case "ifElse":
     case "tuple":
     case "mapped":
       return true;

@@ -26,6 +26,7 @@ function formatsIn(node: Writer | Group): readonly Node[] | undefined {
     case "list":
     case "optional":
     case "variant":
+    case "ifElse":
     case "tuple":
     case "mapped":
     case "when":

@@ -18,7 +18,7 @@ import type {
 import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { fill, run } from "../core/run.js";
-import type { Optional } from "../core/structure.js";
+import type { IfElse, Optional } from "../core/structure.js";
 import { TRUSTED } from "../core/trust.js";
 import { valueNode } from "../core/value.js";
 import { structureWriter } from "../core/write-structure.js";
@@ -49,6 +49,17 @@ function absentOf({ inner, fallback, isFallbackGiven }: Optional, facts: Facts):
   throw new FormatError(
     "argument",
     `${NAME}: maybe around literal text or several values takes "" as its fallback, got ${isFallbackGiven ? describe(fallback) : "none"}: write maybe(…, "")`,
+  );
+}
+
+/** A plain string is a value, and a value where the other side has literal text is surely a slip. */
+function boundSide({ yes, no }: IfElse, side: Node, facts: Facts): Node | undefined {
+  if (side.kind !== "text" || !facts.mayWriteText(side === yes ? no : yes)) return undefined;
+  if (side.text === "") return sequenceOf([]);
+  const text = describe(side.text);
+  throw new FormatError(
+    "argument",
+    `${NAME}: ifElse would bind ${text} as a value, though its other side has literal text: write lit(${text}) for text, or constant(${text}) for a value`,
   );
 }
 
@@ -124,6 +135,8 @@ export function boundNode(root: Node, numbers: Numbers): Node {
       // Indentation is the template's layout, and no part of a value.
       case "indent":
         return bound(node.inner);
+      case "ifElse":
+        return boundStructure(node, (side) => boundSide(node, side, facts) ?? bound(side), facts);
       case "list":
       case "optional":
       case "variant":

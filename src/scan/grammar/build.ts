@@ -4,7 +4,7 @@ import { refuseForeign } from "../../core/foreign.js";
 import type { Group, Hole, Node, Plan, Shape, Source, Write, Writer } from "../../core/model.js";
 import { planOf } from "../../core/plan.js";
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
-import type { Structure } from "../../core/structure.js";
+import type { List, Mapped, Optional, Tuple, Variant } from "../../core/structure.js";
 import { describe } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { digitAt, radixOf } from "../readers/digits.js";
@@ -21,6 +21,7 @@ import {
   unreadable,
 } from "./rules.js";
 
+type Description = Shape | List | Optional | Variant | Tuple | Mapped;
 type PathOf = (source: Source) => Field["path"];
 type Placed = Pick<Field, "name" | "write" | "path">;
 
@@ -108,7 +109,7 @@ function choiceRule(kind: "choice" | "variant", cases: Scope[], placed: Placed, 
 }
 
 /** The rules of a hole that gives one value. */
-function fieldRules(shape: Shape | Structure, placed: Placed, context: Context): Rule | Rule[] {
+function fieldRules(shape: Description, placed: Placed, context: Context): Rule | Rule[] {
   const { name, write } = placed;
   const value = (): Field => add(context, { kind: shape.kind === "plural" ? "plural" : "value", ...placed });
   const only = (scope: Scope): Rule => choiceRule("choice", [scope], placed, context);
@@ -180,7 +181,7 @@ function fieldRules(shape: Shape | Structure, placed: Placed, context: Context):
 }
 
 /** What a node is read by: its shape, or the data of a structure. */
-function descriptionOf(node: Writer | Group): Shape | Structure {
+function descriptionOf(node: Writer | Group): Description {
   const { name } = node;
   switch (node.kind) {
     case "value":
@@ -195,6 +196,8 @@ function descriptionOf(node: Writer | Group): Shape | Structure {
     case "tuple":
     case "mapped":
       return node;
+    case "ifElse":
+      return unreadable(name, "the text does not tell its side; to read a choice, use variant or maybe");
     case "plural":
       return unreadable(name, "it has plural forms");
     case "foreign":
