@@ -7,6 +7,7 @@ export { csvField, htmlEscaped, shellQuoted, urlEncoded } from "./combinators/es
 export { field, fieldOf } from "./combinators/field.js";
 export { ifElse } from "./combinators/if-else.js";
 export { hang, indent, labelled } from "./combinators/indenting.js";
+export { lazy } from "./combinators/lazy.js";
 export { blockList, joined, jsonList, list, unlines, unwords } from "./combinators/lists.js";
 export { blockMap, jsonMap, map } from "./combinators/maps.js";
 export { center, padLeft, padRight } from "./combinators/padding.js";

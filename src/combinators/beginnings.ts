@@ -2,6 +2,7 @@
 
 import { children } from "../core/children.js";
 import type { Node, Shape } from "../core/model.js";
+import { MAX_DEPTH } from "../errors/limits.js";
 import { ANSI } from "../text/escapes.js";
 import { lazy } from "../text/lazy.js";
 
@@ -56,6 +57,8 @@ function stepsOf(node: Node): readonly Step[] {
     case "variant":
     case "ifElse":
       return [{ kind: "choice", ways: children(node) }];
+    case "lazy":
+      return [node.open()];
     case "sequence":
       return node.members;
     case "field":
@@ -80,13 +83,18 @@ function signOf({ text, shape, isWhole }: Beginning): string | undefined {
 }
 
 /** The ways of a step that is no sequence of others. */
-function waysOf(step: Exclude<Step, string>): Beginning[] | undefined {
+function waysOf(step: Exclude<Step, string>, opened: Set<Node>): Beginning[] | undefined {
   if (step.kind === "shaped") return [{ text: "", shape: step.shape }];
-  if (step.kind === "choice") return step.ways.flatMap(walk);
+  if (step.kind === "choice") return step.ways.flatMap((way) => walk(way, opened));
+  if (step.kind === "lazy") {
+    // One that holds itself has no new way to begin, and one that keeps making others has no end.
+    if (opened.has(step) || opened.size >= MAX_DEPTH) return [];
+    opened.add(step);
+  }
   return step.arity > 0 ? known.get(step) : undefined;
 }
 
-function walk(root: Step): Beginning[] {
+function walk(root: Step, opened: Set<Node>): Beginning[] {
   const found: Beginning[] = [];
   let text = "";
   const pending: Step[] = [root];
@@ -95,7 +103,7 @@ function walk(root: Step): Beginning[] {
       text += step;
       continue;
     }
-    const ways = waysOf(step);
+    const ways = waysOf(step, opened);
     if (!ways) {
       for (const next of stepsOf(step as Node).toReversed()) pending.push(next);
       continue;
@@ -113,7 +121,7 @@ function walk(root: Step): Beginning[] {
 
 /** One for each way in which the format can go. */
 export function beginningsOf(node: Node): Beginning[] {
-  const beginnings = known.get(node) ?? walk(node);
+  const beginnings = known.get(node) ?? walk(node, new Set());
   known.set(node, beginnings);
   return beginnings;
 }

@@ -1,4 +1,5 @@
 // What stands inside each kind of node. All that looks into a format goes through here.
+import { lazy } from "../text/lazy.js";
 import type { FieldNode, IndentNode, Node, SequenceNode, StructureNode, WhenNode } from "./model.js";
 import { fieldNode, sequenceOf, sizeAround } from "./nodes.js";
 import type { Structure } from "./structure.js";
@@ -11,6 +12,7 @@ export function children(node: Node | Structure): readonly Node[] {
     case "parsed":
     case "plural":
     case "foreign":
+    case "lazy":
       return [];
     case "sequence":
       return node.members;
@@ -53,6 +55,7 @@ export function isStructural(node: Node): node is Structural {
     case "ifElse":
     case "tuple":
     case "mapped":
+    case "lazy":
       return true;
     case "text":
     case "value":
@@ -103,6 +106,8 @@ export function mapChildren(
     }
     case "ifElse":
       return structureNode(node.name, { ...node, yes: change(node.yes), no: change(node.no) });
+    case "lazy":
+      return structureNode(node.name, { kind: "lazy", open: lazy(() => change(node.open())) });
   }
 }
 

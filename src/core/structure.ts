@@ -2,7 +2,7 @@
 // data: write-structure.ts runs it, the tags look into it, and the scanner reads by it.
 import type { Node } from "./model.js";
 
-export type Structure = List | Optional | Variant | IfElse | Tuple | Mapped;
+export type Structure = List | Optional | Variant | IfElse | Tuple | Mapped | Lazy;
 
 /** `joined`, `unwords` and `unlines`: any number of items, each an `inner`. */
 export interface List {
@@ -47,4 +47,10 @@ export interface Mapped {
   readonly map: (value: unknown) => unknown;
   readonly inverse: ((value: unknown) => unknown) | undefined;
   readonly inner: Node;
+}
+
+/** What it stands for may not exist yet, so it has no children. `open` must wait for first use. */
+export interface Lazy {
+  readonly kind: "lazy";
+  readonly open: () => Node;
 }

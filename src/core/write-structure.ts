@@ -1,6 +1,7 @@
 // Runs a structural combinator from its description, for text or for any other output.
 import { ABSENT, lookup } from "../arguments/lookup.js";
 import { checkItems, checkIterable, writeEach } from "../arguments/members.js";
+import { oneLevelDown } from "../arguments/recursion.js";
 import { checkObject } from "../errors/checks.js";
 import { anyOf, blameOf, callUsers, describe, FormatError, refuse, within } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
@@ -94,6 +95,10 @@ export function structureWriter<T>(name: string, structure: Structure, output: O
     case "mapped": {
       const write = output.item(structure.inner);
       return (value) => write(callUsers(structure.map, value));
+    }
+    case "lazy": {
+      const write = lazy(() => output.item(structure.open()));
+      return (value) => oneLevelDown(write(), value);
     }
   }
 }

@@ -3,12 +3,16 @@
 
 export interface Counts {
   members: number;
+  lazyUses: number;
+  lazyDepth: number;
+  /** The error for too many of either, as it was first thrown. */
+  lazyError: Error | undefined;
 }
 
 let current: Counts | undefined;
 
 export function newCounts(): Counts {
-  return { members: 0 };
+  return { members: 0, lazyUses: 0, lazyDepth: 0, lazyError: undefined };
 }
 
 /** Gives the counts that were in force, which the caller must put back. */

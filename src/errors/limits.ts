@@ -4,13 +4,15 @@ export const MAX_WIDTH = 10_000;
 export const MAX_FORMAT_LENGTH = 1_000_000;
 export const MAX_PLACEHOLDERS = 10_000;
 export const MAX_PARTS = 10_000_000;
-const MAX_MEMBERS = 10_000_000;
+export const MAX_MEMBERS = 10_000_000;
 export const MAX_REPEATED_VISITS = 1_000_000;
 /** The longest string of V8, which is the shortest of the engines' limits. */
 const MAX_TEXT_LENGTH = 536_870_888;
 /** The most parameters that PostgreSQL and MySQL take. */
 export const MAX_BOUND_VALUES = 65_535;
 export const MAX_DEPTH = 100;
+export const MAX_LAZY_DEPTH = 200;
+export const MAX_LAZIES_OPENED = 1_000;
 export const MAX_EXPONENT = 100_000;
 export const MAX_LINE_LENGTH = 16_000_000;
 

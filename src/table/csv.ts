@@ -39,6 +39,7 @@ function passesTextOn(node: Node): boolean {
     case "ifElse":
     case "tuple":
     case "mapped":
+    case "lazy":
       return true;
     case "text":
     case "value":
@@ -67,12 +68,20 @@ export function csvWriter(cell: Node, guards: boolean): Write {
   const plainField = guards ? textField : keptField;
   function asField(node: Node, fieldOf: (child: Node) => Node): Node {
     if (node.kind === "markup") return fieldOf(node.inner);
+    if (node.kind === "lazy") return mapChildren(node, fieldFor);
     if (isStructural(node) && passesTextOn(node)) return mapChildren(node, fieldOf, plainField);
     if (isCsvField(node)) return node;
     return changedNode("table", node, guards && writesOnlyNumbers(node) ? numberField : plainField);
   }
-  const nest = new Nest(cell, (node) => (passesTextOn(node) ? children(node) : []));
-  return writerOf(nest.fold(asField)(cell));
+  // A format that holds itself is rebuilt once, and not once for each level.
+  const fields = new WeakMap<Node, Node>();
+  function fieldFor(root: Node): Node {
+    const look = (node: Node): readonly Node[] => (passesTextOn(node) ? children(node) : []);
+    const field = fields.get(root) ?? new Nest(root, look).fold(asField)(root);
+    fields.set(root, field);
+    return field;
+  }
+  return writerOf(fieldFor(cell));
 }
 
 export function csvTable(grid: Grid, delimiter: string): string {

@@ -36,6 +36,7 @@ function formatsIn(node: Writer | Group): readonly Node[] | undefined {
     case "composite":
     case "transform":
       return formatsInShape(node.shape);
+    case "lazy":
     case "plural":
     case "into":
     case "parts":

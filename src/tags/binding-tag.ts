@@ -1,6 +1,6 @@
 import type { Common } from "../core/compose.js";
 import { formatOf } from "../core/format.js";
-import type { Fill, Node } from "../core/model.js";
+import type { Node } from "../core/model.js";
 import { fieldNode, groupNode } from "../core/nodes.js";
 import { cacheable, reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
@@ -9,8 +9,8 @@ import { valueNode } from "../core/value.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
-import { boundNode, collect, NAME } from "./binding.js";
-import { flatten, templateKeeper } from "./bound.js";
+import { boundTemplate, collect, NAME } from "./binding.js";
+import { type Flattened, flatten, templateKeeper } from "./bound.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
@@ -60,12 +60,12 @@ export function bindingTag<Tag extends TagFunction>(
 
   function calling(template: Node): Node {
     const asTemplate = templateKeeper();
-    const call: Fill = ({ inner }, args, filled) =>
-      callUsers(
-        ({ texts, values }) => tag(asTemplate(texts), ...values),
-        flatten(collect(inner, args, filled)),
-      );
-    return groupNode("call", NAME, boundNode(template, numbers), call);
+    const { node, open } = boundTemplate(template, numbers);
+    const callTag = ({ texts, values }: Flattened): unknown => tag(asTemplate(texts), ...values);
+    return groupNode("call", NAME, node, ({ inner }, args, filled) => {
+      open();
+      return callUsers(callTag, flatten(collect(inner, args, filled)));
+    });
   }
 
   const inTurn = reusedTag((texts, holes) => calling(templateNode(NAME, texts, holes)), false);

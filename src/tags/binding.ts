@@ -14,6 +14,7 @@ import type {
   StructureNode,
   ValueNode,
   Write,
+  Writer,
 } from "../core/model.js";
 import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
 import { type Render, rendererOf } from "../core/render.js";
@@ -24,10 +25,11 @@ import { valueNode } from "../core/value.js";
 import { structureWriter } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
+import { lazy } from "../text/lazy.js";
 import { type Facts, factsOf } from "./binding-facts.js";
 import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
-import { Nest } from "./nest.js";
+import { isLazy, Nest } from "./nest.js";
 
 export const NAME = "bindingTag";
 
@@ -116,10 +118,11 @@ function refuseCall(): never {
   );
 }
 
-export function boundNode(root: Node, numbers: Numbers): Node {
-  const nest = new Nest(root, structuralChildren);
+type Bind = (node: Node, bound: (child: Node) => Node) => Node;
+
+function binderOf(nest: Nest, numbers: Numbers): Bind {
   const facts = factsOf(nest);
-  function bind(node: Node, bound: (child: Node) => Node): Node {
+  return (node, bound) => {
     switch (node.kind) {
       case "text":
         return TRUSTED[node.origin].byBindingTag ? node : plainString(node.text);
@@ -142,6 +145,7 @@ export function boundNode(root: Node, numbers: Numbers): Node {
       case "variant":
       case "tuple":
       case "mapped":
+      case "lazy":
         return boundStructure(node, bound, facts);
       case "markup":
       case "composite":
@@ -155,6 +159,28 @@ export function boundNode(root: Node, numbers: Numbers): Node {
       case "foreign":
         return refuseForeign(NAME);
     }
-  }
-  return nest.fold(bind)(root);
+  };
+}
+
+export interface BoundTemplate {
+  readonly node: Node;
+  /** For first use: it opens each `lazy`, and makes the refusals that depend on one. */
+  readonly open: () => unknown;
+}
+
+export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
+  const nest = new Nest(root, structuralChildren);
+  const bind = binderOf(nest, numbers);
+  const withLazy = nest.holders(isLazy);
+  const open = lazy(() => {
+    const opened = new Nest(root, structuralChildren).open(NAME);
+    return opened.fold(binderOf(opened, numbers));
+  });
+  const bound = nest.fold<Node>((node, resultOf) => {
+    // Even where its result is dropped, this makes the refusals that depend on no `lazy`.
+    const now = bind(node, resultOf);
+    if (!withLazy.has(node) || !isWriter(node)) return now;
+    return valueNode(node.name, (value) => (open()(node) as Writer).write(value));
+  });
+  return { node: bound(root), open: withLazy.size > 0 ? open : () => undefined };
 }

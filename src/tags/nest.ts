@@ -1,20 +1,35 @@
 // How a tag goes through a format.
 import type { Node } from "../core/model.js";
 import { checkSize } from "../core/plan.js";
+import { FormatError } from "../errors/error.js";
+import { MAX_LAZIES_OPENED } from "../errors/limits.js";
 
 type Look = (node: Node) => readonly Node[];
 
+export function isLazy(node: Node): node is Extract<Node, { kind: "lazy" }> {
+  return node.kind === "lazy";
+}
+
+function refuseEndless(name: string): never {
+  throw new FormatError(
+    "limit",
+    `${name}: the number of lazy formats to look into is limited to ${MAX_LAZIES_OPENED}: name the format in a const, and let lazy give that`,
+  );
+}
+
 /** The nodes of a format, as far as `look` leads from its root. */
 export class Nest {
-  /** Each node once, after all that are inside it. */
+  /** Each node once, after all that are inside it; but a `lazy` may come before what it stands for. */
   readonly nodes: Node[] = [];
   readonly #inside = new Map<Node, readonly Node[]>();
+  readonly #look: Look;
 
   constructor(root: Node, look: Look) {
-    this.#add(root, look);
+    this.#look = look;
+    this.#add(root);
   }
 
-  #add(root: Node, look: Look): void {
+  #add(root: Node): void {
     checkSize(root);
     // A chain can be long, so a stack takes the place of recursion.
     const pending = [{ node: root, isEntered: false }];
@@ -22,12 +37,26 @@ export class Nest {
       const { node, isEntered } = next;
       if (isEntered) this.nodes.push(node);
       else if (!this.#inside.has(node)) {
-        const inside = look(node);
+        const inside = this.#look(node);
         this.#inside.set(node, inside);
         pending.push({ node, isEntered: true });
         for (const child of inside) pending.push({ node: child, isEntered: false });
       }
     }
+  }
+
+  /** Adds what each `lazy` stands for, as the one node inside it. That must wait for first use. */
+  open(name: string): this {
+    let count = 0;
+    // The list grows while it is walked.
+    for (const node of this.nodes) {
+      if (!isLazy(node)) continue;
+      if (++count > MAX_LAZIES_OPENED) refuseEndless(name);
+      const inner = node.open();
+      this.#inside.set(node, [inner]);
+      this.#add(inner);
+    }
+    return this;
   }
 
   inside(node: Node): readonly Node[] {

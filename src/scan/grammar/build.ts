@@ -198,6 +198,8 @@ function descriptionOf(node: Writer | Group): Description {
       return node;
     case "ifElse":
       return unreadable(name, "the text does not tell its side; to read a choice, use variant or maybe");
+    case "lazy":
+      return unreadable(name, "a format that may hold itself only writes");
     case "plural":
       return unreadable(name, "it has plural forms");
     case "foreign":
