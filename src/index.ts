@@ -18,6 +18,7 @@ export { zeroPad } from "./combinators/zero-pad.js";
 export { fmt, lit, same } from "./core/compose.js";
 export { format } from "./core/format.js";
 export { makeFormat } from "./core/make-format.js";
+export { renderFormat } from "./core/render-format.js";
 export type { AnyFormat, ArgsOf, Curried, Format } from "./core/types.js";
 export { FormatError } from "./errors/error.js";
 export {
