@@ -105,7 +105,7 @@ expectError(padLeft(4, s, 0));
 expectError(csvField(s, { formulas: false }));
 
 // Lists
-type Items<T> = Iterable<T> & object;
+type Items<T> = readonly T[] | (Iterable<T> & object);
 expectType<Of<Items<number>>>(list(f));
 expectType<Of<Items<number>>>(jsonList(f));
 expectType<Of<Items<number>>>(blockList(f));

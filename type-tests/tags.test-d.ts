@@ -37,7 +37,9 @@ expectError(html.trusted(s.into(Number)));
 const sql = bindingTag((texts, ...values) => ({ text: texts.join("?"), values }));
 type Query = { text: string; values: unknown[] };
 expectType<Format<Query, []>>(sql`select 1`);
-expectType<Format<Query, [Iterable<Int> & object, boolean, string]>>(sql`${joined(",", d)}${when(s)}`);
+expectType<Format<Query, [readonly Int[] | (Iterable<Int> & object), boolean, string]>>(
+  sql`${joined(",", d)}${when(s)}`,
+);
 expectType<Format<Query, [{ a: string }]>>(sql.same`${field("a", s)}`);
 expectType<Format<Query, [Date, unknown]>>(sql`${sql.value<Date>()}${sql.value()}`);
 expectType<Format<Query, [number]>>(sql`${flag ? d : f}`);

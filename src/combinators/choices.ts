@@ -8,6 +8,7 @@ import type { ArgsOf, Format, Hint } from "../core/types.js";
 import { checkObject, checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf, type NoItem } from "./inner.js";
+import type { OneArgumentFormat } from "./inner-types.js";
 
 const maybeFormat = /* @__PURE__ */ reused((item: unknown, given: string | undefined) => {
   const inner = itemOf("maybe", item);
@@ -51,7 +52,7 @@ export function either<L extends Item = undefined, R extends Item = undefined>(
   });
 }
 
-type Case = [Format<string, [oneArgument: never]> | Format<string, []> | Hint<NoItem> | string][0];
+type Case = [OneArgumentFormat | Format<string, []> | Hint<NoItem> | string][0];
 
 type Tag<Key> = Key extends `${infer Flag extends boolean}` ? Flag | Key : Key;
 

@@ -3,6 +3,7 @@ import { structureNode } from "../core/children.js";
 import { formatOf } from "../core/format.js";
 import { specifierOver, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
+import type { ArrayOrIterable } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
 import type { BracketedShape } from "../core/shape.js";
 import type { Format } from "../core/types.js";
@@ -10,7 +11,6 @@ import { checkString } from "../errors/checks.js";
 import { bulletList, inlineList, jsonStyleList } from "../text/blocks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
-// In the types below, `& object` keeps a string out: it is iterable, but never meant as a list.
 export function listOf<T>(
   name: string,
   item: unknown,
@@ -39,9 +39,7 @@ const bracketed = /* @__PURE__ */ reused((item: unknown) =>
  * @example
  * list(hex).render([1234, 5678]); // => "[4d2, 162e]"
  */
-export function list<F extends Item = undefined>(
-  item?: F,
-): Format<string, [Iterable<ItemValue<F>> & object]> {
+export function list<F extends Item = undefined>(item?: F): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
   return bracketed(item);
 }
 
@@ -53,7 +51,7 @@ export function list<F extends Item = undefined>(
  */
 export function jsonList<F extends Item = undefined>(
   item?: F,
-): Format<string, [Iterable<ItemValue<F>> & object]> {
+): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
   return listOf("jsonList", item, jsonStyleList);
 }
 
@@ -66,7 +64,7 @@ export function jsonList<F extends Item = undefined>(
 export function blockList<F extends Item = undefined>(
   item?: F,
   bullet: string = "-",
-): Format<string, [Iterable<ItemValue<F>> & object]> {
+): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
   checkString("blockList", bullet, "a string as its bullet");
   return listOf("blockList", item, (items) => bulletList(items, bullet));
 }
@@ -79,7 +77,7 @@ export function blockList<F extends Item = undefined>(
  */
 export function unwords<F extends Item = undefined>(
   item?: F,
-): Format<string, [Iterable<ItemValue<F>> & object]> {
+): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
   return separated(item, "unwords", " ", false);
 }
 
@@ -91,7 +89,7 @@ export function unwords<F extends Item = undefined>(
  */
 export function unlines<F extends Item = undefined>(
   item?: F,
-): Format<string, [Iterable<ItemValue<F>> & object]> {
+): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
   return separated(item, "unlines", "\n", true);
 }
 
@@ -104,7 +102,7 @@ export function unlines<F extends Item = undefined>(
 export function joined<F extends Item = undefined>(
   separator: string,
   item?: F,
-): Format<string, [Iterable<ItemValue<F>> & object]> {
+): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
   checkString("joined", separator, "a string as its separator");
   return separated(item, "joined", separator, false);
 }
