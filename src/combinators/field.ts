@@ -63,6 +63,10 @@ export type PlainKeys<Row> = { [K in keyof Row]-?: Row[K] extends Buildable ? K 
  * Gives a `field` that is bound to `Row`: the editor completes its key, its format must take that
  * property's type, and the result is a format of the whole `Row`.
  *
+ * To read text back, use `field`. `scan` gives the type that a format is declared to take, so here
+ * `at("id")` with no specifier reads `"7"` where the type says `number`, and a key that the format does
+ * not show is typed as present.
+ *
  * @example
  * type Item = { name: string; price?: number };
  * const at = fieldOf<Item>();
