@@ -1,3 +1,4 @@
+import type { WholeNumber } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
@@ -22,7 +23,10 @@ const truncated = /* @__PURE__ */ reused(
  * @example
  * fitLeft(5, s).render("日本語"); // => "日本"
  */
-export function fitLeft<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
+export function fitLeft<F extends Inner = undefined, N extends number = number>(
+  width: WholeNumber<N>,
+  inner?: F,
+): Format<string, InnerArgs<F>> {
   return fitted(width, "fitLeft", true, inner);
 }
 
@@ -32,8 +36,8 @@ export function fitLeft<F extends Inner = undefined>(width: number, inner?: F): 
  * @example
  * fitRight(3, s).render("hello"); // => "llo"
  */
-export function fitRight<F extends Inner = undefined>(
-  width: number,
+export function fitRight<F extends Inner = undefined, N extends number = number>(
+  width: WholeNumber<N>,
   inner?: F,
 ): Format<string, InnerArgs<F>> {
   return fitted(width, "fitRight", false, inner);
@@ -47,8 +51,8 @@ export function fitRight<F extends Inner = undefined>(
  * truncate(5, s).render("hello!"); // => "hell…"
  * truncate(7, s, { at: "middle", mark: "..." }).render("0123456789"); // => "01...89"
  */
-export function truncate<F extends Inner = undefined>(
-  width: number,
+export function truncate<F extends Inner = undefined, N extends number = number>(
+  width: WholeNumber<N>,
   inner?: F,
   options: string | { mark?: string | undefined; at?: "start" | "middle" | "end" | undefined } = {},
 ): Format<string, InnerArgs<F>> {

@@ -1,3 +1,4 @@
+import type { WholeNumber } from "../core/parameter-types.js";
 import type { Format } from "../core/types.js";
 import { checkCount, checkString } from "../errors/checks.js";
 import { labelledBlock } from "../text/blocks.js";
@@ -10,7 +11,10 @@ import { changeText, type Inner, type InnerArgs } from "./inner.js";
  * @example
  * indent(2, s).render("a\nb"); // => "  a\n  b\n"
  */
-export function indent<F extends Inner = undefined>(n: number, inner?: F): Format<string, InnerArgs<F>> {
+export function indent<F extends Inner = undefined, N extends number = number>(
+  n: WholeNumber<N>,
+  inner?: F,
+): Format<string, InnerArgs<F>> {
   const spaces = " ".repeat(checkCount("indent", "width", n));
   return changeText("indent", inner, (text) => prefixLines(text, spaces, spaces));
 }
@@ -23,8 +27,8 @@ export function indent<F extends Inner = undefined>(n: number, inner?: F): Forma
  * hang(2, "> ", s).render("a\nb"); // => "> a\n  b\n"
  * hang("# ", "# ", wrap(5, s)).render("ab cd ef"); // => "# ab cd\n# ef\n"
  */
-export function hang<F extends Inner = undefined>(
-  rest: number | string,
+export function hang<F extends Inner = undefined, N extends number = number>(
+  rest: WholeNumber<N> | string,
   prefix: string,
   inner?: F,
 ): Format<string, InnerArgs<F>> {

@@ -1,4 +1,5 @@
 import type { Node, Shape } from "../core/model.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkCount } from "../errors/checks.js";
@@ -33,8 +34,8 @@ const padded = /* @__PURE__ */ reused(padding);
  * @example
  * padLeft(5, d).render(42); // => "   42"
  */
-export function padLeft<F extends Inner = undefined>(
-  width: number,
+export function padLeft<F extends Inner = undefined, N extends number = number>(
+  width: WholeNumber<N>,
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {
@@ -47,8 +48,8 @@ export function padLeft<F extends Inner = undefined>(
  * @example
  * padRight(6, s, ".").render("東京"); // => "東京.."
  */
-export function padRight<F extends Inner = undefined>(
-  width: number,
+export function padRight<F extends Inner = undefined, N extends number = number>(
+  width: WholeNumber<N>,
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {
@@ -61,8 +62,8 @@ export function padRight<F extends Inner = undefined>(
  * @example
  * center(8, s, "=").render("foo"); // => "===foo=="
  */
-export function center<F extends Inner = undefined>(
-  width: number,
+export function center<F extends Inner = undefined, N extends number = number>(
+  width: WholeNumber<N>,
   inner?: F,
   fill?: string,
 ): Format<string, InnerArgs<F>> {

@@ -1,4 +1,5 @@
 import { specifier } from "../core/make-format.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { movePoint, parseDecimal, plainText, writtenDecimal } from "../digits/decimal.js";
@@ -85,7 +86,10 @@ function fixedPoint(
  * fixed(2, { group: "," }).render(1234567.891); // => "1,234,567.89"
  * fixed(2, { group: ",", sign: "always" }).render(1234.5); // => "+1,234.50"
  */
-export function fixed(places: number, options: FixedOptions = {}): Format<string, [number]> {
+export function fixed<N extends number = number>(
+  places: WholeNumber<N>,
+  options: FixedOptions = {},
+): Format<string, [number]> {
   return fixedPoint("fixed", places, options);
 }
 
@@ -95,6 +99,9 @@ export function fixed(places: number, options: FixedOptions = {}): Format<string
  * @example
  * percent(1).render(0.256); // => "25.6%"
  */
-export function percent(places: number, options: FixedOptions = {}): Format<string, [number]> {
+export function percent<N extends number = number>(
+  places: WholeNumber<N>,
+  options: FixedOptions = {},
+): Format<string, [number]> {
   return fixedPoint("percent", places, options);
 }

@@ -1,4 +1,5 @@
 import { cacheableSpecifier } from "../core/make-format.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { writtenDecimal } from "../digits/decimal.js";
@@ -70,7 +71,7 @@ const exptFormat = /* @__PURE__ */ reused((places: number) =>
  * @example
  * expt(2).render(1234.5); // => "1.23e3"
  */
-export function expt(places: number): Format<string, [number]> {
+export function expt<N extends number = number>(places: WholeNumber<N>): Format<string, [number]> {
   return exptFormat(checkCount("expt", "places", places));
 }
 
@@ -88,7 +89,7 @@ const precFormat = /* @__PURE__ */ reused((digits: number) =>
  * @example
  * [Math.PI, 1234.5, 0.05].map((value) => prec(3).render(value)); // => ["3.14", "1230", "5.00e-2"]
  */
-export function prec(digits: number): Format<string, [number]> {
+export function prec<N extends number = number>(digits: WholeNumber<N>): Format<string, [number]> {
   return precFormat(checkCount("prec", "digits", digits, 1));
 }
 

@@ -1,4 +1,5 @@
 import { cacheableSpecifier, specifier } from "../core/make-format.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import { cacheable, reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { groupDigits } from "../digits/group.js";
@@ -52,7 +53,10 @@ export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ cacheab
  * @example
  * groupInt(2, ".").render(123456); // => "12.34.56"
  */
-export function groupInt(size: number, separator: string): Format<string, [number | bigint]> {
+export function groupInt<N extends number = number>(
+  size: WholeNumber<N>,
+  separator: string,
+): Format<string, [number | bigint]> {
   const name = "groupInt";
   return grouped(
     name,

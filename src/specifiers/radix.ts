@@ -1,4 +1,5 @@
 import { cacheableSpecifier } from "../core/make-format.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import type { Format } from "../core/types.js";
 import { integerText, isInteger, magnitudeText } from "../digits/integer.js";
 import { checkInteger, isBytes } from "../errors/checks.js";
@@ -48,7 +49,7 @@ export const x: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("x"
  * @example
  * base(36).render(-10000); // => "-7ps"
  */
-export function base(radix: number): Format<string, [number | bigint]> {
+export function base<N extends number = number>(radix: WholeNumber<N>): Format<string, [number | bigint]> {
   if (!Number.isInteger(radix) || radix < 2 || radix > 36) refuse("base", "a radix from 2 to 36", radix);
   return signed("base", radix);
 }

@@ -1,4 +1,5 @@
 import { cacheableSpecifier } from "../core/make-format.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import type { Format } from "../core/types.js";
 import { parseDecimal } from "../digits/decimal.js";
 import { exponentForm, inPlainRange, plainForm } from "../digits/haskell-float.js";
@@ -44,9 +45,9 @@ export const sci: Format<string, [number | bigint | string]> = /* @__PURE__ */ s
  * @example
  * scifmt("fixed", 2).render("12345678901234567890.135"); // => "12345678901234567890.14"
  */
-export function scifmt(
+export function scifmt<N extends number = number>(
   notation: "fixed" | "exponent" | "generic",
-  places?: number,
+  places?: WholeNumber<N>,
 ): Format<string, [number | bigint | string]> {
   checkChoice("scifmt", "notation", notation, ["fixed", "exponent", "generic"]);
   if (places !== undefined) checkCount("scifmt", "places", places);
