@@ -108,6 +108,28 @@ describe("plural forms", () => {
     expect(picks(forms, [10n ** 30n + 21n, 10n ** 30n + 2n], { sourceLocale: "ru" })).toEqual(["one", "few"]);
   });
 
+  test("a form that does not show the count is not used for a whole count beyond 2", () => {
+    const croatian = { one: "svaki sat", few: "svaka {count} sata", other: "svakih {count} sati" };
+    const hourly = translated({ one: "every hour", other: "every {count} hours" }, croatian, "hr");
+    expect([1, -1, 21, -21, 21n, 22].map((count) => hourly.render({ count }))).toEqual([
+      "svaki sat",
+      "svaki sat",
+      "svakih 21 sati",
+      "svakih −21 sati",
+      "svakih 21 sati",
+      "svaka 22 sata",
+    ]);
+    const latvian = { zero: "none", one: "one", other: "{count:.0f}" };
+    expect(picks(latvian, [0, 10, 1.2, 21.2], { sourceLocale: "lv" })).toEqual(["none", "10", "one", "21"]);
+    const slovene = { "=101": "dogs", one: "one", two: "two", few: "few", other: "{count:x}" };
+    expect(picks(slovene, [2, 3, 101, 102], { sourceLocale: "sl" })).toEqual(["two", "few", "dogs", "66"]);
+  });
+
+  test("it is used where other does not show the count either, or where it does show it", () => {
+    expect(picks({ one: "sat", other: "sati" }, [21], { sourceLocale: "hr" })).toEqual(["sat"]);
+    expect(picks({ one: "{count} sat", other: "{count}" }, [21], { sourceLocale: "hr" })).toEqual(["21 sat"]);
+  });
+
   test("count is a number or a bigint in every message", () => {
     expect(picks("{count:.1f}", [2n, 2n ** 64n + 1n])).toEqual(["2.0", "18446744073709551617"]);
     expectError(() => picks("{count} files", ["3"]), "argument", "takes a number");

@@ -12,6 +12,7 @@ import { isDecimal } from "./numbers.js";
 import { digitsWriter, exactKey, type Shown, shownIn } from "./shown.js";
 
 const COUNT = ["count"];
+const NAMED_FOR_A_NUMBER: readonly unknown[] = ["zero", "one", "two"];
 
 function valueAt<T>(record: unknown, names: readonly string[], check: (value: unknown) => T): T {
   let value = record;
@@ -59,10 +60,28 @@ function placesOf(forms: Message): Map<string | undefined, number> {
   );
 }
 
+const showsCount = (text: Text): boolean => placeholdersOf(text).some(({ path }) => startsAtCount(path));
+
+/**
+ * The places, for a whole count beyond -2 to 2. A form such as "every hour" names its number in words,
+ * and would be false there; yet in Croatian, the category `one` has 21 too.
+ */
+function placesBeyondTwo(forms: Message): Map<string | undefined, number> {
+  const places = placesOf(forms);
+  if (!showsCount(forms[places.get("other") as number])) return places;
+  for (const text of forms)
+    if (NAMED_FOR_A_NUMBER.includes(text.form) && !showsCount(text)) places.delete(text.form);
+  return places;
+}
+
+const isWholeBeyondTwo = (shown: Shown | undefined): boolean =>
+  shown !== undefined && Number(shown.whole) > 2 && !/[1-9]/.test(shown.fraction);
+
 /** Makes the function from a record to the place of its form among `forms`. */
 export function pickerFor(forms: Message, locale: string): (record: unknown) => number {
   const categories = categoriesOf(locale);
   const places = placesOf(forms);
+  const beyondTwo = placesBeyondTwo(forms);
   const other = places.get("other") as number;
   const hasExact = forms.some(({ form }) => form?.[0] === "=");
   const field = countFieldOf(forms);
@@ -74,7 +93,8 @@ export function pickerFor(forms: Message, locale: string): (record: unknown) => 
     // Fast path: an integer that is shown as it is.
     if (keepsIntegers && Number.isSafeInteger(count)) {
       const exact = hasExact ? places.get(`${count}`) : undefined;
-      return exact ?? places.get(categories.ofInteger(count as number)) ?? other;
+      const usable = Math.abs(count as number) > 2 ? beyondTwo : places;
+      return exact ?? usable.get(categories.ofInteger(count as number)) ?? other;
     }
     const shown = show(count, record);
     // A count that is rounded to 1 is 1, but 1% is not.
@@ -82,7 +102,8 @@ export function pickerFor(forms: Message, locale: string): (record: unknown) => 
       ? (places.get(exactKey(shownIn(`${count}`))) ??
         (type === "%" ? undefined : places.get(exactKey(shown))))
       : undefined;
-    return exact ?? places.get(categoryOf(shown, categories)) ?? other;
+    const usable = isWholeBeyondTwo(shown) ? beyondTwo : places;
+    return exact ?? usable.get(categoryOf(shown, categories)) ?? other;
   };
 }
 
