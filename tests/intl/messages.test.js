@@ -1,4 +1,6 @@
+import { Temporal } from "temporal-polyfill";
 import {
+  braces,
   d,
   eachHole,
   fmt,
@@ -51,6 +53,20 @@ describe("numbers and dates", () => {
     );
     expect(one("{:%A %R %Z}").render(when)).toBe("Friday 23:30 UTC");
     expectError(() => one("{:%F}").render(3), "syntax", "no Date");
+  });
+
+  test("a date pattern takes an instant, and so does any field that translates it", () => {
+    const when = Temporal.Instant.from("2024-03-01T23:30Z");
+    expect(braces("{when:%F}", { when })).toBe("2024-03-01");
+    expect(one("{when:%-d %B}", { locale: "de", timeZone: "+01:00" }).render({ when })).toBe("2 März");
+    for (const text of ["{when}", "{when:>30}", "{when!s:.10}", "{when!r}", "{when:%R} {when}"]) {
+      const { render } = translated("{when:%F}", text);
+      expect(render({ when })).toBe(render({ when: new Date("2024-03-01T23:30Z") }));
+    }
+    const own = { epochMilliseconds: 0, [formatSymbol]: () => "own" };
+    expect(translated("{when:%F}", "{when} {when:%F}").render({ when: own })).toBe("own own");
+    expectError(() => translated("{when:%F} {at}", "{at}").render({ when, at: when }), "argument", "takes a");
+    expectError(() => braces("{:%F}", { epochMilliseconds: 1e16 }), "argument", "a Date can hold");
   });
 
   test("a wrong value is refused as by braces", () => {

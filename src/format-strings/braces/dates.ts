@@ -1,11 +1,15 @@
-// A spec that is a strftime pattern, as in `{when:%F}`. It takes a `Date`, in UTC.
+// A spec that is a strftime pattern, as in `{when:%F}`. It takes a `Date` or an instant, in UTC.
 
+import { isFormattable } from "../../arguments/buildable.js";
+import { checkInstant } from "../../calendar/instant.js";
 import type { TimeShape } from "../../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../../calendar/write.js";
 import { IN_UTC } from "../../calendar/zone.js";
 import type { Write } from "../../core/model.js";
-import { checkValidDate, isDate } from "../../errors/checks.js";
+import { isDate } from "../../errors/checks.js";
+import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
 import { parseStrftime } from "../strftime/parse.js";
+import type { Field } from "./write.js";
 
 /** `undefined` for a spec that is no such pattern, which may still mean something to a `Formattable`. */
 export function dateShapeOf(written: string): TimeShape | undefined {
@@ -18,7 +22,32 @@ export function dateShapeOf(written: string): TimeShape | undefined {
   }
 }
 
+/** Such as a `Temporal.Instant`. */
+const isInstant = (value: unknown): boolean =>
+  typeof (value as { epochMilliseconds?: unknown } | null | undefined)?.epochMilliseconds === "number";
+
 export function dateWriter(name: string, shape: TimeShape, noDate: (value: unknown) => never): Write {
   const write = timeWriter(shape.pieces(), shape);
-  return (value) => (isDate(value) ? write(checkValidDate(name, value).getTime()) : noDate(value));
+  return (value) => (isDate(value) || isInstant(value) ? write(checkInstant(name, value)) : noDate(value));
+}
+
+function takingInstants<Spec>(placeholder: Placeholder<Spec>): Placeholder<Spec> {
+  const { name, write } = placeholder;
+  const asDate = (value: unknown): unknown =>
+    isInstant(value) && !isFormattable(value) ? new Date(checkInstant(name, value)) : value;
+  return { ...placeholder, write: (value, counts) => write(asDate(value), counts) };
+}
+
+/**
+ * Makes the function that fits a text to the dates of the literal that it stands in for. Where that has
+ * `{when:%F}` it takes an instant, so a plain `{when}` in the text writes one as it writes a `Date`.
+ */
+export function dateFitterFor<Spec extends Field>(
+  literal: Parsed<Spec>,
+): <Text extends Parsed<Spec>>(text: Text) => Text {
+  const keyOf = ({ path }: Placeholder<Spec>): string => JSON.stringify(path);
+  const dates = new Set(placeholdersOf(literal).flatMap((one) => (one.spec.date ? keyOf(one) : [])));
+  const fit = (item: string | Placeholder<Spec>): string | Placeholder<Spec> =>
+    typeof item === "string" || item.spec.date || !dates.has(keyOf(item)) ? item : takingInstants(item);
+  return (text) => (dates.size === 0 ? text : { ...text, items: text.items.map(fit) });
 }

@@ -96,7 +96,7 @@ type CountLimit<Name extends string, What extends string, Count> = Count extends
 
 /** A spec that is not Python's may be a strftime pattern, or mean something to a `Formattable`. */
 type OwnSpecTakes<Written extends string> = [Written, ParseStrftime<Written>] extends [Has<"%">, []]
-  ? Date | Formattable
+  ? Date | { readonly epochMilliseconds: number } | Formattable
   : // No value has the second type. It puts the problem in the message for what is no Formattable.
     Formattable | { error: `unknown spec :${Written}`; impossible: never };
 

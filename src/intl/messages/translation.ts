@@ -1,5 +1,6 @@
 // Checks a translation against its source. It is text from outside, so it may be anything.
 import { anyOf, clip, FormatError } from "../../errors/error.js";
+import { dateFitterFor } from "../../format-strings/braces/dates.js";
 import { comparerFor } from "../../format-strings/like.js";
 import { type Path, RECORD } from "../../format-strings/placeholder.js";
 import { startsAtCount } from "./count.js";
@@ -60,7 +61,7 @@ export function readTranslation(value: unknown, source: Source, gapsIn: GapFinde
   if (empty)
     refuseText(hasForms(plain) ? `the form "${clip(`${empty.form}`)}" is empty` : "the text is empty");
   checkNames(plain, source);
-  const message = source.localize(plain);
+  const message = source.localize(plain).map(dateFitterFor(source.whole));
   const differenceIn = comparerFor(source.whole);
   for (const text of message) {
     const difference = differenceIn(text);

@@ -120,7 +120,10 @@ type Marked<Faults> = {
 export type MessageSource<Source> = Source &
   NoInfer<Marked<{ [Key in keyof Source]-?: SourceFault<Source[Key]> }>>;
 
-type Offered<Uses, Path> = Uses extends [Path, infer T] ? [T] : never;
+/** Any field of a translation that takes a `Date` takes an instant in its place. */
+type WithoutInstants<T> = Exclude<T, { readonly epochMilliseconds: number }>;
+
+type Offered<Uses, Path> = Uses extends [Path, infer T] ? [WithoutInstants<T>] : never;
 
 /** `{.name}` and `{0.name}` have other paths here, so such keys are left to the check on loading. */
 type UnknownFault<Path, Own> = Path extends [infer Index extends string, ...unknown[]]
