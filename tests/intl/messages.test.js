@@ -14,7 +14,7 @@ import {
 } from "typed-format";
 import { messages } from "typed-format/intl";
 import { scan } from "typed-format/scan";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { expectError } from "../support/errors.js";
 
 const files = { "=0": "no files", one: "{count:,d} file in {dir}", other: "{count:,d} files in {dir}" };
@@ -173,6 +173,20 @@ describe("plural forms", () => {
     );
   });
 
+  test("the rules are those of the first locale that has any, whether or not it has numbers", () => {
+    // As a runtime with little data has it.
+    const { supportedLocalesOf } = Intl.NumberFormat;
+    const withoutWelsh = (locales) => supportedLocalesOf(locales).filter((locale) => locale !== "cy");
+    const spy = vi.spyOn(Intl.NumberFormat, "supportedLocalesOf").mockImplementation(withoutWelsh);
+    onTestFinished(() => spy.mockRestore());
+    const names = ["zero", "one", "two", "few", "many", "other"];
+    const welsh = Object.fromEntries(names.map((name) => [name, `${name} {count}`]));
+    expect(picks(welsh, [2, 1.5], { sourceLocale: "cy" })).toEqual(["two 2", "other 1.5"]);
+    const options = { locale: ["tlh", "cy", "de"], texts: { a: welsh } };
+    expect(picks(files, [6, 1.5], options)).toEqual(["many 6", "other 1,5"]);
+    expect(problemsOf({ a: files }, { a: files }, "cy")[0].message).toContain('"two" (for 2)');
+  });
+
   test("a source that stands in has its own grammar, and the reader's numbers", () => {
     const format = one(files, { locale: "ru", texts: {}, onProblem() {} });
     expect(format.render({ count: 10_021, dir: "/" })).toBe("10\u00a0021 files in /");
@@ -205,6 +219,7 @@ describe("problems", () => {
     [files, { other: "a" }, 'it lacks the form "one" (for 1)'],
     [files, { one: "", other: "a" }, 'the form "one" is empty'],
     [files, { one: 1, other: "a" }, 'form "one" takes a string'],
+    [files, { 0: "a", other: "a" }, 'write "=0"'],
     [files, { ones: "a", other: "a" }, '"ones" is no plural form'],
     [files, { one: "a {dri}", other: "a" }, 'form "one": {dri} at column 3'],
     [files, { one: "{}", other: "a" }, "needs a name"],
@@ -263,7 +278,6 @@ describe("problems", () => {
       "syntax",
       'messages: the source of "a": { is not closed',
     ],
-    [() => one({ open: "Open" }), "syntax", "keys don't nest"],
     [() => one("{count:s}"), "syntax", "does not suit count"],
     [() => one("{count.all}"), "syntax", "does not suit count"],
     [() => messages("a"), "argument", "an object of messages"],

@@ -1,37 +1,51 @@
-// For each key: its translation if that has no problem, and else its source.
+// For each message of each group: its translation if that has no problem, and else its source.
+import { formatOf } from "../../core/format.js";
 import type { Node } from "../../core/model.js";
-import { hasTag } from "../../errors/checks.js";
-import { clip, FormatError, within } from "../../errors/error.js";
+import { clip, describe, FormatError, within } from "../../errors/error.js";
+import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import type { LocalField, Setting } from "./fields.js";
-import { type GapFinder, gapFinderFor } from "./forms.js";
+import { gapFinderFor } from "./forms.js";
+import { type Entries, entriesOf, groupIn } from "./groups.js";
 import { type Message, spellingOf } from "./message.js";
 import { messageNode } from "./node.js";
 import { readSource, type Source } from "./source.js";
 import { readTranslation } from "./translation.js";
 import type { Problem } from "./types.js";
 
-type Entries = ReadonlyMap<string, unknown>;
-
-const labelOf = (key: string): string => JSON.stringify(clip(key, 200));
-
-/** A fault in the source is the program's own, and nothing could stand in for it. */
-function sourceAt(key: string, value: unknown, setting: Setting): Source {
-  try {
-    return readSource(value, setting);
-  } catch (error) {
-    throw within(`messages: the source of ${labelOf(key)}`, error);
-  }
+export interface Loading {
+  /** The function that was called, for errors. */
+  readonly name: string;
+  readonly setting: Setting;
+  /** Whose rules pick a form of the source, and of a translation. */
+  readonly pluralLocales: { readonly source: string; readonly texts: string };
 }
 
-/** The translation, or its problem. */
-function translationOf(text: unknown, source: Source, gapsIn: GapFinder): Message<LocalField> | string {
-  if (text === undefined) return "the text is missing";
-  try {
-    return readTranslation(text, source, gapsIn);
-  } catch (error) {
-    if (error instanceof FormatError) return error.message;
-    throw error;
-  }
+/** What `richMessages` adds. It is handed in, so that a bundle with only `messages` holds none of it. */
+export interface TagSupport {
+  /** The names of a source's tags. Throws its first fault. */
+  readonly tagsOf: (source: Source) => ReadonlySet<string>;
+  /** Throws the first problem of a translation whose source has these tags. */
+  readonly checkTranslation: (message: Message, tags: ReadonlySet<string>) => void;
+  /** In place of `messageNode`, where the source has a tag. */
+  readonly taggedNode: typeof messageNode;
+}
+
+/** The translations of one group. `lack` is the problem of each message that has none there. */
+interface Translations {
+  readonly entries: Entries;
+  readonly lack: string;
+}
+
+const MISSING = "the text is missing";
+
+const labelOf = (path: string): string => JSON.stringify(clip(path, 200));
+
+function translationsUnder(outer: Translations, key: string, path: string): Translations {
+  const value = outer.entries.get(key);
+  const entries = entriesOf(value);
+  if (entries) return { entries, lack: MISSING };
+  const noGroup = `${MISSING} (${labelOf(path)} is a group in the source, got ${describe(value)})`;
+  return { entries: new Map(), lack: value === undefined ? outer.lack : noGroup };
 }
 
 /** A function of its own, so that the closure keeps only the two spellings alive. */
@@ -42,35 +56,79 @@ function readerOf(original: unknown, text: unknown, setting: Setting): () => Mes
   };
 }
 
-/** For i18next's plural keys, and for a catalogue that is one level down, as under a module's `default`. */
+/** For i18next's plural keys, for a path as one key, and for a catalogue under a module's `default`. */
 function hintFor(key: string, text: unknown, sources: Entries): string {
   const stem = /_(?:zero|one|two|few|many|other|plural)$/.exec(key) && key.slice(0, key.lastIndexOf("_"));
   if (stem && sources.has(stem)) return ` (write plural forms as an object under ${labelOf(stem)})`;
-  const holdsTexts = hasTag(text, "Object") && Object.keys(text as object).some((one) => sources.has(one));
+  const [head] = key.split(".", 1);
+  if (typeof sources.get(head) === "object") return ` (write it in an object under ${labelOf(head)})`;
+  const holdsTexts = [...(entriesOf(text)?.keys() ?? [])].some((one) => sources.has(one));
   return holdsTexts ? " (if the translations are under it, pass just that as texts)" : "";
 }
 
 export function loadCatalogue(
-  sources: Entries,
+  catalogue: Entries,
   texts: Entries | undefined,
-  setting: Setting,
-  sourceLocale: string,
-): { nodes: [key: string, node: Node][]; problems: Problem[] } {
-  const gapsIn = gapFinderFor(setting.locale);
+  { name, setting, pluralLocales }: Loading,
+  tagSupport: TagSupport | undefined,
+): { formats: object; problems: Problem[] } {
+  const gapsIn = gapFinderFor(pluralLocales.texts);
   const problems: Problem[] = [];
-  const report = (key: string, problem: string): void => {
-    problems.push({ key, message: `${labelOf(key)}: ${problem}` });
-  };
-  const nodes = Array.from(sources, ([key, value]): [string, Node] => {
-    const source = sourceAt(key, value, setting);
-    const found = texts && translationOf(texts.get(key), source, gapsIn);
-    if (typeof found === "string") report(key, found);
-    const text = typeof found === "string" ? undefined : found;
+
+  function report(path: string, problem: string): undefined {
+    problems.push({ key: path, message: `${labelOf(path)}: ${problem}` });
+  }
+
+  /** A fault in the source is the program's own, and nothing could stand in for it. */
+  function sourceAt(path: string, value: unknown): [Source, tags: ReadonlySet<string> | undefined] {
+    try {
+      const source = readSource(value, setting);
+      return [source, tagSupport?.tagsOf(source)];
+    } catch (error) {
+      throw within(`${name}: the source of ${labelOf(path)}`, error);
+    }
+  }
+
+  function loadMessage(path: string, key: string, value: unknown, given: Translations | undefined): Node {
+    const [source, tags] = sourceAt(path, value);
+    const translate = ({ entries, lack }: Translations): Message<LocalField> | undefined => {
+      if (entries.get(key) === undefined) return report(path, lack);
+      try {
+        const message = readTranslation(entries.get(key), source, gapsIn);
+        if (tags) tagSupport?.checkTranslation(message, tags);
+        return message;
+      } catch (error) {
+        if (error instanceof FormatError) return report(path, error.message);
+        throw error;
+      }
+    };
+    const text = given && translate(given);
     const readAgain = readerOf(spellingOf(source.message), text && spellingOf(text), setting);
-    const language = text ? setting.locale : sourceLocale;
-    return [key, messageNode(`message ${labelOf(key)}`, text ?? source.message, readAgain, language)];
-  });
-  for (const [key, text] of texts ?? [])
-    if (!sources.has(key)) report(key, `the source has no such key${hintFor(key, text, sources)}`);
-  return { nodes, problems };
+    const nodeOf = tagSupport && tags?.size ? tagSupport.taggedNode : messageNode;
+    const pluralLocale = text ? pluralLocales.texts : pluralLocales.source;
+    return nodeOf(`message ${labelOf(path)}`, text ?? source.message, readAgain, pluralLocale);
+  }
+
+  // Only the source is descended, so the depth of a translation costs nothing.
+  function loadGroup(
+    sources: Entries,
+    given: Translations | undefined,
+    prefix: string,
+    depth: number,
+  ): object {
+    if (depth > MAX_DEPTH)
+      overLimit(`${name}: the source of ${labelOf(prefix)}: the depth of groups`, MAX_DEPTH);
+    const members = Array.from(sources, ([key, value]) => {
+      const path = prefix + key;
+      const group = groupIn(value);
+      return group
+        ? [key, loadGroup(group, given && translationsUnder(given, key, path), `${path}.`, depth + 1)]
+        : [key, formatOf(loadMessage(path, key, value, given))];
+    });
+    for (const [key, text] of given?.entries ?? [])
+      if (!sources.has(key)) report(prefix + key, `the source has no such key${hintFor(key, text, sources)}`);
+    return Object.fromEntries(members);
+  }
+
+  return { formats: loadGroup(catalogue, texts && { entries: texts, lack: MISSING }, "", 0), problems };
 }

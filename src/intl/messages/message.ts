@@ -59,10 +59,7 @@ function parseForm(form: string, value: unknown): Text {
     throw new FormatError("syntax", `${describe(form)} is no plural form: write ${describe(`=${form}`)}`);
   if (!CATEGORIES.includes(form) && !/^=-?\d+(?:\.\d+)?$/.test(form)) {
     const forms = `${CATEGORIES.join(", ")}, and =0, =1 and so on`;
-    throw new FormatError(
-      "syntax",
-      `${describe(form)} is no plural form (those are ${forms}; keys don't nest)`,
-    );
+    throw new FormatError("syntax", `${describe(form)} is no plural form (those are ${forms})`);
   }
   const text = { ...parseText(checkString(formLabel(form), value), form), arity: 1 };
   const [, unnamed] = pathsIn(text).find(([path]) => path[0] !== RECORD) ?? [];
@@ -70,9 +67,16 @@ function parseForm(form: string, value: unknown): Text {
   return text;
 }
 
+/** As the compiler sees it, with any number after `=`. `parseForm` then wants plain digits. */
+export const isFormKey = (key: string): boolean =>
+  CATEGORIES.includes(key) || (key.length > 1 && key[0] === "=" && Number.isFinite(Number(key.slice(1))));
+
+export const isFormat = (value: unknown): boolean =>
+  typeof (value as { render?: unknown } | undefined)?.render === "function";
+
 export function parseMessage(value: unknown): Message {
   if (typeof value === "string") return [parseText(value)];
-  if (typeof (value as { render?: unknown } | undefined)?.render === "function")
+  if (isFormat(value))
     throw new FormatError("argument", 'a message is a string such as "Hi, {name}", not a format');
   if (!hasTag(value, "Object"))
     throw new FormatError(

@@ -1,0 +1,56 @@
+// What `messages` and `richMessages` share: their options, and what becomes of problems.
+import { zoneNamed } from "../../calendar/zones.js";
+import { checkFunction, checkObject, checkString } from "../../errors/checks.js";
+import { FormatError, refuse } from "../../errors/error.js";
+import { knownLocale } from "../../errors/known-locale.js";
+import { checkedIntl } from "../arguments.js";
+import { type Loading, loadCatalogue, type TagSupport } from "./catalogue.js";
+import { entriesOf } from "./groups.js";
+import type { MessageOptions, Problem } from "./types.js";
+
+/** A runtime may have a locale's plural rules and not its numbers, so each is looked up by itself. */
+function supportFor(name: string, locale: Intl.LocalesArgument): { numbers?: string; rules?: string } {
+  checkedIntl(name, locale, {}, () => undefined);
+  const numbers = knownLocale(name, Intl.NumberFormat, locale);
+  const rules = knownLocale(name, Intl.PluralRules, locale) ?? numbers;
+  return { ...(numbers && { numbers }), ...(rules && { rules }) };
+}
+
+function loadingFor(name: string, options: MessageOptions<unknown>): Loading {
+  const { timeZone = "UTC" } = options;
+  const source = { numbers: "en", rules: "en", ...supportFor(name, options.sourceLocale) };
+  const reader = { ...source, ...supportFor(name, options.locale) };
+  const zone = zoneNamed(checkString(name, timeZone, "a string as its timeZone"));
+  return {
+    name,
+    setting: { locale: reader.numbers, zone },
+    pluralLocales: { source: source.rules, texts: reader.rules },
+  };
+}
+
+function problemsError(name: string, problems: Problem[]): FormatError {
+  const count = problems.length === 1 ? "a problem" : `${problems.length} problems`;
+  const lines = problems.map(({ message }) => `\n  ${message}`).join("");
+  return new FormatError("argument", `${name}: the texts have ${count}:${lines}`);
+}
+
+export function loadMessages(
+  name: string,
+  source: unknown,
+  options: MessageOptions<unknown>,
+  tagSupport?: TagSupport,
+): object {
+  const { texts, onProblem } = checkObject(name, options, "an object as its options");
+  if (onProblem !== undefined) checkFunction(`${name}: onProblem`, onProblem);
+  const loading = loadingFor(name, options);
+  const sources = entriesOf(source) ?? refuse(name, "an object of messages", source);
+  const given =
+    texts === undefined
+      ? undefined
+      : (entriesOf(texts) ?? refuse(name, "an object as its texts, such as JSON.parse gives", texts));
+
+  const { formats, problems } = loadCatalogue(sources, given, loading, tagSupport);
+  if (onProblem) for (const problem of problems) onProblem(problem);
+  else if (problems.length > 0) throw problemsError(name, problems);
+  return formats;
+}
