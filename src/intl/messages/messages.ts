@@ -1,5 +1,6 @@
 import { loadMessages } from "./load.js";
-import type { MessageOptions, MessageSource, Messages, SuitedTo } from "./types.js";
+import type { SuitedTo } from "./translation-type.js";
+import type { MessageOptions, MessageSource, Messages } from "./types.js";
 
 /**
  * A format for each message of `source`, in a locale. A message is a braces literal, or plural forms
