@@ -31,7 +31,6 @@ declare const open: string;
 expectError(messages({ a: open }));
 expectError(messages({ a: "{name" }));
 expectError(messages({ a: { one: "one" } }));
-expectError(messages({ a: { ones: "one", other: "many" } }));
 expectError(messages({ a: { other: "{} files" } }));
 expectError(messages({ a: "{count:s}" }));
 

@@ -52,7 +52,7 @@ type FormsFault<Forms> = FirstOf<
       : never,
     DigitsFault<keyof Forms>,
     Exclude<keyof Forms, Form> extends infer Key extends string | number
-      ? `${Key} is no plural form (those are zero, one, two, few, many, other and =N; keys don't nest)`
+      ? `${Key} is no plural form (those are zero, one, two, few, many, other and =N)`
       : never,
     "other" extends keyof Forms ? never : "the form other is missing",
     Forms[keyof Forms] extends string | undefined ? never : "a plural form is a string",
@@ -84,7 +84,12 @@ type OpenFault<Text> = Text extends string
 
 export type SourceFault<Message> = FirstOf<[OpenFault<TextsOf<Message>>, MessageFault<Message>]>;
 
-/** For each key that has a fault, a type that nothing suits and that shows it in the compiler's message. */
+/**
+ * For each key that has a fault, a type that nothing suits and that shows it in the compiler's message.
+ * A group has its own marks in place of a fault.
+ */
 export type Marked<Faults> = {
-  [Key in keyof Faults as [Faults[Key]] extends [never] ? never : Key]?: { error: Faults[Key] };
+  [Key in keyof Faults as [Faults[Key]] extends [never] ? never : Key]?: [Faults[Key]] extends [string]
+    ? { error: Faults[Key] }
+    : Faults[Key];
 };

@@ -39,8 +39,9 @@ export function faultAt(
   at: number,
   what: string,
   problem: string,
+  code: FormatError["code"] = "syntax",
 ): unknown {
-  return within(formLabel(form), new FormatError("syntax", `${what} at ${placeIn(written, at)} ${problem}`));
+  return within(formLabel(form), new FormatError(code, `${what} at ${placeIn(written, at)} ${problem}`));
 }
 
 function parseText(written: string, form?: string): Text {

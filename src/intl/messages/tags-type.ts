@@ -1,0 +1,85 @@
+// The twin of tags.ts, which has the grammar. It jumps from one "<" to the next, in tail position.
+import type { Named, Use, ValueFor } from "../../format-strings/placeholder-type.js";
+import type { CharactersOf, Digit, FirstOf, TakeRun } from "../../format-strings/syntax-type.js";
+import type { TextsOf, UsesOf } from "./message-type.js";
+
+type Letter = CharactersOf<"abcdefghijklmnopqrstuvwxyz">;
+type NameCharacter = Letter | Uppercase<Letter> | Digit | "_";
+
+/** The text after the field that has just opened. Each inner "{" skips one "}". */
+type AfterField<S> = S extends `${infer Part}}${infer Rest}`
+  ? Part extends `${string}{${string}`
+    ? AfterField<Rest>
+    : Rest
+  : "";
+
+/** The text, with a space for each field and for each `{{`. */
+type OwnText<S extends string, Done extends string = ""> = S extends `${infer Text}{${infer Rest}`
+  ? OwnText<Rest extends `{${infer After}` ? After : AfterField<Rest>, `${Done}${Text} `>
+  : `${Done}${S}`;
+
+type IfName<Name, Tag> = Name extends "" ? false : TakeRun<Name, NameCharacter>[1] extends "" ? Tag : false;
+
+/** What stands between "<" and ">", as a tag; or `false`. */
+type TagOf<Inside> = Inside extends `/${infer Name}`
+  ? IfName<Name, { closes: Name }>
+  : Inside extends `${infer Name}/`
+    ? IfName<Name, { alone: Name }>
+    : IfName<Inside, { opens: Inside }>;
+
+type TagAt<S> = S extends `${infer Inside}>${string}` ? TagOf<Inside> : false;
+
+type NotClosed<Name extends string> = `<${Name}> is not closed`;
+
+type ClosingFault<Name extends string, Open extends string[]> = Name extends Open[number]
+  ? `${NotClosed<Open[0]>} before </${Name}>`
+  : `</${Name}> has no opening tag (a tag is just a name, as in <${Name}>, with no attributes)`;
+
+/** `Open` has the tags that are not closed yet, from the innermost. */
+type Walk<S, Open extends string[], Found> = S extends `${string}<${infer Rest}`
+  ? TagAt<Rest> extends { opens: infer Name extends string }
+    ? Open["length"] extends 100
+      ? "the depth of tags is limited to 100"
+      : Walk<Rest, [Name, ...Open], Found | { tag: Name }>
+    : TagAt<Rest> extends { closes: infer Name extends string }
+      ? Open extends [Name, ...infer Outer extends string[]]
+        ? Walk<Rest, Outer, Found>
+        : ClosingFault<Name, Open>
+      : Walk<Rest, Open, Found | (TagAt<Rest> extends { alone: infer Name } ? { tag: Name } : never)>
+  : Open extends []
+    ? Found
+    : NotClosed<Open[0]>;
+
+/** A `{ tag }` for each tag of each text, and a string for each text that is malformed. */
+type TagsIn<Text> = Text extends `${string}<${string}>${string}` ? Walk<OwnText<Text>, [], never> : never;
+
+type NamesOf<Found> = Found extends { tag: infer Name extends string } ? Name : never;
+
+export type TagNames<Message> = NamesOf<TagsIn<TextsOf<Message>>>;
+
+type TagSyntaxFault<Message> = Extract<TagsIn<TextsOf<Message>>, string>;
+
+type FieldFault<Uses, Tags extends string> = [Tags] extends [never]
+  ? never
+  : Uses extends Use<[Named, infer Name, ...unknown[]]>
+    ? Name extends Tags
+      ? `${Name} is the name of both a tag and a value`
+      : never
+    : "each field needs a name, as a message with tags takes one record";
+
+export type SourceTagFault<Message> = FirstOf<
+  [TagSyntaxFault<Message>, FieldFault<UsesOf<Message>, TagNames<Message>>]
+>;
+
+export type TranslatedTagFault<Message, Original> = FirstOf<
+  [TagSyntaxFault<Message>, `<${Exclude<TagNames<Message>, TagNames<Original>>}> is not in the source`]
+>;
+
+type InRecord<Uses> = Uses extends Use<[Named, ...infer Path], infer T> ? Use<Path, T> : never;
+
+/** The named values, and a function for each tag: one that `Given` has may be left out. */
+export type RecordFor<Uses, Tags extends string, Result, Given> = ValueFor<InRecord<Uses>> & {
+  [Tag in Exclude<Tags, Given>]: (content: Result) => Result;
+} & { [Tag in Extract<Tags, Given>]?: ((content: Result) => Result) | undefined } extends infer All
+  ? { [Key in keyof All]: All[Key] }
+  : never;

@@ -1,0 +1,113 @@
+// tag  = "<" name ">" … "</" name ">" | "<" name "/>"
+// name = one or more of the ASCII letters, the digits and "_"
+// Tags stand only between a text's fields. tags-type.ts is this parser's twin: the two change together.
+import { anyOf, clip } from "../../errors/error.js";
+import { MAX_DEPTH, MAX_PLACEHOLDERS } from "../../errors/limits.js";
+import type { Field } from "../../format-strings/braces/write.js";
+import { type Placeholder, RECORD } from "../../format-strings/placeholder.js";
+import { faultAt, type Message, pathsIn, type Text } from "./message.js";
+import type { Source } from "./source.js";
+
+/** Texts at the even places, and fields between them. */
+export type Run<Spec> = (string | Placeholder<Spec>)[];
+
+/** Runs at the even places, and tags between them. */
+export type Content<Spec> = (Run<Spec> | Tag<Spec>)[];
+
+export interface Tag<Spec> {
+  readonly name: string;
+  /** The offset where it opens. */
+  readonly at: number;
+  readonly content: Content<Spec>;
+}
+
+const TAG = /<(?:\/(\w+)|(\w+)(\/?))>/g;
+
+const labelOf = ({ name }: Tag<unknown>): string => `<${clip(name)}>`;
+
+/** The content of the whole text, and each tag at any depth, in order. */
+export function parseTags<Spec>(text: Text<Spec>): { content: Content<Spec>; tags: Tag<Spec>[] } {
+  const tags: Tag<Spec>[] = [];
+  const unclosed: Tag<Spec>[] = [];
+  const outermost: Content<Spec> = [];
+  const current = (): Content<Spec> => unclosed.at(-1)?.content ?? outermost;
+
+  function open(name: string, at: number): void {
+    const tag = { name, at, content: [] };
+    const passes = (what: string, limit: number): unknown =>
+      faultAt(text, at, labelOf(tag), `is one too many: the ${what} of tags is limited to ${limit}`, "limit");
+    if (tags.push(tag) > MAX_PLACEHOLDERS) throw passes("number", MAX_PLACEHOLDERS);
+    current().push(tag);
+    if (unclosed.push(tag) > MAX_DEPTH) throw passes("depth", MAX_DEPTH);
+  }
+
+  function close(name: string, at: number): void {
+    const tag = unclosed.pop();
+    if (tag?.name === name) return;
+    const closing = `</${clip(name)}>`;
+    if (tag && unclosed.some((outer) => outer.name === name))
+      throw faultAt(text, tag.at, labelOf(tag), `is not closed before ${closing}`);
+    const hint = `a tag is just a name, as in <${clip(name)}>, with no attributes`;
+    throw faultAt(text, at, closing, `has no opening tag (${hint})`);
+  }
+
+  let run: Run<Spec> = [];
+  // In the text as it was written, where a brace of an item is doubled.
+  let offset = 0;
+  for (const item of text.items) {
+    if (typeof item !== "string") {
+      run.push(item);
+      offset = item.at + item.written.length;
+      continue;
+    }
+    let end = 0;
+    for (const { 0: written, 1: closed, 2: opened, 3: slash, index } of item.matchAll(TAG)) {
+      current().push([...run, item.slice(end, index)]);
+      run = [];
+      end = index + written.length;
+      const at = text.written.indexOf(written, offset);
+      offset = at + written.length;
+      if (opened) open(opened, at);
+      if (closed || slash) close(closed ?? opened, at);
+    }
+    run.push(item.slice(end));
+  }
+  const last = unclosed.at(-1);
+  if (last) {
+    const hint = `write </${clip(last.name)}> after its text, or <${clip(last.name)}/> if it has none`;
+    throw faultAt(text, last.at, labelOf(last), `is not closed (${hint})`);
+  }
+  outermost.push(run);
+  return { content: outermost, tags };
+}
+
+/** Each tag of each form, with its text. */
+function tagsIn(message: Message): [Tag<Field>, Text][] {
+  return message.flatMap((text) =>
+    text.written.includes("<") ? parseTags(text).tags.map((tag): [Tag<Field>, Text] => [tag, text]) : [],
+  );
+}
+
+/** The names of a source's tags. Its values and its tags' functions must fit into one record. */
+export function tagsOf({ message, paths }: Source): ReadonlySet<string> {
+  const tags = tagsIn(message);
+  if (tags.length === 0) return new Set();
+  for (const text of message) {
+    const [, unnamed] = pathsIn(text).find(([path]) => path[0] !== RECORD) ?? [];
+    if (unnamed)
+      throw faultAt(text, unnamed.at, unnamed.name, "needs a name, as a message with tags takes one record");
+  }
+  const values = new Set(paths.map(([, name]) => name));
+  for (const [tag, text] of tags)
+    if (values.has(tag.name))
+      throw faultAt(text, tag.at, labelOf(tag), "has the name of a value: a name can't be both");
+  return new Set(tags.map(([{ name }]) => name));
+}
+
+export function checkTranslatedTags(message: Message, known: ReadonlySet<string>): void {
+  for (const [tag, text] of tagsIn(message)) {
+    if (known.has(tag.name)) continue;
+    const offer = known.size > 0 ? `its tags may be ${anyOf([...known])}` : "it has no tags";
+    throw faultAt(text, tag.at, labelOf(tag), `is not in the source (${offer})`);
+  }
+}
