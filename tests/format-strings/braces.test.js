@@ -1,6 +1,6 @@
 // Expected texts of Python's own specs are CPython's.
 import fc from "fast-check";
-import { braces, formatSymbol, vbraces } from "typed-format";
+import { braces, formatSymbol, fromBraces, vbraces } from "typed-format";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 import { writtenBy } from "./rows.js";
@@ -101,4 +101,9 @@ test("the fast path for bare fields agrees with the general writers", () => {
 test("a key in brackets may hold a colon or an exclamation mark", () => {
   const record = { "dc:title": "x", "a!b": 7, "w:": 3 };
   expect(vbraces("{0[dc:title]!r:>4} {0[a!b]:0{0[w:]}d} {0[dc:title]:[<2}", [record])).toBe(' "x" 007 x[');
+});
+
+test("a text that is like a date pattern takes an instant, as that does", () => {
+  const { render } = fromBraces("{when}", { like: "{when:%F}" });
+  expect(render({ when: { epochMilliseconds: 0 } })).toBe("1970-01-01T00:00:00.000Z");
 });

@@ -7,6 +7,7 @@ import { prepare, render, renderExactly } from "../prepared.js";
 import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
 import { toNode } from "../to-node.js";
+import { dateFitterFor } from "./dates.js";
 import { parseBraces } from "./parse.js";
 import type { ParseBraces } from "./parse-type.js";
 import { bracesShape } from "./shape.js";
@@ -73,6 +74,7 @@ export function fromBraces<S extends string>(
   options: { like: BracesLiteral<S> },
 ): FormatFor<ParseBraces<S>>;
 export function fromBraces(text: unknown, options?: { like: unknown }): unknown {
-  const parsed = parseLike("fromBraces", parseBraces, text, options);
+  const loaded = parseLike("fromBraces", parseBraces, text, options);
+  const parsed = loaded.like ? dateFitterFor(loaded.like)(loaded) : loaded;
   return formatOf(toNode(parsed, shapesIn(parsed, bracesShape)));
 }
