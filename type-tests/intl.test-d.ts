@@ -21,7 +21,7 @@ expectError(currency("en"));
 expectType<Format<string, [Date | { readonly epochMilliseconds: number }]>>(localeDate(undefined));
 expectError(localeDate("en").render(0));
 
-expectType<Format<string, [Iterable<number> & object]>>(localeList("en", f));
+expectType<Format<string, [readonly number[] | (Iterable<number> & object)]>>(localeList("en", f));
 expectType<string>(localeList("en").render(new Set(["a", 1])));
 expectError(localeList("en").render("ab"));
 expectError(localeList("en", f).render(["a"]));

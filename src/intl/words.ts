@@ -1,6 +1,7 @@
 import type { Item, ItemValue } from "../combinators/inner.js";
 import { listOf } from "../combinators/lists.js";
 import { specifier } from "../core/make-format.js";
+import type { ArrayOrIterable } from "../core/parameter-types.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkNumeric, checkObject, checkString } from "../errors/checks.js";
 import { checkedIntl } from "./arguments.js";
@@ -23,7 +24,7 @@ export function localeList<F extends Item = undefined>(
   locale: Intl.LocalesArgument,
   item?: F,
   options: ListOptions = {},
-): Format<string, [Iterable<ItemValue<F>> & object]> {
+): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
   const intl = checkedIntl("localeList", locale, options, () => new Intl.ListFormat(locale, options));
   return listOf("localeList", item, (items) => intl.format(items));
 }
