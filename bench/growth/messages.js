@@ -1,6 +1,6 @@
-// Catalogues of many messages, and one message of many forms.
-import { messages } from "typed-format/intl";
-import { catalogueOf } from "../catalogue.js";
+// Catalogues of many messages, and one message of many forms or tags.
+import { messages, richMessages } from "typed-format/intl";
+import { catalogueOf, richCatalogueOf } from "../catalogue.js";
 
 const exactForms = (size, field) => ({
   ...Object.fromEntries(Array.from({ length: size }, (_, n) => [`=${n}`, `${n} {name${n}${field}}`])),
@@ -14,6 +14,28 @@ export const workloads = {
     run(size) {
       const { source, texts } = catalogueOf(size);
       return Object.keys(messages(source, { locale: "de", texts })).length;
+    },
+  },
+  "messages in groups, with tags": {
+    usual: 1_000,
+    each: 1,
+    run(size) {
+      const { source, texts } = richCatalogueOf(size);
+      const t = richMessages(source, { locale: "de", texts, join: (pieces) => pieces });
+      return Object.values(t).flatMap(Object.values).flatMap(Object.values).length;
+    },
+  },
+  "tags in a message": {
+    usual: 1_000,
+    each: 1,
+    run(size) {
+      const a = Array.from({ length: size }, (_, n) => `<t${n}>{name${n}}</t${n}>`).join("");
+      const entries = Array.from({ length: size }, (_, n) => [
+        [`t${n}`, String],
+        [`name${n}`, n],
+      ]);
+      const t = richMessages({ a }, { texts: { a }, join: (pieces) => pieces });
+      return t.a.render(Object.fromEntries(entries.flat())).length;
     },
   },
   "forms in a message": {

@@ -1,5 +1,5 @@
 import { IntlMessageFormat } from "intl-messageformat";
-import { messages } from "typed-format/intl";
+import { messages, richMessages } from "typed-format/intl";
 import { catalogueOf } from "../catalogue.js";
 import { amounts, names, prices } from "../inputs.js";
 
@@ -23,6 +23,24 @@ function pluralRace(work, locale, forms, counts) {
   };
 }
 
+/** `wrap` makes a tag's function, for both contenders. Each gives what `join` does. */
+function tagRace(work, message, join, wrap) {
+  const ours = richMessages({ message }, { join }).message;
+  const theirs = new IntlMessageFormat(inIcu(message), "en");
+  const [b, link] = [wrap("b"), wrap("a")];
+  return {
+    work,
+    atMost: 0.5,
+    ours: (i) => ours.render({ name: names[i], count: amounts[i], b, link }),
+    against: { "intl-messageformat": (i) => theirs.format({ name: names[i], count: amounts[i], b, link }) },
+  };
+}
+
+const asText = [(pieces) => pieces.join(""), (name) => (content) => `[${name}:${content}]`];
+const asElements = [(pieces) => pieces, (type) => (children) => ({ type, children })];
+const terms = "Read <link>the <b>terms</b></link>, {name}.";
+const shared = (files) => `<b>{name}</b> shared <link>{count:,d} ${files}</link>.`;
+
 const formsOf = (field, words) =>
   Object.fromEntries(Object.entries(words).map(([form, word]) => [form, `${field} ${word} ({dir})`]));
 const english = { one: "file", other: "files" };
@@ -41,6 +59,9 @@ export const races = [
   // For these two, no category is remembered.
   pluralRace("a plural message, whole thousands", "pl", formsOf("{count:,d}", polish), thousands),
   pluralRace("a plural message, fractions", "pl", formsOf("{count:,}", polish), fractions),
+  tagRace("a message with two tags, to text", terms, ...asText),
+  tagRace("a message with two tags, to elements", terms, ...asElements),
+  tagRace("a plural message with two tags", { one: shared("file"), other: shared("files") }, ...asText),
   {
     // We parse the source too, and check each text against it.
     work: "loading 5,000 messages",
