@@ -2,21 +2,24 @@
 // inside its own. Run it after `npm run build`.
 //
 // SEED picks other random formats, and RUNS sets how many are tried on each release. SHOW sets how many
-// differences are printed.
+// differences are printed. RELEASE=<commit> tries only that one.
 // A result that is changed on purpose goes in corrections.js.
 import { root } from "../../scripts/project.mjs";
 import { differences } from "./compare.js";
+import { checkCopies } from "./copies.js";
 import { corrections } from "./corrections.js";
 import { ofAnyArguments } from "./nests.js";
 import { below, seed } from "./random.js";
 import { show } from "./recipe.js";
 import { built, load, releases } from "./releases.js";
 import { fail } from "./report.js";
-import { checkTags } from "./tags.js";
 
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 8000);
+const { RELEASE } = process.env;
 const SHOW = Number(process.env.SHOW ?? 5);
+if (RELEASE && !releases.some(({ commit }) => commit === RELEASE))
+  throw new Error(`${RELEASE} is no release.`);
 if (!Number.isInteger(SEED) || !(RUNS >= 1)) throw new Error("SEED takes an integer, and RUNS a count.");
 
 // The least of each count, for one run. A generator that stopped reaching these would prove nothing.
@@ -28,7 +31,8 @@ const FLOORS = {
   "scan, a nest of four or more": 0.04,
   "scanAll, longer text": 0.2,
 };
-const FLOORS_OF_4AA9799 = { "loose scan, changed text": 0.2, "mixed, written": 1, "mixed, read": 1 };
+const FLOORS_OF_4AA9799 = { "loose scan, changed text": 0.2, "mixed, written": 1, "mixed, refused": 1 };
+const FLOORS_OF_ADF58CB = { "written by a tag": 1 };
 // Nor would corrections that explain everything.
 const MOST_CORRECTED = 0.2;
 
@@ -46,13 +50,14 @@ function describe({ recipe, way, input, was, now, isMixed }) {
   return `\n  ${show(recipe)}\n    ${way} of ${show(input)}\n    ${before} ${show(was)}\n    ${after} ${show(now)}`;
 }
 
-function checkReach({ commit, has4aa9799 }, counts) {
+function checkReach({ commit, has4aa9799, hasAdf58cb }, counts) {
   const used = [...counts.keys()].filter((name) => name.startsWith("uses "));
   const rows = [...counts].filter(([name]) => !used.includes(name)).sort();
   console.log(`${commit}: ${RUNS} formats from seed ${SEED}, with ${used.length} exports and methods`);
   for (const [name, count] of rows) console.log(`${String(count).padStart(8)}  ${name}`);
 
-  for (const [name, share] of Object.entries({ ...FLOORS, ...(has4aa9799 && FLOORS_OF_4AA9799) })) {
+  const floors = { ...FLOORS, ...(has4aa9799 && FLOORS_OF_4AA9799), ...(hasAdf58cb && FLOORS_OF_ADF58CB) };
+  for (const [name, share] of Object.entries(floors)) {
     if ((counts.get(name) ?? 0) < share * RUNS) fail(`${commit}: too few of "${name}"`);
   }
   const corrected = rows.filter(([name]) => name.startsWith("corrected"));
@@ -64,9 +69,10 @@ function checkBehaviour(release, current) {
   const counts = new Map();
   const count = (name) => counts.set(name, (counts.get(name) ?? 0) + 1);
   const failures = [];
+  const { has4aa9799, hasAdf58cb } = release;
   seed(SEED);
   for (let run = 0; run < RUNS; run++) {
-    const sample = ofAnyArguments({ depth: below(5), has4aa9799: release.has4aa9799 });
+    const sample = ofAnyArguments({ depth: below(5), has4aa9799, hasAdf58cb });
     const [smallest] = differences(sample, release, current, count).sort(bySize);
     if (smallest) failures.push({ ...smallest, sample });
   }
@@ -84,13 +90,15 @@ function checkBehaviour(release, current) {
 
 const current = await load(root);
 for (const [index, release] of releases.entries()) {
+  if (RELEASE && release.commit !== RELEASE) continue;
   const copy = await load(built(release.commit));
   const since = releases.slice(index).map(({ commit }) => commit);
   const facts = {
     copy,
     has4aa9799: "parts" in copy,
+    hasAdf58cb: "messages" in copy,
     corrections: corrections.filter(({ last }) => since.includes(last)),
   };
   checkBehaviour({ ...release, ...facts }, current);
-  if (release.mixes) checkTags(copy, current);
+  checkCopies(copy, current, release.mixes);
 }

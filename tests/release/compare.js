@@ -24,6 +24,11 @@ const SPLITTING = {
   parts: (copy, f, args) => copy.parts(f).render(...args),
   eachHole: (copy, f, args) => copy.eachHole(copy.fmt`<${copy.s}>`, f).render(...args),
 };
+const TAGGING = {
+  escapingTag: (copy, f, args) => copy.escapingTag(copy.fmt`<${copy.s}>`)`(${f})`.render(...args),
+  bindingTag: (copy, f, args) =>
+    copy.bindingTag((texts, ...values) => [[...texts], values])`(${f})`.render(...args),
+};
 const READING = {
   scan: (copy, f, text) => copy.scan(f, text).values,
   scanAll: (copy, f, text) => [...copy.scanAll(f, text)],
@@ -33,12 +38,15 @@ const LOOSE_READING = {
   "loose scanAll": (copy, f, text) => [...copy.scanAll(f, text, { spaces: "loose" })],
 };
 
-/** `{ gives }`, `{ refuses }` with an error's code, or `{ crashes }`. */
+const OLDER_FORMAT = "an older format";
+
+/** `{ gives }`, `{ refuses }` with an error's code or `OLDER_FORMAT`, or `{ crashes }`. */
 function outcome(work) {
   try {
     return { gives: work() };
   } catch (error) {
-    return error.name === "FormatError" ? { refuses: error.code } : { crashes: String(error) };
+    if (error.name !== "FormatError") return { crashes: String(error) };
+    return { refuses: error.message.includes("install one version") ? OLDER_FORMAT : error.code };
   }
 }
 
@@ -51,6 +59,14 @@ function user(recipe, copy, old) {
       return use(copy, f, input, recipe);
     });
 }
+
+/** Whether the format itself has something that must look inside one of an older version. */
+const looksIntoOlder = (recipe) =>
+  allIn(recipe).some(
+    (outer) =>
+      (outer.name === "eachHole" || (outer.name === "table" && /markdown|csv/.test(outer.args[1].style))) &&
+      allIn(outer).some(({ isOld }) => isOld),
+  );
 
 const hasRead = ({ gives }) => gives?.length > 0;
 
@@ -66,7 +82,7 @@ function readsAsBefore(way, was, now) {
  * that no correction explains, and calls `count` with the name of each thing that it reached.
  */
 export function differences({ recipe, args: drawArgs }, release, current, count) {
-  const { copy, mixes, has4aa9799, corrections } = release;
+  const { copy, mixes, has4aa9799, hasAdf58cb, corrections } = release;
   const mix = mixed(recipe);
   const isMixed = mixes && allIn(mix).some(({ isOld }) => isOld);
   const [withRelease, withCurrent] = [user(recipe, copy), user(recipe, current)];
@@ -86,17 +102,21 @@ export function differences({ recipe, args: drawArgs }, release, current, count)
     const isSame = isEqual(was, now);
     if (!isSame && !(isReading && readsAsBefore(way, was, now))) report({ recipe, way, input, was, now });
     // Where the two copies differ, a mix of them may go either way.
-    if (isMixed && isSame) {
+    // To an escaping tag, an older format is one value, its own text too.
+    if (isMixed && isSame && way !== "escapingTag") {
       const both = withBoth(use, input);
-      if (!isEqual(both, now)) report({ recipe: mix, way, input, was: now, now: both, isMixed });
-      if (isReading ? hasRead(both) : both.gives) count(isReading ? "mixed, read" : "mixed, written");
+      const mayRefuse = !(way in WRITING) || looksIntoOlder(mix);
+      if (mayRefuse && both.refuses === OLDER_FORMAT) count("mixed, refused");
+      else if (!isEqual(both, now)) report({ recipe: mix, way, input, was: now, now: both, isMixed });
+      else if (both.gives) count("mixed, written");
     }
+    if (way in TAGGING && was.gives) count("written by a tag");
     return was;
   }
 
   const args = drawArgs();
   if (args.length > 0 && oneIn(12)) args[below(args.length)] = wrongValue();
-  const writing = Object.entries({ ...WRITING, ...(has4aa9799 && SPLITTING) });
+  const writing = Object.entries({ ...WRITING, ...(has4aa9799 && SPLITTING), ...(hasAdf58cb && TAGGING) });
   const [{ gives: text }] = writing.map(([way, use]) => compare(way, use, args));
   count(text === undefined ? "refused" : "written");
   if (text === undefined) return found;

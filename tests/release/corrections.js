@@ -24,6 +24,8 @@ const BLOCKS = "indent hang labelled unlines blockList jsonList blockMap jsonMap
 const LISTS = "joined unwords unlines";
 const DATES = "fromStrftime year month monthName dayOfMonth dayName hour24 minute second dateDash hms utc";
 
+const SHORT_NAME = /(jan|feb|mar|apr|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)(?!\p{L})/iu;
+
 const bare = (outcome) => show(outcome).replace(/%20|[0 ]/g, "");
 const differsInZerosAndSpaces = ({ was, now }) => bare(was) === bare(now);
 
@@ -201,5 +203,32 @@ export const corrections = [
           : gives.every(({ values, offset }) => input.startsWith(render(...values), offset));
       return isAsWritten(now.gives) && !isAsWritten(was.gives);
     },
+  },
+  {
+    last: "adf58cb",
+    what: "a search for a long name with no number finds only the long form",
+    explains(facts) {
+      const [match] = lost(facts) ?? [];
+      const isLong = ({ name, args }) =>
+        /^(month|day)Name$/.test(name) || (name === "fromStrftime" && /%[-_0^]?[AB]/.test(args[0]));
+      return match && facts.all.some(isLong) && SHORT_NAME.test(facts.input.slice(match.offset));
+    },
+  },
+  {
+    last: "adf58cb",
+    what: "zeroPad does not see the fallback or the prefix inside an older format",
+    explains: (facts) =>
+      facts.isMixed &&
+      named(facts.all, "zeroPad").some((recipe) => allIn(recipe).some(({ isOld }) => isOld)) &&
+      differsInZerosAndSpaces(facts),
+  },
+  {
+    last: "adf58cb",
+    what: "a table does not see that an older format writes numbers, and so aligns it to the left",
+    explains: (facts) =>
+      facts.isMixed &&
+      named(facts.all, "table").some(({ args: [columns] }) =>
+        columns.some(({ cell, align }) => !align && allIn(cell).some(({ isOld }) => isOld)),
+      ),
   },
 ];

@@ -111,8 +111,23 @@ const SPECIFIERS = [
   ownSpecifier,
 ];
 
+function message(context) {
+  const other = between(["{count}", pick("{name}", "{name:>6}")], context);
+  const source = pick(other, { one: "{count} for {name}", other }, { "=0": "none", other });
+  const values = () => ({ count: pick(0, 1, 2, 21, 1.5, 1200), name: stringOf(context)() });
+  return leaf(call("message", source, locale()), values);
+}
+
+const SINCE_ADF58CB = [
+  (context) => leaf(constant("greedy"), stringOf(context)),
+  () => leaf(constant("rfc3339"), draw.date),
+  () => leaf(call("roughDuration", 1 + below(3)), () => below(10 ** below(10))),
+  message,
+];
+
 /** A format of one argument. */
-export const specifier = (context) => pick(...SPECIFIERS)(context);
+export const specifier = (context) =>
+  pick(...SPECIFIERS, ...(context.hasAdf58cb ? SINCE_ADF58CB : []))(context);
 
 const width = () => (oneIn(2) ? `${1 + below(11)}` : "");
 const flags = (all) => [...all].filter(() => oneIn(5)).join("");

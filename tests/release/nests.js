@@ -1,7 +1,7 @@
 // Random nests of combinators. A sample is `{ recipe, args, inner }`: `args()` draws arguments that suit
 // the recipe, and `inner` lists the samples that it was made of.
 //
-// In a context, `has4aa9799` allows what that release added, and `ordinary` keeps to harmless text.
+// In a context, `has4aa9799` and `hasAdf58cb` allow what those releases added, and `ordinary` keeps to harmless text.
 import { call, countedString, formatString, options, separator, specifier, texts } from "./leaves.js";
 import { below, oneIn, pick, pickWord, some, word } from "./random.js";
 
@@ -17,12 +17,13 @@ const box = (item) => [item];
 const shout = (text) => text.toUpperCase();
 
 /** A combinator that keeps the arguments of `inner`. */
-function around(inner, { has4aa9799, ordinary }) {
+function around(inner, { has4aa9799, hasAdf58cb, ordinary }) {
   const f = inner.recipe;
   const padded = () =>
     call(pickWord("padLeft padRight center"), below(14), f, pick(" ", " ", " ", ".", "*", "0", "緑"));
   const cutAt = has4aa9799 ? options({ mark: "..", at: pick("start", "middle") }) : "..";
   const csv = options({ formulas: "keep", ...(has4aa9799 && { quote: "always" }) });
+  const added = () => pick(call("printable", f), call("wrap", 2 + below(12), f), call("trusted", f));
   const recipe = pick(
     padded,
     padded,
@@ -34,6 +35,7 @@ function around(inner, { has4aa9799, ordinary }) {
     () => pick(call("csvField", f, csv), call("urlEncoded", f)),
     () => pick(call(pickWord("htmlEscaped shellQuoted"), f), ordinary ? f : call("into", f, shout)),
     () => (has4aa9799 ? call("eachHole", call(pickWord("htmlEscaped urlEncoded")), f) : padded()),
+    ...(hasAdf58cb ? [() => call("quoted", f, options({ quote: "needed" })), added] : []),
   )();
   return sample(recipe, [inner], inner.args);
 }
@@ -156,7 +158,11 @@ function ofOneArgument(context) {
 function tag(context) {
   const holes = some(1, 3, () => (oneIn(12) ? sample(word(), [], () => []) : any(context)));
   const formats = holes.filter(({ recipe }) => typeof recipe !== "string");
-  const recipe = call("fmt", texts(holes.length, context), ...recipes(holes));
+  const recipe = call(
+    context.hasAdf58cb ? pickWord("fmt fmt fmt html dedent") : "fmt",
+    texts(holes.length, context),
+    ...recipes(holes),
+  );
   return sample(recipe, formats, () => holes.flatMap(({ args }) => args()));
 }
 

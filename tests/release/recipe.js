@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import { oneIn } from "./random.js";
 
 export class Recipe {
-  /** `name` is an export or a method. `args` is left out for a constant, and may hold recipes at any depth. */
+  /** `name` is an export, a method or a key of `MADE`. `args` is left out for a constant, and may hold recipes at any depth. */
   constructor(name, args, isOld = false) {
     Object.assign(this, { name, args, isOld });
   }
@@ -18,6 +18,15 @@ export class Recipe {
 export const show = (value) => inspect(value, { depth: null, breakLength: Infinity, compact: true });
 
 const METHODS = ["%", "append", "into"];
+const TAGS = ["fmt", "same", "dedent", "html"];
+
+// Functions that are no export, from a copy of the library.
+const html = (copy) => copy.escapingTag(copy.htmlEscaped(copy.s));
+const MADE = {
+  html,
+  trusted: (copy) => html(copy).trusted,
+  message: (copy) => (source, locale) => copy.messages({ source }, { locale, timeZone: "UTC" }).source,
+};
 
 /** Replaces the outermost recipes in arrays and records. */
 function mapRecipes(value, change) {
@@ -42,8 +51,8 @@ export function build(recipe, copy, old) {
   const args = mapRecipes(recipe.args, (inner) => build(inner, maker, old));
   const [first, ...rest] = args;
   if (METHODS.includes(name)) return first[name](...rest);
-  if (name === "fmt" || name === "same") return maker[name](Object.assign(first, { raw: first }), ...rest);
-  return maker[name](...args);
+  const made = name in MADE ? MADE[name](maker) : maker[name];
+  return TAGS.includes(name) ? made(Object.assign(first, { raw: first }), ...rest) : made(...args);
 }
 
 /** Marks some recipes inside as old, each with all that it holds: an old copy may refuse a new format. */
