@@ -60,6 +60,8 @@ interface Sized {
 export interface TextNode extends Sized {
   readonly kind: "text";
   readonly text: string;
+  /** A template's text as it stands in the source, with its backslashes. Any other is `text`. */
+  readonly raw: string;
   readonly origin: Origin;
 }
 
@@ -198,6 +200,8 @@ export interface Plan {
   /** What was laid out. */
   readonly node: Node;
   readonly texts: string[];
+  /** The same, raw; only where one of them differs. */
+  raws: string[] | undefined;
   readonly holes: Hole[];
 }
 

@@ -15,8 +15,8 @@ import type {
 } from "./model.js";
 import type { Origin } from "./trust.js";
 
-export function textNode(text: string, origin: Origin): TextNode {
-  return { kind: "text", arity: 0, size: 1, text, origin };
+export function textNode(text: string, origin: Origin, raw: string = text): TextNode {
+  return { kind: "text", arity: 0, size: 1, text, raw, origin };
 }
 
 export function litNode(text: string): Node {

@@ -7,20 +7,24 @@ import { isWriter } from "./nodes.js";
 import { TRUSTED } from "./trust.js";
 
 function emptyPlan(node: Node): Plan {
-  return { node, texts: [""], holes: [] };
+  return { node, texts: [""], raws: undefined, holes: [] };
 }
 
-function addText({ texts }: Plan, text: string): void {
+function addText(plan: Plan, text: string, raw: string = text): void {
+  const last = plan.holes.length;
   try {
-    texts[texts.length - 1] += text;
+    if (raw !== text) plan.raws ??= [...plan.texts];
+    if (plan.raws) plan.raws[last] += raw;
+    plan.texts[last] += text;
   } catch (error) {
     throw translateTooLong(error);
   }
 }
 
-function addHole({ texts, holes }: Plan, hole: Hole): void {
+function addHole({ texts, raws, holes }: Plan, hole: Hole): void {
   holes.push(hole);
   texts.push("");
+  raws?.push("");
 }
 
 function groupHole(node: Group, source: Inputs): GroupHole {
@@ -46,7 +50,7 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isF
         continue;
       case "text":
         if (isForParts && !TRUSTED[node.origin].byParts) addHole(plan, node);
-        else addText(plan, node.text);
+        else addText(plan, node.text, node.raw);
         break;
       case "field":
         layOut(node.inner, under(source, node.keys), plan, groups, isForParts);

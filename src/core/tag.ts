@@ -39,7 +39,9 @@ export function templateNode(
   const members: Node[] = [];
   for (let at = 0; at <= holes.length; at++) {
     const text = templateText(name, texts, at);
-    if (text !== "") members.push(textNode(text, "template"));
+    // An array that was made by hand may have no raw texts.
+    const raw = texts.raw?.[at] ?? text;
+    if (text !== "" || raw !== "") members.push(textNode(text, "template", raw));
     if (at < holes.length) members.push(holeNode(name, holes[at]));
   }
   return sequenceOf(members);

@@ -10,8 +10,9 @@ import { checkChoice, checkObject } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
 import { boundTemplate, collect, NAME } from "./binding.js";
-import { type Flattened, flatten, templateKeeper } from "./bound.js";
+import { type Bound, flatten } from "./bound.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
+import { Templates } from "./templates.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
 
@@ -58,13 +59,18 @@ export function bindingTag<Tag extends TagFunction>(
   const { numbers = "number" } = checkObject(NAME, options, "an object as its options");
   checkChoice(NAME, "numbers", numbers, ["number", "text"]);
 
+  const templates = new Templates();
+
   function calling(template: Node): Node {
-    const asTemplate = templateKeeper();
+    const asTemplate = templates.forOneFormat();
     const { node, open } = boundTemplate(template, numbers);
-    const callTag = ({ texts, values }: Flattened): unknown => tag(asTemplate(texts), ...values);
+    const callTag = (bound: Bound): unknown => {
+      const { texts, values } = flatten(bound, "texts");
+      return tag(asTemplate(texts, bound.hasRaw ? flatten(bound, "raws").texts : texts), ...values);
+    };
     return groupNode("call", NAME, node, ({ inner }, args, filled) => {
       open();
-      return callUsers(callTag, flatten(collect(inner, args, filled)));
+      return callUsers(callTag, collect(inner, args, filled));
     });
   }
 

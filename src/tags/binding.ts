@@ -33,10 +33,11 @@ import { isLazy, Nest } from "./nest.js";
 
 export const NAME = "bindingTag";
 
-export function collect({ texts, holes }: Plan, args: Args, filled?: Filled): Bound {
+export function collect({ texts, raws, holes }: Plan, args: Args, filled?: Filled): Bound {
   return new Bound(
     texts,
     holes.map((hole) => fill(hole, args, filled)),
+    raws,
   );
 }
 

@@ -11,19 +11,27 @@ function checkCount(count: number): number {
  */
 export class Bound {
   readonly texts: readonly string[];
+  readonly raws: readonly string[];
   readonly fillings: readonly unknown[];
   /** Of the values at all depths. */
   readonly count: number;
   readonly isNested: boolean;
+  /** Whether a raw text differs from its text, at any depth. */
+  readonly hasRaw: boolean;
 
-  constructor(texts: readonly string[], fillings: readonly unknown[]) {
+  constructor(texts: readonly string[], fillings: readonly unknown[], raws: readonly string[] = texts) {
     let count = 0;
     let isNested = false;
+    let hasRaw = raws !== texts;
     for (const filling of fillings) {
       count += countIn(filling);
-      isNested ||= isBound(filling);
+      if (!isBound(filling)) continue;
+      isNested = true;
+      hasRaw ||= filling.hasRaw;
     }
     this.texts = texts;
+    this.raws = raws;
+    this.hasRaw = hasRaw;
     this.fillings = fillings;
     this.count = checkCount(count);
     this.isNested = isNested;
@@ -61,13 +69,13 @@ export function joinBound(fillings: unknown[], separator: string): Bound {
 }
 
 /** What a tag function is called with: one more text than values. */
-export interface Flattened {
+interface Flattened {
   readonly texts: readonly string[];
   readonly values: readonly unknown[];
 }
 
-export function flatten(root: Bound): Flattened {
-  if (!root.isNested) return { texts: root.texts, values: root.fillings };
+export function flatten(root: Bound, which: "texts" | "raws"): Flattened {
+  if (!root.isNested) return { texts: root[which], values: root.fillings };
   const texts: string[] = [];
   const values: unknown[] = [];
   let text = "";
@@ -75,7 +83,8 @@ export function flatten(root: Bound): Flattened {
   const outer: [Bound, number][] = [];
   let bound = root;
   for (let at = 0; ; ) {
-    text = text === "" ? bound.texts[at] : text + bound.texts[at];
+    const own = (which === "texts" ? bound.texts : bound.raws)[at];
+    text = text === "" ? own : text + own;
     if (at === bound.fillings.length) {
       const next = outer.pop();
       if (!next) break;
@@ -96,25 +105,4 @@ export function flatten(root: Bound): Flattened {
   }
   texts.push(text);
   return { texts, values };
-}
-
-const TEMPLATES_KEPT = 64;
-
-/**
- * Makes the function that gives the frozen array of a template. Where the texts are as before, so
- * is the array: freezing is slow, and a tag may keep its own work by that array, as lit does.
- */
-export function templateKeeper(): (texts: readonly string[]) => TemplateStringsArray {
-  const kept: { texts: readonly string[]; template: TemplateStringsArray }[] = [];
-  return (texts) => {
-    // Templates that differ mostly differ in length.
-    const place = texts.reduce((length, text) => length + text.length + 1, 0) % TEMPLATES_KEPT;
-    const last = kept[place];
-    if (last?.texts.length === texts.length && texts.every((text, at) => text === last.texts[at]))
-      return last.template;
-    const all = [...texts];
-    const template = Object.freeze(Object.defineProperty(all, "raw", { value: all })) as TemplateStringsArray;
-    kept[place] = { texts, template };
-    return template;
-  };
 }

@@ -143,7 +143,7 @@ test("a format with no list or choice passes the same frozen texts, with raw, ea
   expect(f.render(["3", 4])).toBe(texts);
   expect([Object.isFrozen(texts), [...texts.raw], Object.keys(texts)]).toEqual([
     true,
-    ["a\n", "b", ""],
+    ["a\\n", "b", ""],
     ["0", "1", "2"],
   ]);
   const wide = textsOf`${Array(50)

@@ -1,0 +1,83 @@
+// The arrays of texts that a tag function gets. The same texts come as the same array: freezing one is
+// slow, and a tag may keep its own work by that array, as lit and htm do.
+import { cached } from "../text/cache.js";
+
+const MAX_TEMPLATES = 2_000;
+/** Of all the texts that are kept, where each counts one more than its length. */
+const MAX_CHARACTERS = 1_000_000;
+
+type Texts = readonly string[];
+
+interface Entry {
+  /** Not frozen, as those are quicker to compare. */
+  readonly texts: Texts;
+  readonly raws: Texts;
+  readonly template: TemplateStringsArray;
+}
+
+function areEqual(some: Texts, others: Texts): boolean {
+  if (some.length !== others.length) return false;
+  for (let at = 0; at < some.length; at++) if (some[at] !== others[at]) return false;
+  return true;
+}
+
+function suits(entry: Entry, texts: Texts, raws: Texts): boolean {
+  return (
+    areEqual(entry.texts, texts) &&
+    ((raws === texts && entry.raws === entry.texts) || areEqual(entry.raws, raws))
+  );
+}
+
+/** Templates that differ mostly differ in the length of a text, or in its middle. */
+function hashOf(texts: Texts): number {
+  let hash = 0;
+  for (const text of texts)
+    hash = (hash * 31 + text.length + (text === "" ? 0 : text.charCodeAt(text.length >> 1))) & 0xffffff;
+  return hash;
+}
+
+/** A text may be a slice, which would keep a longer string alive. */
+const copyOf = /* @__PURE__ */ cached((text) => text);
+
+function entryOf(texts: Texts, raws: Texts): Entry {
+  const template = Object.defineProperty([...texts], "raw", { value: Object.freeze([...raws]) });
+  return { texts, raws, template: Object.freeze(template) as TemplateStringsArray };
+}
+
+/** The templates of one tag. Two tags share none: lit's `html` and `svg` must not. */
+export class Templates {
+  readonly #byHash = new Map<number, Entry[]>();
+  #count = 0;
+  #characters = 0;
+
+  /** Makes the function that gives one format's templates. It keeps its last, even when the cache does not. */
+  forOneFormat(): (texts: Texts, raws: Texts) => TemplateStringsArray {
+    let last: Entry | undefined;
+    return (texts, raws) => {
+      if (!last || !suits(last, texts, raws)) last = this.#find(texts, raws);
+      return last.template;
+    };
+  }
+
+  #find(texts: Texts, raws: Texts): Entry {
+    const hash = hashOf(texts);
+    return this.#byHash.get(hash)?.find((entry) => suits(entry, texts, raws)) ?? this.#add(hash, texts, raws);
+  }
+
+  #add(hash: number, texts: Texts, raws: Texts): Entry {
+    const characters = raws.reduce((sum, raw) => sum + raw.length + 1, 0);
+    if (characters > MAX_CHARACTERS) return entryOf(texts, raws);
+    // Emptying a full cache needs no bookkeeping on a hit, and what is in use is soon back.
+    if (this.#count >= MAX_TEMPLATES || this.#characters + characters > MAX_CHARACTERS) {
+      this.#byHash.clear();
+      this.#count = 0;
+      this.#characters = 0;
+    }
+    const copies = texts.map(copyOf);
+    const entry = entryOf(copies, raws === texts ? copies : raws.map(copyOf));
+    this.#byHash.set(hash, [entry, ...(this.#byHash.get(hash) ?? [])]);
+    this.#count++;
+    this.#characters += characters;
+    return entry;
+  }
+}
