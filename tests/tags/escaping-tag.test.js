@@ -25,6 +25,7 @@ test("a nest without markup is one value", () => {
   fc.assert(
     fc.property(nest, ({ build, argument, pieces }) => {
       const whole = pieces.map(({ literal, value }) => literal ?? value).join("");
+      expect([build(fragment).render(argument), t.format(build(fragment))(argument)]).toEqual([whole, whole]);
       expect(sh`echo ${build(fragment)}`.render(argument)).toBe(`echo ${t.shellQuoted(s).render(whole)}`);
     }),
   );

@@ -86,6 +86,38 @@ const chosen = ([inner, plain, isPlain]) => ({
   pieces: isPlain ? value(plain) : inner.pieces,
 });
 
+const tested = ([inner, other, isYes]) => ({
+  build: (tag) =>
+    t.ifElse(
+      (either) => "yes" in either,
+      t.field("yes", tag(["", ""], inner.build(tag))),
+      t.field("no", tag(["", ""], other.build(tag))),
+    ),
+  argument: isYes ? { yes: inner.argument } : { no: other.argument },
+  pieces: isYes ? inner.pieces : other.pieces,
+});
+
+const deferred = (inner) => ({ ...inner, build: (tag) => t.lazy(() => inner.build(tag)) });
+
+/** A format that holds itself, and goes round `depth` times. */
+const recursive = ([inner, before, depth]) => ({
+  build(tag) {
+    const deeper = t.field(
+      "deeper",
+      tag(
+        [before, ""],
+        t.lazy(() => self),
+      ),
+    );
+    const self = t.ifElse((level) => "deeper" in level, deeper, t.field("end", inner.build(tag)));
+    return self;
+  },
+  argument: Array(depth)
+    .fill(0)
+    .reduce((deeper) => ({ deeper }), { end: inner.argument }),
+  pieces: [...Array(depth).fill(literal(before)).flat(), ...inner.pieces],
+});
+
 function nestOf(depth) {
   if (depth === 0) return fc.oneof(specifier, cut);
   const inner = nestOf(depth - 1);
@@ -100,6 +132,9 @@ function nestOf(depth) {
     fc.tuple(inner, word, fc.boolean()).map(optional),
     fc.tuple(inner, fc.constantFrom("when", "unless"), fc.boolean()).map(gated),
     fc.tuple(inner, hostile, fc.boolean()).map(chosen),
+    fc.tuple(inner, inner, fc.boolean()).map(tested),
+    inner.map(deferred),
+    fc.tuple(inner, word, fc.nat(3)).map(recursive),
   );
 }
 
