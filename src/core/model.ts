@@ -22,7 +22,9 @@ export type Binds =
   /** A number, a bigint or a boolean as it is, and else its text. */
   | "primitive"
   /** The argument, untouched. */
-  | "argument";
+  | "argument"
+  /** Nothing: its text is one of the program's own words, and goes in with the literal texts. */
+  | "keyword";
 
 /** A step into a value: a `field`, or the name in a placeholder. */
 export interface Key {

@@ -11,7 +11,12 @@ export interface Facts {
   readonly mayWriteText: (node: Node) => boolean;
 }
 
+export function isKeyword(node: Node): boolean {
+  return node.kind === "value" && node.binds === "keyword";
+}
+
 function hasOwnText(node: Node): boolean {
+  if (isKeyword(node)) return true;
   if (node.kind === "list") return node.separator !== "";
   if (node.kind !== "text" && node.kind !== "parsed") return false;
   const texts = node.kind === "text" ? [node.text] : node.items().texts;

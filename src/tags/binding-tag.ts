@@ -8,6 +8,7 @@ import type { Format, Hint, Joinable, JoinedArgs, Piece } from "../core/types.js
 import { valueNode } from "../core/value.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
+import { wordSpecifier } from "../specifiers/words.js";
 import { lazy } from "../text/lazy.js";
 import { boundTemplate, collect, NAME } from "./binding.js";
 import { type Bound, flatten } from "./bound.js";
@@ -17,6 +18,13 @@ import { Templates } from "./templates.js";
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
 
 type Holes<P> = { [K in keyof P]: Joinable<NoHole, P[K]> & (Piece | Hint<NoHole>) };
+
+/** A word that the compiler knows. A generic `W` suits a type that is looked up by an index. */
+export type Keyword<W extends string> = W &
+  {
+    known: unknown;
+    unknown: Hint<"a keyword must be written in the program: a string could be any text">;
+  }[string extends W ? "unknown" : "known"];
 
 /** A tag like `fmt`, whose formats hand their texts and values to a tag function, which gives an `R`. */
 export interface BindingTag<R> {
@@ -28,6 +36,15 @@ export interface BindingTag<R> {
   ) => Format<R, [Common<JoinedArgs<P>>]>;
   /** A hole whose argument is passed on untouched: a `Date`, bytes, a handler. It has no text. */
   readonly value: <T = unknown>() => Format<string, [T]>;
+  /**
+   * One of a few words, which goes into the literal texts and is not bound: a column to sort by, or
+   * `asc` or `desc`. Outside a binding tag it is `oneOf`.
+   *
+   * @example
+   * const sql = bindingTag((texts, ...values) => [texts.join("?"), ...values]);
+   * sql`order by ${sql.keyword("name", "age")} limit ${d}`.render("age", 5); // => ["order by age limit ?", 5]
+   */
+  readonly keyword: <W extends string>(...words: Keyword<W>[]) => Format<string, [W]>;
 }
 
 function refuseAsText(): never {
@@ -79,5 +96,6 @@ export function bindingTag<Tag extends TagFunction>(
   return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {
     same: (texts: TemplateStringsArray, ...holes: unknown[]) => shared(texts, holes),
     value: () => cacheable(formatOf(untouched())),
+    keyword: (...words: string[]) => wordSpecifier("keyword", words, { binds: "keyword" }),
   }) as never;
 }

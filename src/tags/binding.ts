@@ -1,6 +1,6 @@
 // Rebuilds a format so that each hole gives what it binds, and not a text: one value, or a `Bound`.
 // The one runner then finds each hole's argument and names it in errors, as it does for text.
-import { children, mapChildren, structuralChildren } from "../core/children.js";
+import { children, isStructural, mapChildren, structuralChildren } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { valueHole } from "../core/holes.js";
 import type {
@@ -26,7 +26,7 @@ import { structureWriter } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
 import { lazy } from "../text/lazy.js";
-import { type Facts, factsOf } from "./binding-facts.js";
+import { type Facts, factsOf, isKeyword } from "./binding-facts.js";
 import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
 import { isLazy, Nest } from "./nest.js";
@@ -163,6 +163,18 @@ function binderOf(nest: Nest, numbers: Numbers): Bind {
   };
 }
 
+/** Inside what is bound as one text, a keyword would be a value, and a query would sort by nothing. */
+function checkKeywords(whole: Nest): void {
+  const holders = whole.holders(isKeyword);
+  const around = whole.nodes.find((node) => holders.has(node) && !isKeyword(node) && !isStructural(node));
+  if (!around) return;
+  const maker = "name" in around ? around.name : "an escaping tag";
+  throw new FormatError(
+    "argument",
+    `${NAME}: a format made by ${maker} holds a keyword, and is bound as one value: move the keyword out of it, or use oneOf for a value`,
+  );
+}
+
 export interface BoundTemplate {
   readonly node: Node;
   /** For first use: it opens each `lazy`, and makes the refusals that depend on one. */
@@ -171,11 +183,15 @@ export interface BoundTemplate {
 
 export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
   const nest = new Nest(root, structuralChildren);
+  const hidesSome = nest.nodes.some((node) => !isStructural(node) && children(node).length > 0);
+  const whole = hidesSome ? new Nest(root, children) : nest;
   const bind = binderOf(nest, numbers);
   const withLazy = nest.holders(isLazy);
   const open = lazy(() => {
     const opened = new Nest(root, structuralChildren).open(NAME);
-    return opened.fold(binderOf(opened, numbers));
+    const all = opened.fold(binderOf(opened, numbers));
+    checkKeywords(new Nest(root, children).open(NAME));
+    return all;
   });
   const bound = nest.fold<Node>((node, resultOf) => {
     // Even where its result is dropped, this makes the refusals that depend on no `lazy`.
@@ -183,5 +199,6 @@ export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
     if (!withLazy.has(node) || !isWriter(node)) return now;
     return valueNode(node.name, (value) => (open()(node) as Writer).write(value));
   });
-  return { node: bound(root), open: withLazy.size > 0 ? open : () => undefined };
+  checkKeywords(whole);
+  return { node: bound(root), open: whole.nodes.some(isLazy) ? open : () => undefined };
 }

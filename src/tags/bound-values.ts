@@ -1,6 +1,7 @@
 // What a binding tag passes for one specifier: what would have been written.
 import type { ValueNode } from "../core/model.js";
 import { refuse } from "../errors/error.js";
+import { Bound } from "./bound.js";
 
 export type Numbers = "number" | "text";
 
@@ -26,6 +27,8 @@ export function valueBinder(writer: ValueNode, numbers: Numbers): (value: unknow
   switch (writer.binds) {
     case "argument":
       return (value) => value;
+    case "keyword":
+      return (value) => new Bound([write(value)], []);
     case "text":
       return write;
     case "primitive":
