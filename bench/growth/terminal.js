@@ -1,5 +1,5 @@
 // Wrapping and fitted tables. At ten times the usual size, a text has 10 MB and a table 100,000 rows.
-import { contramap, d, field, fixed, fmt, printable, s, table, wrap } from "typed-format";
+import { contramap, d, field, fixed, fmt, lit, printable, s, table, wrap } from "typed-format";
 
 function countOf(text, sought) {
   let count = 0;
@@ -54,6 +54,15 @@ export const workloads = {
         },
       ];
       return countOf(table(columns, { style: "box", width: 50 }).render(rows), "z");
+    },
+  },
+  "a Markdown cell whose own text is an open link and spaces": {
+    usual: 40_000,
+    each: 1,
+    run(size) {
+      const cell = fmt`${lit(`[a](${" ".repeat(size)}`)}${s}`;
+      const text = table([{ header: "", cell }], { style: "markdown" }).render(["z"]);
+      return text.lastIndexOf("z") - text.lastIndexOf("(") - 1;
     },
   },
   "one cell of links that are not closed": oneCell("\x1b]8;;z", s, "plain"),

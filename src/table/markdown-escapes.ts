@@ -1,11 +1,8 @@
 // Puts values into the literal text of a Markdown cell, each escaped for the place where it stands.
 import { lazyPattern } from "../text/lazy.js";
-import { type Span, VALUE } from "./markdown-spans.js";
-
-/** A span with its values. */
-export interface FilledSpan extends Span {
-  readonly values: readonly string[];
-}
+import { withAddressesChecked } from "./markdown-addresses.js";
+import { replaceFailingMarks, withoutEmptySpans } from "./markdown-emphasis.js";
+import { type FilledSpan, filled, type Span, VALUE } from "./markdown-spans.js";
 
 // An underscore inside a word starts nothing. Dollar signs are GitHub's mathematics. In the text of a
 // link, marked 15 takes the backslashes off brackets, so a parenthesis after one has its own.
@@ -48,10 +45,6 @@ export function withBarsEscaped(literal: string): string {
   return literal.replace(/\\[\\|]|\|/g, (found) => (found === "|" ? "\\|" : found));
 }
 
-function filled(literal: string, values: readonly string[], write: (value: string) => string): string {
-  return literal.split(VALUE).reduce((text, after, at) => text + write(values[at - 1]) + after);
-}
-
 function textSpan(literal: string, values: readonly string[]): string {
   // Fast path: the literal text needs no escape.
   if (!/[\\&|]/.test(literal)) return filled(literal, values, inText);
@@ -64,11 +57,13 @@ function textSpan(literal: string, values: readonly string[]): string {
 
 /** No escape works between backticks. So where a value needs one, the span becomes an element. */
 function codeSpan(literal: string, values: readonly string[]): string {
-  const inside = literal.replace(/^`+|`+$/g, "");
-  if (!values.some((value) => /[\\`*[\]<~|\t\n]|^\s|\s$/.test(value)))
-    return filled(withBarsEscaped(literal), values, (value) => value);
+  const fence = literal.search(/[^`]/);
+  const inside = literal.slice(fence, -fence);
+  const needsEscape = (value: string): boolean =>
+    value === "" ? inside.includes("`") : /[\\`*[\]<~|\t\n]|^\s|\s$/.test(value);
+  if (!inside.includes("\n") && !values.some(needsEscape)) return filled(withBarsEscaped(literal), values);
   // A renderer takes one space off each end of a span that has both.
-  const code = filled(inside.replace(/^ (.*) $/, "$1").replaceAll("\\|", "|"), values, (value) => value);
+  const code = filled(inside.replace(/^ (.*) $/s, "$1").replaceAll("\\|", "|"), values);
   return `<code>${withoutLinks(inText(code))}</code>`;
 }
 
@@ -78,35 +73,70 @@ function writeSpan({ kind, text, values }: FilledSpan): string {
       return textSpan(text, values);
     case "code":
       return codeSpan(text, values);
+    case "hidden":
+      return filled(withBarsEscaped(text).replaceAll("\n", entity), values, inHidden);
+    case "autolink":
+    case "url":
+      return filled(withBarsEscaped(text), values);
     case "loose":
       return text.replace(/./g, "\\$&");
-    default:
-      return filled(withBarsEscaped(text), values, inHidden);
+    case "break":
+      return "<br>";
+    case "space":
+    case "bracket":
+    case "marks":
+    case "open":
+    case "close":
+      return text;
   }
 }
 
+/** Texts that touch could make a link or an entity together, so they are escaped as one. */
+function withTextsJoined(spans: readonly FilledSpan[]): FilledSpan[] {
+  const joined: (FilledSpan & { text: string; values: string[] })[] = [];
+  for (const span of spans) {
+    const last = joined.at(-1);
+    if (span.kind === "text" && last?.kind === "text") {
+      last.text += span.text;
+      for (const value of span.values) last.values.push(value);
+    } else joined.push({ ...span, values: [...span.values] });
+  }
+  return joined;
+}
+
+const markOf = (span: Span | undefined): string =>
+  span?.kind === "open" || span?.kind === "close" ? span.text[0] : "";
+
 /** Writes spans that have no space between them. A bare link would run over them all. */
-function writeWord(word: readonly FilledSpan[]): string {
-  const hasValue = word.some(({ values }) => values.length > 0);
-  const texts = word.map((span, at) => {
+function writeWord(word: readonly FilledSpan[]): string[] {
+  const hasEscapes = word.some(
+    ({ kind, values }) => kind === "loose" || values.some((value) => value !== ""),
+  );
+  return word.map((span, at) => {
     let text = writeSpan(span);
     if (span.kind !== "text") return text;
-    if (hasValue) text = withoutLinks(text);
+    if (hasEscapes) {
+      // An underscore may be a part of an address for mail.
+      const [before, after] = [markOf(word[at - 1]), markOf(word[at + 1])];
+      text = withoutLinks(before + text + after).slice(before.length, after ? -1 : undefined);
+    }
     // After a bracket a parenthesis would make a link, and before one a value's `!` would make an image.
     if (word[at - 1]?.text === "]") text = text.replace(/^\(/, "\\(");
     if (word[at + 1]?.text === "[" && span.text.endsWith(VALUE)) text = text.replace(/!$/, "\\!");
     return text;
   });
-  return texts.join("");
 }
 
-export function writeSpans(spans: readonly FilledSpan[]): string {
-  let text = "";
-  let start = 0;
-  spans.forEach((span, at) => {
-    if (span.kind !== "space") return;
-    text += writeWord(spans.slice(start, at)) + span.text;
-    start = at + 1;
-  });
-  return text + writeWord(spans.slice(start));
+export function writeSpans(given: readonly FilledSpan[]): string {
+  // Fast path: the usual cell is one value, with no markup around it.
+  if (given.length === 1 && given[0].text === VALUE) return withoutLinks(inText(given[0].values[0]));
+  const spans = withTextsJoined(withAddressesChecked(withoutEmptySpans(given)));
+  const words: FilledSpan[][] = [[]];
+  for (const span of spans) {
+    if (span.kind === "space" || span.kind === "break") words.push([span], []);
+    else words[words.length - 1].push(span);
+  }
+  const texts = words.flatMap(writeWord);
+  replaceFailingMarks(spans, texts);
+  return texts.join("");
 }

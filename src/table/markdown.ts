@@ -3,33 +3,21 @@ import { FormatValue } from "../core/format.js";
 import type { Node, Write } from "../core/model.js";
 import { type Part, partsNode } from "../tags/parts.js";
 import { columns } from "../text/columns.js";
-import { hasControl } from "../text/controls.js";
 import { harmless } from "./cell-text.js";
 import { type Grid, type GridColumn, joinEach, type Limit, type Row, rowsOf } from "./grid.js";
-import { type FilledSpan, withBarsEscaped, writeSpans } from "./markdown-escapes.js";
-import { type Span, spansOf, VALUE } from "./markdown-spans.js";
+import { withMarksPaired } from "./markdown-emphasis.js";
+import { withBarsEscaped, writeSpans } from "./markdown-escapes.js";
+import { type FilledSpan, type Span, spansOf, VALUE } from "./markdown-spans.js";
 import { fitter, narrowed, padded, settleWidths } from "./widths.js";
 
-/** The literal text of a cell with a mark for each value, and those values. None of them is empty. */
+/** The literal text of a cell with a mark for each value, and those values. */
 function takeApart(parts: readonly Part[]): [literal: string, values: string[]] {
   let literal = "";
   const values: string[] = [];
-  const addValue = (text: string): void => {
-    if (text === "") return;
-    literal += VALUE;
-    values.push(text);
-  };
   for (const part of parts) {
     const text = harmless(part.text, "drop");
-    if (part.type === "value") addValue(text);
-    else if (!hasControl(text)) literal += text;
-    else {
-      // A line break of the literal text is written as that of a value is.
-      text.split("\n").forEach((line, at) => {
-        if (at > 0) addValue("\n");
-        literal += line.replaceAll("\t", " ");
-      });
-    }
+    if (part.type === "value") values.push(text);
+    literal += part.type === "value" ? VALUE : text.replaceAll("\t", " ");
   }
   return [literal, values];
 }
@@ -62,7 +50,10 @@ function fitted(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): Fi
   const cut = spans.map(({ kind, text, values }) => {
     if (kind === "hidden") return undefined;
     return text.split(VALUE).map((before, at) => {
-      literalWidth += columns(before);
+      before.split("\n").forEach((line, lineAt) => {
+        if (lineAt > 0) endLine();
+        literalWidth += columns(line);
+      });
       return at < values.length ? slotsOf(values[at]) : [];
     });
   });
@@ -80,8 +71,8 @@ export function markdownWriter(cell: Node, limit: Limit): Write {
   return (value) => {
     const [literal, values] = takeApart(parts.render(value) as Part[]);
     if (limit.maxWidth === 0) return "";
-    if (values.length === 0) return withBarsEscaped(literal);
-    if (literal !== last[0]) last = [literal, spansOf(literal)];
+    if (values.length === 0 && !literal.includes("\n")) return withBarsEscaped(literal);
+    if (literal !== last[0]) last = [literal, withMarksPaired(spansOf(literal))];
     let taken = 0;
     const spans = last[1].map(({ kind, text }) => {
       const start = taken;

@@ -1,62 +1,8 @@
 import fc from "fast-check";
-import MarkdownIt from "markdown-it";
-import { marked } from "marked";
-import { micromark } from "micromark";
-import { gfm, gfmHtml } from "micromark-extension-gfm";
-import { constant, field, fixed, fmt, lit, s, same, table } from "typed-format";
+import { field, fixed, fmt, s, table } from "typed-format";
 import { describe, expect, test } from "vitest";
 import { oneOf } from "../support/arbitraries.js";
-
-const markdownIt = new MarkdownIt({ html: true, linkify: true });
-markdownIt.linkify.set({ fuzzyLink: true });
-
-const RENDERERS = {
-  marked: (text) => marked.parse(text, { gfm: true }),
-  micromark: (text) =>
-    micromark(text, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] }),
-  "markdown-it": (text) => markdownIt.render(text).replace(/(<\/?)s>/g, "$1del>"),
-};
-
-/** A table of one row: these literal texts with the values between them, and then one more cell. */
-function markdownOf(literals, values, more) {
-  const cell = literals
-    .map((text) => lit(text))
-    .reduce((left, right, at) => same`${left}${field(at - 1, s)}${right}`);
-  const columns = [
-    { header: "A", cell, ...more },
-    { header: "B", cell: constant("end") },
-  ];
-  return table(columns, { style: "markdown" }).render([values]);
-}
-
-const sourceOf = (...args) => /^\| (.*?) +\| end \|$/m.exec(markdownOf(...args))[1];
-
-const NAMED = { lt: "<", gt: ">", quot: '"', amp: "&" };
-const decoded = (html) =>
-  html.replace(/&(?:#(\d+)|#x(\w+)|(lt|gt|quot|amp));/g, (_, decimal, hex, name) =>
-    name ? NAMED[name] : String.fromCodePoint(decimal ?? `0x${hex}`),
-  );
-
-/** The tags in the first cell, without their attributes' values; those values; and its text. */
-function rendered(render, markdown) {
-  const cells = Array.from(render(markdown).matchAll(/<td>(.*?)<\/td>/gs), ([, cell]) => cell);
-  expect(cells.slice(1)).toEqual(["end"]);
-  const html = cells[0].replaceAll("<br>", "\n");
-  const tags = html.match(/<[^>]*>?/g) ?? [];
-  return {
-    tags: tags.map((tag) => tag.replace(/="[^"]*"/g, "")),
-    attributes: tags.flatMap((tag) => Array.from(tag.matchAll(/="([^"]*)"/g), ([, value]) => decoded(value))),
-    text: decoded(html.replace(/<[^>]*>/g, "")),
-  };
-}
-
-const HOSTILE = [
-  ...`\\\`*_~[]()<>&|!#$:/.@;"'=^- \t\n\u00a0a1é猫`,
-  ...["**", "__", "~~", "``", "\\|", "//", "--", "-->", "amp;", "&lt;", "#60;", "b", "com", "www", "http"],
-  ...["http://a.example/", "www.a.example", "a.com", "a@b.com", "mailto:", "//localhost", "ftp://", "WWW."],
-  ...["<img src=x onerror=f()>", "img src=x onerror=f()", "[a](b)", "![a](b)", "(http://a.example)", "</td>"],
-];
-const value = fc.array(oneOf(...HOSTILE), { minLength: 1, maxLength: 5 }).map((all) => all.join(""));
+import { markdownOf, RENDERERS, rendered, sourceOf, value } from "./renderers.js";
 
 // Each is plain text alone, and could be finished by what stands beside it.
 const BEFORE = [
@@ -76,19 +22,7 @@ const BEFORE = [
   "&l",
   "`",
 ];
-const LINK_STARTS = [
-  "http://",
-  "http:",
-  "https://a.example/",
-  "www.",
-  "ww",
-  "a@",
-  "a.",
-  "/",
-  "<http://",
-  "|",
-  "x ",
-];
+const LINK_STARTS = ["http://", "http:", "www.", "ww", "a@", "a.", "/", "<http://", "|", "x "];
 const AFTER = ["", ">", ";", "t;", "(x)", ".com", "@b.com", "://a.example", "|", "\\", " x", "!", "\n."];
 
 describe.each(Object.entries(RENDERERS))("on %s", (_, render) => {
@@ -173,6 +107,9 @@ describe.each(Object.entries(RENDERERS))("on %s", (_, render) => {
       ...BEFORE,
       ...LINK_STARTS,
       ...AFTER,
+      "https://a.example/",
+      "<img ",
+      "\n",
       "*",
       "**",
       "_",
@@ -192,6 +129,10 @@ describe.each(Object.entries(RENDERERS))("on %s", (_, render) => {
         expect(html).toContain("<td>end</td>");
       }),
     );
+  });
+
+  test("a bare link does not take in the escape of a bracket after it", () => {
+    expect(render(markdownOf(["http://a.example/<img ", ""], ["src=x >"]))).not.toContain("<img");
   });
 
   test("a literal link that no value touches stays one", () => {
@@ -257,4 +198,9 @@ test("decimals go right, and a footer is the last row", () => {
     "| \\*All\\* | **1** |",
     "",
   ]);
+});
+
+test("a long run of spaces after a bracket is passed over once", () => {
+  const open = `[a](${" ".repeat(400_000)}`;
+  expect(markdownOf([open, ""], ["z"])).toContain(`${open.slice(4)}z`);
 });

@@ -1,0 +1,155 @@
+// Bold, italic and struck text in a Markdown cell. Whether a mark works depends on the characters beside
+// it, so the marks are paired as if each value were a word, and then checked against the real values.
+import { lazyPattern } from "../text/lazy.js";
+import { type FilledSpan, type Span, VALUE } from "./markdown-spans.js";
+
+type Neighbour = "blank" | "markup" | "punctuation" | "word";
+
+const punctuation = /* @__PURE__ */ lazyPattern("[\\p{P}\\p{S}]");
+
+function neighbourOf(span: Span | undefined, at: 0 | -1): Neighbour {
+  const character = span?.text.at(at) ?? " ";
+  if (/\s/.test(character)) return "blank";
+  if (span?.kind !== "text") return "markup";
+  return punctuation().test(character) ? "punctuation" : "word";
+}
+
+// A longer run is a rule or a row of stars.
+const LONGEST_RUN = 5;
+
+/** Whether a run of marks can have emphasized text on its `inner` side. */
+function faces(run: string, inner: Neighbour, outer: Neighbour): boolean {
+  if (inner === "blank" || run.length > LONGEST_RUN || (run[0] === "~" && run !== "~~")) return false;
+  if (outer !== "word") return true;
+  // In `**5%**ms` CommonMark sees no bold, but nothing else can be meant. A single star may be a product.
+  return run[0] !== "_" && (inner !== "punctuation" || run.length > 1);
+}
+
+/** A run of marks. `closes` and `opens` have the length of each mark that it is split into, in order. */
+interface Run {
+  readonly at: number;
+  readonly length: number;
+  readonly facesBoth: boolean;
+  readonly closes: number[];
+  readonly opens: number[];
+  unused: number;
+}
+
+/** CommonMark's rule of three, by which the `**` in `*a**b**c*` does not close the `*`. */
+function canPair(opener: Run, closer: Run): boolean {
+  if (!opener.facesBoth && !closer.facesBoth) return true;
+  return (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
+}
+
+/** Pairs `closer` with the latest of `openers`. Gives the place of the earliest that it closed. */
+function close(closer: Run, openers: Run[]): number {
+  let from = closer.at;
+  for (let opener = openers.at(-1); opener && closer.unused > 0; opener = openers.at(-1)) {
+    if (!canPair(opener, closer)) break;
+    const count = Math.min(opener.unused, closer.unused, 2);
+    opener.opens.unshift(count);
+    closer.closes.push(count);
+    opener.unused -= count;
+    closer.unused -= count;
+    from = opener.at;
+    if (opener.unused === 0) openers.pop();
+  }
+  return from;
+}
+
+/** With each mark, such as `*` or `**`, that has a partner as an `open` or a `close` of its own, and the other marks as text. */
+export function withMarksPaired(spans: readonly Span[]): Span[] {
+  const waiting: Record<string, Run[]> = { "*": [], _: [], "~": [] };
+  const runs = spans.map(({ kind, text }, at) => {
+    if (kind !== "marks") return undefined;
+    const before = neighbourOf(spans[at - 1], -1);
+    const after = neighbourOf(spans[at + 1], 0);
+    const canOpen = faces(text, after, before);
+    // What CommonMark takes only for an opener closes nothing but its like.
+    const looksOpening = before !== "word" && after === "word";
+    const canClose =
+      faces(text, before, after) && (!looksOpening || waiting[text[0]].at(-1)?.length === text.length);
+    const { length } = text;
+    const run: Run = { at, length, facesBoth: canOpen && canClose, closes: [], opens: [], unused: length };
+    const from = canClose ? close(run, waiting[text[0]]) : at;
+    // What is still open inside a pair stays text.
+    for (const openers of Object.values(waiting)) while ((openers.at(-1)?.at ?? -1) > from) openers.pop();
+    if (canOpen && run.unused > 0) waiting[text[0]].push(run);
+    return run;
+  });
+  return spans.flatMap((span, at) => {
+    const run = runs[at];
+    if (!run) return span;
+    const marks = (kind: Span["kind"], lengths: readonly number[]): Span[] =>
+      lengths.filter((length) => length > 0).map((length) => ({ kind, text: span.text.slice(0, length) }));
+    return [...marks("close", run.closes), ...marks("text", [run.unused]), ...marks("open", run.opens)];
+  });
+}
+
+function isEmpty({ kind, text, values }: FilledSpan): boolean {
+  if (values.length === 0 || values.some((value) => value !== "")) return false;
+  if (kind === "code") return /^`+[ \0]+`+$/.test(text);
+  return text === VALUE.repeat(values.length);
+}
+
+/** Keeps apart two code spans, whose backticks would be read as one run. */
+const SEPARATOR: FilledSpan = { kind: "hidden", text: "<!-- -->", values: [] };
+
+/** Drops each empty value, and marks with nothing left between them. A space that is left at an end goes outside. */
+export function withoutEmptySpans(spans: readonly FilledSpan[]): FilledSpan[] {
+  const kept: FilledSpan[] = [];
+  const keep = (span: FilledSpan): void => {
+    if (span.kind === "code" && kept.at(-1)?.kind === "code") kept.push(SEPARATOR);
+    kept.push(span);
+  };
+  // These wait for something to stand before.
+  const spaces: FilledSpan[] = [];
+  const opens: FilledSpan[] = [];
+  for (const span of spans) {
+    if (span.kind === "space" || span.kind === "break") spaces.push(span);
+    else if (span.kind === "open") opens.push(span);
+    else if (span.kind === "close") {
+      if (!opens.pop()) keep(span);
+    } else if (!isEmpty(span)) {
+      for (const one of [...spaces.splice(0), ...opens.splice(0), span]) keep(one);
+    }
+  }
+  return [...kept, ...spaces];
+}
+
+const ELEMENTS: Record<string, string> = { "*": "em", _: "em", "**": "strong", __: "strong", "~~": "del" };
+
+// The renderers differ on symbols and emoji, so each of these has only what they agree on.
+const surelyWord = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{N}]");
+const surelyPunctuation = /* @__PURE__ */ lazyPattern("[\\p{P}$+<=>^`|~]");
+
+/** The character beside the run of marks that `at` is in. */
+function besideRun(spans: readonly Span[], texts: readonly string[], at: number, step: 1 | -1): string {
+  let next = at;
+  while (spans[next]?.kind === spans[at].kind && texts[next][0] === texts[at][0]) next += step;
+  return texts[next]?.at(step > 0 ? 0 : -1) ?? " ";
+}
+
+/** `isNested` is whether it stands inside other marks of the same character, which it might close. */
+function works(mark: string, inner: string, outer: string, isNested: boolean): boolean {
+  if (outer === " ") return true;
+  if (outer === mark[0]) return false;
+  const hasPunctuation = surelyPunctuation().test(outer);
+  return surelyWord().test(inner) ? hasPunctuation || mark[0] !== "_" : hasPunctuation && !isNested;
+}
+
+/** Among the written `texts` of `spans`, puts an element in the place of each pair of marks that would not work. */
+export function replaceFailingMarks(spans: readonly Span[], texts: string[]): void {
+  const opened: Record<string, number[]> = { "*": [], _: [], "~": [] };
+  spans.forEach(({ kind, text: mark }, end) => {
+    if (kind === "open") opened[mark[0]].push(end);
+    if (kind !== "close") return;
+    const start = opened[mark[0]].pop() as number;
+    const isNested = opened[mark[0]].length > 0;
+    const worksAt = (at: number, inward: 1 | -1, outward: 1 | -1): boolean =>
+      works(mark, besideRun(spans, texts, at, inward), besideRun(spans, texts, at, outward), isNested);
+    if (worksAt(start, 1, -1) && worksAt(end, -1, 1)) return;
+    texts[start] = `<${ELEMENTS[mark]}>`;
+    texts[end] = `</${ELEMENTS[mark]}>`;
+  });
+}
