@@ -1,40 +1,16 @@
 // A column as it was given, checked and made ready for one style.
+import { buildText } from "../arguments/buildable.js";
 import { checkFormat } from "../core/format.js";
 import { itemNode } from "../core/item.js";
-import type { Key, Node } from "../core/model.js";
+import { specifier } from "../core/make-format.js";
+import type { Key, Node, Write } from "../core/model.js";
 import { textNode } from "../core/nodes.js";
 import { behindKeys } from "../core/source.js";
-import type { Format } from "../core/types.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
-import { describe, FormatError, within } from "../errors/error.js";
-import type { Hinted } from "../format-strings/hint-type.js";
+import { callUsers, describe, FormatError, refuse, within } from "../errors/error.js";
+import type { Column } from "./column-types.js";
 import type { GridColumn, Limit } from "./grid.js";
 import type { Style } from "./styles.js";
-
-// An alias, not an interface, so that a user's declarations can spell it out without its name.
-export type Column = {
-  readonly header: string;
-  /** A format of the row. */
-  readonly cell: Hinted<
-    Format<string, [row: never]>,
-    { hint: "pick a key with field; wrap a function in makeFormat; join fields with same, not fmt" }
-  >;
-  /** By default right for a `field` of numbers, and else left. `"decimal"` lines the points up. */
-  readonly align?: "left" | "right" | "center" | "decimal" | undefined;
-  /** The most columns that a line of a cell may take. */
-  readonly maxWidth?: number | undefined;
-  /** What becomes of a line that is too wide. By default it is truncated. */
-  readonly overflow?: "truncate" | "wrap" | undefined;
-  /** The cell of the last row: plain text, or a format of the array of all rows. */
-  readonly footer?:
-    | string
-    | Hinted<
-        Format<string, [rows: never[]]>,
-        { hint: "a footer gets the array of all rows; wrap a function of it in makeFormat or contramap" }
-      >
-    | Format<string, []>
-    | undefined;
-};
 
 const ALIGNS = { left: "<", right: ">", center: "^>", decimal: "decimal" } as const;
 
@@ -66,8 +42,11 @@ function plainNode(text: string): Node {
   return textNode(text, "hole");
 }
 
-function cellNode(name: string, cell: unknown): Node {
-  const { node } = checkFormat(name, cell, "a format as its cell, as from field or makeFormat");
+function cellNode(name: string, cell: unknown, takesFunction: boolean): Node {
+  const wanted = takesFunction
+    ? "a function or a format as its cell"
+    : "a format as its cell, as from field or makeFormat (tableOf takes a function)";
+  const { node } = checkFormat(name, cell, wanted);
   if (node.arity === 1) return node;
   const hint = node.arity > 1 ? "join fields with same, not fmt" : "for a fixed text, use constant";
   throw new FormatError(
@@ -76,17 +55,16 @@ function cellNode(name: string, cell: unknown): Node {
   );
 }
 
-function footerNode(name: string, footer: unknown): Node {
+function footerNode(name: string, footer: unknown, takesFunction: boolean): Node {
   if (typeof footer === "string") return plainNode(footer);
-  const { node } = checkFormat(
-    name,
-    footer,
-    "a string, or a format of all the rows, as from makeFormat or contramap",
-  );
+  const wanted = takesFunction
+    ? "a string, or a function or a format of all the rows"
+    : "a string, or a format of all the rows, as from makeFormat or contramap (tableOf takes a function)";
+  const { node } = checkFormat(name, footer, wanted);
   return node.arity === 0 ? node : itemNode(name, footer);
 }
 
-function limitOf(name: string, { maxWidth, overflow = "truncate" }: Column): Limit {
+function limitOf(name: string, { maxWidth, overflow = "truncate" }: Column<never>): Limit {
   checkChoice(name, "overflow", overflow, ["truncate", "wrap"]);
   if (maxWidth !== undefined) checkCount(name, "maxWidth", maxWidth, overflow === "wrap" ? 1 : 0);
   return { maxWidth: maxWidth ?? Infinity, overflow };
@@ -102,39 +80,102 @@ function naming<T>(place: string, write: (value: T) => string): (value: T) => st
   };
 }
 
-export function readyColumn(column: Column, index: number, { cellWriter }: Style): ReadyColumn {
-  const name = `table: column ${index + 1}`;
+/** What a cell or a footer writes, and how it comes by its value. */
+interface Content {
+  readonly node: Node;
+  /** Turns a function of the value into one of the row, or of all the rows. */
+  readonly reach: (use: Write) => Write;
+  /** Whether the value is picked from the row, and so may make a column of numbers. */
+  readonly isPicked: boolean;
+  readonly write: Write;
+}
+
+function formatContent(node: Node, style: Style, limit: Limit): Content {
+  const [keys, inner] = unwrap(node);
+  const reach = (use: Write): Write => behindKeys({ argument: 0, keys }, use);
+  return { node, reach, isPicked: keys.length > 0, write: style.cellWriter(inner, limit) };
+}
+
+const isNumeric = (value: unknown): boolean => typeof value === "number" || typeof value === "bigint";
+
+function functionContent(pick: (from: never) => unknown, style: Style, limit: Limit): Content {
+  const node = itemNode(
+    "tableOf",
+    specifier("tableOf", (value) => buildText("a cell", value)),
+  );
+  const write = style.cellWriter(node, limit);
+  const { writeNumber = write } = style;
+  return {
+    node,
+    reach: (use) => (from) => use(callUsers(pick, from as never)),
+    isPicked: true,
+    write: (value) => (isNumeric(value) ? writeNumber(value) : write(value)),
+  };
+}
+
+const KEYS = ["header", "cell", "align", "minWidth", "maxWidth", "overflow", "footer"];
+
+function checkKeys(name: string, column: object): void {
+  const other = Object.keys(column).find((key) => !KEYS.includes(key));
+  if (other !== undefined) refuse(name, `only the keys ${KEYS.join(", ")}`, other);
+}
+
+function minWidthOf(name: string, { minWidth = 0 }: Column<never>, { maxWidth }: Limit): number {
+  if (checkCount(name, "minWidth", minWidth) <= maxWidth) return minWidth;
+  return refuse(name, `a minWidth of at most its maxWidth, ${maxWidth}`, minWidth);
+}
+
+/** A column of `table` has only formats, and no `minWidth`: it passes over the keys that it does not know. */
+export function readyColumn(
+  caller: "table" | "tableOf",
+  column: Column<never>,
+  index: number,
+  style: Style,
+): ReadyColumn {
+  const name = `${caller}: column ${index + 1}`;
+  const isTyped = caller === "tableOf";
   const { header, cell, align, footer } = checkObject(name, column, "{ header, cell }");
   checkString(name, header, "a string as its header");
+  if (isTyped) checkKeys(name, column);
   if (align !== undefined) checkChoice(name, "align", align, ["left", "right", "center", "decimal"]);
   const limit = limitOf(name, column);
-  const node = cellNode(name, cell);
-  const [keys, inner] = unwrap(node);
-  const writeValue = cellWriter(inner, limit);
-  const foot = footer === undefined ? undefined : footerNode(`${name}: footer`, footer);
-  const writeFoot = foot && cellWriter(foot, limit);
+  const minWidth = isTyped ? minWidthOf(name, column, limit) : 0;
+  const body =
+    isTyped && typeof cell === "function"
+      ? functionContent(cell, style, limit)
+      : formatContent(cellNode(name, cell, isTyped), style, limit);
+  let foot: Content | undefined;
+  if (isTyped && typeof footer === "function") foot = functionContent(footer, style, limit);
+  else if (footer !== undefined)
+    foot = formatContent(footerNode(`${name}: footer`, footer, isTyped), style, limit);
+  const writeFoot = foot?.reach(foot.write);
   const place = `column ${header ? describe(header) : index + 1}`;
 
   const start = (): ColumnWriter => {
     let hasNumber = false;
-    let hasOther = keys.length === 0;
-    const writeRow = behindKeys({ argument: 0, keys }, (value) => {
-      if (typeof value === "number" || typeof value === "bigint") hasNumber = true;
+    let hasOther = !body.isPicked;
+    const writeRow = body.reach((value) => {
+      if (isNumeric(value)) hasNumber = true;
       else if (value !== undefined && value !== null) hasOther = true;
-      return writeValue(value);
+      return body.write(value);
     });
     return {
       write: naming(place, writeRow),
       layout() {
         const holdsNumbers = hasNumber && !hasOther;
-        return { ...limit, holdsNumbers, align: ALIGNS[align ?? (holdsNumbers ? "right" : "left")] };
+        return {
+          ...limit,
+          minWidth,
+          holdsNumbers,
+          align: ALIGNS[align ?? (holdsNumbers ? "right" : "left")],
+        };
       },
     };
   };
   return {
-    cell: node,
-    footer: foot,
-    header: cellWriter(plainNode(header), limit)(undefined),
+    cell: body.node,
+    footer: foot?.node,
+    header: style.cellWriter(plainNode(header), limit)(undefined),
     start,
     // Each footer has an array of its own, which it may sort.
     writeFooter: naming(`footer: ${place}`, (rows) => writeFoot?.([...rows]) ?? ""),

@@ -11,6 +11,7 @@ export interface Limit {
 }
 
 export interface GridColumn extends Limit {
+  readonly minWidth: number;
   readonly align: Align | "decimal";
   /** Whether it would go right by default. */
   readonly holdsNumbers: boolean;

@@ -33,7 +33,7 @@ function fitted(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): Fi
     const widths = slots.map(({ text }) => columns(text));
     const excess = widths.reduce((sum, width) => sum + width, literalWidth) - maxWidth;
     if (excess > 0) {
-      narrowed(widths, excess, 1).forEach((width, at) => {
+      narrowed(widths, excess, () => 1).forEach((width, at) => {
         if (width < widths[at]) slots[at].text = fitter(overflow, width)(slots[at].text);
       });
     }

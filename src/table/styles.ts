@@ -1,10 +1,11 @@
 // The options of a table, checked and turned into a style: what it makes of a cell, and of all the cells.
 import type { Node, Write } from "../core/model.js";
-import { checkChoice, checkCount } from "../errors/checks.js";
+import { checkChoice, checkCount, checkFunction } from "../errors/checks.js";
+import { type BoxOptions, boxTable } from "./box.js";
 import { csvTable, csvWriter } from "./csv.js";
 import type { Grid, Limit } from "./grid.js";
 import { markdownTable, markdownWriter } from "./markdown.js";
-import { boxTable, plainTable, terminalWriter } from "./terminal.js";
+import { plainTable, terminalWriter } from "./terminal.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.
 export type TableOptions = {
@@ -12,10 +13,16 @@ export type TableOptions = {
   style?: "plain" | "box" | "markdown" | "csv" | undefined;
   /** `false` leaves the header out. */
   header?: boolean | undefined;
-  /** Plain and box: the most columns for a whole line, such as `process.stdout.columns`. */
+  /** Plain and box: the most columns for a whole line, such as `process.stdout.columns`. 0 sets no limit. */
   width?: number | undefined;
   /** Plain: the spaces between columns, by default 2. */
   gap?: number | undefined;
+  /** Box: the characters of its lines, by default `"square"`. */
+  border?: "square" | "rounded" | "ascii" | undefined;
+  /** Box: `true` puts a rule between all rows. */
+  rowRules?: boolean | undefined;
+  /** Box: a function, such as `chalk.gray`, that gets each rule and each bar. */
+  paintBorder?: ((border: string) => string) | undefined;
   /** CSV: what stands between fields, by default a comma. */
   delimiter?: "," | ";" | "\t" | undefined;
   /** CSV: whether it starts with U+FEFF, which marks a file as UTF-8. */
@@ -27,14 +34,27 @@ export type TableOptions = {
 export interface Style {
   /** Makes the function that gives a cell's text. */
   readonly cellWriter: (cell: Node, limit: Limit) => Write;
+  /** Gives the text of a number from a column's function, where that is not as for any other value. */
+  readonly writeNumber?: Write;
   readonly layOut: (grid: Grid) => string;
 }
 
+function boxOptionsOf(name: string, options: TableOptions, width: number): BoxOptions {
+  const { border = "square", rowRules = false, paintBorder } = options;
+  return {
+    width,
+    border: checkChoice(name, "border", border, ["square", "rounded", "ascii"]),
+    rowRules: checkChoice(name, "rowRules", rowRules, [true, false]),
+    paintBorder: paintBorder === undefined ? undefined : checkFunction(`${name}: paintBorder`, paintBorder),
+  };
+}
+
 /** An option of another style is checked, and then left unused, so that one table can serve in all. */
-export function styleOf(options: TableOptions): Style {
-  const name = "table";
-  const { style = "plain", width, gap = 2, delimiter = ",", bom = false, formulas = "escape" } = options;
-  const most = width === undefined ? Infinity : checkCount(name, "width", width);
+export function styleOf(name: string, options: TableOptions): Style {
+  const { style = "plain", width = 0, gap = 2, delimiter = ",", bom = false, formulas = "escape" } = options;
+  // A terminal with no size has 0 columns.
+  const most = checkCount(name, "width", width) || Infinity;
+  const box = boxOptionsOf(name, options, most);
   checkCount(name, "gap", gap);
   checkChoice(name, "delimiter", delimiter, [",", ";", "\t"]);
   checkChoice(name, "bom", bom, [true, false]);
@@ -43,12 +63,14 @@ export function styleOf(options: TableOptions): Style {
     case "plain":
       return { cellWriter: terminalWriter, layOut: (grid) => plainTable(grid, most, gap) };
     case "box":
-      return { cellWriter: terminalWriter, layOut: (grid) => boxTable(grid, most) };
+      return { cellWriter: terminalWriter, layOut: (grid) => boxTable(grid, box) };
     case "markdown":
       return { cellWriter: markdownWriter, layOut: markdownTable };
     case "csv":
       return {
         cellWriter: (cell) => csvWriter(cell, formulas === "escape"),
+        // It needs neither quotes nor a guard.
+        writeNumber: String,
         layOut: (grid) => (bom ? "\ufeff" : "") + csvTable(grid, delimiter),
       };
   }

@@ -5,7 +5,8 @@ import type { Write } from "../core/model.js";
 import type { ArgsOf, Format } from "../core/types.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { FormatError, refuse } from "../errors/error.js";
-import { type Column, readyColumn } from "./columns.js";
+import type { Column, FormatColumn } from "./column-types.js";
+import { readyColumn } from "./columns.js";
 import { styleOf, type TableOptions } from "./styles.js";
 
 type BoxedRows<Cell> = Cell extends unknown ? (ArgsOf<Cell> extends [infer Row] ? [Row] : never) : never;
@@ -21,12 +22,27 @@ type FooterOf<C> = C extends unknown ? C[keyof C & "footer"] : never;
 type RowOf<Cell, Footer> = Intersected<BoxedRows<Cell> | BoxedFooterRows<Footer>>;
 
 /**
+ * `tableOf`, with the type of a row inferred from the cells. Each cell and footer is a format, and a
+ * column has no `minWidth`.
+ *
+ * @example
+ * const names = table([{ header: "Name", cell: field("name", s) }]);
+ * names.render([{ name: "Ann" }]); // => "Name\nAnn\n"
+ */
+export function table<C extends FormatColumn>(
+  columns: readonly C[],
+  options: TableOptions = {},
+): Format<string, [Iterable<RowOf<C["cell"], FooterOf<C>>> & object]> {
+  return tableFormat("table", columns, options);
+}
+
+/**
  * A format of an iterable of rows, with columns as wide as their cells. `style` is `"plain"`,
  * `"box"`, `"markdown"` or `"csv"`. With `width`, the widest columns give way so that a line fits.
  *
  * @example
- * const menu = table([
- *   { header: "Item", cell: field("name", s) },
+ * const menu = tableOf<{ name: string; price: number }>([
+ *   { header: "Item", cell: (row) => row.name },
  *   { header: "Price", cell: field("price", fixed(2)) },
  * ]);
  * printf(menu, [{ name: "抹茶", price: 4.5 }, { name: "tea", price: 12 }]);
@@ -35,19 +51,26 @@ type RowOf<Cell, Footer> = Intersected<BoxedRows<Cell> | BoxedFooterRows<Footer>
  * // 抹茶   4.50
  * // tea   12.00
  */
-export function table<C extends Column>(
-  columns: readonly C[],
+export function tableOf<Row>(
+  columns: readonly Column<Row>[],
   options: TableOptions = {},
-): Format<string, [Iterable<RowOf<C["cell"], FooterOf<C>>> & object]> {
-  const name = "table";
+): Format<string, [Iterable<Row> & object]> {
+  return tableFormat("tableOf", columns, options);
+}
+
+function tableFormat<Rows>(
+  name: "table" | "tableOf",
+  columns: readonly Column<never>[],
+  options: TableOptions,
+): Format<string, [Rows]> {
   const { header = true } = checkObject(name, options, "an object as its options");
-  const style = styleOf(options);
+  const style = styleOf(name, options);
   checkChoice(name, "header", header, [true, false]);
   if (options.style === "markdown" && !header)
-    throw new FormatError("argument", "table: Markdown needs the header");
+    throw new FormatError("argument", `${name}: Markdown needs the header`);
   if (!Array.isArray(columns)) refuse(name, "an array of columns", columns);
-  if (columns.length === 0) throw new FormatError("argument", "table takes at least one column, got none");
-  const ready = Array.from(columns, (column, index) => readyColumn(column, index, style));
+  if (columns.length === 0) throw new FormatError("argument", `${name} takes at least one column, got none`);
+  const ready = Array.from(columns, (column, index) => readyColumn(name, column, index, style));
   const footers = ready.flatMap(({ footer }) => footer ?? []);
   const keepsRows = footers.some(({ arity }) => arity > 0);
 

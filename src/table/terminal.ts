@@ -1,4 +1,4 @@
-// The plain and the box style.
+// The plain style, and the cells and lines that the box style shares with it.
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/model.js";
 import { truncator } from "../text/cut.js";
@@ -15,7 +15,7 @@ export function terminalWriter(cell: Node, { maxWidth, overflow }: Limit): Write
 }
 
 /** Turns a function of one line of a row into one of the whole row. */
-function byLines(write: (line: Row) => string): (row: Row) => string {
+export function byLines(write: (line: Row) => string): (row: Row) => string {
   return (row) => {
     if (!row.some((cell) => cell.includes("\n"))) return write(row);
     const cells = row.map((cell) => cell.split("\n"));
@@ -37,16 +37,4 @@ export function plainTable(grid: Grid, width: number, gap: number): string {
     return `${last.trim() === "" ? text.trimEnd() : text.trimEnd() + last.slice(last.trimEnd().length)}\n`;
   });
   return joinEach(rowsOf(grid), write);
-}
-
-export function boxTable(grid: Grid, width: number): string {
-  const { header, rows, footer, columns } = grid;
-  // A rule and two spaces for each column, and the last rule.
-  const widths = settleWidths(grid, width - 3 * columns.length - 1);
-  const rule = ([left, middle, right]: string): string =>
-    `${left}${widths.map((width) => "─".repeat(width + 2)).join(middle)}${right}\n`;
-  const write = byLines((line) => `│ ${padded(line, grid, widths).join(" │ ")} │\n`);
-  const head = header ? write(header) + rule("├┼┤") : "";
-  const foot = footer ? (rows.length > 0 ? rule("├┼┤") : "") + write(footer) : "";
-  return rule("┌┬┐") + head + joinEach(rows, write) + foot + rule("└┴┘");
 }

@@ -10,6 +10,8 @@ import { type Grid, type Limit, type Row, rowsOf } from "./grid.js";
 
 const NARROWEST = 3;
 
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
+
 /** Makes the function that brings each line of a text within `width`. */
 export function fitter(overflow: Limit["overflow"], width: number): (text: string) => string {
   if (overflow === "wrap") return (text) => (columns(text, width) <= width ? text : wrapped(text, width));
@@ -19,22 +21,27 @@ export function fitter(overflow: Limit["overflow"], width: number): (text: strin
 
 /**
  * What is left of `widths` if `excess` is taken from them, one at a time from the widest (of equals,
- * the last), and none goes below `least`.
+ * the last), and none goes below its least.
  */
-export function narrowed(widths: readonly number[], excess: number, least: number): number[] {
-  const takenAbove = (level: number): number =>
-    widths.reduce((sum, one) => sum + Math.max(one - level, 0), 0);
+export function narrowed(
+  widths: readonly number[],
+  excess: number,
+  leastAt: (at: number) => number,
+): number[] {
+  const cutTo = (level: number): number[] =>
+    widths.map((one, at) => Math.min(one, Math.max(level, leastAt(at))));
+  const total = sum(widths);
   // A width may be millions, so this looks for the lowest level that all can be cut to, by halves.
-  let level = least;
-  for (let high = widths.reduce((most, one) => Math.max(most, one), least); level < high; ) {
+  let level = 0;
+  for (let high = widths.reduce((most, one) => Math.max(most, one), 0); level < high; ) {
     const middle = Math.floor((level + high) / 2);
-    if (takenAbove(middle) <= excess) high = middle;
+    if (total - sum(cutTo(middle)) <= excess) high = middle;
     else level = middle + 1;
   }
-  const left = widths.map((one) => Math.min(one, level));
-  let owed = level > least ? excess - takenAbove(level) : 0;
+  const left = cutTo(level);
+  let owed = excess - (total - sum(left));
   for (let at = left.length - 1; at >= 0 && owed > 0; at--) {
-    if (left[at] < level) continue;
+    if (left[at] < level || left[at] <= leastAt(at)) continue;
     left[at]--;
     owed--;
   }
@@ -80,7 +87,7 @@ function alignPoints(grid: Grid, at: number, least: number, most: number): numbe
 /** The width of each column, with its cells made to fit. Together they take at most `room`, if they can. */
 export function settleWidths(grid: Grid, room: number = Infinity, least: number = 0): number[] {
   const rows = rowsOf(grid);
-  const needed = grid.columns.map((_, at) => Math.max(widest(rows, at), least));
+  const needed = grid.columns.map(({ minWidth }, at) => Math.max(widest(rows, at), minWidth, least));
   const fit = (at: number, width: number): number => {
     if (width >= needed[at]) return width;
     const fitCell = fitter(grid.columns[at].overflow, width);
@@ -96,14 +103,12 @@ export function settleWidths(grid: Grid, room: number = Infinity, least: number 
     // A column that may still be narrowed is fitted only once that is known.
     return width > NARROWEST ? width : fit(at, width);
   });
-  const yields = grid.columns.map(({ align, holdsNumbers }) => !holdsNumbers && align !== "decimal");
-  const excess = Math.max(widths.reduce((sum, width) => sum + width, 0) - room, 0);
-  const left = narrowed(
-    widths.map((width, at) => (yields[at] ? width : 0)),
-    excess,
-    NARROWEST,
-  );
-  return widths.map((width, at) => fit(at, yields[at] ? left[at] : width));
+  const leastAt = (at: number): number => {
+    const { align, holdsNumbers, minWidth } = grid.columns[at];
+    return holdsNumbers || align === "decimal" ? widths[at] : Math.max(minWidth, NARROWEST);
+  };
+  const excess = sum(widths) - room;
+  return (excess > 0 ? narrowed(widths, excess, leastAt) : widths).map((width, at) => fit(at, width));
 }
 
 /** The cells of one line, each as wide as its column. Decimals have their indentation already. */

@@ -17,17 +17,28 @@ const wraps = { overflow: "wrap" };
 describe("width", () => {
   test("is taken from the widest column, and of equals from the last", () => {
     const at = (width) => texts({ width }, {}, {}).render([["abcdefg", "abcde"]]);
-    expect([14, 13, 11, 10, 0].map(at)).toEqual(
+    expect([14, 13, 11, 10, 1].map(at)).toEqual(
       ["abcdefg  abcde", "abcde…  abcde", "abcd…  abc…", "abc…  abc…", "ab…  ab…"].map((line) => lines(line)),
     );
   });
 
+  test("of 0, as a terminal with no size has, sets no limit", () => {
+    for (const style of ["plain", "box"])
+      expect(texts({ width: 0, style }, {}).render([["abcdefg"]])).toContain("abcdefg");
+  });
+
   test("gives what taking one at a time would", () => {
+    const columns = fc.array(fc.tuple(fc.nat(12), fc.nat(8)), { maxLength: 5 });
     fc.assert(
-      fc.property(fc.array(fc.nat(12), { maxLength: 5 }), fc.nat(30), (widths, excess) => {
+      fc.property(columns, fc.nat(30), (pairs, excess) => {
+        const widths = pairs.map(([width]) => width);
+        const leastAt = (at) => pairs[at][1];
         const left = [...widths];
-        for (let n = 0; n < excess && Math.max(...left) > 3; n++) left[left.lastIndexOf(Math.max(...left))]--;
-        expect(narrowed(widths, excess, 3)).toEqual(left);
+        for (let n = 0; n < excess; n++) {
+          const yielding = left.map((width, at) => (width > leastAt(at) ? width : 0));
+          if (yielding.some(Boolean)) left[yielding.lastIndexOf(Math.max(...yielding))]--;
+        }
+        expect(narrowed(widths, excess, leastAt)).toEqual(left);
       }),
     );
   });
