@@ -60,7 +60,8 @@ function endsWord(spans: readonly FilledSpan[], from: number): boolean {
 const hasValue = ({ values }: FilledSpan): boolean => values.some((value) => value !== "");
 
 /** With each address that can't stay a link as text. */
-export function withAddressesChecked(spans: readonly FilledSpan[]): FilledSpan[] {
+export function withAddressesChecked(spans: readonly FilledSpan[]): readonly FilledSpan[] {
+  if (!spans.some(({ kind }) => kind === "url" || kind === "autolink")) return spans;
   return spans.flatMap((span, at): FilledSpan | FilledSpan[] => {
     if (span.kind === "url") {
       const isKept =

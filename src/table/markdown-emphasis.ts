@@ -96,7 +96,8 @@ function isEmpty({ kind, text, values }: FilledSpan): boolean {
 const SEPARATOR: FilledSpan = { kind: "hidden", text: "<!-- -->", values: [] };
 
 /** Drops each empty value, and marks with nothing left between them. A space that is left at an end goes outside. */
-export function withoutEmptySpans(spans: readonly FilledSpan[]): FilledSpan[] {
+export function withoutEmptySpans(spans: readonly FilledSpan[]): readonly FilledSpan[] {
+  if (!spans.some(isEmpty)) return spans;
   const kept: FilledSpan[] = [];
   const keep = (span: FilledSpan): void => {
     if (span.kind === "code" && kept.at(-1)?.kind === "code") kept.push(SEPARATOR);

@@ -99,7 +99,7 @@ function withTextsJoined(spans: readonly FilledSpan[]): FilledSpan[] {
     if (span.kind === "text" && last?.kind === "text") {
       last.text += span.text;
       for (const value of span.values) last.values.push(value);
-    } else joined.push({ ...span, values: [...span.values] });
+    } else joined.push({ kind: span.kind, text: span.text, values: span.values.slice() });
   }
   return joined;
 }
@@ -131,12 +131,14 @@ export function writeSpans(given: readonly FilledSpan[]): string {
   // Fast path: the usual cell is one value, with no markup around it.
   if (given.length === 1 && given[0].text === VALUE) return withoutLinks(inText(given[0].values[0]));
   const spans = withTextsJoined(withAddressesChecked(withoutEmptySpans(given)));
-  const words: FilledSpan[][] = [[]];
-  for (const span of spans) {
-    if (span.kind === "space" || span.kind === "break") words.push([span], []);
-    else words[words.length - 1].push(span);
+  const texts: string[] = [];
+  let start = 0;
+  for (let at = 0; at <= spans.length; at++) {
+    if (at < spans.length && spans[at].kind !== "space" && spans[at].kind !== "break") continue;
+    for (const text of writeWord(spans.slice(start, at))) texts.push(text);
+    if (at < spans.length) texts.push(writeSpan(spans[at]));
+    start = at + 1;
   }
-  const texts = words.flatMap(writeWord);
   replaceFailingMarks(spans, texts);
   return texts.join("");
 }

@@ -76,7 +76,7 @@ export function markdownWriter(cell: Node, limit: Limit): Write {
     let taken = 0;
     const spans = last[1].map(({ kind, text }) => {
       const start = taken;
-      taken += text.split(VALUE).length - 1;
+      for (let at = text.indexOf(VALUE); at >= 0; at = text.indexOf(VALUE, at + 1)) taken++;
       return { kind, text, values: values.slice(start, taken) };
     });
     return writeSpans(limit.maxWidth < Infinity ? fitted(spans, limit) : spans);
