@@ -44,47 +44,75 @@ const offCodes = /* @__PURE__ */ lazy(() => {
   return byCode;
 });
 
-/** `active` has each attribute that is on, by its code, in the order that they were set. */
-function applyStyle(active: Map<number, string>, attributes: string): void {
-  for (const attribute of attributes.match(ATTRIBUTE) ?? []) {
-    // "4:0" is another spelling of "no underline".
-    const code = attribute === "4:0" ? 24 : Number.parseInt(attribute, 10) || 0;
-    const isOff = code === 0 || offCodes().includes(code);
-    // A terminal may pass over "0:1", and so leave on what is on.
-    if (isOff && attribute !== "4:0" && attribute.includes(":")) continue;
-    if (code === 0) active.clear();
-    else if (isOff) {
-      for (const on of active.keys()) if (offCodes()[on] === code) active.delete(on);
-    } else if (code <= LAST_CODE) {
-      active.delete(code);
-      active.set(code, attribute.length <= LONGEST_ATTRIBUTE ? attribute : `${code}`);
-    }
-  }
+interface Attribute {
+  readonly code: number;
+  readonly text: string;
+  readonly isOff: boolean;
 }
 
+/** What an escape sequence does. `link` is `""` where it ends one. */
+interface Effect {
+  readonly attributes: readonly Attribute[];
+  readonly link: string | undefined;
+}
+
+function attributesOf(style: string): Attribute[] {
+  return (style.match(ATTRIBUTE) ?? []).flatMap((text) => {
+    // "4:0" is another spelling of "no underline".
+    const code = text === "4:0" ? 24 : Number.parseInt(text, 10) || 0;
+    const isOff = code === 0 || offCodes().includes(code);
+    // A terminal may pass over "0:1", and so leave on what is on.
+    if (code > LAST_CODE || (isOff && text !== "4:0" && text.includes(":"))) return [];
+    return { code, isOff, text: text.length <= LONGEST_ATTRIBUTE ? text : `${code}` };
+  });
+}
+
+function effectOf(sequence: string): Effect {
+  const style = STYLE.exec(sequence)?.[1];
+  const target = LINK.exec(sequence)?.[1];
+  return { attributes: style === undefined ? [] : attributesOf(style), link: target && sequence };
+}
+
+/** `active` has each attribute that is on, in the order that they were set. */
+function applied(active: readonly Attribute[], attribute: Attribute): Attribute[] {
+  const { code, isOff } = attribute;
+  if (code === 0) return [];
+  if (isOff) return active.filter((on) => offCodes()[on.code] !== code);
+  return active.length === 0 ? [attribute] : [...active.filter((on) => on.code !== code), attribute];
+}
+
+// A text has few distinct sequences as a rule, so what each does is worked out once.
+const MOST_REMEMBERED = 16;
+
 /**
- * Makes the function that takes the lines of one text in turn. It ends each line's open colours and
- * link, and opens them again on the next. A balanced line stays as it is, and so does an empty one.
+ * Makes the function that takes the lines of one text in turn, and their escape sequences if those are
+ * known. It ends each line's open colours and link, and opens them again on the next. A balanced line
+ * stays as it is, and so does an empty one.
  */
-export function selfContained(): (line: string) => string {
-  const active = new Map<number, string>();
+export function selfContained(): (line: string, sequences?: readonly string[]) => string {
+  const seen: string[] = [];
+  const effects: Effect[] = [];
+  let active: Attribute[] = [];
   let link = "";
   let opening = "";
-  return (line) => {
+  return (line, sequences = line.match(ANSI) ?? []) => {
     if (line === "") return line;
     const opened = opening + line;
     if (link.length > LONGEST_LINK) link = "";
-    const codes = line.match(ANSI) ?? [];
-    for (const code of codes) {
-      const attributes = STYLE.exec(code)?.[1];
-      const target = LINK.exec(code)?.[1];
-      if (attributes !== undefined) applyStyle(active, attributes);
-      if (target !== undefined) link = target && code;
+    for (const sequence of sequences) {
+      const at = seen.indexOf(sequence);
+      const effect = at < 0 ? effectOf(sequence) : effects[at];
+      if (at < 0 && seen.length < MOST_REMEMBERED) {
+        seen.push(sequence);
+        effects.push(effect);
+      }
+      for (const attribute of effect.attributes) active = applied(active, attribute);
+      link = effect.link ?? link;
     }
-    if (codes.length > 0) {
-      const colours = active.size > 0 ? `\x1b[${[...active.values()].join(";")}m` : "";
+    if (sequences.length > 0) {
+      const colours = active.length > 0 ? `\x1b[${active.map(({ text }) => text).join(";")}m` : "";
       opening = (link.length > LONGEST_LINK ? "" : link) + colours;
     }
-    return opened + (active.size > 0 ? "\x1b[0m" : "") + (link && "\x1b]8;;\x1b\\");
+    return opened + (active.length > 0 ? "\x1b[0m" : "") + (link && "\x1b]8;;\x1b\\");
   };
 }

@@ -1,7 +1,7 @@
 // Fills lines greedily. The breaks are found in the visible text, and then made in the whole text.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { graphemeColumns, isPrintableAscii } from "./columns.js";
-import { ANSI, withoutAnsi } from "./escapes.js";
+import { ANSI } from "./escapes.js";
 import { changeLines } from "./lines.js";
 import { selfContained } from "./styles.js";
 import { nextTabStop } from "./tabs.js";
@@ -91,25 +91,34 @@ function eachLine(visible: string, width: number, endLine: EndLine): void {
 }
 
 /**
- * Makes the function that takes lines off the front of `text`, by offsets into its visible text. No
+ * Makes the function that takes lines off the front of `text`, by offsets into its visible text, each
+ * with its colours and links closed. `pieces` are its texts and its escape sequences, by turns. No
  * escape sequence is lost: one that stands before `next`, or just at `end`, goes with the line.
  */
-function lineTaker(text: string): (end: number, next: number) => string {
-  const codes = text.matchAll(ANSI);
-  let code = codes.next().value;
+function lineTaker(text: string, pieces: readonly string[]): (end: number, next: number) => string {
+  const contain = selfContained();
+  // The next escape sequence, and the length of the visible text before it.
+  let at = 1;
+  let offset = pieces[0].length;
   // How much of `text` is taken, and how much of that was escape sequences.
   let taken = 0;
   let hidden = 0;
   return (end, next) => {
-    let line = "";
-    for (; code && (code.index - hidden < next || code.index - hidden === end); code = codes.next().value) {
-      line += text.slice(taken, Math.min(code.index, end + hidden)) + code[0];
-      taken = code.index + code[0].length;
-      hidden += code[0].length;
+    const codes: string[] = [];
+    // The line is one slice of the text, and then the sequences among the blanks that are dropped.
+    let lineEnd = end + hidden;
+    let amongBlanks = "";
+    for (; at < pieces.length && (offset < next || offset === end); at += 2) {
+      const code = pieces[at];
+      if (offset <= end) lineEnd += code.length;
+      else amongBlanks += code;
+      codes.push(code);
+      hidden += code.length;
+      offset += pieces[at + 1].length;
     }
-    line += text.slice(taken, end + hidden);
+    const line = text.slice(taken, lineEnd) + amongBlanks;
     taken = next + hidden;
-    return line;
+    return contain(line, codes);
   };
 }
 
@@ -127,12 +136,13 @@ function wrappedAscii(line: string, width: number): string {
 export function wrapped(text: string, width: number): string {
   // Fast path: one look shows that there is no escape sequence, and nothing to measure.
   if (/^[ -~\n]*$/.test(text)) return changeLines(text, (line) => wrappedAscii(line, width));
-  const takeLine = lineTaker(text);
-  const contain = selfContained();
+  const pieces = text.split(ANSI);
+  const takeLine = lineTaker(text, pieces);
+  const visible = pieces.reduce((shown, piece, at) => (at % 2 === 0 ? shown + piece : shown));
   let result = "";
-  eachLine(withoutAnsi(text), width, (end, next, lineBreak) => {
+  eachLine(visible, width, (end, next, lineBreak) => {
     // The last line takes the escape sequences that end the text.
-    result += contain(takeLine(end, lineBreak ? next : Infinity)) + lineBreak;
+    result += takeLine(end, lineBreak ? next : Infinity) + lineBreak;
   });
   return result;
 }
