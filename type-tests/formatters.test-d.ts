@@ -53,12 +53,13 @@ expectType<Format<string, []>>(eachHole(htmlEscaped(), lit("a")));
 expectError(eachHole(d, pair));
 expectError(eachHole(pair, pair));
 
+type Rows<T> = Of<readonly T[] | (Iterable<T> & object)>;
 const menu = table([
   { header: "Name", cell: field("name", s), maxWidth: 9 },
   { header: "Price", cell: field("price", f), align: "center" },
 ]);
-expectType<Of<Iterable<{ name: string } & { price: number }> & object>>(menu);
-expectType<Of<Iterable<Row> & object>>(
+expectType<Rows<{ name: string } & { price: number }>>(menu);
+expectType<Rows<Row>>(
   table(
     [
       { header: "", cell: at("id", d) },

@@ -1,6 +1,7 @@
 import { expectError, expectType } from "tsd";
 import {
   type Buildable,
+  type Column,
   contramap,
   d,
   type Format,
@@ -13,12 +14,13 @@ import {
   printable,
   s,
   table,
+  tableOf,
   widthOf,
   wrap,
 } from "typed-format";
 
 type Of<T> = Format<string, [T]>;
-type Rows<Row> = Of<Iterable<Row> & object>;
+type Rows<Row> = Of<readonly Row[] | (Iterable<Row> & object)>;
 const pair = fmt`${s}=${d}`;
 
 expectType<number>(widthOf("a"));
@@ -70,3 +72,39 @@ export const withFooter = <R>(cell: Of<R>, footer: Of<R[]>, rows: R[]) =>
 export const listed = <R>(all: { header: string; cell: Of<R>; footer?: string }[], rows: R[]) =>
   table(all).render(rows);
 export const declared = <R>(all: { header: string; cell: Of<R> }[]): Rows<R> => table(all);
+
+expectError(table([name], { gap: -1 }));
+expectError(table([name], { width: 2.5 }));
+expectError(table([{ ...name, maxWidth: -1 }]));
+export const counted = <N extends number>(n: N) => table([{ ...name, maxWidth: n }], { width: n, gap: n });
+
+table([name], { style: "box", border: "rounded", rowRules: true, paintBorder: (border) => border.trim() });
+expectError(table([name], { border: "double" }));
+expectError(table([name], { paintBorder: () => 1 }));
+
+type Person = { name: string; age: number; email?: string; tags: string[] };
+
+expectType<Rows<Person>>(
+  tableOf<Person>([
+    { header: "Name", cell: (row) => row.name, minWidth: 4, footer: "All" },
+    { header: "Age", cell: field("age", d), footer: (rows) => rows.length },
+    { header: "Tags", cell: (row) => row.tags.length > 0, footer: lit("**All**") },
+    { ...name, footer: joined(",", field("name", s)) },
+  ]),
+);
+expectType<Rows<Person>>(tableOf([{ header: "Age", cell: (row: Person) => row.age }]));
+expectError(tableOf<Person>([{ header: "", cell: (row) => row.email }]));
+expectError(tableOf<Person>([{ header: "", cell: (row) => row.tags }]));
+expectError(tableOf<Person>([{ header: "", cell: field("age", s) }]));
+expectError(tableOf<Person>([{ header: "", cell: pair }]));
+expectError(tableOf<Person>([{ ...name, width: 10 }]));
+expectError(tableOf<Person>([{ ...name, footer: total }]));
+expectError(tableOf<Person>([name]).render([{ name: "Ann" }]));
+
+declare const kept: Column<Person>[];
+declare const named: Column<{ name: string }>;
+expectType<Rows<Person>>(tableOf(kept));
+expectType<Rows<Person>>(tableOf<Person>([named, ...kept]));
+export const shown = <R>(all: readonly Column<R>[], rows: R[]) => tableOf(all).render(rows);
+export const byKey = <R extends { id: number }>(): Rows<R> =>
+  tableOf<R>([{ header: "Id", cell: (row) => row.id }]);

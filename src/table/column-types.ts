@@ -1,6 +1,7 @@
 // The columns of `tableOf` and of `table`. They are aliases, not interfaces, so that a user's
 // declarations can spell one out without its name.
 import type { Buildable } from "../arguments/buildable.js";
+import type { OneArgumentFormat } from "../combinators/inner-types.js";
 import type { Format } from "../core/types.js";
 import type { Hinted } from "../format-strings/hint-type.js";
 
@@ -37,8 +38,8 @@ export type FormatColumn = {
   readonly header: string;
   /** A format of the row. */
   readonly cell: Hinted<
-    Format<string, [row: never]>,
-    { hint: "for a function, use tableOf or makeFormat; join fields with same, not fmt" }
+    OneArgumentFormat,
+    { hint: "pick a key with field, join two with same; for a function use tableOf or makeFormat" }
   >;
   /** By default right for a `field` of numbers, and else left. `"decimal"` lines the points up. */
   readonly align?: "left" | "right" | "center" | "decimal" | undefined;

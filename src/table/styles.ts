@@ -1,5 +1,6 @@
 // The options of a table, checked and turned into a style: what it makes of a cell, and of all the cells.
 import type { Node, Write } from "../core/model.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import { checkChoice, checkCount, checkFunction } from "../errors/checks.js";
 import { type BoxOptions, boxTable } from "./box.js";
 import { csvTable, csvWriter } from "./csv.js";
@@ -8,15 +9,15 @@ import { markdownTable, markdownWriter } from "./markdown.js";
 import { plainTable, terminalWriter } from "./terminal.js";
 
 // An alias, not an interface, so that a user's declarations can spell it out without its name.
-export type TableOptions = {
+export type TableOptions<Width extends number = number, Gap extends number = number> = {
   /** By default `"plain"`. */
   style?: "plain" | "box" | "markdown" | "csv" | undefined;
   /** `false` leaves the header out. */
   header?: boolean | undefined;
   /** Plain and box: the most columns for a whole line, such as `process.stdout.columns`. 0 sets no limit. */
-  width?: number | undefined;
+  width?: WholeNumber<Width> | undefined;
   /** Plain: the spaces between columns, by default 2. */
-  gap?: number | undefined;
+  gap?: WholeNumber<Gap> | undefined;
   /** Box: the characters of its lines, by default `"square"`. */
   border?: "square" | "rounded" | "ascii" | undefined;
   /** Box: `true` puts a rule between all rows. */

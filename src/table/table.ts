@@ -2,6 +2,7 @@ import { isIterable, writeEach } from "../arguments/members.js";
 import { specifierOver } from "../core/item.js";
 import type { Intersected } from "../core/merge.js";
 import type { Write } from "../core/model.js";
+import type { ArrayOrIterable, WholeNumber } from "../core/parameter-types.js";
 import type { ArgsOf, Format } from "../core/types.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { FormatError, refuse } from "../errors/error.js";
@@ -29,10 +30,15 @@ type RowOf<Cell, Footer> = Intersected<BoxedRows<Cell> | BoxedFooterRows<Footer>
  * const names = table([{ header: "Name", cell: field("name", s) }]);
  * names.render([{ name: "Ann" }]); // => "Name\nAnn\n"
  */
-export function table<C extends FormatColumn>(
-  columns: readonly C[],
-  options: TableOptions = {},
-): Format<string, [Iterable<RowOf<C["cell"], FooterOf<C>>> & object]> {
+export function table<
+  C extends FormatColumn,
+  Width extends number = number,
+  Gap extends number = number,
+  MaxWidth extends number = number,
+>(
+  columns: readonly (C & { readonly maxWidth?: WholeNumber<MaxWidth> | undefined })[],
+  options: TableOptions<Width, Gap> = {},
+): Format<string, [ArrayOrIterable<RowOf<C["cell"], FooterOf<C>>>]> {
   return tableFormat("table", columns, options);
 }
 
@@ -54,7 +60,7 @@ export function table<C extends FormatColumn>(
 export function tableOf<Row>(
   columns: readonly Column<Row>[],
   options: TableOptions = {},
-): Format<string, [Iterable<Row> & object]> {
+): Format<string, [ArrayOrIterable<Row>]> {
   return tableFormat("tableOf", columns, options);
 }
 
