@@ -31,6 +31,9 @@ expectType<typeof pair>(wrap(9, pair));
 expectType<Of<Buildable>>(wrap(9));
 expectType<Format<string, []>>(wrap(9, "plain text"));
 expectError(wrap(s));
+expectError(wrap(-1, s));
+expectError(wrap(2.5, s));
+export const wrapped = <N extends number>(width: N): Of<string> => wrap(width, s);
 expectError(wrap(9, s.into(Number)));
 
 expectType<typeof pair>(printable(pair));

@@ -1,4 +1,5 @@
 // Text for a terminal: how wide it is, how it fits, and how it is kept from acting as a command.
+import type { WholeNumber } from "../core/parameter-types.js";
 import type { Format } from "../core/types.js";
 import { checkCount, checkString } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
@@ -28,7 +29,10 @@ export function widthOf(text: string): number {
  * wrap(5, s).render("ab cd ef"); // => "ab cd\nef"
  * wrap(9, fmt`${s} took ${d} ms`).render("the build", 12); // => "the build\ntook 12\nms"
  */
-export function wrap<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
+export function wrap<F extends Inner = undefined, N extends number = number>(
+  width: WholeNumber<N>,
+  inner?: F,
+): Format<string, InnerArgs<F>> {
   // process.stdout.columns is undefined in a pipe, though its type says number, and 0 in a terminal with no size.
   if (typeof width !== "number" || width === 0)
     refuse("wrap", "its width first, from 1, as in wrap(process.stdout.columns || 80, s)", width);
