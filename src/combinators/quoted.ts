@@ -4,8 +4,9 @@ import { quote, quoteIfNeeded } from "../text/quotes.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**
- * Text in double quotes, escaped as by JSON. With `quote: "needed"` it is bare, as in logfmt, unless
- * it is empty or has white space, a control character, `"`, `=` or `\`. It can be read back.
+ * Text in double quotes, with JSON's escapes for every control character and line break. With
+ * `quote: "needed"` it is bare, as in logfmt, unless it is empty or has white space, a control
+ * character, `"`, `=` or `\`. It can be read back.
  *
  * @example
  * quoted(s).render('say "hi"'); // => '"say \\"hi\\""'
