@@ -1,5 +1,6 @@
 import { checkValidDate, isDate } from "../errors/checks.js";
-import { callUsers, describe, FormatError, refuse } from "../errors/error.js";
+import { callUsers, describe, FormatError } from "../errors/error.js";
+import { refuseText } from "../errors/refuse-text.js";
 
 declare global {
   /** Each `unique symbol` is a type of its own. Declared here, it is one for all copies of the package. */
@@ -57,5 +58,5 @@ export function buildText(name: string, value: unknown): string {
   if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") return `${value}`;
   if (isFormattable(value)) return formatItself(value, "");
   if (isDate(value)) return checkValidDate(name, value).toISOString();
-  return refuse(name, "a string, number, bigint, boolean, Date or Formattable", value);
+  return refuseText(name, "a string, number, bigint, boolean, Date or Formattable", value);
 }

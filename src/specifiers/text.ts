@@ -2,6 +2,7 @@ import { cacheableSpecifier, specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { anyOf, FormatError, refuse } from "../errors/error.js";
+import { refuseText } from "../errors/refuse-text.js";
 
 /**
  * A string, as it is.
@@ -11,7 +12,7 @@ import { anyOf, FormatError, refuse } from "../errors/error.js";
  */
 export const s: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
   "s",
-  (value) => checkString("s", value),
+  (value) => (typeof value === "string" ? value : refuseText("s", "a string", value)),
   { kind: "text" },
   { keepsStrings: true },
 );
@@ -36,12 +37,13 @@ export const l: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
   (value) =>
     typeof value === "string" && !/[\r\n]/.test(value)
       ? value
-      : refuse("l", "a string without a line break", value),
+      : refuseText("l", "a string without a line break", value),
   { kind: "line" },
 );
 
 /**
- * One of a few words, typed as their union.
+ * One of a few words, typed as their union. A binding tag binds the word as a value: for a word
+ * of the query itself, such as a column to sort by, use that tag's `keyword`.
  *
  * @example
  * oneOf("GET", "PUT").render("PUT"); // => "PUT"
