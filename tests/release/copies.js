@@ -28,7 +28,7 @@ export function checkCopies(old, now, mixes) {
     "a CSV cell": (cell) => now.table([{ header: "h", cell }], { style: "csv" }).render(["a"]),
   };
   for (const [name, use] of Object.entries(lookingInside)) {
-    for (const f of [old.s, now.fmt`<${old.s}>`, now.same`${now.s}${old.s}`])
+    for (const f of [old.s, now.fmt`<${old.s}>`, now.same`${old.s}${now.s}`])
       assert.throws(() => use(f), ONE_VERSION, name);
   }
 }

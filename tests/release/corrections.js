@@ -231,4 +231,9 @@ export const corrections = [
         columns.some(({ cell, align }) => !align && allIn(cell).some(({ isOld }) => isOld)),
       ),
   },
+  {
+    last: "adf58cb",
+    what: "dedent around an older format is refused by scan as unreadable",
+    explains: ({ isMixed, all, now }) => isMixed && has(all, "dedent") && now.refuses === "unreadable",
+  },
 ];

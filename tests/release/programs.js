@@ -2,15 +2,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile, root } from "../../scripts/project.mjs";
-import { ENTRIES } from "./releases.js";
+import { entriesOf } from "./releases.js";
 
 const programs = join(root, "tests/release/programs");
 
 /** Gives the errors of these files, where "typed-format" is the package in `folder`. */
 export function compileAgainst(folder, version, files) {
-  const paths = Object.fromEntries(
-    ENTRIES.map((entry) => [`typed-format${entry}`, [join(folder, `dist${entry}/index.d.ts`)]]),
-  );
+  const paths = Object.fromEntries(entriesOf(folder).map(([entry, path]) => [entry, [`${path}.d.ts`]]));
   return compile(version, files, { paths, noErrorTruncation: false }).errors;
 }
 

@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { root } from "../../scripts/project.mjs";
+import { entries, root } from "../../scripts/project.mjs";
 
 /**
  * Oldest first; add a line for each new release. `mixes` says that its formats work inside a later
@@ -19,7 +19,11 @@ export const releases = [
   },
 ];
 
-export const ENTRIES = ["", "/time", "/intl", "/scan"];
+/** The entries that a built package has, each with the path of its files, less their ending. */
+export const entriesOf = (folder) =>
+  entries
+    .map((entry) => [entry, join(folder, entry.replace("typed-format", "dist"), "index")])
+    .filter(([, path]) => existsSync(`${path}.js`));
 
 /** Gives the folder of a built release. It is built with today's tools, so nothing is installed. */
 export function built(commit) {
@@ -46,6 +50,6 @@ export function built(commit) {
 /** The exports of all the entries of a built package, in one object. */
 export async function load(folder) {
   if (!existsSync(join(folder, "dist"))) throw new Error('There is no build. Run "npm run build" first.');
-  const urls = ENTRIES.map((entry) => pathToFileURL(join(folder, `dist${entry}/index.js`)));
+  const urls = entriesOf(folder).map(([, path]) => pathToFileURL(`${path}.js`));
   return Object.assign({}, ...(await Promise.all(urls.map((url) => import(url)))));
 }

@@ -6,10 +6,6 @@ import { USES, USES_OF_THE_FUNCTION } from "./uses.js";
 /** The start of each file. The wrappers follow it, one on each line. */
 export const HEADER = `import type { Format } from "typed-format";\nimport * as lib from "./lib.js";${DECLARATIONS}`;
 
-export const LIB = ["", "/time", "/intl", "/scan"]
-  .map((entry) => `export * from "typed-format${entry}";\n`)
-  .join("");
-
 function parsed([signature, args, result]) {
   const [, name, typeArguments] = /^([^<]+)(<.*>)?$/.exec(signature);
   const isMethod = name.startsWith("$0");

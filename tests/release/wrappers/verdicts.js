@@ -4,7 +4,8 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { compilers } from "../../../scripts/project.mjs";
 import { compileAgainst } from "../programs.js";
-import { HEADER, LIB } from "./generate.js";
+import { entriesOf } from "../releases.js";
+import { HEADER } from "./generate.js";
 
 const FIRST_LINE = HEADER.split("\n").length;
 const textOf = (wrappers) => HEADER + wrappers.map(({ code }) => code).join("\n");
@@ -12,8 +13,11 @@ const textOf = (wrappers) => HEADER + wrappers.map(({ code }) => code).join("\n"
 /** For each list of wrappers, a record from the index of each one that fails to its first error. */
 export function errorsOf(lists, folder, version) {
   const files = Object.fromEntries(lists.map((wrappers, index) => [`${index}.ts`, textOf(wrappers)]));
+  files["lib.ts"] = entriesOf(folder)
+    .map(([entry]) => `export * from "${entry}";\n`)
+    .join("");
   const found = lists.map(() => ({}));
-  for (const { file, line, text } of compileAgainst(folder, version, { ...files, "lib.ts": LIB })) {
+  for (const { file, line, text } of compileAgainst(folder, version, files)) {
     const errors = found[Number.parseInt(file, 10)];
     // After a syntax error, the compiler checks no types, and every wrapper would seem to compile.
     if (!errors || /^error TS1\d{3}:/.test(text)) throw new Error(`${file}:${line} ${text}`);
