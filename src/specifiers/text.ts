@@ -1,8 +1,8 @@
 import { cacheableSpecifier, specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
-import { anyOf, FormatError, refuse } from "../errors/error.js";
 import { refuseText } from "../errors/refuse-text.js";
+import { wordSpecifier } from "./words.js";
 
 /**
  * A string, as it is.
@@ -49,11 +49,7 @@ export const l: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
  * oneOf("GET", "PUT").render("PUT"); // => "PUT"
  */
 export function oneOf<W extends string>(...words: W[]): Format<string, [W]> {
-  if (words.length === 0) throw new FormatError("argument", "oneOf takes at least one word, got none");
-  const known = new Set<unknown>(words.map((word) => checkString("oneOf", word)));
-  const write = (value: unknown): string =>
-    known.has(value) ? (value as string) : refuse("oneOf", anyOf(words), value);
-  return specifier("oneOf", write, { kind: "words", words });
+  return wordSpecifier("oneOf", words);
 }
 
 /**
