@@ -1,3 +1,4 @@
+import { $, execa } from "execa";
 import { expectError, expectType } from "tsd";
 import {
   bindingTag,
@@ -9,7 +10,11 @@ import {
   field,
   fmt,
   htmlEscaped,
+  ifElse,
   joined,
+  lazy,
+  lit,
+  maybe,
   s,
   when,
 } from "typed-format";
@@ -60,6 +65,43 @@ interface Overloaded {
   (options: { quiet?: boolean }): "options";
 }
 expectType<Format<"template", [string]>>(bindingTag(some<Overloaded>())`${s}`);
+
+// execa's overloads are generic, and joined by &
+const lines = execa({ lines: true });
+const direct = { script: $`ls`, lines: lines`ls`, sync: $.sync`ls` };
+expectType<typeof direct.script>(bindingTag($)`ls ${s}`.render("a"));
+expectType<typeof direct.lines>(bindingTag(lines)`ls`.render());
+expectType<typeof direct.sync>(bindingTag($.sync)`ls`.render());
+
+// A wrapper passes the tag's own parameters on, and a branded string adds no argument
+export const wrapped = (...all: Parameters<typeof sql>) => sql(...all);
+expectType<Format<Query, [Int]>>(sql`${some<string & { brand: "id" }>()}${d}`);
+
+// keyword
+const COLUMNS = ["name", "age"] as const;
+expectType<Format<string, ["asc" | "desc"]>>(sql.keyword("asc", "desc"));
+expectType<Format<string, ["name" | "age"]>>(sql.keyword(...COLUMNS));
+expectType<Format<string, ["a" | "b"]>>(sql.keyword(...some<("a" | "b")[]>()));
+expectType<Format<Query, ["a" | "b", Int]>>(sql`${sql.keyword("a", "b")}${d}`);
+expectType<Format<Query, [{ by: "a" | "b" }]>>(sql.same`${field("by", sql.keyword("a", "b"))}`);
+expectType<Format<Query, ["a" | null | undefined]>>(sql`${maybe(sql.keyword("a"), "")}`);
+expectError(sql`${sql.keyword("a", "b")}`.render("c"));
+expectError(sql`${sql.keyword("a", "b")}`.render(some<string>()));
+expectError(sql.keyword(some<string>()));
+expectError(sql.keyword("a", some<string>()));
+expectError(sql.keyword(...some<string[]>()));
+expectError(sql.keyword(1));
+
+// ifElse and lazy
+const among = ifElse((ids: number[]) => ids.length > 0, fmt`id in (${joined(", ", d)})`, lit("false"));
+expectType<Format<Query, [number[]]>>(sql`where ${among}`);
+type Menu = { name: string; items: Menu[] };
+const items = joined(
+  "",
+  lazy(() => menu),
+);
+const menu: Format<string, [Menu]> = html.same`${field("name", s)}${field("items", items)}`;
+expectType<Format<string, [Menu]>>(html`${lazy(() => menu)}`);
 
 // dedent
 expectType<Format<string, [string, Int]>>(dedent`${s}${"a"}${d}`);

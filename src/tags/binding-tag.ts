@@ -1,10 +1,10 @@
-import type { Common } from "../core/compose.js";
+import type { Common } from "../core/common.js";
 import { formatOf } from "../core/format.js";
 import type { Node } from "../core/model.js";
 import { fieldNode, groupNode } from "../core/nodes.js";
 import { cacheable, reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
-import type { Format, Hint, Joinable, JoinedArgs, Piece } from "../core/types.js";
+import type { AllJoinable, Format, Hint, JoinedArgs } from "../core/types.js";
 import { valueNode } from "../core/value.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
@@ -17,8 +17,6 @@ import { Templates } from "./templates.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
 
-type Holes<P> = { [K in keyof P]: Joinable<NoHole, P[K]> & (Piece | Hint<NoHole>) };
-
 /** A word that the compiler knows. A generic `W` suits a type that is looked up by an index. */
 export type Keyword<W extends string> = W &
   {
@@ -28,11 +26,14 @@ export type Keyword<W extends string> = W &
 
 /** A tag like `fmt`, whose formats hand their texts and values to a tag function, which gives an `R`. */
 export interface BindingTag<R> {
-  <P extends unknown[]>(texts: TemplateStringsArray, ...holes: Holes<P>): Format<R, JoinedArgs<P>>;
+  <P extends unknown[]>(
+    texts: TemplateStringsArray,
+    ...holes: AllJoinable<P, NoHole>
+  ): Format<R, JoinedArgs<P>>;
   /** The same tag, with every hole getting the same one argument. */
   readonly same: <P extends unknown[]>(
     texts: TemplateStringsArray,
-    ...holes: Holes<P>
+    ...holes: AllJoinable<P, NoHole>
   ) => Format<R, [Common<JoinedArgs<P>>]>;
   /** A hole whose argument is passed on untouched: a `Date`, bytes, a handler. It has no text. */
   readonly value: <T = unknown>() => Format<string, [T]>;
@@ -62,6 +63,9 @@ const untouched = /* @__PURE__ */ lazy(
  * Makes typed, reusable formats of any tag function: a database driver's, zx's, lit's. The tag gets
  * the literal texts and the values apart, also those inside a list or an optional clause. Write a
  * fragment with `fmt`. With `numbers: "text"`, a number is passed as its text.
+ *
+ * A tag that is a method must be bound: `bindingTag(db.sql.bind(db))`. `oneOf` is bound as a value,
+ * so for a column to sort by, use the result's `keyword`.
  *
  * @example
  * const sql = bindingTag((texts, ...values) => ({ text: texts.join("?"), values }));
