@@ -30,7 +30,8 @@ function makersIn(options: RichOptions<unknown, string>): Makers {
  * is escaped.
  *
  * @example
- * const t = richMessages({ terms: "Read <link>the <b>terms</b></link>, {name}." }, {
+ * const en = { terms: "Read <link>the <b>terms</b></link>, {name}." } as const;
+ * const t = richMessages(en, {
  *   join: (pieces: string[]) => pieces.join(""),
  *   tags: { b: (text) => text.toUpperCase() },
  * });
