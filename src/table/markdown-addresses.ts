@@ -22,7 +22,7 @@ const ENTITY = /&#?\w+;/;
 
 // What some renderer leaves out of a bare address, or takes for struck text or for an address of its own.
 const breaksUrl = /* @__PURE__ */ lazyPattern(
-  "[.~?:,&@#+-](?:$|\\))|[?,]{2}|\\.\\.(?![\\w/%.])|~[^~]*~|://|www\\.|@[\\w.-]{0,255}\\.\\p{L}",
+  "[.~?:,&@#](?:$|\\))|[?,]{2}|\\.\\.(?![\\w/%.])|~[^~]*~|://|www\\.|@[\\w.-]{0,255}\\.\\p{L}",
   "iu",
 );
 
