@@ -18,3 +18,9 @@ test("only a bundle that wraps has the rules for breaking", () => {
   const hasRules = (name) => /\\p\{Pe\}|\\u3005/.test(bundleOf(`export { ${name} } from "typed-format";`));
   expect(["wrap", "sprintf"].map(hasRules)).toEqual([true, false]);
 });
+
+test("no bundle has the ranges of ambiguous width, which start with ¡ and ¤", () => {
+  const ranges = "161,161,164,164";
+  expect(bundleOf('export * from "get-east-asian-width";')).toContain(ranges);
+  expect(bundleOf('export * from "typed-format";')).not.toContain(ranges);
+});
