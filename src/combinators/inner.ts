@@ -1,35 +1,16 @@
 // How combinators take an inner format. Left out, it is `build`.
 
-import type { Buildable } from "../arguments/buildable.js";
 import { formatOf, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
 import type { Fill, Node, Shape, TransformNode } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
 import { run } from "../core/run.js";
 import { blame } from "../core/source.js";
-import type { AnyFormat, ArgsOf, Format, Hint } from "../core/types.js";
+import type { Format } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { build } from "../specifiers/build.js";
 
-// The `[…][0]` takes the alias's name off, so that a compiler's message spells the type out.
-
-/** An inner format of any arguments, plain text, or none. */
-export type Inner = [AnyFormat | string | Hint<NoInner> | undefined][0];
-
-type NoInner = "wrap a function in makeFormat; write a fragment with fmt, not with a binding tag";
-
-/** An inner format of one argument, or none. */
-export type Item = [Format<string, [oneArgument: never]> | Hint<NoItem> | undefined][0];
-
-/** The hints for the commonest mistakes where a format of one argument is due. */
-export type NoItem =
-  "wrap a function in makeFormat; for several fields of one value use same, not fmt; write a fragment with fmt, not with a binding tag";
-
-export type InnerArgs<F> = [F] extends [undefined]
-  ? [Buildable]
-  : ArgsOf<F extends undefined ? Format<string, [Buildable]> : F>;
-
-export type ItemValue<F> = InnerArgs<F> extends [infer Value] ? Value : never;
+export type { Inner, InnerArgs, Item, ItemValue, NoItem } from "./inner-types.js";
 
 export function itemOf(name: string, item: unknown = build): Node {
   return itemNode(name, item);

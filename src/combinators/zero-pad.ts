@@ -1,4 +1,5 @@
 import type { Node, Shape } from "../core/model.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkCount } from "../errors/checks.js";
@@ -85,6 +86,9 @@ const zeroPadded = /* @__PURE__ */ reused((width: number, inner: unknown): Forma
  * zeroPad(6, d).render(-58); // => "-00058"
  * zeroPad(6, prefixHex).render(255); // => "0x00ff"
  */
-export function zeroPad<F extends Inner = undefined>(width: number, inner?: F): Format<string, InnerArgs<F>> {
+export function zeroPad<F extends Inner = undefined, N extends number = number>(
+  width: WholeNumber<N>,
+  inner?: F,
+): Format<string, InnerArgs<F>> {
   return zeroPadded(width, inner);
 }
