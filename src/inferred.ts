@@ -2,10 +2,11 @@
 // here so that the compiler can name them in a library's declarations. Those are published, so
 // each name stays for good.
 export type { PlainKeys } from "./combinators/field.js";
+export type { Both, Choice, Side, Tested, TestedValue } from "./combinators/if-else-types.js";
 export type { InnerArgs, ItemValue, OneArgumentFormat } from "./combinators/inner-types.js";
 export type { Common } from "./core/common.js";
 export type { Intersected, Merged } from "./core/merge.js";
-export type { ArrayOrIterable, WholeNumber } from "./core/parameter-types.js";
+export type { ArrayOrIterable, IfKnown, WholeNumber } from "./core/parameter-types.js";
 export type { ReadAs } from "./core/scanned.js";
 export type {
   AllJoinable,

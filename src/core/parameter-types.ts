@@ -11,17 +11,25 @@ export type ArrayOrIterable<T> = readonly T[] | (Iterable<T> & object);
  * A width, a count or a number of places: any `number` but a literal that is negative or a fraction.
  * A union passes if one member does, as the program may have ruled the others out.
  */
-export type WholeNumber<N extends number> = Takes[Verdict<N>] | InferOnly<N>;
+export type WholeNumber<N extends number> =
+  IfKnown<IsNotWhole<N>, number & Hint<"this takes a whole number, such as 2">, number> | InferOnly<N>;
 
-// A generic `N` suits a type that is looked up by an index, but not a conditional one.
-type Takes = { [whole: string]: number; other: number & Hint<"this takes a whole number, such as 2"> };
+type IsNotWhole<N extends number> = N extends unknown
+  ? `${N}` extends `${string}${"-" | "."}${string}`
+    ? true
+    : false
+  : never;
 
 /** `never`, but the compiler infers `N` from it. */
 type InferOnly<N> = N extends never ? N : never;
 
-// In a union, `string` swallows "other".
-type Verdict<N extends number> = N extends unknown
-  ? `${N}` extends `${string}${"-" | "."}${string}`
-    ? "other"
-    : string
-  : never;
+/**
+ * `Then` if `Condition` is known to be true, and else `Otherwise`. In generic code, a value must suit
+ * both branches of a conditional type. Of this one it need suit only `Otherwise`, since the compiler
+ * takes an open key as `"known" | string`, which is `string`.
+ */
+export type IfKnown<Condition, Then, Otherwise> = ({ known: Then } & { [key: string]: Otherwise })[[
+  Condition,
+] extends [true]
+  ? "known"
+  : string];

@@ -1,4 +1,5 @@
 import { checkFormat } from "../core/format.js";
+import type { IfKnown } from "../core/parameter-types.js";
 import type { AnyFormat, ArgsOf, Curried, Hint, OnlyIn, Piece } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { refuse, translateTooLong } from "../errors/error.js";
@@ -23,13 +24,9 @@ export type LiteralAlone<S extends string> =
 export type NoText<S> =
   IsOpen<S & string> extends true ? Hint<"to print a string as it is, pass lit(text)"> : never;
 
-/**
- * `Literal`, or for a string that is no literal just the one hint. A generic `S` suits a type that is
- * looked up by an index, but not a conditional one.
- */
+/** `Literal`, or for a string that is no literal just the one hint. */
 export type LiteralOrHint<S extends string, Literal> =
-  | NoText<S>
-  | (Literal & { [literal: string]: unknown; open: never }[IsOpen<S> extends true ? "open" : string]);
+  NoText<S> | (Literal & IfKnown<IsOpen<S>, never, unknown>);
 
 function print(
   name: string,

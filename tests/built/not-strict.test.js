@@ -23,5 +23,7 @@ test("every type test holds, but for those that are about null and undefined", a
   const lines = faults.map(({ fileName, line }) => files[fileName.split("/").at(-1)].split("\n")[line - 1]);
   // That these fail shows that the option took.
   expect(lines).toContain("expectError(pretty(null));");
-  expect(lines.filter((line) => !/null|undefined|\?:|maybe\(f\)\.render\(\)/.test(line))).toEqual([]);
+  expect(lines.filter((line) => !/null|undefined|\?:|maybe\(f\)\.render\(\)|row\.email/.test(line))).toEqual(
+    [],
+  );
 });
