@@ -16,7 +16,7 @@ export function lit(text: string): Format<string, []> {
 }
 
 /**
- * A `%` chain, written as a template. Each hole holds a format or plain text.
+ * Joins formats and text, written as a template. Each hole holds a format or a plain string.
  *
  * @example
  * fmt`${s} has ${d} items`.render("Ann", 3); // => "Ann has 3 items"
