@@ -3,7 +3,10 @@ import { afterAll, describe, expect, test, vi } from "vitest";
 import { compile, compilers, scratch } from "../../scripts/project.mjs";
 import { findExamples, toProgram } from "../support/examples.js";
 
-const examples = findExamples().map(({ place, code }, index) => ({ place, index, ...toProgram(code) }));
+const examples = findExamples()
+  // That page is one program, which needs a server: see postgresql.test.js.
+  .filter(({ place }) => !place.startsWith("docs/postgresql.md"))
+  .map(({ place, code }, index) => ({ place, index, ...toProgram(code) }));
 const filesOf = (ending, key) => Object.fromEntries(examples.map((one) => [one.index + ending, one[key]]));
 
 test.each(Object.keys(compilers))(
