@@ -1,10 +1,11 @@
-// The manual's recipes, as they stand there, on the programs that they write for. The page is tried
-// in Chromium, by the package checks.
+// The examples of docs/tags.md, as they stand there, on the programs that they write for. The page is
+// tried in Chromium, by the package checks.
 import { execFileSync } from "node:child_process";
 import { render } from "@lit-labs/ssr";
 import { collectResultSync } from "@lit-labs/ssr/lib/render-result.js";
-import { renderToStaticMarkup } from "react-dom/server";
 import initSqlJs from "sql.js";
+import templateTag from "sql-template-tag";
+import { bindingTag, d, field, joined, maybe, s, same } from "typed-format";
 import { expect, test } from "vitest";
 import { scratch } from "../../scripts/project.mjs";
 import { HOSTILE, recipeSource } from "../support/recipes.js";
@@ -32,25 +33,24 @@ async function users() {
   return { database, rows: () => database.exec("select * from users")[0]?.values ?? [] };
 }
 
-test("the query deletes just its rows on SQLite", async () => {
-  const remove = await recipe("A SQL query with parameters", "remove");
-  const { database, rows } = await users();
+test("the query finds just its rows on SQLite, in the order that was asked for", async () => {
+  const find = await recipe("A query", "find");
+  const { database } = await users();
   const all = [...HOSTILE.entries()];
   for (const row of all) database.run("insert into users values (?, ?)", row);
-  const run = ({ text, values }) => database.run(text, values);
-  for (const [id, name] of all.slice(4)) {
-    run(remove.render({ ids: [id, 0], name }));
-    expect(rows()).toContainEqual([id, name]);
-    run(remove.render({ ids: [0, 1], name }));
-    expect(rows()).toEqual([...all.slice(0, 4), ...all.slice(id + 1)]);
+  const run = ([text, ...values]) => database.exec(text, values)[0]?.values ?? [];
+  for (const [id, name] of all) {
+    expect(run(find.render([id, 0], name, "id"))).toEqual([[id, name]]);
+    expect(run(find.render([-1], name, "id"))).toEqual([]);
   }
-  run(remove.render({ ids: [1, 3] }));
-  expect(rows()).toEqual([all[1], all[3]]);
+  expect(run(find.render([0, 1], undefined, "id"))).toEqual([all[0], all[1]]);
+  expect(run(find.render([0, 1], undefined, "name"))).toEqual([all[1], all[0]]);
   database.close();
 });
 
 test("sql-template-tag's query inserts each row on SQLite", async () => {
-  const insert = await recipe("A query through a library's tag", "insert");
+  const row = same`(${field("id", d)}, ${field("name", maybe(s))})`;
+  const insert = bindingTag(templateTag)`insert into users values ${joined(", ", row)}`;
   const { database, rows } = await users();
   const { sql, values } = insert.render([...HOSTILE, undefined].map((name, id) => ({ id, name })));
   database.run(sql, values);
@@ -67,30 +67,11 @@ test("lit renders each value as text", async () => {
   }
 });
 
-test("zx passes each value on as one argument", async () => {
-  const echo = await recipe("A command with zx", "echo");
+test("execa passes each value on as one argument", async () => {
+  const echo = await recipe("A command with execa or zx", "echo");
   expect((await echo.render(0.5, HOSTILE)).stdout).toBe(
     ["0.50", ...HOSTILE].map((one) => `<${one}>`).join(""),
   );
-});
-
-test("React puts its element round the value, and no other", async () => {
-  const shared = await recipe("A translation with React elements", "shared");
-  for (const user of HOSTILE) {
-    const [, inside] = /^3 Dateien von <b>(.*)<\/b>$/s.exec(
-      renderToStaticMarkup(shared.render({ user, count: 3 })),
-    );
-    expect(textOf(inside)).toBe(user);
-  }
-});
-
-test("the log line is one line of JSON, and holds nothing that its message hides", async () => {
-  const paid = await recipe("A log line with its values", "paid");
-  for (const user of HOSTILE) {
-    const line = paid.render({ user, card: "4111111111111234" });
-    expect(line).not.toMatch(/\n|4111/);
-    expect(JSON.parse(line)).toEqual({ message: `${user} paid with 1234`, values: { user, card: "1234" } });
-  }
 });
 
 test("sh passes each value on as one argument", async () => {
