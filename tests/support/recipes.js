@@ -18,9 +18,9 @@ export const HOSTILE = [
 
 /** The recipe under a heading as a module that exports `name`, with its claims left unchecked. */
 export function recipeSource(heading, name) {
-  const line = read("docs/recipes.md").split("\n").indexOf(`## ${heading}`);
+  const line = read("docs/tags.md").split("\n").indexOf(`### ${heading}`);
   const { code } = findExamples().find(
-    ({ place }) => place.startsWith("docs/recipes.md") && Number(place.split(":")[1]) > line,
+    ({ place }) => place.startsWith("docs/tags.md") && Number(place.split(":")[1]) > line,
   );
   const silent = code.replace(/^printf\(.*/m, "").replace(/\/\/ => .*/g, "");
   return `let recipe; ${toProgram(`${silent}\nrecipe = ${name};`).script}\nexport default recipe;`;
