@@ -1,4 +1,5 @@
 // `npm run bench` runs every part, each in a process of its own; `npm run bench -- speed` runs one.
+// The part `against-release` runs only by name.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
