@@ -47,6 +47,7 @@ export { base64, base64Url } from "./specifiers/base64.js";
 export { build, fstr, pretty } from "./specifiers/build.js";
 export { bytes } from "./specifiers/bytes.js";
 export { asInt, char } from "./specifiers/characters.js";
+export { errorText } from "./specifiers/error-text.js";
 export { fixed, percent } from "./specifiers/fixed.js";
 export { e, expt, f, float, g, prec, shortest } from "./specifiers/floats.js";
 export { generic } from "./specifiers/generic.js";

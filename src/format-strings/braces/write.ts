@@ -7,8 +7,9 @@ import { exponentStyle, type FloatStyle, fixedStyle, generalStyle } from "../../
 import { isNegative } from "../../digits/float.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";
 import { type Integer, isInteger, magnitudeText } from "../../digits/integer.js";
-import { checkInteger, checkNumber, checkNumeric, checkString } from "../../errors/checks.js";
+import { checkInteger, checkNumber, checkNumeric } from "../../errors/checks.js";
 import { refuse } from "../../errors/error.js";
+import { refuseText } from "../../errors/refuse-text.js";
 import { repr } from "../../specifiers/repr.js";
 import { type Layout, layOut, textFitter } from "../../text/layout.js";
 import { lazy } from "../../text/lazy.js";
@@ -148,7 +149,8 @@ function fitterOf(spec: Spec): (text: string) => string {
 function valueWriter(name: string, spec: Spec, fit: (text: string) => string): Write {
   const { kind, type } = spec;
   if (type === "c") return (value) => fit(fromCodePoint(name, "a code point", value));
-  if (kind === "string") return (value) => fit(checkString(name, value));
+  if (kind === "string")
+    return (value) => fit(typeof value === "string" ? value : refuseText(name, "a string", value));
   if (kind === "integer") {
     const write = integerWriter(spec);
     return (value) => write(checkInteger(name, value));
