@@ -91,6 +91,10 @@ expectError(sql.keyword(some<string>()));
 expectError(sql.keyword("a", some<string>()));
 expectError(sql.keyword(...some<string[]>()));
 expectError(sql.keyword(1));
+const sortBy = <Row>(...columns: (keyof Row & string)[]) => sql.keyword(...columns);
+expectType<Format<string, ["id"]>>(sortBy<{ id: number }>("id"));
+const wordOf = <W extends string>(...words: W[]) => sql.keyword(...words);
+expectType<Format<string, ["a" | "b"]>>(wordOf("a", "b"));
 
 // ifElse and lazy
 const among = ifElse((ids: number[]) => ids.length > 0, fmt`id in (${joined(", ", d)})`, lit("false"));

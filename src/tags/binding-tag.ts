@@ -2,6 +2,7 @@ import type { Common } from "../core/common.js";
 import { formatOf } from "../core/format.js";
 import type { Node } from "../core/model.js";
 import { fieldNode, groupNode } from "../core/nodes.js";
+import type { IfKnown } from "../core/parameter-types.js";
 import { cacheable, reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
 import type { AllJoinable, Format, Hint, JoinedArgs } from "../core/types.js";
@@ -17,12 +18,13 @@ import { Templates } from "./templates.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
 
-/** A word that the compiler knows. A generic `W` suits a type that is looked up by an index. */
+/** A word that the compiler knows, or a type parameter that stands for one. */
 export type Keyword<W extends string> = W &
-  {
-    known: unknown;
-    unknown: Hint<"a keyword must be written in the program: a string could be any text">;
-  }[string extends W ? "unknown" : "known"];
+  IfKnown<
+    string extends W ? true : false,
+    Hint<"a keyword must be written in the program: a string could be any text">,
+    unknown
+  >;
 
 /** A tag like `fmt`, whose formats hand their texts and values to a tag function, which gives an `R`. */
 export interface BindingTag<R> {
