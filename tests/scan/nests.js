@@ -8,6 +8,7 @@ import { oneOf } from "../support/arbitraries.js";
 const { d, field, fmt, s, same } = t;
 
 const word = fc.stringMatching(/^[a-zé猫]{1,4}$/);
+const wordOrNone = fc.oneof(word, fc.constant(""));
 const hostile = fc.string({ unit: oneOf(...'a ,;"=%/é\n\\|~'), minLength: 1, maxLength: 5 });
 const integer = fc.oneof(fc.integer({ min: -2000, max: 2000 }), fc.nat(9), fc.nat(3e6));
 const natural = fc.oneof(fc.nat(300), fc.nat());
@@ -23,7 +24,7 @@ const localDays = ["2024-03-01T03:00Z", "1999-05-31T03:00Z", "2018-11-04T03:00Z"
 const nest = (code, f, values) => ({ f, values, code, [fc.toStringMethod]: () => code });
 
 const LEAVES = [
-  nest("s", s, word),
+  nest("s", s, wordOrNone),
   nest("d", d, integer),
   nest("x", t.x, natural),
   nest("commas", t.commas, integer),
@@ -36,7 +37,7 @@ const LEAVES = [
   ),
   nest("oneOf", t.oneOf("on", "one"), oneOf("on", "one")),
   nest("csvField(s, always)", t.csvField(s, { quote: "always" }), hostile),
-  nest("csvField(s)", t.csvField(s), word),
+  nest("csvField(s)", t.csvField(s), wordOrNone),
   nest("csvField(d)", t.csvField(d), integer),
   nest(
     "urlEncoded(s)",
@@ -86,6 +87,22 @@ const LEAVES = [
   ),
 ];
 
+/** Those that end at the next text, as a string does, or repeat a value. */
+const isString = ({ code }) => /^s$|^same|%s|csv|url|quoted/.test(code);
+export const SELF_ENDING = LEAVES.filter((one) => !isString(one));
+
+/** Each leaves a plain text bare. */
+export const ESCAPES = [
+  ["csvField", t.csvField],
+  ["urlEncoded", t.urlEncoded],
+  ["bare", (f) => t.quoted(f, { quote: "needed" })],
+];
+
+const escaped = (leaves) =>
+  leaves.flatMap(({ code, f, values }) =>
+    ESCAPES.map(([name, escaping]) => nest(`${name}(${code})`, escaping(f), values)),
+  );
+
 /** Formats that are hard on the engine, and need not read what they write. */
 const WILD_LEAVES = [
   nest("greedy", greedy, word),
@@ -96,9 +113,11 @@ const WILD_LEAVES = [
   nest("%-m%-d", time.fromStrftime("%-m%-d"), dates(DAY)),
 ];
 
-/** `marks` gives the texts that may stand between the parts at each level. */
+const hasBlankMark = (code) => /[|~^@] "/.test(code);
+
+/** `leaves` are groups, of which each is as likely. `marks` gives the texts that may stand between the parts at each level. */
 function nests(leaves, marks, level = 0) {
-  const leaf = oneOf(...leaves);
+  const leaf = fc.oneof(...leaves.map((group) => oneOf(...group)));
   if (level === marks.length) return leaf;
   const inner = nests(leaves, marks, level + 1);
   const some = (values, minLength = 0) => fc.array(values, { minLength, maxLength: 3 });
@@ -110,16 +129,24 @@ function nests(leaves, marks, level = 0) {
   return fc.oneof(
     leaf,
     make("maybe", (_, { f, values }) => [t.maybe(f, `?${level}`), fc.option(values, { nil: undefined })]),
-    make("joined", (mark, { f, values }) => [t.joined(mark, f), some(values, 1)]),
+    make("joined", (mark, { f, values }) => [
+      t.joined(mark, f),
+      // A list of one item with no text is lost.
+      some(values, 1).map((items) => (f.render(items[0]) === "" ? [items[0], ...items] : items)),
+    ]),
     make("list", (mark, { f, values }) => [t.list(fmt`${f}${mark}`), some(values)]),
     make("unlines", (mark, { f, values }) => [
       fmt`${t.unlines(fmt`${f}${mark}`)}$${level ? "$".repeat(level) : "."}`,
       some(values),
     ]),
     // Right before a field, padding reads just its width, and a wider value is lost.
-    make("padLeft", (mark, { f, values }) => [fmt`${t.padLeft(9, f)}${mark || ";"}`, values]),
+    // So is a blank at the end of a text that is padded with blanks, as a mark beside an empty string has.
+    make("padLeft", (mark, { f, values, code }) => [
+      fmt`${t.padLeft(9, f, hasBlankMark(code) ? "_" : " ")}${mark || ";"}`,
+      values,
+    ]),
     make("padRight", (mark, { f, values }) => [fmt`${t.padRight(24, f, "*")}${mark || ";"}`, values]),
-    make("center", (mark, { f, values }) => [fmt`${t.center(12, f, "＊")}${mark || ";"}`, values]),
+    make("center", (mark, { f, values, code }) => [fmt`${t.center(12, f, hasBlankMark(code) ? "*" : "＊")}${mark || ";"}`, values]),
     make("csvField", (mark, { f, values }) => [
       fmt`${t.csvField(f, { quote: "always" })}${mark || ";"}`,
       values,
@@ -147,20 +174,52 @@ function nests(leaves, marks, level = 0) {
 
 const withValue = (arbitrary) => arbitrary.chain((one) => fc.tuple(fc.constant(one), one.values));
 
-/** Each level has a mark of its own, which no bare value holds. */
-export const soundNests = withValue(nests(LEAVES, [["|"], ["~"], ["^"], ["@"]]));
+const STRINGS = LEAVES.filter(({ code }) => /^s$|^csvField\(s\)/.test(code));
 
-/** The marks are alike, and look like parts of the values. */
-const CLASHING = [",", " ", "", "0", ", ", ".", "-"];
-export const wildNests = withValue(
-  nests([...LEAVES, ...WILD_LEAVES, ...WILD_LEAVES], [CLASHING, CLASHING, CLASHING]),
+/** Each level has a mark of its own, which no bare value holds. */
+export const soundNests = withValue(
+  nests(
+    [LEAVES, LEAVES, escaped(LEAVES), STRINGS],
+    [
+      ["|", " | "],
+      ["~", " ~ "],
+      ["^", "^ "],
+      ["@", " @ "],
+    ],
+  ),
 );
 
-/** None of these ends at the next text, as a string does, or repeats a value. So whatever the marks, a text is read as values that write it, or refused. */
-const isString = ({ code }) => /^s$|^same|%s|csv|url|quoted/.test(code);
+/** The marks are alike, and look like parts of the values. */
+export const CLASHING = [",", " ", "", "0", ", ", ".", "-"];
+export const wildNests = withValue(
+  nests([LEAVES, WILD_LEAVES, escaped(LEAVES)], [CLASHING, CLASHING, CLASHING]),
+);
+
+/** Whatever the marks, a text is read as values that write it, or refused. */
 export const clashingNests = withValue(
-  nests(
-    LEAVES.filter((one) => !isString(one)),
-    [CLASHING, CLASHING],
-  ),
+  nests([SELF_ENDING, SELF_ENDING, escaped(SELF_ENDING)], [CLASHING, CLASHING]),
+);
+
+const padded = fc
+  .tuple(
+    oneOf(t.padLeft, t.padRight, t.center),
+    oneOf(3, 7, 40),
+    oneOf(...STRINGS, ...LEAVES.filter(({ code }) => /^(d|x|fixed|oneOf|clock|bytes)\b/.test(code))),
+  )
+  .map(([pad, width, { code, f, values }]) => nest(`${pad.name}(${width}, ${code})`, pad(width, f), values));
+
+/** A name of several words, and then columns. Each has a value, or it could not be told from the padding. */
+export const greedyRows = withValue(
+  fc
+    .tuple(oneOf(" ", "  "), fc.array(padded, { minLength: 1, maxLength: 3 }))
+    .map(([mark, columns]) =>
+      nest(
+        `greedy, ${JSON.stringify(mark)}, ${columns.map(({ code }) => code).join(", ")}`,
+        t.tupled(columns.reduce((row, { f }) => fmt`${row}${mark}${f}`, greedy)),
+        fc.tuple(
+          oneOf("Monk", "Red Mage", "a b 1"),
+          ...columns.map(({ values }) => values.filter((value) => value !== "")),
+        ),
+      ),
+    ),
 );

@@ -1,4 +1,4 @@
-// The three properties of the scanner. Each also counts the hard cases that it met, as a generator that
+// The properties of the scanner. Each also counts the hard cases that it met, as a generator that
 // stopped reaching those would prove nothing.
 import fc from "fast-check";
 import * as t from "typed-format";
@@ -9,7 +9,7 @@ import { Cursor } from "../../src/scan/engine/cursor.ts";
 import { matches, matchesWhole } from "../../src/scan/engine/match.ts";
 import { scannerOf } from "../../src/scan/scanner.ts";
 import { oneOf } from "../support/arbitraries.js";
-import { clashingNests, soundNests, wildNests } from "./nests.js";
+import { CLASHING, clashingNests, ESCAPES, greedyRows, SELF_ENDING, soundNests, wildNests } from "./nests.js";
 
 const { csvField, d, field, fmt, joined, maybe, padLeft, padRight, quoted, s, same, variant } = t;
 
@@ -81,6 +81,43 @@ describe("a random nest reads its own text", () => {
       count(ok ? "read" : "two ways");
     });
   });
+
+  test("where greedy stands before padding", () => {
+    check([greedyRows], { "with fill": 50 }, (count, [{ f }, value]) => {
+      const text = f.render(value);
+      expect(scan(f, text), text).toEqual({ ok: true, values: [value] });
+      count("with fill", text.includes("   "));
+    });
+  });
+});
+
+test("a value that shows its own end does so inside an escape too", () => {
+  const leaves = oneOf(...SELF_ENDING).chain((leaf) => fc.tuple(fc.constant(leaf), leaf.values, leaf.values));
+  const layouts = oneOf(
+    (f, mark, a, b) => [joined(mark, f), [a, b]],
+    (f, mark, a, b) => [fmt`${f}${mark}${f}`, a, b],
+    (f, mark, a) => [fmt`${f}${mark}${s}`, a, "5.png"],
+  );
+  const outcomeOf = (f, text) => {
+    const { values, error } = scan(f, text);
+    return values ?? error.message.includes("two ways");
+  };
+  const floors = { read: 30, "two ways": 0.5 };
+  check(
+    [leaves, oneOf(...ESCAPES), oneOf(...CLASHING), layouts],
+    floors,
+    (count, [{ f }, ...values], [, escaping], mark, layOut) => {
+      const [plain, ...args] = layOut(f, mark, ...values);
+      const [escaped] = layOut(escaping(f), mark, ...values);
+      const text = plain.render(...args);
+      // A mark that would be escaped can be no part of a value, and so tells more.
+      const isBare = escaped.render(...args) === text && escaping(s).render(`a${mark}a`) === `a${mark}a`;
+      if (!isBare || !isReadable(plain)) return;
+      const outcome = outcomeOf(plain, text);
+      expect(outcomeOf(escaped, text), text).toEqual(outcome);
+      count(outcome === true ? "two ways" : "read");
+    },
+  );
 });
 
 test("with the memo switched off, the results are the same", () => {

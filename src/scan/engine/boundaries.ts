@@ -28,8 +28,8 @@ function isInDottedName(cursor: Cursor, point: number): boolean {
   return cursor.dottedWords.isName;
 }
 
-function isInsideNumber(cursor: Cursor): boolean {
-  const { searched: text, at, lastEnd } = cursor;
+function isInsideNumber(text: string, at: number, cursor: Cursor): boolean {
+  const { lastEnd } = cursor;
   if (at === lastEnd) return false;
   if (isDigit(text, at - 1)) return true;
   if (at - 1 === lastEnd || !isDigit(text, at) || !isDigit(text, at - 2)) return false;
@@ -37,16 +37,23 @@ function isInsideNumber(cursor: Cursor): boolean {
 }
 
 /** For each kind of start: whether it would be one inside something longer. */
-const IS_INSIDE: Record<Exclude<Boundary["of"], "last digits">, (cursor: Cursor) => boolean> = {
+const IS_INSIDE: Record<
+  Exclude<Boundary["of"], "last digits">,
+  (text: string, at: number, cursor: Cursor) => boolean
+> = {
   number: isInsideNumber,
-  infinity: ({ text, at }) => digitAt(text, at - 1) < 36 && digitAt(text, at) < 36 && !isDigit(text, at),
-  digits: ({ text, at }) => isDigit(text, at - 1),
-  "signed digits": ({ text, at }) => isDigit(text, at - 1) || (text[at] === "-" && isHyphenInWord(text, at)),
-  name: ({ text, at }) => isAfterLetter(text, at) && !isCamelCase(text, at),
+  infinity: (text, at) => digitAt(text, at - 1) < 36 && digitAt(text, at) < 36 && !isDigit(text, at),
+  digits: (text, at) => isDigit(text, at - 1),
+  "signed digits": (text, at) => isDigit(text, at - 1) || (text[at] === "-" && isHyphenInWord(text, at)),
+  name: (text, at) => isAfterLetter(text, at) && !isCamelCase(text, at),
 };
 
 export function boundaryStep({ of }: Boundary, then: Step): Step {
   if (of === "last digits") return step(({ text, at }) => !isDigit(text, at), then);
   const isInside = IS_INSIDE[of];
-  return step((cursor) => cursor.at !== cursor.searchStart || !isInside(cursor), then);
+  return step(
+    (cursor) =>
+      cursor.at !== cursor.searchStart || !isInside(cursor.searched, cursor.place(cursor.at), cursor),
+    then,
+  );
 }

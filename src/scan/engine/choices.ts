@@ -4,6 +4,7 @@ import type { ChoiceRule, ListRule, Literal, OptionalRule } from "../grammar/rul
 import { afterBlanks } from "../readers/blanks.js";
 import { Ahead, matcherFor } from "./ahead.js";
 import { ITEM, NOTHING_READ } from "./assemble.js";
+import { emptyValueTest } from "./blanks.js";
 import type { Compiler } from "./compile.js";
 import type { Cursor } from "./cursor.js";
 import { fork, forkBy, get, isAtJoint, join, type Step, set, step } from "./machine.js";
@@ -25,7 +26,8 @@ export function optionalStep({ inner, fallback, next }: OptionalRule, then: Step
   const noted = noting(NOTHING_READ, rest);
   const none = compiler.sequence(fallback, noted);
   // Under "loose", a fallback of no text would be found before any blank.
-  if (next.isLoose && fallback.length === 0 && next.literals.length > 0) return fork(some, none);
+  if (next.isLoose && fallback.length === 0 && next.literals.length > 0)
+    return fork(step(emptyValueTest(next), noted), some, none);
   const ahead = new Ahead(next);
   const followed = step((cursor) => ahead.isAt(cursor, cursor.at), noted);
   return fork(compiler.sequence(fallback, followed), some, none);

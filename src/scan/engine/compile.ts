@@ -2,11 +2,12 @@
 import { describe } from "../../errors/error.js";
 import type { Layout } from "../grammar/layout.js";
 import type { ReadyGrammar } from "../grammar/passes.js";
-import { type Literal, type Rule, type Scope, someRule } from "../grammar/rules.js";
+import { allRules, type Literal, type Rule, type Scope } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
 import { isDateSpace } from "../readers/literals.js";
 import { Ahead, matcherFor } from "./ahead.js";
 import { assemblerOf, REJECTED } from "./assemble.js";
+import { blanksStep } from "./blanks.js";
 import { boundaryStep } from "./boundaries.js";
 import { choiceStep, listStep, optionalStep } from "./choices.js";
 import type { Cursor } from "./cursor.js";
@@ -16,6 +17,7 @@ import {
   commit,
   FIRST_FREE_REGISTER,
   failRegion,
+  fork,
   get,
   isAtJoint,
   join,
@@ -67,17 +69,12 @@ function literalStep(literal: Literal, then: Step): Step {
   }, then);
 }
 
-function passBlanks(cursor: Cursor): boolean {
-  cursor.at = afterBlanks(cursor, cursor.at);
-  return true;
-}
-
-function ruleStep(rule: Rule, then: Step, compiler: Compiler): Step {
+function ruleStep(rule: Rule, following: Rule | undefined, then: Step, compiler: Compiler): Step {
   switch (rule.kind) {
     case "literal":
       return literalStep(rule, then);
     case "blanks":
-      return step(passBlanks, then);
+      return blanksStep(following, then);
     case "boundary":
       return boundaryStep(rule, then);
     case "number":
@@ -110,8 +107,8 @@ function ruleStep(rule: Rule, then: Step, compiler: Compiler): Step {
 const noteStart = (cursor: Cursor): boolean => cursor.note(cursor.place(cursor.at));
 
 function sequenceStep(rules: readonly Rule[], last: Step, compiler: Compiler): Step {
-  return rules.reduceRight((then, rule) => {
-    const own = ruleStep(rule, then, compiler);
+  return rules.reduceRight((then, rule, index) => {
+    const own = ruleStep(rule, rules[index + 1], then, compiler);
     // To say which of two values is at fault.
     return compiler.layout.isChecked && "field" in rule ? step(noteStart, own) : own;
   }, last);
@@ -161,12 +158,10 @@ function compilerOf(csvMarks: string, layout: Layout, register: number): Compile
 }
 
 function literalsOf(rules: readonly Rule[]): string[] {
-  const texts = new Set<string>();
-  someRule(rules, (rule) => {
-    if (rule.kind === "literal" && rule.text !== "" && !rule.isInDate) texts.add(rule.text);
-    return false;
-  });
-  return [...texts];
+  const literals = allRules(rules).filter((rule) => rule.kind === "literal");
+  return [
+    ...new Set(literals.filter(({ text, isInDate }) => text !== "" && !isInDate).map(({ text }) => text)),
+  ];
 }
 
 /** A format, ready to read. */
@@ -183,7 +178,7 @@ export interface Program {
   readonly isLoose: boolean;
 }
 
-export function compile({ root, csvMarks, first }: ReadyGrammar): Program {
+export function compile({ root, fullyPadded, csvMarks, first }: ReadyGrammar): Program {
   const { layout, next } = root;
   const isMatch = next.isOpen
     ? (cursor: Cursor): boolean => cursor.at > cursor.searchStart
@@ -192,8 +187,10 @@ export function compile({ root, csvMarks, first }: ReadyGrammar): Program {
   const [lead] = first.literals;
   const isSure =
     first.literals.length === 1 && !first.field && !first.mayEnd && !lead.isLoose && !lead.isInDate;
+  const startOf = (scope: Scope): Step =>
+    scopeStep(scope, step(isMatch, undefined), { csvMarks, register: FIRST_FREE_REGISTER });
   return {
-    start: scopeStep(root, step(isMatch, undefined), { csvMarks, register: FIRST_FREE_REGISTER }),
+    start: fullyPadded ? fork(startOf(fullyPadded), startOf(root)) : startOf(root),
     logSize: layout.fields.length,
     values(cursor) {
       cursor.top = 0;

@@ -45,6 +45,9 @@ export class Cursor implements Input {
   /** In a text whose escapes were undone, where its field began; else -1. */
   origin = -1;
 
+  /** In a field that ends by itself, this hears of each place where its content can end. */
+  onEnd: ((cursor: Cursor) => void) | undefined = undefined;
+
   /** In a search, the whole text; else `""`. */
   searched = "";
   /** In a search, where this attempt began, and where the last match ended; else -1. */

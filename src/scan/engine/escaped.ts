@@ -1,5 +1,6 @@
 // The steps of an escaped text: find its ends, undo its escapes, and read what that gives.
-import type { EscapedRule } from "../grammar/rules.js";
+import { mayBeInside } from "../grammar/bare.js";
+import { allRules, type EscapedRule, type Literal } from "../grammar/rules.js";
 import { type Escapes, escapingOf } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
 import { upToText } from "../readers/texts.js";
@@ -17,6 +18,7 @@ import {
   walkWithin,
 } from "./machine.js";
 import { wholeField } from "./padding.js";
+import { LOOKAHEAD, selfEndingStep } from "./self-ending.js";
 import { trimmer } from "./texts.js";
 
 /** Reads the text from `from` to `to`, of a field that starts at the cursor and ends at `end`. */
@@ -24,7 +26,8 @@ type ReadContent = (cursor: Cursor, from: number, to: number, end: number) => bo
 
 export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): Step {
   const { next } = rule;
-  const { quoted, bare, unguard } = escapingOf(rule.escaping, compiler.csvMarks);
+  const escaping = escapingOf(rule.escaping, compiler.csvMarks);
+  const { quoted, bare, unguard } = escaping;
   const content = wholeField(rule.rules, rule.isLooseInside === true, compiler);
   const rest = join(then);
   // Never walked: the memo knows by it where a long text ended that could not be read.
@@ -46,7 +49,7 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
     const toMark = upToText(escapes?.mark ?? "");
     return (cursor, from, to, end) => {
       const { at } = cursor;
-      if (isKnownToFail(cursor, rest, end)) return false;
+      if (end - at > LOOKAHEAD && isKnownToFail(cursor, rest, end)) return false;
       const raw = cursor.text.slice(from, to);
       if (!escapes || !(raw.length > SHORT ? cursor.skip(toMark, from) < to : raw.includes(escapes.mark))) {
         const isRead = walkWithin(cursor, content, to - (unguard?.(raw) ?? raw).length, to);
@@ -78,21 +81,40 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
     const { candidate, accept } = endFinder(next, stops);
     const ahead = new Ahead(next);
     const trim = trimmer(next);
-    return (cursor) => {
+    const readTo = (cursor: Cursor, found: number): boolean => {
       const { text, at } = cursor;
-      const found = candidate(cursor, at);
       if (atQuote && text[found] === '"' && !ahead.literalAt(cursor, found))
         return cursor.fail(at, atQuote, found + 0.5);
       // The fill after it may be one of the stops.
       const end = ahead.literalAt(cursor, found) ? found : accept(cursor, at, found);
-      return end >= 0 && read(cursor, at, trim(cursor, at, end), end);
+      if (end < 0) return false;
+      const to = trim(cursor, at, end);
+      // The fill is left to its padding, so that a list around this can tell that it had no text.
+      return read(cursor, at, to, next.isLoose ? end : to);
+    };
+    // Before the content's last string, a number or a date may hold the next text.
+    const mayHoldNext = allRules(rule.rules).some(({ kind }) => kind === "number" || kind === "date");
+    const isInside = (literal: Literal): boolean => mayBeInside(rule, literal);
+    return (cursor) => {
+      const { at, top } = cursor;
+      for (let found = candidate(cursor, at); !readTo(cursor, found); found = candidate(cursor, found + 1)) {
+        if (!mayHoldNext || found > at + SHORT || !ahead.literalAt(cursor, found, isInside)) return false;
+        cursor.at = at;
+        cursor.top = top;
+      }
+      return true;
     };
   }
 
-  const [readQuoted, readBare] = [quoted && quotedReader(quoted), bare && bareReader(bare)];
-  const read: Step["run"] = (cursor) => {
-    const isQuoted = readQuoted && (!readBare || cursor.text[cursor.at] === '"');
-    return (isQuoted ? readQuoted : readBare)?.(cursor) === true;
-  };
-  return step(read, rest);
+  const inQuotes = quoted && step(quotedReader(quoted), rest);
+  if (!bare) return inQuotes as Step;
+  const asString = step(bareReader(bare), rest);
+  const withoutQuotes = rule.endsByItself
+    ? selfEndingStep(rule, escaping, content, asString, rest)
+    : asString;
+  if (!inQuotes) return withoutQuotes;
+  return step((cursor) => {
+    if (cursor.text[cursor.at] === '"') cursor.next = inQuotes;
+    return true;
+  }, withoutQuotes);
 }

@@ -206,9 +206,17 @@ export function walk(cursor: Cursor, start: Step): boolean {
  * Walks a graph of its own over `text`, from `at`. The cursor is then back on its own text. The walk has
  * its own `registers`, as the frames that would undo a change to them are dropped at its end.
  */
-function walkOn(cursor: Cursor, start: Step, text: string, at: number, registers?: number[]): boolean {
-  const { text: whole, next, registers: outer } = cursor;
+function walkOn(
+  cursor: Cursor,
+  start: Step,
+  text: string,
+  at: number,
+  registers: number[] | undefined,
+  onEnd?: Cursor["onEnd"],
+): boolean {
+  const { text: whole, next, registers: outer, onEnd: outerOnEnd } = cursor;
   cursor.registers = registers;
+  cursor.onEnd = onEnd;
   cursor.text = text;
   cursor.at = at;
   cursor.memo = cursor.memos?.get(text.length);
@@ -218,26 +226,49 @@ function walkOn(cursor: Cursor, start: Step, text: string, at: number, registers
   cursor.text = whole;
   cursor.memo = cursor.memos?.get(whole.length);
   cursor.next = next;
+  cursor.onEnd = outerOnEnd;
   const doubt = get(cursor, DOUBT);
   cursor.registers = outer;
-  if (doubt >= 0 && get(cursor, DOUBT) < 0) set(cursor, DOUBT, doubt);
+  if (isRead && doubt >= 0 && get(cursor, DOUBT) < 0) set(cursor, DOUBT, doubt);
   return isRead;
 }
 
-/** Reads the text from `from` to `to`, as if it ended there. */
-export function walkWithin(cursor: Cursor, start: Step, from: number, to: number): boolean {
-  return walkOn(cursor, start, cursor.text.slice(0, to), from, cursor.registers?.slice());
-}
-
-/** Reads the unescaped text of the field at `origin`. */
-export function walkUnescaped(cursor: Cursor, start: Step, text: string, origin: number): boolean {
-  const { memo, memos, searchStart, origin: outer } = cursor;
-  cursor.origin = cursor.place(origin);
+/** What a walk learns of another text, or by failing on purpose, is not true of this one. */
+function withOwnMemo(cursor: Cursor, walkIt: () => boolean): boolean {
+  const { memo, memos } = cursor;
   cursor.memos = undefined;
-  cursor.searchStart = -1;
-  const isRead = walkOn(cursor, start, text, 0);
+  const isRead = walkIt();
   cursor.memo = memo;
   cursor.memos = memos;
+  return isRead;
+}
+
+/** Reads the text from `from` to `to`, as if it ended there. With `onEnd`, it goes every way. */
+export function walkWithin(
+  cursor: Cursor,
+  start: Step,
+  from: number,
+  to: number,
+  onEnd?: Cursor["onEnd"],
+): boolean {
+  const [text, registers] = [cursor.text.slice(0, to), cursor.registers?.slice()];
+  if (!onEnd) return walkOn(cursor, start, text, from, registers);
+  return withOwnMemo(cursor, () => walkOn(cursor, start, text, from, registers, onEnd));
+}
+
+/** Reads the unescaped text of the field at `origin`. With `onEnd`, it goes every way. */
+export function walkUnescaped(
+  cursor: Cursor,
+  start: Step,
+  text: string,
+  origin: number,
+  onEnd?: Cursor["onEnd"],
+): boolean {
+  const { searchStart, origin: outer } = cursor;
+  cursor.origin = cursor.place(origin);
+  // With no quote before it, the content starts a match if its field does.
+  cursor.searchStart = onEnd && origin === searchStart ? 0 : -1;
+  const isRead = withOwnMemo(cursor, () => walkOn(cursor, start, text, 0, undefined, onEnd));
   cursor.searchStart = searchStart;
   cursor.origin = outer;
   return isRead;

@@ -166,34 +166,42 @@ function fillAfterStep({ after, width, next }: PadRule, register: number, then: 
   return fork(due, others);
 }
 
-/** Padding that starts in digits that were given back must be as wide as it is written. */
-function withFullWidth({ width, next }: PadRule, padding: (then: Step) => Step, then: Step): Step {
-  const isFull = step(
+/** For padding that must be as wide as it is written: always, or where it starts in digits that were given back. */
+function withFullWidth({ width, next, isFull }: PadRule, padding: (then: Step) => Step, then: Step): Step {
+  const check = step(
     (cursor) => (next.isLoose ? afterBlanks(cursor, cursor.at) : cursor.at) >= get(cursor, FULL_WIDTH),
     then,
   );
   return step((cursor) => {
-    if (cursor.at >= get(cursor, GIVEN_BACK)) return true;
-    const full = afterColumns(cursor.text, cursor.at, width);
+    if (!isFull && cursor.at >= get(cursor, GIVEN_BACK)) return true;
+    let full = afterColumns(cursor.text, cursor.at, width);
+    // A wide character may reach past the width.
+    if (full < 0 && isFull) full = afterColumns(cursor.text, cursor.at, width + 1);
     return full >= 0 && set(cursor, FULL_WIDTH, full);
-  }, padding(isFull));
+  }, padding(check));
 }
 
 export function padStep(rule: PadRule, then: Step, compiler: Compiler): Step {
-  const { before, after, takesBack, rules } = rule;
+  const { before, after, takesBack, isFull, rules } = rule;
   const { register } = compiler;
   const padding = (end: Step): Step => {
     const content = compiler.inside().sequence(rules, after ? fillAfterStep(rule, register, join(end)) : end);
     const start = before ? fillBeforeStep(rule, join(content)) : content;
     return after ? step((cursor) => set(cursor, register, cursor.at), start) : start;
   };
-  return takesBack ? withFullWidth(rule, padding, then) : padding(then);
+  return takesBack || isFull ? withFullWidth(rule, padding, then) : padding(then);
 }
 
-/** The graph of rules that must take a whole field. */
+/** The graph of rules that must take a whole field; or, under `cursor.onEnd`, may end anywhere. */
 export function wholeField(rules: readonly Rule[], isLoose: boolean, compiler: Compiler): Step {
   const end: Next = { ...NOTHING, mayEnd: true, isLoose };
-  return compiler.sequence(rules, step(new Ahead(end).check(), undefined));
+  const isAtEnd = new Ahead(end).check();
+  const last = step((cursor) => {
+    if (!cursor.onEnd) return isAtEnd(cursor);
+    cursor.onEnd(cursor);
+    return false;
+  }, undefined);
+  return compiler.sequence(rules, last);
 }
 
 /** Makes the function that gives where a window ends, or -1 after a failure. */
@@ -233,6 +241,7 @@ export function windowStep(rule: WindowRule, then: Step, compiler: Compiler): St
     const { at } = cursor;
     const found = findEnd(cursor);
     if (found < 0 || isKnownToFail(cursor, rest, found)) return false;
+    if (rule.isFull && roomLeft(cursor.text, at, found, rule.width) > 0) return false;
     let [from, to] = [at, found];
     if (rule.end !== "width") {
       if (next.isLoose) to = beforeBlanks(cursor, at, to);

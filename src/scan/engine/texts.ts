@@ -10,10 +10,13 @@ import type { Cursor } from "./cursor.js";
 import { fork, forkBy, get, type Step, set, step } from "./machine.js";
 
 /** Makes the function that gives the end of a string without the blanks and the fill that follow it. */
-export function trimmer(next: Next): (cursor: Cursor, from: number, to: number) => number {
+export function trimmer(
+  next: Next,
+  moreFills: readonly string[] = [],
+): (cursor: Cursor, from: number, to: number) => number {
   const trims = [
     ...(next.isLoose ? [beforeBlanks] : []),
-    ...fillsAfter(next).map((fill) => fillOf(fill).before),
+    ...[...moreFills, ...fillsAfter(next)].map((fill) => fillOf(fill).before),
   ];
   return (cursor, from, to) => {
     let end = to;
@@ -25,7 +28,8 @@ export function trimmer(next: Next): (cursor: Cursor, from: number, to: number) 
 /** `greedy` goes from each place where it could end to the next, and then tries them from the last. */
 function longestStep({ next }: TextRule, then: Step, register: number): Step {
   const { candidate, accept } = endFinder(next, LINE_ENDS);
-  const trim = trimmer(next);
+  // Where the next literal is made of the fill after it, the last one stands inside that padding.
+  const trim = trimmer(next, next.leadingFills);
   const stop = step((cursor) => {
     const from = get(cursor, register);
     const end = accept(cursor, from, cursor.at);
@@ -45,8 +49,14 @@ function longestStep({ next }: TextRule, then: Step, register: number): Step {
   }, goOn.next);
 }
 
-export function textStep(rule: TextRule, then: Step, { register }: Compiler): Step {
-  const { extent, next, fillBefore } = rule;
+/** Fails if the string that was just read holds one of the texts. */
+function holdsNoneStep(texts: readonly string[], then: Step): Step {
+  return step(({ log, top }) => !texts.some((text) => (log[top - 1] as string).includes(text)), then);
+}
+
+export function textStep(rule: TextRule, after: Step, { register }: Compiler): Step {
+  const { extent, next, fillBefore, neverHolds } = rule;
+  const then = neverHolds ? holdsNoneStep(neverHolds, after) : after;
   if (extent === "longest") return longestStep(rule, then, register);
   const trim = trimmer(next);
   const isTrimmed = next.isLoose || fillsAfter(next).length > 0;

@@ -2,6 +2,7 @@
 // It goes from the last rule to the first.
 import { isOfFreeWidth } from "../../calendar/codes/numbers.js";
 import { columns } from "../../text/columns.js";
+import { nextInsideBare } from "./bare.js";
 import { anyNext, isBlankText, type Next, NOTHING } from "./next.js";
 import {
   type DigitsRule,
@@ -57,6 +58,7 @@ function followLiteral(literal: Literal, next: Next): Followed<Literal> {
     isLoose: next.isLoose,
     mayBeDigit: /^\d/.test(text),
     mayBeMark: /^[.,]/.test(text),
+    leadingFills: next.leadingFills.filter((fill) => text.replaceAll(fill, "") === ""),
   };
   return [followed, first];
 }
@@ -66,6 +68,7 @@ function firstOfNumber({ field, shape }: NumberRule, next: Next): Next {
   return fieldNext(field.name, next, {
     mayBeDigit: true,
     mayBeFloat: shape.kind === "float",
+    leadingFills: shape.kind !== "span" && shape.spaceSign ? [" "] : [],
     ...(prefix ? { fixed: 2 } : { beforeNumber: 0 }),
   });
 }
@@ -84,6 +87,7 @@ function firstOfDigits({ pieces }: DigitsRule, next: Next): Next {
     const isFree = piece.kind === "number" && isOfFreeWidth(piece);
     return fieldNext(piece.unit, next, {
       mayBeDigit: true,
+      leadingFills: piece.kind === "number" && piece.padding === "_" ? [" "] : [],
       ...(isFree ? { beforeNumber: 0 } : fixedRun(piece.width, after)),
     });
   }, next);
@@ -104,13 +108,16 @@ function checkEnd(name: string, next: Next): void {
 }
 
 function followEscaped(rule: EscapedRule, next: Next): Followed<Rule> {
-  const [rules, inner] = follow(rule.rules, endOf({ ...next, isLoose: rule.isLooseInside === true }), "both");
-  const followed = { ...rule, rules, next };
+  const isLoose = rule.isLooseInside === true;
+  const seenInside = nextInsideBare(rule, next);
+  const [rules, inner] = follow(rule.rules, { ...(seenInside ?? endOf(next)), isLoose }, "both");
+  const followed = { ...rule, rules, next, endsByItself: seenInside !== undefined };
   if (rule.escaping === "quoted")
     return [followed, followLiteral({ kind: "literal", text: '"', isLoose: next.isLoose }, NOTHING)[1]];
-  checkEnd(rule.name, next);
-  const { mayBeText, mayBeDigit, fixed, beforeNumber } = inner;
-  return [followed, fieldNext(rule.name, next, { mayBeText, mayBeDigit, fixed, beforeNumber })];
+  if (!seenInside) checkEnd(rule.name, next);
+  const { mayBeText, mayBeDigit, mayBeFloat, leadingFills, fixed, beforeNumber } = inner;
+  const first = { mayBeText, mayBeDigit, mayBeFloat, leadingFills, fixed, beforeNumber };
+  return [followed, fieldNext(rule.name, next, first)];
 }
 
 function followList(rule: ListRule, next: Next, padding: Padding): Followed<Rule> {
@@ -176,13 +183,14 @@ function followPad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]
   );
   const hasBoth = !next.field && next.mayBeDigit && endsInInteger && padding === "both";
   const isByWidth = next.field !== undefined || hasBoth;
-  const [rules, { mayBeText, mayBeDigit, fills }] = isByWidth
+  const [rules, { mayBeText, mayBeDigit, fills, leadingFills }] = isByWidth
     ? followFreePad(rule, endOf(next), hasBoth ? "window" : padding)
     : followFree(rule, next, padding);
   const first = fieldNext(name, next, {
     mayBeText,
     mayBeDigit,
     fills: [...new Set([before || after, ...fills])].filter((fill) => fill !== ""),
+    leadingFills: before ? [before] : leadingFills,
     ...fixedRun(width, next),
   });
   if (!isByWidth) return [rules, first];

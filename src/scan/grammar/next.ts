@@ -21,6 +21,8 @@ export interface Next {
   readonly mayBeMark: boolean;
   /** The fills of the padding that can start there. */
   readonly fills: readonly string[];
+  /** The fills that can stand first there, even after a literal that is made of them. */
+  readonly leadingFills: readonly string[];
   /** The most digits and letters that fixed texts and fixed widths can take from there on. */
   readonly fixed: number;
   /** The fewest of those before a number of free width. Infinite where none follows in the same run. */
@@ -39,6 +41,7 @@ export const NOTHING: Next = {
   mayBeItem: false,
   mayBeMark: false,
   fills: [],
+  leadingFills: [],
   fixed: 0,
   beforeNumber: Infinity,
 };
@@ -61,6 +64,7 @@ export function anyNext(choices: readonly Next[]): Next {
     mayBeItem: some("mayBeItem"),
     mayBeMark: some("mayBeMark"),
     fills: [...new Set(choices.flatMap(({ fills }) => fills))],
+    leadingFills: [...new Set(choices.flatMap(({ leadingFills }) => leadingFills))],
     fixed: choices.reduce((most, { fixed }) => Math.max(most, fixed), 0),
     beforeNumber: choices.reduce((fewest, { beforeNumber }) => Math.min(fewest, beforeNumber), Infinity),
   };

@@ -2,10 +2,11 @@
 import type { Node } from "../../core/model.js";
 import { grammarOf } from "./build.js";
 import { followScope } from "./follow.js";
+import { withFullPadding } from "./full-padding.js";
 import { lengthen } from "./lengthen.js";
 import { loosen } from "./loosen.js";
 import { type Next, NOTHING } from "./next.js";
-import { changeScope, type Grammar } from "./rules.js";
+import { changeScope, type Grammar, type Scope } from "./rules.js";
 import { forSearch } from "./search.js";
 import { markTwoReadings } from "./two-readings.js";
 
@@ -15,6 +16,8 @@ export type Purpose = "whole" | "search" | "greedy";
 export interface ReadyGrammar extends Grammar {
   /** What a match can start with. */
   readonly first: Next;
+  /** If there is one, it is tried before `root`. */
+  readonly fullyPadded: Scope | undefined;
 }
 
 export function readyGrammar(node: Node, isLoose: boolean, purpose: Purpose): ReadyGrammar {
@@ -29,5 +32,5 @@ export function readyGrammar(node: Node, isLoose: boolean, purpose: Purpose): Re
   });
   root = changeScope(followed, markTwoReadings);
   if (purpose === "search") root = forSearch(root);
-  return { root, csvMarks, first };
+  return { root, csvMarks, first, fullyPadded: withFullPadding(root) };
 }

@@ -68,6 +68,8 @@ export interface TextRule extends Followed {
   readonly extent: "first" | "line" | "longest";
   /** In a search: it is padded, and this fill, or `""`, stands before it. */
   readonly fillBefore?: string | undefined;
+  /** It holds none of these, as a `greedy` before it would have read on to there. */
+  readonly neverHolds?: readonly string[];
 }
 
 /** Any other value that one reader reads. */
@@ -141,6 +143,8 @@ export interface PadRule extends Followed {
   readonly first: Next;
   /** As for `DigitsRule`. */
   readonly takesBack?: boolean;
+  /** It must be as wide as it is written. */
+  readonly isFull?: boolean;
 }
 
 /** Padding whose end is found first: it is `width` columns on, or where the next text stands. */
@@ -156,6 +160,8 @@ export interface WindowRule extends Followed {
   readonly otherwise: readonly Rule[];
   /** In a search: where it starts a match, it ends with its line. */
   readonly startsInLine?: boolean;
+  /** As for `PadRule`. */
+  readonly isFull?: boolean;
 }
 
 export interface EscapedRule extends Followed {
@@ -165,6 +171,8 @@ export interface EscapedRule extends Followed {
   readonly rules: readonly Rule[];
   /** Whether the text inside is read loosely. */
   readonly isLooseInside?: boolean;
+  /** Without quotes, it ends where its content does, and not where the next literal first stands. */
+  readonly endsByItself?: boolean;
 }
 
 /** In a search: it keeps a match from starting or ending inside a number or a word. */
@@ -220,16 +228,23 @@ export function changeInside(rule: Rule, change: Change): Rule {
   }
 }
 
-/** Whether one of the rules, at any depth, passes `test`. */
-export function someRule(rules: readonly Rule[], test: (rule: Rule) => boolean): boolean {
-  return rules.some((rule) => {
-    let isFound = test(rule) || (rule.kind === "list" && test(rule.separator));
-    changeInside(rule, (inner) => {
-      isFound ||= someRule(inner, test);
-      return inner;
-    });
-    return isFound;
+/** Each sequence of rules right inside a rule. */
+export function sequencesIn(rule: Rule): (readonly Rule[])[] {
+  const sequences: (readonly Rule[])[] = [];
+  changeInside(rule, (inner) => {
+    sequences.push(inner);
+    return inner;
   });
+  return sequences;
+}
+
+/** The rules at any depth, and the separators of lists, in the order of the text. */
+export function allRules(rules: readonly Rule[]): Rule[] {
+  return rules.flatMap((rule) => [
+    rule,
+    ...sequencesIn(rule).flatMap(allRules),
+    ...(rule.kind === "list" ? [rule.separator] : []),
+  ]);
 }
 
 /** The rules that can stand at one end of some rules. An escaped text is looked into only if asked. */

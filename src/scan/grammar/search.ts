@@ -1,13 +1,13 @@
 // A pass for `scanAll`: where a match may start and end, so that none is cut out of something longer.
 import type { Field, Layout } from "./layout.js";
 import {
+  allRules,
   type Boundary,
   changeInside,
   changeScope,
   type DateRule,
   type Rule,
   type Scope,
-  someRule,
 } from "./rules.js";
 
 const boundary = (of: Boundary["of"]): Boundary => ({ kind: "boundary", of });
@@ -79,11 +79,11 @@ function searchRule(rule: Rule, around: Around): Rule | Rule[] {
       return inside(rule, { fillBefore: around.fillBefore || rule.before });
     case "window":
       return inside(
-        { ...rule, startsInLine: !someRule(rule.rules, isLineBreak) },
+        { ...rule, startsInLine: !allRules(rule.rules).some(isLineBreak) },
         { fillBefore: around.fillBefore || rule.before, isInField: true },
       );
     case "escaped":
-      return inside(rule, { isInField: true });
+      return inside(rule, rule.endsByItself ? {} : { isInField: true });
     default:
       return inside(rule);
   }

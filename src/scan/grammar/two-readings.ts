@@ -67,7 +67,10 @@ function markWholeItem(rules: readonly Rule[]): readonly Rule[] {
   if (rules.filter(({ kind }) => kind !== "blanks").length > 1) return rules;
   return rules.map((rule) => {
     if (rule.kind === "number") return { ...rule, isWholeItem: true };
-    const isAround = rule.kind === "optional" || (rule.kind === "choice" && rule.cases.length === 1);
+    const isAround =
+      rule.kind === "optional" ||
+      (rule.kind === "escaped" && rule.endsByItself) ||
+      (rule.kind === "choice" && rule.cases.length === 1);
     return isAround ? changeInside(rule, markWholeItem) : rule;
   });
 }

@@ -12,11 +12,23 @@ export interface Escapes {
   readonly expected: string;
 }
 
+export interface Unescaped {
+  readonly text: string;
+  /** For each offset in it, up to its length, the one in the escaped text. */
+  readonly offsets: readonly number[];
+}
+
 export interface Escaping {
   /** If it can stand in double quotes. */
   readonly quoted?: { readonly content: Run; readonly escapes: Escapes; readonly unclosed: string };
   /** If it can stand without. It ends at one of `stops`, the inside of a character class. */
-  readonly bare?: { readonly stops: string; readonly escapes?: Escapes; readonly atQuote?: string };
+  readonly bare?: {
+    readonly stops: string;
+    readonly escapes?: Escapes;
+    /** Undoes the escapes of a text, up to the first bad one. Gives `undefined` if it has none. */
+    readonly unescapeStart?: (text: string) => Unescaped | undefined;
+    readonly atQuote?: string;
+  };
   /** Takes off what was put before the text. */
   readonly unguard?: ((text: string) => string) | undefined;
 }
@@ -37,16 +49,32 @@ function csv(marks: string, isGuarded: boolean): Escaping {
   };
 }
 
+function urlDecoded(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
+
+function urlDecodedStart(escaped: string): Unescaped | undefined {
+  if (!escaped.includes("%")) return undefined;
+  let text = "";
+  const offsets = [0];
+  // One character: as it is, or as the bytes of its UTF-8.
+  for (const { 0: piece, index } of escaped.matchAll(/%[0-7].|%..(?:%[89ab].)+|./gis)) {
+    const character = piece[0] === "%" ? urlDecoded(piece) : piece;
+    if (character === undefined) break;
+    text += character;
+    while (offsets.length <= text.length) offsets.push(index + piece.length);
+  }
+  return { text, offsets };
+}
+
 function url(): Escaping {
-  const undo = (text: string): string | undefined => {
-    try {
-      return decodeURIComponent(text);
-    } catch {
-      return undefined;
-    }
-  };
+  const escapes = { mark: "%", undo: urlDecoded, expected: "percent-encoded UTF-8" };
   // These end a component. Others that would have been escaped, as ":" or "@", often stand bare.
-  return { bare: { stops: '/?#&"<>\\s', escapes: { mark: "%", undo, expected: "percent-encoded UTF-8" } } };
+  return { bare: { stops: '/?#&"<>\\s', escapes, unescapeStart: urlDecodedStart } };
 }
 
 // `quoted` would also put a backslash in quotes, but Go's slog leaves `C:\tmp` bare.

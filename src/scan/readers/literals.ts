@@ -47,7 +47,7 @@ const DATE_BLANKS = /* @__PURE__ */ runOf((code) => code === 9 || isDateSpace(St
 
 // Every value passes over the blanks before it, and literals share a run, as in "a " and then " b".
 // So a run at either end of a literal needs only to be there. At an end of the text, it need not.
-function loosely({ text: literal, isInDate, mayBeLast }: Literal): Matching {
+function loosely({ text: literal, isInDate, mayBeLast, role }: Literal): Matching {
   const blanks = isInDate ? `\t${DATE_SPACES}` : " \t";
   const isGap = isInDate
     ? (character?: string): boolean => character === "\t" || isDateSpace(character)
@@ -78,10 +78,12 @@ function loosely({ text: literal, isInDate, mayBeLast }: Literal): Matching {
   const startsAt: Matcher["startsAt"] = (input, at) => {
     const { text } = input;
     if (words.length === 0) return isGap(text[at]);
+    // A list's first item may be empty, with no blank to show it.
+    if (at === 0 && role === "separator" && text.startsWith(words[0])) return endAt(input, at) >= 0;
     const isFirst = needsBefore ? isGap(text[at]) && !isGap(text[at + 1]) : text[at] === literal[0];
     return isFirst && endAt(input, at) >= 0;
   };
-  return { endAt, startsAt, initials: needsBefore ? blanks : literal.slice(0, 1) };
+  return { endAt, startsAt, initials: (needsBefore ? blanks : "") + (words[0]?.[0] ?? "") };
 }
 
 export function matcherOf(literal: Literal): Matcher {

@@ -1,0 +1,53 @@
+// The blanks before a value, under `"loose"`.
+import { anyNext, isBlankText, type Next, pastFill } from "../grammar/next.js";
+import { type Rule, sequencesIn } from "../grammar/rules.js";
+import { afterBlanks, beforeBlanks, isBlank } from "../readers/blanks.js";
+import { Ahead } from "./ahead.js";
+import type { Cursor } from "./cursor.js";
+import { type Step, step } from "./machine.js";
+
+/**
+ * Makes the test for a value with no text at the cursor: only blanks stand before the next literal,
+ * such as `" | "`. Before a literal of only blanks, an empty value can't be told from a wide gap.
+ */
+export function emptyValueTest(next: Next): (cursor: Cursor) => boolean {
+  const literals = pastFill(next).literals.filter(({ text }) => isBlank(text[0]) && !isBlankText(text));
+  if (literals.length === 0) return () => false;
+  const ahead = new Ahead({ ...next, literals });
+  return (cursor) => {
+    const { text, at } = cursor;
+    const mark = ahead.literalAt(cursor, at)?.text.trim();
+    if (mark === undefined) return false;
+    const [from, to] = [beforeBlanks(cursor, 0, at), afterBlanks(cursor, at)];
+    // At the start, or after the same literal as in `a | | c`, one blank is enough.
+    if (from === 0 || text.endsWith(mark, from)) return to > from;
+    // In `host  - - x` the first "-" is a value, as the two share a blank.
+    if (text.startsWith(`${mark} ${mark}`, to)) return false;
+    // Else the literal needs a blank that is not the previous one's.
+    return to > at || to - from > 1;
+  };
+}
+
+function passBlanks(cursor: Cursor): boolean {
+  cursor.at = afterBlanks(cursor, cursor.at);
+  return true;
+}
+
+/** What can follow each string without quotes that a rule can start with. */
+function afterFirstStrings(rule: Rule | undefined): Next[] {
+  if (!rule) return [];
+  if (rule.kind === "text") return [rule.next];
+  if (rule.kind === "escaped") return rule.escaping === "quoted" ? [] : [rule.next];
+  return sequencesIn(rule).flatMap((rules) => afterFirstStrings(rules.find(({ kind }) => kind !== "blanks")));
+}
+
+/** Before an empty string, it leaves the last blank, or the string would swallow the literal after it. */
+export function blanksStep(following: Rule | undefined, then: Step): Step {
+  const nexts = afterFirstStrings(following);
+  if (nexts.length === 0) return step(passBlanks, then);
+  const isEmpty = emptyValueTest(anyNext(nexts));
+  return step((cursor) => {
+    cursor.at = afterBlanks(cursor, cursor.at) - (isEmpty(cursor) ? 1 : 0);
+    return true;
+  }, then);
+}

@@ -1,0 +1,114 @@
+// An escaped field without quotes, whose content shows its own end. The content is read by a walk of its
+// own, as escapes may have to be undone first. That walk goes every way, and each becomes a way of a fork
+// here. So a number ends, and has two readings, just as it does without the escape.
+import { mayBeInside } from "../grammar/bare.js";
+import type { EscapedRule } from "../grammar/rules.js";
+import { afterBlanks } from "../readers/blanks.js";
+import type { Escaping, Unescaped } from "../readers/escapes.js";
+import { SHORT } from "../readers/input.js";
+import { endFinder } from "./ahead.js";
+import type { Cursor } from "./cursor.js";
+import {
+  DOUBT,
+  forkBy,
+  GIVEN_BACK,
+  get,
+  isAtJoint,
+  JOINT,
+  type Step,
+  set,
+  step,
+  walkUnescaped,
+  walkWithin,
+} from "./machine.js";
+import { doubt } from "./numbers.js";
+
+/** So much text is looked at, to keep the time linear. A content that nears its end ends as a string does. */
+export const LOOKAHEAD = 256;
+
+/** One way through the content: what it logged, and the registers that it left. */
+interface Ending {
+  readonly end: number;
+  readonly entries: readonly unknown[];
+  readonly isDoubt: boolean;
+  readonly isJoint: boolean;
+  readonly givenBack: number;
+}
+
+/** `outside` gives the offset in the outer text for one in the content. */
+function endingAt(cursor: Cursor, base: number, end: number, outside: (at: number) => number): Ending {
+  const givenBack = get(cursor, GIVEN_BACK);
+  return {
+    end: outside(end),
+    entries: cursor.log.slice(base, cursor.top),
+    isDoubt: get(cursor, DOUBT) >= 0,
+    isJoint: isAtJoint(cursor),
+    givenBack: givenBack > end ? outside(givenBack) : -1,
+  };
+}
+
+function wayOf({ end, entries, isDoubt, isJoint, givenBack }: Ending, then: Step): Step {
+  return step((cursor) => {
+    if (isDoubt) doubt(cursor);
+    if (isJoint) set(cursor, JOINT, end);
+    if (givenBack >= 0) set(cursor, GIVEN_BACK, givenBack);
+    for (const entry of entries) cursor.note(entry);
+    cursor.at = end;
+    return true;
+  }, then);
+}
+
+/** `asString` is the way for a content that is too long. */
+export function selfEndingStep(
+  rule: EscapedRule,
+  { bare, unguard }: Escaping,
+  content: Step,
+  asString: Step,
+  then: Step,
+): Step {
+  const literals = rule.next.literals.filter((literal) => !mayBeInside(rule, literal));
+  const { candidate: furthestEnd } = endFinder({ ...rule.next, literals }, bare?.stops);
+
+  function endingsWithin(cursor: Cursor, from: number, to: number): Ending[] {
+    const { top } = cursor;
+    const endings: Ending[] = [];
+    walkWithin(cursor, content, from, to, ({ at }) =>
+      endings.push(endingAt(cursor, top, at, (same) => same)),
+    );
+    return endings;
+  }
+
+  function endingsUnescaped(cursor: Cursor, { text, offsets }: Unescaped): Ending[] {
+    const { at: start, top, failure: earlier } = cursor;
+    const outside = (at: number): number => start + offsets[Math.min(Math.floor(at), text.length)];
+    const endings: Ending[] = [];
+    cursor.steps += text.length;
+    cursor.failure = undefined;
+    walkUnescaped(cursor, content, text, start, ({ at }) => {
+      endings.push(endingAt(cursor, top, at, outside));
+      // What follows the field can't pass over blanks that are escaped.
+      const end = rule.isLooseInside ? afterBlanks(cursor, at) : at;
+      if (end > at) endings.push(endingAt(cursor, top, end, outside));
+    });
+    const fault = cursor.failure as Cursor["failure"];
+    cursor.failure = earlier;
+    if (fault && endings.length === 0)
+      for (const expected of fault.expected) cursor.fail(start, expected, outside(fault.reach), fault.hint);
+    return endings;
+  }
+
+  return forkBy((cursor) => {
+    const { text, at, top } = cursor;
+    const furthest = furthestEnd(cursor, at);
+    const to = Math.min(furthest, at + LOOKAHEAD);
+    const raw = text.slice(at, to);
+    const unescaped = bare?.unescapeStart?.(raw);
+    const endings = unescaped
+      ? endingsUnescaped(cursor, unescaped)
+      : endingsWithin(cursor, to - (unguard?.(raw) ?? raw).length, to);
+    cursor.at = at;
+    cursor.top = top;
+    const isTooLong = to < furthest && (endings.length === 0 || endings.some(({ end }) => end > to - SHORT));
+    return isTooLong ? [asString] : endings.map((ending) => wayOf(ending, then));
+  });
+}

@@ -1,0 +1,52 @@
+// Where an escaped field ends if it has no quotes. What follows it may be a text that the escape leaves as
+// it is, such as the "." of `1.5.png`. Then only the field's content can tell.
+import type { Next } from "./next.js";
+import { allRules, type EscapedRule, type Literal, type Rule, sequencesIn } from "./rules.js";
+
+/** The start of a text, as far as the escape would write it as it is. */
+function bareStart(escaping: EscapedRule["escaping"], text: string): string {
+  const startOf = (pattern: RegExp): string => pattern.exec(text)?.[0] ?? "";
+  switch (escaping) {
+    case "url":
+      return startOf(/^[\w.!~*'()-]+/);
+    case "csv":
+    case "guardedCsv":
+      return startOf(/^[^",;\t\r\n]+/);
+    case "quotedOrBare":
+      return startOf(/^[^\s"=\\]+/);
+    case "quoted":
+      return "";
+  }
+}
+
+/** Whether the literal could also be a part of the field's text. */
+export function mayBeInside({ escaping }: EscapedRule, { text }: Literal): boolean {
+  return bareStart(escaping, text) !== "";
+}
+
+function mayEndInString(rules: readonly Rule[]): boolean {
+  for (let at = rules.length - 1; at >= 0; at--) {
+    const rule = rules[at];
+    if (rule.kind === "text") return true;
+    if (rule.kind === "value") return rule.shape.kind === "run" || rule.shape.kind === "custom";
+    const isQuoted = rule.kind === "escaped" && rule.escaping === "quoted";
+    if (isQuoted || rule.kind === "literal" || rule.kind === "number" || rule.kind === "date") return false;
+    // Any other may have no text, and then the rule before it is the last.
+    if (sequencesIn(rule).some(mayEndInString)) return true;
+  }
+  return false;
+}
+
+/**
+ * What follows the content of a field that ends by itself. It is `undefined` for one that ends as a
+ * string does, and for one that nothing but a character which it would escape can follow.
+ */
+export function nextInsideBare(rule: EscapedRule, next: Next): Next | undefined {
+  const literals = next.literals
+    .map((literal) => ({ ...literal, text: bareStart(rule.escaping, literal.text) }))
+    .filter(({ text }) => text !== "");
+  const isUnmarked = next.field !== undefined || next.isOpen || literals.some(({ role }) => role !== "fill");
+  if (rule.escaping === "quoted" || !isUnmarked || mayEndInString(rule.rules)) return undefined;
+  const hasGreedy = allRules(rule.rules).some((one) => one.kind === "text" && one.extent === "longest");
+  return hasGreedy ? undefined : { ...next, literals, mayEnd: true };
+}
