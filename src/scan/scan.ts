@@ -4,7 +4,8 @@ import { checkObject, checkString } from "../errors/checks.js";
 import { MAX_LINE_LENGTH, overLimit } from "../errors/limits.js";
 import { Cursor } from "./engine/cursor.js";
 import { matches } from "./engine/match.js";
-import { scannerOf, scanWhole } from "./scanner.js";
+import { scanWhole } from "./scan-whole.js";
+import { scannerOf } from "./scanner.js";
 import type { ScanResult } from "./types.js";
 
 function checkText(name: string, value: unknown): string {

@@ -3,11 +3,7 @@ import { checkFormat } from "../core/format.js";
 import type { Node } from "../core/model.js";
 import { checkChoice } from "../errors/checks.js";
 import { compile, type Program } from "./engine/compile.js";
-import { Cursor } from "./engine/cursor.js";
-import { matchesWhole } from "./engine/match.js";
-import { errorOf } from "./explain.js";
 import { type Purpose, readyGrammar } from "./grammar/passes.js";
-import type { ScanResult } from "./types.js";
 
 export class Scanner {
   readonly #node: Node;
@@ -51,13 +47,4 @@ function scannerFor(node: Node, isLoose: boolean): Scanner {
 export function scannerOf(name: string, f: unknown, spaces: unknown = "exact"): Scanner {
   const isLoose = spaces !== "exact" && checkChoice(name, "spaces", spaces, ["exact", "loose"]) === "loose";
   return scannerFor(checkFormat(name, f).node, isLoose);
-}
-
-/** Reads the whole of a text that starts on `line`. `end` is what to call its end in a message. */
-export function scanWhole(scanner: Scanner, text: string, line: number, end: string): ScanResult<unknown[]> {
-  const program = scanner.program("whole");
-  const cursor = new Cursor(text, program.logSize);
-  return matchesWhole(program, cursor)
-    ? { ok: true, values: program.values(cursor) }
-    : { ok: false, error: errorOf(scanner, text, line, end, cursor.failure) };
 }

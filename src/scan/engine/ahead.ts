@@ -1,8 +1,8 @@
 // Looking ahead: whether what can come next stands at a place.
 import { isBlankText, type Next, pastFill } from "../grammar/next.js";
-import type { Literal } from "../grammar/rules.js";
 import { afterBlanks, isBlank } from "../readers/blanks.js";
 import type { Input } from "../readers/input.js";
+import type { Literal } from "../readers/literals.js";
 import { type Matcher, matcherOf } from "../readers/literals.js";
 import { upTo, upToText } from "../readers/texts.js";
 import type { Cursor } from "./cursor.js";

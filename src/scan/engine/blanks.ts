@@ -3,8 +3,8 @@ import { anyNext, isBlankText, type Next, pastFill } from "../grammar/next.js";
 import { type Rule, sequencesIn } from "../grammar/rules.js";
 import { afterBlanks, beforeBlanks, isBlank } from "../readers/blanks.js";
 import { Ahead } from "./ahead.js";
-import type { Cursor } from "./cursor.js";
-import { type Step, step } from "./machine.js";
+import type { Cursor, Step } from "./cursor.js";
+import { step } from "./machine.js";
 
 /**
  * Makes the test for a value with no text at the cursor: only blanks stand before the next literal,

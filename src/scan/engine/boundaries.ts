@@ -3,8 +3,8 @@ import { lazyPattern } from "../../text/lazy.js";
 import type { Boundary } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
 import { dottedWordsAround } from "../readers/dotted-names.js";
-import type { Cursor } from "./cursor.js";
-import { type Step, step } from "./machine.js";
+import type { Cursor, Step } from "./cursor.js";
+import { step } from "./machine.js";
 
 const isDigit = (text: string, at: number): boolean => digitAt(text, at) < 10;
 

@@ -1,13 +1,14 @@
 // The steps of choices and lists. Each is a fork, and what is left to say is the order of its ways.
 import { isBlankText } from "../grammar/next.js";
-import type { ChoiceRule, ListRule, Literal, OptionalRule } from "../grammar/rules.js";
+import type { ChoiceRule, ListRule, OptionalRule } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
+import type { Literal } from "../readers/literals.js";
 import { Ahead, matcherFor } from "./ahead.js";
 import { ITEM, NOTHING_READ } from "./assemble.js";
 import { emptyValueTest } from "./blanks.js";
-import type { Compiler } from "./compile.js";
-import type { Cursor } from "./cursor.js";
-import { fork, forkBy, get, isAtJoint, join, type Step, set, step } from "./machine.js";
+import type { Cursor, Step } from "./cursor.js";
+import { fork, forkBy, get, isAtJoint, join, set, step } from "./machine.js";
+import type { Compiler } from "./rule-compiler.js";
 
 function noting(entry: unknown, then: Step): Step {
   return step((cursor) => cursor.note(entry), then);

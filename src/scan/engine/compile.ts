@@ -2,15 +2,16 @@
 import { describe } from "../../errors/error.js";
 import type { Layout } from "../grammar/layout.js";
 import type { ReadyGrammar } from "../grammar/passes.js";
-import { allRules, type Literal, type Rule, type Scope } from "../grammar/rules.js";
+import { allRules, type Rule, type Scope } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
+import type { Literal } from "../readers/literals.js";
 import { isDateSpace } from "../readers/literals.js";
 import { Ahead, matcherFor } from "./ahead.js";
 import { assemblerOf, REJECTED } from "./assemble.js";
 import { blanksStep } from "./blanks.js";
 import { boundaryStep } from "./boundaries.js";
 import { choiceStep, listStep, optionalStep } from "./choices.js";
-import type { Cursor } from "./cursor.js";
+import type { Cursor, Step } from "./cursor.js";
 import { dateStep, digitsStep, pieceStep } from "./dates.js";
 import { escapedStep } from "./escaped.js";
 import {
@@ -23,26 +24,13 @@ import {
   join,
   keepLog,
   LONGEST_RETRIED,
-  type Step,
   set,
   step,
 } from "./machine.js";
 import { numberStep } from "./numbers.js";
 import { padStep, windowStep } from "./padding.js";
+import type { Compiler } from "./rule-compiler.js";
 import { textStep, valueStep } from "./texts.js";
-
-/** What the steps of a rule are made with. */
-export interface Compiler {
-  readonly csvMarks: string;
-  /** Of the scope that the rule is in. */
-  readonly layout: Layout;
-  /** One that no rule around this one uses. */
-  readonly register: number;
-  /** For the rules inside one that uses `register`. */
-  readonly inside: () => Compiler;
-  readonly sequence: (rules: readonly Rule[], then: Step) => Step;
-  readonly scope: (scope: Scope, then: Step) => Step;
-}
 
 /** Fast path: most texts between fields are one character. */
 function characterStep(character: string, then: Step): Step {

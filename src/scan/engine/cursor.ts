@@ -2,8 +2,45 @@
 import { digitsOf } from "../readers/digits.js";
 import type { DottedWords } from "../readers/dotted-names.js";
 import { type Input, type Run, SHORT, type Trim } from "../readers/input.js";
-import type { Frame, Step } from "./machine.js";
 import { Memo } from "./memo.js";
+
+export interface Step {
+  /** Moves the cursor, or gives `false`. It may set `cursor.next`, to go another way than `next`. */
+  readonly run: (cursor: Cursor) => boolean;
+  /** After the last step of a match, there is none. */
+  next: Step | undefined;
+}
+
+/** A stack of these says where to go on after a failure. It stands in for the call stack. */
+export type Frame =
+  | Choice
+  /** A register had this value. */
+  | {
+      readonly kind: "undo";
+      readonly register: number;
+      readonly value: number;
+      readonly below: Frame | undefined;
+    }
+  /** The log had these entries, from `base` on. */
+  | {
+      readonly kind: "log";
+      readonly base: number;
+      readonly entries: unknown[];
+      readonly below: Frame | undefined;
+    }
+  /** The region of this register was left for good. */
+  | { readonly kind: "commit"; readonly register: number; readonly below: Frame | undefined };
+
+interface Choice {
+  readonly kind: "choice";
+  /** What the memo knows it by. */
+  readonly key: object;
+  readonly ways: readonly Step[];
+  taken: number;
+  readonly at: number;
+  readonly top: number;
+  readonly below: Frame | undefined;
+}
 
 export interface Failure {
   readonly at: number;

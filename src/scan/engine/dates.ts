@@ -14,10 +14,10 @@ import type { DateRule, DigitsRule, PieceRule } from "../grammar/rules.js";
 import { afterWord, digitAt } from "../readers/digits.js";
 import { Ahead } from "./ahead.js";
 import { dateMaker } from "./assemble.js";
-import type { Compiler } from "./compile.js";
-import type { Cursor } from "./cursor.js";
-import { DOUBT, failRegion, fork, forkBy, GIVEN_BACK, get, type Step, set, step } from "./machine.js";
+import type { Cursor, Step } from "./cursor.js";
+import { DOUBT, failRegion, fork, forkBy, GIVEN_BACK, get, set, step } from "./machine.js";
 import { doubt } from "./numbers.js";
+import type { Compiler } from "./rule-compiler.js";
 
 function givePiece(cursor: Cursor, value: number | string, start: number): true {
   cursor.note(value);

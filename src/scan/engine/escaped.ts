@@ -1,23 +1,23 @@
 // The steps of an escaped text: find its ends, undo its escapes, and read what that gives.
 import { mayBeInside } from "../grammar/bare.js";
-import { allRules, type EscapedRule, type Literal } from "../grammar/rules.js";
+import { allRules, type EscapedRule } from "../grammar/rules.js";
 import { type Escapes, escapingOf } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
+import type { Literal } from "../readers/literals.js";
 import { upToText } from "../readers/texts.js";
 import { Ahead, endFinder } from "./ahead.js";
-import type { Compiler } from "./compile.js";
-import type { Cursor } from "./cursor.js";
+import type { Cursor, Step } from "./cursor.js";
 import {
   isKnownToFail,
   join,
   LONGEST_RETRIED,
   recordFailure,
-  type Step,
   step,
   walkUnescaped,
   walkWithin,
 } from "./machine.js";
 import { wholeField } from "./padding.js";
+import type { Compiler } from "./rule-compiler.js";
 import { LOOKAHEAD, selfEndingStep } from "./self-ending.js";
 import { trimmer } from "./texts.js";
 

@@ -1,48 +1,10 @@
 // The engine. A grammar becomes a graph of steps, and this walks it. At a fork it takes the first way,
 // and after a failure it comes back for the next. Once every way has failed, the memo keeps that, so no
 // fork is tried twice at one place in the text.
-import type { Cursor } from "./cursor.js";
-
-export interface Step {
-  /** Moves the cursor, or gives `false`. It may set `cursor.next`, to go another way than `next`. */
-  readonly run: (cursor: Cursor) => boolean;
-  /** After the last step of a match, there is none. */
-  next: Step | undefined;
-}
+import type { Cursor, Frame, Step } from "./cursor.js";
 
 export function step(run: Step["run"], next: Step | undefined): Step {
   return { run, next };
-}
-
-/** A stack of these says where to go on after a failure. It stands in for the call stack. */
-export type Frame =
-  | Choice
-  /** A register had this value. */
-  | {
-      readonly kind: "undo";
-      readonly register: number;
-      readonly value: number;
-      readonly below: Frame | undefined;
-    }
-  /** The log had these entries, from `base` on. */
-  | {
-      readonly kind: "log";
-      readonly base: number;
-      readonly entries: unknown[];
-      readonly below: Frame | undefined;
-    }
-  /** The region of this register was left for good. */
-  | { readonly kind: "commit"; readonly register: number; readonly below: Frame | undefined };
-
-interface Choice {
-  readonly kind: "choice";
-  /** What the memo knows it by. */
-  readonly key: object;
-  readonly ways: readonly Step[];
-  taken: number;
-  readonly at: number;
-  readonly top: number;
-  readonly below: Frame | undefined;
 }
 
 // What the memo keeps of a fork: it fails; or, from `ENDS_REGION` up, it fails a whole region.

@@ -2,16 +2,18 @@
 // shorter readings too, and where a shorter one is as good, the text has two readings.
 import type { IntegerShape } from "../../core/shape.js";
 import { pastFill } from "../grammar/next.js";
-import type { Literal, NumberRule } from "../grammar/rules.js";
+import type { NumberRule } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
 import { floatReader } from "../readers/floats.js";
 import { type Input, Later, type Reader, SHORT } from "../readers/input.js";
 import { integerReader } from "../readers/integers.js";
+import type { Literal } from "../readers/literals.js";
 import { spanReader } from "../readers/spans.js";
 import { Ahead, matcherFor } from "./ahead.js";
 import { textOf } from "./assemble.js";
+import type { Step } from "./cursor.js";
 import { type Cursor, NO_LIMIT } from "./cursor.js";
-import { DOUBT, fork, forkBy, GIVEN_BACK, get, JOINT, type Step, set, step } from "./machine.js";
+import { DOUBT, fork, forkBy, GIVEN_BACK, get, JOINT, set, step } from "./machine.js";
 import { entryOf } from "./memo.js";
 
 interface Reading {

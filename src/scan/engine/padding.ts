@@ -9,8 +9,7 @@ import { type PadRule, type Rule, rulesAt, type WindowRule } from "../grammar/ru
 import { afterBlanks, beforeBlanks, type Fill, fillOf } from "../readers/blanks.js";
 import { LINE_ENDS } from "../readers/texts.js";
 import { Ahead, endFinder } from "./ahead.js";
-import type { Compiler } from "./compile.js";
-import type { Cursor } from "./cursor.js";
+import type { Cursor, Step } from "./cursor.js";
 import {
   FULL_WIDTH,
   fork,
@@ -20,11 +19,11 @@ import {
   isKnownToFail,
   join,
   moveTo,
-  type Step,
   set,
   step,
   walkWithin,
 } from "./machine.js";
+import type { Compiler } from "./rule-compiler.js";
 
 // A bound on the code units in one column, so that a run of marks can't make a search quadratic.
 const UNITS_PER_COLUMN = 64;

@@ -7,7 +7,7 @@ import { afterBlanks } from "../readers/blanks.js";
 import type { Escaping, Unescaped } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
 import { endFinder } from "./ahead.js";
-import type { Cursor } from "./cursor.js";
+import type { Cursor, Step } from "./cursor.js";
 import {
   DOUBT,
   forkBy,
@@ -15,7 +15,6 @@ import {
   get,
   isAtJoint,
   JOINT,
-  type Step,
   set,
   step,
   walkUnescaped,

@@ -5,9 +5,9 @@ import type { TextRule, ValueRule } from "../grammar/rules.js";
 import { beforeBlanks, fillOf } from "../readers/blanks.js";
 import { customReader, LINE_ENDS, readCharacter, whileTrue } from "../readers/texts.js";
 import { Ahead, endFinder } from "./ahead.js";
-import type { Compiler } from "./compile.js";
-import type { Cursor } from "./cursor.js";
-import { fork, forkBy, get, type Step, set, step } from "./machine.js";
+import type { Cursor, Step } from "./cursor.js";
+import { fork, forkBy, get, set, step } from "./machine.js";
+import type { Compiler } from "./rule-compiler.js";
 
 /** Makes the function that gives the end of a string without the blanks and the fill that follow it. */
 export function trimmer(

@@ -1,7 +1,9 @@
 // Where an escaped field ends if it has no quotes. What follows it may be a text that the escape leaves as
 // it is, such as the "." of `1.5.png`. Then only the field's content can tell.
+
+import type { Literal } from "../readers/literals.js";
 import type { Next } from "./next.js";
-import { allRules, type EscapedRule, type Literal, type Rule, sequencesIn } from "./rules.js";
+import { allRules, type EscapedRule, type Rule, sequencesIn } from "./rules.js";
 
 /** The start of a text, as far as the escape would write it as it is. */
 function bareStart(escaping: EscapedRule["escaping"], text: string): string {

@@ -8,18 +8,12 @@ import type { List, Mapped, Optional, Tuple, Variant } from "../../core/structur
 import { describe } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { digitAt, radixOf } from "../readers/digits.js";
+import type { Literal } from "../readers/literals.js";
 import { dateRules, hasValue, readablePieces } from "./dates.js";
 import { type Field, layoutOf, type Result } from "./layout.js";
 import { NOTHING } from "./next.js";
-import {
-  type Grammar,
-  type Literal,
-  type Rule,
-  rulesAt,
-  type Scope,
-  type ShapeOf,
-  unreadable,
-} from "./rules.js";
+import { type Grammar, type Rule, rulesAt, type Scope, type ShapeOf } from "./rules.js";
+import { unreadable } from "./unreadable.js";
 
 type Description = Shape | List | Optional | Variant | Tuple | Mapped;
 type PathOf = (source: Source) => Field["path"];

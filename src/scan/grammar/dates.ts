@@ -2,7 +2,8 @@
 import type { DigitsPiece } from "../../calendar/codes/packed.js";
 import type { LayoutPiece, TimePiece, TimeShape, ValuePiece } from "../../calendar/time-shape.js";
 import { NOTHING } from "./next.js";
-import { type Rule, unreadable } from "./rules.js";
+import type { Rule } from "./rules.js";
+import { unreadable } from "./unreadable.js";
 
 type Piece = Exclude<TimePiece, LayoutPiece>;
 

@@ -2,22 +2,22 @@
 // It goes from the last rule to the first.
 import { isOfFreeWidth } from "../../calendar/codes/numbers.js";
 import { columns } from "../../text/columns.js";
+import type { Literal } from "../readers/literals.js";
 import { nextInsideBare } from "./bare.js";
 import { anyNext, isBlankText, type Next, NOTHING } from "./next.js";
 import {
   type DigitsRule,
   type EscapedRule,
   type ListRule,
-  type Literal,
   type NumberRule,
   type PadRule,
   type PieceRule,
   type Rule,
   rulesAt,
   type Scope,
-  unreadable,
   type ValueRule,
 } from "./rules.js";
+import { unreadable } from "./unreadable.js";
 
 /** Rules that know what follows them; and what they, or else what follows, can start with. */
 type Followed<T> = [followed: T, first: Next];

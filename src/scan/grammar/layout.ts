@@ -2,7 +2,7 @@
 import type { TimeShape, ValuePiece } from "../../calendar/time-shape.js";
 import type { Write } from "../../core/model.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
-import { unreadable } from "./rules.js";
+import { unreadable } from "./unreadable.js";
 
 interface Placed {
   readonly name: string;

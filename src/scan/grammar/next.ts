@@ -1,5 +1,5 @@
 // What can stand at a place in a format. That is all that a rule knows of the others.
-import type { Literal } from "./rules.js";
+import type { Literal } from "../readers/literals.js";
 
 export interface Next {
   readonly literals: readonly Literal[];

@@ -3,7 +3,8 @@
 import type { DigitsPiece } from "../../calendar/codes/packed.js";
 import type { MarkPiece, ValuePiece } from "../../calendar/time-shape.js";
 import type { Shape, Write } from "../../core/model.js";
-import { FormatError } from "../../errors/error.js";
+import type { EscapingName } from "../readers/escapes.js";
+import type { Literal } from "../readers/literals.js";
 import type { DateField, Field, Layout } from "./layout.js";
 import type { Next } from "./next.js";
 
@@ -27,19 +28,6 @@ export interface Scope {
 interface Followed {
   /** What can stand after it. follow.ts fills this in. */
   readonly next: Next;
-}
-
-export interface Literal {
-  readonly kind: "literal";
-  readonly text: string;
-  /** Any run of blanks stands for each run of its own. */
-  readonly isLoose?: boolean;
-  /** A no-break space stands for a space. */
-  readonly isInDate?: boolean;
-  /** The text can end right after it. */
-  readonly mayBeLast?: boolean;
-  /** Padding may follow a string, but does not end one. A separator leads to a list's next item. */
-  readonly role?: "fill" | "separator";
 }
 
 /** Any spaces and tabs. */
@@ -167,7 +155,7 @@ export interface WindowRule extends Followed {
 export interface EscapedRule extends Followed {
   readonly kind: "escaped";
   readonly name: string;
-  readonly escaping: ShapeOf<"escaped">["escaping"] | "quoted" | "quotedOrBare";
+  readonly escaping: EscapingName;
   readonly rules: readonly Rule[];
   /** Whether the text inside is read loosely. */
   readonly isLooseInside?: boolean;
@@ -197,10 +185,6 @@ export type Rule =
   | WindowRule
   | EscapedRule
   | Boundary;
-
-export function unreadable(name: string, reason: string): never {
-  throw new FormatError("unreadable", `${name} can't be read back: ${reason}`);
-}
 
 type Change = (rules: readonly Rule[]) => readonly Rule[];
 

@@ -1,9 +1,10 @@
 // How `csvField`, `urlEncoded` and `quoted` mark the ends of a text, and what their escapes stand for.
 import { csvUnguarded } from "../../text/csv.js";
-import type { EscapedRule } from "../grammar/rules.js";
 import { type Run, runOfSteps } from "./input.js";
 import { LINE_ENDS } from "./texts.js";
 import { unquote } from "./unquote.js";
+
+export type EscapingName = "csv" | "guardedCsv" | "url" | "quoted" | "quotedOrBare";
 
 /** Escapes that start with `mark`. `undo` gives `undefined` for a text with a bad one. */
 export interface Escapes {
@@ -98,7 +99,7 @@ function quoted(mayBeBare: boolean): Escaping {
   };
 }
 
-export function escapingOf(escaping: EscapedRule["escaping"], csvMarks: string): Escaping {
+export function escapingOf(escaping: EscapingName, csvMarks: string): Escaping {
   if (escaping === "url") return url();
   if (escaping === "csv" || escaping === "guardedCsv") return csv(csvMarks, escaping === "guardedCsv");
   return quoted(escaping === "quotedOrBare");

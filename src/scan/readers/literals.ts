@@ -1,9 +1,21 @@
 // Literal text: as it is, or with any run of blanks for each run of its own.
 import { DATE_SPACES } from "../../calendar/codes/reading.js";
 import { describe } from "../../errors/error.js";
-import type { Literal } from "../grammar/rules.js";
 import { afterBlanks, isBlank } from "./blanks.js";
 import { type Input, runOf } from "./input.js";
+
+export interface Literal {
+  readonly kind: "literal";
+  readonly text: string;
+  /** Any run of blanks stands for each run of its own. */
+  readonly isLoose?: boolean;
+  /** A no-break space stands for a space. */
+  readonly isInDate?: boolean;
+  /** The text can end right after it. */
+  readonly mayBeLast?: boolean;
+  /** Padding may follow a string, but does not end one. A separator leads to a list's next item. */
+  readonly role?: "fill" | "separator";
+}
 
 export interface Matcher {
   readonly literal: Literal;

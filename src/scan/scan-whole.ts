@@ -1,0 +1,14 @@
+import { Cursor } from "./engine/cursor.js";
+import { matchesWhole } from "./engine/match.js";
+import { errorOf } from "./explain.js";
+import type { Scanner } from "./scanner.js";
+import type { ScanResult } from "./types.js";
+
+/** Reads the whole of a text that starts on `line`. `end` is what to call its end in a message. */
+export function scanWhole(scanner: Scanner, text: string, line: number, end: string): ScanResult<unknown[]> {
+  const program = scanner.program("whole");
+  const cursor = new Cursor(text, program.logSize);
+  return matchesWhole(program, cursor)
+    ? { ok: true, values: program.values(cursor) }
+    : { ok: false, error: errorOf(scanner, text, line, end, cursor.failure) };
+}
