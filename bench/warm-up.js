@@ -66,6 +66,19 @@ const records = Array.from({ length: 40 }, (_, n) => {
   ];
 });
 
+// Lines of many layouts to read: by position, by name, and with fields that only the engine reads.
+const lines = Array.from({ length: 40 }, (_, n) => {
+  const mark = ["\t", ",", " | ", ": ", ";"][n % 5];
+  const [first, last] = [[d, t.x, t.commas, t.padLeft(6, d)][n % 4], [t.f, t.fixed(1), t.maybe(t.f)][n % 3]];
+  const [id, name, price] = [`id${n}`, `name${n}`, `price${n}`];
+  const inOrder = fmt`${first}${mark}${s}${mark}${last}`;
+  const named = t.same`${t.field(id, first)}${mark}${t.field(name, s)}${mark}${t.field(price, last)}`;
+  return (i) => {
+    const line = inOrder.render(totals[i], names[i], prices[i]);
+    return [scan(inOrder, line), scan(named, line)];
+  };
+});
+
 export function warmUp() {
   const readable = [0, 1, 4, 5, 11, 12, 13, 14, 17, 18, 19, 20].map((index) => formats[index]);
   for (let round = 0; round < 10 * COUNT; round++) {
@@ -76,6 +89,7 @@ export function warmUp() {
     }
     for (const [f, argsAt] of readable) scan(f, f.render(...argsAt(i)));
     records[round % records.length]();
+    lines[round % lines.length](i);
     for (const [text, argsAt] of bracesTexts) t.braces(text, ...argsAt(i));
     for (const [text, argsAt] of printfs) {
       for (const sprintf of [t.sprintf, fastPrintf, printj.sprintf, sprintfJs.sprintf, utilFormat])

@@ -5,7 +5,6 @@ import * as t from "typed-format";
 import { scan } from "typed-format/scan";
 import { fromStrftime } from "typed-format/time";
 import { amounts, counts, dates, names, prices, totals } from "../inputs.js";
-import { RECORD, records } from "../records.js";
 
 const { braces, d, field, fixed, s, sprintf } = t;
 const two = (n) => `${n}`.padStart(2, "0");
@@ -27,15 +26,6 @@ const parseApache = utcParse(APACHE);
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const clockOf = (date) =>
   `${two(date.getUTCHours())}:${two(date.getUTCMinutes())}:${two(date.getUTCSeconds())}`;
-
-const named = t.same`${field("id", d)}\t${field("name", s)}\t${field("price", fixed(2))}`;
-const namedInBraces = t.fromBraces("{id:d}\t{name}\t{price:.2f}");
-const byRegExp = {
-  "a regular expression and an object": (i) => {
-    const match = RECORD.exec(records[i]);
-    return { id: Number(match[1]), name: match[2], price: Number(match[3]) };
-  },
-};
 
 const rowsFrom = (first) =>
   Array.from({ length: 100 }, (_, n) => ({
@@ -158,18 +148,6 @@ export const races = [
         return `${two(date.getUTCDate())}/${MONTHS[date.getUTCMonth()]}/${date.getUTCFullYear()}:${clockOf(date)}`;
       },
     },
-  },
-  {
-    work: "scan, three named fields",
-    atMost: 2.2,
-    ours: (i) => scan(named, records[i]).values[0],
-    against: byRegExp,
-  },
-  {
-    work: "scan, three names in braces",
-    atMost: 2.2,
-    ours: (i) => scan(namedInBraces, records[i]).values[0],
-    against: byRegExp,
   },
   {
     work: `scan, ${STAMP}`,

@@ -2,10 +2,13 @@ import { Cursor } from "./engine/cursor.js";
 import { matchesWhole } from "./engine/match.js";
 import { errorOf } from "./explain.js";
 import type { Scanner } from "./scanner.js";
+import { readStraight } from "./straight-line.js";
 import type { ScanResult } from "./types.js";
 
 /** Reads the whole of a text that starts on `line`. `end` is what to call its end in a message. */
 export function scanWhole(scanner: Scanner, text: string, line: number, end: string): ScanResult<unknown[]> {
+  const values = scanner.straightLine && readStraight(scanner.straightLine, text);
+  if (values) return { ok: true, values };
   const program = scanner.program("whole");
   const cursor = new Cursor(text, program.logSize);
   return matchesWhole(program, cursor)

@@ -1,28 +1,42 @@
-// A format's programs, each made once.
+// What reads a format: its straight line and its programs, each made once.
 import { checkFormat } from "../core/format.js";
 import type { Node } from "../core/model.js";
 import { checkChoice } from "../errors/checks.js";
 import { compile, type Program } from "./engine/compile.js";
 import { type Purpose, readyGrammar } from "./grammar/passes.js";
+import { lineInOrder, lineOfPlan, type StraightLine } from "./straight-line.js";
+
+const exactScanners = /* @__PURE__ */ new WeakMap<Node, Scanner>();
+const looseScanners = /* @__PURE__ */ new WeakMap<Node, Scanner>();
+
+const scannersOf = (isLoose: boolean): WeakMap<Node, Scanner> => (isLoose ? looseScanners : exactScanners);
 
 export class Scanner {
   readonly #node: Node;
-  readonly #programs = new Map<Purpose, Program>();
-  // Fast path: this one is asked for at each line.
-  #whole: Program | undefined;
+  readonly #programs: Partial<Record<Purpose, Program>> = {};
   declare readonly isLoose: boolean;
+  /** If it has one, a whole text is tried with that first. */
+  declare readonly straightLine: StraightLine | undefined;
 
-  constructor(node: Node, isLoose: boolean) {
+  constructor(node: Node, isLoose: boolean, straightLine: StraightLine | undefined) {
     this.#node = node;
     this.isLoose = isLoose;
+    this.straightLine = straightLine;
   }
 
   program(purpose: Purpose): Program {
-    if (purpose === "whole" && this.#whole) return this.#whole;
-    const program = this.#programs.get(purpose) ?? compile(readyGrammar(this.#node, this.isLoose, purpose));
-    this.#programs.set(purpose, program);
-    if (purpose === "whole") this.#whole = program;
+    let program = this.#programs[purpose];
+    if (!program) {
+      program = compile(readyGrammar(this.#node, this.isLoose, purpose));
+      this.#programs[purpose] = program;
+      this.keep();
+    }
     return program;
+  }
+
+  /** Keeps it for as long as its format lives. */
+  keep(): void {
+    scannersOf(this.isLoose).set(this.#node, this);
   }
 
   /** The same format, read loosely. */
@@ -31,16 +45,18 @@ export class Scanner {
   }
 }
 
-const exactScanners = /* @__PURE__ */ new WeakMap<Node, Scanner>();
-const looseScanners = /* @__PURE__ */ new WeakMap<Node, Scanner>();
+// A new key in a `WeakMap` costs ten times as much as a line in order takes to make, and a format that is
+// built at each call is never seen again. So only one in so many of those is kept. A format that is
+// used again and again soon has its turn.
+const KEPT_ONE_IN = 61;
+let linesMade = 0;
 
 function scannerFor(node: Node, isLoose: boolean): Scanner {
-  const known = isLoose ? looseScanners : exactScanners;
-  let scanner = known.get(node);
-  if (!scanner) {
-    scanner = new Scanner(node, isLoose);
-    known.set(node, scanner);
-  }
+  const known = scannersOf(isLoose).get(node);
+  if (known) return known;
+  const inOrder = isLoose ? undefined : lineInOrder(node);
+  const scanner = new Scanner(node, isLoose, isLoose ? undefined : (inOrder ?? lineOfPlan(node)));
+  if (!inOrder || ++linesMade % KEPT_ONE_IN === 0) scanner.keep();
   return scanner;
 }
 

@@ -230,6 +230,24 @@ function resultOf(result: Result, args: unknown[], { cursor, starts }: Slots): u
   }
 }
 
+/** Makes the function from the values of plain fields, which need no check, to the arguments. */
+export function argumentsBuilder(layout: Layout): ((values: unknown[]) => unknown[]) | undefined {
+  if (isInOrder(layout)) return undefined;
+  const builders = layout.args.map(placeBuilder);
+  return (values) => {
+    // Only a variant asks for more.
+    const slots = { values } as Slots;
+    const built = new Array(builders.length);
+    for (let at = 0; at < builders.length; at++) built[at] = builders[at](slots);
+    return built;
+  };
+}
+
+/** Whether each field is an argument, one after another. */
+function isInOrder({ fields, args }: Layout): boolean {
+  return fields.length === args.length && args.every((place, index) => place.fields[0] === index);
+}
+
 function wholeLog({ log }: Cursor): unknown[] {
   for (let at = 0; at < log.length; at++) {
     const entry = log[at];
@@ -249,8 +267,8 @@ export function assemblerOf(layout: Layout, isRoot: boolean): Take {
   const builders = args.map(placeBuilder);
   // Fast paths: a log of plain values holds just the slots, and slots in order are the arguments.
   const isLogTheSlots = isRoot && fields.every(({ kind }) => kind === "value");
-  const isInOrder = fields.length === args.length && args.every((place, index) => place.fields[0] === index);
-  if (isInOrder && !isChecked && result.kind === "first") return takers[0];
+  const areSlotsTheArguments = isInOrder(layout) && !isChecked;
+  if (areSlotsTheArguments && result.kind === "first") return takers[0];
 
   const takeSlots = (cursor: Cursor, starts: number[]): unknown[] => {
     const values = new Array(fields.length);
@@ -260,7 +278,7 @@ export function assemblerOf(layout: Layout, isRoot: boolean): Take {
     }
     return values;
   };
-  if (isInOrder && !isChecked && result.kind === "all")
+  if (areSlotsTheArguments && result.kind === "all")
     return isLogTheSlots ? wholeLog : (cursor) => takeSlots(cursor, NO_STARTS);
 
   return (cursor) => {

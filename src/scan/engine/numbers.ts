@@ -1,6 +1,5 @@
 // The steps of a number. Most read all that they can. One that could read on into what follows it has
 // shorter readings too, and where a shorter one is as good, the text has two readings.
-import type { IntegerShape } from "../../core/shape.js";
 import { pastFill } from "../grammar/next.js";
 import type { NumberRule } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
@@ -14,7 +13,6 @@ import { textOf } from "./assemble.js";
 import type { Step } from "./cursor.js";
 import { type Cursor, NO_LIMIT } from "./cursor.js";
 import { DOUBT, fork, forkBy, GIVEN_BACK, get, JOINT, set, step } from "./machine.js";
-import { entryOf } from "./memo.js";
 
 interface Reading {
   readonly value: unknown;
@@ -139,12 +137,9 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   });
 }
 
-// A long format has many holes of few shapes.
-const integerReaders = /* @__PURE__ */ new WeakMap<IntegerShape, Reader>();
-
 /** One reader; or for a span, several, of which the first keeps to what the format writes. */
 function readersOf({ shape, next, isInProse = false }: NumberRule): Reader[] {
-  if (shape.kind === "integer") return [entryOf(integerReaders, shape, () => integerReader(shape))];
+  if (shape.kind === "integer") return [integerReader(shape)];
   // Padding that looks like a part of the number is read as one.
   const ahead = new Ahead(pastFill(next));
   const isTextAt = (input: Input, at: number): boolean => ahead.literalAt(input, at) !== undefined;

@@ -239,7 +239,7 @@ function rulesOf({ texts, holes }: Plan, pathOf: PathOf, outer: Context): Rule[]
   return [...literal(texts[0]), ...rest];
 }
 
-const pathOf: PathOf = ({ argument, keys }) => [argument, ...keys.flatMap(({ names }) => names)];
+export const pathOf: PathOf = ({ argument, keys }) => [argument, ...keys.flatMap(({ names }) => names)];
 
 function scopeOf(node: Node, result: Result, outer: Context): Scope {
   const fields: Field[] = [];

@@ -3,7 +3,7 @@ import { parseDecimal, writtenDecimal } from "../../digits/decimal.js";
 import { fillOf } from "./blanks.js";
 import { afterSign, afterWord, digitAt, groupsPasser, radixOf } from "./digits.js";
 import { type Input, Later, type Reader, SHORT } from "./input.js";
-import { withPlainFloats } from "./plain-numbers.js";
+import { isPlainFloat, plainFirst, readPlainFloat } from "./plain-numbers.js";
 
 /** An unsigned `1.8p+1`. */
 function hexValue(written: string): number {
@@ -110,6 +110,5 @@ export function floatReader(shape: FloatShape, neighbours: FloatNeighbours): Rea
         : text.slice(from, end);
     return finish(input, () => magnitudeOf(written(), shape), end);
   };
-  const isPlain = !hex && !percent && !separator && !innerFill && !keepsPlaces && places !== 0;
-  return isPlain ? withPlainFloats(full) : full;
+  return isPlainFloat(shape) && !keepsPlaces ? plainFirst(readPlainFloat, full) : full;
 }

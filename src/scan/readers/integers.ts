@@ -3,7 +3,7 @@ import { ordinalSuffix } from "../../digits/integer.js";
 import { fillOf } from "./blanks.js";
 import { afterSign, afterWord, digitAt, groupsPasser } from "./digits.js";
 import { Later, type Reader, SHORT } from "./input.js";
-import { withPlainIntegers } from "./plain-numbers.js";
+import { isPlainInteger, plainFirst, readPlainInteger } from "./plain-numbers.js";
 
 const PREFIXES: Record<number, string> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
 const NAMES: Record<number, string> = { 2: "a binary", 8: "an octal", 10: "an", 16: "a hex" };
@@ -50,7 +50,7 @@ function convert(integer: number | bigint, gives: IntegerShape["gives"]): unknow
   return gives === "number" && typeof integer === "bigint" ? undefined : integer;
 }
 
-export function integerReader(shape: IntegerShape): Reader {
+function makeReader(shape: IntegerShape): Reader {
   const { radix = 10, prefix = "", separator = "", groupSize = 3, innerFill = "", spaceSign = false } = shape;
   const { unsigned, bareZero, emptyZero, ordinal, gives } = shape;
   const expected = expectedOf(shape);
@@ -79,6 +79,17 @@ export function integerReader(shape: IntegerShape): Reader {
     if (end >= 0 && value !== undefined) return input.give(value, end);
     return input.fail(at, gives === "number" ? "an integer that a number holds exactly" : expected);
   };
-  const isPlain = radix === 10 && !separator && !ordinal && !prefix && (!gives || gives === "number");
-  return isPlain ? withPlainIntegers(full) : full;
+  return isPlainInteger(shape) ? plainFirst(readPlainInteger, full) : full;
+}
+
+// A long format has many holes of few shapes.
+const readers = /* @__PURE__ */ new WeakMap<IntegerShape, Reader>();
+
+export function integerReader(shape: IntegerShape): Reader {
+  let reader = readers.get(shape);
+  if (!reader) {
+    reader = makeReader(shape);
+    readers.set(shape, reader);
+  }
+  return reader;
 }

@@ -1,5 +1,7 @@
 // Fast paths: an everyday number is worked out in the one pass that finds its end. Whatever else
 // stands there is left to the full reader.
+
+import type { FloatShape, IntegerShape } from "../../core/shape.js";
 import { POWERS_OF_TEN } from "../../digits/float.js";
 import type { Reader } from "./input.js";
 
@@ -12,42 +14,77 @@ const POINT = 46;
 const ZERO = 48;
 const LOWER_E = 101;
 
-export function withPlainIntegers(full: Reader): Reader {
-  return (input) => {
-    const { text, at } = input;
-    const last = Math.min(text.length, at + EXACT_DIGITS + 2);
-    let value = 0;
-    let end = at;
-    for (; end < last; end++) {
-      const digit = text.charCodeAt(end) - ZERO;
-      if (digit < 0 || digit > 9) break;
-      value = value * 10 + digit;
-    }
-    return end > at && end - at <= EXACT_DIGITS && end <= input.limit ? input.give(value, end) : full(input);
-  };
+/** A text, and the offset in it that is read next. */
+export interface Position {
+  readonly text: string;
+  at: number;
 }
 
-/** For a field that reads a fraction of any length. */
-export function withPlainFloats(full: Reader): Reader {
+/** Moves past a number and gives it, or stays and gives `undefined`. */
+export type PlainReader = (position: Position) => number | undefined;
+
+export function isPlainInteger({
+  radix = 10,
+  separator,
+  ordinal,
+  prefix,
+  unsigned,
+  gives = "number",
+}: IntegerShape): boolean {
+  return radix === 10 && !separator && !ordinal && !prefix && !unsigned && gives === "number";
+}
+
+/** Whether it reads a fraction of any length, unless digits follow it. */
+export function isPlainFloat({ hex, percent, separator, innerFill, places }: FloatShape): boolean {
+  return !hex && !percent && !separator && !innerFill && places !== 0;
+}
+
+export const readPlainInteger: PlainReader = (position) => {
+  const { text, at } = position;
+  if (at === text.length) return undefined;
+  const from = text.charCodeAt(at) === MINUS ? at + 1 : at;
+  const last = Math.min(text.length, at + EXACT_DIGITS + 2);
+  let value = 0;
+  let end = from;
+  for (; end < last; end++) {
+    const digit = text.charCodeAt(end) - ZERO;
+    if (digit < 0 || digit > 9) break;
+    value = value * 10 + digit;
+  }
+  if (end === from || end - from > EXACT_DIGITS) return undefined;
+  position.at = end;
+  // An integer has no negative zero.
+  return from > at ? 0 - value : value;
+};
+
+export const readPlainFloat: PlainReader = (position) => {
+  const { text, at } = position;
+  if (at === text.length) return undefined;
+  const from = text.charCodeAt(at) === MINUS ? at + 1 : at;
+  const last = Math.min(text.length, at + EXACT_DIGITS + 2);
+  let value = 0;
+  let point = -1;
+  let end = from;
+  for (; end < last; end++) {
+    const code = text.charCodeAt(end);
+    if (code >= ZERO && code <= ZERO + 9) value = value * 10 + (code - ZERO);
+    else if (code === POINT && point < 0) point = end;
+    // An exponent may follow.
+    else if ((code | 32) === LOWER_E) return undefined;
+    else break;
+  }
+  if (end === from || end - from > EXACT_DIGITS || point === end - 1) return undefined;
+  if (point >= 0) value /= POWERS_OF_TEN[end - point - 1];
+  position.at = end;
+  return from > at ? -value : value;
+};
+
+export function plainFirst(plain: PlainReader, full: Reader): Reader {
   return (input) => {
-    const { text, at } = input;
-    if (at === text.length) return full(input);
-    const from = text.charCodeAt(at) === MINUS ? at + 1 : at;
-    const last = Math.min(text.length, at + EXACT_DIGITS + 2);
-    let value = 0;
-    let point = -1;
-    let end = from;
-    for (; end < last; end++) {
-      const code = text.charCodeAt(end);
-      if (code >= ZERO && code <= ZERO + 9) value = value * 10 + (code - ZERO);
-      else if (code === POINT && point < 0) point = end;
-      // An exponent may follow.
-      else if ((code | 32) === LOWER_E) return full(input);
-      else break;
-    }
-    if (end === from || end - from > EXACT_DIGITS || point === end - 1 || end > input.limit)
-      return full(input);
-    if (point >= 0) value /= POWERS_OF_TEN[end - point - 1];
-    return input.give(from > at ? -value : value, end);
+    const { at } = input;
+    const value = plain(input);
+    if (value !== undefined && input.at <= input.limit) return input.give(value, input.at);
+    input.at = at;
+    return full(input);
   };
 }

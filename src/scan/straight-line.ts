@@ -1,0 +1,136 @@
+// Fast path: a first try for a flat format of strings and numbers, with literal text between them. It
+// needs no grammar. It goes the way that the engine would go first, and leaves all else to the engine.
+import { flatOfTree } from "../core/flat.js";
+import type { Node, Shape, ValueNode } from "../core/model.js";
+import { planOf } from "../core/plan.js";
+import type { IntegerShape } from "../core/shape.js";
+import { argumentsBuilder } from "./engine/assemble.js";
+import { Cursor } from "./engine/cursor.js";
+import { pathOf } from "./grammar/build.js";
+import { type Field, layoutOf } from "./grammar/layout.js";
+import { digitAt } from "./readers/digits.js";
+import { Later } from "./readers/input.js";
+import { integerReader } from "./readers/integers.js";
+import {
+  isPlainFloat,
+  isPlainInteger,
+  type Position,
+  readPlainFloat,
+  readPlainInteger,
+} from "./readers/plain-numbers.js";
+
+type Kind = "string" | "plain integer" | "integer" | "float";
+
+/** A field, and the literal text after it. */
+interface PlainField {
+  readonly kind: Kind;
+  readonly shape: Shape;
+  readonly after: string;
+}
+
+export interface StraightLine {
+  readonly opening: string;
+  readonly fields: readonly PlainField[];
+  /** Makes the arguments of the fields' values, unless those are the arguments already. */
+  readonly toArguments: ((values: unknown[]) => unknown[]) | undefined;
+}
+
+function kindOf(shape: Shape, after: string): Kind | undefined {
+  if (shape.kind === "text") return shape.isGreedy ? undefined : "string";
+  if (shape.kind === "float") return isPlainFloat(shape) && digitAt(after, 0) >= 10 ? "float" : undefined;
+  // Some fills and separators make a format unreadable, which is for the grammar to say.
+  if (shape.kind !== "integer" || shape.innerFill || (shape.separator || ",") !== ",") return undefined;
+  return isPlainInteger(shape) ? "plain integer" : "integer";
+}
+
+function plainField({ shape }: ValueNode, after: string, isLast: boolean): PlainField | undefined {
+  const kind = shape && (after !== "" || isLast) && kindOf(shape, after);
+  return kind ? { kind, shape, after } : undefined;
+}
+
+/** For one argument after another. This is quick enough for a format that is built at each call. */
+export function lineInOrder(node: Node): StraightLine | undefined {
+  const flat = flatOfTree(node);
+  if (!flat) return undefined;
+  const fields: PlainField[] = [];
+  for (let hole = flat.first; hole; hole = hole.next) {
+    const { argument, writer, text, next } = hole;
+    const field = writer.kind === "value" && argument === fields.length && plainField(writer, text, !next);
+    if (!field) return undefined;
+    fields.push(field);
+  }
+  return fields.length === node.arity ? { opening: flat.opening, fields, toArguments: undefined } : undefined;
+}
+
+/** For names, and for the placeholders of a format string. */
+export function lineOfPlan(node: Node): StraightLine | undefined {
+  const { texts, holes } = planOf(node);
+  const fields: PlainField[] = [];
+  const places: Field[] = [];
+  for (const [at, hole] of holes.entries()) {
+    if (hole.kind !== "value" || hole.node.kind !== "value") return undefined;
+    const field = plainField(hole.node, texts[at + 1], at === holes.length - 1);
+    if (!field) return undefined;
+    fields.push(field);
+    places.push({ kind: "value", name: hole.node.name, write: hole.node.write, path: pathOf(hole.source) });
+  }
+  const layout = layoutOf(places, node.arity, { kind: "all" });
+  return layout.isChecked ? undefined : { opening: texts[0], fields, toArguments: argumentsBuilder(layout) };
+}
+
+function readString(position: Position, after: string): string | undefined {
+  const { text, at } = position;
+  const end = after === "" ? text.length : text.indexOf(after, at);
+  if (end < 0) return undefined;
+  position.at = end;
+  return text.slice(at, end);
+}
+
+function readInteger(position: Position, shape: IntegerShape): unknown {
+  const cursor = new Cursor(position.text, 1);
+  cursor.at = position.at;
+  if (!integerReader(shape)(cursor) || cursor.log[0] instanceof Later) return undefined;
+  position.at = cursor.at;
+  return cursor.log[0];
+}
+
+function readField(position: Position, { kind, shape, after }: PlainField): unknown {
+  switch (kind) {
+    case "string":
+      return readString(position, after);
+    case "plain integer":
+      return readPlainInteger(position) ?? readInteger(position, shape as IntegerShape);
+    case "integer":
+      return readInteger(position, shape as IntegerShape);
+    case "float":
+      return readPlainFloat(position);
+  }
+}
+
+/** The arguments, or `undefined` for anything but a clean match of the whole text. */
+export function readStraight(
+  { opening, fields, toArguments }: StraightLine,
+  text: string,
+): unknown[] | undefined {
+  if (opening !== "" && !text.startsWith(opening)) return undefined;
+  const position = { text, at: opening.length };
+  const values = new Array(fields.length);
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index];
+    const { after } = field;
+    const value = readField(position, field);
+    if (value === undefined) return undefined;
+    // A string has found its literal already.
+    if (field.kind !== "string" && !standsAt(text, position.at, after)) return undefined;
+    values[index] = value;
+    position.at += after.length;
+  }
+  if (position.at !== text.length) return undefined;
+  return toArguments ? toArguments(values) : values;
+}
+
+/** Most literals are one character or none, and for those `startsWith` is slow. */
+function standsAt(text: string, at: number, literal: string): boolean {
+  if (literal.length > 1) return text.startsWith(literal, at);
+  return literal === "" || text.charCodeAt(at) === literal.charCodeAt(0);
+}
