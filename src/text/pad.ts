@@ -7,18 +7,26 @@ export type Align = "<" | ">" | "^" | "^>";
 const spaces: string[] = [];
 const zeros: string[] = [];
 
-/** Exactly `gap` columns of `fill`, and spaces for what a wide fill can't cover. */
-export function filler(gap: number, fill: string): string {
+/** `each` is the columns of one `fill`. */
+function fillerOf(gap: number, fill: string, each: number): string {
   const known = fill === " " ? spaces : fill === "0" ? zeros : undefined;
-  if (!known || gap >= 64) return fillExactly(gap, fill);
+  if (!known || gap >= 64) return fillExactly(gap, fill, each);
   known[gap] ??= fill.repeat(gap);
   return known[gap];
 }
 
-function fillExactly(gap: number, fill: string): string {
-  const each = columns(fill);
+function fillExactly(gap: number, fill: string, each: number): string {
   const count = each && Math.floor(gap / each);
   return fill.repeat(count) + " ".repeat(gap - count * each);
+}
+
+function fillColumns(fill: string): number {
+  return fill === " " || fill === "0" ? 1 : columns(fill);
+}
+
+/** Exactly `gap` columns of `fill`, and spaces for what a wide fill can't cover. */
+export function filler(gap: number, fill: string): string {
+  return fillerOf(gap, fill, fillColumns(fill));
 }
 
 /** How much of a gap stands before the text. */
@@ -26,6 +34,15 @@ export function gapBefore(gap: number, align: Align): number {
   if (align === "<") return 0;
   if (align === ">") return gap;
   return (align === "^" ? gap : gap + 1) >> 1;
+}
+
+/** All padding comes to this. It measures nothing, so it needs no table of widths. */
+function fillGap(text: string, gap: number, align: Align, fill: string, each: number): string {
+  if (gap <= 0) return text;
+  if (align === ">") return fillerOf(gap, fill, each) + text;
+  if (align === "<") return text + fillerOf(gap, fill, each);
+  const before = gapBefore(gap, align);
+  return fillerOf(before, fill, each) + text + fillerOf(gap - before, fill, each);
 }
 
 /** Pads to `width` columns. A caller that knows the columns of `text` passes them as `used`. */
@@ -36,10 +53,10 @@ export function pad(
   fill: string = " ",
   used: number = columns(text, width),
 ): string {
-  const gap = width - used;
-  if (gap <= 0) return text;
-  if (align === ">") return filler(gap, fill) + text;
-  if (align === "<") return text + filler(gap, fill);
-  const before = gapBefore(gap, align);
-  return filler(before, fill) + text + filler(gap - before, fill);
+  return fillGap(text, width - used, align, fill, fillColumns(fill));
+}
+
+/** Pads ASCII on the left. A bundle that pads nothing else holds no Unicode table. */
+export function padDigits(digits: string, width: number, fill: " " | "0"): string {
+  return fillGap(digits, width - digits.length, ">", fill, 1);
 }

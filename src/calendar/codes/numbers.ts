@@ -1,8 +1,8 @@
 // The numbers that a date is spelt with, each as strftime pads it unless a flag says otherwise.
 import { isNegative, trimFraction } from "../../digits/float.js";
 import { ordinalSuffix } from "../../digits/integer.js";
-import { type Layout, layOut } from "../../text/layout.js";
 import { lazy } from "../../text/lazy.js";
+import { padDigits } from "../../text/pad.js";
 import { isoWeek, modulo, weekNumber } from "../calendar.js";
 import type { NumberPiece, Padding, TimeUnit, WallTime } from "../time-shape.js";
 import { DATE_SPACES, type PieceReader, withArticle } from "./reading.js";
@@ -76,9 +76,8 @@ export const numbers: () => Record<NumberCode, NumberPiece> = /* @__PURE__ */ la
 
 /** The width counts the sign. Zeros go after it, and spaces before. */
 export function padNumber(sign: string, magnitude: number, width: number, padding: Padding): string {
-  const layout: Layout =
-    padding === "0" ? { width, align: "=", fill: "0" } : { width, align: ">", fill: " " };
-  return padding === "-" ? sign + magnitude : layOut(layout, sign, `${magnitude}`);
+  if (padding === "0") return sign + padDigits(`${magnitude}`, width - sign.length, "0");
+  return padding === "_" ? padDigits(sign + magnitude, width, " ") : sign + magnitude;
 }
 
 export function spellNumber({ width, padding, spelling }: NumberPiece, value: number): string {
