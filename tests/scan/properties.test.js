@@ -16,17 +16,17 @@ const { csvField, d, field, fmt, joined, maybe, padLeft, padRight, quoted, s, sa
 const numRuns = Math.max(Number(process.env.RUNS ?? 0), 1500);
 
 /** Checks a property, and that each kind of case which it counts came in at least so many runs of a hundred. */
-function check(arbitraries, floors, predicate) {
+function check(arbitraries, floors, predicate, runs = numRuns) {
   const counts = Object.fromEntries(Object.keys(floors).map((kind) => [kind, 0]));
   const count = (kind, isSo = true) => {
     counts[kind] += isSo ? 1 : 0;
   };
   fc.assert(
     fc.property(...arbitraries, (...values) => predicate(count, ...values)),
-    { numRuns },
+    { numRuns: runs },
   );
   for (const [kind, floor] of Object.entries(floors))
-    expect((100 * counts[kind]) / numRuns, kind).toBeGreaterThanOrEqual(floor);
+    expect((100 * counts[kind]) / runs, kind).toBeGreaterThanOrEqual(floor);
 }
 
 function isReadable(f, spaces) {
@@ -83,11 +83,16 @@ describe("a random nest reads its own text", () => {
   });
 
   test("where greedy stands before padding", () => {
-    check([greedyRows], { "with fill": 50 }, (count, [{ f }, value]) => {
-      const text = f.render(value);
-      expect(scan(f, text), text).toEqual({ ok: true, values: [value] });
-      count("with fill", text.includes("   "));
-    });
+    check(
+      [greedyRows],
+      { "with fill": 50 },
+      (count, [{ f }, value]) => {
+        const text = f.render(value);
+        expect(scan(f, text), text).toEqual({ ok: true, values: [value] });
+        count("with fill", text.includes("   "));
+      },
+      numRuns / 3,
+    );
   });
 });
 

@@ -98,7 +98,8 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
     return (cursor) => {
       const { at, top } = cursor;
       for (let found = candidate(cursor, at); !readTo(cursor, found); found = candidate(cursor, found + 1)) {
-        if (!mayHoldNext || found > at + SHORT || !ahead.literalAt(cursor, found, isInside)) return false;
+        const isLast = found >= Math.min(at + SHORT, cursor.text.length);
+        if (!mayHoldNext || isLast || !ahead.literalAt(cursor, found, isInside)) return false;
         cursor.at = at;
         cursor.top = top;
       }
