@@ -125,3 +125,5 @@ expectType<ScanResult<[Date]>>(scan(fromStrftime("%F %T%.f %N %6N %3N %f"), ""))
 expectError(rfc3339.render("2024-03-01T00:00:00Z"));
 expectError(fromStrftime("%2N"));
 expectError(fromStrftime("%-f"));
+
+expectError(scanLines(d, "", { skip: -1 }));

@@ -49,3 +49,5 @@ expectError(duration.render(new Date()));
 expectType<Format<string, [number]>>(roughDuration());
 expectType<Format<string, [number]>>(roughDuration(2));
 expectError(roughDuration("2"));
+
+expectError(roughDuration(-1));

@@ -1,10 +1,11 @@
 import { specifier } from "../core/make-format.js";
+import type { WholeNumber } from "../core/parameter-types.js";
 import type { SpanShape } from "../core/shape.js";
 import type { Format } from "../core/types.js";
 import { exactDecimal, movePoint, plainText } from "../digits/decimal.js";
 import { fixedDigits, significantDigits } from "../digits/float.js";
 import { checkCount, checkFinite } from "../errors/checks.js";
-import { pad } from "../text/pad.js";
+import { padDigits } from "../text/pad.js";
 
 function spanSpecifier(
   style: SpanShape["style"],
@@ -64,7 +65,9 @@ function spellRoughly(milliseconds: number, units: number): string {
  * roughDuration().render(5_405_000); // => "2h"
  * roughDuration(2).render(5_405_000); // => "1h 30m"
  */
-export function roughDuration(units: number = 1): Format<string, [number]> {
+export function roughDuration<N extends number = number>(
+  units: WholeNumber<N> = 1,
+): Format<string, [number]> {
   checkCount("roughDuration", "units", units, 1);
   return spanSpecifier("duration", (magnitude) => spellRoughly(magnitude, units), "roughDuration");
 }
@@ -93,7 +96,7 @@ export const elapsed: Format<string, [number]> = /* @__PURE__ */ spanSpecifier("
 function spellClock(milliseconds: number): string {
   const seconds = BigInt(Math.floor(milliseconds)) / 1000n;
   return [seconds / 3600n, (seconds / 60n) % 60n, seconds % 60n]
-    .map((amount) => pad(`${amount}`, 2, ">", "0"))
+    .map((amount) => padDigits(`${amount}`, 2, "0"))
     .join(":");
 }
 

@@ -1,4 +1,5 @@
 import type { IfNotStrict } from "../../arguments/strictness.js";
+import type { WholeNumber } from "../../core/parameter-types.js";
 import type { Scanned } from "../../core/scanned.js";
 import type { Format } from "../../core/types.js";
 import { checkChoice, checkObject, checkString, hasTag } from "../../errors/checks.js";
@@ -132,7 +133,7 @@ function closing<T>(generator: AsyncGenerator<T>, { closeUnread }: Source): Asyn
  * // [ 'a', 1 ]
  * // line 3, column 3: expected an integer, found "x"
  */
-export function scanLines<A extends unknown[]>(
+export function scanLines<A extends unknown[], Skip extends number = number>(
   f: Format<string, A>,
   source:
     | string
@@ -143,7 +144,7 @@ export function scanLines<A extends unknown[]>(
     | { getReader(): { read(): Promise<{ done: boolean; value?: string | Uint8Array | undefined }> } },
   options: {
     encoding?: string | undefined;
-    skip?: number | undefined;
+    skip?: WholeNumber<Skip> | undefined;
     lines?: boolean | undefined;
     recordStart?: RegExp | undefined;
     spaces?: "exact" | "loose" | undefined;
