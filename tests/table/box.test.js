@@ -59,3 +59,9 @@ test.each([
   [() => box({ paintBorder: "gray" }), "paintBorder takes a function"],
   [() => box({ paintBorder() {} }).render([]), "paintBorder must give a string, got undefined"],
 ])("mistake %# is refused", (run, words) => expectError(run, "argument", words));
+
+test("without rowRules, no rule parts the rows", () => {
+  expect(box({ header: false }).render(Array(2).fill(["a", "b"]))).toBe(
+    lines("┌───┬───┐", "│ a │ b │", "│ a │ b │", "└───┴───┘"),
+  );
+});
