@@ -146,7 +146,10 @@ function nests(leaves, marks, level = 0) {
       values,
     ]),
     make("padRight", (mark, { f, values }) => [fmt`${t.padRight(24, f, "*")}${mark || ";"}`, values]),
-    make("center", (mark, { f, values, code }) => [fmt`${t.center(12, f, hasBlankMark(code) ? "*" : "＊")}${mark || ";"}`, values]),
+    make("center", (mark, { f, values, code }) => [
+      fmt`${t.center(12, f, hasBlankMark(code) ? "*" : "＊")}${mark || ";"}`,
+      values,
+    ]),
     make("csvField", (mark, { f, values }) => [
       fmt`${t.csvField(f, { quote: "always" })}${mark || ";"}`,
       values,
