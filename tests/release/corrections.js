@@ -236,4 +236,10 @@ export const corrections = [
     what: "dedent around an older format is refused by scan as unreadable",
     explains: ({ isMixed, all, now }) => isMixed && has(all, "dedent") && now.refuses === "unreadable",
   },
+  {
+    last: "adf58cb",
+    what: "a box with no rows has no two rules that touch",
+    explains: ({ all, input }) =>
+      named(all, "table").some(({ args: [, { style }] }) => style === "box") && show(input).includes("[]"),
+  },
 ];
