@@ -44,30 +44,49 @@ const SMALL = 100;
 /** Whether it could. With `keys`, all the holes of `root` share the one argument. */
 function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
   if (depth > SMALL) return false;
-  let node = root;
-  // A chain of `%` is its first member's chain and one more, so a loop walks it from its end.
-  for (; node.kind === "sequence"; node = node.members[0]) {
-    const { members } = node;
-    if (members.length === 0) return true;
-    let argumentsBefore = node.arity;
-    for (let at = members.length - 1; at > 0; at--) {
-      const member = members[at];
-      argumentsBefore -= member.arity;
-      const own = keys ? argument : argument + argumentsBefore;
-      if (member.kind === "text") flat.opening = member.text + flat.opening;
-      else if (!prepend(flat, member, own, depth + 1, keys)) return false;
+  // The first member of a chain of `%` is the chain so far, so a loop walks it from its end.
+  for (let node = root; ; ) {
+    switch (node.kind) {
+      case "sequence": {
+        const { members } = node;
+        let argumentsBefore = node.arity;
+        for (let at = members.length - 1; at > 0; at--) {
+          const member = members[at];
+          if (member.kind === "text") flat.opening = member.text + flat.opening;
+          else {
+            argumentsBefore -= member.arity;
+            if (!prepend(flat, member, keys ? argument : argument + argumentsBefore, depth + 1, keys))
+              return false;
+          }
+        }
+        if (members.length === 0) return true;
+        node = members[0];
+        continue;
+      }
+      case "markup":
+        node = node.inner;
+        continue;
+      case "field":
+        return prepend(
+          flat,
+          node.inner,
+          argument,
+          depth + 1,
+          keys?.length ? [...keys, ...node.keys] : node.keys,
+        );
+      case "text":
+        flat.opening = node.text + flat.opening;
+        return true;
+      case "value":
+        prependHole(flat, argument, keys ? behindItsKeys(node, keys) : node);
+        return true;
+      // Any other kind is a writer, or is left to the plan.
+      default:
+        if (!isWriter(node)) return false;
+        prependHole(flat, argument, behindItsKeys(node, keys ?? []));
+        return true;
     }
   }
-  if (node.kind === "text") flat.opening = node.text + flat.opening;
-  else if (node.kind === "value" && !keys) prependHole(flat, argument, node);
-  else if (isWriter(node)) prependHole(flat, argument, behindItsKeys(node, keys ?? []));
-  else if (node.kind === "markup") return prepend(flat, node.inner, argument, depth + 1, keys);
-  else
-    return (
-      node.kind === "field" &&
-      prepend(flat, node.inner, argument, depth + 1, keys?.length ? [...keys, ...node.keys] : node.keys)
-    );
-  return true;
 }
 
 /** Fast path: what `flatOf` makes of a small tree's plan, without that plan; or `undefined`. */
