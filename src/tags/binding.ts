@@ -34,11 +34,9 @@ import { isLazy, Nest } from "./nest.js";
 export const NAME = "bindingTag";
 
 export function collect({ texts, raws, holes }: Plan, args: Args, filled?: Filled): Bound {
-  return new Bound(
-    texts,
-    holes.map((hole) => fill(hole, args, filled)),
-    raws,
-  );
+  const fillings = new Array<unknown>(holes.length);
+  for (let at = 0; at < holes.length; at++) fillings[at] = fill(holes[at], args, filled);
+  return new Bound(texts, fillings, raws);
 }
 
 function collector(node: Node): Render {

@@ -63,8 +63,8 @@ export function bindEach(
 }
 
 export function joinBound(fillings: unknown[], separator: string): Bound {
-  const texts = [""];
-  for (let at = 1; at <= fillings.length; at++) texts.push(at < fillings.length ? separator : "");
+  const texts = new Array<string>(fillings.length + 1);
+  for (let at = 0; at < texts.length; at++) texts[at] = at === 0 || at === fillings.length ? "" : separator;
   return new Bound(texts, fillings);
 }
 
@@ -76,15 +76,17 @@ interface Flattened {
 
 export function flatten(root: Bound, which: "texts" | "raws"): Flattened {
   if (!root.isNested) return { texts: root[which], values: root.fillings };
-  const texts: string[] = [];
-  const values: unknown[] = [];
+  const texts = new Array<string>(root.count + 1);
+  const values = new Array<unknown>(root.count);
+  let count = 0;
   let text = "";
   // A nest can be deep, so this takes the place of recursion: where to go on after each inner one.
   const outer: [Bound, number][] = [];
   let bound = root;
   for (let at = 0; ; ) {
     const own = (which === "texts" ? bound.texts : bound.raws)[at];
-    text = text === "" ? own : text + own;
+    // Joining an empty text still costs a call.
+    if (own !== "") text = text === "" ? own : text + own;
     if (at === bound.fillings.length) {
       const next = outer.pop();
       if (!next) break;
@@ -98,11 +100,11 @@ export function flatten(root: Bound, which: "texts" | "raws"): Flattened {
       bound = filling;
       at = 0;
     } else {
-      texts.push(text);
-      values.push(filling);
+      texts[count] = text;
+      values[count++] = filling;
       text = "";
     }
   }
-  texts.push(text);
+  texts[count] = text;
   return { texts, values };
 }

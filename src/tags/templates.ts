@@ -13,6 +13,8 @@ interface Entry {
   readonly texts: Texts;
   readonly raws: Texts;
   readonly template: TemplateStringsArray;
+  /** Another of the same hash. */
+  readonly next: Entry | undefined;
 }
 
 function areEqual(some: Texts, others: Texts): boolean {
@@ -28,25 +30,25 @@ function suits(entry: Entry, texts: Texts, raws: Texts): boolean {
   );
 }
 
-/** Templates that differ mostly differ in the length of a text, or in its middle. */
+/** Templates that differ mostly differ in the lengths of their texts. */
 function hashOf(texts: Texts): number {
   let hash = 0;
-  for (const text of texts)
-    hash = (hash * 31 + text.length + (text === "" ? 0 : text.charCodeAt(text.length >> 1))) & 0xffffff;
+  for (let at = 0; at < texts.length; at++) hash = (hash * 31 + texts[at].length) & 0xffffff;
   return hash;
 }
 
 /** A text may be a slice, which would keep a longer string alive. */
 const copyOf = /* @__PURE__ */ cached((text) => text);
 
-function entryOf(texts: Texts, raws: Texts): Entry {
-  const template = Object.defineProperty([...texts], "raw", { value: Object.freeze([...raws]) });
-  return { texts, raws, template: Object.freeze(template) as TemplateStringsArray };
+function entryOf(texts: Texts, raws: Texts, next?: Entry): Entry {
+  const template = [...texts];
+  Object.defineProperty(template, "raw", { value: raws === texts ? template : Object.freeze([...raws]) });
+  return { texts, raws, template: Object.freeze(template) as unknown as TemplateStringsArray, next };
 }
 
 /** The templates of one tag. Two tags share none: lit's `html` and `svg` must not. */
 export class Templates {
-  readonly #byHash = new Map<number, Entry[]>();
+  readonly #byHash = new Map<number, Entry>();
   #count = 0;
   #characters = 0;
 
@@ -61,7 +63,9 @@ export class Templates {
 
   #find(texts: Texts, raws: Texts): Entry {
     const hash = hashOf(texts);
-    return this.#byHash.get(hash)?.find((entry) => suits(entry, texts, raws)) ?? this.#add(hash, texts, raws);
+    for (let entry = this.#byHash.get(hash); entry; entry = entry.next)
+      if (suits(entry, texts, raws)) return entry;
+    return this.#add(hash, texts, raws);
   }
 
   #add(hash: number, texts: Texts, raws: Texts): Entry {
@@ -74,8 +78,8 @@ export class Templates {
       this.#characters = 0;
     }
     const copies = texts.map(copyOf);
-    const entry = entryOf(copies, raws === texts ? copies : raws.map(copyOf));
-    this.#byHash.set(hash, [entry, ...(this.#byHash.get(hash) ?? [])]);
+    const entry = entryOf(copies, raws === texts ? copies : raws.map(copyOf), this.#byHash.get(hash));
+    this.#byHash.set(hash, entry);
     this.#count++;
     this.#characters += characters;
     return entry;
