@@ -59,8 +59,9 @@ function stepsOf(node: Node): readonly Step[] {
       return [{ kind: "choice", ways: children(node) }];
     case "lazy":
       return [node.open()];
+    case "chain":
     case "sequence":
-      return node.members;
+      return children(node);
     case "field":
     case "markup":
     case "list":

@@ -1,7 +1,15 @@
 // What stands inside each kind of node. All that looks into a format goes through here.
 import { lazy } from "../text/lazy.js";
-import type { FieldNode, IndentNode, Node, SequenceNode, StructureNode, WhenNode } from "./model.js";
-import { fieldNode, sequenceOf, sizeAround } from "./nodes.js";
+import type {
+  ChainNode,
+  FieldNode,
+  IndentNode,
+  Node,
+  SequenceNode,
+  StructureNode,
+  WhenNode,
+} from "./model.js";
+import { chainNode, fieldNode, sequenceOf, sizeAround } from "./nodes.js";
 import type { Structure } from "./structure.js";
 import { AS_TEXT, structureWriter } from "./write-structure.js";
 
@@ -14,6 +22,8 @@ export function children(node: Node | Structure): readonly Node[] {
     case "foreign":
     case "lazy":
       return [];
+    case "chain":
+      return [node.left, node.right];
     case "sequence":
       return node.members;
     case "variant":
@@ -40,11 +50,12 @@ export function children(node: Node | Structure): readonly Node[] {
 }
 
 /** It arranges its children and changes none of their text, so it can be rebuilt around others. */
-export type Structural = SequenceNode | FieldNode | WhenNode | IndentNode | StructureNode;
+export type Structural = ChainNode | SequenceNode | FieldNode | WhenNode | IndentNode | StructureNode;
 
 /** The tags look into these, and into nothing else. */
 export function isStructural(node: Node): node is Structural {
   switch (node.kind) {
+    case "chain":
     case "sequence":
     case "field":
     case "when":
@@ -83,6 +94,8 @@ export function mapChildren(
   changeFallback: (text: string) => string = String,
 ): Node {
   switch (node.kind) {
+    case "chain":
+      return chainNode(change(node.left), change(node.right));
     case "sequence":
       return sequenceOf(node.members.map((member) => change(member)));
     case "field":

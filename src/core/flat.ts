@@ -44,13 +44,21 @@ const SMALL = 100;
 /** Whether it could. With `keys`, all the holes of `root` share the one argument. */
 function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
   if (depth > SMALL) return false;
-  // The first member of a chain of `%` is the chain so far, so a loop walks it from its end.
+  // A chain grows on its left, so a loop goes down that side.
   for (let node = root; ; ) {
     switch (node.kind) {
+      case "chain": {
+        const { left, right } = node;
+        if (right.kind === "text") flat.opening = right.text + flat.opening;
+        else if (!prepend(flat, right, keys ? argument : argument + left.arity, depth + 1, keys))
+          return false;
+        node = left;
+        continue;
+      }
       case "sequence": {
         const { members } = node;
         let argumentsBefore = node.arity;
-        for (let at = members.length - 1; at > 0; at--) {
+        for (let at = members.length - 1; at >= 0; at--) {
           const member = members[at];
           if (member.kind === "text") flat.opening = member.text + flat.opening;
           else {
@@ -59,9 +67,7 @@ function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?:
               return false;
           }
         }
-        if (members.length === 0) return true;
-        node = members[0];
-        continue;
+        return true;
       }
       case "markup":
         node = node.inner;

@@ -5,7 +5,7 @@ import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { curriedOf } from "./curry.js";
 import { foreignNode } from "./foreign.js";
 import type { Node } from "./model.js";
-import { groupNode, pairOf, sequenceOf, textNode } from "./nodes.js";
+import { chainNode, groupNode, sequenceOf, textNode } from "./nodes.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
 import { sketch } from "./sketch.js";
@@ -74,7 +74,7 @@ export class FormatValue {
 
   "%"(next: unknown): FormatValue {
     return new FormatValue(
-      pairOf(this.node, typeof next === "string" ? textNode(next, "chain") : nodeOf("%", next)),
+      chainNode(this.node, typeof next === "string" ? textNode(next, "chain") : nodeOf("%", next)),
     );
   }
 

@@ -50,7 +50,7 @@ export interface Inputs extends Source {
 
 // The tree
 
-export type Node = TextNode | SequenceNode | FieldNode | MarkupNode | ParsedNode | Writer | Group;
+export type Node = TextNode | ChainNode | SequenceNode | FieldNode | MarkupNode | ParsedNode | Writer | Group;
 
 interface Sized {
   /** How many arguments it takes. */
@@ -67,7 +67,14 @@ export interface TextNode extends Sized {
   readonly origin: Origin;
 }
 
-/** `lit`, `%` and `fmt`: its members take their arguments in turn. */
+/** `%`: `left`, and then `right` with the arguments after its own. */
+export interface ChainNode extends Sized {
+  readonly kind: "chain";
+  readonly left: Node;
+  readonly right: Node;
+}
+
+/** A template, or `lit`: the same for any number of members. */
 export interface SequenceNode extends Sized {
   readonly kind: "sequence";
   readonly members: readonly Node[];

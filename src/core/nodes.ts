@@ -1,5 +1,6 @@
 // Makes each kind of node.
 import type {
+  ChainNode,
   CompositeNode,
   FieldNode,
   Fill,
@@ -34,14 +35,8 @@ export function sequenceOf(members: readonly Node[]): SequenceNode {
   return { kind: "sequence", arity, size: size || 1, members };
 }
 
-/** Fast path: `sequenceOf` for the two members of a `%`. */
-export function pairOf(left: Node, right: Node): SequenceNode {
-  return {
-    kind: "sequence",
-    arity: left.arity + right.arity,
-    size: left.size + right.size,
-    members: [left, right],
-  };
+export function chainNode(left: Node, right: Node): ChainNode {
+  return { kind: "chain", arity: left.arity + right.arity, size: left.size + right.size, left, right };
 }
 
 /** The size of a node that holds these. */

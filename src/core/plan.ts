@@ -42,6 +42,9 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isF
   const pending: Node[] = [];
   for (let node: Node | undefined = root; node; node = pending.pop()) {
     switch (node.kind) {
+      case "chain":
+        pending.push(node.right, node.left);
+        continue;
       case "sequence":
         for (let at = node.members.length - 1; at >= 0; at--) pending.push(node.members[at]);
         continue;

@@ -29,8 +29,9 @@ function keptField(text: string): string {
 /** Whether its text is always the whole text of one format inside it, or a fallback, or nothing. */
 function passesTextOn(node: Node): boolean {
   switch (node.kind) {
+    case "chain":
     case "sequence":
-      return node.members.filter((member) => !isEmptyLiteral(member)).length === 1;
+      return children(node).filter((member) => !isEmptyLiteral(member)).length === 1;
     case "field":
     case "markup":
     case "when":

@@ -1,4 +1,5 @@
 // What a part of a template may bind, whatever its arguments are.
+import { children, isStructural } from "../core/children.js";
 import type { Node } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
 import { TRUSTED } from "../core/trust.js";
@@ -23,15 +24,16 @@ function hasOwnText(node: Node): boolean {
   return TRUSTED[node.origin].byBindingTag && texts.some((text) => text !== "");
 }
 
+/** How many holes the plan of a node has, once it is bound. */
+function holeCount(node: Node, countOf: (child: Node) => number): number {
+  if (node.kind === "text") return TRUSTED[node.origin].byBindingTag ? 0 : 1;
+  if (node.kind === "parsed" && TRUSTED[node.origin].byBindingTag) return node.items().holes.length;
+  if (isWriter(node) || node.kind === "when" || !isStructural(node)) return 1;
+  return children(node).reduce((sum, child) => sum + countOf(child), 0);
+}
+
 export function factsOf(nest: Nest): Facts {
-  const holeCounts = lazy(() =>
-    nest.fold<number>((node, countOf) => {
-      if (node.kind === "text") return TRUSTED[node.origin].byBindingTag ? 0 : 1;
-      if (node.kind === "parsed" && TRUSTED[node.origin].byBindingTag) return node.items().holes.length;
-      const isLaidOut = node.kind === "sequence" || node.kind === "field" || node.kind === "indent";
-      return isLaidOut ? nest.inside(node).reduce((sum, child) => sum + countOf(child), 0) : 1;
-    }),
-  );
+  const holeCounts = lazy(() => nest.fold(holeCount));
   const isOneHole = (node: Node): boolean => holeCounts()(node) === 1;
   const variesInCount = (node: Node): boolean =>
     node.kind === "list" || node.kind === "when" || (isWriter(node) && !nest.inside(node).every(isOneHole));

@@ -129,6 +129,7 @@ function binderOf(nest: Nest, numbers: Numbers): Bind {
         return boundSpecifier(node, numbers);
       case "parsed":
         return TRUSTED[node.origin].byBindingTag ? boundFormatString(node, numbers) : asOneText(node);
+      case "chain":
       case "sequence":
       case "field":
         return mapChildren(node, bound);
