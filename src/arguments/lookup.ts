@@ -6,7 +6,7 @@ export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 type Properties = Record<PropertyKey, unknown>;
 
 /** No name finds these. */
-function isHidden(key: PropertyKey): boolean {
+export function isHidden(key: PropertyKey): boolean {
   return key === "constructor" || key === "__proto__";
 }
 

@@ -12,7 +12,7 @@ const LAYERS = [
   ["combinators"],
   ["format-strings", "tags"],
   ["print", "table"],
-  ["time", "intl", "scan"],
+  ["time", "intl", "scan", "compile"],
   ["index.ts", "inferred.ts"],
 ];
 const folderOf = (path) => path.split(/[\\/]/)[1];

@@ -1,0 +1,78 @@
+// The code for one hole. It does the usual case itself: each key is an own property, and the value is
+// good. All else goes to the runner, so that what is found and each error stay the same.
+import { isHidden } from "../arguments/lookup.js";
+import { behindItsKeys } from "../core/holes.js";
+import type { ValueHole, Write } from "../core/model.js";
+import { writeArgument } from "../core/source.js";
+import { NEVER_AS_IS, valueNode } from "../core/value.js";
+import { generate } from "./generate.js";
+
+/** One property on the way to a value, and the test that its holder must pass, if any. */
+interface Step {
+  readonly name: PropertyKey;
+  readonly isRecord: ((holder: unknown) => boolean) | undefined;
+}
+
+/** A longer path is rare, and its code would nest as deep. */
+const MOST_STEPS = 20;
+
+/** The ways back to the runner, after `depth` steps. */
+function exitsOf({ source, writer }: ValueHole, steps: readonly Step[]): Record<string, unknown> {
+  // A getter must not be called twice, so the runner gets plain objects for the steps that are done.
+  const standIn = (depth: number, found: unknown): unknown =>
+    steps.slice(0, depth).reduceRight((inner, { name }) => ({ [name]: inner }), found);
+  const resume = (depth: number, holder: unknown): string =>
+    writeArgument(writer, source.argument, depth === 0 ? holder : standIn(depth, holder));
+  /** Throws the error again from where it came, so that the runner names its place. */
+  const fail = (depth: number, error: unknown): string => {
+    const raise = (): never => {
+      throw error;
+    };
+    if (depth < steps.length)
+      return resume(depth, Object.defineProperty({}, steps[depth].name, { get: raise }));
+    const failing = behindItsKeys(valueNode(writer.name, raise), source.keys);
+    return writeArgument(failing, source.argument, standIn(depth, undefined));
+  };
+  return { resume, fail };
+}
+
+/** Gives a function of the hole's whole argument. */
+export function compileHole(hole: ValueHole): Write {
+  const { source, node, writer } = hole;
+  const steps = source.keys.flatMap(({ names, isRecord }) => names.map((name): Step => ({ name, isRecord })));
+  if (steps.length > MOST_STEPS || steps.some(({ name }) => isHidden(name)))
+    return (argument) => writeArgument(writer, source.argument, argument);
+
+  const scope = {
+    ...exitsOf(hole, steps),
+    write: node.write,
+    hasOwn: Object.prototype.hasOwnProperty,
+  } as Record<string, unknown>;
+  const { keepsStrings, keepsIntegers } = node.kind === "value" ? node : NEVER_AS_IS;
+  const writing = `
+    ${keepsStrings ? 'if (typeof value === "string") return value;' : ""}
+    ${keepsIntegers ? 'if (Number.isSafeInteger(value)) return "" + value;' : ""}
+    return write(value);`;
+  const finding = steps.reduceRight((inner, { name, isRecord }, at) => {
+    scope[`key${at}`] = name;
+    scope[`isRecord${at}`] = isRecord;
+    const isHolder = isRecord ? `isRecord${at}(value)` : "value !== undefined && value !== null";
+    return `if (${isHolder} && hasOwn.call(value, key${at})) {
+      value = value[key${at}];
+      depth++;
+      ${inner}
+    }`;
+  }, writing);
+  return generate(
+    scope,
+    `(value) => {
+      let depth = 0;
+      try {
+        ${finding}
+      } catch (error) {
+        return fail(depth, error);
+      }
+      return resume(depth, value);
+    }`,
+  );
+}
