@@ -68,8 +68,6 @@ export function fmt(texts: TemplateStringsArray, ...holes: unknown[]): unknown {
   return fmtTag(texts, holes);
 }
 
-export type { Common };
-
 /**
  * Like `fmt`, but every hole gets the same one argument, which must suit them all.
  *
