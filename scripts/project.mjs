@@ -6,7 +6,13 @@ import { fileURLToPath } from "node:url";
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 
-export const entries = ["typed-format", "typed-format/time", "typed-format/intl", "typed-format/scan"];
+export const entries = [
+  "typed-format",
+  "typed-format/time",
+  "typed-format/intl",
+  "typed-format/scan",
+  "typed-format/compile",
+];
 
 // By path, because both packages claim the name `tsc` in node_modules/.bin.
 export const compilers = {

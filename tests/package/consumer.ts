@@ -1,5 +1,6 @@
 // A library that exports its formats. Its declarations must be able to name each of their types.
 import * as t from "typed-format";
+import { compile } from "typed-format/compile";
 import * as intl from "typed-format/intl";
 import * as reading from "typed-format/scan";
 import * as time from "typed-format/time";
@@ -132,3 +133,17 @@ export const catalogueOf = <const S extends object>() => intl.messages<S>;
 files.render({ count: 1 });
 // @ts-expect-error: a Date is due.
 query.render([1], true, "now");
+
+export const compiled = compile(line);
+export const chosen = t.ifElse((n: number) => n > 0, d, "none");
+export const chosenOf = <T>(test: (value: T) => boolean, f: t.Format<string, [T]>) => t.ifElse(test, f, "-");
+export const later = <T>(f: t.Format<string, [T]>) => t.lazy(() => f);
+export const people = t.tableOf<{ name: string }>([{ header: "Name", cell: (row) => row.name }]);
+export const tableFor = <Row>(columns: t.Column<Row>[]) => t.tableOf<Row>(columns);
+export const grouped = intl.messages({ cart: { total: "{sum:.2f}" } });
+export const rich = intl.richMessages(
+  { terms: "<b>{name}</b>" },
+  { join: (pieces: string[]) => pieces.join("") },
+);
+export const widened = <N extends number>(width: N) => t.padLeft(width, d);
+export const padAgain = t.padLeft.bind(null);

@@ -1,5 +1,6 @@
 // A little of every entry. It needs nothing of Node's, so that any runtime can run it.
 import { d, fmt, format, lit, padRight, s, sprintf, vbraces } from "typed-format";
+import { compile } from "typed-format/compile";
 import { currency } from "typed-format/intl";
 import { scanLines } from "typed-format/scan";
 import { strftime } from "typed-format/time";
@@ -10,6 +11,7 @@ export async function smoke() {
   const { value } = await scanLines(fmt`${s}=${d}`, stream, { encoding: "windows-1252" }).next();
   const pairs = [
     [format(line)("format")(2), "This is a format string that takes 2 arguments"],
+    [compile(line).render("compiled", 2), "This is a compiled string that takes 2 arguments"],
     [sprintf("%.0f %.1e", 2.5, 1e21), "2 1.0e+21"],
     [vbraces("{n:,d}", [{ n: 2n ** 64n }]), "18,446,744,073,709,551,616"],
     [padRight(6, s, ".").render("猫👩‍🚀"), "猫👩‍🚀.."],
