@@ -235,7 +235,9 @@ function followRule(rule: Rule, next: Next, padding: Padding): Followed<Rule | R
       return followPad(rule, next, padding);
     case "escaped":
       return followEscaped(rule, next);
-    default:
+    case "blanks":
+    case "boundary":
+    case "window":
       return [rule, next];
   }
 }

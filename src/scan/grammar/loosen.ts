@@ -39,7 +39,11 @@ function loosenRule(rule: Rule, before: Rule | undefined): Rule | Rule[] {
     }
     case "list":
       return changeInside({ ...rule, separator: { ...rule.separator, isLoose: true } }, loosen);
-    default:
+    case "blanks":
+    case "boundary":
+    case "choice":
+    case "pad":
+    case "window":
       return changeInside(rule, loosen);
   }
 }

@@ -207,7 +207,14 @@ export function changeInside(rule: Rule, change: Change): Rule {
       return { ...rule, inner: changeScope(rule.inner, change), fallback: change(rule.fallback) };
     case "list":
       return { ...rule, item: changeScope(rule.item, change) };
-    default:
+    case "literal":
+    case "blanks":
+    case "boundary":
+    case "number":
+    case "text":
+    case "value":
+    case "digits":
+    case "piece":
       return rule;
   }
 }
@@ -247,7 +254,16 @@ export function rulesAt(rules: readonly Rule[], end: 0 | -1, intoEscaped: boolea
       return inside(rule.inner.rules);
     case "list":
       return end === -1 && rule.isTerminated ? [rule.separator] : inside(rule.item.rules);
-    default:
+    case "literal":
+    case "blanks":
+    case "boundary":
+    case "number":
+    case "text":
+    case "value":
+    case "date":
+    case "digits":
+    case "piece":
+    case "window":
       return [rule];
   }
 }

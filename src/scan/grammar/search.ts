@@ -84,7 +84,15 @@ function searchRule(rule: Rule, around: Around): Rule | Rule[] {
       );
     case "escaped":
       return inside(rule, rule.endsByItself ? {} : { isInField: true });
-    default:
+    case "literal":
+    case "blanks":
+    case "boundary":
+    case "value":
+    case "digits":
+    case "piece":
+    case "choice":
+    case "optional":
+    case "list":
       return inside(rule);
   }
 }

@@ -47,7 +47,16 @@ export function markTwoReadings(all: readonly Rule[]): readonly Rule[] {
       }
       case "list":
         return changeInside({ ...rule, item: changeScope(rule.item, markWholeItem) }, mark);
-      default:
+      case "blanks":
+      case "boundary":
+      case "text":
+      case "value":
+      case "date":
+      case "piece":
+      case "choice":
+      case "optional":
+      case "window":
+      case "escaped":
         return changeInside(rule, mark);
     }
   }
