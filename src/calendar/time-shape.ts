@@ -1,5 +1,4 @@
 // How a date is spelt, as data. codes/ has the writer and the reader of each kind of piece.
-// Installed copies read each other's pieces, so a new member must be optional.
 
 /** What a clock and a calendar on the wall show at an instant. */
 export interface WallTime {
@@ -127,8 +126,8 @@ export type TimePiece = string | ValuePiece | MarkPiece | LayoutPiece;
 export interface TimeSetting {
   /** Seconds ahead of UTC. */
   readonly offsetAt: (time: number) => number;
-  /** The same for one zone, in every copy of the package. */
-  readonly zoneId?: string | undefined;
+  /** The same for each format in one zone. */
+  readonly zoneId: string;
   /** For letter case. Without one, the words are English. */
   readonly locale: string | undefined;
   /** The year of a date whose text shows none. */

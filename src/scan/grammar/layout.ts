@@ -86,24 +86,17 @@ function placesOf(fields: readonly Field[]): [root: Place, read: Place[]] {
   return [root, [...read]];
 }
 
-/** Older copies give no id. Their UTC is known by its offsets: no place has had none both then and now. */
-function zoneIdOf({ zoneId, offsetAt }: TimeShape): string | undefined {
-  return zoneId ?? (offsetAt(Date.UTC(1800, 0)) || offsetAt(Date.UTC(2024, 6)) ? undefined : "UTC");
-}
-
 /** The pieces of one date that stand in one zone add up. */
 function sumsAt(place: Place, fields: readonly Field[]): number[][] {
-  const sums = new Map<unknown, number[]>();
+  const sums = new Map<string, number[]>();
   for (const index of place.fields) {
     const field = fields[index];
     if (field.kind !== "date") continue;
-    const { offsetAt } = field.shape;
-    const id = zoneIdOf(field.shape) ?? offsetAt;
-    const sum = sums.get(id) ?? sums.get(offsetAt) ?? [];
-    sums.set(id, sum).set(offsetAt, sum);
+    const sum = sums.get(field.shape.zoneId) ?? [];
+    sums.set(field.shape.zoneId, sum);
     sum.push(index);
   }
-  return [...new Set(sums.values())].filter((sum) => sum.length > 1);
+  return [...sums.values()].filter((sum) => sum.length > 1);
 }
 
 export function layoutOf(fields: readonly Field[], arity: number, result: Result): Layout {
