@@ -42,17 +42,17 @@ export type TimeUnit =
 /** The last of strftime's flags: none, spaces or zeros. */
 export type Padding = "-" | "_" | "0";
 
-interface Cased {
+interface CasedPiece {
   /** For the flag `^`, and `%P`. */
   readonly recase?: ((text: string) => string) | undefined;
 }
 
-interface Counted extends Cased {
+interface NumberedPiece extends CasedPiece {
   readonly unit: TimeUnit;
   readonly pick: (wall: WallTime) => number;
 }
 
-export interface NumberPiece extends Counted {
+export interface NumberPiece extends NumberedPiece {
   readonly kind: "number";
   /** The width counts the sign. */
   readonly width: number;
@@ -69,7 +69,7 @@ export interface NumberPiece extends Counted {
 }
 
 /** The fraction of a second, in so many digits. */
-export interface FractionPiece extends Counted {
+export interface FractionPiece extends NumberedPiece {
   readonly kind: "fraction";
   readonly width: number;
   /** It brings its own point, and may be left out. */
@@ -79,12 +79,12 @@ export interface FractionPiece extends Counted {
 }
 
 /** A character that is written as the first of these, and read as any. */
-export interface MarkPiece extends Cased {
+export interface MarkPiece extends CasedPiece {
   readonly kind: "mark";
   readonly characters: string;
 }
 
-export interface WordPiece extends Counted {
+export interface WordPiece extends NumberedPiece {
   readonly kind: "word";
   readonly words: readonly string[];
   /** The number that the first word stands for. */
@@ -94,7 +94,7 @@ export interface WordPiece extends Counted {
   readonly shortNames?: readonly (readonly string[])[];
 }
 
-export interface OffsetPiece extends Cased {
+export interface OffsetPiece extends CasedPiece {
   readonly kind: "offset";
   readonly colon: string;
   readonly padding: Padding;
@@ -102,7 +102,7 @@ export interface OffsetPiece extends Cased {
   readonly isStrict?: boolean;
 }
 
-export interface ZoneNamePiece extends Cased {
+export interface ZoneNamePiece extends CasedPiece {
   readonly kind: "zoneName";
   readonly nameAt: (time: number) => string;
   /** Makes `nameAt` for another locale. */
@@ -110,7 +110,7 @@ export interface ZoneNamePiece extends Cased {
 }
 
 /** A locale's own `%c`, `%x`, `%X` or `%r`, which `Intl` writes whole. */
-export interface LayoutPiece extends Cased {
+export interface LayoutPiece extends CasedPiece {
   readonly kind: "layout";
   readonly name: string;
   readonly write: (wall: WallTime) => string;

@@ -9,7 +9,7 @@ import { Cursor } from "./engine/cursor.js";
 import { pathOf } from "./grammar/build.js";
 import { type Field, layoutOf } from "./grammar/layout.js";
 import { digitAt } from "./readers/digits.js";
-import { Later } from "./readers/input.js";
+import { Deferred } from "./readers/input.js";
 import { integerReader } from "./readers/integers.js";
 import {
   isPlainFloat,
@@ -19,11 +19,11 @@ import {
   readPlainInteger,
 } from "./readers/plain-numbers.js";
 
-type Kind = "string" | "plain integer" | "integer" | "float";
+type PlainKind = "string" | "plain integer" | "integer" | "float";
 
 /** A field, and the literal text after it. */
 interface PlainField {
-  readonly kind: Kind;
+  readonly kind: PlainKind;
   readonly shape: Shape;
   readonly after: string;
 }
@@ -35,7 +35,7 @@ export interface StraightLine {
   readonly toArguments: ((values: unknown[]) => unknown[]) | undefined;
 }
 
-function kindOf(shape: Shape, after: string): Kind | undefined {
+function kindOf(shape: Shape, after: string): PlainKind | undefined {
   if (shape.kind === "text") return shape.isGreedy ? undefined : "string";
   if (shape.kind === "float") return isPlainFloat(shape) && digitAt(after, 0) >= 10 ? "float" : undefined;
   // Some fills and separators make a format unreadable, which is for the grammar to say.
@@ -89,7 +89,7 @@ function readString(position: Position, after: string): string | undefined {
 function readInteger(position: Position, shape: IntegerShape): unknown {
   const cursor = new Cursor(position.text, 1);
   cursor.at = position.at;
-  if (!integerReader(shape)(cursor) || cursor.log[0] instanceof Later) return undefined;
+  if (!integerReader(shape)(cursor) || cursor.log[0] instanceof Deferred) return undefined;
   position.at = cursor.at;
   return cursor.log[0];
 }

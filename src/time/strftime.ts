@@ -34,7 +34,7 @@ type TimeOptions = {
 };
 
 /** A pattern under one set of options, ready to write and to be read. */
-interface Prepared {
+interface PreparedPattern {
   readonly zone: Zone;
   readonly language: Language;
   readonly year: number;
@@ -42,7 +42,7 @@ interface Prepared {
   readonly node: ValueNode;
 }
 
-function prepare(pattern: string, zone: Zone, language: Language, year: number): Prepared {
+function prepare(pattern: string, zone: Zone, language: Language, year: number): PreparedPattern {
   const pieces = parseStrftime(pattern, language, zone);
   const locale = language === english() ? undefined : language.locale;
   const shape = timeShape(() => pieces, { offsetAt: zone.offsetAt, zoneId: zone.id, locale, year });
@@ -55,9 +55,14 @@ function prepare(pattern: string, zone: Zone, language: Language, year: number):
 const MOST_FOR_A_PATTERN = 8;
 
 // It holds a zone and a language, not the caller's strings, which may be slices of longer ones.
-const known = /* @__PURE__ */ cached((pattern) => ({ pattern, recent: [] as Prepared[] }));
+const known = /* @__PURE__ */ cached((pattern) => ({ pattern, recent: [] as PreparedPattern[] }));
 
-function prepared(name: string, given: unknown, { timeZone, locale }: TimeOptions, year: number): Prepared {
+function prepared(
+  name: string,
+  given: unknown,
+  { timeZone, locale }: TimeOptions,
+  year: number,
+): PreparedPattern {
   const zone =
     timeZone === undefined ? UTC : zoneNamed(checkString(name, timeZone, "a string as its timeZone"));
   const language =

@@ -1,6 +1,6 @@
 // The fraction of a second: %N, %6N, %3N, %f and %.f. A `Date` holds three places.
 import type { FractionPiece } from "../time-shape.js";
-import type { PieceReader, Reading } from "./reading.js";
+import type { DateInput, PieceReader } from "./reading.js";
 
 export function fraction(width: number): FractionPiece {
   return {
@@ -20,22 +20,21 @@ export function spellFraction({ width, hasPoint, isStrict }: FractionPiece, mill
 /** `points` are the characters that serve as its point. Before digits, it reads just its own. */
 export function fractionReader(piece: FractionPiece, points: string, isBeforeDigits: boolean): PieceReader {
   const { width, hasPoint } = piece;
-  const read: PieceReader["read"] = (reading) => {
-    const { text, at } = reading;
+  const read: PieceReader["read"] = (input) => {
+    const { text, at } = input;
     if (hasPoint && !points.includes(text[at])) return undefined;
     const from = hasPoint ? at + 1 : at;
-    const end = Math.min(reading.afterDigits(from, 10), isBeforeDigits ? from + width : Infinity);
+    const end = Math.min(input.afterDigits(from, 10), isBeforeDigits ? from + width : Infinity);
     if (end - from < (isBeforeDigits ? width : 1)) return undefined;
-    reading.at = end;
+    input.at = end;
     return Number(text.slice(from, Math.min(end, from + 3)).padEnd(3, "0"));
   };
   return { read, expected: `a fraction of a second${isBeforeDigits ? ` in ${width} digits` : ""}` };
 }
 
 /** The fraction that `utc` writes, or nothing. Past three places it must be zeros, so none is lost. */
-export function readExactFraction(reading: Reading): number {
-  const [all = "", digits = ""] =
-    /^\.(\d{1,3})0{0,9}/.exec(reading.text.slice(reading.at, reading.at + 13)) ?? [];
-  reading.at += all.length;
+export function readExactFraction(input: DateInput): number {
+  const [all = "", digits = ""] = /^\.(\d{1,3})0{0,9}/.exec(input.text.slice(input.at, input.at + 13)) ?? [];
+  input.at += all.length;
   return Number(digits.padEnd(3, "0"));
 }

@@ -116,8 +116,8 @@ export function numberReader(piece: NumberPiece, shortest: number, longest: numb
   const { unit, width, padding, range, spelling } = piece;
   const [least, most] = range ?? [-Infinity, Infinity];
   const first = `${least}`.padStart(shortest, "0");
-  const read: PieceReader["read"] = (reading) => {
-    const { text, at } = reading;
+  const read: PieceReader["read"] = (input) => {
+    const { text, at } = input;
     let start = at;
     while (padding === "_" && start < at + width - 1 && DATE_SPACES.includes(text[start])) start++;
     const sign = range ? "" : text[start];
@@ -137,7 +137,7 @@ export function numberReader(piece: NumberPiece, shortest: number, longest: numb
       if (text.slice(end, end + 2).toLowerCase() !== ordinalSuffix(`${value}`)) return undefined;
       end += 2;
     }
-    reading.at = end;
+    input.at = end;
     return sign === "-" ? -value : value;
   };
   const detail = spelling === "ordinal" ? ", such as 1st" : range ? ` from ${first} to ${most}` : "";

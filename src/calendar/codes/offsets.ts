@@ -17,13 +17,13 @@ export function offsetReader({ colon, padding, isStrict }: OffsetPiece): PieceRe
   const packed = colon || padding === "0" ? "(\\d\\d)(\\d\\d)?" : "(\\d{0,2}?)(\\d{1,2})(?!\\d)";
   const digits = isStrict ? "(\\d\\d):(\\d\\d)" : `(\\d\\d?):(\\d\\d)|${packed}`;
   const pattern = new RegExp(`${padding === "_" ? " {0,3}" : ""}(?:[Zz]|([-+])(?:${digits}))`, "y");
-  const read: PieceReader["read"] = (reading) => {
-    pattern.lastIndex = reading.at;
-    const found = pattern.exec(reading.text);
+  const read: PieceReader["read"] = (input) => {
+    pattern.lastIndex = input.at;
+    const found = pattern.exec(input.text);
     if (!found) return undefined;
     const [hours, minutes] = [Number(found[2] ?? found[4] ?? 0), Number(found[3] ?? found[5] ?? 0)];
     if (hours > 23 || minutes > 59) return undefined;
-    reading.at = pattern.lastIndex;
+    input.at = pattern.lastIndex;
     return (found[1] === "-" ? -60 : 60) * (hours * 60 + minutes);
   };
   return { read, expected: `an offset, such as +01${colon}00 or Z` };

@@ -3,17 +3,17 @@
 import type { FractionPiece, NumberPiece } from "../time-shape.js";
 import { fractionReader } from "./fractions.js";
 import { isOfFreeWidth, lengthsOf, numberReader, spellNumber } from "./numbers.js";
-import type { PieceReader, Reading } from "./reading.js";
+import type { DateInput, PieceReader } from "./reading.js";
 
 export type DigitsPiece = NumberPiece | FractionPiece;
 
 /** A way to split the digits, from its last piece back. */
-export interface Split {
-  readonly before: Split | undefined;
+export interface DigitSplit {
+  readonly before: DigitSplit | undefined;
   readonly value: number;
   readonly start: number;
   /** How many of its pieces are not spelt as the format writes them. */
-  readonly flaws: number;
+  readonly mismatches: number;
 }
 
 // Two show that a text has two readings. The others are spares, as a day may not suit its month.
@@ -35,9 +35,9 @@ function isAsWritten(piece: DigitsPiece, value: number, text: string): boolean {
 }
 
 /** The values of a split, and where each starts, from its first piece on. */
-export function piecesIn(split: Split): Split[] {
-  const all: Split[] = [];
-  for (let one: Split | undefined = split; one; one = one.before) all.push(one);
+export function piecesIn(split: DigitSplit): DigitSplit[] {
+  const all: DigitSplit[] = [];
+  for (let one: DigitSplit | undefined = split; one; one = one.before) all.push(one);
   return all.reverse();
 }
 
@@ -53,43 +53,45 @@ export function hasFreeWidth(pieces: readonly DigitsPiece[]): boolean {
  */
 export function splitter(
   pieces: readonly DigitsPiece[],
-): (reading: Reading, onMiss: (at: number, expected: string) => void) => Map<number, Split[]> {
+): (input: DateInput, onMiss: (at: number, expected: string) => void) => Map<number, DigitSplit[]> {
   const readers = pieces.map(readersOf);
   const [month, day] = ["month", "day"].map((wanted) => pieces.findIndex(({ unit }) => unit === wanted));
-  const isRealDay = (split: Split): boolean => {
+  const isRealDay = (split: DigitSplit): boolean => {
     const all = piecesIn(split);
     return month < 0 || day < 0 || all[day].value <= MOST_DAYS[all[month].value - 1];
   };
 
-  return (reading, onMiss) => {
-    let byEnd = new Map<number, (Split | undefined)[]>([[reading.at, [undefined]]]);
+  return (input, onMiss) => {
+    let byEnd = new Map<number, (DigitSplit | undefined)[]>([[input.at, [undefined]]]);
     for (const [index, piece] of pieces.entries()) {
-      const further = new Map<number, Split[]>();
+      const further = new Map<number, DigitSplit[]>();
       for (const [start, befores] of byEnd) {
         for (const { read, expected } of readers[index]) {
-          reading.at = start;
-          const value = read(reading);
+          input.at = start;
+          const value = read(input);
           if (value === undefined) {
             if (read === readers[index].at(-1)?.read) onMiss(start, expected);
             continue;
           }
-          const flaw = isAsWritten(piece, value, reading.text.slice(start, reading.at)) ? 0 : 1;
+          const mismatch = isAsWritten(piece, value, input.text.slice(start, input.at)) ? 0 : 1;
           const splits = befores.map((before) => ({
             before,
             value,
             start,
-            flaws: (before?.flaws ?? 0) + flaw,
+            mismatches: (before?.mismatches ?? 0) + mismatch,
           }));
-          const all = [...(further.get(reading.at) ?? []), ...splits].sort((a, b) => a.flaws - b.flaws);
-          further.set(reading.at, all.slice(0, MOST_KEPT));
+          const all = [...(further.get(input.at) ?? []), ...splits].sort(
+            (a, b) => a.mismatches - b.mismatches,
+          );
+          further.set(input.at, all.slice(0, MOST_KEPT));
         }
       }
       byEnd = further;
     }
     return new Map(
-      Array.from(byEnd as Map<number, Split[]>, ([end, all]) => {
+      Array.from(byEnd as Map<number, DigitSplit[]>, ([end, all]) => {
         const splits = all.some(isRealDay) ? all.filter(isRealDay) : all.slice(0, 1);
-        return [end, splits.filter(({ flaws }) => flaws === splits[0].flaws)];
+        return [end, splits.filter(({ mismatches }) => mismatches === splits[0].mismatches)];
       }),
     );
   };

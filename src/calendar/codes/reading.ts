@@ -2,7 +2,7 @@
 // formats holds none.
 
 /** A text, and the place in it that is read next. */
-export interface Reading {
+export interface DateInput {
   readonly text: string;
   at: number;
   /** The end of the digits that start at `from`. */
@@ -11,7 +11,7 @@ export interface Reading {
 
 export interface PieceReader {
   /** Moves past the piece and gives its value, or gives `undefined`. */
-  readonly read: (reading: Reading) => number | undefined;
+  readonly read: (input: DateInput) => number | undefined;
   /** For a message. */
   readonly expected: string;
 }

@@ -65,10 +65,10 @@ export function wordReaders(
   const expected = `${withArticle(unit)}, such as ${describe(words[0])}`;
   return lengths.map((length) => ({
     expected,
-    read(reading) {
-      const word = reading.text.slice(reading.at, reading.at + length);
+    read(input) {
+      const word = input.text.slice(input.at, input.at + length);
       const value = word.length === length ? (values.get(word) ?? values.get(folded(word))) : undefined;
-      if (value !== undefined) reading.at += length;
+      if (value !== undefined) input.at += length;
       return value;
     },
   }));

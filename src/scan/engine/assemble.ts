@@ -1,6 +1,6 @@
 // From the log of a match to its values. In the log, each field has left:
 //
-//   a value           the value, or a `Later`
+//   a value           the value, or a `Deferred`
 //   a date            the value and the start of each piece; then the `Date`, if it stands alone
 //   a choice          the index of its case, unless it has just one; then that case's fields
 //   a maybe           `NOTHING_READ`; or 0, and then the fields inside
@@ -14,8 +14,8 @@ import type { Write } from "../../core/model.js";
 import { fixedDigits } from "../../digits/float.js";
 import { describe } from "../../errors/error.js";
 import { checkMemberCount } from "../../errors/limits.js";
-import type { DateField, Field, Layout, Place, Result } from "../grammar/layout.js";
-import { Later } from "../readers/input.js";
+import type { ArgumentLayout, DateField, Field, ScopeResult, Target } from "../grammar/layout.js";
+import { Deferred } from "../readers/input.js";
 import type { Cursor } from "./cursor.js";
 
 export const NOTHING_READ = -1;
@@ -28,7 +28,7 @@ export const REJECTED: unique symbol = /* @__PURE__ */ Symbol();
 type Take = (cursor: Cursor) => unknown;
 
 /** What the fields of a scope read, and where each began. */
-interface Slots {
+interface FieldValues {
   readonly cursor: Cursor;
   readonly values: unknown[];
   readonly starts: readonly number[];
@@ -40,10 +40,10 @@ const takeEntry: Take = (cursor) => cursor.log[cursor.top++];
 
 const takeValue: Take = (cursor) => {
   const entry = cursor.log[cursor.top++];
-  return entry instanceof Later ? entry.make() : entry;
+  return entry instanceof Deferred ? entry.make() : entry;
 };
 
-function scopeTaker(layout: Layout): Take {
+function scopeTaker(layout: ArgumentLayout): Take {
   return layout.isChecked ? takeEntry : assemblerOf(layout, false);
 }
 
@@ -108,7 +108,7 @@ const DATES_APART =
 
 // Fields may show one value to different precisions, so one of theirs must write as each was read.
 function agree(
-  { cursor, values, starts }: Slots,
+  { cursor, values, starts }: FieldValues,
   fields: readonly Field[],
   indexes: readonly number[],
 ): boolean {
@@ -132,10 +132,10 @@ function agree(
 }
 
 /** Each checks the slots, or puts better values into them. */
-function checksOf({ fields, sums, repeats }: Layout): ((slots: Slots) => boolean)[] {
+function checksOf({ fields, sums, repeats }: ArgumentLayout): ((slots: FieldValues) => boolean)[] {
   const adders = sums.map((sum) => {
     const makeDate = dateMaker(sum.map((index) => fields[index] as DateField));
-    return ({ cursor, values }: Slots): boolean => {
+    return ({ cursor, values }: FieldValues): boolean => {
       const date = makeDate(
         cursor,
         sum.flatMap((index) => values[index]),
@@ -145,7 +145,7 @@ function checksOf({ fields, sums, repeats }: Layout): ((slots: Slots) => boolean
       return date !== undefined;
     };
   });
-  return [...adders, ...repeats.map((indexes) => (slots: Slots) => agree(slots, fields, indexes))];
+  return [...adders, ...repeats.map((indexes) => (slots: FieldValues) => agree(slots, fields, indexes))];
 }
 
 function isAlike(one: unknown, other: unknown): boolean {
@@ -171,11 +171,11 @@ function mergeInto(record: object, more: unknown): boolean {
   });
 }
 
-type Build = (slots: Slots) => unknown;
+type Build = (slots: FieldValues) => unknown;
 
-function recordBuilder(places: ReadonlyMap<PropertyKey, Place>, mayBeArray: boolean): Build {
+function recordBuilder(places: ReadonlyMap<PropertyKey, Target>, mayBeArray: boolean): Build {
   const keys = [...places.keys()];
-  const builders = Array.from(places.values(), placeBuilder);
+  const builders = Array.from(places.values(), targetBuilder);
   // Copying a record that has the keys is quick, and keeps __proto__ a key like any other.
   const isArray = mayBeArray && keys.every((_, index) => places.has(`${index}`));
   const blank = isArray ? keys.map(() => undefined) : Object.fromEntries(keys.map((key) => [key, undefined]));
@@ -190,7 +190,7 @@ function recordBuilder(places: ReadonlyMap<PropertyKey, Place>, mayBeArray: bool
   };
 }
 
-function placeBuilder({ fields, variants, keys }: Place): Build {
+function targetBuilder({ fields, variants, keys }: Target): Build {
   const [index] = fields;
   if (index !== undefined) return ({ values }) => values[index];
   const build = recordBuilder(keys, variants.length === 0);
@@ -205,7 +205,7 @@ function placeBuilder({ fields, variants, keys }: Place): Build {
   };
 }
 
-function resultOf(result: Result, args: unknown[], { cursor, starts }: Slots): unknown {
+function resultOf(result: ScopeResult, args: unknown[], { cursor, starts }: FieldValues): unknown {
   switch (result.kind) {
     case "all":
       return args;
@@ -231,12 +231,12 @@ function resultOf(result: Result, args: unknown[], { cursor, starts }: Slots): u
 }
 
 /** Makes the function from the values of plain fields, which need no check, to the arguments. */
-export function argumentsBuilder(layout: Layout): ((values: unknown[]) => unknown[]) | undefined {
+export function argumentsBuilder(layout: ArgumentLayout): ((values: unknown[]) => unknown[]) | undefined {
   if (isInOrder(layout)) return undefined;
-  const builders = layout.args.map(placeBuilder);
+  const builders = layout.args.map(targetBuilder);
   return (values) => {
     // Only a variant asks for more.
-    const slots = { values } as Slots;
+    const slots = { values } as FieldValues;
     const built = new Array(builders.length);
     for (let at = 0; at < builders.length; at++) built[at] = builders[at](slots);
     return built;
@@ -244,14 +244,14 @@ export function argumentsBuilder(layout: Layout): ((values: unknown[]) => unknow
 }
 
 /** Whether each field is an argument, one after another. */
-function isInOrder({ fields, args }: Layout): boolean {
+function isInOrder({ fields, args }: ArgumentLayout): boolean {
   return fields.length === args.length && args.every((place, index) => place.fields[0] === index);
 }
 
 function wholeLog({ log }: Cursor): unknown[] {
   for (let at = 0; at < log.length; at++) {
     const entry = log[at];
-    if (typeof entry === "object" && entry instanceof Later) log[at] = entry.make();
+    if (typeof entry === "object" && entry instanceof Deferred) log[at] = entry.make();
   }
   return log;
 }
@@ -259,12 +259,12 @@ function wholeLog({ log }: Cursor): unknown[] {
 const NO_STARTS: number[] = [];
 
 /** Makes the function that takes the result of a scope from the log. With `isRoot`, it has all of that. */
-export function assemblerOf(layout: Layout, isRoot: boolean): Take {
+export function assemblerOf(layout: ArgumentLayout, isRoot: boolean): Take {
   const { fields, args, result, isChecked } = layout;
   const inSums = new Set(layout.sums.flat());
   const takers = fields.map((field, index) => fieldTaker(field, inSums.has(index)));
   const checks = checksOf(layout);
-  const builders = args.map(placeBuilder);
+  const builders = args.map(targetBuilder);
   // Fast paths: a log of plain values holds just the slots, and slots in order are the arguments.
   const isLogTheSlots = isRoot && fields.every(({ kind }) => kind === "value");
   const areSlotsTheArguments = isInOrder(layout) && !isChecked;
@@ -283,7 +283,7 @@ export function assemblerOf(layout: Layout, isRoot: boolean): Take {
 
   return (cursor) => {
     const starts = isChecked ? new Array<number>(fields.length) : NO_STARTS;
-    const slots: Slots = {
+    const slots: FieldValues = {
       cursor,
       values: isLogTheSlots ? wholeLog(cursor) : takeSlots(cursor, starts),
       starts,

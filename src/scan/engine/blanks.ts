@@ -2,8 +2,8 @@
 import { anyNext, isBlankText, type Next, pastFill } from "../grammar/next.js";
 import { type Rule, sequencesIn } from "../grammar/rules.js";
 import { afterBlanks, beforeBlanks, isBlank } from "../readers/blanks.js";
-import { Ahead } from "./ahead.js";
 import type { Cursor, Step } from "./cursor.js";
+import { Lookahead } from "./lookahead.js";
 import { step } from "./machine.js";
 
 /**
@@ -13,7 +13,7 @@ import { step } from "./machine.js";
 export function emptyValueTest(next: Next): (cursor: Cursor) => boolean {
   const literals = pastFill(next).literals.filter(({ text }) => isBlank(text[0]) && !isBlankText(text));
   if (literals.length === 0) return () => false;
-  const ahead = new Ahead({ ...next, literals });
+  const ahead = new Lookahead({ ...next, literals });
   return (cursor) => {
     const { text, at } = cursor;
     const mark = ahead.literalAt(cursor, at)?.text.trim();

@@ -9,7 +9,7 @@ import { step } from "./machine.js";
 const isDigit = (text: string, at: number): boolean => digitAt(text, at) < 10;
 
 /** A test on the last character before `at`, and the first from there. */
-function seam(before: string, after: string): (text: string, at: number) => boolean {
+function testBetween(before: string, after: string): (text: string, at: number) => boolean {
   const pattern = lazyPattern(`(?<=${before})${after}`, "uy");
   return (text, at) => {
     pattern().lastIndex = at;
@@ -17,10 +17,10 @@ function seam(before: string, after: string): (text: string, at: number) => bool
   };
 }
 
-const isHyphenInWord = /* @__PURE__ */ seam("[\\p{L}\\p{N}]", "-");
-const isAfterLetter = /* @__PURE__ */ seam("\\p{LC}", "");
-const isCamelCase = /* @__PURE__ */ seam("\\p{Ll}", "\\p{Lu}");
-const isLaterGroup = /* @__PURE__ */ seam("(?<!\\d)\\d{1,3},", "\\d{3}(?!\\d)");
+const isHyphenInWord = /* @__PURE__ */ testBetween("[\\p{L}\\p{N}]", "-");
+const isAfterLetter = /* @__PURE__ */ testBetween("\\p{LC}", "");
+const isCamelCase = /* @__PURE__ */ testBetween("\\p{Ll}", "\\p{Lu}");
+const isLaterGroup = /* @__PURE__ */ testBetween("(?<!\\d)\\d{1,3},", "\\d{3}(?!\\d)");
 
 function isInDottedName(cursor: Cursor, point: number): boolean {
   if (!cursor.dottedWords || point >= cursor.dottedWords.end)

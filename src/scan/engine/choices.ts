@@ -3,11 +3,11 @@ import { isBlankText } from "../grammar/next.js";
 import type { ChoiceRule, ListRule, OptionalRule } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
 import type { Literal } from "../readers/literals.js";
-import { Ahead, matcherFor } from "./ahead.js";
 import { ITEM, NOTHING_READ } from "./assemble.js";
 import { emptyValueTest } from "./blanks.js";
 import type { Cursor, Step } from "./cursor.js";
-import { fork, forkBy, get, isAtJoint, join, set, step } from "./machine.js";
+import { Lookahead, matcherFor } from "./lookahead.js";
+import { fork, forkBy, get, isItemRequired, join, set, step } from "./machine.js";
 import type { Compiler } from "./rule-compiler.js";
 
 function noting(entry: unknown, then: Step): Step {
@@ -29,7 +29,7 @@ export function optionalStep({ inner, fallback, next }: OptionalRule, then: Step
   // Under "loose", a fallback of no text would be found before any blank.
   if (next.isLoose && fallback.length === 0 && next.literals.length > 0)
     return fork(step(emptyValueTest(next), noted), some, none);
-  const ahead = new Ahead(next);
+  const ahead = new Lookahead(next);
   const followed = step((cursor) => ahead.isAt(cursor, cursor.at), noted);
   return fork(compiler.sequence(fallback, followed), some, none);
 }
@@ -37,14 +37,14 @@ export function optionalStep({ inner, fallback, next }: OptionalRule, then: Step
 export function listStep(rule: ListRule, then: Step, compiler: Compiler): Step {
   const { item, separator, isTerminated, first, next } = rule;
   const { register } = compiler;
-  const ahead = new Ahead(next);
+  const ahead = new Lookahead(next);
   const { endAt } = matcherFor(separator);
   const inside = compiler.inside();
   const startOf = (cursor: Cursor): number => (next.isLoose ? afterBlanks(cursor, cursor.at) : cursor.at);
 
   // A number that ended early for the sake of a further item must get one.
   const stop = step(
-    (cursor) => !(isAtJoint(cursor) && endAt(cursor, cursor.at) >= 0) && cursor.note(cursor.at),
+    (cursor) => !(isItemRequired(cursor) && endAt(cursor, cursor.at) >= 0) && cursor.note(cursor.at),
     then,
   );
   const anItem = step((cursor) => cursor.note(ITEM), undefined);

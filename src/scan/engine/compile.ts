@@ -1,12 +1,11 @@
 // From a grammar to the graph of its steps. Each rule becomes the steps that lead to `then`.
 import { describe } from "../../errors/error.js";
-import type { Layout } from "../grammar/layout.js";
+import type { ArgumentLayout } from "../grammar/layout.js";
 import type { ReadyGrammar } from "../grammar/passes.js";
 import { allRules, type Rule, type Scope } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
 import type { Literal } from "../readers/literals.js";
 import { isDateSpace } from "../readers/literals.js";
-import { Ahead, matcherFor } from "./ahead.js";
 import { assemblerOf, REJECTED } from "./assemble.js";
 import { blanksStep } from "./blanks.js";
 import { boundaryStep } from "./boundaries.js";
@@ -14,13 +13,14 @@ import { choiceStep, listStep, optionalStep } from "./choices.js";
 import type { Cursor, Step } from "./cursor.js";
 import { dateStep, digitsStep, pieceStep } from "./dates.js";
 import { escapedStep } from "./escaped.js";
+import { Lookahead, matcherFor } from "./lookahead.js";
 import {
   commit,
   FIRST_FREE_REGISTER,
-  failRegion,
+  failAtomicGroup,
   fork,
   get,
-  isAtJoint,
+  isItemRequired,
   join,
   keepLog,
   LONGEST_RETRIED,
@@ -108,12 +108,12 @@ function checkStep({ layout }: Scope, register: number, then: Step): Step {
   const check = step((cursor) => {
     const base = get(cursor, register);
     const length = layout.fields.length > 0 ? cursor.at - (cursor.log[base] as number) : 0;
-    if (isAtJoint(cursor)) keepLog(cursor, base);
+    if (isItemRequired(cursor)) keepLog(cursor, base);
     cursor.top = base;
     const result = assemble(cursor);
     cursor.top = base;
     if (result !== REJECTED) return cursor.note(result);
-    return !isAtJoint(cursor) && failRegion(cursor, register, length > LONGEST_RETRIED);
+    return !isItemRequired(cursor) && failAtomicGroup(cursor, register, length > LONGEST_RETRIED);
   }, then);
   // So that the memo is asked before the values are worked out.
   return join(check);
@@ -127,13 +127,13 @@ function scopeStep(scope: Scope, then: Step, outer: Pick<Compiler, "csvMarks" | 
   const { layout, rules, boundsGreedy, next } = scope;
   const { csvMarks, register } = outer;
   if (!layout.isChecked && !boundsGreedy) return compilerOf(csvMarks, layout, register).sequence(rules, then);
-  const leave = step((cursor) => isAtJoint(cursor) || commit(cursor, register), then);
-  const end = step(new Ahead(next).check(), layout.isChecked ? checkStep(scope, register, leave) : leave);
+  const leave = step((cursor) => isItemRequired(cursor) || commit(cursor, register), then);
+  const end = step(new Lookahead(next).check(), layout.isChecked ? checkStep(scope, register, leave) : leave);
   const inner = compilerOf(csvMarks, layout, register + 1).sequence(rules, end);
   return step((cursor) => set(cursor, register, cursor.top), inner);
 }
 
-function compilerOf(csvMarks: string, layout: Layout, register: number): Compiler {
+function compilerOf(csvMarks: string, layout: ArgumentLayout, register: number): Compiler {
   const compiler: Compiler = {
     csvMarks,
     layout,
@@ -170,7 +170,7 @@ export function compile({ root, fullyPadded, csvMarks, first }: ReadyGrammar): P
   const { layout, next } = root;
   const isMatch = next.isOpen
     ? (cursor: Cursor): boolean => cursor.at > cursor.searchStart
-    : new Ahead(next).check();
+    : new Lookahead(next).check();
   const assemble = layout.isChecked ? (cursor: Cursor): unknown => cursor.log[0] : assemblerOf(layout, true);
   const [lead] = first.literals;
   const isSure =

@@ -1,7 +1,7 @@
 // The state of one reading, or of one search.
 import { digitsOf } from "../readers/digits.js";
 import type { DottedWords } from "../readers/dotted-names.js";
-import { type Input, type Run, SHORT, type Trim } from "../readers/input.js";
+import { type CharacterRun, type Input, SHORT, type Trim } from "../readers/input.js";
 import { Memo } from "./memo.js";
 
 export interface Step {
@@ -13,7 +13,7 @@ export interface Step {
 
 /** A stack of these says where to go on after a failure. It stands in for the call stack. */
 export type Frame =
-  | Choice
+  | ChoiceFrame
   /** A register had this value. */
   | {
       readonly kind: "undo";
@@ -31,7 +31,7 @@ export type Frame =
   /** The region of this register was left for good. */
   | { readonly kind: "commit"; readonly register: number; readonly below: Frame | undefined };
 
-interface Choice {
+interface ChoiceFrame {
   readonly kind: "choice";
   /** What the memo knows it by. */
   readonly key: object;
@@ -122,7 +122,7 @@ export class Cursor implements Input {
     return this.memo;
   }
 
-  skip(run: Run, from: number): number {
+  skip(run: CharacterRun, from: number): number {
     const last = run.hasSteps ? undefined : this.memo?.knownStretches(run);
     if (last && from >= last.from && from <= last.to) return last.to;
     const limit = nextBlock(from + SHORT);
@@ -132,7 +132,7 @@ export class Cursor implements Input {
   }
 
   /** Goes on block by block. Two walks over one run meet at the start of a block. */
-  private skipFar(run: Run, from: number, reached: number): number {
+  private skipFar(run: CharacterRun, from: number, reached: number): number {
     const stretches = this.openMemo().stretches(run);
     const passed: number[] = [];
     let at = reached;

@@ -12,11 +12,11 @@ import { lazy } from "../../text/lazy.js";
 import type { Next } from "../grammar/next.js";
 import type { DateRule, DigitsRule, PieceRule } from "../grammar/rules.js";
 import { afterWord, digitAt } from "../readers/digits.js";
-import { Ahead } from "./ahead.js";
 import { dateMaker } from "./assemble.js";
 import type { Cursor, Step } from "./cursor.js";
-import { DOUBT, failRegion, fork, forkBy, GIVEN_BACK, get, set, step } from "./machine.js";
-import { doubt } from "./numbers.js";
+import { Lookahead } from "./lookahead.js";
+import { AMBIGUOUS_AT, failAtomicGroup, fork, forkBy, GIVEN_BACK_END, get, set, step } from "./machine.js";
+import { markAmbiguous } from "./numbers.js";
 import type { Compiler } from "./rule-compiler.js";
 
 function givePiece(cursor: Cursor, value: number | string, start: number): true {
@@ -84,8 +84,8 @@ function splitStep({ pieces, next }: DigitsRule, then: Step): Step {
       .map(([end, [first, second]]) =>
         step((later) => {
           if (second || runEnd - end > next.beforeNumber || (next.mayBeItem && found.length > 1))
-            doubt(later);
-          if (end < runEnd) set(later, GIVEN_BACK, runEnd);
+            markAmbiguous(later);
+          if (end < runEnd) set(later, GIVEN_BACK_END, runEnd);
           for (const { value, start } of piecesIn(first)) givePiece(later, value, start);
           later.at = end;
           return true;
@@ -117,7 +117,7 @@ export function digitsStep(rule: DigitsRule, then: Step): Step {
   if (!takesBack) return usual;
   const packed = stepsOf(true);
   return step((cursor) => {
-    if (cursor.at < get(cursor, GIVEN_BACK)) cursor.next = packed;
+    if (cursor.at < get(cursor, GIVEN_BACK_END)) cursor.next = packed;
     return true;
   }, usual);
 }
@@ -141,7 +141,7 @@ function isCased(character: string): boolean {
 /** A name may run on into what follows, so its starts are tried too: where they are usual, or followed. */
 function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
   const usual = usualNames(piece);
-  const ahead = new Ahead(next);
+  const ahead = new Lookahead(next);
   return forkBy((cursor) => {
     const { text, at } = cursor;
     const isFollowed = (length: number): boolean => ahead.literalAt(cursor, at + length) !== undefined;
@@ -210,9 +210,10 @@ export function dateStep({ field, rules }: DateRule, then: Step, compiler: Compi
   const size = 2 * field.pieces.length;
   const solve = step((cursor) => {
     // Digits that can be split in two ways are the fault to report, whatever date the first way gives.
-    if (get(cursor, DOUBT) >= (cursor.log[cursor.top - size + 1] as number)) return cursor.note(new Date(0));
+    if (get(cursor, AMBIGUOUS_AT) >= (cursor.log[cursor.top - size + 1] as number))
+      return cursor.note(new Date(0));
     const date = makeDate(cursor, cursor.log, cursor.top - size);
-    return date ? cursor.note(date) : failRegion(cursor, register, false);
+    return date ? cursor.note(date) : failAtomicGroup(cursor, register, false);
   }, then);
   return step((cursor) => set(cursor, register, cursor.top), compiler.inside().sequence(rules, solve));
 }

@@ -5,8 +5,8 @@ import { type Escapes, escapingOf } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
 import type { Literal } from "../readers/literals.js";
 import { upToText } from "../readers/texts.js";
-import { Ahead, endFinder } from "./ahead.js";
 import type { Cursor, Step } from "./cursor.js";
+import { endFinder, Lookahead } from "./lookahead.js";
 import {
   isKnownToFail,
   join,
@@ -18,7 +18,7 @@ import {
 } from "./machine.js";
 import { wholeField } from "./padding.js";
 import type { Compiler } from "./rule-compiler.js";
-import { LOOKAHEAD, selfEndingStep } from "./self-ending.js";
+import { LONGEST_SELF_ENDING, selfEndingStep } from "./self-ending.js";
 import { trimmer } from "./texts.js";
 
 /** Reads the text from `from` to `to`, of a field that starts at the cursor and ends at `end`. */
@@ -49,7 +49,7 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
     const toMark = upToText(escapes?.mark ?? "");
     return (cursor, from, to, end) => {
       const { at } = cursor;
-      if (end - at > LOOKAHEAD && isKnownToFail(cursor, rest, end)) return false;
+      if (end - at > LONGEST_SELF_ENDING && isKnownToFail(cursor, rest, end)) return false;
       const raw = cursor.text.slice(from, to);
       if (!escapes || !(raw.length > SHORT ? cursor.skip(toMark, from) < to : raw.includes(escapes.mark))) {
         const isRead = walkWithin(cursor, content, to - (unguard?.(raw) ?? raw).length, to);
@@ -79,7 +79,7 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
   function bareReader({ stops, escapes, atQuote }: NonNullable<typeof bare>): Step["run"] {
     const read = contentReader(escapes);
     const { candidate, accept } = endFinder(next, stops);
-    const ahead = new Ahead(next);
+    const ahead = new Lookahead(next);
     const trim = trimmer(next);
     const readTo = (cursor: Cursor, found: number): boolean => {
       const { text, at } = cursor;

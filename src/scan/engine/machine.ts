@@ -7,18 +7,18 @@ export function step(run: Step["run"], next: Step | undefined): Step {
   return { run, next };
 }
 
-// What the memo keeps of a fork: it fails; or, from `ENDS_REGION` up, it fails a whole region.
+// What the memo keeps of a fork: it fails; or, from `FAILS_ATOMIC_GROUP` up, it fails a whole region.
 const FAILS = 1;
-const ENDS_REGION = 2;
+const FAILS_ATOMIC_GROUP = 2;
 
 /** Tries the ways in order. `waysAt` may look at the text, and must leave the cursor as it is. */
 export function forkBy(waysAt: (cursor: Cursor) => readonly Step[]): Step {
   const fork = step((cursor) => {
     const { at, top } = cursor;
-    const demands = demandsAt(cursor);
-    const key = demands ? cursor.openMemo().keyOf(fork, demands) : fork;
+    const constraints = constraintsAt(cursor);
+    const key = constraints ? cursor.openMemo().keyOf(fork, constraints) : fork;
     const known = cursor.memo?.outcome(key, at);
-    if (known) return known === FAILS ? false : failRegion(cursor, known - ENDS_REGION, true);
+    if (known) return known === FAILS ? false : failAtomicGroup(cursor, known - FAILS_ATOMIC_GROUP, true);
     const ways = waysAt(cursor);
     if (ways.length === 0) return false;
     if (ways.length > 1 || cursor.mayComeBack)
@@ -57,32 +57,32 @@ export function moveTo(at: number, next: Step): Step {
 // Registers
 
 /** Where a value began that could be read in two ways. */
-export const DOUBT = 0;
+export const AMBIGUOUS_AT = 0;
 /** Where such a value ended, if a list's next item is to start there. */
-export const JOINT = 1;
+export const NEXT_ITEM_AT = 1;
 /** Where the last run of digits ends of which a number gave some back. */
-export const GIVEN_BACK = 2;
+export const GIVEN_BACK_END = 2;
 /** How far a padding must reach that was given such digits. */
-export const FULL_WIDTH = 3;
+export const PADDING_END = 3;
 export const FIRST_FREE_REGISTER = 4;
 
 /**
  * The last three put demands on the text just ahead, and a failure under one says nothing about the
  * same place without it. This names those that are open at the cursor, or gives `""`.
  */
-function demandsAt(cursor: Cursor): string {
+function constraintsAt(cursor: Cursor): string {
   if (!cursor.registers) return "";
   const { at } = cursor;
-  const isJoint = isAtJoint(cursor);
+  const requiresItem = isItemRequired(cursor);
   const [givenBack, fullWidth] = [
-    Math.max(get(cursor, GIVEN_BACK) - at, 0),
-    Math.max(get(cursor, FULL_WIDTH) - at, 0),
+    Math.max(get(cursor, GIVEN_BACK_END) - at, 0),
+    Math.max(get(cursor, PADDING_END) - at, 0),
   ];
-  return isJoint || givenBack > 0 || fullWidth > 0 ? `${isJoint} ${givenBack} ${fullWidth}` : "";
+  return requiresItem || givenBack > 0 || fullWidth > 0 ? `${requiresItem} ${givenBack} ${fullWidth}` : "";
 }
 
-export function isAtJoint(cursor: Cursor): boolean {
-  return get(cursor, JOINT) === cursor.at;
+export function isItemRequired(cursor: Cursor): boolean {
+  return get(cursor, NEXT_ITEM_AT) === cursor.at;
 }
 
 export function get({ registers }: Cursor, register: number): number {
@@ -112,12 +112,12 @@ export function commit(cursor: Cursor, register: number): true {
   return true;
 }
 
-/** Gives up all the ways that are left in a region. With `isForGood`, the memo keeps that they lead here. */
-export function failRegion(cursor: Cursor, register: number, isForGood: boolean): false {
+/** Gives up all the ways that are left in a region. With `isRemembered`, the memo keeps that they lead here. */
+export function failAtomicGroup(cursor: Cursor, register: number, isRemembered: boolean): false {
   for (let frame = cursor.frame; frame; frame = cursor.frame) {
     cursor.frame = frame.below;
-    if (frame.kind === "choice" && isForGood)
-      cursor.openMemo().record(frame.key, frame.at, ENDS_REGION + register);
+    if (frame.kind === "choice" && isRemembered)
+      cursor.openMemo().record(frame.key, frame.at, FAILS_ATOMIC_GROUP + register);
     if (frame.kind !== "undo") continue;
     (cursor.registers as number[])[frame.register] = frame.value;
     if (frame.register === register) break;
@@ -129,7 +129,7 @@ export function failRegion(cursor: Cursor, register: number, isForGood: boolean)
 function backtrack(cursor: Cursor, floor: Frame | undefined): Step | undefined {
   for (let frame = cursor.frame; frame && frame !== floor; frame = cursor.frame) {
     if (frame.kind === "commit") {
-      failRegion(cursor, frame.register, true);
+      failAtomicGroup(cursor, frame.register, true);
       continue;
     }
     if (frame.kind === "choice" && ++frame.taken < frame.ways.length) {
@@ -189,9 +189,9 @@ function walkOn(
   cursor.memo = cursor.memos?.get(whole.length);
   cursor.next = next;
   cursor.onEnd = outerOnEnd;
-  const doubt = get(cursor, DOUBT);
+  const ambiguousAt = get(cursor, AMBIGUOUS_AT);
   cursor.registers = outer;
-  if (isRead && doubt >= 0 && get(cursor, DOUBT) < 0) set(cursor, DOUBT, doubt);
+  if (isRead && ambiguousAt >= 0 && get(cursor, AMBIGUOUS_AT) < 0) set(cursor, AMBIGUOUS_AT, ambiguousAt);
   return isRead;
 }
 

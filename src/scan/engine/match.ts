@@ -2,12 +2,12 @@
 import { afterBlanks } from "../readers/blanks.js";
 import type { Program } from "./compile.js";
 import type { Cursor } from "./cursor.js";
-import { DOUBT, get, walk } from "./machine.js";
+import { AMBIGUOUS_AT, get, walk } from "./machine.js";
 
 /** Whether the whole text matches, in one way. If not, the cursor has the failure. */
 export function matchesWhole({ start }: Program, cursor: Cursor): boolean {
   if (!walk(cursor, start)) return false;
-  const at = get(cursor, DOUBT);
+  const at = get(cursor, AMBIGUOUS_AT);
   if (at < 0) return true;
   const hint = "it can be read in two ways, so put other text between its values, or give them a width";
   cursor.failure = { at, reach: cursor.text.length, expected: ["a text with one reading"], hint };
@@ -39,7 +39,7 @@ export function* matches(program: Program, cursor: Cursor): Generator<{ values: 
     }
     from = cursor.at;
     // A stretch that has two readings is passed over whole.
-    if (get(cursor, DOUBT) >= 0) continue;
+    if (get(cursor, AMBIGUOUS_AT) >= 0) continue;
     const values = program.values(cursor);
     cursor.log = new Array(logSize);
     cursor.lastEnd = from;

@@ -1,6 +1,6 @@
 // The only memo. It holds facts that are true of one text, however the engine came to ask: where a run
 // ends, and that a fork leads nowhere from a place. They keep the time linear, and change no result.
-import type { Run, Trim } from "../readers/input.js";
+import type { CharacterRun, Trim } from "../readers/input.js";
 
 /** Of the long stretches of a run that were gone over. */
 export interface Stretches {
@@ -16,13 +16,13 @@ const PAGE = 32;
 export class Memo {
   readonly #outcomes = new Map<object, Map<number, Uint16Array>>();
   readonly #keys = new Map<object, Map<string, object>>();
-  readonly #runs = new Map<Run, Stretches>();
+  readonly #runs = new Map<CharacterRun, Stretches>();
   readonly #trims = new Map<Trim, Map<number, number>>();
 
   /** Stands for a fork under some demands. */
-  keyOf(fork: object, demands: string): object {
+  keyOf(fork: object, constraints: string): object {
     const keys = entryOf(this.#keys, fork, () => new Map<string, object>());
-    return entryOf(keys, demands, () => ({}));
+    return entryOf(keys, constraints, () => ({}));
   }
 
   /** What `record` was told of a fork at a place, or 0. */
@@ -35,11 +35,11 @@ export class Memo {
     entryOf(pages, Math.floor(at / PAGE), () => new Uint16Array(PAGE))[at % PAGE] = outcome;
   }
 
-  knownStretches(run: Run): Stretches | undefined {
+  knownStretches(run: CharacterRun): Stretches | undefined {
     return this.#runs.get(run);
   }
 
-  stretches(run: Run): Stretches {
+  stretches(run: CharacterRun): Stretches {
     return entryOf(this.#runs, run, () => ({ from: 0, to: -1, ends: new Map() }));
   }
 

@@ -4,31 +4,31 @@ import { pastFill } from "../grammar/next.js";
 import type { NumberRule } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
 import { floatReader } from "../readers/floats.js";
-import { type Input, Later, type Reader, SHORT } from "../readers/input.js";
+import { Deferred, type Input, type Reader, SHORT } from "../readers/input.js";
 import { integerReader } from "../readers/integers.js";
 import type { Literal } from "../readers/literals.js";
 import { spanReader } from "../readers/spans.js";
-import { Ahead, matcherFor } from "./ahead.js";
 import { textOf } from "./assemble.js";
 import type { Step } from "./cursor.js";
 import { type Cursor, NO_LIMIT } from "./cursor.js";
-import { DOUBT, fork, forkBy, GIVEN_BACK, get, JOINT, set, step } from "./machine.js";
+import { Lookahead, matcherFor } from "./lookahead.js";
+import { AMBIGUOUS_AT, fork, forkBy, GIVEN_BACK_END, get, NEXT_ITEM_AT, set, step } from "./machine.js";
 
-interface Reading {
+interface NumberMatch {
   readonly value: unknown;
   readonly end: number;
 }
 
 /** Of the readings that only show that a text has two, a few are enough. */
-const MOST_DOUBTS = 8;
+const MOST_AMBIGUOUS_READINGS = 8;
 
 /** Notes that the value at the cursor can be read in two ways. */
-export function doubt(cursor: Cursor): true {
-  return get(cursor, DOUBT) >= 0 || set(cursor, DOUBT, cursor.place(cursor.at));
+export function markAmbiguous(cursor: Cursor): true {
+  return get(cursor, AMBIGUOUS_AT) >= 0 || set(cursor, AMBIGUOUS_AT, cursor.place(cursor.at));
 }
 
 /** What `read` would give from `from`, going no further than `limit`. */
-function probe(cursor: Cursor, read: Reader, from: number, limit: number): Reading | undefined {
+function probe(cursor: Cursor, read: Reader, from: number, limit: number): NumberMatch | undefined {
   const { at, top } = cursor;
   cursor.at = from;
   cursor.limit = limit;
@@ -43,30 +43,35 @@ const withoutPadding = (text: string): string => text.replace(/^(-?)[^1-9a-z]*/i
 
 function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   const { next, isWholeItem } = rule;
-  const ahead = new Ahead(pastFill(next));
+  const ahead = new Lookahead(pastFill(next));
   const isSeparator = ({ role }: Literal): boolean => role === "separator";
   const isInList = next.mayBeItem || next.literals.some(isSeparator);
   const furthestBack =
     SHORT + next.literals.reduce((most, { text }) => Math.max(most, text.length), next.fixed);
 
-  const giving = ({ value, end }: Reading): Step => step((cursor) => cursor.give(value, end), then);
-  const doubting = (reading: Reading): Step => step(doubt, giving(reading));
+  const giving = ({ value, end }: NumberMatch): Step => step((cursor) => cursor.give(value, end), then);
+  const ambiguously = (reading: NumberMatch): Step => step(markAmbiguous, giving(reading));
 
   /** The longest reading, and the end of all that the reader looked at. */
-  function longest(cursor: Cursor): [whole: Reading | undefined, reach: number] {
+  function longest(cursor: Cursor): [whole: NumberMatch | undefined, reach: number] {
     cursor.digitsEnd = cursor.at;
     const whole = probe(cursor, read, cursor.at, NO_LIMIT);
     return [whole, Math.max(whole?.end ?? 0, cursor.digitsEnd)];
   }
 
-  function endingAt(cursor: Cursor, end: number): Reading | undefined {
+  function endingAt(cursor: Cursor, end: number): NumberMatch | undefined {
     const reading = probe(cursor, read, cursor.at, end);
     return reading?.end === end ? reading : undefined;
   }
 
   /** Whether the format writes the value so. A long one is taken on trust. */
-  function isAsWritten({ text }: Cursor, from: number, { value, end }: Reading, exactly: boolean): boolean {
-    if (value instanceof Later || end - from > SHORT) return true;
+  function isAsWritten(
+    { text }: Cursor,
+    from: number,
+    { value, end }: NumberMatch,
+    exactly: boolean,
+  ): boolean {
+    if (value instanceof Deferred || end - from > SHORT) return true;
     const [written, found] = [textOf(rule, value) ?? "", text.slice(from, end).trim()];
     return exactly ? written === found : withoutPadding(written) === withoutPadding(found);
   }
@@ -82,14 +87,18 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   }
 
   /** The readings that end at a separator inside the longest. If one lets the rest match, there are two. */
-  function beforeSeparators(cursor: Cursor, whole: Reading, reach: number): Step[] {
+  function beforeSeparators(cursor: Cursor, whole: NumberMatch, reach: number): Step[] {
     const { at } = cursor;
     const ways: Step[] = [];
-    for (let end = reach - 1; end > at && end > reach - SHORT && ways.length < MOST_DOUBTS; end--) {
+    for (
+      let end = reach - 1;
+      end > at && end > reach - SHORT && ways.length < MOST_AMBIGUOUS_READINGS;
+      end--
+    ) {
       const separator = ahead.literalAt(cursor, end, isSeparator);
       const reading = (separator || next.mayBeItem) && end !== whole.end && endingAt(cursor, end);
       if (reading && isAsWritten(cursor, at, reading, false) && mayBeItem(cursor, end, separator))
-        ways.push(step((later) => set(later, JOINT, end), doubting(reading)));
+        ways.push(step((later) => set(later, NEXT_ITEM_AT, end), ambiguously(reading)));
     }
     return ways;
   }
@@ -99,9 +108,13 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     const { text, at } = cursor;
     const [whole, reach] = longest(cursor);
     const inRun: Step[] = [];
-    const atMarks: Reading[] = [];
-    let doubts = 0;
-    for (let end = reach - 1; end > floor && end >= reach - furthestBack && doubts < MOST_DOUBTS; end--) {
+    const atMarks: NumberMatch[] = [];
+    let ambiguousCount = 0;
+    for (
+      let end = reach - 1;
+      end > floor && end >= reach - furthestBack && ambiguousCount < MOST_AMBIGUOUS_READINGS;
+      end--
+    ) {
       const isAtMark = digitAt(text, end) >= 36;
       const isShared = reach - end > next.beforeNumber;
       const isWanted =
@@ -109,12 +122,16 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
       const reading = isWanted && end !== whole?.end && endingAt(cursor, end);
       if (!reading) continue;
       if (isAtMark) atMarks.push(reading);
-      else if (!isShared) inRun.push(step((later) => set(later, GIVEN_BACK, reach), giving(reading)));
-      else if (isAsWritten(cursor, at, reading, false)) doubts = inRun.push(doubting(reading));
+      else if (!isShared) inRun.push(step((later) => set(later, GIVEN_BACK_END, reach), giving(reading)));
+      else if (isAsWritten(cursor, at, reading, false)) ambiguousCount = inRun.push(ambiguously(reading));
     }
     // At a comma, a point or a space of its own, the last is taken only if no other would do.
     const [last, ...others] = atMarks;
-    return [...inRun, ...others.slice(0, MOST_DOUBTS).map(doubting), ...(last ? [giving(last)] : [])];
+    return [
+      ...inRun,
+      ...others.slice(0, MOST_AMBIGUOUS_READINGS).map(ambiguously),
+      ...(last ? [giving(last)] : []),
+    ];
   }
 
   const [own, shorter] = [step(read, then), forkBy(givingBack)];
@@ -132,7 +149,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     if (!whole) return plain;
     // In "1,2340" an item stops at the comma, and yet reads on through it if the last digit is given back.
     const mayReadOn = isWholeItem && reach > whole.end && ahead.literalAt(cursor, whole.end, isSeparator);
-    const longer = mayReadOn ? givingBack(cursor, whole.end).map((way) => step(doubt, way)) : [];
+    const longer = mayReadOn ? givingBack(cursor, whole.end).map((way) => step(markAmbiguous, way)) : [];
     return [...longer, ...beforeSeparators(cursor, whole, reach), giving(whole), shorter];
   });
 }
@@ -141,7 +158,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
 function readersOf({ shape, next, isInProse = false }: NumberRule): Reader[] {
   if (shape.kind === "integer") return [integerReader(shape)];
   // Padding that looks like a part of the number is read as one.
-  const ahead = new Ahead(pastFill(next));
+  const ahead = new Lookahead(pastFill(next));
   const isTextAt = (input: Input, at: number): boolean => ahead.literalAt(input, at) !== undefined;
   const isBeforeField = next.field !== undefined;
   const mayBeBeforeDigits = isBeforeField || next.mayBeDigit;

@@ -6,19 +6,19 @@ import { ANSI } from "../../text/escapes.js";
 import { gapBefore } from "../../text/pad.js";
 import { type Next, NOTHING, pastFill } from "../grammar/next.js";
 import { type PadRule, type Rule, rulesAt, type WindowRule } from "../grammar/rules.js";
-import { afterBlanks, beforeBlanks, type Fill, fillOf } from "../readers/blanks.js";
+import { afterBlanks, beforeBlanks, type FillReader, fillOf } from "../readers/blanks.js";
 import { LINE_ENDS } from "../readers/texts.js";
-import { Ahead, endFinder } from "./ahead.js";
 import type { Cursor, Step } from "./cursor.js";
+import { endFinder, Lookahead } from "./lookahead.js";
 import {
-  FULL_WIDTH,
   fork,
   forkBy,
-  GIVEN_BACK,
+  GIVEN_BACK_END,
   get,
   isKnownToFail,
   join,
   moveTo,
+  PADDING_END,
   set,
   step,
   walkWithin,
@@ -94,7 +94,7 @@ function ownFills(rule: PadRule | WindowRule): (cursor: Cursor) => number | unde
   const written = leastWidth(rule);
   const gap = gapBefore(written - leastColumns(rules), align);
   const count = Math.floor(gap / (columns(before) || 1));
-  const ahead = new Ahead(next);
+  const ahead = new Lookahead(next);
   return (cursor) => {
     const full = afterColumns(cursor.text, cursor.at, written);
     return full >= 0 && (next.field || ahead.isAt(cursor, full)) ? count : undefined;
@@ -137,8 +137,8 @@ function fillBeforeStep(rule: PadRule, content: Step): Step {
 
 /** Passes over the fill after a content, which began at what `register` holds. */
 function fillAfterStep({ after, width, next }: PadRule, register: number, then: Step): Step {
-  const fill: Fill = fillOf(after);
-  const ahead = new Ahead(next);
+  const fill: FillReader = fillOf(after);
+  const ahead = new Lookahead(next);
   const longestNext = next.literals.reduce((most, { text }) => Math.max(most, text.length), 0);
   const dueEnd = (cursor: Cursor): number => {
     const room = roomLeft(cursor.text, get(cursor, register), cursor.at, width);
@@ -168,15 +168,15 @@ function fillAfterStep({ after, width, next }: PadRule, register: number, then: 
 /** For padding that must be as wide as it is written: always, or where it starts in digits that were given back. */
 function withFullWidth({ width, next, isFull }: PadRule, padding: (then: Step) => Step, then: Step): Step {
   const check = step(
-    (cursor) => (next.isLoose ? afterBlanks(cursor, cursor.at) : cursor.at) >= get(cursor, FULL_WIDTH),
+    (cursor) => (next.isLoose ? afterBlanks(cursor, cursor.at) : cursor.at) >= get(cursor, PADDING_END),
     then,
   );
   return step((cursor) => {
-    if (!isFull && cursor.at >= get(cursor, GIVEN_BACK)) return true;
+    if (!isFull && cursor.at >= get(cursor, GIVEN_BACK_END)) return true;
     let full = afterColumns(cursor.text, cursor.at, width);
     // A wide character may reach past the width.
     if (full < 0 && isFull) full = afterColumns(cursor.text, cursor.at, width + 1);
-    return full >= 0 && set(cursor, FULL_WIDTH, full);
+    return full >= 0 && set(cursor, PADDING_END, full);
   }, padding(check));
 }
 
@@ -194,7 +194,7 @@ export function padStep(rule: PadRule, then: Step, compiler: Compiler): Step {
 /** The graph of rules that must take a whole field; or, under `cursor.onEnd`, may end anywhere. */
 export function wholeField(rules: readonly Rule[], isLoose: boolean, compiler: Compiler): Step {
   const end: Next = { ...NOTHING, mayEnd: true, isLoose };
-  const isAtEnd = new Ahead(end).check();
+  const isAtEnd = new Lookahead(end).check();
   const last = step((cursor) => {
     if (!cursor.onEnd) return isAtEnd(cursor);
     cursor.onEnd(cursor);
@@ -214,7 +214,7 @@ function windowEnd(rule: WindowRule): (cursor: Cursor) => number {
       return found;
     };
   }
-  const ahead = new Ahead(pastFill(next));
+  const ahead = new Lookahead(pastFill(next));
   const usual = endFinder(next, end === "next text" ? "" : LINE_ENDS);
   const atStart = startsInLine ? endFinder(next, LINE_ENDS) : usual;
   const fill = fillOf(before);

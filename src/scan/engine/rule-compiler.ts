@@ -1,4 +1,4 @@
-import type { Layout } from "../grammar/layout.js";
+import type { ArgumentLayout } from "../grammar/layout.js";
 import type { Rule, Scope } from "../grammar/rules.js";
 import type { Step } from "./cursor.js";
 
@@ -6,7 +6,7 @@ import type { Step } from "./cursor.js";
 export interface Compiler {
   readonly csvMarks: string;
   /** Of the scope that the rule is in. */
-  readonly layout: Layout;
+  readonly layout: ArgumentLayout;
   /** One that no rule around this one uses. */
   readonly register: number;
   /** For the rules inside one that uses `register`. */

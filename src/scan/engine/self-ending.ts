@@ -6,51 +6,51 @@ import type { EscapedRule } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
 import type { Escaping, Unescaped } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
-import { endFinder } from "./ahead.js";
 import type { Cursor, Step } from "./cursor.js";
+import { endFinder } from "./lookahead.js";
 import {
-  DOUBT,
+  AMBIGUOUS_AT,
   forkBy,
-  GIVEN_BACK,
+  GIVEN_BACK_END,
   get,
-  isAtJoint,
-  JOINT,
+  isItemRequired,
+  NEXT_ITEM_AT,
   set,
   step,
   walkUnescaped,
   walkWithin,
 } from "./machine.js";
-import { doubt } from "./numbers.js";
+import { markAmbiguous } from "./numbers.js";
 
 /** So much text is looked at, to keep the time linear. A content that nears its end ends as a string does. */
-export const LOOKAHEAD = 256;
+export const LONGEST_SELF_ENDING = 256;
 
 /** One way through the content: what it logged, and the registers that it left. */
 interface Ending {
   readonly end: number;
   readonly entries: readonly unknown[];
-  readonly isDoubt: boolean;
-  readonly isJoint: boolean;
+  readonly isAmbiguous: boolean;
+  readonly requiresItem: boolean;
   readonly givenBack: number;
 }
 
 /** `outside` gives the offset in the outer text for one in the content. */
 function endingAt(cursor: Cursor, base: number, end: number, outside: (at: number) => number): Ending {
-  const givenBack = get(cursor, GIVEN_BACK);
+  const givenBack = get(cursor, GIVEN_BACK_END);
   return {
     end: outside(end),
     entries: cursor.log.slice(base, cursor.top),
-    isDoubt: get(cursor, DOUBT) >= 0,
-    isJoint: isAtJoint(cursor),
+    isAmbiguous: get(cursor, AMBIGUOUS_AT) >= 0,
+    requiresItem: isItemRequired(cursor),
     givenBack: givenBack > end ? outside(givenBack) : -1,
   };
 }
 
-function wayOf({ end, entries, isDoubt, isJoint, givenBack }: Ending, then: Step): Step {
+function wayOf({ end, entries, isAmbiguous, requiresItem, givenBack }: Ending, then: Step): Step {
   return step((cursor) => {
-    if (isDoubt) doubt(cursor);
-    if (isJoint) set(cursor, JOINT, end);
-    if (givenBack >= 0) set(cursor, GIVEN_BACK, givenBack);
+    if (isAmbiguous) markAmbiguous(cursor);
+    if (requiresItem) set(cursor, NEXT_ITEM_AT, end);
+    if (givenBack >= 0) set(cursor, GIVEN_BACK_END, givenBack);
     for (const entry of entries) cursor.note(entry);
     cursor.at = end;
     return true;
@@ -99,7 +99,7 @@ export function selfEndingStep(
   return forkBy((cursor) => {
     const { text, at, top } = cursor;
     const furthest = furthestEnd(cursor, at);
-    const to = Math.min(furthest, at + LOOKAHEAD);
+    const to = Math.min(furthest, at + LONGEST_SELF_ENDING);
     const raw = text.slice(at, to);
     const unescaped = bare?.unescapeStart?.(raw);
     const endings = unescaped

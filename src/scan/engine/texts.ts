@@ -4,8 +4,8 @@ import { fillsAfter, type Next } from "../grammar/next.js";
 import type { TextRule, ValueRule } from "../grammar/rules.js";
 import { beforeBlanks, fillOf } from "../readers/blanks.js";
 import { customReader, LINE_ENDS, readCharacter, whileTrue } from "../readers/texts.js";
-import { Ahead, endFinder } from "./ahead.js";
 import type { Cursor, Step } from "./cursor.js";
+import { endFinder, Lookahead } from "./lookahead.js";
 import { fork, forkBy, get, set, step } from "./machine.js";
 import type { Compiler } from "./rule-compiler.js";
 
@@ -81,7 +81,7 @@ export function textStep(rule: TextRule, after: Step, { register }: Compiler): S
 
 /** The longest word that stands there. Those that the next text is seen to follow come first. */
 function wordStep(words: readonly string[], next: Next, then: Step): Step {
-  const ahead = new Ahead(next);
+  const ahead = new Lookahead(next);
   const expected = anyOf(words);
   const ways = [...words]
     .sort((a, b) => b.length - a.length)

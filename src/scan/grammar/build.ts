@@ -10,14 +10,14 @@ import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { digitAt, radixOf } from "../readers/digits.js";
 import type { Literal } from "../readers/literals.js";
 import { dateRules, hasValue, readablePieces } from "./dates.js";
-import { type Field, layoutOf, type Result } from "./layout.js";
+import { type Field, layoutOf, type ScopeResult } from "./layout.js";
 import { NOTHING } from "./next.js";
-import { type Grammar, type Rule, rulesAt, type Scope, type ShapeOf } from "./rules.js";
+import { type Grammar, type Rule, rulesAt, type Scope, type ShapeOfKind } from "./rules.js";
 import { unreadable } from "./unreadable.js";
 
 type Description = Shape | List | Optional | Variant | Tuple | Mapped;
 type PathOf = (source: Source) => Field["path"];
-type Placed = Pick<Field, "name" | "write" | "path">;
+type FieldBase = Pick<Field, "name" | "write" | "path">;
 
 /** What is known while a scope is built. */
 interface Context {
@@ -58,7 +58,7 @@ function checkNumber(name: string, shape: IntegerShape | FloatShape): void {
     unreadable(name, "its separator can't be told from its point");
 }
 
-function padRule(name: string, { width, align, fill }: ShapeOf<"pad">, rules: Rule[]): Rule {
+function padRule(name: string, { width, align, fill }: ShapeOfKind<"pad">, rules: Rule[]): Rule {
   const [before, after] = [align === "<" ? "" : fill, align === ">" ? "" : fill];
   for (const rule of rulesAt(rules, 0, true))
     if (rule.kind === "number" && rule.shape.kind !== "span") checkApart(name, rule.shape, before, "before");
@@ -76,7 +76,7 @@ function checkTag(name: string, tag: string): void {
 }
 
 /** An amount, and then a choice of units, which gives the unit's size as a second argument. */
-function bytesScope({ inner, units }: ShapeOf<"bytes">, placed: Placed, outer: Context): Scope {
+function bytesScope({ inner, units }: ShapeOfKind<"bytes">, base: FieldBase, outer: Context): Scope {
   const context = { ...outer, fields: [] };
   const amount = rulesOf(planOf(inner), pathOf, context);
   const cases = Array.from(units, ([name, value]) => ({
@@ -85,7 +85,7 @@ function bytesScope({ inner, units }: ShapeOf<"bytes">, placed: Placed, outer: C
     boundsGreedy: false,
     next,
   }));
-  const rules = [...amount, choiceRule("choice", cases, { ...placed, path: [1] }, context)];
+  const rules = [...amount, choiceRule("choice", cases, { ...base, path: [1] }, context)];
   return { rules, layout: layoutOf(context.fields, 2, { kind: "bytes" }), boundsGreedy: false, next };
 }
 
@@ -94,19 +94,19 @@ function add<F extends Field>({ fields }: Context, field: F): F {
   return field;
 }
 
-function choiceRule(kind: "choice" | "variant", cases: Scope[], placed: Placed, context: Context): Rule {
+function choiceRule(kind: "choice" | "variant", cases: Scope[], base: FieldBase, context: Context): Rule {
   return {
     kind: "choice",
-    field: add(context, { kind, ...placed, inner: cases.map(({ layout }) => layout) }),
+    field: add(context, { kind, ...base, inner: cases.map(({ layout }) => layout) }),
     cases,
   };
 }
 
 /** The rules of a hole that gives one value. */
-function fieldRules(shape: Description, placed: Placed, context: Context): Rule | Rule[] {
-  const { name, write } = placed;
-  const value = (): Field => add(context, { kind: shape.kind === "plural" ? "plural" : "value", ...placed });
-  const only = (scope: Scope): Rule => choiceRule("choice", [scope], placed, context);
+function fieldRules(shape: Description, base: FieldBase, context: Context): Rule | Rule[] {
+  const { name, write } = base;
+  const value = (): Field => add(context, { kind: shape.kind === "plural" ? "plural" : "value", ...base });
+  const only = (scope: Scope): Rule => choiceRule("choice", [scope], base, context);
   switch (shape.kind) {
     case "integer":
     case "float":
@@ -129,14 +129,14 @@ function fieldRules(shape: Description, placed: Placed, context: Context): Rule 
       const pieces = readablePieces(shape);
       const field = add(context, {
         kind: "date",
-        ...placed,
+        ...base,
         shape,
         pieces: pieces.filter(hasValue),
       } as const);
       return { kind: "date", field, rules: dateRules(pieces, shape.locale) };
     }
     case "bytes":
-      return only(bytesScope(shape, placed, context));
+      return only(bytesScope(shape, base, context));
     case "tuple":
       return only(scopeOf(shape.inner, { kind: "all" }, context));
     case "mapped": {
@@ -148,17 +148,17 @@ function fieldRules(shape: Description, placed: Placed, context: Context): Rule 
         checkTag(name, tag);
         return boundedScope(node, { kind: "case", tagKey: shape.tagKey, tag }, context);
       });
-      return choiceRule("variant", cases, placed, context);
+      return choiceRule("variant", cases, base, context);
     }
     case "optional": {
       const inner = scopeOf(shape.inner, { kind: "first" }, context);
-      const field = add(context, { kind: "optional", ...placed, inner: [inner.layout] });
+      const field = add(context, { kind: "optional", ...base, inner: [inner.layout] });
       return { kind: "optional", field, inner, fallback: literal(shape.fallback), next };
     }
     case "list":
     case "bracketed": {
       const item = boundedScope(shape.inner, { kind: "first" }, context);
-      const field = add(context, { kind: "list", ...placed, inner: [item.layout] });
+      const field = add(context, { kind: "list", ...base, inner: [item.layout] });
       const separator: Literal = { kind: "literal", text: shape.separator, role: "separator" };
       const isTerminated = shape.kind === "list" && shape.isTerminated;
       context.texts.push(shape.separator);
@@ -241,14 +241,14 @@ function rulesOf({ texts, holes }: Plan, pathOf: PathOf, outer: Context): Rule[]
 
 export const pathOf: PathOf = ({ argument, keys }) => [argument, ...keys.flatMap(({ names }) => names)];
 
-function scopeOf(node: Node, result: Result, outer: Context): Scope {
+function scopeOf(node: Node, result: ScopeResult, outer: Context): Scope {
   const fields: Field[] = [];
   const rules = rulesOf(planOf(node), pathOf, { ...outer, fields });
   return { rules, layout: layoutOf(fields, node.arity, result), boundsGreedy: false, next };
 }
 
 /** The scope of an item or a case. */
-function boundedScope(node: Node, result: Result, outer: Context): Scope {
+function boundedScope(node: Node, result: ScopeResult, outer: Context): Scope {
   const bounds = { hasGreedy: false };
   return { ...scopeOf(node, result, { ...outer, bounds }), boundsGreedy: bounds.hasGreedy };
 }

@@ -5,16 +5,18 @@ import { NOTHING } from "./next.js";
 import type { Rule } from "./rules.js";
 import { unreadable } from "./unreadable.js";
 
-type Piece = Exclude<TimePiece, LayoutPiece>;
+type ReadablePiece = Exclude<TimePiece, LayoutPiece>;
 
 /** The pieces, with each layout of a locale taken apart, and neighbouring texts joined. */
-export function readablePieces({ pieces }: TimeShape): Piece[] {
+export function readablePieces({ pieces }: TimeShape): ReadablePiece[] {
   const all = pieces().flatMap((piece) => {
     if (typeof piece === "string" || piece.kind !== "layout") return piece;
     const inner = piece.pieces() ?? unreadable(piece.name, "this locale writes it in digits of its own");
-    return inner.map((one) => (typeof one === "string" ? (piece.recase?.(one) ?? one) : (one as Piece)));
+    return inner.map((one) =>
+      typeof one === "string" ? (piece.recase?.(one) ?? one) : (one as ReadablePiece),
+    );
   });
-  const joined: Piece[] = [];
+  const joined: ReadablePiece[] = [];
   for (const piece of all) {
     if (typeof piece === "string" && typeof joined.at(-1) === "string") joined[joined.length - 1] += piece;
     else joined.push(piece);
@@ -22,18 +24,18 @@ export function readablePieces({ pieces }: TimeShape): Piece[] {
   return joined;
 }
 
-export function hasValue(piece: Piece): piece is ValuePiece {
+export function hasValue(piece: ReadablePiece): piece is ValuePiece {
   return typeof piece !== "string" && piece.kind !== "mark";
 }
 
-function isDigits(piece: Piece | undefined): piece is DigitsPiece {
+function isDigits(piece: ReadablePiece | undefined): piece is DigitsPiece {
   if (typeof piece !== "object") return false;
   return piece.kind === "fraction"
     ? !piece.hasPoint
     : piece.kind === "number" && piece.spelling !== "fraction";
 }
 
-export function dateRules(pieces: readonly Piece[], locale: string | undefined): Rule[] {
+export function dateRules(pieces: readonly ReadablePiece[], locale: string | undefined): Rule[] {
   return pieces.flatMap((piece, index): Rule | Rule[] => {
     if (typeof piece === "string") return { kind: "literal", text: piece, isInDate: true };
     if (!isDigits(piece)) return { kind: "piece", piece, locale, next: NOTHING };

@@ -20,13 +20,13 @@ import {
 import { unreadable } from "./unreadable.js";
 
 /** Rules that know what follows them; and what they, or else what follows, can start with. */
-type Followed<T> = [followed: T, first: Next];
+type WithFirst<T> = [followed: T, first: Next];
 
 /**
  * Some padding is read as a window, and if that fails, in line. Only the outermost
  * has both, so that a nest of them stays as small as it was.
  */
-type Padding = "both" | "window" | "in line";
+type PaddingMode = "both" | "window" | "in line";
 
 /** Where a field, or the whole text, ends. */
 function endOf({ isLoose, mayBeMark }: Next): Next {
@@ -46,7 +46,7 @@ function longest(words: readonly string[]): number {
   return words.reduce((most, { length }) => Math.max(most, length), 0);
 }
 
-function followLiteral(literal: Literal, next: Next): Followed<Literal> {
+function followLiteral(literal: Literal, next: Next): WithFirst<Literal> {
   const { text } = literal;
   if (text === "") return [literal, next];
   const followed = { ...literal, mayBeLast: next.mayEnd };
@@ -107,7 +107,7 @@ function checkEnd(name: string, next: Next): void {
   if (next.field) unreadable(name, `no text stands between it and ${next.field} to show where it ends`);
 }
 
-function followEscaped(rule: EscapedRule, next: Next): Followed<Rule> {
+function followEscaped(rule: EscapedRule, next: Next): WithFirst<Rule> {
   const isLoose = rule.isLooseInside === true;
   const seenInside = nextInsideBare(rule, next);
   const [rules, inner] = follow(rule.rules, { ...(seenInside ?? endOf(next)), isLoose }, "both");
@@ -120,7 +120,7 @@ function followEscaped(rule: EscapedRule, next: Next): Followed<Rule> {
   return [followed, fieldNext(rule.name, next, first)];
 }
 
-function followList(rule: ListRule, next: Next, padding: Padding): Followed<Rule> {
+function followList(rule: ListRule, next: Next, padding: PaddingMode): WithFirst<Rule> {
   const { isTerminated, field } = rule;
   // What an item starts with is not known yet.
   const anItem = fieldNext(field.name, next, { mayBeDigit: true, mayBeItem: true });
@@ -138,7 +138,7 @@ function followList(rule: ListRule, next: Next, padding: Padding): Followed<Rule
   ];
 }
 
-function followInLine(rule: PadRule, next: Next, padding: Padding): Followed<PadRule> {
+function followInLine(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<PadRule> {
   const { after } = rule;
   // A space makes up for what a wide fill can't cover.
   const texts = after === "" ? [] : columns(after) === 1 ? [after] : [after, " "];
@@ -148,7 +148,7 @@ function followInLine(rule: PadRule, next: Next, padding: Padding): Followed<Pad
 }
 
 /** For padding that no field follows directly. */
-function followFreePad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]> {
+function followFreePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const last = rulesAt(rule.rules, -1, false).flatMap((one) => (one.kind === "text" ? one.extent : []));
   if (last.length === 0 || last.includes("longest") || padding === "in line") {
     const [pad, first] = followInLine(rule, next, padding);
@@ -164,7 +164,7 @@ function followFreePad(rule: PadRule, next: Next, padding: Padding): Followed<Ru
 }
 
 /** Under `"loose"`, blanks are passed over in any case, and may stand before any other fill. */
-function followLoosePad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]> {
+function followLoosePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const isBlank = isBlankText(rule.before + rule.after) && rule.before + rule.after !== "";
   if (isBlank) {
     const [pad, first] = followInLine({ ...rule, before: "", after: "" }, next, padding);
@@ -174,7 +174,7 @@ function followLoosePad(rule: PadRule, next: Next, padding: Padding): Followed<R
   return [[{ kind: "blanks" }, ...rules], first];
 }
 
-function followPad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]> {
+function followPad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const { name, width, align, before, after } = rule;
   const followFree = next.isLoose ? followLoosePad : followFreePad;
   // Right before a field, only its width shows where it ends. Before a digit, an integer's width comes first.
@@ -198,7 +198,7 @@ function followPad(rule: PadRule, next: Next, padding: Padding): Followed<Rule[]
   return [[{ kind: "window", end: "width", width, align, before, after, rules, otherwise, next }], first];
 }
 
-function followRule(rule: Rule, next: Next, padding: Padding): Followed<Rule | Rule[]> {
+function followRule(rule: Rule, next: Next, padding: PaddingMode): WithFirst<Rule | Rule[]> {
   switch (rule.kind) {
     case "literal":
       return followLiteral(rule, next);
@@ -242,7 +242,7 @@ function followRule(rule: Rule, next: Next, padding: Padding): Followed<Rule | R
   }
 }
 
-function follow(rules: readonly Rule[], last: Next, padding: Padding): Followed<Rule[]> {
+function follow(rules: readonly Rule[], last: Next, padding: PaddingMode): WithFirst<Rule[]> {
   let next = last;
   const followed: (Rule | Rule[])[] = [];
   for (let at = rules.length - 1; at >= 0; at--)
@@ -250,7 +250,7 @@ function follow(rules: readonly Rule[], last: Next, padding: Padding): Followed<
   return [followed.reverse().flat(), next];
 }
 
-export function followScope(scope: Scope, next: Next, padding: Padding = "both"): Followed<Scope> {
+export function followScope(scope: Scope, next: Next, padding: PaddingMode = "both"): WithFirst<Scope> {
   const [rules, first] = follow(scope.rules, next, padding);
   return [{ ...scope, rules, next }, first];
 }

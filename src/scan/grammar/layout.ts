@@ -4,14 +4,14 @@ import type { Write } from "../../core/model.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { unreadable } from "./unreadable.js";
 
-interface Placed {
+interface FieldBase {
   readonly name: string;
   readonly write: Write;
   /** The index of an argument, and keys into it. */
   readonly path: readonly PropertyKey[];
 }
 
-export interface DateField extends Placed {
+export interface DateField extends FieldBase {
   readonly kind: "date";
   readonly shape: TimeShape;
   readonly pieces: readonly ValuePiece[];
@@ -19,32 +19,32 @@ export interface DateField extends Placed {
 
 /** What gives one value. A `plural` reads a word, and gives none; a `variant` gives keys. */
 export type Field =
-  | (Placed & { readonly kind: "value" | "plural" })
+  | (FieldBase & { readonly kind: "value" | "plural" })
   | DateField
-  | (Placed & {
+  | (FieldBase & {
       readonly kind: "choice" | "variant" | "optional" | "list";
-      readonly inner: readonly Layout[];
+      readonly inner: readonly ArgumentLayout[];
     });
 
 /** The fields that read a value, by their indexes, or the places of its keys. */
-export interface Place {
+export interface Target {
   readonly fields: number[];
   readonly variants: number[];
-  readonly keys: Map<PropertyKey, Place>;
+  readonly keys: Map<PropertyKey, Target>;
 }
 
 /** What a scope makes of its arguments. */
-export type Result =
+export type ScopeResult =
   | { readonly kind: "all" | "first" | "bytes" }
   | { readonly kind: "constant"; readonly value: unknown }
   | { readonly kind: "mapped"; readonly inverse: (value: unknown) => unknown }
   | { readonly kind: "case"; readonly tagKey: string; readonly tag: string };
 
-export interface Layout {
+export interface ArgumentLayout {
   /** In the order of the text. */
   readonly fields: readonly Field[];
-  readonly args: readonly Place[];
-  readonly result: Result;
+  readonly args: readonly Target[];
+  readonly result: ScopeResult;
   /** Each of these groups of fields shows one value. */
   readonly repeats: readonly number[][];
   /** Each of these groups of fields adds up to one date. Any other date stands alone. */
@@ -56,40 +56,40 @@ export interface Layout {
 /** 0 and "0" are one property. */
 const keyOf = (step: PropertyKey): PropertyKey => (typeof step === "number" ? `${step}` : step);
 
-const emptyPlace = (): Place => ({ fields: [], variants: [], keys: new Map() });
+const emptyTarget = (): Target => ({ fields: [], variants: [], keys: new Map() });
 
 /** The place of the arguments, and every place that a field reads. */
-function placesOf(fields: readonly Field[]): [root: Place, read: Place[]] {
-  const root = emptyPlace();
-  const read = new Set<Place>();
+function targetsOf(fields: readonly Field[]): [root: Target, read: Target[]] {
+  const root = emptyTarget();
+  const read = new Set<Target>();
   for (const [index, field] of fields.entries()) {
     if (field.kind === "plural") continue;
     if (field.path.length > MAX_DEPTH) overLimit("the depth of a value", MAX_DEPTH);
-    let place = root;
+    let target = root;
     let isSplit = false;
     for (const step of field.path) {
       const key = keyOf(step);
-      isSplit ||= place.fields.length > 0;
-      if (!place.keys.has(key)) place.keys.set(key, emptyPlace());
-      place = place.keys.get(key) as Place;
+      isSplit ||= target.fields.length > 0;
+      if (!target.keys.has(key)) target.keys.set(key, emptyTarget());
+      target = target.keys.get(key) as Target;
     }
-    (field.kind === "variant" ? place.variants : place.fields).push(index);
-    if (isSplit || (place.fields.length > 0 && place.keys.size + place.variants.length > 0))
+    (field.kind === "variant" ? target.variants : target.fields).push(index);
+    if (isSplit || (target.fields.length > 0 && target.keys.size + target.variants.length > 0))
       unreadable(field.name, "its value is written both whole and by its keys");
-    read.add(place);
+    read.add(target);
   }
   for (const { name, kind, path } of fields) {
     if (kind !== "plural") continue;
-    const place = path.reduce<Place | undefined>((outer, step) => outer?.keys.get(keyOf(step)), root);
-    if (!place) unreadable(name, "its word does not tell the number, and no other hole does");
+    const target = path.reduce<Target | undefined>((outer, step) => outer?.keys.get(keyOf(step)), root);
+    if (!target) unreadable(name, "its word does not tell the number, and no other hole does");
   }
   return [root, [...read]];
 }
 
 /** The pieces of one date that stand in one zone add up. */
-function sumsAt(place: Place, fields: readonly Field[]): number[][] {
+function sumsAt(target: Target, fields: readonly Field[]): number[][] {
   const sums = new Map<string, number[]>();
-  for (const index of place.fields) {
+  for (const index of target.fields) {
     const field = fields[index];
     if (field.kind !== "date") continue;
     const sum = sums.get(field.shape.zoneId) ?? [];
@@ -99,13 +99,13 @@ function sumsAt(place: Place, fields: readonly Field[]): number[][] {
   return [...sums.values()].filter((sum) => sum.length > 1);
 }
 
-export function layoutOf(fields: readonly Field[], arity: number, result: Result): Layout {
-  const [root, read] = placesOf(fields);
+export function layoutOf(fields: readonly Field[], arity: number, result: ScopeResult): ArgumentLayout {
+  const [root, read] = targetsOf(fields);
   const args = Array.from(
     { length: arity },
     (_, index) => root.keys.get(`${index}`) ?? unreadable(`argument ${index + 1}`, "it is not in the text"),
   );
-  const repeated = read.filter((place) => place.fields.length > 1);
+  const repeated = read.filter((target) => target.fields.length > 1);
   const sharesKeys = read.some(
     ({ variants, keys }) => variants.length > 0 && variants.length + keys.size > 1,
   );
@@ -115,8 +115,8 @@ export function layoutOf(fields: readonly Field[], arity: number, result: Result
     fields,
     args,
     result,
-    repeats: repeated.map((place) => place.fields),
-    sums: repeated.flatMap((place) => sumsAt(place, fields)),
+    repeats: repeated.map((target) => target.fields),
+    sums: repeated.flatMap((target) => sumsAt(target, fields)),
     isChecked: repeated.length > 0 || sharesKeys || mayShowTag || result.kind === "bytes",
   };
 }

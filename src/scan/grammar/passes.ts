@@ -3,7 +3,7 @@ import type { Node } from "../../core/model.js";
 import { grammarOf } from "./build.js";
 import { followScope } from "./follow.js";
 import { withFullPadding } from "./full-padding.js";
-import { lengthen } from "./lengthen.js";
+import { withGreedyStrings } from "./greedy-strings.js";
 import { loosen } from "./loosen.js";
 import { type Next, NOTHING } from "./next.js";
 import { changeScope, type Grammar, type Scope } from "./rules.js";
@@ -22,7 +22,7 @@ export interface ReadyGrammar extends Grammar {
 
 export function readyGrammar(node: Node, isLoose: boolean, purpose: Purpose): ReadyGrammar {
   let { root, csvMarks } = grammarOf(node);
-  if (purpose === "greedy") root = changeScope(root, lengthen);
+  if (purpose === "greedy") root = changeScope(root, withGreedyStrings);
   if (isLoose) root = changeScope(root, loosen);
   const [followed, first] = followScope(root, {
     ...NOTHING,

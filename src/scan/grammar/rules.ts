@@ -5,10 +5,10 @@ import type { MarkPiece, ValuePiece } from "../../calendar/time-shape.js";
 import type { Shape, Write } from "../../core/model.js";
 import type { EscapingName } from "../readers/escapes.js";
 import type { Literal } from "../readers/literals.js";
-import type { DateField, Field, Layout } from "./layout.js";
+import type { ArgumentLayout, DateField, Field } from "./layout.js";
 import type { Next } from "./next.js";
 
-export type ShapeOf<Kind> = Extract<Shape, { kind: Kind }>;
+export type ShapeOfKind<Kind> = Extract<Shape, { kind: Kind }>;
 
 export interface Grammar {
   readonly root: Scope;
@@ -19,13 +19,13 @@ export interface Grammar {
 /** The rules of a format that has arguments of its own: the whole, a list's item, a case. */
 export interface Scope {
   readonly rules: readonly Rule[];
-  readonly layout: Layout;
+  readonly layout: ArgumentLayout;
   /** It is an item or a case with a `greedy` in it, which looks no further than its end. */
   readonly boundsGreedy: boolean;
   readonly next: Next;
 }
 
-interface Followed {
+interface HasNext {
   /** What can stand after it. follow.ts fills this in. */
   readonly next: Next;
 }
@@ -36,10 +36,10 @@ export interface Blanks {
 }
 
 /** An integer, a float or a span of time. */
-export interface NumberRule extends Followed {
+export interface NumberRule extends HasNext {
   readonly kind: "number";
   readonly field: Field;
-  readonly shape: ShapeOf<"integer" | "float" | "span">;
+  readonly shape: ShapeOfKind<"integer" | "float" | "span">;
   readonly write: Write;
   /** It could read on into what follows, so shorter readings are tried too. */
   readonly mayGiveBack?: boolean;
@@ -50,7 +50,7 @@ export interface NumberRule extends Followed {
 }
 
 /** A string that shows no end of its own: the next literal text ends it. */
-export interface TextRule extends Followed {
+export interface TextRule extends HasNext {
   readonly kind: "text";
   readonly field: Field;
   readonly extent: "first" | "line" | "longest";
@@ -61,10 +61,10 @@ export interface TextRule extends Followed {
 }
 
 /** Any other value that one reader reads. */
-export interface ValueRule extends Followed {
+export interface ValueRule extends HasNext {
   readonly kind: "value";
   readonly field: Field;
-  readonly shape: ShapeOf<"words" | "plural" | "run" | "custom"> | { readonly kind: "character" };
+  readonly shape: ShapeOfKind<"words" | "plural" | "run" | "custom"> | { readonly kind: "character" };
 }
 
 export interface DateRule {
@@ -74,7 +74,7 @@ export interface DateRule {
 }
 
 /** In a date: numbers with nothing between them. */
-export interface DigitsRule extends Followed {
+export interface DigitsRule extends HasNext {
   readonly kind: "digits";
   readonly pieces: readonly DigitsPiece[];
   readonly isAfterDigits: boolean;
@@ -85,7 +85,7 @@ export interface DigitsRule extends Followed {
 }
 
 /** In a date: any other piece. */
-export interface PieceRule extends Followed {
+export interface PieceRule extends HasNext {
   readonly kind: "piece";
   readonly piece: ValuePiece | MarkPiece;
   readonly locale: string | undefined;
@@ -98,7 +98,7 @@ export interface ChoiceRule {
   readonly cases: readonly Scope[];
 }
 
-export interface OptionalRule extends Followed {
+export interface OptionalRule extends HasNext {
   readonly kind: "optional";
   readonly field: Field;
   readonly inner: Scope;
@@ -106,7 +106,7 @@ export interface OptionalRule extends Followed {
   readonly fallback: readonly Rule[];
 }
 
-export interface ListRule extends Followed {
+export interface ListRule extends HasNext {
   readonly kind: "list";
   readonly field: Field;
   readonly item: Scope;
@@ -118,11 +118,11 @@ export interface ListRule extends Followed {
 }
 
 /** Padding around rules, whose values are those of the scope around it. */
-export interface PadRule extends Followed {
+export interface PadRule extends HasNext {
   readonly kind: "pad";
   readonly name: string;
   readonly width: number;
-  readonly align: ShapeOf<"pad">["align"];
+  readonly align: ShapeOfKind<"pad">["align"];
   /** The fill on each side, or `""`. */
   readonly before: string;
   readonly after: string;
@@ -136,7 +136,7 @@ export interface PadRule extends Followed {
 }
 
 /** Padding whose end is found first: it is `width` columns on, or where the next text stands. */
-export interface WindowRule extends Followed {
+export interface WindowRule extends HasNext {
   readonly kind: "window";
   readonly end: "width" | "next text" | "next text in the line";
   readonly width: number;
@@ -152,7 +152,7 @@ export interface WindowRule extends Followed {
   readonly isFull?: boolean;
 }
 
-export interface EscapedRule extends Followed {
+export interface EscapedRule extends HasNext {
   readonly kind: "escaped";
   readonly name: string;
   readonly escaping: EscapingName;

@@ -1,5 +1,5 @@
 // A pass for `scanAll`: where a match may start and end, so that none is cut out of something longer.
-import type { Field, Layout } from "./layout.js";
+import type { ArgumentLayout, Field } from "./layout.js";
 import {
   allRules,
   type Boundary,
@@ -29,7 +29,7 @@ function dateEnd(last: Rule | undefined): Boundary[] {
 }
 
 /** The date fields, at any depth, that have no number: neither of their own, nor in a field that they add up with. */
-function datesWithoutNumber({ fields, sums }: Layout): Field[] {
+function datesWithoutNumber({ fields, sums }: ArgumentLayout): Field[] {
   const hasNumber = (field: Field): boolean =>
     field.kind === "date" && field.pieces.some(({ kind }) => kind === "number" || kind === "fraction");
   const inSumWithNumber = new Set(sums.filter((sum) => sum.some((index) => hasNumber(fields[index]))).flat());

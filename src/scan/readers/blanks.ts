@@ -1,6 +1,6 @@
 // Spaces and tabs, and the fill of padding.
 import { columns } from "../../text/columns.js";
-import { type Input, type Run, runOf, runOfSteps, SHORT, type Trim } from "./input.js";
+import { type CharacterRun, type Input, runOf, runOfSteps, SHORT, type Trim } from "./input.js";
 
 export function isBlank(character: string | undefined): boolean {
   return character === " " || character === "\t";
@@ -23,7 +23,7 @@ export function beforeBlanks(input: Input, from: number, to: number): number {
   return isBlank(input.text[to - 1]) ? input.trimmed(trimBlanks, from, to) : Math.max(from, to);
 }
 
-export interface Fill {
+export interface FillReader {
   readonly text: string;
   readonly columns: number;
   /** The end of at most `count` of it, and of the space that makes up for a wide one. */
@@ -32,12 +32,12 @@ export interface Fill {
   readonly before: (input: Input, from: number, to: number) => number;
 }
 
-export function fillOf(fill: string): Fill {
+export function fillOf(fill: string): FillReader {
   const { length } = fill;
   const width = columns(fill);
   const isWide = length > 0 && width !== 1;
   const code = fill.charCodeAt(0);
-  const run: Run =
+  const run: CharacterRun =
     length === 1
       ? runOf((other) => other === code)
       : runOfSteps((text, at) => (text.startsWith(fill, at) ? at + length : -1));

@@ -1,6 +1,6 @@
 // The pieces of a number in a text. Each function gives the offset after its piece.
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
-import { type Input, type Run, runOfSteps } from "./input.js";
+import { type CharacterRun, type Input, runOfSteps } from "./input.js";
 
 /** The value of a digit or a letter; 36 for any other character, and past either end. */
 export function digitAt(text: string, at: number): number {
@@ -11,10 +11,10 @@ export function digitAt(text: string, at: number): number {
   return lower >= 97 && lower <= 122 ? lower - 87 : 36;
 }
 
-const digitRuns: Run[] = [];
+const digitRuns: CharacterRun[] = [];
 
 /** The run of the digits of a radix. Those of radix 1 are the zeros. */
-export function digitsOf(radix: number): Run {
+export function digitsOf(radix: number): CharacterRun {
   digitRuns[radix] ??= {
     skip({ text }, from, limit) {
       let at = from;

@@ -1,6 +1,6 @@
 // How `csvField`, `urlEncoded` and `quoted` mark the ends of a text, and what their escapes stand for.
 import { csvUnguarded } from "../../text/csv.js";
-import { type Run, runOfSteps } from "./input.js";
+import { type CharacterRun, runOfSteps } from "./input.js";
 import { LINE_ENDS } from "./texts.js";
 import { unquote } from "./unquote.js";
 
@@ -21,7 +21,7 @@ export interface Unescaped {
 
 export interface Escaping {
   /** If it can stand in double quotes. */
-  readonly quoted?: { readonly content: Run; readonly escapes: Escapes; readonly unclosed: string };
+  readonly quoted?: { readonly content: CharacterRun; readonly escapes: Escapes; readonly unclosed: string };
   /** If it can stand without. It ends at one of `stops`, the inside of a character class. */
   readonly bare?: {
     readonly stops: string;

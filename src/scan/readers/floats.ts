@@ -2,7 +2,7 @@ import type { FloatShape } from "../../core/shape.js";
 import { parseDecimal, writtenDecimal } from "../../digits/decimal.js";
 import { fillOf } from "./blanks.js";
 import { afterSign, afterWord, digitAt, groupsPasser, radixOf } from "./digits.js";
-import { type Input, Later, type Reader, SHORT } from "./input.js";
+import { Deferred, type Input, type Reader, SHORT } from "./input.js";
 import { isPlainFloat, plainFirst, readPlainFloat } from "./plain-numbers.js";
 
 /** An unsigned `1.8p+1`. */
@@ -89,7 +89,7 @@ export function floatReader(shape: FloatShape, neighbours: FloatNeighbours): Rea
     const { text, at } = input;
     if (percent && text[end] !== "%") return input.fail(at, expected);
     const signed = text[at] === "-" ? (): unknown => negate(magnitude()) : magnitude;
-    return input.give(end - at > SHORT ? new Later(signed) : signed(), percent ? end + 1 : end);
+    return input.give(end - at > SHORT ? new Deferred(signed) : signed(), percent ? end + 1 : end);
   };
 
   const full: Reader = (input) => {

@@ -1,7 +1,7 @@
 // What a reader of one value sees. It knows nothing of searching, of other readers, or of the memo.
 
 /** Something that may repeat for long: digits, blanks, all up to a comma. */
-export interface Run {
+export interface CharacterRun {
   /** Goes on from `from` to where the run ends. It may stop once it is at `limit` or past it. */
   readonly skip: (input: Input, from: number, limit: number) => number;
   /** It goes by steps of several characters, so from inside a step it may end elsewhere. */
@@ -18,12 +18,12 @@ export interface Input {
   /** A number must not go past this. It is far off, unless the number gives digits back. */
   readonly limit: number;
   /** Where a run that starts at `from` ends. No stretch of a long run is gone over twice. */
-  skip(run: Run, from: number): number;
+  skip(run: CharacterRun, from: number): number;
   /** Where the text from `from` to `to` ends without what `trim` takes off. Nor is that gone over twice. */
   trimmed(trim: Trim, from: number, to: number): number;
   /** The end of the digits that start at `from`, or `limit`. */
   afterDigits(from: number, radix: number): number;
-  /** Gives a value, or a `Later`, and moves to its end. */
+  /** Gives a value, or a `Deferred`, and moves to its end. */
   give(value: unknown, end: number): true;
   /** Records what should have stood at `at`. */
   fail(at: number, expected: string): false;
@@ -33,7 +33,7 @@ export interface Input {
 export type Reader = (input: Input) => boolean;
 
 /** A value that takes long to work out. That is done only if its reading is kept. */
-export class Later {
+export class Deferred {
   declare readonly make: () => unknown;
 
   constructor(make: () => unknown) {
@@ -45,7 +45,7 @@ export class Later {
 export const SHORT = 64;
 
 /** The run of the characters whose codes pass `test`. */
-export function runOf(test: (code: number) => boolean): Run {
+export function runOf(test: (code: number) => boolean): CharacterRun {
   return {
     skip({ text }, from, limit) {
       const end = Math.min(limit, text.length);
@@ -57,7 +57,7 @@ export function runOf(test: (code: number) => boolean): Run {
 }
 
 /** The run of steps. `step` gives the end of the one at `at`, or -1. */
-export function runOfSteps(step: (text: string, at: number) => number): Run {
+export function runOfSteps(step: (text: string, at: number) => number): CharacterRun {
   return {
     hasSteps: true,
     skip({ text }, from, limit) {

@@ -2,7 +2,7 @@ import type { IntegerShape } from "../../core/shape.js";
 import { ordinalSuffix } from "../../digits/integer.js";
 import { fillOf } from "./blanks.js";
 import { afterSign, afterWord, digitAt, groupsPasser } from "./digits.js";
-import { Later, type Reader, SHORT } from "./input.js";
+import { Deferred, type Reader, SHORT } from "./input.js";
 import { isPlainInteger, plainFirst, readPlainInteger } from "./plain-numbers.js";
 
 const PREFIXES: Record<number, string> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
@@ -75,7 +75,7 @@ function makeReader(shape: IntegerShape): Reader {
     const start = to - from > SHORT ? input.afterDigits(from, 1) : from;
     let value: unknown;
     if (to - start <= SHORT) value = integerAt(text, at, start, to);
-    else if (!gives || gives === "bigint") value = new Later(() => integerAt(text, at, start, to));
+    else if (!gives || gives === "bigint") value = new Deferred(() => integerAt(text, at, start, to));
     if (end >= 0 && value !== undefined) return input.give(value, end);
     return input.fail(at, gives === "number" ? "an integer that a number holds exactly" : expected);
   };

@@ -14,7 +14,7 @@ export interface SpanOptions {
 }
 
 /** A span without its sign: its milliseconds, and its end. */
-type Span = [milliseconds: number, end: number];
+type SpanMatch = [milliseconds: number, end: number];
 
 /** The largest double has 309 digits, and 40 places are more than any has of a millisecond. */
 const [MOST_DIGITS, MOST_PLACES] = [309, 40];
@@ -52,9 +52,9 @@ function readDuration(
   input: Input,
   at: number,
   { isLoose, isAsWritten, isTextAt }: SpanOptions,
-): Span | undefined {
+): SpanMatch | undefined {
   const { text, limit } = input;
-  let span: Span | undefined;
+  let span: SpanMatch | undefined;
   for (let larger = Infinity; ; ) {
     const [total, last] = span ?? [0, at];
     const start = !span ? at : isLoose ? afterBlanks(input, last) : text[last] === " " ? last + 1 : last;
@@ -77,7 +77,7 @@ function readDuration(
 
 const POWERS: Record<string, number | undefined> = { n: -6, µ: -3, μ: -3, u: -3, m: 0 };
 
-function readElapsed(input: Input, at: number, options: SpanOptions): Span | undefined {
+function readElapsed(input: Input, at: number, options: SpanOptions): SpanMatch | undefined {
   const amount = amountAt(input, at, true);
   if (!amount) return undefined;
   const power = POWERS[input.text[amount.end]];
@@ -86,7 +86,7 @@ function readElapsed(input: Input, at: number, options: SpanOptions): Span | und
   return [Number(`${amount.whole}.${amount.fraction}e${power ?? 3}`), end];
 }
 
-function readClock(input: Input, at: number): Span | undefined {
+function readClock(input: Input, at: number): SpanMatch | undefined {
   const hours = amountAt(input, at, false);
   const [, minutes, seconds] =
     (hours && /^:([0-5]\d):([0-5]\d)/.exec(input.text.slice(hours.end, hours.end + 6))) ?? [];

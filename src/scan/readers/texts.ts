@@ -2,13 +2,13 @@
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import type { Read } from "../../core/shape.js";
 import { describe, FormatError } from "../../errors/error.js";
-import type { Input, Reader, Run } from "./input.js";
+import type { CharacterRun, Input, Reader } from "./input.js";
 import type { Matcher } from "./literals.js";
 
 export const LINE_ENDS = "\\r\\n";
 
 /** The run of all up to a text. */
-export function upToText(wanted: string): Run {
+export function upToText(wanted: string): CharacterRun {
   return {
     skip({ text }, from, limit) {
       const found = text.slice(from, limit + wanted.length - 1).indexOf(wanted);
@@ -18,7 +18,7 @@ export function upToText(wanted: string): Run {
 }
 
 /** The run of all up to one of some literals, or up to one of `stops`, the inside of a character class. */
-export function upTo(matchers: readonly Matcher[], stops: string): Run {
+export function upTo(matchers: readonly Matcher[], stops: string): CharacterRun {
   const stop = stops ? new RegExp(`[${stops}]`) : undefined;
   const initials = matchers.map((matcher) => matcher.initials).join("");
   const mayEnd = (character: string): boolean =>
@@ -43,7 +43,7 @@ export function upTo(matchers: readonly Matcher[], stops: string): Run {
 /** No real grapheme is half as long. In a longer one, each boundary is judged by so much before it. */
 const CONTEXT = 32;
 
-const REST_OF_GRAPHEME: Run = {
+const REST_OF_GRAPHEME: CharacterRun = {
   skip({ text }, from, limit) {
     for (let at = from; at < Math.min(limit, text.length); at++) {
       let end = at - CONTEXT;
@@ -65,7 +65,7 @@ export const readCharacter: Reader = (input) => {
 };
 
 /** The run of the code points that pass a user's test. */
-export function whileTrue(test: (character: string) => boolean): Run {
+export function whileTrue(test: (character: string) => boolean): CharacterRun {
   return {
     skip({ text }, from, limit) {
       let at = from;

@@ -2,27 +2,27 @@
 import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
 import { TextBuffer } from "./text-buffer.js";
 
-export interface Entry {
+export interface LinesToRead {
   readonly text: string;
   /** The number of its first line. */
   readonly line: number;
 }
 
-export interface Gatherer {
+export interface LineGrouper {
   /** Takes a line, and gives the entry that is complete with that, if any. */
-  readonly add: (text: string, line: number) => Entry | undefined;
+  readonly add: (text: string, line: number) => LinesToRead | undefined;
   /** Gives what is left at the end. */
-  readonly finish: () => Entry | undefined;
+  readonly finish: () => LinesToRead | undefined;
 }
 
 const isBlankLine = (text: string): boolean => text.trim() === "";
 
-export const EACH_LINE: Gatherer = {
+export const EACH_LINE: LineGrouper = {
   add: (text, line) => (isBlankLine(text) ? undefined : { text, line }),
   finish: () => undefined,
 };
 
-export function recordsFrom(recordStart: RegExp): Gatherer {
+export function recordsFrom(recordStart: RegExp): LineGrouper {
   // A copy, whose `lastIndex` is ours.
   const start = new RegExp(recordStart);
   let first: number | undefined;
@@ -30,13 +30,13 @@ export function recordsFrom(recordStart: RegExp): Gatherer {
   // Blank lines count only once another line follows them.
   let keptLength = 0;
 
-  const finish = (): Entry | undefined => {
+  const finish = (): LinesToRead | undefined => {
     const text = record.take().slice(0, keptLength);
     const entry = first === undefined || isBlankLine(text) ? undefined : { text, line: first };
     first = undefined;
     return entry;
   };
-  const add: Gatherer["add"] = (text, line) => {
+  const add: LineGrouper["add"] = (text, line) => {
     start.lastIndex = 0;
     if (start.test(text) || (first === undefined && !isBlankLine(text))) {
       const done = finish();

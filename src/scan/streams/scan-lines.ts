@@ -11,8 +11,8 @@ import { scanWhole } from "../scan-whole.js";
 import { type Scanner, scannerOf } from "../scanner.js";
 import type { ScanResult } from "../types.js";
 import { checkEncoding } from "./decoder.js";
-import { EACH_LINE, type Entry, recordsFrom } from "./records.js";
-import { isWhole, type Source, sourceOf, textsOf, wholeTextsOf } from "./source.js";
+import { EACH_LINE, type LinesToRead, recordsFrom } from "./records.js";
+import { type ChunkSource, chunkSourceOf, isWhole, textsOf, wholeTextsOf } from "./source.js";
 import { TextBuffer } from "./text-buffer.js";
 
 type LineResult = ScanResult<unknown[]> & { line: number; text?: string };
@@ -25,7 +25,7 @@ interface Settings {
 }
 
 /** The lines of a source, a batch for each piece of it. */
-async function* linesOf({ chunks }: Source, { encoding, lines }: Settings): AsyncGenerator<string[]> {
+async function* linesOf({ chunks }: ChunkSource, { encoding, lines }: Settings): AsyncGenerator<string[]> {
   let line = 1;
   const unfinished = new TextBuffer();
   // What the next piece may start with, and is then no part of a line: a byte-order mark at the
@@ -71,13 +71,17 @@ function looksLikeData(text: string, literals: readonly string[]): boolean {
   return numberAlone().test(text) && (literals.length === 0 || literals.some((one) => text.includes(one)));
 }
 
-async function* results(scanner: Scanner, source: Source, settings: Settings): AsyncGenerator<LineResult> {
+async function* results(
+  scanner: Scanner,
+  source: ChunkSource,
+  settings: Settings,
+): AsyncGenerator<LineResult> {
   const { skip, recordStart } = settings;
   const { add, finish } = recordStart ? recordsFrom(recordStart) : EACH_LINE;
   const end = `the end of the ${recordStart ? "record" : "line"}`;
   let isFirst = true;
 
-  const resultOf = ({ text, line }: Entry): LineResult => {
+  const resultOf = ({ text, line }: LinesToRead): LineResult => {
     const result = scanWhole(scanner, text, line, end);
     const wasFirst = isFirst;
     isFirst = false;
@@ -101,7 +105,7 @@ async function* results(scanner: Scanner, source: Source, settings: Settings): A
 }
 
 /** A generator that is ended before its first step runs none of its code, so it can't close its source. */
-function closing<T>(generator: AsyncGenerator<T>, { closeUnread }: Source): AsyncGenerator<T> {
+function closing<T>(generator: AsyncGenerator<T>, { closeUnread }: ChunkSource): AsyncGenerator<T> {
   const { next, return: end, throw: raise } = generator;
   let isUnread = true;
   const close = async (): Promise<void> => {
@@ -174,7 +178,7 @@ export function scanLines<A extends unknown[], Skip extends number = number>(
   const scanner = scannerOf(name, f, spaces);
   // An unreadable format is refused now, and not at the first line.
   scanner.program("whole");
-  const from = sourceOf(source);
+  const from = chunkSourceOf(source);
   const settings = {
     encoding: known,
     skip,

@@ -15,7 +15,7 @@ interface WebReader {
 
 type Chunks = Iterable<unknown> | AsyncIterable<unknown>;
 
-export interface Source {
+export interface ChunkSource {
   readonly chunks: Chunks;
   /** Whether each chunk is known to be a whole line. */
   readonly hasLines?: boolean;
@@ -51,7 +51,7 @@ interface Readline extends AsyncIterable<unknown> {
   close?(): unknown;
 }
 
-function readlineSource(readline: Readline): Source {
+function readlineSource(readline: Readline): ChunkSource {
   // It drops the lines that come before it is asked for its iterator.
   const lines = readline[Symbol.asyncIterator]();
   // Its own iterator closes neither it nor the stream under it.
@@ -69,7 +69,7 @@ export function isWhole(source: unknown): boolean {
   return typeof source === "string" || bytesOf(source) !== undefined;
 }
 
-export function sourceOf(given: unknown): Source {
+export function chunkSourceOf(given: unknown): ChunkSource {
   if (isWhole(given)) return { chunks: [given], closeUnread: () => {} };
   const source = Object(given);
   if (Symbol.asyncIterator in source && typeof source.setPrompt === "function") return readlineSource(source);

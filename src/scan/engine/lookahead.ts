@@ -17,7 +17,7 @@ export function matcherFor(literal: Literal): Matcher {
   return entryOf(matchers, literal, () => matcherOf(literal));
 }
 
-export class Ahead {
+export class Lookahead {
   declare readonly next: Next;
   declare readonly matchers: readonly Matcher[];
 
@@ -78,7 +78,7 @@ const isMoreThanBlanks = ({ text }: Literal): boolean => !isBlankText(text);
 
 /** `stops` is the inside of a character class. */
 export function endFinder(follower: Next, stops: string = ""): EndFinder {
-  const ahead = new Ahead(pastFill(follower));
+  const ahead = new Lookahead(pastFill(follower));
   const { literals, mayEnd, isLoose } = ahead.next;
   const [only] = literals;
   const isOneText = literals.length === 1 && !stops && !only.isLoose && !only.isInDate;

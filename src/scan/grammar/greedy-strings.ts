@@ -2,10 +2,10 @@
 import { changeInside, type Rule } from "./rules.js";
 
 /** A string at the very end stays as it is, as it may take several lines. */
-export function lengthen(rules: readonly Rule[], isLast: boolean = true): Rule[] {
+export function withGreedyStrings(rules: readonly Rule[], isLast: boolean = true): Rule[] {
   return rules.map((rule, at) => {
     const endsTheText = isLast && at === rules.length - 1;
     if (rule.kind === "text") return endsTheText ? rule : { ...rule, extent: "longest" };
-    return changeInside(rule, (inner) => lengthen(inner, endsTheText));
+    return changeInside(rule, (inner) => withGreedyStrings(inner, endsTheText));
   });
 }
