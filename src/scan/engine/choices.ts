@@ -7,7 +7,8 @@ import { ITEM, NOTHING_READ } from "./assemble.js";
 import { emptyValueTest } from "./blanks.js";
 import type { Cursor, Step } from "./cursor.js";
 import { Lookahead, matcherFor } from "./lookahead.js";
-import { fork, forkBy, get, isItemRequired, join, set, step } from "./machine.js";
+import { fork, forkBy, join, step } from "./machine.js";
+import { get, isItemRequired, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
 function noting(entry: unknown, then: Step): Step {

@@ -14,21 +14,10 @@ import type { Cursor, Step } from "./cursor.js";
 import { dateStep, digitsStep, pieceStep } from "./dates.js";
 import { escapedStep } from "./escaped.js";
 import { Lookahead, matcherFor } from "./lookahead.js";
-import {
-  commit,
-  FIRST_FREE_REGISTER,
-  failAtomicGroup,
-  fork,
-  get,
-  isItemRequired,
-  join,
-  keepLog,
-  LONGEST_RETRIED,
-  set,
-  step,
-} from "./machine.js";
+import { commit, failAtomicGroup, fork, join, keepLog, LONGEST_RETRIED, step } from "./machine.js";
 import { numberStep } from "./numbers.js";
 import { padStep, windowStep } from "./padding.js";
+import { FIRST_FREE_REGISTER, get, isItemRequired, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 import { textStep, valueStep } from "./texts.js";
 

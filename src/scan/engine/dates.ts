@@ -15,8 +15,8 @@ import { afterWord, digitAt } from "../readers/digits.js";
 import { dateMaker } from "./assemble.js";
 import type { Cursor, Step } from "./cursor.js";
 import { Lookahead } from "./lookahead.js";
-import { AMBIGUOUS_AT, failAtomicGroup, fork, forkBy, GIVEN_BACK_END, get, set, step } from "./machine.js";
-import { markAmbiguous } from "./numbers.js";
+import { failAtomicGroup, fork, forkBy, step } from "./machine.js";
+import { AMBIGUOUS_AT, GIVEN_BACK_END, get, markAmbiguous, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
 function givePiece(cursor: Cursor, value: number | string, start: number): true {

@@ -2,6 +2,7 @@
 // and after a failure it comes back for the next. Once every way has failed, the memo keeps that, so no
 // fork is tried twice at one place in the text.
 import type { Cursor, Frame, Step } from "./cursor.js";
+import { AMBIGUOUS_AT, constraintsAt, get, set } from "./registers.js";
 
 export function step(run: Step["run"], next: Step | undefined): Step {
   return { run, next };
@@ -52,50 +53,6 @@ export function moveTo(at: number, next: Step): Step {
     cursor.at = at;
     return true;
   }, next);
-}
-
-// Registers
-
-/** Where a value began that could be read in two ways. */
-export const AMBIGUOUS_AT = 0;
-/** Where such a value ended, if a list's next item is to start there. */
-export const NEXT_ITEM_AT = 1;
-/** Where the last run of digits ends of which a number gave some back. */
-export const GIVEN_BACK_END = 2;
-/** How far a padding must reach that was given such digits. */
-export const PADDING_END = 3;
-export const FIRST_FREE_REGISTER = 4;
-
-/**
- * The last three put demands on the text just ahead, and a failure under one says nothing about the
- * same place without it. This names those that are open at the cursor, or gives `""`.
- */
-function constraintsAt(cursor: Cursor): string {
-  if (!cursor.registers) return "";
-  const { at } = cursor;
-  const requiresItem = isItemRequired(cursor);
-  const [givenBack, fullWidth] = [
-    Math.max(get(cursor, GIVEN_BACK_END) - at, 0),
-    Math.max(get(cursor, PADDING_END) - at, 0),
-  ];
-  return requiresItem || givenBack > 0 || fullWidth > 0 ? `${requiresItem} ${givenBack} ${fullWidth}` : "";
-}
-
-export function isItemRequired(cursor: Cursor): boolean {
-  return get(cursor, NEXT_ITEM_AT) === cursor.at;
-}
-
-export function get({ registers }: Cursor, register: number): number {
-  return registers?.[register] ?? -1;
-}
-
-/** Sets a register, until a failure leads back to before this. */
-export function set(cursor: Cursor, register: number, value: number): true {
-  if (cursor.frame)
-    cursor.frame = { kind: "undo", register, value: get(cursor, register), below: cursor.frame };
-  cursor.registers ??= [];
-  cursor.registers[register] = value;
-  return true;
 }
 
 /** Keeps the end of the log, which is about to be written over, for a way that is still left. */

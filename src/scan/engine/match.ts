@@ -2,7 +2,8 @@
 import { afterBlanks } from "../readers/blanks.js";
 import type { Program } from "./compile.js";
 import type { Cursor } from "./cursor.js";
-import { AMBIGUOUS_AT, get, walk } from "./machine.js";
+import { walk } from "./machine.js";
+import { AMBIGUOUS_AT, get } from "./registers.js";
 
 /** Whether the whole text matches, in one way. If not, the cursor has the failure. */
 export function matchesWhole({ start }: Program, cursor: Cursor): boolean {

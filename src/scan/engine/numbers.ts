@@ -12,7 +12,8 @@ import { textOf } from "./assemble.js";
 import type { Step } from "./cursor.js";
 import { type Cursor, NO_LIMIT } from "./cursor.js";
 import { Lookahead, matcherFor } from "./lookahead.js";
-import { AMBIGUOUS_AT, fork, forkBy, GIVEN_BACK_END, get, NEXT_ITEM_AT, set, step } from "./machine.js";
+import { fork, forkBy, step } from "./machine.js";
+import { GIVEN_BACK_END, markAmbiguous, NEXT_ITEM_AT, set } from "./registers.js";
 
 interface NumberMatch {
   readonly value: unknown;
@@ -21,11 +22,6 @@ interface NumberMatch {
 
 /** Of the readings that only show that a text has two, a few are enough. */
 const MOST_AMBIGUOUS_READINGS = 8;
-
-/** Notes that the value at the cursor can be read in two ways. */
-export function markAmbiguous(cursor: Cursor): true {
-  return get(cursor, AMBIGUOUS_AT) >= 0 || set(cursor, AMBIGUOUS_AT, cursor.place(cursor.at));
-}
 
 /** What `read` would give from `from`, going no further than `limit`. */
 function probe(cursor: Cursor, read: Reader, from: number, limit: number): NumberMatch | undefined {

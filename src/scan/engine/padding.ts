@@ -10,19 +10,8 @@ import { afterBlanks, beforeBlanks, type FillReader, fillOf } from "../readers/b
 import { LINE_ENDS } from "../readers/texts.js";
 import type { Cursor, Step } from "./cursor.js";
 import { endFinder, Lookahead } from "./lookahead.js";
-import {
-  fork,
-  forkBy,
-  GIVEN_BACK_END,
-  get,
-  isKnownToFail,
-  join,
-  moveTo,
-  PADDING_END,
-  set,
-  step,
-  walkWithin,
-} from "./machine.js";
+import { fork, forkBy, isKnownToFail, join, moveTo, step, walkWithin } from "./machine.js";
+import { GIVEN_BACK_END, get, PADDING_END, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
 // A bound on the code units in one column, so that a run of marks can't make a search quadratic.

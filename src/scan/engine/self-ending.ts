@@ -8,19 +8,16 @@ import type { Escaping, Unescaped } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
 import type { Cursor, Step } from "./cursor.js";
 import { endFinder } from "./lookahead.js";
+import { forkBy, step, walkUnescaped, walkWithin } from "./machine.js";
 import {
   AMBIGUOUS_AT,
-  forkBy,
   GIVEN_BACK_END,
   get,
   isItemRequired,
+  markAmbiguous,
   NEXT_ITEM_AT,
   set,
-  step,
-  walkUnescaped,
-  walkWithin,
-} from "./machine.js";
-import { markAmbiguous } from "./numbers.js";
+} from "./registers.js";
 
 /** So much text is looked at, to keep the time linear. A content that nears its end ends as a string does. */
 export const LONGEST_SELF_ENDING = 256;

@@ -6,7 +6,8 @@ import { beforeBlanks, fillOf } from "../readers/blanks.js";
 import { customReader, LINE_ENDS, readCharacter, whileTrue } from "../readers/texts.js";
 import type { Cursor, Step } from "./cursor.js";
 import { endFinder, Lookahead } from "./lookahead.js";
-import { fork, forkBy, get, set, step } from "./machine.js";
+import { fork, forkBy, step } from "./machine.js";
+import { get, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
 /** Makes the function that gives the end of a string without the blanks and the fill that follow it. */
