@@ -12,7 +12,7 @@ export type PieceValues = readonly (number | string)[];
 
 /** Why the pieces make no date. */
 export interface DateFault {
-  /** Of the piece to blame. */
+  /** Of the piece that is wrong. */
   readonly index: number;
   readonly expected: string;
   readonly hint?: string | undefined;
@@ -26,7 +26,7 @@ type Unit = TimeUnit | "offset" | "zoneName";
 const unitOf = (piece: ValuePiece): Unit => ("unit" in piece ? piece.unit : piece.kind);
 
 const TIME_OF_DAY = ["half of the day", "hour", "hour of the half day", "minute", "second", "millisecond"];
-const EVERYDAY = ["year", "month", "day", "hour", "minute", "second", "millisecond", "offset"];
+const SIMPLE_UNITS = ["year", "month", "day", "hour", "minute", "second", "millisecond", "offset"];
 
 /** Two digits stand for 1969 to 2068, as in POSIX. */
 function nearYear(digits: number | undefined): number | undefined {
@@ -87,8 +87,8 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   }
 
   const all = pieces.map((_, index) => index);
-  const onTheWall = all.filter((index) => "unit" in pieces[index]);
-  const ofTheDate = onTheWall.filter((index) => !TIME_OF_DAY.includes(units[index]));
+  const ofLocalTime = all.filter((index) => "unit" in pieces[index]);
+  const ofTheDate = ofLocalTime.filter((index) => !TIME_OF_DAY.includes(units[index]));
 
   function agrees(piece: ValuePiece, value: number | string, wall: WallTime): boolean {
     if (piece.kind !== "zoneName")
@@ -99,7 +99,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
     return (isNameOfUtc(name) ? 0 : offsetNamed(name)) === wall.offset || isNameAt(piece, name, wall.time);
   }
 
-  /** The first of these pieces that the wall shows otherwise, or -1. */
+  /** The first of these pieces that disagrees with the local time, or -1. */
   function differing(indexes: readonly number[], values: PieceValues, wall: WallTime): number {
     for (const index of indexes) if (!agrees(pieces[index], values[index], wall)) return index;
     return -1;
@@ -133,7 +133,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
 
   /** Whether the pieces would agree on a clock that is never put forward. */
   function isSkippedTime(values: PieceValues): boolean {
-    return seconds < 0 && differing(onTheWall, values, wallTime(localTime(values), 0)) < 0;
+    return seconds < 0 && differing(ofLocalTime, values, wallTime(localTime(values), 0)) < 0;
   }
 
   function faultOf(values: PieceValues, index: number, wall: WallTime): DateFault {
@@ -169,8 +169,8 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
     return wall ? faultOf(values, index, wall) : { index: 0, expected: "a time that a Date can hold" };
   }
 
-  const isEveryday = units.every((unit, index) => EVERYDAY.includes(unit) && units.indexOf(unit) === index);
-  if (!isEveryday || (offset < 0 && shape.zoneId !== "UTC")) return solve;
+  const isSimple = units.every((unit, index) => SIMPLE_UNITS.includes(unit) && units.indexOf(unit) === index);
+  if (!isSimple || (offset < 0 && shape.zoneId !== "UTC")) return solve;
   // Fast path: at a known offset such pieces can't disagree, and every month has 28 days.
   return (values) => {
     const time = localTime(values) - (at(values, offset) ?? 0) * 1000;

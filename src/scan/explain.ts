@@ -41,8 +41,8 @@ function hintOf(scanner: Scanner, text: string, { reach, hint }: Failure): strin
   const loosely = scanner.isLoose || !/[ \t]/.test(text) ? -1 : reachOf(scanner.loosened(), "whole", text);
   if (loosely < Infinity && reachOf(scanner, "greedy", text) === Infinity)
     return "a string ends where the next text first stands, and greedy in its place reads on";
-  const tripsOnBlanks = loosely >= afterBlanks(new Cursor(text, 0), Math.floor(reach)) + 1;
-  return tripsOnBlanks ? 'if blanks line this text up, set spaces to "loose"' : undefined;
+  const failsAtBlanks = loosely >= afterBlanks(new Cursor(text, 0), Math.floor(reach)) + 1;
+  return failsAtBlanks ? 'if blanks line this text up, set spaces to "loose"' : undefined;
 }
 
 /** What is said where no rule had anything to expect: a variant of no cases, say. */

@@ -16,7 +16,7 @@ export interface DigitSplit {
   readonly mismatches: number;
 }
 
-// Two show that a text has two readings. The others are spares, as a day may not suit its month.
+// Two show that a text has two readings. More are kept, as a day may not exist in its month.
 const MOST_KEPT = 4;
 
 /** A reader for each length that the piece can have. */
@@ -49,7 +49,7 @@ export function hasFreeWidth(pieces: readonly DigitsPiece[]): boolean {
 
 /**
  * Makes the function that gives, for each place where the pieces can end, their best splits: those in
- * range that are most as the format writes. `onMiss` hears where a piece did not stand.
+ * range that are closest to what the format writes. `onMiss` is called where a piece does not match.
  */
 export function splitter(
   pieces: readonly DigitsPiece[],

@@ -106,7 +106,8 @@ export function textOf({ write }: { write: Write }, value: unknown): string | un
 const DATES_APART =
   "pieces of a date add up only in one timeZone, and not from inside a maybe, a list or a case";
 
-// Fields may show one value to different precisions, so one of theirs must write as each was read.
+// Fields may show one value to different precisions. They agree if one of the values that were read
+// gives the same text in each field as that field's own.
 function agree(
   { cursor, values, starts }: FieldValues,
   fields: readonly Field[],
@@ -131,8 +132,8 @@ function agree(
   return cursor.reject(starts[differing(value) as number], again, hint);
 }
 
-/** Each checks the slots, or puts better values into them. */
-function checksOf({ fields, sums, repeats }: ArgumentLayout): ((slots: FieldValues) => boolean)[] {
+/** Each checks the values of some fields, or replaces them with the one value that they show. */
+function checksOf({ fields, sums, repeats }: ArgumentLayout): ((fieldValues: FieldValues) => boolean)[] {
   const adders = sums.map((sum) => {
     const makeDate = dateMaker(sum.map((index) => fields[index] as DateField));
     return ({ cursor, values }: FieldValues): boolean => {
@@ -145,7 +146,10 @@ function checksOf({ fields, sums, repeats }: ArgumentLayout): ((slots: FieldValu
       return date !== undefined;
     };
   });
-  return [...adders, ...repeats.map((indexes) => (slots: FieldValues) => agree(slots, fields, indexes))];
+  return [
+    ...adders,
+    ...repeats.map((indexes) => (fieldValues: FieldValues) => agree(fieldValues, fields, indexes)),
+  ];
 }
 
 function isAlike(one: unknown, other: unknown): boolean {
@@ -171,7 +175,7 @@ function mergeInto(record: object, more: unknown): boolean {
   });
 }
 
-type Build = (slots: FieldValues) => unknown;
+type Build = (fieldValues: FieldValues) => unknown;
 
 function recordBuilder(places: ReadonlyMap<PropertyKey, Target>, mayBeArray: boolean): Build {
   const keys = [...places.keys()];
@@ -179,10 +183,10 @@ function recordBuilder(places: ReadonlyMap<PropertyKey, Target>, mayBeArray: boo
   // Copying a record that has the keys is quick, and keeps __proto__ a key like any other.
   const isArray = mayBeArray && keys.every((_, index) => places.has(`${index}`));
   const blank = isArray ? keys.map(() => undefined) : Object.fromEntries(keys.map((key) => [key, undefined]));
-  return (slots) => {
+  return (fieldValues) => {
     const record = (Array.isArray(blank) ? blank.slice() : { ...blank }) as Properties;
     for (let at = 0; at < keys.length; at++) {
-      const value = builders[at](slots);
+      const value = builders[at](fieldValues);
       if (value === REJECTED) return REJECTED;
       record[keys[at]] = value;
     }
@@ -195,12 +199,12 @@ function targetBuilder({ fields, variants, keys }: Target): Build {
   if (index !== undefined) return ({ values }) => values[index];
   const build = recordBuilder(keys, variants.length === 0);
   if (variants.length === 0) return build;
-  return (slots) => {
-    const record = build(slots);
+  return (fieldValues) => {
+    const record = build(fieldValues);
     if (record === REJECTED) return REJECTED;
-    const odd = variants.find((variant) => !mergeInto(record as object, slots.values[variant]));
+    const odd = variants.find((variant) => !mergeInto(record as object, fieldValues.values[variant]));
     if (odd === undefined) return record;
-    slots.cursor.reject(slots.starts[odd], "a case that agrees with the rest of the text");
+    fieldValues.cursor.reject(fieldValues.starts[odd], "a case that agrees with the rest of the text");
     return REJECTED;
   };
 }
@@ -236,9 +240,9 @@ export function argumentsBuilder(layout: ArgumentLayout): ((values: unknown[]) =
   const builders = layout.args.map(targetBuilder);
   return (values) => {
     // Only a variant asks for more.
-    const slots = { values } as FieldValues;
+    const fieldValues = { values } as FieldValues;
     const built = new Array(builders.length);
-    for (let at = 0; at < builders.length; at++) built[at] = builders[at](slots);
+    for (let at = 0; at < builders.length; at++) built[at] = builders[at](fieldValues);
     return built;
   };
 }
@@ -265,12 +269,12 @@ export function assemblerOf(layout: ArgumentLayout, isRoot: boolean): Take {
   const takers = fields.map((field, index) => fieldTaker(field, inSums.has(index)));
   const checks = checksOf(layout);
   const builders = args.map(targetBuilder);
-  // Fast paths: a log of plain values holds just the slots, and slots in order are the arguments.
-  const isLogTheSlots = isRoot && fields.every(({ kind }) => kind === "value");
-  const areSlotsTheArguments = isInOrder(layout) && !isChecked;
-  if (areSlotsTheArguments && result.kind === "first") return takers[0];
+  // Fast paths: a log of plain values holds just the fields' values, and those in order are the arguments.
+  const isLogTheValues = isRoot && fields.every(({ kind }) => kind === "value");
+  const areValuesTheArguments = isInOrder(layout) && !isChecked;
+  if (areValuesTheArguments && result.kind === "first") return takers[0];
 
-  const takeSlots = (cursor: Cursor, starts: number[]): unknown[] => {
+  const takeValues = (cursor: Cursor, starts: number[]): unknown[] => {
     const values = new Array(fields.length);
     for (let at = 0; at < takers.length; at++) {
       if (isChecked) starts[at] = takeEntry(cursor) as number;
@@ -278,22 +282,22 @@ export function assemblerOf(layout: ArgumentLayout, isRoot: boolean): Take {
     }
     return values;
   };
-  if (areSlotsTheArguments && result.kind === "all")
-    return isLogTheSlots ? wholeLog : (cursor) => takeSlots(cursor, NO_STARTS);
+  if (areValuesTheArguments && result.kind === "all")
+    return isLogTheValues ? wholeLog : (cursor) => takeValues(cursor, NO_STARTS);
 
   return (cursor) => {
     const starts = isChecked ? new Array<number>(fields.length) : NO_STARTS;
-    const slots: FieldValues = {
+    const fieldValues: FieldValues = {
       cursor,
-      values: isLogTheSlots ? wholeLog(cursor) : takeSlots(cursor, starts),
+      values: isLogTheValues ? wholeLog(cursor) : takeValues(cursor, starts),
       starts,
     };
-    for (let at = 0; at < checks.length; at++) if (!checks[at](slots)) return REJECTED;
+    for (let at = 0; at < checks.length; at++) if (!checks[at](fieldValues)) return REJECTED;
     const built = new Array(builders.length);
     for (let at = 0; at < builders.length; at++) {
-      built[at] = builders[at](slots);
+      built[at] = builders[at](fieldValues);
       if (built[at] === REJECTED) return REJECTED;
     }
-    return resultOf(result, built, slots);
+    return resultOf(result, built, fieldValues);
   };
 }

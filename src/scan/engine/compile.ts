@@ -86,7 +86,7 @@ const noteStart = (cursor: Cursor): boolean => cursor.note(cursor.place(cursor.a
 function sequenceStep(rules: readonly Rule[], last: Step, compiler: Compiler): Step {
   return rules.reduceRight((then, rule, index) => {
     const own = ruleStep(rule, rules[index + 1], then, compiler);
-    // To say which of two values is at fault.
+    // So that an error can point at the value that disagrees.
     return compiler.layout.isChecked && "field" in rule ? step(noteStart, own) : own;
   }, last);
 }
@@ -110,7 +110,8 @@ function checkStep({ layout }: Scope, register: number, then: Step): Step {
 
 /**
  * A scope that has values to check, or a `greedy` to bound, takes its first match that the next text
- * follows. One that ends at a joint does not count, as it was only tried to find a second reading.
+ * follows. So it is an atomic group. A match that needs a further item does not count, as it is only
+ * tried to find a second reading.
  */
 function scopeStep(scope: Scope, then: Step, outer: Pick<Compiler, "csvMarks" | "register">): Step {
   const { layout, rules, boundsGreedy, next } = scope;

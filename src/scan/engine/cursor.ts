@@ -28,7 +28,7 @@ export type Frame =
       readonly entries: unknown[];
       readonly below: Frame | undefined;
     }
-  /** The region of this register was left for good. */
+  /** The atomic group that set this register has matched. */
   | { readonly kind: "commit"; readonly register: number; readonly below: Frame | undefined };
 
 interface ChoiceFrame {
@@ -44,7 +44,7 @@ interface ChoiceFrame {
 
 export interface Failure {
   readonly at: number;
-  /** How far the reading had come. A wrong value is seen only at its end. */
+  /** How far the reading had come. It is past `at` for an invalid value, which shows only at its end. */
   readonly reach: number;
   /** What could have stood there. */
   readonly expected: string[];
@@ -72,7 +72,7 @@ export class Cursor implements Input {
   next: Step | undefined = undefined;
   /** The last place to come back to after a failure. */
   frame: Frame | undefined = undefined;
-  /** Places that a step notes for a later one, such as where a padding began. */
+  /** See registers.ts. */
   registers: number[] | undefined = undefined;
 
   /** The failure that got furthest. A search keeps none. */
@@ -82,7 +82,7 @@ export class Cursor implements Input {
   /** In a text whose escapes were undone, where its field began; else -1. */
   origin = -1;
 
-  /** In a field that ends by itself, this hears of each place where its content can end. */
+  /** In a field that ends by itself, this is called at each place where its content can end. */
   onEnd: ((cursor: Cursor) => void) | undefined = undefined;
 
   /** In a search, the whole text; else `""`. */
@@ -93,9 +93,9 @@ export class Cursor implements Input {
   /** In a search, the last that were looked at, so that none are gone over twice. */
   dottedWords: DottedWords | undefined = undefined;
 
-  /** That of `text`, once there is something to remember. */
+  /** The memo of `text`, once there is something to remember. */
   memo: Memo | undefined = undefined;
-  /** Those of the text and of the fields in it, by where they end. */
+  /** The memos of the text and of the fields in it, by their end offsets. */
   memos: Map<number, Memo> | undefined = undefined;
   /** For tests: whether the memo is on, and a count of steps and of characters passed. */
   remembers = true;
@@ -111,7 +111,7 @@ export class Cursor implements Input {
     return this.frame !== undefined || this.searched !== "";
   }
 
-  /** The memo to write to. Switched off, it is one that nobody reads. */
+  /** The memo to write to. With `remembers` off, it is a throwaway. */
   openMemo(): Memo {
     if (!this.remembers) return new Memo();
     if (!this.memo) {
@@ -213,7 +213,7 @@ export class Cursor implements Input {
     return false;
   }
 
-  /** For a value that is well spelt up to here, and wrong. That outranks what is missed right after it. */
+  /** For a value that is well formed up to here, but invalid. This failure wins over one right after it. */
   reject(at: number, expected: string, hint?: string): false {
     return this.fail(at, expected, this.at + 0.5, hint);
   }

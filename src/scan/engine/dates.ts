@@ -138,7 +138,7 @@ function isCased(character: string): boolean {
   return character.toLowerCase() !== character.toUpperCase();
 }
 
-/** A name may run on into what follows, so its starts are tried too: where they are usual, or followed. */
+/** A name may run on into what follows. So a prefix is tried too, if it is the zone's name or the next text follows it. */
 function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
   const usual = usualNames(piece);
   const ahead = new Lookahead(next);
@@ -151,7 +151,7 @@ function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
       .map(({ length }) => length);
     const starts = Array.from({ length: longest }, (_, fewer) => longest - fewer).filter(isFollowed);
     const first = own.filter((length) => length >= longest || next.field !== undefined || isFollowed(length));
-    // A wrong name ends the date's tries, so one that nothing can follow comes last.
+    // After a wrong name no other is tried, so one that nothing can follow comes last.
     const others = ahead.mayBeAt(cursor, at + longest) ? [longest, ...starts] : [...starts, longest];
     const lengths = [...new Set([...first, ...others])].filter((length) => length > 0);
     if (lengths.length === 0) cursor.fail(at, `the zone's name, such as ${describe(usual[0])}`);
@@ -209,7 +209,7 @@ export function dateStep({ field, rules }: DateRule, then: Step, compiler: Compi
   const makeDate = dateMaker([field]);
   const size = 2 * field.pieces.length;
   const solve = step((cursor) => {
-    // Digits that can be split in two ways are the fault to report, whatever date the first way gives.
+    // Digits that can be split in two ways are the error to report, whatever date the first way gives.
     if (get(cursor, AMBIGUOUS_AT) >= (cursor.log[cursor.top - size + 1] as number))
       return cursor.note(new Date(0));
     const date = makeDate(cursor, cursor.log, cursor.top - size);

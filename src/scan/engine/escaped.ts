@@ -30,10 +30,10 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
   const { quoted, bare, unguard } = escaping;
   const content = wholeField(rule.rules, rule.isLooseInside === true, compiler);
   const rest = join(then);
-  // Never walked: the memo knows by it where a long text ended that could not be read.
+  // Never walked. It is the memo's key for the ends of long texts that could not be read.
   const longContent = join(content);
 
-  /** What fails inside is laid at the field's start, as offsets in another text mean nothing here. */
+  /** A failure inside is reported at the field's start, as offsets in the unescaped text differ. */
   function readUnescaped(cursor: Cursor, text: string, end: number): boolean {
     const { at, failure: earlier } = cursor;
     cursor.failure = undefined;

@@ -8,7 +8,7 @@ export function step(run: Step["run"], next: Step | undefined): Step {
   return { run, next };
 }
 
-// What the memo keeps of a fork: it fails; or, from `FAILS_ATOMIC_GROUP` up, it fails a whole region.
+// What the memo keeps of a fork: it fails; or, from `FAILS_ATOMIC_GROUP` up, it fails a whole atomic group.
 const FAILS = 1;
 const FAILS_ATOMIC_GROUP = 2;
 
@@ -55,21 +55,22 @@ export function moveTo(at: number, next: Step): Step {
   }, next);
 }
 
-/** Keeps the end of the log, which is about to be written over, for a way that is still left. */
+/** Saves the end of the log before it is overwritten, so that backtracking can restore it. */
 export function keepLog(cursor: Cursor, base: number): void {
   if (cursor.frame)
     cursor.frame = { kind: "log", base, entries: cursor.log.slice(base, cursor.top), below: cursor.frame };
 }
 
-// Regions. One starts where its register is set, and takes only the first way through itself.
+// Atomic groups, as in a regular expression: only the first way through one counts. A group starts
+// where its register is set.
 
-/** Leaves a region. If what follows fails, no other way through it is tried. */
+/** Leaves an atomic group. If what follows fails, no other way through it is tried. */
 export function commit(cursor: Cursor, register: number): true {
   if (cursor.frame) cursor.frame = { kind: "commit", register, below: cursor.frame };
   return true;
 }
 
-/** Gives up all the ways that are left in a region. With `isRemembered`, the memo keeps that they lead here. */
+/** Gives up all the ways that are left in an atomic group. With `isRemembered`, the memo keeps that they do so. */
 export function failAtomicGroup(cursor: Cursor, register: number, isRemembered: boolean): false {
   for (let frame = cursor.frame; frame; frame = cursor.frame) {
     cursor.frame = frame.below;

@@ -2,9 +2,9 @@
 // ends, and that a fork leads nowhere from a place. They keep the time linear, and change no result.
 import type { CharacterRun, Trim } from "../readers/input.js";
 
-/** Of the long stretches of a run that were gone over. */
+/** What is known of the long stretches of a run that were skipped already. */
 export interface Stretches {
-  /** The last one. */
+  /** The most recent one. */
   from: number;
   to: number;
   /** Its end, for one place in each block of the text. */
@@ -19,7 +19,7 @@ export class Memo {
   readonly #runs = new Map<CharacterRun, Stretches>();
   readonly #trims = new Map<Trim, Map<number, number>>();
 
-  /** Stands for a fork under some demands. */
+  /** The key of a fork under some constraints, which registers.ts describes. */
   keyOf(fork: object, constraints: string): object {
     const keys = entryOf(this.#keys, fork, () => new Map<string, object>());
     return entryOf(keys, constraints, () => ({}));

@@ -48,7 +48,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   const giving = ({ value, end }: NumberMatch): Step => step((cursor) => cursor.give(value, end), then);
   const ambiguously = (reading: NumberMatch): Step => step(markAmbiguous, giving(reading));
 
-  /** The longest reading, and the end of all that the reader looked at. */
+  /** The longest reading, and how far the reader looked. */
   function longest(cursor: Cursor): [whole: NumberMatch | undefined, reach: number] {
     cursor.digitsEnd = cursor.at;
     const whole = probe(cursor, read, cursor.at, NO_LIMIT);
@@ -60,7 +60,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     return reading?.end === end ? reading : undefined;
   }
 
-  /** Whether the format writes the value so. A long one is taken on trust. */
+  /** Whether the format would write the value as this text. A long one is not checked. */
   function isAsWritten(
     { text }: Cursor,
     from: number,
@@ -99,7 +99,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     return ways;
   }
 
-  /** The other readings that end after `floor`, from the one that gives back least. */
+  /** The shorter readings that end after `floor`, the longest first. */
   function givingBack(cursor: Cursor, floor: number = cursor.at): Step[] {
     const { text, at } = cursor;
     const [whole, reach] = longest(cursor);
@@ -121,7 +121,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
       else if (!isShared) inRun.push(step((later) => set(later, GIVEN_BACK_END, reach), giving(reading)));
       else if (isAsWritten(cursor, at, reading, false)) ambiguousCount = inRun.push(ambiguously(reading));
     }
-    // At a comma, a point or a space of its own, the last is taken only if no other would do.
+    // Of the readings that end at a comma, a point or a space, the longest counts only if no other matches.
     const [last, ...others] = atMarks;
     return [
       ...inRun,

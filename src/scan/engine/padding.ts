@@ -70,9 +70,9 @@ function leastWidth({ width, rules }: PadRule | WindowRule): number {
 }
 
 /**
- * Makes the function that gives how many fills before a content are the padding's own. A window at its
- * start must keep those that it starts with; but that is known only where the padding is
- * as wide as it is written. Anywhere else, it gives `undefined`.
+ * Makes the function that counts the fills that belong to this padding, and not to a padded field at
+ * the start of its content. That is known only where the padding is as wide as the format writes it.
+ * Anywhere else, it gives `undefined`.
  */
 function ownFills(rule: PadRule | WindowRule): (cursor: Cursor) => number | undefined {
   const { before, align, rules, next } = rule;
@@ -107,7 +107,7 @@ function fillBeforeStep(rule: PadRule, content: Step): Step {
   const others = forkBy((cursor) => {
     const { at } = cursor;
     const due = skip(cursor, at, fillsAt(cursor) ?? width);
-    // More padding than was due is no fault. A search comes to the value by itself.
+    // More padding than the format writes is allowed. A search gets to the value by a later start.
     const most = at === cursor.searchStart && cursor.depth === 0 ? due : skip(cursor, due);
     const fewer = placesDown(due - before.length, Math.max(due - ownLength, at), before.length);
     const more = placesDown(most, Math.max(most - ownLength, due + 1), before.length);
@@ -133,7 +133,7 @@ function fillAfterStep({ after, width, next }: PadRule, register: number, then: 
     const room = roomLeft(cursor.text, get(cursor, register), cursor.at, width);
     return room ? fill.after(cursor, cursor.at, Math.floor(room / (fill.columns || 1))) : cursor.at;
   };
-  // Less padding than was due is no fault, as the next text may have been taken for fill. Nor is more.
+  // Less padding than the format writes is allowed, as the next text may look like fill. So is more.
   const others = forkBy((cursor) => {
     const { at } = cursor;
     const [due, full, most] = [

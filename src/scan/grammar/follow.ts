@@ -19,12 +19,12 @@ import {
 } from "./rules.js";
 import { unreadable } from "./unreadable.js";
 
-/** Rules that know what follows them; and what they, or else what follows, can start with. */
+/** The result of this pass for some rules, and what a text can start with from there. */
 type WithFirst<T> = [followed: T, first: Next];
 
 /**
  * Some padding is read as a window, and if that fails, in line. Only the outermost
- * has both, so that a nest of them stays as small as it was.
+ * has both, or nested padding would double the grammar at each level.
  */
 type PaddingMode = "both" | "window" | "in line";
 

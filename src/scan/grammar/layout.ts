@@ -26,7 +26,7 @@ export type Field =
       readonly inner: readonly ArgumentLayout[];
     });
 
-/** The fields that read a value, by their indexes, or the places of its keys. */
+/** An argument, or a property inside one: the indexes of the fields that read it, or else its keys. */
 export interface Target {
   readonly fields: number[];
   readonly variants: number[];
@@ -58,7 +58,7 @@ const keyOf = (step: PropertyKey): PropertyKey => (typeof step === "number" ? `$
 
 const emptyTarget = (): Target => ({ fields: [], variants: [], keys: new Map() });
 
-/** The place of the arguments, and every place that a field reads. */
+/** The target that holds the arguments, and every target that a field reads. */
 function targetsOf(fields: readonly Field[]): [root: Target, read: Target[]] {
   const root = emptyTarget();
   const read = new Set<Target>();

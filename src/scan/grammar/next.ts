@@ -1,4 +1,5 @@
-// What can stand at a place in a format. That is all that a rule knows of the others.
+// What can stand at a place in a format: the FIRST and FOLLOW sets of a parser. That is all that a
+// rule knows of the others.
 import type { Literal } from "../readers/literals.js";
 
 export interface Next {

@@ -24,8 +24,8 @@ function dateStart(first: Rule | undefined): Boundary[] {
 }
 
 function dateEnd(last: Rule | undefined): Boundary[] {
-  const isAtRisk = last?.kind === "digits" && last.next.isOpen && !last.next.mayBeDigit;
-  return isAtRisk ? [boundary("last digits")] : [];
+  const mayEndInDigits = last?.kind === "digits" && last.next.isOpen && !last.next.mayBeDigit;
+  return mayEndInDigits ? [boundary("last digits")] : [];
 }
 
 /** The date fields, at any depth, that have no number: neither of their own, nor in a field that they add up with. */

@@ -8,7 +8,7 @@ export interface CharacterRun {
   readonly hasSteps?: boolean;
 }
 
-/** A way back from `to` over what trails a text. It may stop once it is at `limit` or before it. */
+/** Goes back from `to` over trailing characters, such as blanks. It may stop once it is at `limit` or before it. */
 export type Trim = (text: string, to: number, limit: number) => number;
 
 export interface Input {
@@ -17,9 +17,9 @@ export interface Input {
   at: number;
   /** A number must not go past this. It is far off, unless the number gives digits back. */
   readonly limit: number;
-  /** Where a run that starts at `from` ends. No stretch of a long run is gone over twice. */
+  /** Where a run that starts at `from` ends. A long run is scanned only once. */
   skip(run: CharacterRun, from: number): number;
-  /** Where the text from `from` to `to` ends without what `trim` takes off. Nor is that gone over twice. */
+  /** Where the text from `from` to `to` ends without what `trim` takes off. That too is scanned only once. */
   trimmed(trim: Trim, from: number, to: number): number;
   /** The end of the digits that start at `from`, or `limit`. */
   afterDigits(from: number, radix: number): number;
