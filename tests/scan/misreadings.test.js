@@ -20,6 +20,7 @@ describe("an empty string among loose blanks", () => {
       [joined(" | ", csvField(s)), "a |    | c", ["a", "", "c"]],
       [joined(" | ", padRight(4, s)), "a    |      | c", ["a", "", "c"]],
       [joined(" | ", maybe(s, "")), "a |  | c", ["a", undefined, "c"]],
+      [joined(" - ", s), "a - - - b -  - c", ["a", "-", "b", "", "c"]],
       [fmt`| ${s} | ${s} |`, "|   | b |", "", "b"],
       [fmt`${s}=${s} | ${s}`, "a= | b | c", "a", "", "b | c"],
       [fmt`${s}: ${s} (${s})`, "a: (x) y (z)", "a", "(x) y", "z"],

@@ -19,12 +19,11 @@ export function emptyValueTest(next: Next): (cursor: Cursor) => boolean {
     const mark = ahead.literalAt(cursor, at)?.text.trim();
     if (mark === undefined) return false;
     const [from, to] = [beforeBlanks(cursor, 0, at), afterBlanks(cursor, at)];
-    // At the start, or after the same literal as in `a | | c`, one blank is enough.
-    if (from === 0 || text.endsWith(mark, from)) return to > from;
-    // In `host  - - x` the first "-" is a value, as the two share a blank.
-    if (text.startsWith(`${mark} ${mark}`, to)) return false;
-    // Else the literal needs a blank that is not the previous one's.
-    return to > at || to - from > 1;
+    const isRepeated = from === 0 || text.endsWith(mark, from);
+    // In `host  - - x` the first "-" is a value. Logs write that for none, so it is one in `a - - - b` too.
+    if (text.startsWith(`${mark} ${mark}`, to) && (!isRepeated || mark === "-")) return false;
+    // It needs a blank of its own, but at the start or after itself, as in `a | | c`.
+    return isRepeated ? to > from : to > at || to - from > 1;
   };
 }
 
