@@ -7,11 +7,15 @@ import { writeArgument } from "../core/source.js";
 import { NEVER_AS_IS, valueNode } from "../core/value.js";
 import { generate } from "./generate.js";
 
-/** One property on the way to a value, and the test that its holder must pass, if any. */
+/** One property on the way to a value. */
 interface Step {
   readonly name: PropertyKey;
-  readonly isRecord: ((holder: unknown) => boolean) | undefined;
+  readonly findsEntries: boolean | undefined;
 }
+
+const HAS_PROPERTIES = "value !== undefined && value !== null";
+// As `isRecord` in template/entries.ts. A call of that, which sees every kind of record, is much slower.
+const IS_RECORD = `typeof value === "object" && value !== null && !(value instanceof Map) && value[Symbol.toStringTag] !== "Map"`;
 
 /** A longer path is rare, and its code would nest as deep. */
 const MOST_STEPS = 20;
@@ -39,7 +43,9 @@ function exitsOf({ source, writer }: ValueHole, steps: readonly Step[]): Record<
 /** Gives a function of the hole's whole argument. */
 export function compileHole(hole: ValueHole): Write {
   const { source, node, writer } = hole;
-  const steps = source.keys.flatMap(({ names, isRecord }) => names.map((name): Step => ({ name, isRecord })));
+  const steps = source.keys.flatMap(({ names, findsEntries }) =>
+    names.map((name): Step => ({ name, findsEntries })),
+  );
   if (steps.length > MOST_STEPS || steps.some(({ name }) => isHidden(name)))
     return (argument) => writeArgument(writer, source.argument, argument);
 
@@ -53,11 +59,9 @@ export function compileHole(hole: ValueHole): Write {
     ${keepsStrings ? 'if (typeof value === "string") return value;' : ""}
     ${keepsIntegers ? 'if (Number.isSafeInteger(value)) return "" + value;' : ""}
     return write(value);`;
-  const finding = steps.reduceRight((inner, { name, isRecord }, at) => {
+  const finding = steps.reduceRight((inner, { name, findsEntries }, at) => {
     scope[`key${at}`] = name;
-    scope[`isRecord${at}`] = isRecord;
-    const isHolder = isRecord ? `isRecord${at}(value)` : "value !== undefined && value !== null";
-    return `if (${isHolder} && hasOwn.call(value, key${at})) {
+    return `if (${findsEntries ? IS_RECORD : HAS_PROPERTIES} && hasOwn.call(value, key${at})) {
       value = value[key${at}];
       depth++;
       ${inner}

@@ -30,8 +30,8 @@ export type Binds =
 export interface Key {
   /** The properties that it goes along. */
   readonly names: readonly PropertyKey[];
-  /** For a key that also finds values in a `Map` or the like: whether it takes this holder as a record. */
-  readonly isRecord?: (holder: unknown) => boolean;
+  /** In a `Map` it finds an entry, and not a property; and a function it calls. */
+  readonly findsEntries?: boolean;
   /**
    * Turns a function of the value into a function of its holder, whose errors name this key. Where
    * `use` is a writer's, `asIs` says for which values it need not be called.

@@ -31,7 +31,7 @@ export function entryKey(names: string[], isForRecord: boolean = false): Key {
   const [name] = names;
   return {
     names,
-    isRecord: (values) => isObject(values) && isRecord(values),
+    findsEntries: true,
     reach:
       (use, asIs = NEVER_AS_IS) =>
       (values) => {
