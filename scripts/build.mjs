@@ -45,18 +45,27 @@ const onFirstUse = {
 // The package ships src/, so the maps need no copy of it. The declarations have the JSDoc.
 const OUTPUT = { sourcemap: true, sourcemapExcludeSources: true, comments: { jsdoc: false } };
 
-/** For Node: a file for each entry, and one that they share. Many files take ten times as long to import. */
+const graphOf = (input) => rolldown({ input, cwd: root, platform: "neutral", plugins: [onFirstUse] });
+
+/** For Node: a file for each entry, and two that they share. Many files take ten times as long to import. */
 async function writeBundled(build) {
-  const groups = [{ name: "shared", minShareCount: 2 }];
+  const main = await graphOf(join(root, "src/index.ts"));
+  const [{ moduleIds }] = (await main.generate()).output;
+  // So that the main entry does not load what only the others share.
+  const groups = [
+    { name: "shared", minShareCount: 2, test: (id) => moduleIds.includes(id) },
+    { name: "shared-by-others", minShareCount: 2 },
+  ];
   for (const [format, ending] of [
     ["esm", "js"],
     ["cjs", "cjs"],
   ]) {
     const names = `[name].${ending}`;
     const files = { dir: dist, entryFileNames: names, chunkFileNames: names };
-    // Most of the time to import goes to parsing, which short names of variables help. Lines and the
-    // names of functions stay, for stack traces.
-    const minify = { mangle: { keepNames: true }, compress: false, codegen: { removeWhitespace: false } };
+    // Most of the time to import goes to parsing, which short names of variables help, and so does a file
+    // of only ASCII. Lines and the names of functions stay, for stack traces.
+    const codegen = { removeWhitespace: false, asciiOnly: true };
+    const minify = { mangle: { keepNames: true }, compress: false, codegen };
     await build.write({ ...OUTPUT, ...files, format, codeSplitting: { groups }, minify });
   }
 }
@@ -102,7 +111,7 @@ function copyLicences() {
 
 rmSync(dist, { recursive: true, force: true });
 const input = Object.fromEntries(modules.map((module) => [module, join(root, "src", `${module}.ts`)]));
-const build = await rolldown({ input, cwd: root, platform: "neutral", plugins: [onFirstUse] });
+const build = await graphOf(input);
 await writeBundled(build);
 await writeModules(build);
 declare();
