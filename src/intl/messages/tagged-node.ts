@@ -2,15 +2,16 @@
 import { ABSENT, fieldLabel, isObject, lookup } from "../../arguments/lookup.js";
 import type { Fill, Node } from "../../core/model.js";
 import { groupNode, sequenceOf } from "../../core/nodes.js";
-import { rendererOf } from "../../core/render.js";
+import { type Render, rendererOf } from "../../core/render.js";
 import { withValue } from "../../core/source.js";
 import { callUsers, clip, FormatError, refuse } from "../../errors/error.js";
 import { toNode } from "../../format-strings/to-node.js";
+import { ownCopy } from "../../text/cache.js";
 import { lazy } from "../../text/lazy.js";
 import type { LocalField } from "./fields.js";
 import { pickerFor } from "./forms.js";
 import { hasForms, type Message } from "./message.js";
-import { type Content, parseTags, type Run, type Tag } from "./tags.js";
+import { type Content, parseTags } from "./tags.js";
 
 export type TagFunction = (content: unknown) => unknown;
 
@@ -22,19 +23,26 @@ export interface Makers {
 
 type Make = (record: object) => unknown;
 
-/** Adds a piece to those that are about to be joined. */
-type AddPiece = (pieces: unknown[], record: object) => void;
+/** What makes one piece: a plain text, the renderer of a run that has fields, or a tag. */
+type Step = string | Render | TagStep;
 
-function runAdder(run: Run<LocalField>): AddPiece {
-  const [text] = run;
-  const write = run.length === 1 ? () => text : rendererOf(toNode({ items: run, arity: 1 }));
-  return (pieces, record) => {
-    const written = write(record);
-    if (written !== "") pieces.push(written);
-  };
+interface TagStep {
+  readonly name: string;
+  /** Its function in the option `tags`. */
+  readonly standing: TagFunction | undefined;
+  readonly steps: readonly Step[];
 }
 
-function functionIn(record: object, name: string, standing: TagFunction | undefined): TagFunction {
+function stepsOf(content: Content<LocalField>, tags: Makers["tags"]): Step[] {
+  const steps = content.map((one): Step => {
+    if (!Array.isArray(one))
+      return { name: ownCopy(one.name), standing: tags.get(one.name), steps: stepsOf(one.content, tags) };
+    return one.length === 1 ? (one[0] as string) : rendererOf(toNode({ items: one, arity: 1 }));
+  });
+  return steps.filter((step) => step !== "");
+}
+
+function functionIn(record: object, { name, standing }: TagStep): TagFunction {
   // An own property leads to no prototype, even under a name that `lookup` hides.
   const found = Object.hasOwn(record, name) ? record[name as never] : lookup(record, name);
   if (typeof found === "function") return found as TagFunction;
@@ -45,28 +53,27 @@ function functionIn(record: object, name: string, standing: TagFunction | undefi
   throw new FormatError("missing", `${fieldLabel([name])} is missing: ${tag} needs a function`);
 }
 
-function tagAdder({ name, content }: Tag<LocalField>, makers: Makers): AddPiece {
-  const standing = makers.tags.get(name);
-  const inner = contentMaker(content, makers);
-  return (pieces, record) => {
-    pieces.push(callUsers(functionIn(record, name, standing), inner(record)));
-  };
+function joinSteps(steps: readonly Step[], record: object, join: Makers["join"]): unknown {
+  // At its full length, as growing an array would cost more than all the rest.
+  const pieces: unknown[] = new Array(steps.length);
+  let count = 0;
+  for (const step of steps) {
+    if (typeof step === "string") pieces[count++] = step;
+    else if (typeof step === "object")
+      pieces[count++] = callUsers(functionIn(record, step), joinSteps(step.steps, record, join));
+    else {
+      const text = step(record);
+      if (text !== "") pieces[count++] = text;
+    }
+  }
+  return callUsers(join, count < steps.length ? pieces.slice(0, count) : pieces);
 }
 
-function contentMaker(content: Content<LocalField>, makers: Makers): Make {
-  const adders = content.map((one) => (Array.isArray(one) ? runAdder(one) : tagAdder(one, makers)));
-  return (record) => {
-    const pieces: unknown[] = [];
-    for (const add of adders) add(pieces, record);
-    return callUsers(makers.join, pieces);
-  };
-}
-
-function messageMaker(message: Message<LocalField>, locale: string, makers: Makers): Make {
-  const forms = message.map((text) => lazy(() => contentMaker(parseTags(text).content, makers)));
-  if (!hasForms(message)) return forms[0]();
+function messageMaker(message: Message<LocalField>, locale: string, { join, tags }: Makers): Make {
+  const forms = message.map((text) => stepsOf(parseTags(text).content, tags));
+  if (!hasForms(message)) return (record) => joinSteps(forms[0], record, join);
   const placeFor = pickerFor(message, locale);
-  return (record) => forms[placeFor(record)]()(record);
+  return (record) => joinSteps(forms[placeFor(record)], record, join);
 }
 
 /** As `messageNode`. Even a translation or a form that has no tag goes through `join`. */
