@@ -54,19 +54,20 @@ function functionIn(record: object, { name, standing }: TagStep): TagFunction {
 }
 
 function joinSteps(steps: readonly Step[], record: object, join: Makers["join"]): unknown {
-  // At its full length, as growing an array would cost more than all the rest.
+  // At its full length, as an array is slow to grow.
   const pieces: unknown[] = new Array(steps.length);
   let count = 0;
-  for (const step of steps) {
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at];
     if (typeof step === "string") pieces[count++] = step;
     else if (typeof step === "object")
-      pieces[count++] = callUsers(functionIn(record, step), joinSteps(step.steps, record, join));
+      pieces[count++] = functionIn(record, step)(joinSteps(step.steps, record, join));
     else {
       const text = step(record);
       if (text !== "") pieces[count++] = text;
     }
   }
-  return callUsers(join, count < steps.length ? pieces.slice(0, count) : pieces);
+  return join(count < steps.length ? pieces.slice(0, count) : pieces);
 }
 
 function messageMaker(message: Message<LocalField>, locale: string, { join, tags }: Makers): Make {
@@ -87,7 +88,7 @@ export function taggedNode(
   const maker = lazy(() => messageMaker(readAgain(), locale, makers));
   const make = (record: unknown): unknown =>
     isObject(record)
-      ? maker()(record)
+      ? callUsers(maker(), record)
       : refuse(name, "a record of its values and its tags' functions", record);
   const fill: Fill = ({ source }, args) => withValue(source, args, name, make);
   // With nothing inside it, whatever looks into a format takes it as one value.
