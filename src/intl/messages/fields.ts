@@ -32,7 +32,7 @@ export type LocalPlaceholder = Placeholder<LocalField>;
 function localDate(placeholder: LocalPlaceholder, { locale, zone }: Setting): LocalPlaceholder {
   const { name, spec: field, write } = placeholder;
   const pieces = lazy(() => parseStrftime(field.written, languageOf(locale), zone));
-  const date = timeShape(pieces, { offsetAt: zone.offsetAt, locale, year: 1970 });
+  const date = timeShape(pieces, { offsetAt: zone.offsetAt, zoneId: zone.id, locale, year: 1970 });
   // What is no Date is refused in the words of braces.
   const writer = lazy(() => orFormattable(field.written, dateWriter(name, date, write as () => never)));
   return { ...placeholder, spec: { ...field, date }, write: (value) => writer()(value) };
