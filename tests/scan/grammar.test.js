@@ -2,6 +2,9 @@
 import * as t from "typed-format";
 import { fromStrftime } from "typed-format/time";
 import { expect, test } from "vitest";
+import { compile } from "../../src/scan/engine/compile.ts";
+import { Cursor } from "../../src/scan/engine/cursor.ts";
+import { matchesWhole } from "../../src/scan/engine/match.ts";
 import { readyGrammar } from "../../src/scan/grammar/passes.ts";
 import { changeInside } from "../../src/scan/grammar/rules.ts";
 
@@ -68,4 +71,18 @@ test("loose spaces and a search each add rules of their own", () => {
     number d, then " kg"
     literal " kg""
   `);
+});
+
+test("the worked example of docs/architecture.md has these rules, and leaves this log", () => {
+  const entry = fmt`${t.maybe(d, "-")} ${s}`;
+  expect(printed(entry, false, "whole").split("\n")).toEqual([
+    'optional maybe, then " "',
+    '  number d, then " "',
+    '  literal "-"',
+    'literal " "',
+    "text s, then the end",
+  ]);
+  const program = compile(readyGrammar(entry.node, false, "whole"));
+  const cursor = new Cursor("-5 ok", program.logSize);
+  expect([matchesWhole(program, cursor), cursor.log]).toEqual([true, [0, -5, "ok"]]);
 });
