@@ -41,6 +41,7 @@ describe("a value inside an escape ends as it does without", () => {
     [url`/${d}${s}`, 12, "px"],
     [fmt`${csvField(duration)} ${s}`, -90_000, "done"],
     [fmt`${csvField(maybe(t.bytes()))} ${s}`, 2560, "done"],
+    [fmt`${padRight(9, urlEncoded(t.bytes()), "=")}.${s}`, 2560, "png"],
     [fmt`${bare(fixed(1))}.${s}`, 1.5, "png"],
     [fmt`${urlEncoded(tupled(fmt`${fixed(1)}_${s}`))}.${s}`, [1.5, "a"], "png"],
     [joined(",", urlEncoded(t.commas)), [1, 234, 1234]],

@@ -62,7 +62,10 @@ export function selfEndingStep(
   asString: Step,
   then: Step,
 ): Step {
-  const literals = rule.next.literals.filter((literal) => !mayBeInside(rule, literal));
+  // What the escape would not have left as it is ends the field at the latest, even a fill.
+  const literals = rule.next.literals
+    .filter((literal) => !mayBeInside(rule, literal))
+    .map(({ role: _, ...literal }) => literal);
   const { candidate: furthestEnd } = endFinder({ ...rule.next, literals }, bare?.stops);
 
   function endingsWithin(cursor: Cursor, from: number, to: number): Ending[] {
