@@ -127,7 +127,7 @@ export interface TimeSetting {
   /** Seconds ahead of UTC. */
   readonly offsetAt: (time: number) => number;
   /** The same for each format in one zone. */
-  readonly zoneId?: string;
+  readonly zoneId: string;
   /** For letter case. Without one, the words are English. */
   readonly locale: string | undefined;
   /** The year of a date whose text shows none. */

@@ -88,7 +88,7 @@ function targetsOf(fields: readonly Field[]): [root: Target, read: Target[]] {
 
 /** The pieces of one date that stand in one zone add up. */
 function sumsAt(target: Target, fields: readonly Field[]): number[][] {
-  const sums = new Map<string | undefined, number[]>();
+  const sums = new Map<string, number[]>();
   for (const index of target.fields) {
     const field = fields[index];
     if (field.kind !== "date") continue;
