@@ -1,8 +1,8 @@
 // What a part of a template may bind, whatever its arguments are.
-import { children, isStructural } from "../core/children.js";
+import { children, isStructural, type Structural } from "../core/children.js";
 import type { Node } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
-import { TRUSTED } from "../core/trust.js";
+import { type Origin, TRUSTED } from "../core/trust.js";
 import { lazy } from "../text/lazy.js";
 import type { Nest } from "./nest.js";
 
@@ -16,12 +16,36 @@ export function isKeyword(node: Node): boolean {
   return node.kind === "value" && node.binds === "keyword";
 }
 
+function isTrustedText({ origin }: { origin: Origin }, texts: readonly string[]): boolean {
+  return TRUSTED[origin].byBindingTag && texts.some((text) => text !== "");
+}
+
+/** Whether a node has literal text itself, apart from what its children have. */
 function hasOwnText(node: Node): boolean {
-  if (isKeyword(node)) return true;
-  if (node.kind === "list") return node.separator !== "";
-  if (node.kind !== "text" && node.kind !== "parsed") return false;
-  const texts = node.kind === "text" ? [node.text] : node.items().texts;
-  return TRUSTED[node.origin].byBindingTag && texts.some((text) => text !== "");
+  if (node.kind === "text") return isTrustedText(node, [node.text]);
+  if (node.kind === "parsed") return isTrustedText(node, node.items().texts);
+  return isStructural(node) ? structuralFacts(node).hasText : isKeyword(node);
+}
+
+/** `hasText`: it adds literal text of its own. `repeats`: it may write a child many times, or never. */
+function structuralFacts(node: Structural): { hasText: boolean; repeats: boolean } {
+  switch (node.kind) {
+    case "list":
+      return { hasText: node.separator !== "", repeats: true };
+    case "when":
+      return { hasText: false, repeats: true };
+    case "chain":
+    case "sequence":
+    case "field":
+    case "indent":
+    case "optional":
+    case "variant":
+    case "ifElse":
+    case "tuple":
+    case "mapped":
+    case "lazy":
+      return { hasText: false, repeats: false };
+  }
 }
 
 /** How many holes the plan of a node has, once it is bound. */
@@ -36,7 +60,8 @@ export function factsOf(nest: Nest): Facts {
   const holeCounts = lazy(() => nest.fold(holeCount));
   const isOneHole = (node: Node): boolean => holeCounts()(node) === 1;
   const variesInCount = (node: Node): boolean =>
-    node.kind === "list" || node.kind === "when" || (isWriter(node) && !nest.inside(node).every(isOneHole));
+    (isStructural(node) && structuralFacts(node).repeats) ||
+    (isWriter(node) && !nest.inside(node).every(isOneHole));
   const varying = lazy(() => nest.holders(variesInCount));
   const writingText = lazy(() => nest.holders(hasOwnText));
   return {
