@@ -4,7 +4,15 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-const PARTS = ["speed", "import-time", "large-file", "scaling", "print-costs", "message-costs"];
+const PARTS = [
+  "speed",
+  "import-time",
+  "large-file",
+  "scaling",
+  "print-costs",
+  "message-costs",
+  "error-lengths",
+];
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
 for (const part of process.argv.length > 2 ? process.argv.slice(2) : PARTS) {

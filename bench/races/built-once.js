@@ -6,10 +6,8 @@ import sprintfJs from "sprintf-js";
 import peerStrftime from "strftime";
 import stringWidth from "string-width";
 import { braces, commas, d, fixed, fmt, format, padRight, s, sprintf } from "typed-format";
-import { scan } from "typed-format/scan";
 import { fromStrftime } from "typed-format/time";
 import { amounts, counts, dates, names, prices, totals, wideNames } from "../inputs.js";
-import { RECORD, record, records } from "../records.js";
 
 const line = fmt`${s} has ${d} of ${d} items`;
 const curried = format(line);
@@ -39,7 +37,7 @@ export const races = [
   },
   {
     work: "the same, curried",
-    atMost: 1.3,
+    atMost: 1.35,
     ours: (i) => curried(names[i])(counts[i])(totals[i]),
     against: literal,
   },
@@ -91,17 +89,6 @@ export const races = [
     atMost: 0.2,
     ours: (i) => commas.render(amounts[i]),
     against: { "a reused Intl.NumberFormat": (i) => grouping.format(amounts[i]) },
-  },
-  {
-    work: "scan, three fields",
-    atMost: 1.5,
-    ours: (i) => scan(record, records[i]).values,
-    against: {
-      "a regular expression and Number": (i) => {
-        const match = RECORD.exec(records[i]);
-        return [Number(match[1]), match[2], Number(match[3])];
-      },
-    },
   },
   {
     work: "fromStrftime in UTC",

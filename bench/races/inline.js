@@ -28,19 +28,19 @@ export const races = [
   },
   {
     work: "inline: a % chain, render",
-    atMost: 3,
+    atMost: 2.7,
     ours: (i) => s["%"](" took ")["%"](d)["%"](" ms").render(names[i], totals[i]),
     against: took,
   },
   {
     work: "inline: a % chain, curried",
-    atMost: 3,
+    atMost: 2.7,
     ours: (i) => format(s["%"](" took ")["%"](d)["%"](" ms"))(names[i])(totals[i]),
     against: took,
   },
   {
     work: "inline: two % chains that start alike, by turns",
-    atMost: 3,
+    atMost: 2.7,
     ours: (i) =>
       i % 2
         ? s["%"](" took ")["%"](d)["%"](" ms").render(names[i], totals[i])
@@ -52,7 +52,7 @@ export const races = [
   },
   {
     work: "inline: a % chain with a text that changes",
-    atMost: 3,
+    atMost: 2.7,
     ours: (i) => s["%"](labels[i])["%"](d)["%"](" ms").render(names[i], totals[i]),
     against: { "a template literal": (i) => `${names[i]}${labels[i]}${totals[i]} ms` },
   },

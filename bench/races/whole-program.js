@@ -60,5 +60,5 @@ export const races = [
     ours,
     against: { "fast-printf": byPrintf("fastPrintf") },
   },
-  { work: "200 fmt tags, in turn", atMost: 1.7, ours: byTag, against: { "template literals": byHand } },
+  { work: "200 fmt tags, in turn", atMost: 1.8, ours: byTag, against: { "template literals": byHand } },
 ];

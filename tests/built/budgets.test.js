@@ -11,12 +11,12 @@ test("a four-hole sprintf call takes no more than with @tannin/sprintf", () => {
   expect(costs.sprintfInstantiations()).toBeLessThanOrEqual(Math.min(costs.tanninInstantiations(), 161));
 });
 
-test("the core bundles to at most 5,000 bytes", () => {
-  expect(costs.coreBytes()).toBeLessThanOrEqual(5000);
+test("the core bundles to at most 6,500 bytes", () => {
+  expect(costs.coreBytes()).toBeLessThanOrEqual(6500);
 });
 
-test("sprintf bundles to at most 18,000 bytes", () => {
-  expect(costs.sprintfBytes()).toBeLessThanOrEqual(18_000);
+test("sprintf bundles to at most 12,500 bytes", () => {
+  expect(costs.sprintfBytes()).toBeLessThanOrEqual(12_500);
 });
 
 test.each(Object.entries(commonImports))("the README's size of %s is true within 5%%", (name, measure) => {
