@@ -6,7 +6,15 @@ import { knownLocale } from "../../errors/known-locale.js";
 import { checkedIntl } from "../arguments.js";
 import { type Loading, loadCatalogue, type TagSupport } from "./catalogue.js";
 import { entriesOf } from "./groups.js";
-import type { MessageOptions, Problem } from "./types.js";
+import type { Problem } from "./types.js";
+
+interface Options {
+  readonly locale?: Intl.LocalesArgument;
+  readonly sourceLocale?: Intl.LocalesArgument;
+  readonly texts?: unknown;
+  readonly timeZone?: unknown;
+  readonly onProblem?: ((problem: Problem) => void) | undefined;
+}
 
 /** A runtime may have a locale's plural rules and not its numbers, so each is looked up by itself. */
 function supportFor(name: string, locale: Intl.LocalesArgument): { numbers?: string; rules?: string } {
@@ -16,7 +24,7 @@ function supportFor(name: string, locale: Intl.LocalesArgument): { numbers?: str
   return { ...(numbers && { numbers }), ...(rules && { rules }) };
 }
 
-function loadingFor(name: string, options: MessageOptions<unknown>): Loading {
+function loadingFor(name: string, options: Options): Loading {
   const { timeZone = "UTC" } = options;
   const source = { numbers: "en", rules: "en", ...supportFor(name, options.sourceLocale) };
   const reader = { ...source, ...supportFor(name, options.locale) };
@@ -37,7 +45,7 @@ function problemsError(name: string, problems: Problem[]): FormatError {
 export function loadMessages(
   name: string,
   source: unknown,
-  options: MessageOptions<unknown>,
+  options: Options,
   tagSupport?: TagSupport,
 ): object {
   const { texts, onProblem } = checkObject(name, options, "an object as its options");

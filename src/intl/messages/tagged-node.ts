@@ -13,7 +13,7 @@ import { pickerFor } from "./forms.js";
 import { hasForms, type Message } from "./message.js";
 import { type Content, parseTags } from "./tags.js";
 
-export type TagFunction = (content: unknown) => unknown;
+type TagFunction = (content: unknown) => unknown;
 
 /** The options `join` and `tags`. */
 export interface Makers {

@@ -8,20 +8,6 @@ import type { RecordFor, SourceTagFault, TagNames } from "./tags-type.js";
 /** A bad translation. `message` starts with its key. */
 export type Problem = { key: string; message: string };
 
-// An alias, not an interface, so that a user's declarations can spell it out without its name.
-export type MessageOptions<Texts> = {
-  /** The reader's locale, for numbers, dates and the plural forms of `texts`. By default `sourceLocale`. */
-  locale?: Intl.LocalesArgument;
-  /** The translations, by key: what `JSON.parse` gives for a file. */
-  texts?: Texts | undefined;
-  /** The language of the source, for its plural forms. By default `"en"`. */
-  sourceLocale?: Intl.LocalesArgument;
-  /** `"UTC"` (the default), an IANA name, an offset such as `"+05:30"`, or `"local"`. */
-  timeZone?: string | undefined;
-  /** Hears of each bad translation, for which the source then stands in. Without it, they throw. */
-  onProblem?: ((problem: { key: string; message: string }) => void) | undefined;
-};
-
 // Where the source is a type parameter, the compiler goes by the union of the two kinds, which is
 // `string`. So generic code, which can't know of a group, takes each member for a format.
 type KindOf<Value> = [IsGroup<Value>] extends [true] ? "group" : string;
