@@ -83,13 +83,3 @@ type OpenFault<Text> = Text extends string
   : never;
 
 export type SourceFault<Message> = FirstOf<[OpenFault<TextsOf<Message>>, MessageFault<Message>]>;
-
-/**
- * For each key that has a fault, a type that nothing suits and that shows it in the compiler's message.
- * A group has its own marks in place of a fault.
- */
-export type Marked<Faults> = {
-  [Key in keyof Faults as [Faults[Key]] extends [never] ? never : Key]?: [Faults[Key]] extends [string]
-    ? { error: Faults[Key] }
-    : Faults[Key];
-};

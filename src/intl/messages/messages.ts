@@ -1,6 +1,6 @@
+import type { SuitedTo } from "./catalogue-type.js";
 import { loadMessages } from "./load.js";
 import { tagSupportFor } from "./tag-support.js";
-import type { SuitedTo } from "./translation-type.js";
 import type { MessageSource, Messages, RichMessageSource, RichMessages } from "./types.js";
 
 // Aliases that are not exported, so that a user's declarations can spell them out without their names.

@@ -1,9 +1,9 @@
 // The public types of `messages` and `richMessages`.
 import type { Format } from "../../core/types.js";
-import type { FirstOf } from "../../format-strings/syntax-type.js";
+import type { SourceMarks } from "./catalogue-type.js";
 import type { IsGroup } from "./groups-type.js";
-import type { FormatOf, Marked, SourceFault, UsesOf } from "./message-type.js";
-import type { RecordFor, SourceTagFault, TagNames } from "./tags-type.js";
+import type { FormatOf, UsesOf } from "./message-type.js";
+import type { RecordFor, TagNames } from "./tags-type.js";
 
 /** A bad translation. `message` starts with its key. */
 export type Problem = { key: string; message: string };
@@ -46,14 +46,6 @@ export type RichMessages<Source, Result, Tags extends string | number = never> =
     ? RichMessages<Source[Key], Result, Tags>
     : RichFormatOf<Source[Key], Result, `${Tags}`>;
 };
-
-type SourceMarks<Source, ReadsTags> = Marked<{
-  [Key in keyof Source]-?: IsGroup<Source[Key]> extends true
-    ? SourceMarks<Source[Key], ReadsTags>
-    : ReadsTags extends true
-      ? FirstOf<[SourceFault<Source[Key]>, SourceTagFault<Source[Key]>]>
-      : SourceFault<Source[Key]>;
-}>;
 
 /**
  * A well-formed source. With `Messages`, it types a function of your own around `messages`.
