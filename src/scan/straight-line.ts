@@ -8,7 +8,6 @@ import { argumentsBuilder } from "./engine/assemble.js";
 import { Cursor } from "./engine/cursor.js";
 import { pathOf } from "./grammar/build.js";
 import { type Field, layoutOf } from "./grammar/layout.js";
-import { digitAt } from "./readers/digits.js";
 import { Deferred } from "./readers/input.js";
 import { integerReader } from "./readers/integers.js";
 import {
@@ -35,16 +34,16 @@ export interface StraightLine {
   readonly toArguments: ((values: unknown[]) => unknown[]) | undefined;
 }
 
-function kindOf(shape: Shape, after: string): PlainKind | undefined {
+function kindOf(shape: Shape): PlainKind | undefined {
   if (shape.kind === "text") return shape.isGreedy ? undefined : "string";
-  if (shape.kind === "float") return isPlainFloat(shape) && digitAt(after, 0) >= 10 ? "float" : undefined;
+  if (shape.kind === "float") return isPlainFloat(shape) ? "float" : undefined;
   // Some fills and separators make a format unreadable, which is for the grammar to say.
   if (shape.kind !== "integer" || shape.innerFill || (shape.separator || ",") !== ",") return undefined;
   return isPlainInteger(shape) ? "plain integer" : "integer";
 }
 
 function plainField({ shape }: ValueNode, after: string, isLast: boolean): PlainField | undefined {
-  const kind = shape && (after !== "" || isLast) && kindOf(shape, after);
+  const kind = shape && (after !== "" || isLast) && kindOf(shape);
   return kind ? { kind, shape, after } : undefined;
 }
 
