@@ -8,7 +8,7 @@ import { gapFinderFor } from "./forms.js";
 import { type Entries, entriesOf, groupIn } from "./groups.js";
 import { type Message, spellingOf } from "./message.js";
 import { messageNode } from "./node.js";
-import { readSource, type Source } from "./source.js";
+import { readSource, type SourceMessage } from "./source.js";
 import { readTranslation } from "./translation.js";
 import type { Problem } from "./types.js";
 
@@ -23,7 +23,7 @@ export interface Loading {
 /** What `richMessages` adds. It is handed in, so that a bundle with only `messages` holds none of it. */
 export interface TagSupport {
   /** The names of a source's tags. Throws its first fault. */
-  readonly tagsOf: (source: Source) => ReadonlySet<string>;
+  readonly tagsOf: (source: SourceMessage) => ReadonlySet<string>;
   /** Throws the first problem of a translation whose source has these tags. */
   readonly checkTranslation: (message: Message, tags: ReadonlySet<string>) => void;
   /** In place of `messageNode`, where the source has a tag. */
@@ -80,7 +80,7 @@ export function loadCatalogue(
   }
 
   /** A fault in the source is the program's own, and nothing could stand in for it. */
-  function sourceAt(path: string, value: unknown): [Source, tags: ReadonlySet<string> | undefined] {
+  function sourceAt(path: string, value: unknown): [SourceMessage, tags: ReadonlySet<string> | undefined] {
     try {
       const source = readSource(value, setting);
       return [source, tagSupport?.tagsOf(source)];

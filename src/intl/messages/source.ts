@@ -6,7 +6,7 @@ import { startsAtCount } from "./count.js";
 import { type LocalField, localField, type Setting } from "./fields.js";
 import { faultAt, hasForms, type Message, parseMessage, pathsIn } from "./message.js";
 
-export interface Source {
+export interface SourceMessage {
   readonly message: Message<LocalField>;
   /** All its forms as one text, with `count` among its fields wherever that picks a form. */
   readonly whole: Parsed<LocalField>;
@@ -15,14 +15,15 @@ export interface Source {
   readonly localize: (message: Message) => Message<LocalField>;
 }
 
-export function readSource(value: unknown, setting: Setting): Source {
+export function readSource(value: unknown, setting: Setting): SourceMessage {
   const plain = parseMessage(value);
   const takesFractions = !plain
     .flatMap((text) => placeholdersOf(text))
     .some(({ path, spec }) => startsAtCount(path) && spec.spec?.kind === "integer");
   const localItems = ({ items }: Parsed<LocalField>): Parsed<LocalField>["items"] =>
     items.map((item) => (typeof item === "string" ? item : localField(item, setting, takesFractions)));
-  const localize: Source["localize"] = (texts) => texts.map((text) => ({ ...text, items: localItems(text) }));
+  const localize: SourceMessage["localize"] = (texts) =>
+    texts.map((text) => ({ ...text, items: localItems(text) }));
 
   for (const text of plain) {
     for (const { path, at, name, spec, write } of placeholdersOf(text)) {

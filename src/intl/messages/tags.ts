@@ -6,7 +6,7 @@ import { MAX_DEPTH, MAX_PLACEHOLDERS } from "../../errors/limits.js";
 import type { Field } from "../../format-strings/braces/write.js";
 import { type Placeholder, RECORD } from "../../format-strings/placeholder.js";
 import { faultAt, type Message, pathsIn, type Text } from "./message.js";
-import type { Source } from "./source.js";
+import type { SourceMessage } from "./source.js";
 
 /** Texts at the even places, and fields between them. */
 export type Run<Spec> = (string | Placeholder<Spec>)[];
@@ -89,7 +89,7 @@ function tagsIn(message: Message): [Tag<Field>, Text][] {
 }
 
 /** The names of a source's tags. Its values and its tags' functions must fit into one record. */
-export function tagsOf({ message, paths }: Source): ReadonlySet<string> {
+export function tagsOf({ message, paths }: SourceMessage): ReadonlySet<string> {
   const tags = tagsIn(message);
   if (tags.length === 0) return new Set();
   for (const text of message) {

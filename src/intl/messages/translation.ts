@@ -7,7 +7,7 @@ import { startsAtCount } from "./count.js";
 import type { LocalField } from "./fields.js";
 import type { GapFinder } from "./forms.js";
 import { faultAt, hasForms, type Message, parseMessage, pathsIn, type Text } from "./message.js";
-import type { Source } from "./source.js";
+import type { SourceMessage } from "./source.js";
 
 function refuseText(problem: string): never {
   throw new FormatError("argument", problem);
@@ -25,7 +25,7 @@ function doubledIn({ written }: Text): { name: string; at: number }[] {
   });
 }
 
-function checkNames(message: Message, source: Source): void {
+function checkNames(message: Message, source: SourceMessage): void {
   const paths = new Set(source.paths.map((path) => JSON.stringify(path)));
   const names = new Set(source.paths.map(nameOf));
   const meant = new Set(source.message.flatMap(doubledIn).map(({ name }) => name));
@@ -44,7 +44,7 @@ function checkNames(message: Message, source: Source): void {
   }
 }
 
-function checkForms(forms: Message, source: Source, gapsIn: GapFinder): void {
+function checkForms(forms: Message, source: SourceMessage, gapsIn: GapFinder): void {
   if (!source.paths.some(startsAtCount)) refuseText("it has plural forms, but the source has no {count}");
   if (source.whole.arity > 1)
     refuseText("plural forms take one record, but the source has fields without names");
@@ -53,7 +53,11 @@ function checkForms(forms: Message, source: Source, gapsIn: GapFinder): void {
 }
 
 /** Gives the translation, ready to write, or throws its first problem. */
-export function readTranslation(value: unknown, source: Source, gapsIn: GapFinder): Message<LocalField> {
+export function readTranslation(
+  value: unknown,
+  source: SourceMessage,
+  gapsIn: GapFinder,
+): Message<LocalField> {
   const plain = parseMessage(value);
   // A source may mean to write nothing, as for a count of 0.
   const silent = new Set(source.message.filter(({ written }) => written === "").map(({ form }) => form));
