@@ -107,6 +107,7 @@ test.each([
   ["%-9.3s", (value) => t.vsprintf("%-9.3s", [value])],
   ["{}", (value) => t.vbraces("{}", [value])],
   ["{!s:>9}", (value) => t.vbraces("{!s:>9}", [value])],
+  ["{:s}", (value) => t.vbraces("{:s}", [value])],
   ["a template", (value) => t.vtemplate("${value}", { value })],
 ])("%s names errorText when it refuses an error, and only then", (_, write) => {
   for (const error of [new Error("x"), runInNewContext("new Error()"), new DOMException("x")]) {
