@@ -4,6 +4,7 @@ import {
   bindingTag,
   d,
   dedent,
+  errorText,
   escapingTag,
   type Format,
   f,
@@ -91,6 +92,10 @@ expectError(sql.keyword(some<string>()));
 expectError(sql.keyword("a", some<string>()));
 expectError(sql.keyword(...some<string[]>()));
 expectError(sql.keyword(1));
+expectError(sql.keyword(some<string & { brand: "id" }>()));
+expectError(sql.keyword(some<Lowercase<string>>()));
+expectError(sql.keyword("id", some<`a${string}`>()));
+expectType<Format<string, ["toString" | "constructor"]>>(sql.keyword("toString", "constructor"));
 const sortBy = <Row>(...columns: (keyof Row & string)[]) => sql.keyword(...columns);
 expectType<Format<string, ["id"]>>(sortBy<{ id: number }>("id"));
 const wordOf = <W extends string>(...words: W[]) => sql.keyword(...words);
@@ -106,6 +111,11 @@ const items = joined(
 );
 const menu: Format<string, [Menu]> = html.same`${field("name", s)}${field("items", items)}`;
 expectType<Format<string, [Menu]>>(html`${lazy(() => menu)}`);
+
+// errorText takes what catch gives
+expectType<Format<string, [unknown]>>(errorText);
+expectType<Format<Query, [unknown]>>(sql`${errorText}`);
+expectError(errorText.render());
 
 // dedent
 expectType<Format<string, [string, Int]>>(dedent`${s}${"a"}${d}`);

@@ -18,10 +18,17 @@ import { Templates } from "./templates.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
 
+/** `string`, a brand of it and a pattern each make an index signature, which an empty object suits. */
+type OpenMembers<W extends string> = W extends unknown
+  ? Record<never, 1> extends Record<W, 1>
+    ? W
+    : never
+  : never;
+
 /** A word that the compiler knows, or a type parameter that stands for one. */
 export type Keyword<W extends string> = W &
   IfKnown<
-    string extends W ? true : false,
+    [OpenMembers<W>] extends [never] ? false : true,
     Hint<"a keyword must be written in the program: a string could be any text">,
     unknown
   >;
