@@ -26,6 +26,9 @@ const DATES = "fromStrftime year month monthName dayOfMonth dayName hour24 minut
 
 const SHORT_NAME = /(jan|feb|mar|apr|jun|jul|aug|sep|oct|nov|dec|mon|tue|wed|thu|fri|sat|sun)(?!\p{L})/iu;
 
+/** The templates' texts, the format strings, and the other strings that the recipes were given. */
+const textsIn = (all) => all.flatMap(({ args = [] }) => args.flat().filter((arg) => typeof arg === "string"));
+
 const bare = (outcome) => show(outcome).replace(/%20|[0 ]/g, "");
 const differsInZerosAndSpaces = ({ was, now }) => bare(was) === bare(now);
 
@@ -241,5 +244,36 @@ export const corrections = [
     what: "a box with no rows has no two rules that touch",
     explains: ({ all, input }) =>
       named(all, "table").some(({ args: [, { style }] }) => style === "box") && show(input).includes("[]"),
+  },
+  {
+    last: "adf58cb",
+    what: "a number or a date inside an escape starts and ends as it does without it",
+    explains(facts) {
+      const [match] = lost(facts) ?? [];
+      if (!match || !has(facts.all, "csvField urlEncoded quoted")) return false;
+      // It gave way to an earlier match, started inside a number, or took a full stop into one.
+      const isNew = (other) => !show(facts.was.gives).includes(show(other));
+      return (
+        facts.now.gives?.some((other) => other.offset <= match.offset && isNew(other)) ||
+        /\d$/.test(facts.input.slice(0, match.offset)) ||
+        /^[-+]?\d+\.(?!\d)/.test(facts.input.slice(match.offset))
+      );
+    },
+  },
+  {
+    last: "adf58cb",
+    what: "under loose, an empty string does not swallow the separator after it",
+    explains({ all, way, was }) {
+      if (!way.startsWith("loose") || !was.gives) return false;
+      // The release read a string that starts with text which the format has after a blank.
+      const starts = Array.from(show(was.gives).matchAll(/'([a-z]{2}|[^\w\s',])/g), ([, start]) => start);
+      const literals = textsIn(all).join("\n");
+      return starts.some((start) => literals.includes(` ${start}`)) || literals.includes(".0s");
+    },
+  },
+  {
+    last: "adf58cb",
+    what: "wrap may break at a tab, which reaches to the next multiple of eight columns",
+    explains: ({ all, input }) => has(all, "wrap") && /\\t/.test(show([all[0], input])),
   },
 ];
