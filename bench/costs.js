@@ -6,7 +6,6 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { rolldown } from "rolldown";
 import { compile, entries, root } from "../scripts/project.mjs";
-import { read } from "../tests/support/files.js";
 
 const CALLS = 1000;
 // Under nodenext, @tannin/sprintf's types don't resolve, and it would check nothing.
@@ -57,16 +56,6 @@ export function bundleOf(source) {
 const gzippedSize = (source) => gzipSync(bundleOf(source)).length;
 const bundleSize = (names, entry = "typed-format") => gzippedSize(`export { ${names} } from "${entry}";`);
 
-function firstExampleSize() {
-  const [, example] = /^```ts\n(.*?)^```/ms.exec(read("README.md"));
-  return gzippedSize(
-    example
-      .match(/^import .*/gm)
-      .join("\n")
-      .replaceAll("import", "export"),
-  );
-}
-
 /** What a browser loads of tests/package/page/ before it runs: the entry, and the chunks that it imports. */
 export async function firstLoadBytes() {
   const build = await rolldown({ input: join(root, "tests/package/page/main.js"), platform: "browser" });
@@ -87,7 +76,6 @@ export const commonImports = {
   "`table`": () => bundleSize("table"),
   "`messages`": () => bundleSize("messages", "typed-format/intl"),
   "`scan`": () => bundleSize("scan", "typed-format/scan"),
-  "the first example above": firstExampleSize,
   "every export": () => gzippedSize(entries.map((entry) => `export * from "${entry}";`).join("\n")),
 };
 

@@ -256,7 +256,7 @@ export const corrections = [
       return (
         facts.now.gives?.some((other) => other.offset <= match.offset && isNew(other)) ||
         /\d$/.test(facts.input.slice(0, match.offset)) ||
-        /^[-+]?\d+\.(?!\d)/.test(facts.input.slice(match.offset))
+        /^([-+]|%2B)?\d+\.(?!\d)/.test(facts.input.slice(match.offset))
       );
     },
   },
