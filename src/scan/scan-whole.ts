@@ -5,13 +5,16 @@ import type { Scanner } from "./scanner.js";
 import { readStraight } from "./straight-line.js";
 import type { ScanResult } from "./types.js";
 
-/** Reads the whole of a text that starts on `line`. `end` is what to call its end in a message. */
-export function scanWhole(scanner: Scanner, text: string, line: number, end: string): ScanResult<unknown[]> {
-  const values = scanner.straightLine && readStraight(scanner.straightLine, text);
-  if (values) return { ok: true, values };
+function scanByEngine(scanner: Scanner, text: string, line: number, end: string): ScanResult<unknown[]> {
   const program = scanner.program("whole");
   const cursor = new Cursor(text, program.logSize);
   return matchesWhole(program, cursor)
     ? { ok: true, values: program.values(cursor) }
     : { ok: false, error: errorOf(scanner, text, line, end, cursor.failure) };
+}
+
+/** Reads the whole of a text that starts on `line`. `end` is what to call its end in a message. */
+export function scanWhole(scanner: Scanner, text: string, line: number, end: string): ScanResult<unknown[]> {
+  const values = scanner.straightLine && readStraight(scanner.straightLine, text);
+  return values ? { ok: true, values } : scanByEngine(scanner, text, line, end);
 }

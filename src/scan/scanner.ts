@@ -13,7 +13,11 @@ const scannersOf = (isLoose: boolean): WeakMap<Node, Scanner> => (isLoose ? loos
 
 export class Scanner {
   readonly #node: Node;
-  readonly #programs: Partial<Record<Purpose, Program>> = {};
+  readonly #programs: Record<Purpose, Program | undefined> = {
+    whole: undefined,
+    search: undefined,
+    greedy: undefined,
+  };
   declare readonly isLoose: boolean;
   /** If it has one, a whole text is tried with that first. */
   declare readonly straightLine: StraightLine | undefined;
@@ -25,7 +29,8 @@ export class Scanner {
   }
 
   program(purpose: Purpose): Program {
-    let program = this.#programs[purpose];
+    // Fast path: the first is asked for at each line, and a fixed key is quicker to look up.
+    let program = purpose === "whole" ? this.#programs.whole : this.#programs[purpose];
     if (!program) {
       program = compile(readyGrammar(this.#node, this.isLoose, purpose));
       this.#programs[purpose] = program;

@@ -169,7 +169,10 @@ export function compile({ root, fullyPadded, csvMarks, first }: ReadyGrammar): P
     scopeStep(scope, step(isMatch, undefined), { csvMarks, register: FIRST_FREE_REGISTER });
   return {
     start: fullyPadded ? fork(startOf(fullyPadded), startOf(root)) : startOf(root),
-    logSize: layout.fields.length,
+    logSize: layout.fields.reduce(
+      (size, field) => size + 1 + (field.kind === "date" ? 2 * field.pieces.length : 0),
+      0,
+    ),
     values(cursor) {
       cursor.top = 0;
       return assemble(cursor) as unknown[];
