@@ -24,6 +24,8 @@ export type { Asked, FormatFor } from "./format-strings/placeholder-type.js";
 export type { ParsePrintf } from "./format-strings/printf/parse-type.js";
 export type { Checked } from "./format-strings/syntax-type.js";
 export type { LiteralAlone, LiteralArgs, LiteralOrHint, NoText } from "./print/print.js";
+export type { FormatColumn } from "./table/column-types.js";
+export type { TableOptions } from "./table/styles.js";
 export type { BindingTag, Keyword } from "./tags/binding-tag.js";
 export type { EscapingTag } from "./tags/escaping-tag.js";
 export type { TagFunction, TagResult } from "./tags/tag-types.js";
