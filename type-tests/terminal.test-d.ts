@@ -108,6 +108,11 @@ declare const kept: Column<Person>[];
 declare const named: Column<{ name: string }>;
 expectType<Rows<Person>>(tableOf(kept));
 expectType<Rows<Person>>(tableOf<Person>([named, ...kept]));
+expectError(tableOf(kept, { width: -1 }));
+expectError(tableOf(kept, { gap: 1.5 }));
+export const fitted = <R, N extends number>(all: Column<R>[], width: N) => tableOf(all, { width });
+export const textOf = ({ cell }: Column<Person>, row: Person) =>
+  typeof cell === "function" ? cell(row) : cell.render(row);
 export const shown = <R>(all: readonly Column<R>[], rows: R[]) => tableOf(all).render(rows);
 export const byKey = <R extends { id: number }>(): Rows<R> =>
   tableOf<R>([{ header: "Id", cell: (row) => row.id }]);

@@ -16,7 +16,9 @@ import type { Hinted } from "../format-strings/hint-type.js";
 export type Column<Row> = {
   readonly header: string;
   /** A function of the row, or a format of it. */
-  readonly cell: ((row: Row) => Buildable) | Format<string, [row: Row]>;
+  readonly cell:
+    | ((row: Row) => Buildable)
+    | Hinted<Format<string, [Row]>, { hint: "pick a key with field, join two with same" }>;
   /** By default right for a function or a `field` that gives numbers, and else left. `"decimal"` lines the points up. */
   readonly align?: "left" | "right" | "center" | "decimal" | undefined;
   /** The fewest columns that it takes, also in a table that is fitted to a `width`. */

@@ -57,9 +57,9 @@ export function table<
  * // 抹茶   4.50
  * // tea   12.00
  */
-export function tableOf<Row>(
+export function tableOf<Row, Width extends number = number, Gap extends number = number>(
   columns: readonly Column<Row>[],
-  options: TableOptions = {},
+  options: TableOptions<Width, Gap> = {},
 ): Format<string, [ArrayOrIterable<Row>]> {
   return tableFormat("tableOf", columns, options);
 }

@@ -15,7 +15,11 @@ const MISTAKES = [
   [`tableOf<Row>(${column("cell: (row) => row.c")})`, "'c'", 200],
   [`tableOf<Row>(${column('cell: (row) => row.a, aling: "left"')})`, "aling", 200],
   [`tableOf<Row>(${column('cell: field("c", s)')})`, "c: string", 500],
-  [`tableOf<Row>(${column("cell: fmt`${s} ${s}`")})`, "[string, string]", 500],
+  [`tableOf<Row>(${column("cell: fmt`${s} ${s}`")})`, "same", 500],
+  [`tableOf<Row>(${column('cell: fmt`${field("a", s)} ${field("b", s)}`')})`, "same", 500],
+  [`tableOf<Row>(${column('cell: "a"')})`, "field", 400],
+  [`tableOf(${column("cell: s")}, { width: -1 })`, "whole number", 400],
+  [`tableOf(${column("cell: s")}, { gap: 0.5 })`, "whole number", 400],
   [`tableOf<Row>(${column("cell: (row) => row.a")}).render([{ a: "" }])`, "'b' is missing", 200],
 ];
 
