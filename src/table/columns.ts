@@ -44,7 +44,7 @@ function plainNode(text: string): Node {
 
 function cellNode(name: string, cell: unknown, takesFunction: boolean): Node {
   const wanted = takesFunction
-    ? "a function or a format as its cell"
+    ? "a function or a format as its cell, as from field"
     : "a format as its cell, as from field or makeFormat (tableOf takes a function)";
   const { node } = checkFormat(name, cell, wanted);
   if (node.arity === 1) return node;
@@ -104,7 +104,8 @@ function functionContent(pick: (from: never) => unknown, style: Style, limit: Li
     specifier("tableOf", (value) => buildText("a cell", value)),
   );
   const write = style.cellWriter(node, limit);
-  const { writeNumber = write } = style;
+  // Fast path: no style escapes anything in a number, so only a cut can change its text.
+  const { writeNumber = limit.maxWidth === Infinity ? String : write } = style;
   return {
     node,
     reach: (use) => (from) => use(callUsers(pick, from as never)),
@@ -133,21 +134,21 @@ export function readyColumn(
   style: Style,
 ): ReadyColumn {
   const name = `${caller}: column ${index + 1}`;
-  const isTyped = caller === "tableOf";
+  const isTableOf = caller === "tableOf";
   const { header, cell, align, footer } = checkObject(name, column, "{ header, cell }");
   checkString(name, header, "a string as its header");
-  if (isTyped) checkKeys(name, column);
+  if (isTableOf) checkKeys(name, column);
   if (align !== undefined) checkChoice(name, "align", align, ["left", "right", "center", "decimal"]);
   const limit = limitOf(name, column);
-  const minWidth = isTyped ? minWidthOf(name, column, limit) : 0;
+  const minWidth = isTableOf ? minWidthOf(name, column, limit) : 0;
   const body =
-    isTyped && typeof cell === "function"
+    isTableOf && typeof cell === "function"
       ? functionContent(cell, style, limit)
-      : formatContent(cellNode(name, cell, isTyped), style, limit);
+      : formatContent(cellNode(name, cell, isTableOf), style, limit);
   let foot: Content | undefined;
-  if (isTyped && typeof footer === "function") foot = functionContent(footer, style, limit);
+  if (isTableOf && typeof footer === "function") foot = functionContent(footer, style, limit);
   else if (footer !== undefined)
-    foot = formatContent(footerNode(`${name}: footer`, footer, isTyped), style, limit);
+    foot = formatContent(footerNode(`${name}: footer`, footer, isTableOf), style, limit);
   const writeFoot = foot?.reach(foot.write);
   const place = `column ${header ? describe(header) : index + 1}`;
 

@@ -35,7 +35,7 @@ export type TableOptions<Width extends number = number, Gap extends number = num
 export interface Style {
   /** Makes the function that gives a cell's text. */
   readonly cellWriter: (cell: Node, limit: Limit) => Write;
-  /** Gives the text of a number from a column's function, where that is not as for any other value. */
+  /** Gives the text of a number from a column's function, in a style that cuts no cell. */
   readonly writeNumber?: Write;
   readonly layOut: (grid: Grid) => string;
 }

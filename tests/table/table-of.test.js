@@ -110,8 +110,20 @@ test.each([
   [() => one({ width: 10 }), "tableOf: column 1 takes only the keys header, cell, align, minWidth"],
   [() => one({ minWidth: 1.5 }), "a whole number from 0 as its minWidth"],
   [() => one({ minWidth: 5, maxWidth: 4 }), "at most its maxWidth, 4, got 5"],
-  [() => one({ cell: "name" }), "a function or a format as its cell"],
+  [() => one({ cell: "name" }), "a function or a format as its cell, as from field"],
   [() => one({ footer: 1 }), "a function or a format of all the rows"],
   [() => tableOf([]), "tableOf takes at least one column"],
   [() => table([{ header: "A", cell: itself }]), "tableOf takes a function"],
 ])("mistake %# is refused", (run, words) => expectError(run, "argument", words));
+
+test.each(["plain", "box", "markdown", "csv"])(
+  "a function's number is written as its text is: %s",
+  (style) => {
+    const numbers = [-1.5, 1e21, -1e-7, Number.NaN, -123456789n];
+    for (const maxWidth of [undefined, 4]) {
+      const textOf = (cell) =>
+        tableOf([{ header: "", cell, align: "left", maxWidth }], { style, formulas: "keep" }).render(numbers);
+      expect(textOf((number) => number)).toBe(textOf(String));
+    }
+  },
+);
