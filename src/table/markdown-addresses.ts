@@ -5,6 +5,9 @@ import { type FilledSpan, filled, VALUE } from "./markdown-spans.js";
 
 const OWN_HOST = /^(?:<?[a-z][a-z\d+.-]+:\/\/|www\.)[^/?#\0>]+/i;
 
+// markdown-it makes no link of these, and would read an unescaped value as markup.
+const REFUSED_SCHEME = /^<(?:javascript|vbscript|file|data):/i;
+
 function keepsHost(literal: string, address: string): boolean {
   const [host] = OWN_HOST.exec(literal) ?? [];
   if (host === undefined) return false;
@@ -32,7 +35,8 @@ function isBalanced(text: string): boolean {
 
 function keepsAutolink({ text, values }: FilledSpan): boolean {
   const address = filled(text, values);
-  return keepsHost(text, address) && !ENTITY.test(address) && !endsAutolink().test(values.join(""));
+  if (REFUSED_SCHEME.test(text) || ENTITY.test(address)) return false;
+  return keepsHost(text, address) && !endsAutolink().test(values.join(""));
 }
 
 function keepsUrl({ text, values }: FilledSpan): boolean {

@@ -70,6 +70,8 @@ describe.each(Object.entries(RENDERERS))("on %s", (_, render) => {
     [["<https://x.example:", ">"], "1@evil.example"],
     [["<https:///", ">"], "evil.example"],
     [["<mailto:", ">"], "a@evil.example"],
+    [["<file://nas/", ">"], "*a*"],
+    [["<JavaScript://a/", ">"], "%0af()"],
     [["https://x.example/", ""], "a b"],
     [["https://x.example/", ""], "a."],
   ])("%j with %j is text", (literals, text) => {
