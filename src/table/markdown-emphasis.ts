@@ -57,19 +57,21 @@ function close(closer: Run, openers: Run[]): number {
   return from;
 }
 
-/** With each mark, such as `*` or `**`, that has a partner as an `open` or a `close` of its own, and the other marks as text. */
-export function withMarksPaired(spans: readonly Span[]): Span[] {
+/**
+ * The run of each span that has marks, paired with the others. CommonMark takes marks between
+ * punctuation and a word only for an opener. If `isLenient`, they close a run of their own length.
+ */
+function pairedRuns(spans: readonly Span[], isLenient: boolean): (Run | undefined)[] {
   const waiting: Record<string, Run[]> = { "*": [], _: [], "~": [] };
-  const runs = spans.map(({ kind, text }, at) => {
+  return spans.map(({ kind, text }, at) => {
     if (kind !== "marks") return undefined;
     const before = neighbourOf(spans[at - 1], -1);
     const after = neighbourOf(spans[at + 1], 0);
     const canOpen = faces(text, after, before);
-    // What CommonMark takes only for an opener closes nothing but its like.
     const looksOpening = before !== "word" && after === "word";
-    const canClose =
-      faces(text, before, after) && (!looksOpening || waiting[text[0]].at(-1)?.length === text.length);
     const { length } = text;
+    const closesAnyway = isLenient && waiting[text[0]].at(-1)?.length === length;
+    const canClose = faces(text, before, after) && (!looksOpening || closesAnyway);
     const run: Run = { at, length, facesBoth: canOpen && canClose, closes: [], opens: [], unused: length };
     const from = canClose ? close(run, waiting[text[0]]) : at;
     // What is still open inside a pair stays text.
@@ -77,6 +79,17 @@ export function withMarksPaired(spans: readonly Span[]): Span[] {
     if (canOpen && run.unused > 0) waiting[text[0]].push(run);
     return run;
   });
+}
+
+const unusedIn = (runs: readonly (Run | undefined)[]): number =>
+  runs.reduce((total, run) => total + (run?.unused ?? 0), 0);
+
+/** Makes an `open` or a `close` span of each mark, such as `*` or `**`, that has a partner, and text of the others. */
+export function withMarksPaired(spans: readonly Span[]): Span[] {
+  const strict = pairedRuns(spans, false);
+  // CommonMark's reading stands, unless the other leaves fewer marks on the page.
+  const lenient = unusedIn(strict) > 0 ? pairedRuns(spans, true) : strict;
+  const runs = unusedIn(lenient) < unusedIn(strict) ? lenient : strict;
   return spans.flatMap((span, at) => {
     const run = runs[at];
     if (!run) return span;

@@ -71,3 +71,8 @@ test("the source has an element only where marks would not work", () => {
   expect(sourceOf(["**", "** ms"], ["5%"])).toBe("**5%** ms");
   expect(sourceOf(["**", "**ms"], ["5%"])).toBe("<strong>5%</strong>ms");
 });
+
+test.each(Object.entries(RENDERERS))("on %s, a stray star takes no mark from a later pair", (_, render) => {
+  expect(render(markdownOf(["*`", "`*", "*"], ["a", "b"]))).toContain("<td>*<code>a</code><em>b</em></td>");
+  expect(render(markdownOf(["*`", "`*ms"], ["a"]))).toContain("<td><em><code>a</code></em>ms</td>");
+});
