@@ -64,7 +64,8 @@ function fill(
     // A long first word starts its line already, and needs no other.
     const staysOn = used + wordWidth <= width || (end === 0 && isLong && used < width);
     if (!staysOn && used > 0) {
-      breakAt(end || indentationThatFits(line, width), start);
+      // The first word may start with a space, if a mark sits on that.
+      breakAt(end || Math.min(indentationThatFits(line, width), start), start);
       used = 0;
     }
     if (isLong)
@@ -79,13 +80,14 @@ function fill(
 }
 
 function eachLine(visible: string, width: number, endLine: EndLine): void {
-  const breaks = /\r\n?|\n|$/g;
-  for (let start = 0, isLast = false; !isLast; start = breaks.lastIndex) {
-    const { 0: lineBreak, index } = breaks.exec(visible) as RegExpExecArray;
-    const line = visible.slice(start, index);
-    const eachWord = isPrintableAscii(line) ? eachAsciiWord : eachUnicodeWord;
+  // `rest` is all from a line's first character that is not printable ASCII.
+  const lines = /[ -~]*([^\r\n]*)(\r\n?|\n|$)/y;
+  for (let start = 0, isLast = false; !isLast; start = lines.lastIndex) {
+    const [, rest, lineBreak] = lines.exec(visible) as RegExpExecArray;
+    const line = visible.slice(start, lines.lastIndex - lineBreak.length);
+    const eachWord = rest === "" ? eachAsciiWord : eachUnicodeWord;
     const end = fill(line, eachWord, width, (end, next) => endLine(start + end, start + next, "\n"));
-    endLine(start + end, index + lineBreak.length, lineBreak);
+    endLine(start + end, lines.lastIndex, lineBreak);
     isLast = lineBreak === "";
   }
 }

@@ -135,3 +135,8 @@ test("widthOf gives the widest line", () => {
   expect(texts.map(widthOf)).toEqual([0, 4, 3, 1, 2]);
   expectError(() => widthOf(1), "argument", "widthOf takes a string");
 });
+
+test("a mark on the last space of the indentation makes no text appear twice", () => {
+  expect(fill(2, "  \u0301a")).toBe(" \n \u0301a");
+  expect(withoutAnsi(fill(2, "  \x1b[1m\u0301a"))).toBe(" \n \u0301a");
+});
