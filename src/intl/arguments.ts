@@ -5,13 +5,17 @@ import { intlObject } from "../errors/intl-object.js";
 
 const isLocale = (value: unknown): boolean => typeof value === "string" || hasTag(value, "Intl.Locale");
 
-/** Builds an `Intl` object, once its locale and its options are seen to be just that. */
-export function checkedIntl<T>(name: string, locale: unknown, options: unknown, build: () => T): T {
+export function checkLocale(name: string, locale: unknown): void {
   if (locale !== undefined && !(Array.isArray(locale) ? locale.every(isLocale) : isLocale(locale)))
     refuse(name, 'a locale first, such as "en", a list of them, or undefined', locale);
   // As LANG and gettext spell one.
   const posix = [locale].flat().find((one) => typeof one === "string" && one.includes("_"));
   if (posix) refuse(name, 'a locale with hyphens and no encoding, such as "de-CH"', posix);
+}
+
+/** Builds an `Intl` object, once its locale and its options are seen to be just that. */
+export function checkedIntl<T>(name: string, locale: unknown, options: unknown, build: () => T): T {
+  checkLocale(name, locale);
   const wanted = "an object as its options";
   if (Array.isArray(checkObject(name, options, wanted))) refuse(name, wanted, options);
   return intlObject(name, locale, build);

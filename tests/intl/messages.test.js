@@ -21,6 +21,14 @@ const files = { "=0": "no files", one: "{count:,d} file in {dir}", other: "{coun
 const one = (message, options) => messages({ a: message }, options).a;
 const translated = (message, text, locale = "de") => one(message, { locale, texts: { a: text } });
 
+/** As in a runtime with little data, until the test ends. */
+function dropWelshNumbers() {
+  const { supportedLocalesOf } = Intl.NumberFormat;
+  const withoutWelsh = (locales) => supportedLocalesOf(locales).filter((locale) => locale !== "cy");
+  const spy = vi.spyOn(Intl.NumberFormat, "supportedLocalesOf").mockImplementation(withoutWelsh);
+  onTestFinished(() => spy.mockRestore());
+}
+
 function problemsOf(source, texts, locale = "de") {
   const problems = [];
   messages(source, { locale, texts, onProblem: (problem) => problems.push(problem) });
@@ -174,17 +182,21 @@ describe("plural forms", () => {
   });
 
   test("the rules are those of the first locale that has any, whether or not it has numbers", () => {
-    // As a runtime with little data has it.
-    const { supportedLocalesOf } = Intl.NumberFormat;
-    const withoutWelsh = (locales) => supportedLocalesOf(locales).filter((locale) => locale !== "cy");
-    const spy = vi.spyOn(Intl.NumberFormat, "supportedLocalesOf").mockImplementation(withoutWelsh);
-    onTestFinished(() => spy.mockRestore());
+    dropWelshNumbers();
     const names = ["zero", "one", "two", "few", "many", "other"];
     const welsh = Object.fromEntries(names.map((name) => [name, `${name} {count}`]));
     expect(picks(welsh, [2, 1.5], { sourceLocale: "cy" })).toEqual(["two 2", "other 1.5"]);
     const options = { locale: ["tlh", "cy", "de"], texts: { a: welsh } };
     expect(picks(files, [6, 1.5], options)).toEqual(["many 6", "other 1,5"]);
-    expect(problemsOf({ a: files }, { a: files }, "cy")[0].message).toContain('"two" (for 2)');
+  });
+
+  test("a locale that has no numbers needs only the forms of the one that writes them", () => {
+    const text = { one: "un", other: "llawer" };
+    expect(problemsOf({ a: files }, { a: text }, "cy")[0].message).toContain('"two" (for 2)');
+    dropWelshNumbers();
+    expect(picks(files, [1, 2, 6], { locale: "cy", texts: { a: text } })).toEqual(["un", "llawer", "llawer"]);
+    expect(problemsOf({ a: files }, { a: { other: "x" } }, ["cy", "ja"])).toEqual([]);
+    expect(problemsOf({ a: files }, { a: { other: "x" } }, "cy")[0].message).toContain('"two" (for 2)');
   });
 
   test("a source that stands in has its own grammar, and the reader's numbers", () => {

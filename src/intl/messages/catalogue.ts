@@ -4,7 +4,7 @@ import type { Node } from "../../core/model.js";
 import { clip, describe, FormatError, within } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import type { LocalField, Setting } from "./fields.js";
-import { gapFinderFor } from "./forms.js";
+import { type GapFinder, gapFinderFor } from "./forms.js";
 import { type Entries, entriesOf, groupIn } from "./groups.js";
 import { type Message, spellingOf } from "./message.js";
 import { messageNode } from "./node.js";
@@ -66,13 +66,24 @@ function hintFor(key: string, text: unknown, sources: Entries): string {
   return holdsTexts ? " (if the translations are under it, pass just that as texts)" : "";
 }
 
+/**
+ * Where `Intl` has a language's plural rules but not its numbers, a translation may have just the forms
+ * of the locale that writes the numbers. Released programs load such texts; `other` stands in for the rest.
+ */
+function gapFinderAcross(pluralLocale: string, numberLocale: string): GapFinder {
+  const gapsIn = gapFinderFor(pluralLocale);
+  if (numberLocale === pluralLocale) return gapsIn;
+  const gapsByNumberLocale = gapFinderFor(numberLocale);
+  return (forms) => (gapsByNumberLocale(forms).length > 0 ? gapsIn(forms) : []);
+}
+
 export function loadCatalogue(
   catalogue: Entries,
   texts: Entries | undefined,
   { name, setting, pluralLocales }: Loading,
   tagSupport: TagSupport | undefined,
 ): { formats: object; problems: Problem[] } {
-  const gapsIn = gapFinderFor(pluralLocales.texts);
+  const gapsIn = gapFinderAcross(pluralLocales.texts, setting.locale);
   const problems: Problem[] = [];
 
   function report(path: string, problem: string): undefined {

@@ -3,7 +3,7 @@ import { zoneNamed } from "../../calendar/zones.js";
 import { checkFunction, checkObject, checkString } from "../../errors/checks.js";
 import { FormatError, refuse } from "../../errors/error.js";
 import { knownLocale } from "../../errors/known-locale.js";
-import { checkedIntl } from "../arguments.js";
+import { checkLocale } from "../arguments.js";
 import { type Loading, loadCatalogue, type TagSupport } from "./catalogue.js";
 import { entriesOf } from "./groups.js";
 import type { Problem } from "./types.js";
@@ -18,8 +18,9 @@ interface Options {
 
 /** A runtime may have a locale's plural rules and not its numbers, so each is looked up by itself. */
 function supportFor(name: string, locale: Intl.LocalesArgument): { numbers?: string; rules?: string } {
-  checkedIntl(name, locale, {}, () => undefined);
+  checkLocale(name, locale);
   const numbers = knownLocale(name, Intl.NumberFormat, locale);
+  // A locale with numbers and no rules gets those of English, whatever the source's are.
   const rules = knownLocale(name, Intl.PluralRules, locale) ?? numbers;
   return { ...(numbers && { numbers }), ...(rules && { rules }) };
 }
