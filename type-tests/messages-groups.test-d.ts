@@ -50,6 +50,18 @@ expectError(messages(en, { texts: { ...de, kind: { ...de.kind, nut: open } } }))
 expectError(messages(en, { texts: { cart: { pay: { now: "{summe}" } } }, onProblem() {} }));
 expectError(messages(en, { texts: { cart: "Korb" }, onProblem() {} }));
 expectError(messages(en, { texts: { hi: { formal: "Guten Tag" } }, onProblem() {} }));
+expectError(messages(en, { texts: { ...de, status: {} } }));
+
+// Keys that are numbers or symbols
+declare const byNumber: { [code: number]: string; hi: string };
+declare const widened: { hi: string };
+declare const symbol: unique symbol;
+declare const branded: { other: "{count}"; [symbol]?: "forms" };
+messages({ hi: "Hi" }, { texts: byNumber });
+messages({ hi: "Hi", 404: "Gone" }, { texts: byNumber });
+messages({ hi: "Hi", 404: "Gone" }, { texts: widened });
+messages({ a: { hi: "Hi", 404: "Gone" } }, { texts: { a: byNumber } });
+expectType<Format<string, [{ count: number | bigint }]>>(messages({ a: branded }).a);
 
 // Generic code
 const load = <const S extends object>(source: MessageSource<S>): Messages<S> => messages<S>(source);

@@ -28,6 +28,16 @@ expectError(t.terms.render({ name: "Ann", link: "/terms" }));
 expectError(t.terms.render({ name: "Ann", link: () => 1 }));
 expectError(fmt`${t.terms}`);
 
+// Tags with the names of what every object inherits
+const same = (content: Piece) => content;
+const odd = richMessages(
+  { a: "<constructor/><valueOf/>" },
+  { join, tags: { constructor: same, valueOf: same } },
+);
+odd.a.render({});
+odd.a.render({ constructor: (content) => [content], valueOf: (content) => [content] });
+expectError(odd.a.render({ valueOf: "x" }));
+
 // join
 const text = richMessages(en, { join: (pieces) => pieces.join("") });
 expectType<string>(fmt`> ${text.terms}`.render({ name: "Ann", link: String, b: String }));

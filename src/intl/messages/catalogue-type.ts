@@ -75,6 +75,13 @@ type CheckedTexts<Source, Texts, ReadsTags> = { [Key in keyof Source]?: unknown 
 /** As strings, since `404` and `"404"` are one key. */
 type KeysOf<Group> = `${keyof Group & (string | number)}`;
 
+/** The keys that the other side must have. Numbers at the top are left to the check on loading, as released. */
+type NeededKeys<Group, Prefix> = Prefix extends ""
+  ? keyof Group & string
+  : number extends keyof Group
+    ? keyof Group & string
+    : KeysOf<Group>;
+
 type KeyFaultsUnder<Source, Key extends PropertyKey, Text, Prefix extends string> =
   Source extends Record<Key, infer Original>
     ? IsGroup<Original> extends true
@@ -88,8 +95,8 @@ type KeyFaultsUnder<Source, Key extends PropertyKey, Text, Prefix extends string
 
 type KeyFaults<Source, Texts, Prefix extends string = ""> = Texts extends unknown
   ?
-      | `texts lacks ${Prefix}${Exclude<KeysOf<Source>, KeysOf<Texts>>}`
-      | `the source has no key ${Prefix}${Exclude<KeysOf<Texts>, KeysOf<Source>>}`
+      | `texts lacks ${Prefix}${Exclude<NeededKeys<Source, Prefix>, KeysOf<Texts>>}`
+      | `the source has no key ${Prefix}${Exclude<NeededKeys<Texts, Prefix>, KeysOf<Source>>}`
       | { [Key in keyof Texts]-?: KeyFaultsUnder<Source, Key, Texts[Key], Prefix> }[keyof Texts]
   : never;
 

@@ -15,7 +15,7 @@ export type IsGroup<Value> = [Value] extends [object]
       ? false
       : [keyof Value] extends [never]
         ? IsEmpty<Value>
-        : [keyof Value] extends [Form]
+        : [keyof Value] extends [Form | symbol]
           ? false
           : true
   : false;

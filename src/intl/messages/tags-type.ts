@@ -77,9 +77,14 @@ export type TranslatedTagFault<Message, Original> = FirstOf<
 
 type InRecord<Uses> = Uses extends Use<[Named, ...infer Path], infer T> ? Use<Path, T> : never;
 
+/** What the compiler finds in any record that leaves this name out. */
+type Inherited<Name> = Name extends keyof typeof Object.prototype
+  ? (typeof Object.prototype)[Name]
+  : undefined;
+
 /** The named values, and a function for each tag: one that `Given` has may be left out. */
 export type RecordFor<Uses, Tags extends string, Result, Given> = ValueFor<InRecord<Uses>> & {
   [Tag in Exclude<Tags, Given>]: (content: Result) => Result;
-} & { [Tag in Extract<Tags, Given>]?: ((content: Result) => Result) | undefined } extends infer All
+} & { [Tag in Extract<Tags, Given>]?: ((content: Result) => Result) | Inherited<Tag> } extends infer All
   ? { [Key in keyof All]: All[Key] }
   : never;
