@@ -108,6 +108,16 @@ test("groups nest 100 deep, and a translation's own depth is not followed", () =
   expect(load({ a: "x" }, { a: nested(100_000, "x"), b: nested(100_000, "x") }).keys).toEqual(["a", "b"]);
 });
 
+test("a group's long key is not copied for each of its messages", () => {
+  const key = "k".repeat(200_000);
+  const group = Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [`m${at}`, "x"]));
+  const before = process.memoryUsage().heapUsed;
+  const { keys, lines } = load({ [key]: group }, {});
+  // The copies would take 400 MB.
+  expect(process.memoryUsage().heapUsed - before).toBeLessThan(100e6);
+  expect([keys[7], lines[7]]).toEqual([`${key}.m7`, `"${key.slice(0, 200)}…": the text is missing`]);
+});
+
 test.each([
   [fmt`x`, "not a format"],
   [["x"], "got an array"],

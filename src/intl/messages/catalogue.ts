@@ -38,13 +38,30 @@ interface Translations {
 
 const MISSING = "the text is missing";
 
-const labelOf = (path: string): string => JSON.stringify(clip(path, 200));
+const LONGEST_LABEL = 200;
 
-function translationsUnder(outer: Translations, key: string, path: string): Translations {
+const labelOf = (key: string): string => JSON.stringify(clip(key, LONGEST_LABEL));
+
+/** The keys that lead to a message or a group, with dots between them. */
+interface KeyPath {
+  readonly dotted: string;
+  /** What an error shows of it. Cutting `dotted` would copy a group's long key for each of its messages. */
+  readonly clipped: string;
+  readonly depth: number;
+}
+
+const ROOT: KeyPath = { dotted: "", clipped: "", depth: 0 };
+
+function pathUnder({ dotted, clipped, depth }: KeyPath, key: string): KeyPath {
+  const step = depth === 0 ? key : `.${key}`;
+  return { dotted: dotted + step, clipped: clip(clipped + step, LONGEST_LABEL), depth: depth + 1 };
+}
+
+function translationsUnder(outer: Translations, key: string, path: KeyPath): Translations {
   const value = outer.entries.get(key);
   const entries = entriesOf(value);
   if (entries) return { entries, lack: MISSING };
-  const noGroup = `${MISSING} (${labelOf(path)} is a group in the source, got ${describe(value)})`;
+  const noGroup = `${MISSING} (${labelOf(path.clipped)} is a group in the source, got ${describe(value)})`;
   return { entries: new Map(), lack: value === undefined ? outer.lack : noGroup };
 }
 
@@ -86,21 +103,21 @@ export function loadCatalogue(
   const gapsIn = gapFinderAcross(pluralLocales.texts, setting.locale);
   const problems: Problem[] = [];
 
-  function report(path: string, problem: string): undefined {
-    problems.push({ key: path, message: `${labelOf(path)}: ${problem}` });
+  function report(path: KeyPath, problem: string): undefined {
+    problems.push({ key: path.dotted, message: `${labelOf(path.clipped)}: ${problem}` });
   }
 
   /** A fault in the source is the program's own, and nothing could stand in for it. */
-  function sourceAt(path: string, value: unknown): [SourceMessage, tags: ReadonlySet<string> | undefined] {
+  function sourceAt(path: KeyPath, value: unknown): [SourceMessage, tags: ReadonlySet<string> | undefined] {
     try {
       const source = readSource(value, setting);
       return [source, tagSupport?.tagsOf(source)];
     } catch (error) {
-      throw within(`${name}: the source of ${labelOf(path)}`, error);
+      throw within(`${name}: the source of ${labelOf(path.clipped)}`, error);
     }
   }
 
-  function loadMessage(path: string, key: string, value: unknown, given: Translations | undefined): Node {
+  function loadMessage(path: KeyPath, key: string, value: unknown, given: Translations | undefined): Node {
     const [source, tags] = sourceAt(path, value);
     const translate = ({ entries, lack }: Translations): Message<LocalField> | undefined => {
       if (entries.get(key) === undefined) return report(path, lack);
@@ -117,29 +134,25 @@ export function loadCatalogue(
     const readAgain = readerOf(spellingOf(source.message), text && spellingOf(text), setting);
     const nodeOf = tagSupport && tags?.size ? tagSupport.taggedNode : messageNode;
     const pluralLocale = text ? pluralLocales.texts : pluralLocales.source;
-    return nodeOf(`message ${labelOf(path)}`, text ?? source.message, readAgain, pluralLocale);
+    return nodeOf(`message ${labelOf(path.clipped)}`, text ?? source.message, readAgain, pluralLocale);
   }
 
   // Only the source is descended, so the depth of a translation costs nothing.
-  function loadGroup(
-    sources: Entries,
-    given: Translations | undefined,
-    prefix: string,
-    depth: number,
-  ): object {
-    if (depth > MAX_DEPTH)
-      overLimit(`${name}: the source of ${labelOf(prefix)}: the depth of groups`, MAX_DEPTH);
+  function loadGroup(sources: Entries, given: Translations | undefined, groupPath: KeyPath): object {
+    if (groupPath.depth > MAX_DEPTH)
+      overLimit(`${name}: the source of ${labelOf(groupPath.clipped)}: the depth of groups`, MAX_DEPTH);
     const members = Array.from(sources, ([key, value]) => {
-      const path = prefix + key;
+      const path = pathUnder(groupPath, key);
       const group = groupIn(value);
       return group
-        ? [key, loadGroup(group, given && translationsUnder(given, key, path), `${path}.`, depth + 1)]
+        ? [key, loadGroup(group, given && translationsUnder(given, key, path), path)]
         : [key, formatOf(loadMessage(path, key, value, given))];
     });
     for (const [key, text] of given?.entries ?? [])
-      if (!sources.has(key)) report(prefix + key, `the source has no such key${hintFor(key, text, sources)}`);
+      if (!sources.has(key))
+        report(pathUnder(groupPath, key), `the source has no such key${hintFor(key, text, sources)}`);
     return Object.fromEntries(members);
   }
 
-  return { formats: loadGroup(catalogue, texts && { entries: texts, lack: MISSING }, "", 0), problems };
+  return { formats: loadGroup(catalogue, texts && { entries: texts, lack: MISSING }, ROOT), problems };
 }
