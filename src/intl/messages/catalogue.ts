@@ -27,7 +27,7 @@ export interface TagSupport {
   /** Throws the first problem of a translation whose source has these tags. */
   readonly checkTranslation: (message: Message, tags: ReadonlySet<string>) => void;
   /** In place of `messageNode`, where the source has a tag. */
-  readonly taggedNode: typeof messageNode;
+  readonly taggedNode: (name: string, readAgain: () => Message<LocalField>, locale: string) => Node;
 }
 
 /** The translations of one group. `lack` is the problem of each message that has none there. */
@@ -132,9 +132,11 @@ export function loadCatalogue(
     };
     const text = given && translate(given);
     const readAgain = readerOf(spellingOf(source.message), text && spellingOf(text), setting);
-    const nodeOf = tagSupport && tags?.size ? tagSupport.taggedNode : messageNode;
+    const nodeName = `message ${labelOf(path.clipped)}`;
     const pluralLocale = text ? pluralLocales.texts : pluralLocales.source;
-    return nodeOf(`message ${labelOf(path.clipped)}`, text ?? source.message, readAgain, pluralLocale);
+    return tagSupport && tags?.size
+      ? tagSupport.taggedNode(nodeName, readAgain, pluralLocale)
+      : messageNode(nodeName, text ?? source.message, readAgain, pluralLocale);
   }
 
   // Only the source is descended, so the depth of a translation costs nothing.

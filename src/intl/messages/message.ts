@@ -44,6 +44,11 @@ export function faultAt(
   return within(formLabel(form), new FormatError(code, `${what} at ${placeIn(written, at)} ${problem}`));
 }
 
+export function checkAllNamed(text: Text, reason: string): void {
+  const [, unnamed] = pathsIn(text).find(([path]) => path[0] !== RECORD) ?? [];
+  if (unnamed) throw faultAt(text, unnamed.at, unnamed.name, `needs a name, as ${reason}`);
+}
+
 function parseText(written: string, form?: string): Text {
   try {
     return { ...parseBraces(written), written, form };
@@ -63,8 +68,7 @@ function parseForm(form: string, value: unknown): Text {
     throw new FormatError("syntax", `${describe(form)} is no plural form (those are ${forms})`);
   }
   const text = { ...parseText(checkString(formLabel(form), value), form), arity: 1 };
-  const [, unnamed] = pathsIn(text).find(([path]) => path[0] !== RECORD) ?? [];
-  if (unnamed) throw faultAt(text, unnamed.at, unnamed.name, "needs a name, as plural forms take one record");
+  checkAllNamed(text, "plural forms take one record");
   return text;
 }
 

@@ -3,17 +3,17 @@ import { checkFunction, checkObject } from "../../errors/checks.js";
 import { describe, refuse } from "../../errors/error.js";
 import type { TagSupport } from "./catalogue.js";
 import { entriesOf } from "./groups.js";
-import { type Makers, taggedNode } from "./tagged-node.js";
+import { type Markup, taggedNode } from "./tagged-node.js";
 import { checkTranslatedTags, tagsOf } from "./tags.js";
 
 export function tagSupportFor(name: string, options: { join?: unknown; tags?: unknown }): TagSupport {
   const { join, tags = {} } = checkObject(name, options, "an object with join as its options");
   const given = entriesOf(tags) ?? refuse(name, "an object of functions as its tags", tags);
   for (const [tag, make] of given) checkFunction(`${name}: the tag ${describe(tag)}`, make);
-  const makers = { join: checkFunction(`${name}: join`, join), tags: given } as Makers;
+  const markup = { join: checkFunction(`${name}: join`, join), tags: given } as Markup;
   return {
     tagsOf,
     checkTranslation: checkTranslatedTags,
-    taggedNode: (...message) => taggedNode(makers, ...message),
+    taggedNode: (nodeName, readAgain, locale) => taggedNode(nodeName, readAgain, locale, markup),
   };
 }

@@ -16,12 +16,12 @@ import { type Content, parseTags } from "./tags.js";
 type TagFunction = (content: unknown) => unknown;
 
 /** The options `join` and `tags`. */
-export interface Makers {
+export interface Markup {
   readonly join: (pieces: unknown[]) => unknown;
   readonly tags: ReadonlyMap<string, TagFunction>;
 }
 
-type Make = (record: object) => unknown;
+type RenderMessage = (record: object) => unknown;
 
 /** What makes one piece: a plain text, the renderer of a run that has fields, or a tag. */
 type Step = string | Render | TagStep;
@@ -29,31 +29,31 @@ type Step = string | Render | TagStep;
 interface TagStep {
   readonly name: string;
   /** Its function in the option `tags`. */
-  readonly standing: TagFunction | undefined;
+  readonly byDefault: TagFunction | undefined;
   readonly steps: readonly Step[];
 }
 
-function stepsOf(content: Content<LocalField>, tags: Makers["tags"]): Step[] {
+function stepsOf(content: Content<LocalField>, tags: Markup["tags"]): Step[] {
   const steps = content.map((one): Step => {
     if (!Array.isArray(one))
-      return { name: ownCopy(one.name), standing: tags.get(one.name), steps: stepsOf(one.content, tags) };
+      return { name: ownCopy(one.name), byDefault: tags.get(one.name), steps: stepsOf(one.content, tags) };
     return one.length === 1 ? (one[0] as string) : rendererOf(toNode({ items: one, arity: 1 }));
   });
   return steps.filter((step) => step !== "");
 }
 
-function functionIn(record: object, { name, standing }: TagStep): TagFunction {
+function functionIn(record: object, { name, byDefault }: TagStep): TagFunction {
   // An own property leads to no prototype, even under a name that `lookup` hides.
   const found = Object.hasOwn(record, name) ? record[name as never] : lookup(record, name);
   if (typeof found === "function") return found as TagFunction;
   const isGiven = found !== ABSENT && found !== undefined;
-  if (standing && !isGiven) return standing;
+  if (byDefault && !isGiven) return byDefault;
   const tag = `the tag <${clip(name)}>`;
   if (isGiven) refuse(`${fieldLabel([name])}: ${tag}`, "a function", found);
   throw new FormatError("missing", `${fieldLabel([name])} is missing: ${tag} needs a function`);
 }
 
-function joinSteps(steps: readonly Step[], record: object, join: Makers["join"]): unknown {
+function joinSteps(steps: readonly Step[], record: object, join: Markup["join"]): unknown {
   // At its full length, as an array is slow to grow.
   const pieces: unknown[] = new Array(steps.length);
   let count = 0;
@@ -70,27 +70,30 @@ function joinSteps(steps: readonly Step[], record: object, join: Makers["join"])
   return join(count < steps.length ? pieces.slice(0, count) : pieces);
 }
 
-function messageMaker(message: Message<LocalField>, locale: string, { join, tags }: Makers): Make {
+function messageRenderer(
+  message: Message<LocalField>,
+  locale: string,
+  { join, tags }: Markup,
+): RenderMessage {
   const forms = message.map((text) => stepsOf(parseTags(text).content, tags));
   if (!hasForms(message)) return (record) => joinSteps(forms[0], record, join);
   const placeFor = pickerFor(message, locale);
   return (record) => joinSteps(forms[placeFor(record)], record, join);
 }
 
-/** As `messageNode`. Even a translation or a form that has no tag goes through `join`. */
+/** `readAgain` gives the message on first use. Even a translation or a form that has no tag goes through `join`. */
 export function taggedNode(
-  makers: Makers,
   name: string,
-  _message: Message<LocalField>,
   readAgain: () => Message<LocalField>,
   locale: string,
+  markup: Markup,
 ): Node {
-  const maker = lazy(() => messageMaker(readAgain(), locale, makers));
-  const make = (record: unknown): unknown =>
+  const renderer = lazy(() => messageRenderer(readAgain(), locale, markup));
+  const render = (record: unknown): unknown =>
     isObject(record)
-      ? callUsers(maker(), record)
+      ? callUsers(renderer(), record)
       : refuse(name, "a record of its values and its tags' functions", record);
-  const fill: Fill = ({ source }, args) => withValue(source, args, name, make);
+  const fill: Fill = ({ source }, args) => withValue(source, args, name, render);
   // With nothing inside it, whatever looks into a format takes it as one value.
   return { ...groupNode("into", `${name} with tags`, sequenceOf([]), fill), arity: 1 };
 }

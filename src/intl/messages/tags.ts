@@ -4,8 +4,8 @@
 import { anyOf, clip } from "../../errors/error.js";
 import { MAX_DEPTH, MAX_PLACEHOLDERS } from "../../errors/limits.js";
 import type { Field } from "../../format-strings/braces/write.js";
-import { type Placeholder, RECORD } from "../../format-strings/placeholder.js";
-import { faultAt, type Message, pathsIn, type Text } from "./message.js";
+import type { Placeholder } from "../../format-strings/placeholder.js";
+import { checkAllNamed, faultAt, type Message, type Text } from "./message.js";
 import type { SourceMessage } from "./source.js";
 
 /** Texts at the even places, and fields between them. */
@@ -34,11 +34,11 @@ export function parseTags<Spec>(text: Text<Spec>): { content: Content<Spec>; tag
 
   function open(name: string, at: number): void {
     const tag = { name, at, content: [] };
-    const passes = (what: string, limit: number): unknown =>
+    const oneTooMany = (what: string, limit: number): unknown =>
       faultAt(text, at, labelOf(tag), `is one too many: the ${what} of tags is limited to ${limit}`, "limit");
-    if (tags.push(tag) > MAX_PLACEHOLDERS) throw passes("number", MAX_PLACEHOLDERS);
+    if (tags.push(tag) > MAX_PLACEHOLDERS) throw oneTooMany("number", MAX_PLACEHOLDERS);
     current().push(tag);
-    if (unclosed.push(tag) > MAX_DEPTH) throw passes("depth", MAX_DEPTH);
+    if (unclosed.push(tag) > MAX_DEPTH) throw oneTooMany("depth", MAX_DEPTH);
   }
 
   function close(name: string, at: number): void {
@@ -92,11 +92,7 @@ function tagsIn(message: Message): [Tag<Field>, Text][] {
 export function tagsOf({ message, paths }: SourceMessage): ReadonlySet<string> {
   const tags = tagsIn(message);
   if (tags.length === 0) return new Set();
-  for (const text of message) {
-    const [, unnamed] = pathsIn(text).find(([path]) => path[0] !== RECORD) ?? [];
-    if (unnamed)
-      throw faultAt(text, unnamed.at, unnamed.name, "needs a name, as a message with tags takes one record");
-  }
+  for (const text of message) checkAllNamed(text, "a message with tags takes one record");
   const values = new Set(paths.map(([, name]) => name));
   for (const [tag, text] of tags)
     if (values.has(tag.name))
