@@ -3,6 +3,11 @@ import { type Counts, newCounts, swapCounts } from "../errors/counts.js";
 import { FormatError } from "../errors/error.js";
 import { MAX_LAZY_DEPTH, MAX_MEMBERS } from "../errors/limits.js";
 
+/** What each engine says. A format of many layers at each level can come to that before the limit. */
+const STACK_IS_FULL = /^(?:Maximum call stack size exceeded|too much recursion)/;
+/** Up to this depth, a full stack is more likely the fault of a user's function. */
+const SHALLOW = 10;
+
 function refuse(counts: Counts, problem: string): never {
   counts.lazyError = new FormatError("limit", `lazy: ${problem}`);
   throw counts.lazyError;
@@ -20,6 +25,11 @@ export function oneLevelDown<T>(write: (value: unknown) => T, value: unknown): T
       refuse(counts, `the number of members of a value is limited to ${MAX_MEMBERS}`);
     return write(value);
   } catch (error) {
+    if (counts.lazyDepth > SHALLOW && STACK_IS_FULL.test((error as Error)?.message))
+      refuse(
+        counts,
+        `the depth of a value is limited by the engine's stack, here to ${counts.lazyDepth - 1}`,
+      );
     // On its way out, the error gains the name of each level, and hundreds of those would bury it.
     throw counts.lazyError ?? error;
   } finally {

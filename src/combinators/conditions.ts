@@ -1,7 +1,7 @@
 import { formatOf } from "../core/format.js";
 import type { Fill, Hole } from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
-import { run, textOf } from "../core/run.js";
+import { fill, run } from "../core/run.js";
 import type { Format } from "../core/types.js";
 import { valueNode } from "../core/value.js";
 import { checkString } from "../errors/checks.js";
@@ -18,9 +18,9 @@ function conditional<A extends unknown[]>(
     typeof flag === "boolean" ? flag === shownWhen : refuse(name, "a boolean", flag);
   // It holds where it writes anything. That text is never shown.
   const condition = valueNode(name, (flag) => (isShown(flag) ? "holds" : ""));
-  const fill: Fill = (hole, args, filled) =>
-    textOf(hole.condition as Hole, args, filled) && checkString(name, run(hole.inner, args, filled));
-  return formatOf({ ...groupNode("when", name, inner, fill), arity: inner.arity + 1, condition });
+  const fillGroup: Fill = (hole, args, filled) =>
+    fill(hole.condition as Hole, args, filled) && checkString(name, run(hole.inner, args, filled));
+  return formatOf({ ...groupNode("when", name, inner, fillGroup), arity: inner.arity + 1, condition });
 }
 
 /**

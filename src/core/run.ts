@@ -22,9 +22,9 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
   }
 }
 
-/** What a hole gives, where that is about to be joined to other text. */
-export function textOf(hole: Hole, args: Args, filled?: Filled): string {
-  return checkString("joining after into", fill(hole, args, filled));
+/** What a hole gave, where that is about to be joined to other text. */
+export function toJoin(filling: unknown): string {
+  return checkString("joining after into", filling);
 }
 
 export function run({ node, texts, holes }: Plan, args: Args, filled?: Filled): unknown {
@@ -32,6 +32,7 @@ export function run({ node, texts, holes }: Plan, args: Args, filled?: Filled): 
   const first = holes[0];
   if (first?.kind === "group" && first.node === node) return fill(first, args, filled);
   let text = texts[0];
-  for (let at = 0; at < holes.length; at++) text = text + textOf(holes[at], args, filled) + texts[at + 1];
+  for (let at = 0; at < holes.length; at++)
+    text = text + toJoin(fill(holes[at], args, filled)) + texts[at + 1];
   return text;
 }

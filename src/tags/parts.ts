@@ -4,7 +4,7 @@ import { checkFormat, formatOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Fill, Hole, Node, PartsNode } from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
-import { textOf } from "../core/run.js";
+import { fill, toJoin } from "../core/run.js";
 import { nameOf } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { inArgument, within } from "../errors/error.js";
@@ -14,8 +14,8 @@ export type { Part };
 
 export function partsNode(inner: Node, name: string = "parts"): PartsNode {
   const split = splitter(name, valuePart);
-  const fill: Fill = (hole, args, filled) => partsOf(hole.inner, args, filled, split);
-  return { ...groupNode("parts", name, inner, fill), through: undefined, split };
+  const fillGroup: Fill = (hole, args, filled) => partsOf(hole.inner, args, filled, split);
+  return { ...groupNode("parts", name, inner, fillGroup), through: undefined, split };
 }
 
 /** Names the value of a hole in an error, if it has one. */
@@ -60,14 +60,14 @@ export function eachHole<F extends AnyFormat>(
   const item = itemNode("eachHole", through);
   const write = writerOf(item);
   const split = splitter("eachHole", (hole, args, filled) => {
-    const text = textOf(hole, args, filled);
+    const text = toJoin(fill(hole, args, filled));
     try {
       return { type: "value", text: write(text), value: undefined };
     } catch (error) {
       throw blameHole(hole, error);
     }
   });
-  const fill: Fill = ({ inner: { texts, holes } }, args, filled) => {
+  const fillGroup: Fill = ({ inner: { texts, holes } }, args, filled) => {
     let result = texts[0];
     holes.forEach((hole, at) => {
       const inside = splitOnce(hole, args, filled, split);
@@ -76,6 +76,6 @@ export function eachHole<F extends AnyFormat>(
     });
     return result;
   };
-  const group = groupNode("parts", "eachHole", checkFormat("eachHole", f).node, fill);
+  const group = groupNode("parts", "eachHole", checkFormat("eachHole", f).node, fillGroup);
   return formatOf({ ...group, size: group.size + item.size, through: item, split });
 }

@@ -4,7 +4,7 @@ import { refuseForeign } from "../core/foreign.js";
 import { under } from "../core/holes.js";
 import type { Args, Filled, Hole, Plan, TextNode } from "../core/model.js";
 import { planOf } from "../core/plan.js";
-import { textOf } from "../core/run.js";
+import { fill, toJoin } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
 import type { Indent } from "./indentation.js";
 
@@ -44,7 +44,7 @@ export function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
     const { name, write } = hole.node;
     part = withValue(hole.source, args, name, (value) => ({ type: "value", text: write(value), value }));
   } else {
-    const text = textOf(hole, args, filled);
+    const text = toJoin(fill(hole, args, filled));
     part = { type: "value", text, value: valueIn(hole, args, text) };
   }
   if (hole.source.keys.length > 0) part.key = nameOf(hole.source);

@@ -221,3 +221,22 @@ test("zeroPad and a CSV cell go by what it stands for", () => {
   const csv = t.table([{ header: "", cell: lazy(() => t.commas) }], { style: "csv", header: false });
   expect(csv.render([-2000])).toBe('"-2,000"\r\n');
 });
+
+test("a format of so many layers that the stack fills first is a limit too", () => {
+  const layers = Array(100)
+    .fill(0)
+    .reduce(
+      (inner) => t.padLeft(1, fmt`-${inner}`),
+      lazy(() => heavy),
+    );
+  const heavy = joined("", layers);
+  const loop = [];
+  loop.push(loop);
+  expectError(
+    () => heavy.render(loop),
+    "limit",
+    "lazy: the depth of a value is limited by the engine's stack",
+  );
+  const endless = () => endless() + 1;
+  expect(() => lazy(() => t.makeFormat(endless)).render(1)).toThrow(RangeError);
+});
