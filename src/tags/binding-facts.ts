@@ -10,6 +10,8 @@ export interface Facts {
   /** It always binds just one value, and writes no literal text. */
   readonly isOneValue: (node: Node) => boolean;
   readonly mayWriteText: (node: Node) => boolean;
+  /** The whole template has the same literal texts at each call. */
+  readonly hasFixedTexts: () => boolean;
 }
 
 export function isKeyword(node: Node): boolean {
@@ -24,27 +26,28 @@ function isTrustedText({ origin }: { origin: Origin }, texts: readonly string[])
 function hasOwnText(node: Node): boolean {
   if (node.kind === "text") return isTrustedText(node, [node.text]);
   if (node.kind === "parsed") return isTrustedText(node, node.items().texts);
-  return isStructural(node) ? structuralFacts(node).hasText : isKeyword(node);
+  return isStructural(node) ? structuralFacts(node).hasText === true : isKeyword(node);
 }
 
-/** `hasText`: it adds literal text of its own. `repeats`: it may write a child many times, or never. */
-function structuralFacts(node: Structural): { hasText: boolean; repeats: boolean } {
+/** What a node does beside writing each child once. One that `repeats` may also write it never. */
+function structuralFacts(node: Structural): { hasText?: boolean; repeats?: boolean; chooses?: boolean } {
   switch (node.kind) {
     case "list":
       return { hasText: node.separator !== "", repeats: true };
     case "when":
-      return { hasText: false, repeats: true };
+      return { repeats: true };
+    case "optional":
+    case "variant":
+    case "ifElse":
+      return { chooses: true };
     case "chain":
     case "sequence":
     case "field":
     case "indent":
-    case "optional":
-    case "variant":
-    case "ifElse":
     case "tuple":
     case "mapped":
     case "lazy":
-      return { hasText: false, repeats: false };
+      return {};
   }
 }
 
@@ -64,8 +67,16 @@ export function factsOf(nest: Nest): Facts {
     (isWriter(node) && !nest.inside(node).every(isOneHole));
   const varying = lazy(() => nest.holders(variesInCount));
   const writingText = lazy(() => nest.holders(hasOwnText));
+  const isOneValue = (node: Node): boolean =>
+    isOneHole(node) && !varying().has(node) && !writingText().has(node);
+  const changesTexts = (node: Node): boolean => {
+    if (!isStructural(node)) return isKeyword(node);
+    const { repeats = false, chooses = false } = structuralFacts(node);
+    return repeats || (chooses && !isOneValue(node));
+  };
   return {
-    isOneValue: (node) => isOneHole(node) && !varying().has(node) && !writingText().has(node),
+    isOneValue,
     mayWriteText: (node) => writingText().has(node),
+    hasFixedTexts: () => !nest.nodes.some(changesTexts),
   };
 }

@@ -12,7 +12,7 @@ import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { wordSpecifier } from "../specifiers/words.js";
 import { lazy } from "../text/lazy.js";
 import { boundTemplate, collect, NAME } from "./binding.js";
-import { type Bound, flatten } from "./bound.js";
+import { flatten } from "./bound.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
 import { Templates } from "./templates.js";
 
@@ -92,15 +92,16 @@ export function bindingTag<Tag extends TagFunction>(
   const templates = new Templates();
 
   function calling(template: Node): Node {
-    const asTemplate = templates.forOneFormat();
-    const { node, open } = boundTemplate(template, numbers);
-    const callTag = (bound: Bound): unknown => {
-      const { texts, values } = flatten(bound, "texts");
-      return tag(asTemplate(texts, bound.hasRaw ? flatten(bound, "raws").texts : texts), ...values);
-    };
+    const { node, settle } = boundTemplate(template, numbers);
+    // A format with no choice keeps its array, even when the cache does not.
+    let fixed: TemplateStringsArray | undefined;
     return groupNode("call", NAME, node, ({ inner }, args, filled) => {
-      open();
-      return callUsers(callTag, collect(inner, args, filled));
+      const { hasFixedTexts } = settle();
+      const bound = collect(inner, args, filled);
+      const { texts, values } = flatten(bound, "texts");
+      const array = fixed ?? templates.arrayFor(texts, bound.hasRaw ? flatten(bound, "raws").texts : texts);
+      if (hasFixedTexts) fixed = array;
+      return callUsers((given) => tag(given, ...values), array);
     });
   }
 

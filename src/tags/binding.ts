@@ -1,5 +1,5 @@
 // Rebuilds a format so that each hole gives what it binds, and not a text: one value, or a `Bound`.
-// The one runner then finds each hole's argument and names it in errors, as it does for text.
+// The general runner then finds each hole's argument and names it in errors, as it does for text.
 import { children, isStructural, mapChildren, structuralChildren } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { valueHole } from "../core/holes.js";
@@ -119,8 +119,7 @@ function refuseCall(): never {
 
 type Bind = (node: Node, bound: (child: Node) => Node) => Node;
 
-function binderOf(nest: Nest, numbers: Numbers): Bind {
-  const facts = factsOf(nest);
+function binderOf(facts: Facts, numbers: Numbers): Bind {
   return (node, bound) => {
     switch (node.kind) {
       case "text":
@@ -176,28 +175,32 @@ function checkKeywords(whole: Nest): void {
 
 export interface BoundTemplate {
   readonly node: Node;
-  /** For first use: it opens each `lazy`, and makes the refusals that depend on one. */
-  readonly open: () => unknown;
+  /** For first use, as it opens each `lazy`, and makes the refusals that depend on one. */
+  readonly settle: () => { readonly hasFixedTexts: boolean };
 }
 
 export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
   const nest = new Nest(root, structuralChildren);
   const hidesSome = nest.nodes.some((node) => !isStructural(node) && children(node).length > 0);
   const whole = hidesSome ? new Nest(root, children) : nest;
-  const bind = binderOf(nest, numbers);
+  const facts = factsOf(nest);
+  const bind = binderOf(facts, numbers);
   const withLazy = nest.holders(isLazy);
-  const open = lazy(() => {
-    const opened = new Nest(root, structuralChildren).open(NAME);
-    const all = opened.fold(binderOf(opened, numbers));
+  const opened = lazy(() => {
+    const all = new Nest(root, structuralChildren).open(NAME);
+    const allFacts = factsOf(all);
+    const boundOf = all.fold(binderOf(allFacts, numbers));
     checkKeywords(new Nest(root, children).open(NAME));
-    return all;
+    return { boundOf, hasFixedTexts: allFacts.hasFixedTexts() };
   });
-  const bound = nest.fold<Node>((node, resultOf) => {
+  const boundOf = nest.fold<Node>((node, resultOf) => {
     // Even where its result is dropped, this makes the refusals that depend on no `lazy`.
     const now = bind(node, resultOf);
     if (!withLazy.has(node) || !isWriter(node)) return now;
-    return valueNode(node.name, (value) => (open()(node) as Writer).write(value));
+    return valueNode(node.name, (value) => (opened().boundOf(node) as Writer).write(value));
   });
   checkKeywords(whole);
-  return { node: bound(root), open: whole.nodes.some(isLazy) ? open : () => undefined };
+  if (whole.nodes.some(isLazy)) return { node: boundOf(root), settle: opened };
+  const settled = { hasFixedTexts: facts.hasFixedTexts() };
+  return { node: boundOf(root), settle: () => settled };
 }

@@ -52,20 +52,11 @@ export class Templates {
   #count = 0;
   #characters = 0;
 
-  /** Makes the function that gives one format's templates. It keeps its last, even when the cache does not. */
-  forOneFormat(): (texts: Texts, raws: Texts) => TemplateStringsArray {
-    let last: Entry | undefined;
-    return (texts, raws) => {
-      if (!last || !suits(last, texts, raws)) last = this.#find(texts, raws);
-      return last.template;
-    };
-  }
-
-  #find(texts: Texts, raws: Texts): Entry {
+  arrayFor(texts: Texts, raws: Texts): TemplateStringsArray {
     const hash = hashOf(texts);
-    for (let entry = this.#byHash.get(hash); entry; entry = entry.next)
-      if (suits(entry, texts, raws)) return entry;
-    return this.#add(hash, texts, raws);
+    let entry = this.#byHash.get(hash);
+    while (entry && !suits(entry, texts, raws)) entry = entry.next;
+    return (entry ?? this.#add(hash, texts, raws)).template;
   }
 
   #add(hash: number, texts: Texts, raws: Texts): Entry {

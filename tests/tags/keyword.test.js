@@ -50,3 +50,12 @@ test("outside a binding tag it is oneOf", () => {
   expect(t.padLeft(4, column).render("age")).toBe(" age");
   expect(scan(column, "age")).toEqual({ ok: true, values: ["age"] });
 });
+
+test("texts that are too long together are a limit", () => {
+  const word = "w".repeat(100_000);
+  expectError(
+    () => sql`${t.joined("", sql.keyword(word))}`.render(Array(6_000).fill(word)),
+    "limit",
+    "longest string",
+  );
+});

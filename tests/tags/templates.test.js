@@ -8,8 +8,10 @@ import {
   field,
   fmt,
   joined,
+  lazy,
   lit,
   makeFormat,
+  maybe,
   s,
   same,
   variant,
@@ -78,4 +80,14 @@ test("the cache of texts is bounded, but a format with no choice keeps its array
   expect(inline("first")).not.toBe(dropped);
   const long = "x".repeat(1_000_000);
   expect(inline(long)).not.toBe(inline(long));
+});
+
+test("only a format whose texts can't change keeps an array that is too large for the cache", () => {
+  const textsOf = bindingTag((texts) => texts);
+  const long = lit("x".repeat(1_000_000));
+  const isKept = (f, value) => f.render(value) === f.render(value);
+  expect(isKept(textsOf`${long}${maybe(d)}`, 1)).toBe(true);
+  expect(isKept(textsOf`${lazy(() => long["%"](d))}`, 1)).toBe(true);
+  expect(isKept(textsOf`${joined("", long["%"](d))}`, [1])).toBe(false);
+  expect(isKept(textsOf`${lazy(() => maybe(long["%"](d), ""))}`, 1)).toBe(false);
 });
