@@ -6,7 +6,8 @@ import { fieldNode, sequenceOf } from "../core/nodes.js";
 import { isCacheable, reusedTag } from "../core/reuse.js";
 import { isTemplateText, templateNode } from "../core/tag.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
-import { escaperOf, NAME } from "./escaping.js";
+import { escaperOf, NAME } from "./escaper.js";
+import { escapedHole } from "./escaping.js";
 
 type Fmt = typeof fmt;
 
@@ -33,7 +34,7 @@ export function escapingTag(
 ): EscapingTag {
   checkFormat(NAME, through, "a format, such as htmlEscaped(s) or one from makeFormat");
   const tag = Symbol();
-  const escapeHole = escaperOf(itemNode(NAME, through), tag);
+  const escaper = escaperOf(itemNode(NAME, through), tag);
   const markup = (inner: Node): Node => ({
     kind: "markup",
     arity: inner.arity,
@@ -44,7 +45,7 @@ export function escapingTag(
   const escaped = (texts: TemplateStringsArray, holes: unknown[]): Node =>
     sequenceOf(
       templateNode(NAME, texts, holes).members.map((member) =>
-        isTemplateText(member) ? member : escapeHole(member),
+        isTemplateText(member) ? member : escapedHole(escaper, member),
       ),
     );
   const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isCacheable(through));

@@ -1,0 +1,83 @@
+// Rebuilds a format so that each value in it is escaped, and no markup is.
+import { changedNode } from "../combinators/inner.js";
+import { children, isStructural, mapChildren } from "../core/children.js";
+import { writerOf } from "../core/item.js";
+import type { FieldNode, Key, Node, Shape, Write } from "../core/model.js";
+import { textNode } from "../core/nodes.js";
+import { isEmptyLiteral } from "../core/trust.js";
+import { FormatError, within } from "../errors/error.js";
+import { Nest } from "./nest.js";
+
+export const NAME = "escapingTag";
+
+export type Escape = (node: Node) => Node;
+
+export function isEmptyText(node: Node): boolean {
+  if (node.kind === "text") return node.text === "";
+  return node.kind === "sequence" && node.members.every(isEmptyLiteral);
+}
+
+/** An escape of a bare string that can be read back, as `urlEncoded(s)` can, reads back around any format. */
+function shapeOfEscape(through: Node, inner: Node): Shape {
+  const shape = through.kind === "transform" ? through.shape : undefined;
+  const isEscape = shape?.kind === "escaped" || shape?.kind === "quoted";
+  const isOfString = isEscape && shape.inner.kind === "value" && shape.inner.shape?.kind === "text";
+  return isOfString ? { ...shape, inner } : { kind: "unreadable", inner };
+}
+
+/** Escaped inside its field, a value keeps its name for `parts`, and stays quick to write. */
+export function isNamedField(node: Node): node is FieldNode & { keys: [Key] } {
+  return node.kind === "field" && node.keys.length > 0;
+}
+
+function refuseMarkupIn(node: Node): never {
+  const maker = "name" in node ? node.name : "another tag";
+  throw new FormatError(
+    "argument",
+    `${NAME}: a format made by ${maker} holds markup, and could break it: move it inside the markup's holes, use joined, maybe, variant or ifElse for a list or a choice, or vouch for the whole with trusted`,
+  );
+}
+
+/** The steps of one escaping tag. */
+export interface Escaper {
+  readonly write: Write;
+  readonly isMarkup: (node: Node) => boolean;
+  /** All of a hole's format, but for what is inside markup. */
+  readonly nestOf: (hole: Node) => Nest;
+  readonly asOneValue: Escape;
+  /** Looks into the `holders` of markup. `escapeRest` gets each part that holds none. */
+  readonly aroundMarkup: (nest: Nest, holders: ReadonlySet<Node>, escapeRest: Escape) => Escape;
+}
+
+export function escaperOf(through: Node, tag: symbol): Escaper {
+  const write = writerOf(through);
+  const isMarkup = (node: Node): boolean => node.kind === "markup" && node.tag === tag;
+
+  function escapeText(text: string): string {
+    try {
+      return write(text);
+    } catch (error) {
+      throw within("", error);
+    }
+  }
+
+  function asOneValue(node: Node): Node {
+    if (node.kind === "text") return textNode(escapeText(node.text), "hole");
+    if (isNamedField(node)) return mapChildren(node, asOneValue);
+    return changedNode(NAME, node, write, (inner) => shapeOfEscape(through, inner));
+  }
+
+  function aroundMarkup(nest: Nest, holders: ReadonlySet<Node>, escapeRest: Escape): Escape {
+    const rebuilt = nest.fold<Node>((node, resultOf) => {
+      if (!holders.has(node) || isMarkup(node)) return node;
+      if (!isStructural(node)) return refuseMarkupIn(node);
+      const escaped: Escape = (child) =>
+        holders.has(child) || isEmptyText(child) ? resultOf(child) : escapeRest(child);
+      return mapChildren(node, escaped, escapeText);
+    });
+    return (node) => (holders.has(node) ? rebuilt(node) : escapeRest(node));
+  }
+
+  const nestOf = (hole: Node): Nest => new Nest(hole, (node) => (isMarkup(node) ? [] : children(node)));
+  return { write, isMarkup, nestOf, asOneValue, aroundMarkup };
+}
