@@ -85,7 +85,7 @@ test("the cache of texts is bounded, but a format with no choice keeps its array
 test("only a format whose texts can't change keeps an array that is too large for the cache", () => {
   const textsOf = bindingTag((texts) => texts);
   const long = lit("x".repeat(1_000_000));
-  const isKept = (f, value) => f.render(value) === f.render(value);
+  const isKept = (f, value) => new Set([value, value].map((one) => f.render(one))).size === 1;
   expect(isKept(textsOf`${long}${maybe(d)}`, 1)).toBe(true);
   expect(isKept(textsOf`${lazy(() => long["%"](d))}`, 1)).toBe(true);
   expect(isKept(textsOf`${joined("", long["%"](d))}`, [1])).toBe(false);
