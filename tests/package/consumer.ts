@@ -147,3 +147,10 @@ export const rich = intl.richMessages(
 );
 export const widened = <N extends number>(width: N) => t.padLeft(width, d);
 export const padAgain = t.padLeft.bind(null);
+
+const logged =
+  <A extends unknown[], R>(f: (...args: A) => R) =>
+  (...args: A): R =>
+    f(...args);
+export const loggedTable = logged(t.table);
+export const loggedTableOf = logged(t.tableOf);
