@@ -15,8 +15,11 @@ export interface Beginning {
 }
 
 /** What a format is made of, as far as its beginning goes. */
-type Step =
-  string | Node | { kind: "shaped"; shape: Shape | undefined } | { kind: "choice"; ways: readonly Step[] };
+type Segment =
+  | string
+  | Node
+  | { kind: "shaped"; shape: Shape | undefined }
+  | { kind: "choice"; branches: readonly Segment[] };
 
 // Signs, currency signs, blanks, a locale's direction marks and colour codes: never digits.
 const signs = /* @__PURE__ */ lazy(
@@ -30,38 +33,37 @@ export function afterSigns(text: string): string {
 // So that each of a deep nest of formats can ask, without walking all the others again.
 const known = /* @__PURE__ */ new WeakMap<Node, Beginning[]>();
 
-function stepsOfShape(shape: Shape | undefined): readonly Step[] {
+function segmentsOfShape(shape: Shape | undefined): readonly Segment[] {
   if (shape?.kind === "bracketed") return [shape.open, shape.inner];
   return [(shape && "inner" in shape && shape.inner) || { kind: "shaped", shape }];
 }
 
-function stepsOf(node: Node): readonly Step[] {
+function segmentsOf(node: Node): readonly Segment[] {
   switch (node.kind) {
     case "text":
       return [node.text];
     case "value":
     case "composite":
-      return stepsOfShape(node.shape);
+      return segmentsOfShape(node.shape);
     case "plural":
     case "foreign":
-      return stepsOfShape({ kind: "unreadable" });
+      return segmentsOfShape({ kind: "unreadable" });
     case "parsed": {
       const { texts, holes } = node.items();
       return texts.flatMap((text, at) => [
         text,
-        ...(at < holes.length ? stepsOfShape(holes[at].node.shape) : []),
+        ...(at < holes.length ? segmentsOfShape(holes[at].node.shape) : []),
       ]);
     }
     case "optional":
-      return [{ kind: "choice", ways: [node.inner, node.fallback] }];
+      return [{ kind: "choice", branches: [node.inner, node.fallback] }];
     case "variant":
     case "ifElse":
-      return [{ kind: "choice", ways: children(node) }];
+      return [{ kind: "choice", branches: children(node) }];
     case "lazy":
       return [node.open()];
     case "chain":
     case "sequence":
-      return children(node);
     case "field":
     case "markup":
     case "list":
@@ -71,49 +73,51 @@ function stepsOf(node: Node): readonly Step[] {
     case "transform":
     case "indent":
     case "into":
-    case "parts":
     case "call":
+      return children(node);
+    case "parts":
       return [node.inner];
   }
 }
 
-/** A text of only signs, or of nothing, that this way of a format may end after. */
+/** A text of only signs, or of nothing, that this branch of a format may end after. */
 function signOf({ text, shape, isWhole }: Beginning): string | undefined {
   const endings = shape?.kind === "words" ? shape.words : isWhole ? [""] : [];
   return endings.map((ending) => text + ending).find((whole) => afterSigns(whole) === "");
 }
 
-/** The ways of a step that is no sequence of others. */
-function waysOf(step: Exclude<Step, string>, opened: Set<Node>): Beginning[] | undefined {
-  if (step.kind === "shaped") return [{ text: "", shape: step.shape }];
-  if (step.kind === "choice") return step.ways.flatMap((way) => walk(way, opened));
-  if (step.kind === "lazy") {
+/** The branches of a segment that is no sequence of others. */
+function branchesOf(segment: Exclude<Segment, string>, opened: Set<Node>): Beginning[] | undefined {
+  if (segment.kind === "shaped") return [{ text: "", shape: segment.shape }];
+  if (segment.kind === "choice") return segment.branches.flatMap((branch) => walk(branch, opened));
+  if (segment.kind === "lazy") {
     // One that holds itself has no new way to begin, and one that keeps making others has no end.
-    if (opened.has(step) || opened.size >= MAX_DEPTH) return [];
-    opened.add(step);
+    if (opened.has(segment) || opened.size >= MAX_DEPTH) return [];
+    opened.add(segment);
   }
-  return step.arity > 0 ? known.get(step) : undefined;
+  return segment.arity > 0 ? known.get(segment) : undefined;
 }
 
-function walk(root: Step, opened: Set<Node>): Beginning[] {
+function walk(root: Segment, opened: Set<Node>): Beginning[] {
   const found: Beginning[] = [];
   let text = "";
-  const pending: Step[] = [root];
-  for (let step = pending.pop(); step !== undefined; step = pending.pop()) {
-    if (typeof step === "string") {
-      text += step;
+  const pending: Segment[] = [root];
+  for (let segment = pending.pop(); segment !== undefined; segment = pending.pop()) {
+    if (typeof segment === "string") {
+      text += segment;
       continue;
     }
-    const ways = waysOf(step, opened);
-    if (!ways) {
-      for (const next of stepsOf(step as Node).toReversed()) pending.push(next);
+    const branches = branchesOf(segment, opened);
+    if (!branches) {
+      for (const next of segmentsOf(segment as Node).toReversed()) pending.push(next);
       continue;
     }
     // Past a sign, only a value tells anything more.
     const isPastSign = found.length > 0;
-    for (const way of ways) if (way.shape || !isPastSign) found.push({ ...way, text: text + way.text });
+    for (const branch of branches)
+      if (branch.shape || !isPastSign) found.push({ ...branch, text: text + branch.text });
     // Where a choice writes only the sign, the number is in what follows it.
-    const sign = ways.map(signOf).find((one) => one !== undefined);
+    const sign = branches.map(signOf).find((one) => one !== undefined);
     if (sign === undefined) return found;
     text += sign;
   }

@@ -1,5 +1,6 @@
+import { areFlat } from "../core/flat.js";
 import { checkFormat, FormatValue } from "../core/format.js";
-import type { Args, CountedHole, Hole, Plan, ValueHole } from "../core/model.js";
+import type { Args, CountedHole, Plan, ValueHole } from "../core/model.js";
 import { planOf } from "../core/plan.js";
 import type { Render } from "../core/render.js";
 import type { Format } from "../core/types.js";
@@ -10,11 +11,7 @@ import { compileHole } from "./hole.js";
 /** An engine does not optimize a longer function. */
 const MOST_HOLES = 200;
 
-type FlatHoles = (ValueHole | CountedHole)[];
-
-function isFlat(holes: Hole[]): holes is FlatHoles {
-  return holes.every(({ kind }) => kind === "value" || kind === "counted");
-}
+type FlatHoles = readonly (ValueHole | CountedHole)[];
 
 /** `general` is the format's own `render`, which says what argument is missing. */
 function compileRender({ node, texts }: Plan, holes: FlatHoles, general: Render): Render {
@@ -54,6 +51,6 @@ export function compile<F extends Format<unknown, never>>(f: F): F {
   const { node, render } = checkFormat("compile", f);
   const plan = planOf(node);
   const { holes } = plan;
-  const isCompiled = holes.length <= MOST_HOLES && isFlat(holes) && canGenerate();
+  const isCompiled = holes.length <= MOST_HOLES && areFlat(holes) && canGenerate();
   return new FormatValue(node, isCompiled ? compileRender(plan, holes, render) : render) as never;
 }

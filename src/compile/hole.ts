@@ -1,14 +1,14 @@
 // The code for one hole. It does the usual case itself: each key is an own property, and the value is
 // good. All else goes to the runner, so that what is found and each error stay the same.
 import { isHidden } from "../arguments/lookup.js";
-import { behindItsKeys } from "../core/holes.js";
+import { argumentWriter } from "../core/holes.js";
 import type { ValueHole, Write } from "../core/model.js";
 import { writeArgument } from "../core/source.js";
 import { NEVER_AS_IS, valueNode } from "../core/value.js";
 import { generate } from "./generate.js";
 
 /** One property on the way to a value. */
-interface Step {
+interface PathStep {
   readonly name: PropertyKey;
   readonly findsEntries: boolean | undefined;
 }
@@ -21,7 +21,7 @@ const IS_RECORD = `typeof value === "object" && value !== null && !(value instan
 const MOST_STEPS = 20;
 
 /** The ways back to the runner, after `depth` steps. */
-function exitsOf({ source, writer }: ValueHole, steps: readonly Step[]): Record<string, unknown> {
+function exitsOf({ source, writer }: ValueHole, steps: readonly PathStep[]): Record<string, unknown> {
   // A getter must not be called twice, so the runner gets plain objects for the steps that are done.
   const standIn = (depth: number, found: unknown): unknown =>
     steps.slice(0, depth).reduceRight((inner, { name }) => ({ [name]: inner }), found);
@@ -34,7 +34,7 @@ function exitsOf({ source, writer }: ValueHole, steps: readonly Step[]): Record<
     };
     if (depth < steps.length)
       return resume(depth, Object.defineProperty({}, steps[depth].name, { get: raise }));
-    const failing = behindItsKeys(valueNode(writer.name, raise), source.keys);
+    const failing = argumentWriter(valueNode(writer.name, raise), source.keys);
     return writeArgument(failing, source.argument, standIn(depth, undefined));
   };
   return { resume, fail };
@@ -44,7 +44,7 @@ function exitsOf({ source, writer }: ValueHole, steps: readonly Step[]): Record<
 export function compileHole(hole: ValueHole): Write {
   const { source, node, writer } = hole;
   const steps = source.keys.flatMap(({ names, findsEntries }) =>
-    names.map((name): Step => ({ name, findsEntries })),
+    names.map((name): PathStep => ({ name, findsEntries })),
   );
   if (steps.length > MOST_STEPS || steps.some(({ name }) => isHidden(name)))
     return (argument) => writeArgument(writer, source.argument, argument);

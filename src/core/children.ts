@@ -1,4 +1,5 @@
-// What stands inside each kind of node. All that looks into a format goes through here.
+// What stands inside each kind of node. The tags and the tables look into a format through here;
+// only the two layouts, in plan.ts and flat.ts, follow the members themselves.
 import { lazy } from "../text/lazy.js";
 import type {
   ChainNode,

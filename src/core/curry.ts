@@ -2,7 +2,7 @@
 // argument when it gets it.
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
 import { translateTooLong } from "../errors/error.js";
-import { type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
+import { areFlat, type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
 import type { Hole, Node, Plan, ValueNode } from "./model.js";
 import { planOf } from "./plan.js";
 import { type Render, rendererOf } from "./render.js";
@@ -75,7 +75,7 @@ export function curriedOf(node: Node): Render {
   const direct = flatOfTree(node);
   if (direct?.first && takesOneEach(direct, node.arity)) return takeFlat(direct.first, direct.opening);
   const plan = planOf(node);
-  const flat = flatOf(plan.texts, plan.holes);
+  const flat = areFlat(plan.holes) ? flatOf(plan.texts, plan.holes) : undefined;
   return flat?.first && takesOneEach(flat, node.arity)
     ? takeFlat(flat.first, flat.opening)
     : takeBySchedule(plan);

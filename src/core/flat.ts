@@ -1,8 +1,8 @@
 // The flat runner. Most formats have no group. Those are laid out as a linked list, which is much
 // quicker to make than a plan, and to run.
 import { translateTooLong } from "../errors/error.js";
-import { behindItsKeys } from "./holes.js";
-import type { Args, CountedHole, Hole, Key, Node, ValueNode } from "./model.js";
+import { argumentWriter } from "./holes.js";
+import type { Args, CountedHole, Hole, Key, Node, ValueHole, ValueNode } from "./model.js";
 import { isWriter } from "./nodes.js";
 import { argumentOf, missingArgument, writeArgument } from "./source.js";
 
@@ -26,12 +26,14 @@ function prependHole(flat: Flat, argument: number, writer: FlatHole["writer"]): 
   flat.opening = "";
 }
 
-/** `undefined` where a hole is a group. */
-export function flatOf(texts: readonly string[], holes: readonly Hole[]): Flat | undefined {
+export function areFlat(holes: readonly Hole[]): holes is readonly (ValueHole | CountedHole)[] {
+  return holes.every(({ kind }) => kind === "value" || kind === "counted");
+}
+
+export function flatOf(texts: readonly string[], holes: readonly (ValueHole | CountedHole)[]): Flat {
   const flat: Flat = { opening: texts[holes.length], first: undefined };
   for (let at = holes.length - 1; at >= 0; at--) {
     const hole = holes[at];
-    if (hole.kind !== "value" && hole.kind !== "counted") return undefined;
     prependHole(flat, hole.source.argument, hole.kind === "value" ? hole.writer : hole);
     flat.opening = texts[at];
   }
@@ -84,12 +86,12 @@ function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?:
         flat.opening = node.text + flat.opening;
         return true;
       case "value":
-        prependHole(flat, argument, keys ? behindItsKeys(node, keys) : node);
+        prependHole(flat, argument, keys ? argumentWriter(node, keys) : node);
         return true;
       // Any other kind is a writer, or is left to the plan.
       default:
         if (!isWriter(node)) return false;
-        prependHole(flat, argument, behindItsKeys(node, keys ?? []));
+        prependHole(flat, argument, argumentWriter(node, keys ?? []));
         return true;
     }
   }

@@ -1,5 +1,5 @@
 // Works out where the value of each hole comes from.
-import type { CountedHole, Inputs, Key, Source, ValueHole, ValueNode, Writer } from "./model.js";
+import type { AsIs, CountedHole, Inputs, Key, Source, ValueHole, ValueNode, Writer } from "./model.js";
 import { valueNode } from "./value.js";
 
 /** Each argument in turn, from the first. */
@@ -15,20 +15,23 @@ export function under({ argument, keys: outer }: Source, keys: readonly Key[]): 
   return { argument, keys: [...outer, ...keys], isShared: true };
 }
 
+/** Turns a function of the value that `keys` find into a function of the whole argument. */
+export function behindKeys<T>(
+  keys: readonly Key[],
+  use: (value: unknown) => T,
+  asIs?: AsIs,
+): (argument: unknown) => T {
+  return keys.reduceRight((inner, key) => key.reach(inner, inner === use ? asIs : undefined), use);
+}
+
 /** A writer of the value that `keys` find, as a specifier of the whole argument. */
-export function behindItsKeys(node: Writer, keys: readonly Key[]): ValueNode {
-  if (node.kind === "value" && keys.length === 0) return node;
-  let { write } = node;
-  let asIs = node.kind === "value" ? node : undefined;
-  for (let at = keys.length - 1; at >= 0; at--) {
-    write = keys[at].reach(write, asIs);
-    asIs = undefined;
-  }
-  return valueNode(node.name, write);
+export function argumentWriter(node: Writer, keys: readonly Key[]): ValueNode {
+  if (node.kind !== "value") return valueNode(node.name, behindKeys(keys, node.write));
+  return keys.length === 0 ? node : valueNode(node.name, behindKeys(keys, node.write, node));
 }
 
 export function valueHole<Of extends Writer>(node: Of, source: Source): ValueHole<Of> {
-  return { kind: "value", source, node, writer: behindItsKeys(node, source.keys) };
+  return { kind: "value", source, node, writer: argumentWriter(node, source.keys) };
 }
 
 /** A hole of a format string, where that has its arguments from `inputs`. */

@@ -1,6 +1,6 @@
 // A plan as a function of all its arguments.
 import { translateTooLong } from "../errors/error.js";
-import { type Flat, flatOf, flatOfTree, refuseTooFew, runFlat, writeHole } from "./flat.js";
+import { areFlat, type Flat, flatOf, flatOfTree, refuseTooFew, runFlat, writeHole } from "./flat.js";
 import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
 import { run } from "./run.js";
@@ -51,6 +51,6 @@ export function rendererOf(node: Node): Render {
   const direct = flatOfTree(node);
   if (direct) return renderFlat(node.arity, direct);
   const plan = planOf(node);
-  const flat = flatOf(plan.texts, plan.holes);
-  return flat ? renderFlat(node.arity, flat) : renderAny(plan);
+  const { texts, holes } = plan;
+  return areFlat(holes) ? renderFlat(node.arity, flatOf(texts, holes)) : renderAny(plan);
 }

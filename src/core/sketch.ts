@@ -5,7 +5,7 @@ import { planOf } from "./plan.js";
 /** A format on one short line, much as its `fmt` template would stand in source. */
 export function sketch(node: Node): string {
   const { texts, holes } = planOf(node);
-  // Outside a group, variables have joined the texts.
+  // Outside a group, no text is a hole.
   const named = holes as Exclude<Hole, TextNode>[];
   const line = named.reduce((done, hole, at) => `${done}\${${hole.node.name}}${texts[at + 1]}`, texts[0]);
   return `Format \`${JSON.stringify(clip(line, 200)).slice(1, -1)}\``;

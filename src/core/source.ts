@@ -1,6 +1,7 @@
 // Gets at the value of a source, and names its argument in an error.
 import { fieldLabel } from "../arguments/lookup.js";
 import { FormatError, inArgument, within } from "../errors/error.js";
+import { behindKeys } from "./holes.js";
 import type { Args, Source, ValueNode } from "./model.js";
 import { isAsIs } from "./value.js";
 
@@ -23,16 +24,11 @@ export function writeArgument(writer: ValueNode, index: number, argument: unknow
   }
 }
 
-/** Turns a function of the source's value into a function of its whole argument. */
-export function behindKeys<T>({ keys }: Source, use: (value: unknown) => T): (argument: unknown) => T {
-  return keys.reduceRight((inner, key) => key.reach(inner), use);
-}
-
 /** Hands the value at `source` to `use`. */
 export function withValue<T>(source: Source, args: Args, name: string, use: (value: unknown) => T): T {
   const argument = argumentOf(source.argument, args, name);
   try {
-    return behindKeys(source, use)(argument);
+    return behindKeys(source.keys, use)(argument);
   } catch (error) {
     throw inArgument(source.argument, error);
   }

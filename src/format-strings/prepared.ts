@@ -13,7 +13,7 @@ export interface Prepared extends Flat {
 
 export function prepare(parsed: Parsed, keyOf?: KeyOf, hint?: string): Prepared {
   const { texts, holes } = toItems(parsed, undefined, keyOf);
-  const { opening, first } = flatOf(texts, holes) as Flat;
+  const { opening, first } = flatOf(texts, holes);
   return { opening, first, arity: parsed.arity, hint };
 }
 

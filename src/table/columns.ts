@@ -1,11 +1,11 @@
 // A column as it was given, checked and made ready for one style.
 import { buildText } from "../arguments/buildable.js";
 import { checkFormat } from "../core/format.js";
+import { behindKeys } from "../core/holes.js";
 import { itemNode } from "../core/item.js";
 import { specifier } from "../core/make-format.js";
 import type { Key, Node, Write } from "../core/model.js";
 import { textNode } from "../core/nodes.js";
-import { behindKeys } from "../core/source.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
 import { callUsers, describe, FormatError, refuse, within } from "../errors/error.js";
 import type { Column } from "./column-types.js";
@@ -92,7 +92,7 @@ interface Content {
 
 function formatContent(node: Node, style: Style, limit: Limit): Content {
   const [keys, inner] = unwrap(node);
-  const reach = (use: Write): Write => behindKeys({ argument: 0, keys }, use);
+  const reach = (use: Write): Write => behindKeys(keys, use);
   return { node, reach, isPicked: keys.length > 0, write: style.cellWriter(inner, limit) };
 }
 

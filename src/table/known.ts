@@ -9,7 +9,7 @@ import { partsNode } from "../tags/parts.js";
 import { isFormula } from "../text/csv.js";
 
 /** A plan in which a plain string from a variable is a hole, and so is not taken for literal text. */
-function planWithVariables(node: Node): Plan {
+function planForParts(node: Node): Plan {
   return (planOf(partsNode(node)).holes[0] as Extract<Hole, { kind: "group" }>).inner;
 }
 
@@ -54,7 +54,7 @@ export function writesOnlyNumbers(root: Node): boolean {
   const depths = new Map([[root, 0]]);
   for (const [node, depth] of depths) {
     if (depth > MAX_DEPTH) return false;
-    const { texts, holes } = planWithVariables(node);
+    const { texts, holes } = planForParts(node);
     if (isFormula(texts[0]) && texts[0] !== "-" && texts[0] !== "+") return false;
     for (const hole of holes) {
       if (hole.kind === "text") return false;

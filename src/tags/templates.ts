@@ -8,13 +8,13 @@ const MAX_CHARACTERS = 1_000_000;
 
 type Texts = readonly string[];
 
-interface Entry {
+interface KeptArray {
   /** Not frozen, as those are quicker to compare. */
   readonly texts: Texts;
   readonly raws: Texts;
   readonly template: TemplateStringsArray;
   /** Another of the same hash. */
-  readonly next: Entry | undefined;
+  readonly next: KeptArray | undefined;
 }
 
 function areEqual(some: Texts, others: Texts): boolean {
@@ -23,10 +23,9 @@ function areEqual(some: Texts, others: Texts): boolean {
   return true;
 }
 
-function suits(entry: Entry, texts: Texts, raws: Texts): boolean {
+function suits(kept: KeptArray, texts: Texts, raws: Texts): boolean {
   return (
-    areEqual(entry.texts, texts) &&
-    ((raws === texts && entry.raws === entry.texts) || areEqual(entry.raws, raws))
+    areEqual(kept.texts, texts) && ((raws === texts && kept.raws === kept.texts) || areEqual(kept.raws, raws))
   );
 }
 
@@ -40,7 +39,7 @@ function hashOf(texts: Texts): number {
 /** A text may be a slice, which would keep a longer string alive. */
 const copyOf = /* @__PURE__ */ cached((text) => text);
 
-function entryOf(texts: Texts, raws: Texts, next?: Entry): Entry {
+function keptArrayOf(texts: Texts, raws: Texts, next?: KeptArray): KeptArray {
   const template = [...texts];
   Object.defineProperty(template, "raw", { value: raws === texts ? template : Object.freeze([...raws]) });
   return { texts, raws, template: Object.freeze(template) as unknown as TemplateStringsArray, next };
@@ -48,20 +47,20 @@ function entryOf(texts: Texts, raws: Texts, next?: Entry): Entry {
 
 /** The templates of one tag. Two tags share none: lit's `html` and `svg` must not. */
 export class Templates {
-  readonly #byHash = new Map<number, Entry>();
+  readonly #byHash = new Map<number, KeptArray>();
   #count = 0;
   #characters = 0;
 
   arrayFor(texts: Texts, raws: Texts): TemplateStringsArray {
     const hash = hashOf(texts);
-    let entry = this.#byHash.get(hash);
-    while (entry && !suits(entry, texts, raws)) entry = entry.next;
-    return (entry ?? this.#add(hash, texts, raws)).template;
+    let kept = this.#byHash.get(hash);
+    while (kept && !suits(kept, texts, raws)) kept = kept.next;
+    return (kept ?? this.#add(hash, texts, raws)).template;
   }
 
-  #add(hash: number, texts: Texts, raws: Texts): Entry {
+  #add(hash: number, texts: Texts, raws: Texts): KeptArray {
     const characters = raws.reduce((sum, raw) => sum + raw.length + 1, 0);
-    if (characters > MAX_CHARACTERS) return entryOf(texts, raws);
+    if (characters > MAX_CHARACTERS) return keptArrayOf(texts, raws);
     // Emptying a full cache needs no bookkeeping on a hit, and what is in use is soon back.
     if (this.#count >= MAX_TEMPLATES || this.#characters + characters > MAX_CHARACTERS) {
       this.#byHash.clear();
@@ -69,10 +68,10 @@ export class Templates {
       this.#characters = 0;
     }
     const copies = texts.map(copyOf);
-    const entry = entryOf(copies, raws === texts ? copies : raws.map(copyOf), this.#byHash.get(hash));
-    this.#byHash.set(hash, entry);
+    const kept = keptArrayOf(copies, raws === texts ? copies : raws.map(copyOf), this.#byHash.get(hash));
+    this.#byHash.set(hash, kept);
     this.#count++;
     this.#characters += characters;
-    return entry;
+    return kept;
   }
 }
