@@ -1,8 +1,8 @@
 // The flat runner. Most formats have no group. Those are laid out as a linked list, which is much
 // quicker to make than a plan, and to run.
 import { translateTooLong } from "../errors/error.js";
-import { argumentWriter } from "./holes.js";
-import type { Args, CountedHole, Hole, Key, Node, ValueHole, ValueNode } from "./model.js";
+import { ALL_ARGUMENTS, after, argumentWriter, under } from "./holes.js";
+import type { Args, CountedHole, Hole, Inputs, Node, ValueHole, ValueNode } from "./model.js";
 import { isWriter } from "./nodes.js";
 import { argumentOf, missingArgument, writeArgument } from "./source.js";
 
@@ -43,8 +43,8 @@ export function flatOf(texts: readonly string[], holes: readonly (ValueHole | Co
 // Only a small and shallow tree is recursed into. Any other is left to the plan, which has its own stack.
 const SMALL = 100;
 
-/** Whether it could. With `keys`, all the holes of `root` share the one argument. */
-function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?: readonly Key[]): boolean {
+/** Whether it could. */
+function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean {
   if (depth > SMALL) return false;
   // A chain grows on its left, so a loop goes down that side.
   for (let node = root; ; ) {
@@ -52,8 +52,7 @@ function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?:
       case "chain": {
         const { left, right } = node;
         if (right.kind === "text") flat.opening = right.text + flat.opening;
-        else if (!prepend(flat, right, keys ? argument : argument + left.arity, depth + 1, keys))
-          return false;
+        else if (!prepend(flat, right, after(inputs, left.arity), depth + 1)) return false;
         node = left;
         continue;
       }
@@ -65,8 +64,7 @@ function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?:
           if (member.kind === "text") flat.opening = member.text + flat.opening;
           else {
             argumentsBefore -= member.arity;
-            if (!prepend(flat, member, keys ? argument : argument + argumentsBefore, depth + 1, keys))
-              return false;
+            if (!prepend(flat, member, after(inputs, argumentsBefore), depth + 1)) return false;
           }
         }
         return true;
@@ -75,23 +73,17 @@ function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?:
         node = node.inner;
         continue;
       case "field":
-        return prepend(
-          flat,
-          node.inner,
-          argument,
-          depth + 1,
-          keys?.length ? [...keys, ...node.keys] : node.keys,
-        );
+        return prepend(flat, node.inner, under(inputs, node.keys), depth + 1);
       case "text":
         flat.opening = node.text + flat.opening;
         return true;
       case "value":
-        prependHole(flat, argument, keys ? argumentWriter(node, keys) : node);
+        prependHole(flat, inputs.argument, inputs.isShared ? argumentWriter(node, inputs.keys) : node);
         return true;
       // Any other kind is a writer, or is left to the plan.
       default:
         if (!isWriter(node)) return false;
-        prependHole(flat, argument, argumentWriter(node, keys ?? []));
+        prependHole(flat, inputs.argument, argumentWriter(node, inputs.keys));
         return true;
     }
   }
@@ -101,7 +93,7 @@ function prepend(flat: Flat, root: Node, argument: number, depth: number, keys?:
 export function flatOfTree(node: Node): Flat | undefined {
   const flat: Flat = { opening: "", first: undefined };
   try {
-    return node.size <= SMALL && prepend(flat, node, 0, 0) ? flat : undefined;
+    return node.size <= SMALL && prepend(flat, node, ALL_ARGUMENTS, 0) ? flat : undefined;
   } catch (error) {
     throw translateTooLong(error);
   }

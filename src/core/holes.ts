@@ -7,12 +7,14 @@ export const ALL_ARGUMENTS: Inputs = { argument: 0, keys: [], isShared: false };
 
 /** The inputs of what follows `count` arguments. */
 export function after(inputs: Inputs, count: number): Inputs {
-  return inputs.isShared ? inputs : { argument: inputs.argument + count, keys: [], isShared: false };
+  return inputs.isShared || count === 0
+    ? inputs
+    : { argument: inputs.argument + count, keys: inputs.keys, isShared: false };
 }
 
 /** One source for all that is inside: what `keys` find in the value at `source`. */
 export function under({ argument, keys: outer }: Source, keys: readonly Key[]): Inputs {
-  return { argument, keys: [...outer, ...keys], isShared: true };
+  return { argument, keys: outer.length === 0 ? keys : [...outer, ...keys], isShared: true };
 }
 
 /** Turns a function of the value that `keys` find into a function of the whole argument. */
