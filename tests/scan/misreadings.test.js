@@ -30,7 +30,25 @@ describe("an empty string among loose blanks", () => {
 });
 
 describe("a value inside an escape ends as it does without", () => {
+  const size = t.variant("k", { n: fmt`a${t.field("v", fixed(1))}`, text: fmt`b${t.field("v", s)}` });
+  const named = tupled(fmt`${greedy}_${fixed(1)}`);
   readsBack([
+    ...[urlEncoded, csvField, bare].flatMap((escaping) => [
+      [fmt`${escaping(size)}.${s}`, { k: "n", v: 1.5 }, "png"],
+      [fmt`${escaping(size)}.${s}`, { k: "text", v: "x" }, "5.png"],
+      [fmt`${escaping(size)}.${s}`, { k: "text", v: "x".repeat(400) }, "png"],
+      [fmt`${escaping(named)}.${s}`, ["a_b", 1.5], "png"],
+      [
+        joined(".", escaping(named)),
+        [
+          ["a", 1.5],
+          ["b", 2.5],
+        ],
+      ],
+    ]),
+    [fmt`${csvField(size)}.${s}`, { k: "text", v: 'x."y' }, "png"],
+    [fmt`${urlEncoded(size)}./${s}`, { k: "text", v: "x.y" }, "png"],
+    [fmt`${urlEncoded(d)}0${urlEncoded(d)}`, 12, 34],
     [url`/icon@${fixed(1)}.${s}`, 1.5, "png"],
     [url`/${fixed(0)}.${s}`, 1, "5.png"],
     [url`/${dateDash}-${s}`, new Date("2024-01-02"), "post"],
@@ -52,6 +70,8 @@ describe("a value inside an escape ends as it does without", () => {
   refuses([
     [t.unwords(csvField(duration)), "1h 2m", "two ways"],
     [fmt`${urlEncoded(d)}${urlEncoded(d)}`, "123", "two ways"],
+    [fmt`${urlEncoded(d)}0${urlEncoded(d)}`, "10203", "two ways"],
+    [fmt`${urlEncoded(joined("_", fixed(1)))}.${s}`, `${"1.5_".repeat(70)}1.5.png`, "two ways"],
     [url`/${dateDash}-${s}`, "/2024-13-02-post", "column 7: expected a month"],
     [url`/${dateDash}-${s}`, "/2024-13-02-a%20b", "column 2: expected a month"],
   ]);
@@ -82,6 +102,17 @@ describe("greedy leaves the next field its padding", () => {
     ],
   ]);
   reads([[fmt`${greedy} ${padRight(5, s)}`, "Red Mage ab   ", "Red Mage", "ab"]], "loose");
+});
+
+describe("greedy keeps its own last blank before a value that has no padding", () => {
+  readsBack([
+    [fmt`${greedy} ${padLeft(5, d)}`, "Mage ", 12345],
+    [fmt`${greedy} ${t.zeroPad(4, d)}`, "Mage ", 12],
+    [fmt`${greedy}.${padLeft(5, d, ".")}`, "Jr.", 12345],
+    [fmt`${greedy} ${maybe(padLeft(4, d), "-")}`, "Mage ", undefined],
+    [fmt`${greedy} ${t.fromPrintf("% d")}`, "Mage ", -1],
+    [fmt`${greedy} ${fromStrftime("%e")}`, "Mage ", new Date("1970-01-12")],
+  ]);
 });
 
 describe("a padded list of escaped strings reads its own empty list", () => {

@@ -95,6 +95,16 @@ function splitStep({ pieces, next }: DigitsRule, then: Step): Step {
 }
 
 export function digitsStep(rule: DigitsRule, then: Step): Step {
+  const digits = piecesStep(rule, then);
+  if (!rule.isFull) return digits;
+  const [{ width }] = rule.pieces;
+  return step(
+    ({ text, at }) => at + width <= text.length && /^ *\d+$/.test(text.slice(at, at + width)),
+    digits,
+  );
+}
+
+function piecesStep(rule: DigitsRule, then: Step): Step {
   const { pieces, next, takesBack } = rule;
   const isBeforeDigits = rule.isBeforeDigits ?? (next.field !== undefined || next.mayBeDigit);
   const isShared =

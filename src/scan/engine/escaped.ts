@@ -1,6 +1,6 @@
 // The steps of an escaped text: find its ends, undo its escapes, and read what that gives.
-import { mayBeInside } from "../grammar/bare.js";
-import { allRules, type EscapedRule } from "../grammar/rules.js";
+import { holdsNumberOrDate, mayBeInside } from "../grammar/bare.js";
+import type { EscapedRule } from "../grammar/rules.js";
 import { type Escapes, escapingOf } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
 import type { Literal } from "../readers/literals.js";
@@ -93,7 +93,7 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
       return read(cursor, at, to, next.isLoose ? end : to);
     };
     // Before the content's last string, a number or a date may hold the next text.
-    const mayHoldNext = allRules(rule.rules).some(({ kind }) => kind === "number" || kind === "date");
+    const mayHoldNext = holdsNumberOrDate(rule);
     const isInside = (literal: Literal): boolean => mayBeInside(rule, literal);
     return (cursor) => {
       const { at, top } = cursor;
@@ -109,10 +109,10 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
 
   const inQuotes = quoted && step(quotedReader(quoted), rest);
   if (!bare) return inQuotes as Step;
-  const asString = step(bareReader(bare), rest);
+  const readAsString = bareReader(bare);
   const withoutQuotes = rule.endsByItself
-    ? selfEndingStep(rule, escaping, content, asString, rest)
-    : asString;
+    ? selfEndingStep(rule, escaping, content, readAsString, rest)
+    : step(readAsString, rest);
   if (!inQuotes) return withoutQuotes;
   return step((cursor) => {
     if (cursor.text[cursor.at] === '"') cursor.next = inQuotes;

@@ -13,8 +13,19 @@ export const END = "the end";
 
 const matchers = /* @__PURE__ */ new WeakMap<Literal, Matcher>();
 
+/** Where the ends of a field are known, as by its quotes, what follows the field ends nothing inside it. */
+function outsideMatcher(literal: Literal): Matcher {
+  const matcher = matcherOf(literal);
+  const isEndSought = (input: Input): boolean => (input as Cursor).onEnd !== undefined;
+  return {
+    ...matcher,
+    endAt: (input, at) => (isEndSought(input) ? matcher.endAt(input, at) : -1),
+    startsAt: (input, at) => isEndSought(input) && matcher.startsAt(input, at),
+  };
+}
+
 export function matcherFor(literal: Literal): Matcher {
-  return entryOf(matchers, literal, () => matcherOf(literal));
+  return entryOf(matchers, literal, () => (literal.isOutside ? outsideMatcher(literal) : matcherOf(literal)));
 }
 
 export class Lookahead {
@@ -81,7 +92,7 @@ export function endFinder(follower: Next, stops: string = ""): EndFinder {
   const ahead = new Lookahead(pastFill(follower));
   const { literals, mayEnd, isLoose } = ahead.next;
   const [only] = literals;
-  const isOneText = literals.length === 1 && !stops && !only.isLoose && !only.isInDate;
+  const isOneText = literals.length === 1 && !stops && !only.isLoose && !only.isInDate && !only.isOutside;
   const run = isOneText ? upToText(only.text) : upTo(ahead.matchers, stops);
 
   const candidate: EndFinder["candidate"] = (cursor, from) =>

@@ -105,10 +105,10 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     const [whole, reach] = longest(cursor);
     const inRun: Step[] = [];
     const atMarks: NumberMatch[] = [];
-    let ambiguousCount = 0;
+    const shared: NumberMatch[] = [];
     for (
       let end = reach - 1;
-      end > floor && end >= reach - furthestBack && ambiguousCount < MOST_AMBIGUOUS_READINGS;
+      end > floor && end >= reach - furthestBack && shared.length < MOST_AMBIGUOUS_READINGS;
       end--
     ) {
       const isAtMark = digitAt(text, end) >= 36;
@@ -119,12 +119,16 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
       if (!reading) continue;
       if (isAtMark) atMarks.push(reading);
       else if (!isShared) inRun.push(step((later) => set(later, GIVEN_BACK_END, reach), giving(reading)));
-      else if (isAsWritten(cursor, at, reading, false)) ambiguousCount = inRun.push(ambiguously(reading));
+      else if (isAsWritten(cursor, at, reading, false)) shared.push(reading);
     }
+    // Two numbers share a run of digits. It splits in one way if the literal between them stands in it once.
+    const isOnlySplit = !next.field && shared.length === 1 && inRun.length + atMarks.length === 0;
+    if (isOnlySplit) return [giving(shared[0])];
     // Of the readings that end at a comma, a point or a space, the longest counts only if no other matches.
     const [last, ...others] = atMarks;
     return [
       ...inRun,
+      ...shared.map(ambiguously),
       ...others.slice(0, MOST_AMBIGUOUS_READINGS).map(ambiguously),
       ...(last ? [giving(last)] : []),
     ];
@@ -179,5 +183,6 @@ export function numberStep(rule: NumberRule, then: Step): Step {
   const ways = readersOf(rule).map((read) =>
     rule.mayGiveBack ? withShorterReadings(rule, read, then) : step(read, then),
   );
-  return ways.length === 1 ? ways[0] : fork(...ways);
+  const number = ways.length === 1 ? ways[0] : fork(...ways);
+  return rule.isFull ? step(({ text, at }) => text[at] === " " || text[at] === "-", number) : number;
 }

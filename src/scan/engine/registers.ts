@@ -43,7 +43,7 @@ export function set(cursor: Cursor, register: number, value: number): true {
   return true;
 }
 
-/** Notes that the value at the cursor can be read in two ways. */
-export function markAmbiguous(cursor: Cursor): true {
-  return get(cursor, AMBIGUOUS_AT) >= 0 || set(cursor, AMBIGUOUS_AT, cursor.place(cursor.at));
+/** Notes that the value at `at` can be read in two ways. */
+export function markAmbiguous(cursor: Cursor, at: number = cursor.at): true {
+  return get(cursor, AMBIGUOUS_AT) >= 0 || set(cursor, AMBIGUOUS_AT, cursor.place(at));
 }

@@ -1,8 +1,8 @@
 // An escaped field without quotes, whose content shows its own end. The content is read by a walk of its
 // own, as escapes may have to be undone first. That walk goes every way, and each becomes a way of a fork
 // here. So a number ends, and has two readings, just as it does without the escape.
-import { mayBeInside } from "../grammar/bare.js";
-import type { EscapedRule } from "../grammar/rules.js";
+import { mayBeInside, mayEndInString } from "../grammar/bare.js";
+import { allRules, type EscapedRule, isGreedy } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
 import type { Escaping, Unescaped } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
@@ -54,12 +54,12 @@ function wayOf({ end, entries, isAmbiguous, requiresItem, givenBack }: Ending, t
   }, then);
 }
 
-/** `asString` is the way for a content that is too long. */
+/** `readAsString` reads up to the next literal. It is for a content that is too long, or ends in a string. */
 export function selfEndingStep(
   rule: EscapedRule,
   { bare, unguard }: Escaping,
   content: Step,
-  asString: Step,
+  readAsString: Step["run"],
   then: Step,
 ): Step {
   // What the escape would not have left as it is ends the field at the latest, even a fill.
@@ -67,6 +67,22 @@ export function selfEndingStep(
     .filter((literal) => !mayBeInside(rule, literal))
     .map(({ role: _, ...literal }) => literal);
   const { candidate: furthestEnd } = endFinder({ ...rule.next, literals }, bare?.stops);
+  const hasGreedy = allRules(rule.rules).some(isGreedy);
+  // A string inside may end too soon: at the next literal in its escaped form, or at just the start of that.
+  const lastWays = hasGreedy || mayEndInString(rule.rules) ? [step(readAsString, then)] : [];
+
+  const holdsNext = ({ entries }: Ending): boolean =>
+    entries.some(
+      (entry) => typeof entry === "string" && rule.next.literals.some(({ text }) => entry.includes(text)),
+    );
+
+  /** If a long content ends as a string before `reach`, to where it can be read too, there are two readings. */
+  function longWay(reach: number): Step {
+    return step((cursor) => {
+      const { at } = cursor;
+      return readAsString(cursor) && (cursor.at >= reach || markAmbiguous(cursor, at));
+    }, then);
+  }
 
   function endingsWithin(cursor: Cursor, from: number, to: number): Ending[] {
     const { top } = cursor;
@@ -107,7 +123,10 @@ export function selfEndingStep(
       : endingsWithin(cursor, to - (unguard?.(raw) ?? raw).length, to);
     cursor.at = at;
     cursor.top = top;
-    const isTooLong = to < furthest && (endings.length === 0 || endings.some(({ end }) => end > to - SHORT));
-    return isTooLong ? [asString] : endings.map((ending) => wayOf(ending, then));
+    // A `greedy` does not run on over what follows its field.
+    const ways = hasGreedy ? endings.filter((ending) => !holdsNext(ending)) : endings;
+    const reach = Math.max(at, ...ways.map(({ end }) => end));
+    const isTooLong = to < furthest && (ways.length === 0 || reach > to - SHORT);
+    return isTooLong ? [longWay(reach)] : [...ways.map((ending) => wayOf(ending, then)), ...lastWays];
   });
 }

@@ -1,6 +1,6 @@
 // The steps of strings, and of the other values that one reader reads.
 import { anyOf } from "../../errors/error.js";
-import { fillsAfter, type Next } from "../grammar/next.js";
+import { fillsAfter, type Next, pastFill } from "../grammar/next.js";
 import type { TextRule, ValueRule } from "../grammar/rules.js";
 import { beforeBlanks, fillOf } from "../readers/blanks.js";
 import { customReader, LINE_ENDS, readCharacter, whileTrue } from "../readers/texts.js";
@@ -27,14 +27,22 @@ export function trimmer(
 }
 
 /** `greedy` goes from each place where it could end to the next, and then tries them from the last. */
-function longestStep({ next }: TextRule, then: Step, register: number): Step {
+function longestStep({ next, isBeforeFull }: TextRule, then: Step, register: number): Step {
   const { candidate, accept } = endFinder(next, LINE_ENDS);
-  // Where the next literal is made of the fill after it, the last one stands inside that padding.
-  const trim = trimmer(next, next.leadingFills);
+  // Where the next literal is made of the fill after it, the last one may stand inside that padding.
+  const [trim, trimPadding] = [trimmer(next), trimmer(next, next.leadingFills)];
+  const ahead = new Lookahead(pastFill(next));
+  /** A value that fills its width has no padding, so what looks like fill before it is the string's own. */
+  const isBeforeUnpadded = (cursor: Cursor, end: number): boolean => {
+    const start = end + (ahead.literalAt(cursor, end)?.text.length ?? 0);
+    return !next.leadingFills.some((fill) => cursor.text.startsWith(fill, start));
+  };
   const stop = step((cursor) => {
     const from = get(cursor, register);
     const end = accept(cursor, from, cursor.at);
-    return end >= 0 && cursor.give(cursor.text.slice(from, trim(cursor, from, end)), end);
+    if (end < 0) return false;
+    const ownEnd = (isBeforeFull && isBeforeUnpadded(cursor, end) ? trim : trimPadding)(cursor, from, end);
+    return cursor.give(cursor.text.slice(from, ownEnd), end);
   }, then);
   const goOn = step((cursor) => {
     const { text, at } = cursor;

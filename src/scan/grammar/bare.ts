@@ -26,7 +26,8 @@ export function mayBeInside({ escaping }: EscapedRule, { text }: Literal): boole
   return bareStart(escaping, text) !== "";
 }
 
-function mayEndInString(rules: readonly Rule[]): boolean {
+/** Whether the last value in some rules may be one that shows no end of its own. */
+export function mayEndInString(rules: readonly Rule[]): boolean {
   for (let at = rules.length - 1; at >= 0; at--) {
     const rule = rules[at];
     if (rule.kind === "text") return true;
@@ -39,16 +40,23 @@ function mayEndInString(rules: readonly Rule[]): boolean {
   return false;
 }
 
+/** Whether there is a number, a span or a date in it, at any depth. Those may hold the text that follows. */
+export function holdsNumberOrDate({ rules }: EscapedRule): boolean {
+  return allRules(rules).some(({ kind }) => kind === "number" || kind === "date");
+}
+
 /**
- * What follows the content of a field that ends by itself. It is `undefined` for one that ends as a
- * string does, and for one that nothing but a character which it would escape can follow.
+ * What follows the content of a field that ends by itself. It is `undefined` for one that can only end
+ * as a string does, and for one that nothing but a character which it would escape can follow.
  */
 export function nextInsideBare(rule: EscapedRule, next: Next): Next | undefined {
+  if (rule.escaping === "quoted") return undefined;
   const literals = next.literals
-    .map((literal) => ({ ...literal, text: bareStart(rule.escaping, literal.text) }))
+    .map((literal) => ({ ...literal, text: bareStart(rule.escaping, literal.text), isOutside: true }))
     .filter(({ text }) => text !== "");
-  const isUnmarked = next.field !== undefined || next.isOpen || literals.some(({ role }) => role !== "fill");
-  if (rule.escaping === "quoted" || !isUnmarked || mayEndInString(rule.rules)) return undefined;
-  const hasGreedy = allRules(rule.rules).some((one) => one.kind === "text" && one.extent === "longest");
-  return hasGreedy ? undefined : { ...next, literals, mayEnd: true };
+  const mayHoldNext = literals.some(({ role }) => role !== "fill");
+  const endsByItself = mayEndInString(rule.rules)
+    ? mayHoldNext && holdsNumberOrDate(rule) && next.field === undefined
+    : mayHoldNext || next.field !== undefined || next.isOpen;
+  return endsByItself ? { ...next, literals, mayEnd: true } : undefined;
 }

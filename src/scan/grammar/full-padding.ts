@@ -1,9 +1,31 @@
 // A pass for `greedy`. Padding may be narrower than it is written, so `greedy` could read on into it:
 // into the blanks after a string, say, which would leave that string empty. So the text is first tried
 // with all padding after a `greedy` at its full width.
-import { allRules, changeInside, changeScope, type Rule, type Scope, type TextRule } from "./rules.js";
+import {
+  allRules,
+  changeInside,
+  changeScope,
+  type DigitsRule,
+  isGreedy,
+  type NumberRule,
+  type PadRule,
+  type Rule,
+  type Scope,
+  type WindowRule,
+} from "./rules.js";
 
-const isGreedy = (rule: Rule): rule is TextRule => rule.kind === "text" && rule.extent === "longest";
+const isPadding = (rule: Rule): rule is PadRule | WindowRule => rule.kind === "pad" || rule.kind === "window";
+
+const isPaddedGreedy = (rule: Rule): boolean => isPadding(rule) && allRules(rule.rules).some(isGreedy);
+
+/** Whether it may write a blank before its digits, as `% d` and `%e` do. Under `"loose"`, that is passed over. */
+function padsItself(rule: Rule): rule is NumberRule | DigitsRule {
+  if (rule.kind === "number")
+    return !rule.next.isLoose && rule.shape.kind !== "span" && rule.shape.spaceSign === true;
+  if (rule.kind !== "digits") return false;
+  const [first] = rule.pieces;
+  return !rule.next.isLoose && first.kind === "number" && first.padding === "_";
+}
 
 function keptFrom(texts: readonly string[], rules: readonly Rule[]): Rule[] {
   return rules.map((rule) => {
@@ -17,11 +39,16 @@ export function withFullPadding(root: Scope): Scope | undefined {
   // The texts at which the last `greedy` can end.
   let ends: string[] | undefined;
   let isChanged = false;
+  // Padding around a `greedy` keeps any width.
+  const isBeforeFull = !allRules(root.rules).some(isPaddedGreedy);
 
   function fillRule(rule: Rule): Rule {
-    if (isGreedy(rule)) ends = rule.next.literals.map(({ text }) => text);
-    const isPadding = rule.kind === "pad" || rule.kind === "window";
-    if (!ends || !isPadding || allRules(rule.rules).some(isGreedy)) return changeInside(rule, fill);
+    if (isGreedy(rule)) {
+      ends = rule.next.literals.map(({ text }) => text);
+      return { ...rule, isBeforeFull };
+    }
+    if (!ends || isPaddedGreedy(rule) || !(isPadding(rule) || padsItself(rule)))
+      return changeInside(rule, fill);
     isChanged = true;
     const texts = ends;
     const full = changeInside({ ...rule, isFull: true }, (inner) => keptFrom(texts, inner));

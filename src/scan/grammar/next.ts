@@ -50,9 +50,8 @@ export const NOTHING: Next = {
 /** Any one of these. */
 export function anyNext(choices: readonly Next[]): Next {
   const some = (key: keyof Next): boolean => choices.some((next) => next[key]);
-  const literals = new Map(
-    choices.flatMap((next) => next.literals).map((literal) => [`${literal.role} ${literal.text}`, literal]),
-  );
+  const keyOf = ({ role, isOutside, text }: Literal): string => `${role} ${isOutside} ${text}`;
+  const literals = new Map(choices.flatMap((next) => next.literals).map((one) => [keyOf(one), one]));
   return {
     literals: [...literals.values()],
     field: choices.find(({ field }) => field !== undefined)?.field,

@@ -47,6 +47,8 @@ export interface NumberRule extends HasNext {
   readonly isWholeItem?: boolean;
   /** In a search: a point after it may be a full stop. */
   readonly isInProse?: boolean;
+  /** The blank that it writes in place of a plus must be there. */
+  readonly isFull?: boolean;
 }
 
 /** A string that shows no end of its own: the next literal text ends it. */
@@ -58,6 +60,8 @@ export interface TextRule extends HasNext {
   readonly fillBefore?: string | undefined;
   /** It holds none of these, as a `greedy` before it would have read on to there. */
   readonly neverHolds?: readonly string[];
+  /** It is a `greedy`, and any padding after it is as wide as it is written, or wider. */
+  readonly isBeforeFull?: boolean;
 }
 
 /** Any other value that one reader reads. */
@@ -82,6 +86,8 @@ export interface DigitsRule extends HasNext {
   readonly isBeforeDigits: boolean | undefined;
   /** A number before it may give digits back, and then it must get all of its own. */
   readonly takesBack?: boolean;
+  /** The blanks that pad its first piece, as in `%e`, must be there. */
+  readonly isFull?: boolean;
 }
 
 /** In a date: any other piece. */
@@ -185,6 +191,10 @@ export type Rule =
   | WindowRule
   | EscapedRule
   | Boundary;
+
+export function isGreedy(rule: Rule): rule is TextRule & { extent: "longest" } {
+  return rule.kind === "text" && rule.extent === "longest";
+}
 
 type Change = (rules: readonly Rule[]) => readonly Rule[];
 

@@ -15,6 +15,8 @@ export interface Literal {
   readonly mayBeLast?: boolean;
   /** Padding may follow a string, but does not end one. A separator leads to a list's next item. */
   readonly role?: "fill" | "separator";
+  /** It follows the escaped field that this is in, so it counts only while that field's end is sought. */
+  readonly isOutside?: boolean;
 }
 
 export interface Matcher {
