@@ -1,8 +1,9 @@
 // How `csvField`, `urlEncoded` and `quoted` mark the ends of a text, and what their escapes stand for.
 import { csvUnguarded } from "../../text/csv.js";
+import { digitAt } from "./digits.js";
 import { type CharacterRun, runOfSteps } from "./input.js";
 import { LINE_ENDS } from "./texts.js";
-import { unquote } from "./unquote.js";
+import { unquote, utf8Length } from "./unquote.js";
 
 export type EscapingName = "csv" | "guardedCsv" | "url" | "quoted" | "quotedOrBare";
 
@@ -58,16 +59,25 @@ function urlDecoded(text: string): string | undefined {
   }
 }
 
+/** The character whose UTF-8 is escaped at `at`, and the length of its escapes. */
+function urlCharacterAt(escaped: string, at: number): [character: string | undefined, length: number] {
+  const lead = 16 * digitAt(escaped, at + 1) + digitAt(escaped, at + 2);
+  // Fast path: most escapes are of ASCII.
+  if (lead < 0x80 && digitAt(escaped, at + 2) < 16) return [String.fromCharCode(lead), 3];
+  const length = 3 * utf8Length(lead);
+  return [urlDecoded(escaped.slice(at, at + length)), length];
+}
+
 function urlDecodedStart(escaped: string): Unescaped | undefined {
   if (!escaped.includes("%")) return undefined;
   let text = "";
   const offsets = [0];
-  // One character: as it is, or as the bytes of its UTF-8.
-  for (const { 0: piece, index } of escaped.matchAll(/%[0-7].|%..(?:%[89ab].)+|./gis)) {
-    const character = piece[0] === "%" ? urlDecoded(piece) : piece;
+  for (let at = 0; at < escaped.length; ) {
+    const [character, length] = escaped[at] === "%" ? urlCharacterAt(escaped, at) : [escaped[at], 1];
     if (character === undefined) break;
     text += character;
-    while (offsets.length <= text.length) offsets.push(index + piece.length);
+    at += length;
+    while (offsets.length <= text.length) offsets.push(at);
   }
   return { text, offsets };
 }

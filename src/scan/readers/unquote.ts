@@ -13,10 +13,15 @@ const LETTERS: Record<string, string | undefined> = {
   v: "\v",
 };
 
+/** How many bytes a character has in UTF-8, by its first. */
+export function utf8Length(lead: number): number {
+  return lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1;
+}
+
 /** The character that some `\xHH` start with, and how many of them it takes. */
 function firstCharacter(escapes: string): [character: string, bytes: number] {
   const lead = Number.parseInt(escapes.slice(2, 4), 16);
-  const bytes = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1;
+  const bytes = utf8Length(lead);
   try {
     return [decodeURIComponent(escapes.slice(0, 4 * bytes).replaceAll("\\x", "%")), bytes];
   } catch {
