@@ -91,6 +91,13 @@ const LEAVES = [
 const isString = ({ code }) => /^s$|^same|%s|csv|url|quoted/.test(code);
 export const SELF_ENDING = LEAVES.filter((one) => !isString(one));
 
+/** It shows its own end in one case, and not in the other. */
+export const NUMBER_OR_STRING = nest(
+  "variant(fixed(1), s)",
+  t.variant("is", { number: fmt`a${field("v", t.fixed(1))}`, string: fmt`b${field("v", s)}` }),
+  oneOf({ is: "number", v: 1.5 }, { is: "number", v: -20 }, { is: "string", v: "x" }),
+);
+
 /** Each leaves a plain text bare. */
 export const ESCAPES = [
   ["csvField", t.csvField],
@@ -121,10 +128,11 @@ function nests(leaves, marks, level = 0) {
   if (level === marks.length) return leaf;
   const inner = nests(leaves, marks, level + 1);
   const some = (values, minLength = 0) => fc.array(values, { minLength, maxLength: 3 });
+  // `wrap` takes a mark, and one nest or two.
   const make = (name, wrap) =>
-    fc.tuple(oneOf(...marks[level]), inner, inner).map(([mark, one, other]) => {
-      const inside = wrap.length > 2 ? `${one.code}, ${other.code}` : one.code;
-      return nest(`${name}(${JSON.stringify(mark)}, ${inside})`, ...wrap(mark, one, other));
+    fc.tuple(oneOf(...marks[level]), ...Array(wrap.length - 1).fill(inner)).map(([mark, ...parts]) => {
+      const inside = parts.map(({ code }) => code).join(", ");
+      return nest(`${name}(${JSON.stringify(mark)}, ${inside})`, ...wrap(mark, ...parts));
     });
   return fc.oneof(
     leaf,
