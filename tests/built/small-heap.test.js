@@ -4,13 +4,14 @@ import { expect, test } from "vitest";
 import { root } from "../../scripts/project.mjs";
 
 const IMPORTS =
-  'import { d, fmt, s } from "typed-format"; import { scan, scanLines } from "typed-format/scan";';
+  'import { d, fmt, s } from "typed-format"; import { greedy, scan, scanLines } from "typed-format/scan";';
 
 const lengthOfFirst = (source, options = "{}") =>
   `(await scanLines(s, ${source}, ${options}).next()).value.values[0].length`;
 
 test.each([
   ["one bad line", 'scan(fmt`${s} ${d}`, "a ".repeat(3e6) + "x").ok', false],
+  ["one bad line for greedy", 'scan(fmt`${greedy} ${d}`, "a ".repeat(2e6) + "x").ok', false],
   ["a record of short lines", lengthOfFirst('["x", "\\na".repeat(2e6)]', "{ recordStart: /^x/ }"), 4e6 + 1],
   [
     "a record of blank lines",

@@ -104,6 +104,16 @@ describe("greedy leaves the next field its padding", () => {
   reads([[fmt`${greedy} ${padRight(5, s)}`, "Red Mage ab   ", "Red Mage", "ab"]], "loose");
 });
 
+describe("greedy takes the last end that fits, in a line of any length", () => {
+  const words = (count) => "a 1 ".repeat(count);
+  readsBack(
+    [0, 255, 256, 257, 1000].flatMap((count) => [
+      [fmt`${greedy} ${d} <${s}`, `${words(count)}x 2 <y`, 3, words(1000 - count)],
+      [fmt`${greedy} ${d}\n${s}`, `${words(count)}x`, 3, "b 4\nc"],
+    ]),
+  );
+});
+
 describe("greedy keeps its own last blank before a value that has no padding", () => {
   readsBack([
     [fmt`${greedy} ${padLeft(5, d)}`, "Mage ", 12345],

@@ -5,8 +5,9 @@ import type { TextRule, ValueRule } from "../grammar/rules.js";
 import { beforeBlanks, fillOf } from "../readers/blanks.js";
 import { customReader, LINE_ENDS, readCharacter, whileTrue } from "../readers/texts.js";
 import type { Cursor, Step } from "./cursor.js";
+import { lastPlaceFirst } from "./greedy.js";
 import { endFinder, Lookahead } from "./lookahead.js";
-import { fork, forkBy, step } from "./machine.js";
+import { forkBy, step } from "./machine.js";
 import { get, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
@@ -26,7 +27,6 @@ export function trimmer(
   };
 }
 
-/** `greedy` goes from each place where it could end to the next, and then tries them from the last. */
 function longestStep({ next, isBeforeFull }: TextRule, then: Step, register: number): Step {
   const { candidate, accept } = endFinder(next, LINE_ENDS);
   // Where the next literal is made of the fill after it, the last one may stand inside that padding.
@@ -44,18 +44,12 @@ function longestStep({ next, isBeforeFull }: TextRule, then: Step, register: num
     const ownEnd = (isBeforeFull && isBeforeUnpadded(cursor, end) ? trim : trimPadding)(cursor, from, end);
     return cursor.give(cursor.text.slice(from, ownEnd), end);
   }, then);
-  const goOn = step((cursor) => {
-    const { text, at } = cursor;
-    if (at === text.length || text[at] === "\n" || text[at] === "\r") return false;
-    cursor.at = candidate(cursor, at + 1);
-    return true;
-  }, undefined);
-  goOn.next = fork(goOn, stop);
+  const places = lastPlaceFirst(candidate, stop);
   return step((cursor) => {
     set(cursor, register, cursor.at);
     cursor.at = candidate(cursor, cursor.at);
     return true;
-  }, goOn.next);
+  }, places);
 }
 
 /** Fails if the string that was just read holds one of the texts. */
