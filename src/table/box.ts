@@ -41,9 +41,10 @@ export function boxTable(grid: Grid, options: BoxOptions): string {
   const rule = ([left, cross, right]: string): string =>
     `${painted(left + dashes.join(cross) + right, options)}\n`;
   const write = byLines((line) => {
-    let text = painted(bar, options);
-    for (const cell of padded(line, grid, widths)) text += ` ${cell} ${painted(bar, options)}`;
-    return `${text}\n`;
+    // By `join`, as the engine would keep each piece of a line that is made by `+`.
+    const pieces = [painted(bar, options)];
+    for (const cell of padded(line, grid, widths)) pieces.push(cell, painted(bar, options));
+    return `${pieces.join(" ")}\n`;
   });
 
   // A rule is written only above a row, and below the last, so two never touch.
