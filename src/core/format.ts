@@ -41,16 +41,28 @@ function addInspect(): void {
   isInspectable = true;
 }
 
+/** What `derive` last made, and the function that made it. */
+export interface Derived {
+  make: unknown;
+  value: unknown;
+}
+
+export function nothingDerived(): Derived {
+  return { make: undefined, value: undefined };
+}
+
 export class FormatValue {
   declare readonly node: Node;
   // Made on first use, so that composing stays O(1); or shared with an earlier format of the same node.
   #render: Render | undefined;
   #curried: Render | undefined;
+  #derived: Derived | undefined;
 
-  constructor(node: Node, render?: Render, curried?: Render) {
+  constructor(node: Node, render?: Render, curried?: Render, derived?: Derived) {
     this.node = node;
     this.#render = render;
     this.#curried = curried;
+    this.#derived = derived;
     if (!isInspectable) addInspect();
   }
 
@@ -70,6 +82,21 @@ export class FormatValue {
     if (this.node.arity === 0) return this.render();
     this.#curried ??= curriedOf(this.node);
     return this.#curried;
+  }
+
+  /**
+   * What `make` gives for its node, made once. `scan` keeps its scanner here, as a new key in a `WeakMap`
+   * costs more than to build a format and read a line with it.
+   */
+  derive<T>(make: (node: Node) => T): T {
+    if (!(#derived in (this as object))) return standInFor(this).derive(make);
+    this.#derived ??= nothingDerived();
+    const derived = this.#derived;
+    if (derived.make !== make) {
+      derived.value = make(this.node);
+      derived.make = make;
+    }
+    return derived.value as T;
   }
 
   "%"(next: unknown): FormatValue {

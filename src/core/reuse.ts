@@ -5,7 +5,7 @@
 // numbers, copies of short strings, templates, and formats that are made of nothing else.
 import { ownCopy } from "../text/cache.js";
 import { curriedOf } from "./curry.js";
-import { FormatValue } from "./format.js";
+import { type Derived, FormatValue, nothingDerived } from "./format.js";
 import type { Node } from "./model.js";
 import { type Render, rendererOf } from "./render.js";
 
@@ -47,13 +47,14 @@ interface Entry {
   readonly node: Node;
   readonly render: Render;
   readonly curried: Render;
+  readonly derived: Derived;
   /** Another entry of the same first parameter, and how many there are from this one on. */
   readonly next: Entry | undefined;
   readonly count: number;
 }
 
-function formatFrom({ node, render, curried }: Entry): never {
-  return new FormatValue(node, render, curried) as never;
+function formatFrom({ node, render, curried, derived }: Entry): never {
+  return new FormatValue(node, render, curried, derived) as never;
 }
 
 type Make = (first: never, rest: never) => unknown;
@@ -87,7 +88,8 @@ class Table {
     const { node } = this.#make(first as never, rest as never) as FormatValue;
     if (this.#givesCacheable) cacheableNodes.add(node);
     const [key, keys, count] = [keyOf(first), rest.map(keyOf), (next?.count ?? 0) + 1];
-    const entry = { keys, node, render: rendererOf(node), curried: curriedOf(node), next, count };
+    const [render, curried] = [rendererOf(node), curriedOf(node)];
+    const entry = { keys, node, render, curried, derived: nothingDerived(), next, count };
     if (typeof key === "object") this.#byObject.set(key as object, entry);
     else this.#byPrimitive.set(key, entry);
     // Emptying a full table needs no bookkeeping on a hit, and what is in use is soon back.

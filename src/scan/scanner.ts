@@ -4,12 +4,7 @@ import type { Node } from "../core/model.js";
 import { checkChoice } from "../errors/checks.js";
 import { compile, type Program } from "./engine/compile.js";
 import { type Purpose, readyGrammar } from "./grammar/passes.js";
-import { lineInOrder, lineOfPlan, type StraightLine } from "./straight-line.js";
-
-const exactScanners = /* @__PURE__ */ new WeakMap<Node, Scanner>();
-const looseScanners = /* @__PURE__ */ new WeakMap<Node, Scanner>();
-
-const scannersOf = (isLoose: boolean): WeakMap<Node, Scanner> => (isLoose ? looseScanners : exactScanners);
+import { type StraightLine, straightLineOf } from "./straight-line.js";
 
 export class Scanner {
   readonly #node: Node;
@@ -18,14 +13,15 @@ export class Scanner {
     search: undefined,
     greedy: undefined,
   };
+  #loosened: Scanner | undefined;
   declare readonly isLoose: boolean;
   /** If it has one, a whole text is tried with that first. */
   declare readonly straightLine: StraightLine | undefined;
 
-  constructor(node: Node, isLoose: boolean, straightLine: StraightLine | undefined) {
+  constructor(node: Node, isLoose: boolean) {
     this.#node = node;
     this.isLoose = isLoose;
-    this.straightLine = straightLine;
+    this.straightLine = isLoose ? undefined : straightLineOf(node);
   }
 
   program(purpose: Purpose): Program {
@@ -34,38 +30,21 @@ export class Scanner {
     if (!program) {
       program = compile(readyGrammar(this.#node, this.isLoose, purpose));
       this.#programs[purpose] = program;
-      this.keep();
     }
     return program;
   }
 
-  /** Keeps it for as long as its format lives. */
-  keep(): void {
-    scannersOf(this.isLoose).set(this.#node, this);
-  }
-
   /** The same format, read loosely. */
   loosened(): Scanner {
-    return scannerFor(this.#node, true);
+    this.#loosened ??= new Scanner(this.#node, true);
+    return this.#loosened;
   }
 }
 
-// A new key in a `WeakMap` costs ten times as much as a line in order takes to make, and a format that is
-// built at each call is never seen again. So only one in so many of those is kept. A format that is
-// used again and again soon has its turn.
-const KEPT_ONE_IN = 61;
-let linesMade = 0;
-
-function scannerFor(node: Node, isLoose: boolean): Scanner {
-  const known = scannersOf(isLoose).get(node);
-  if (known) return known;
-  const inOrder = isLoose ? undefined : lineInOrder(node);
-  const scanner = new Scanner(node, isLoose, isLoose ? undefined : (inOrder ?? lineOfPlan(node)));
-  if (!inOrder || ++linesMade % KEPT_ONE_IN === 0) scanner.keep();
-  return scanner;
-}
+const exactScanner = (node: Node): Scanner => new Scanner(node, false);
 
 export function scannerOf(name: string, f: unknown, spaces: unknown = "exact"): Scanner {
   const isLoose = spaces !== "exact" && checkChoice(name, "spaces", spaces, ["exact", "loose"]) === "loose";
-  return scannerFor(checkFormat(name, f).node, isLoose);
+  const scanner = checkFormat(name, f).derive(exactScanner);
+  return isLoose ? scanner.loosened() : scanner;
 }

@@ -48,7 +48,7 @@ function plainField({ shape }: ValueNode, after: string, isLast: boolean): Plain
 }
 
 /** For one argument after another. This is quick enough for a format that is built at each call. */
-export function lineInOrder(node: Node): StraightLine | undefined {
+function lineInOrder(node: Node): StraightLine | undefined {
   const flat = flatOfTree(node);
   if (!flat) return undefined;
   const fields: PlainField[] = [];
@@ -62,7 +62,7 @@ export function lineInOrder(node: Node): StraightLine | undefined {
 }
 
 /** For names, and for the placeholders of a format string. */
-export function lineOfPlan(node: Node): StraightLine | undefined {
+function lineOfPlan(node: Node): StraightLine | undefined {
   const { texts, holes } = planOf(node);
   const fields: PlainField[] = [];
   const places: Field[] = [];
@@ -75,6 +75,10 @@ export function lineOfPlan(node: Node): StraightLine | undefined {
   }
   const layout = layoutOf(places, node.arity, { kind: "all" });
   return layout.isChecked ? undefined : { opening: texts[0], fields, toArguments: argumentsBuilder(layout) };
+}
+
+export function straightLineOf(node: Node): StraightLine | undefined {
+  return lineInOrder(node) ?? lineOfPlan(node);
 }
 
 function readString(position: Position, after: string): string | undefined {
