@@ -28,6 +28,8 @@ const signed = names.map((name, i) => record.render(-1 - totals[i], name, -price
 const inHex = fmt`${x}\t${s}\t${price}`;
 const hexLines = names.map((name, i) => inHex.render(totals[i], name, prices[i]));
 
+const manyFormats = Array.from({ length: 100 }, () => d["%"]("\t")["%"](s)["%"]("\t")["%"](price));
+
 export const races = [
   {
     work: "scan, three fields",
@@ -71,6 +73,18 @@ export const races = [
     atMost: 8,
     ours: (i) =>
       scan(lit("id=")["%"](d)["%"](" name=")["%"](s)["%"](", price=")["%"](fixed(2)), sentences[i]).values,
+    against: inOrder(SENTENCE, sentences),
+  },
+  {
+    work: "scan, three fields, 100 formats in turn",
+    atMost: 1.25,
+    ours: (i) => scan(manyFormats[i % manyFormats.length], records[i]).values,
+    against: inOrder(RECORD, records),
+  },
+  {
+    work: "scan, three fields, a format string built at each call",
+    atMost: 8,
+    ours: (i) => scan(fromPrintf("id=%d name=%s, price=%.2f"), sentences[i]).values,
     against: inOrder(SENTENCE, sentences),
   },
   {

@@ -82,6 +82,14 @@ test.each([
   expect(readStraight(scannerOf("scan", f).straightLine, text)).toEqual(values);
 });
 
+test("a format's scanner is made once, and so is that of a template or a format string at its call", () => {
+  const chain = t.lit("id=")["%"](d);
+  const makers = [() => chain, () => fmt`id=${d}`, () => t.fromPrintf("id=%d"), () => t.fromBraces("{id}")];
+  for (const make of makers)
+    for (const spaces of ["exact", "loose"])
+      expect(scannerOf("scan", make(), spaces)).toBe(scannerOf("scan", make(), spaces));
+});
+
 test("a format that can't be read is refused, even for a text that would match", () => {
   expectError(() => scan(fmt`${s}${s}`, "a"), "unreadable");
   expectError(() => scan(t.same`${s} ${field("a", s)}`, "a b"), "unreadable");

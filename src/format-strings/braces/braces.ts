@@ -1,4 +1,5 @@
 import { formatOf } from "../../core/format.js";
+import { reused } from "../../core/reuse.js";
 import { cached } from "../../text/cache.js";
 import type { BracesHint, Hinted } from "../hint-type.js";
 import { parseLike } from "../like.js";
@@ -74,7 +75,13 @@ export function fromBraces<S extends string>(
   options: { like: BracesLiteral<S> },
 ): FormatFor<ParseBraces<S>>;
 export function fromBraces(text: unknown, options?: { like: unknown }): unknown {
+  return options === undefined ? reusedBracesFormat(text) : bracesFormat(text, options);
+}
+
+function bracesFormat(text: unknown, options?: { like: unknown }): unknown {
   const loaded = parseLike("fromBraces", parseBraces, text, options);
   const parsed = loaded.like ? dateFitterFor(loaded.like)(loaded) : loaded;
   return formatOf(toNode(parsed, shapesIn(parsed, bracesShape)));
 }
+
+const reusedBracesFormat = /* @__PURE__ */ reused(bracesFormat);

@@ -1,5 +1,6 @@
 import { isFormattable } from "../../arguments/buildable.js";
 import { formatOf } from "../../core/format.js";
+import { reused } from "../../core/reuse.js";
 import { cached } from "../../text/cache.js";
 import type { Hinted, PrintfHint } from "../hint-type.js";
 import { parseLike } from "../like.js";
@@ -84,6 +85,12 @@ export function fromPrintf<S extends string>(
   options: { like: PrintfLiteral<S> },
 ): FormatFor<ParsePrintf<S>>;
 export function fromPrintf(text: unknown, options?: { like: unknown }): unknown {
+  return options === undefined ? reusedPrintfFormat(text) : printfFormat(text, options);
+}
+
+function printfFormat(text: unknown, options?: { like: unknown }): unknown {
   const parsed = parseLike("fromPrintf", parsePrintf, text, options, { isTyped, check: checkNoStrayPercent });
   return formatOf(toNode(parsed, shapesIn(parsed, printfShape)));
 }
+
+const reusedPrintfFormat = /* @__PURE__ */ reused(printfFormat);

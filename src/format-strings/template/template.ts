@@ -1,5 +1,6 @@
 import type { Buildable } from "../../arguments/buildable.js";
 import { formatOf } from "../../core/format.js";
+import { reused } from "../../core/reuse.js";
 import type { Format } from "../../core/types.js";
 import { checkChoice, checkObject } from "../../errors/checks.js";
 import { within } from "../../errors/error.js";
@@ -116,7 +117,13 @@ export function fromTemplate<S extends string>(
   options: { like: TemplateLiteral<S> },
 ): Format<string, [TemplateValues<S>]>;
 export function fromTemplate(text: unknown, options?: { like: unknown }): unknown {
+  return options === undefined ? reusedTemplateFormat(text) : templateFormat(text, options);
+}
+
+function templateFormat(text: unknown, options?: { like: unknown }): unknown {
   const parsed = parseLike("fromTemplate", parseTemplate, text, options);
   const shapeOf = shapesIn(parsed, () => ({ kind: "text" }));
   return formatOf(toNode(parsed, shapeOf, entryKey));
 }
+
+const reusedTemplateFormat = /* @__PURE__ */ reused(templateFormat);
