@@ -1,5 +1,5 @@
 // The words of a date, and those of the C locale.
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 import type { LayoutPiece } from "./time-shape.js";
 
 export interface Language {

@@ -2,7 +2,7 @@
 
 import { knownLocale } from "../errors/known-locale.js";
 import { cached } from "../text/cache.js";
-import { lazy, lazyPattern } from "../text/lazy.js";
+import { lazy, lazyPattern } from "../text/once.js";
 import { numbers } from "./codes/numbers.js";
 import { monthWords, periodWords, weekdayWords } from "./codes/words.js";
 import { checkInstant } from "./instant.js";

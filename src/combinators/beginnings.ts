@@ -4,7 +4,7 @@ import { children } from "../core/children.js";
 import type { Node, Shape } from "../core/model.js";
 import { MAX_DEPTH } from "../errors/limits.js";
 import { ANSI } from "../text/escapes.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 
 /** Literal text, and then a value of this shape. With no shape, nothing is known of what follows. */
 export interface Beginning {

@@ -4,7 +4,7 @@ import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkCount } from "../errors/checks.js";
 import { columns } from "../text/columns.js";
-import { lazy, lazyPattern } from "../text/lazy.js";
+import { lazy, lazyPattern } from "../text/once.js";
 import { pad } from "../text/pad.js";
 import { afterSigns, type Beginning, beginningsOf } from "./beginnings.js";
 import { changeText, type Inner, type InnerArgs, innerOf } from "./inner.js";

@@ -1,6 +1,6 @@
 // What stands inside each kind of node. The tags and the tables look into a format through here;
 // only the two layouts, in plan.ts and flat.ts, follow the members themselves.
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 import type {
   ChainNode,
   FieldNode,

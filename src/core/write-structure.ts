@@ -4,7 +4,7 @@ import { checkItems, checkIterable, writeEach } from "../arguments/members.js";
 import { oneLevelDown } from "../arguments/recursion.js";
 import { checkObject } from "../errors/checks.js";
 import { anyOf, blameOf, callUsers, describe, FormatError, refuse, within } from "../errors/error.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 import { writerOf } from "./item.js";
 import type { Node } from "./model.js";
 import { sequenceOf } from "./nodes.js";

@@ -3,7 +3,7 @@
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkObject, checkString, works } from "../errors/checks.js";
 import { FormatError, within } from "../errors/error.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 import { allSamples, NARROWINGS, type Sample } from "./samples.js";
 

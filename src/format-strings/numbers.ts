@@ -2,7 +2,7 @@
 import type { Write } from "../core/model.js";
 import type { FloatStyle } from "../digits/c-float.js";
 import { type Layout, layOut } from "../text/layout.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 
 export interface IntegerStyle {
   readonly radix: number;

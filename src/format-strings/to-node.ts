@@ -7,7 +7,7 @@ import { withValue } from "../core/source.js";
 import { isAsIs, NEVER_AS_IS, valueNode } from "../core/value.js";
 import { within } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;

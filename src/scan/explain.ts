@@ -1,7 +1,7 @@
 // From a failure to its error: where, what was expected, and the hint where there is one.
 import { describe, FormatError } from "../errors/error.js";
 import { unicodeEscape } from "../text/controls.js";
-import { lazyPattern } from "../text/lazy.js";
+import { lazyPattern } from "../text/once.js";
 import { positionOf } from "../text/position.js";
 import { Cursor, type Failure } from "./engine/cursor.js";
 import { END } from "./engine/lookahead.js";

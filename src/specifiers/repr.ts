@@ -4,7 +4,7 @@ import { isDate } from "../errors/checks.js";
 import { translateTooLong } from "../errors/error.js";
 import { Walk } from "../errors/walk.js";
 import { CONTROLS, hasControl, unicodeEscape } from "../text/controls.js";
-import { lazyPattern } from "../text/lazy.js";
+import { lazyPattern } from "../text/once.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 
 const outsideIdentifier = /* @__PURE__ */ lazyPattern("^$|^[^\\p{ID_Start}$_]|[^\\p{ID_Continue}$]");

@@ -6,7 +6,7 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkValidDate, isDate } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 
 const pieces = /* @__PURE__ */ lazy((): TimePiece[] => {
   const { d, H, L, m, M, S, Y } = numbers();

@@ -1,8 +1,8 @@
 // What may stand in a cell: text, tabs and line breaks, and in a terminal colours and links too.
 import { columns, isPrintableAscii } from "../text/columns.js";
 import { CONTROLS, hasControl, withControlsShown } from "../text/controls.js";
-import { lazy } from "../text/lazy.js";
 import { linesOf } from "../text/lines.js";
+import { lazy } from "../text/once.js";
 import { filler } from "../text/pad.js";
 import { selfContained } from "../text/styles.js";
 import { nextTabStop } from "../text/tabs.js";

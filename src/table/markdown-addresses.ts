@@ -1,6 +1,6 @@
 // An address that a Markdown cell's own text starts. No escape works inside one, so it stays a link only
 // if its values need none, and can neither end it nor change its host.
-import { lazyPattern } from "../text/lazy.js";
+import { lazyPattern } from "../text/once.js";
 import { type FilledSpan, filled, VALUE } from "./markdown-spans.js";
 
 const OWN_HOST = /^(?:<?[a-z][a-z\d+.-]+:\/\/|www\.)[^/?#\0>]+/i;

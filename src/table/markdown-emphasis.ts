@@ -1,6 +1,6 @@
 // Bold, italic and struck text in a Markdown cell. Whether a mark works depends on the characters beside
 // it, so the marks are paired as if each value were a word, and then checked against the real values.
-import { lazyPattern } from "../text/lazy.js";
+import { lazyPattern } from "../text/once.js";
 import { type FilledSpan, type Span, VALUE } from "./markdown-spans.js";
 
 type Neighbour = "blank" | "markup" | "punctuation" | "word";

@@ -1,5 +1,5 @@
 // Puts values into the literal text of a Markdown cell, each escaped for the place where it stands.
-import { lazyPattern } from "../text/lazy.js";
+import { lazyPattern } from "../text/once.js";
 import { withAddressesChecked } from "./markdown-addresses.js";
 import { replaceFailingMarks, withoutEmptySpans } from "./markdown-emphasis.js";
 import { type FilledSpan, filled, type Span, VALUE } from "./markdown-spans.js";

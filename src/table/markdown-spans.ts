@@ -1,5 +1,5 @@
 // Splits the literal text of a Markdown cell by what a renderer would make of a value in each part.
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 
 /** Stands for a value in a cell's literal text, which has no other control but line feeds. */
 export const VALUE = "\0";

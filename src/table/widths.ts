@@ -2,8 +2,8 @@
 import { columns, widestLine } from "../text/columns.js";
 import { truncator } from "../text/cut.js";
 import { withoutAnsi } from "../text/escapes.js";
-import { lazyPattern } from "../text/lazy.js";
 import { changeLines } from "../text/lines.js";
+import { lazyPattern } from "../text/once.js";
 import { filler, pad } from "../text/pad.js";
 import { wrapped } from "../text/wrap.js";
 import { type Grid, type Limit, type Row, rowsOf } from "./grid.js";

@@ -3,7 +3,7 @@ import { children, isStructural, type Structural } from "../core/children.js";
 import type { Node } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
 import { type Origin, TRUSTED } from "../core/trust.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 import type { Nest } from "./nest.js";
 
 export interface Facts {

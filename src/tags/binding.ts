@@ -25,7 +25,7 @@ import { valueNode } from "../core/value.js";
 import { structureWriter } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 import { type Facts, factsOf, isKeyword } from "./binding-facts.js";
 import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";

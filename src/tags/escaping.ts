@@ -5,7 +5,7 @@ import { changedNode } from "../combinators/inner.js";
 import { isStructural, mapChildren } from "../core/children.js";
 import { writerOf } from "../core/item.js";
 import type { Node } from "../core/model.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 import { type Escape, type Escaper, isEmptyText, isNamedField, NAME } from "./escaper.js";
 import { isLazy, type Nest } from "./nest.js";
 

@@ -1,7 +1,7 @@
 // Where a line may break between two graphemes that have no blank between them. The classes are those
 // of UAX #14, and tests/text/breaks.test.js holds them to an implementation of it.
 import { isWide } from "./columns.js";
-import { lazy, lazyPattern } from "./lazy.js";
+import { lazy, lazyPattern } from "./once.js";
 
 const ZERO_WIDTH_SPACE = "\u200b";
 

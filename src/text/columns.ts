@@ -1,7 +1,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { withoutAnsi } from "./escapes.js";
-import { lazyPattern } from "./lazy.js";
+import { lazyPattern } from "./once.js";
 import { LINE_END } from "./position.js";
 
 // A spacing mark, such as most Indic vowel signs, is not among these. The two ranges are Hangul vowels

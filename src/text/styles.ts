@@ -1,6 +1,6 @@
 // Keeps colours and links within their lines.
 import { ANSI } from "./escapes.js";
-import { lazy } from "./lazy.js";
+import { lazy } from "./once.js";
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
 const STYLE = /^(?:\x1b\[|\x9b)([\d;:]*)m$/;

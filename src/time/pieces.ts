@@ -7,7 +7,7 @@ import { IN_UTC } from "../calendar/zone.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { parseStrftime } from "../format-strings/strftime/parse.js";
-import { lazy } from "../text/lazy.js";
+import { lazy } from "../text/once.js";
 
 export function inUtc(name: string, makePieces: () => TimePiece[]): typeof year {
   const pieces = lazy(makePieces);

@@ -1,7 +1,7 @@
 // The numbers that a date is spelt with, each as strftime pads it unless a flag says otherwise.
 import { isNegative, trimFraction } from "../../digits/float.js";
 import { ordinalSuffix } from "../../digits/integer.js";
-import { lazy } from "../../text/lazy.js";
+import { lazy } from "../../text/once.js";
 import { padDigits } from "../../text/pad.js";
 import { isoWeek, modulo, weekNumber } from "../calendar.js";
 import type { NumberPiece, Padding, TimeUnit, WallTime } from "../time-shape.js";

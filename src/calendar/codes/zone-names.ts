@@ -1,6 +1,6 @@
 // The name of a zone: %Z. The piece's `nameAt` writes it. Which name is right is known only with the
 // whole date, so the reader takes what looks like one.
-import { lazyPattern } from "../../text/lazy.js";
+import { lazyPattern } from "../../text/once.js";
 import type { ZoneNamePiece } from "../time-shape.js";
 
 // "CEST" or "GMT+5:30" in any script, or the "+04" that GNU date writes for a zone with no letters.

@@ -12,7 +12,7 @@ import { refuse } from "../../errors/error.js";
 import { refuseText } from "../../errors/refuse-text.js";
 import { repr } from "../../specifiers/repr.js";
 import { type Layout, layOut, textFitter } from "../../text/layout.js";
-import { lazy } from "../../text/lazy.js";
+import { lazy } from "../../text/once.js";
 import { pad } from "../../text/pad.js";
 import { type IntegerStyle, type PlainFloat, withPlainFloats, withPlainIntegers } from "../numbers.js";
 import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";

@@ -1,6 +1,6 @@
 // A bare percent sign, as in "50 % sur le disque", can pass for a placeholder with a flag.
 import { FormatError } from "../../errors/error.js";
-import { lazyPattern } from "../../text/lazy.js";
+import { lazyPattern } from "../../text/once.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
 import { PERCENT_HINT } from "../syntax.js";
 import type { Spec } from "./write.js";

@@ -12,7 +12,7 @@ import type { Placeholder } from "../../format-strings/placeholder.js";
 import { paddedShape } from "../../format-strings/shape.js";
 import { parseStrftime } from "../../format-strings/strftime/parse.js";
 import { orFormattable } from "../../format-strings/values.js";
-import { lazy } from "../../text/lazy.js";
+import { lazy } from "../../text/once.js";
 import { countWriter, forNumbers, startsAtCount } from "./count.js";
 import { isAsInBraces, isDecimal, localNumberWriter } from "./numbers.js";
 import { type Numerals, numeralsOf } from "./numerals.js";

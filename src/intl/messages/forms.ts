@@ -4,7 +4,7 @@ import { checkNumeric } from "../../errors/checks.js";
 import { within } from "../../errors/error.js";
 import type { Field } from "../../format-strings/braces/write.js";
 import { type Placeholder, placeholdersOf } from "../../format-strings/placeholder.js";
-import { lazy } from "../../text/lazy.js";
+import { lazy } from "../../text/once.js";
 import { type Categories, categoriesOf } from "./categories.js";
 import { startsAtCount } from "./count.js";
 import type { Message, Text } from "./message.js";

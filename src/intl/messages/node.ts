@@ -4,7 +4,7 @@ import type { Node, ParsedNode } from "../../core/model.js";
 import { rendererOf } from "../../core/render.js";
 import { shapesIn } from "../../format-strings/shape.js";
 import { toNode } from "../../format-strings/to-node.js";
-import { lazy } from "../../text/lazy.js";
+import { lazy } from "../../text/once.js";
 import { type LocalField, localShape } from "./fields.js";
 import { pickerFor } from "./forms.js";
 import { hasForms, type Message, type Text } from "./message.js";

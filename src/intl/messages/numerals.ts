@@ -1,6 +1,6 @@
 // How a locale spells a number, as `Intl` shows it on a few samples. The rounding stays ours.
 import { cached } from "../../text/cache.js";
-import { lazy } from "../../text/lazy.js";
+import { lazy } from "../../text/once.js";
 
 type Affixes = readonly [before: string, after: string];
 

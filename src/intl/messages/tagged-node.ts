@@ -7,7 +7,7 @@ import { withValue } from "../../core/source.js";
 import { callUsers, clip, FormatError, refuse } from "../../errors/error.js";
 import { toNode } from "../../format-strings/to-node.js";
 import { ownCopy } from "../../text/cache.js";
-import { lazy } from "../../text/lazy.js";
+import { lazy } from "../../text/once.js";
 import type { LocalField } from "./fields.js";
 import { pickerFor } from "./forms.js";
 import { hasForms, type Message } from "./message.js";

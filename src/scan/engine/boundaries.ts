@@ -1,5 +1,5 @@
 // Where a match of a search may start and end. grammar/search.ts says which of these a rule needs.
-import { lazyPattern } from "../../text/lazy.js";
+import { lazyPattern } from "../../text/once.js";
 import type { Boundary } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
 import { dottedWordsAround } from "../readers/dotted-names.js";

@@ -8,7 +8,7 @@ import { wordReaders } from "../../calendar/codes/words.js";
 import { usualNames, zoneNameAt } from "../../calendar/codes/zone-names.js";
 import type { FractionPiece, WordPiece, ZoneNamePiece } from "../../calendar/time-shape.js";
 import { describe } from "../../errors/error.js";
-import { lazy } from "../../text/lazy.js";
+import { lazy } from "../../text/once.js";
 import type { Next } from "../grammar/next.js";
 import type { DateRule, DigitsRule, PieceRule } from "../grammar/rules.js";
 import { afterWord, digitAt } from "../readers/digits.js";

@@ -1,5 +1,5 @@
 // Names such as `Movie.2019.1080p.mkv`, in which the digits around a point are no fraction.
-import { lazyPattern } from "../../text/lazy.js";
+import { lazyPattern } from "../../text/once.js";
 
 /** Words with one point between each two. */
 export interface DottedWords {

@@ -5,7 +5,7 @@ import type { Format } from "../../core/types.js";
 import { checkChoice, checkObject, checkString, hasTag } from "../../errors/checks.js";
 import { FormatError, refuse } from "../../errors/error.js";
 import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
-import { lazyPattern } from "../../text/lazy.js";
+import { lazyPattern } from "../../text/once.js";
 import { LINE_END, positionOf } from "../../text/position.js";
 import { scanWhole } from "../scan-whole.js";
 import { type Scanner, scannerOf } from "../scanner.js";
