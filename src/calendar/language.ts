@@ -1,5 +1,5 @@
 // The words of a date, and those of the C locale.
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import type { LayoutPiece } from "./time-shape.js";
 
 export interface Language {
@@ -34,4 +34,4 @@ function makeEnglish(): Language {
   };
 }
 
-export const english: () => Language = /* @__PURE__ */ lazy(makeEnglish);
+export const english: () => Language = /* @__PURE__ */ once(makeEnglish);

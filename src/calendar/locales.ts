@@ -2,7 +2,7 @@
 
 import { knownLocale } from "../errors/known-locale.js";
 import { cached } from "../text/cache.js";
-import { lazy, lazyPattern } from "../text/once.js";
+import { lazyPattern, once } from "../text/once.js";
 import { numbers } from "./codes/numbers.js";
 import { monthWords, periodWords, weekdayWords } from "./codes/words.js";
 import { checkInstant } from "./instant.js";
@@ -67,13 +67,13 @@ function loadLanguage(wanted: string): Language {
   const shortAlone = alone("short");
   const months = orElse(beside("long"), loneMonths);
   const layout = (name: string, options: Intl.DateTimeFormatOptions): LayoutPiece => {
-    const format = lazy(() => intl(options));
+    const format = once(() => intl(options));
     return {
       kind: "layout",
       name,
       write: ({ time, offset }) =>
         format().format(checkInstant("strftime", { epochMilliseconds: time + offset * 1000 })),
-      pieces: lazy(() => piecesOfLayout(format(), language)),
+      pieces: once(() => piecesOfLayout(format(), language)),
     };
   };
   const clock = { hour: "2-digit", minute: "2-digit", second: "2-digit" } as const;

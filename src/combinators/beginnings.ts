@@ -4,7 +4,7 @@ import { children } from "../core/children.js";
 import type { Node, Shape } from "../core/model.js";
 import { MAX_DEPTH } from "../errors/limits.js";
 import { ANSI } from "../text/escapes.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 
 /** Literal text, and then a value of this shape. With no shape, nothing is known of what follows. */
 export interface Beginning {
@@ -22,7 +22,7 @@ type Segment =
   | { kind: "choice"; branches: readonly Segment[] };
 
 // Signs, currency signs, blanks, a locale's direction marks and colour codes: never digits.
-const signs = /* @__PURE__ */ lazy(
+const signs = /* @__PURE__ */ once(
   () => new RegExp(`^(?:[-+\\u2212\\p{Sc}\\p{Zs}\\u061c\\u200e\\u200f]|${ANSI.source}){0,10000}`, "u"),
 );
 

@@ -4,7 +4,7 @@ import { itemNode } from "../core/item.js";
 import type { Format } from "../core/types.js";
 import { checkFunction } from "../errors/checks.js";
 import { callUsers } from "../errors/error.js";
-import { lazy as once } from "../text/once.js";
+import { once } from "../text/once.js";
 
 /**
  * Stands for the format of one argument that `get` gives. `get` is called once, on first use, so a

@@ -4,7 +4,7 @@ import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
 import { checkCount } from "../errors/checks.js";
 import { columns } from "../text/columns.js";
-import { lazy, lazyPattern } from "../text/once.js";
+import { lazyPattern, once } from "../text/once.js";
 import { pad } from "../text/pad.js";
 import { afterSigns, type Beginning, beginningsOf } from "./beginnings.js";
 import { changeText, type Inner, type InnerArgs, innerOf } from "./inner.js";
@@ -65,7 +65,7 @@ const zeroPadded = /* @__PURE__ */ reused((width: number, inner: unknown): Forma
   checkCount("zeroPad", "width", width);
   const node = innerOf("zeroPad", inner);
   // On first use, so that composing stays O(1).
-  const padder = lazy(() => zeroPadder(width, node));
+  const padder = once(() => zeroPadder(width, node));
   const kind = node.kind === "value" && node.shape?.kind;
   // A number reads its own leading zeros.
   const fill = kind === "integer" || kind === "float" ? " " : "0";

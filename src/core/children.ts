@@ -1,6 +1,6 @@
 // What stands inside each kind of node. The tags and the tables look into a format through here;
 // only the two layouts, in plan.ts and flat.ts, follow the members themselves.
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import type {
   ChainNode,
   FieldNode,
@@ -121,7 +121,7 @@ export function mapChildren(
     case "ifElse":
       return structureNode(node.name, { ...node, yes: change(node.yes), no: change(node.no) });
     case "lazy":
-      return structureNode(node.name, { kind: "lazy", open: lazy(() => change(node.open())) });
+      return structureNode(node.name, { kind: "lazy", open: once(() => change(node.open())) });
   }
 }
 

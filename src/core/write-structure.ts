@@ -4,7 +4,7 @@ import { checkItems, checkIterable, writeEach } from "../arguments/members.js";
 import { oneLevelDown } from "../arguments/recursion.js";
 import { checkObject } from "../errors/checks.js";
 import { anyOf, blameOf, callUsers, describe, FormatError, refuse, within } from "../errors/error.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import { writerOf } from "./item.js";
 import type { Node } from "./model.js";
 import { sequenceOf } from "./nodes.js";
@@ -64,7 +64,7 @@ function sideWriter<T>(name: string, { test, yes, no }: IfElse, output: Output<T
 
 function tupleWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T> {
   // On first use, so that composing stays O(1).
-  const writeAll = lazy(() => output.all(inner));
+  const writeAll = once(() => output.all(inner));
   return (value) => {
     const items = checkItems(name, value, inner.arity);
     try {
@@ -97,7 +97,7 @@ export function structureWriter<T>(name: string, structure: Structure, output: O
       return (value) => write(callUsers(structure.map, value));
     }
     case "lazy": {
-      const write = lazy(() => output.item(structure.open()));
+      const write = once(() => output.item(structure.open()));
       return (value) => oneLevelDown(write(), value);
     }
   }

@@ -3,7 +3,7 @@
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkObject, checkString, works } from "../errors/checks.js";
 import { FormatError, within } from "../errors/error.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 import { allSamples, NARROWINGS, type Sample } from "./samples.js";
 
@@ -114,7 +114,7 @@ export function comparerFor<Spec>(
   isTyped: IsTyped<Spec> = () => true,
 ): (text: Parsed<Spec>) => Difference<Spec> | undefined {
   const own = usesOf(literal);
-  const root = lazy(() => offerOf(literal, isTyped));
+  const root = once(() => offerOf(literal, isTyped));
   return (text) => {
     for (const [key, use] of usesOf(text)) {
       // Most translations keep the literal's placeholders, and those need no trial.

@@ -2,7 +2,7 @@
 import type { Write } from "../core/model.js";
 import type { FloatStyle } from "../digits/c-float.js";
 import { type Layout, layOut } from "../text/layout.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 
 export interface IntegerStyle {
   readonly radix: number;
@@ -22,7 +22,7 @@ export function withPlainIntegers(
   general: Write,
 ): Write {
   // Zero is common, and each syntax has odd cases for it.
-  const zero = lazy(() => general(0));
+  const zero = once(() => general(0));
   return (value) => {
     if (!Number.isSafeInteger(value) || value === 0) return Object.is(value, 0) ? zero() : general(value);
     const integer = value as number;

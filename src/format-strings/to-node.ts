@@ -7,7 +7,7 @@ import { withValue } from "../core/source.js";
 import { isAsIs, NEVER_AS_IS, valueNode } from "../core/value.js";
 import { within } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
 
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
@@ -76,6 +76,6 @@ export function toNode<Spec>(parsed: Parsed<Spec>, shapeOf?: ShapeOf<Spec>, keyO
     origin,
     arity,
     size: items.length,
-    items: lazy(() => toItems(parsed, shapeOf, keyOf)),
+    items: once(() => toItems(parsed, shapeOf, keyOf)),
   };
 }

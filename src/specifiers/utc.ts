@@ -6,13 +6,13 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkValidDate, isDate } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 
-const pieces = /* @__PURE__ */ lazy((): TimePiece[] => {
+const pieces = /* @__PURE__ */ once((): TimePiece[] => {
   const { d, H, L, m, M, S, Y } = numbers();
   return [Y, "-", m, "-", d, " ", H, ":", M, ":", S, { ...L, spelling: "fraction" }, " UTC"];
 });
-const writer = /* @__PURE__ */ lazy(() => timeWriter(pieces(), IN_UTC));
+const writer = /* @__PURE__ */ once(() => timeWriter(pieces(), IN_UTC));
 
 function writeUtc(value: unknown): string {
   if (!isDate(value)) return refuse("utc", "a Date", value);

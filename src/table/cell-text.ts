@@ -2,12 +2,12 @@
 import { columns, isPrintableAscii } from "../text/columns.js";
 import { CONTROLS, hasControl, withControlsShown } from "../text/controls.js";
 import { linesOf } from "../text/lines.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import { filler } from "../text/pad.js";
 import { selfContained } from "../text/styles.js";
 import { nextTabStop } from "../text/tabs.js";
 
-const notText = /* @__PURE__ */ lazy(() => {
+const notText = /* @__PURE__ */ once(() => {
   const controls = CONTROLS.source.slice(1, -1);
   const colour = "(?:\\x1b\\[|\\x9b)[\\d;:]*m";
   const link = `(?:\\x1b\\]|\\x9d)8;[^;${controls}]*;[^${controls}]*(?:[\\x07\\x9c]|\\x1b\\\\)`;

@@ -1,5 +1,5 @@
 // Splits the literal text of a Markdown cell by what a renderer would make of a value in each part.
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 
 /** Stands for a value in a cell's literal text, which has no other control but line feeds. */
 export const VALUE = "\0";
@@ -37,7 +37,7 @@ const KINDS = [
 ] as const;
 
 // After the grammar of CommonMark, and GitHub's for a bare address.
-const span = /* @__PURE__ */ lazy(() => {
+const span = /* @__PURE__ */ once(() => {
   const quoted = `"[^"]*"|'[^']*'`;
   const attribute = ` +[a-z_:][\\w.:-]*(?: *= *(?:${quoted}|[^ "'=<>\`]+))?`;
   const tag = `<[a-z][a-z\\d-]*(?:${attribute})* */?>|</[a-z][a-z\\d-]* *>|<!--(?!-?>)(?:(?!--)[^])*-->`;

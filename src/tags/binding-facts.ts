@@ -3,7 +3,7 @@ import { children, isStructural, type Structural } from "../core/children.js";
 import type { Node } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
 import { type Origin, TRUSTED } from "../core/trust.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import type { Nest } from "./nest.js";
 
 export interface Facts {
@@ -60,13 +60,13 @@ function holeCount(node: Node, countOf: (child: Node) => number): number {
 }
 
 export function factsOf(nest: Nest): Facts {
-  const holeCounts = lazy(() => nest.fold(holeCount));
+  const holeCounts = once(() => nest.fold(holeCount));
   const isOneHole = (node: Node): boolean => holeCounts()(node) === 1;
   const variesInCount = (node: Node): boolean =>
     (isStructural(node) && structuralFacts(node).repeats) ||
     (isWriter(node) && !nest.inside(node).every(isOneHole));
-  const varying = lazy(() => nest.holders(variesInCount));
-  const writingText = lazy(() => nest.holders(hasOwnText));
+  const varying = once(() => nest.holders(variesInCount));
+  const writingText = once(() => nest.holders(hasOwnText));
   const isOneValue = (node: Node): boolean =>
     isOneHole(node) && !varying().has(node) && !writingText().has(node);
   const changesTexts = (node: Node): boolean => {

@@ -10,7 +10,7 @@ import { valueNode } from "../core/value.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { callUsers, FormatError, refuse } from "../errors/error.js";
 import { wordSpecifier } from "../specifiers/words.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import { boundTemplate, collect, NAME } from "./binding.js";
 import { flatten } from "./bound.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
@@ -64,7 +64,7 @@ function refuseAsText(): never {
   );
 }
 
-const untouched = /* @__PURE__ */ lazy(
+const untouched = /* @__PURE__ */ once(
   (): Node => valueNode("value", refuseAsText, undefined, { binds: "argument" }),
 );
 

@@ -25,7 +25,7 @@ import { valueNode } from "../core/value.js";
 import { structureWriter } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import { type Facts, factsOf, isKeyword } from "./binding-facts.js";
 import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
@@ -186,7 +186,7 @@ export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
   const facts = factsOf(nest);
   const bind = binderOf(facts, numbers);
   const withLazy = nest.holders(isLazy);
-  const opened = lazy(() => {
+  const opened = once(() => {
     const all = new Nest(root, structuralChildren).open(NAME);
     const allFacts = factsOf(all);
     const boundOf = all.fold(binderOf(allFacts, numbers));

@@ -5,21 +5,21 @@ import { changedNode } from "../combinators/inner.js";
 import { isStructural, mapChildren } from "../core/children.js";
 import { writerOf } from "../core/item.js";
 import type { Node } from "../core/model.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 import { type Escape, type Escaper, isEmptyText, isNamedField, NAME } from "./escaper.js";
 import { isLazy, type Nest } from "./nest.js";
 
 /** A format of one argument that is made at first use. It is no level of a value, so it is not counted. */
 function deferred(make: () => Node): Node {
-  const open = lazy(make);
-  const write = lazy(() => writerOf(open()));
+  const open = once(make);
+  const write = once(() => writerOf(open()));
   return { kind: "lazy", arity: 1, size: 1, name: "lazy", open, write: (value) => write()(value) };
 }
 
 /** For the parts of `hole` in which no markup is seen yet. */
 function eitherWay(escaper: Escaper, hole: Node, nest: Nest, withLazy: ReadonlySet<Node>): Escape {
   const { write, isMarkup, nestOf, asOneValue, aroundMarkup } = escaper;
-  const opened = lazy(() => {
+  const opened = once(() => {
     const all = nestOf(hole).open(NAME);
     const holders = all.holders(isMarkup);
     return { holders, escape: aroundMarkup(all, holders, asOneValue) };

@@ -1,7 +1,7 @@
 // Where a line may break between two graphemes that have no blank between them. The classes are those
 // of UAX #14, and tests/text/breaks.test.js holds them to an implementation of it.
 import { isWide } from "./columns.js";
-import { lazy, lazyPattern } from "./once.js";
+import { lazyPattern, once } from "./once.js";
 
 const ZERO_WIDTH_SPACE = "\u200b";
 
@@ -20,10 +20,10 @@ const POSTFIXES =
 // Class PR: signs that stand before a number. Among them is each currency sign that is no postfix.
 const PREFIXES = "\\p{Sc}\u20c1-\u20cf+±−∓№\\\\";
 
-const holdsPrevious = /* @__PURE__ */ lazy(
+const holdsPrevious = /* @__PURE__ */ once(
   () => new RegExp(`^[${CLOSING}${NON_STARTERS}${SMALL_KANA}${POSTFIXES}${GLUE}]`, "u"),
 );
-const holdsNext = /* @__PURE__ */ lazy(
+const holdsNext = /* @__PURE__ */ once(
   () => new RegExp(`^(?![${POSTFIXES}])[\\p{Ps}\\p{Pi}${PREFIXES}${GLUE}]`, "u"),
 );
 const hangul = /* @__PURE__ */ lazyPattern("^\\p{Script=Hangul}");

@@ -1,5 +1,5 @@
 /** Calls `make` on first use, and not when the package is loaded. */
-export function lazy<T>(make: () => T): () => T {
+export function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => {
     made ??= make();
@@ -9,5 +9,5 @@ export function lazy<T>(make: () => T): () => T {
 
 /** For a pattern with `\p{…}`. As a literal, it would have the engine build its classes on loading. */
 export function lazyPattern(source: string, flags: string = "u"): () => RegExp {
-  return lazy(() => new RegExp(source, flags));
+  return once(() => new RegExp(source, flags));
 }

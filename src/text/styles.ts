@@ -1,6 +1,6 @@
 // Keeps colours and links within their lines.
 import { ANSI } from "./escapes.js";
-import { lazy } from "./once.js";
+import { once } from "./once.js";
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
 const STYLE = /^(?:\x1b\[|\x9b)([\d;:]*)m$/;
@@ -38,7 +38,7 @@ const OFF_CODES: readonly [off: number, from: number, to: number][] = [
 ];
 
 /** By each code that turns something on, the one that turns it off. */
-const offCodes = /* @__PURE__ */ lazy(() => {
+const offCodes = /* @__PURE__ */ once(() => {
   const byCode: number[] = Array(LAST_CODE + 1);
   for (const [off, from, to] of OFF_CODES) byCode.fill(off, from, to + 1);
   return byCode;

@@ -7,11 +7,11 @@ import { IN_UTC } from "../calendar/zone.js";
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { parseStrftime } from "../format-strings/strftime/parse.js";
-import { lazy } from "../text/once.js";
+import { once } from "../text/once.js";
 
 export function inUtc(name: string, makePieces: () => TimePiece[]): typeof year {
-  const pieces = lazy(makePieces);
-  const writer = lazy(() => timeWriter(pieces(), IN_UTC));
+  const pieces = once(makePieces);
+  const writer = once(() => timeWriter(pieces(), IN_UTC));
   return specifier(name, (value) => writer()(checkInstant(name, value)), timeShape(pieces, IN_UTC));
 }
 

@@ -1,7 +1,7 @@
 // The numbers that a date is spelt with, each as strftime pads it unless a flag says otherwise.
 import { isNegative, trimFraction } from "../../digits/float.js";
 import { ordinalSuffix } from "../../digits/integer.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 import { padDigits } from "../../text/pad.js";
 import { isoWeek, modulo, weekNumber } from "../calendar.js";
 import type { NumberPiece, Padding, TimeUnit, WallTime } from "../time-shape.js";
@@ -70,7 +70,7 @@ function makeNumbers(): Record<NumberCode, NumberPiece> {
 }
 
 /** By their strftime codes. */
-export const numbers: () => Record<NumberCode, NumberPiece> = /* @__PURE__ */ lazy(makeNumbers);
+export const numbers: () => Record<NumberCode, NumberPiece> = /* @__PURE__ */ once(makeNumbers);
 
 // Writing
 

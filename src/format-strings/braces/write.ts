@@ -12,7 +12,7 @@ import { refuse } from "../../errors/error.js";
 import { refuseText } from "../../errors/refuse-text.js";
 import { repr } from "../../specifiers/repr.js";
 import { type Layout, layOut, textFitter } from "../../text/layout.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 import { pad } from "../../text/pad.js";
 import { type IntegerStyle, type PlainFloat, withPlainFloats, withPlainIntegers } from "../numbers.js";
 import { fromCodePoint, orFormattable, radixOf, withPlainStrings } from "../values.js";
@@ -160,7 +160,7 @@ function valueWriter(name: string, spec: Spec, fit: (text: string) => string): W
     return (value) => write(checkNumber(name, value));
   }
   // On first use, as most such fields get only strings, or only what a fast path takes.
-  const numeric = lazy(() => numericWriter(spec));
+  const numeric = once(() => numericWriter(spec));
   if (kind === "whole") return (value) => numeric()(checkNumeric(name, value));
   return (value) => {
     if (typeof value === "number" || (typeof value === "bigint" && kind === "any")) return numeric()(value);

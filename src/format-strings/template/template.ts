@@ -5,7 +5,7 @@ import type { Format } from "../../core/types.js";
 import { checkChoice, checkObject } from "../../errors/checks.js";
 import { within } from "../../errors/error.js";
 import { cached } from "../../text/cache.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 import { parseLike } from "../like.js";
 import type { Hidden } from "../placeholder-type.js";
 import { type Prepared, prepare, render } from "../prepared.js";
@@ -53,7 +53,7 @@ const preparedWhere = (missing: Missing): ((text: string) => Filling) =>
     const parsed = parseTemplate(text, missing);
     return {
       forRecord: prepare(parsed, (names) => entryKey(names, true)),
-      forAny: lazy(() => prepare(parsed, entryKey)),
+      forAny: once(() => prepare(parsed, entryKey)),
     };
   });
 

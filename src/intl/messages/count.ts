@@ -3,7 +3,7 @@ import type { Write } from "../../core/model.js";
 import { checkNumeric } from "../../errors/checks.js";
 import type { Spec } from "../../format-strings/braces/spec.js";
 import { type Path, RECORD } from "../../format-strings/placeholder.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 
 export const startsAtCount = (path: Path): boolean => path[0] === RECORD && path[1] === "count";
 
@@ -23,7 +23,7 @@ export function countWriter(
   takesFractions: boolean,
 ): Write {
   const write = writerOf(spec);
-  const inFull = lazy(() => writerOf({ ...spec, kind: "whole", type: "", precision: "" }));
+  const inFull = once(() => writerOf({ ...spec, kind: "whole", type: "", precision: "" }));
   return (value) => {
     const count = checkNumeric(name, value);
     if (typeof count === "number")

@@ -12,7 +12,7 @@ import type { Placeholder } from "../../format-strings/placeholder.js";
 import { paddedShape } from "../../format-strings/shape.js";
 import { parseStrftime } from "../../format-strings/strftime/parse.js";
 import { orFormattable } from "../../format-strings/values.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 import { countWriter, forNumbers, startsAtCount } from "./count.js";
 import { isAsInBraces, isDecimal, localNumberWriter } from "./numbers.js";
 import { type Numerals, numeralsOf } from "./numerals.js";
@@ -31,10 +31,10 @@ export type LocalPlaceholder = Placeholder<LocalField>;
 
 function localDate(placeholder: LocalPlaceholder, { locale, zone }: Setting): LocalPlaceholder {
   const { name, spec: field, write } = placeholder;
-  const pieces = lazy(() => parseStrftime(field.written, languageOf(locale), zone));
+  const pieces = once(() => parseStrftime(field.written, languageOf(locale), zone));
   const date = timeShape(pieces, { offsetAt: zone.offsetAt, zoneId: zone.id, locale, year: 1970 });
   // What is no Date is refused in the words of braces.
-  const writer = lazy(() => orFormattable(field.written, dateWriter(name, date, write as () => never)));
+  const writer = once(() => orFormattable(field.written, dateWriter(name, date, write as () => never)));
   return { ...placeholder, spec: { ...field, date }, write: (value) => writer()(value) };
 }
 
@@ -71,7 +71,7 @@ export function localField(
   };
   const writerOf = (sized: Spec): Write =>
     isCount ? countWriter(name, sized, numberWriter, takesFractions) : numberWriter(sized);
-  const writer = lazy(() => writerOf(spec));
+  const writer = once(() => writerOf(spec));
   const write: LocalPlaceholder["write"] = (value, given = []) => {
     if (!isCount && typeof value !== "number" && typeof value !== "bigint") return writePlain(value, given);
     return (counts.length > 0 ? writerOf(withCounts(spec, given)) : writer())(value);

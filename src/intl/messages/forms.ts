@@ -4,7 +4,7 @@ import { checkNumeric } from "../../errors/checks.js";
 import { within } from "../../errors/error.js";
 import type { Field } from "../../format-strings/braces/write.js";
 import { type Placeholder, placeholdersOf } from "../../format-strings/placeholder.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 import { type Categories, categoriesOf } from "./categories.js";
 import { startsAtCount } from "./count.js";
 import type { Message, Text } from "./message.js";
@@ -40,7 +40,7 @@ function showerFor(
   const spec = field?.spec.spec;
   if (!field || !spec || (!spec.type && !spec.precision)) return (count) => shownIn(`${count}`);
   if (spec.precision[0] !== "{") {
-    const write = lazy(() => digitsWriter(field.spec, spec));
+    const write = once(() => digitsWriter(field.spec, spec));
     return (count) => shownIn(write()(count));
   }
   const { path, check } = field.counts[field.counts.length - 1];

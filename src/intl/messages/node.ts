@@ -4,7 +4,7 @@ import type { Node, ParsedNode } from "../../core/model.js";
 import { rendererOf } from "../../core/render.js";
 import { shapesIn } from "../../format-strings/shape.js";
 import { toNode } from "../../format-strings/to-node.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 import { type LocalField, localShape } from "./fields.js";
 import { pickerFor } from "./forms.js";
 import { hasForms, type Message, type Text } from "./message.js";
@@ -21,7 +21,7 @@ interface Form {
 function formPicker(message: Message<LocalField>, locale: string): (record: unknown) => Form {
   const placeFor = pickerFor(message, locale);
   const forms = message.map((text) =>
-    lazy((): Form => {
+    once((): Form => {
       const node = textNode(text);
       return { node, render: rendererOf(node) };
     }),
@@ -41,11 +41,11 @@ export function messageNode(
 ): Node {
   const size = message.reduce((most, { items }) => Math.max(most, items.length), 1);
   if (!hasForms(message)) {
-    const items = lazy(() => textNode(readAgain()[0]).items());
+    const items = once(() => textNode(readAgain()[0]).items());
     const { arity } = message[0];
     return { kind: "parsed", origin: "loaded", arity, size, items };
   }
-  const picker = lazy(() => formPicker(readAgain(), locale));
+  const picker = once(() => formPicker(readAgain(), locale));
   const write = (record: unknown): string => picker()(record).render(record) as string;
   return { kind: "plural", arity: 1, size, name, write, formFor: (record) => picker()(record).node };
 }

@@ -1,6 +1,6 @@
 // How a locale spells a number, as `Intl` shows it on a few samples. The rounding stays ours.
 import { cached } from "../../text/cache.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 
 type Affixes = readonly [before: string, after: string];
 
@@ -64,6 +64,6 @@ function loadNumerals(locale: string, style: "decimal" | "percent"): Numerals {
 /** A percentage has a pattern of its own, and in some locales other groups. */
 export const numeralsOf: (locale: string) => Record<"decimal" | "percent", () => Numerals> =
   /* @__PURE__ */ cached((locale) => ({
-    decimal: lazy(() => loadNumerals(locale, "decimal")),
-    percent: lazy(() => loadNumerals(locale, "percent")),
+    decimal: once(() => loadNumerals(locale, "decimal")),
+    percent: once(() => loadNumerals(locale, "percent")),
   }));

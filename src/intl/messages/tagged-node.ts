@@ -7,7 +7,7 @@ import { withValue } from "../../core/source.js";
 import { callUsers, clip, FormatError, refuse } from "../../errors/error.js";
 import { toNode } from "../../format-strings/to-node.js";
 import { ownCopy } from "../../text/cache.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 import type { LocalField } from "./fields.js";
 import { pickerFor } from "./forms.js";
 import { hasForms, type Message } from "./message.js";
@@ -88,7 +88,7 @@ export function taggedNode(
   locale: string,
   markup: Markup,
 ): Node {
-  const renderer = lazy(() => messageRenderer(readAgain(), locale, markup));
+  const renderer = once(() => messageRenderer(readAgain(), locale, markup));
   const render = (record: unknown): unknown =>
     isObject(record)
       ? callUsers(renderer(), record)

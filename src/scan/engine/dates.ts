@@ -8,7 +8,7 @@ import { wordReaders } from "../../calendar/codes/words.js";
 import { usualNames, zoneNameAt } from "../../calendar/codes/zone-names.js";
 import type { FractionPiece, WordPiece, ZoneNamePiece } from "../../calendar/time-shape.js";
 import { describe } from "../../errors/error.js";
-import { lazy } from "../../text/once.js";
+import { once } from "../../text/once.js";
 import type { Next } from "../grammar/next.js";
 import type { DateRule, DigitsRule, PieceRule } from "../grammar/rules.js";
 import { afterWord, digitAt } from "../readers/digits.js";
@@ -138,7 +138,7 @@ function wordStep(piece: WordPiece, { locale, next }: PieceRule, then: Step): St
   // In a search, "5 Marines" has no short month in it.
   const wordEnd = next.isOpen ? step(({ text, at }) => !isCased(text[at] ?? ""), then) : then;
   const { longNames = [], shortNames = [] } = piece;
-  const others = lazy(() =>
+  const others = once(() =>
     wordReaders(piece, [...longNames, ...shortNames], locale).map((one) => readerStep(one, wordEnd)),
   );
   return fork(...own, forkBy(others));
