@@ -1,6 +1,6 @@
-import { areFlat } from "../core/flat.js";
+import { areAllValues } from "../core/flat.js";
 import { checkFormat, FormatValue } from "../core/format.js";
-import type { Args, CountedHole, Plan, ValueHole } from "../core/model.js";
+import type { Plan, ValueHole } from "../core/model.js";
 import { planOf } from "../core/plan.js";
 import type { Render } from "../core/render.js";
 import type { Format } from "../core/types.js";
@@ -11,10 +11,8 @@ import { compileHole } from "./hole.js";
 /** An engine does not optimize a longer function. */
 const MOST_HOLES = 200;
 
-type FlatHoles = readonly (ValueHole | CountedHole)[];
-
 /** `general` is the format's own `render`, which says what argument is missing. */
-function compileRender({ node, texts }: Plan, holes: FlatHoles, general: Render): Render {
+function compileRender({ node, texts }: Plan, holes: readonly ValueHole[], general: Render): Render {
   const scope: Record<string, unknown> = { general, translateTooLong };
   const terms: string[] = [];
   texts.forEach((text, at) => {
@@ -22,8 +20,8 @@ function compileRender({ node, texts }: Plan, holes: FlatHoles, general: Render)
     if (text !== "" || holes.length === 0) terms.push(`text${at}`);
     if (at === holes.length) return;
     const hole = holes[at];
-    scope[`hole${at}`] = hole.kind === "value" ? compileHole(hole) : (args: Args) => hole.fill(hole, args);
-    terms.push(hole.kind === "value" ? `hole${at}(args[${hole.source.argument}])` : `hole${at}(args)`);
+    scope[`hole${at}`] = compileHole(hole);
+    terms.push(`hole${at}(args[${hole.source.argument}])`);
   });
   return generate(
     scope,
@@ -51,6 +49,6 @@ export function compile<F extends Format<unknown, never>>(f: F): F {
   const { node, render } = checkFormat("compile", f);
   const plan = planOf(node);
   const { holes } = plan;
-  const isCompiled = holes.length <= MOST_HOLES && areFlat(holes) && canGenerate();
+  const isCompiled = holes.length <= MOST_HOLES && areAllValues(holes) && canGenerate();
   return new FormatValue(node, isCompiled ? compileRender(plan, holes, render) : render) as never;
 }

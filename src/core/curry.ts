@@ -2,8 +2,8 @@
 // argument when it gets it.
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
 import { translateTooLong } from "../errors/error.js";
-import { areFlat, type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
-import type { Hole, Node, Plan, ValueNode } from "./model.js";
+import { areAllValues, type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
+import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
@@ -12,7 +12,7 @@ import { missingArgument, writeArgument } from "./source.js";
 
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
 function takeFlat(hole: FlatHole, before: string): Render {
-  const writer = hole.writer as ValueNode;
+  const { writer } = hole;
   return function (value) {
     if (arguments.length === 0) missingArgument(hole.argument, writer.name);
     try {
@@ -26,8 +26,7 @@ function takeFlat(hole: FlatHole, before: string): Render {
 
 function takesOneEach({ first }: Flat, arity: number): boolean {
   let count = 0;
-  for (let hole = first; hole; hole = hole.next)
-    if (hole.argument !== count++ || hole.writer.kind !== "value") return false;
+  for (let hole = first; hole; hole = hole.next) if (hole.argument !== count++) return false;
   return count === arity;
 }
 
@@ -75,7 +74,7 @@ export function curriedOf(node: Node): Render {
   const direct = flatOfTree(node);
   if (direct?.first && takesOneEach(direct, node.arity)) return takeFlat(direct.first, direct.opening);
   const plan = planOf(node);
-  const flat = areFlat(plan.holes) ? flatOf(plan.texts, plan.holes) : undefined;
+  const flat = areAllValues(plan.holes) ? flatOf(plan.texts, plan.holes) : undefined;
   return flat?.first && takesOneEach(flat, node.arity)
     ? takeFlat(flat.first, flat.opening)
     : takeBySchedule(plan);

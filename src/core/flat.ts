@@ -9,8 +9,10 @@ import { argumentOf, missingArgument, writeArgument } from "./source.js";
 /** A hole, the text after it, and the next hole. */
 export interface FlatHole {
   readonly argument: number;
-  /** A specifier of the whole argument, or a placeholder that needs other arguments too. */
-  readonly writer: ValueNode | CountedHole;
+  /** It takes the whole argument. */
+  readonly writer: ValueNode;
+  /** For a placeholder that needs other arguments too, this takes the place of `writer`. */
+  readonly counted: CountedHole | undefined;
   readonly text: string;
   readonly next: FlatHole | undefined;
 }
@@ -21,20 +23,21 @@ export interface Flat {
   first: FlatHole | undefined;
 }
 
-function prependHole(flat: Flat, argument: number, writer: FlatHole["writer"]): void {
-  flat.first = { argument, writer, text: flat.opening, next: flat.first };
+function prependHole(flat: Flat, argument: number, writer: ValueNode, counted?: CountedHole): void {
+  flat.first = { argument, writer, counted, text: flat.opening, next: flat.first };
   flat.opening = "";
 }
 
-export function areFlat(holes: readonly Hole[]): holes is readonly (ValueHole | CountedHole)[] {
-  return holes.every(({ kind }) => kind === "value" || kind === "counted");
+export function areAllValues(holes: readonly Hole[]): holes is readonly ValueHole[] {
+  return holes.every(({ kind }) => kind === "value");
 }
 
 export function flatOf(texts: readonly string[], holes: readonly (ValueHole | CountedHole)[]): Flat {
   const flat: Flat = { opening: texts[holes.length], first: undefined };
   for (let at = holes.length - 1; at >= 0; at--) {
     const hole = holes[at];
-    prependHole(flat, hole.source.argument, hole.kind === "value" ? hole.writer : hole);
+    if (hole.kind === "value") prependHole(flat, hole.source.argument, hole.writer);
+    else prependHole(flat, hole.source.argument, hole.node, hole);
     flat.opening = texts[at];
   }
   return flat;
@@ -99,10 +102,8 @@ export function flatOfTree(node: Node): Flat | undefined {
   }
 }
 
-export function writeHole({ writer, argument }: FlatHole, args: Args): string {
-  return writer.kind === "value"
-    ? writeArgument(writer, argument, args[argument])
-    : writer.fill(writer, args);
+function writeHole({ argument, writer, counted }: FlatHole, args: Args): string {
+  return counted ? counted.fill(counted, args) : writeArgument(writer, argument, args[argument]);
 }
 
 /** `before`, and then the text of each hole from `first` on. */
@@ -120,7 +121,7 @@ export function runFlat(before: string, first: FlatHole | undefined, args: Args)
 /** For too few arguments. As in any run, the error is that of the first hole with a fault. */
 export function refuseTooFew(first: FlatHole | undefined, args: Args): never {
   for (let hole = first; hole; hole = hole.next) {
-    if (hole.writer.kind === "value") argumentOf(hole.argument, args, hole.writer.name);
+    if (!hole.counted) argumentOf(hole.argument, args, hole.writer.name);
     writeHole(hole, args);
   }
   // A loaded text may leave an argument out.

@@ -231,7 +231,7 @@ export interface ValueHole<Of extends Writer = Writer> {
 export interface CountedHole {
   readonly kind: "counted";
   readonly source: Source;
-  readonly node: Pick<ValueNode, "name" | "shape">;
+  readonly node: ValueNode;
   /** Where those come from. */
   readonly counts: readonly Source[];
   readonly fill: (hole: CountedHole, args: Args) => string;

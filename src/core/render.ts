@@ -1,11 +1,11 @@
 // A plan as a function of all its arguments.
 import { translateTooLong } from "../errors/error.js";
-import { areFlat, type Flat, flatOf, flatOfTree, refuseTooFew, runFlat, writeHole } from "./flat.js";
+import { areAllValues, type Flat, flatOf, flatOfTree, refuseTooFew, runFlat } from "./flat.js";
 import type { Hole, Node, Plan } from "./model.js";
 import { planOf } from "./plan.js";
 import { run } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
-import { missingArgument } from "./source.js";
+import { missingArgument, writeArgument } from "./source.js";
 
 export type Render<R = unknown> = (...args: unknown[]) => R;
 
@@ -28,19 +28,58 @@ function renderAny(plan: Plan): Render {
   };
 }
 
-function renderFlat(arity: number, { opening, first }: Flat): Render {
-  const second = first?.next;
-  const third = second?.next;
-  const fourth = third?.next;
+/**
+ * Fast path: up to three holes need no loop, and each count has a function of its own. Only one that
+ * small is inlined where the format is used.
+ */
+function renderFlat(arity: number, { opening, first: a }: Flat): Render {
+  const b = a?.next;
+  const c = b?.next;
+  if (a && !b)
+    return (...args) => {
+      if (args.length < arity) refuseTooFew(a, args);
+      try {
+        return opening + writeArgument(a.writer, a.argument, args[a.argument]) + a.text;
+      } catch (error) {
+        throw translateTooLong(error);
+      }
+    };
+  if (a && b && !c)
+    return (...args) => {
+      if (args.length < arity) refuseTooFew(a, args);
+      try {
+        return (
+          opening +
+          writeArgument(a.writer, a.argument, args[a.argument]) +
+          a.text +
+          writeArgument(b.writer, b.argument, args[b.argument]) +
+          b.text
+        );
+      } catch (error) {
+        throw translateTooLong(error);
+      }
+    };
+  if (a && b && c && !c.next)
+    return (...args) => {
+      if (args.length < arity) refuseTooFew(a, args);
+      try {
+        return (
+          opening +
+          writeArgument(a.writer, a.argument, args[a.argument]) +
+          a.text +
+          writeArgument(b.writer, b.argument, args[b.argument]) +
+          b.text +
+          writeArgument(c.writer, c.argument, args[c.argument]) +
+          c.text
+        );
+      } catch (error) {
+        throw translateTooLong(error);
+      }
+    };
   return (...args) => {
-    if (args.length < arity) refuseTooFew(first, args);
+    if (args.length < arity) refuseTooFew(a, args);
     try {
-      // The first few stand apart, so that an engine can inline each where the format is used.
-      let text = opening;
-      if (first) text = text + writeHole(first, args) + first.text;
-      if (second) text = text + writeHole(second, args) + second.text;
-      if (third) text = text + writeHole(third, args) + third.text;
-      return fourth ? runFlat(text, fourth, args) : text;
+      return runFlat(opening, a, args);
     } catch (error) {
       throw translateTooLong(error);
     }
@@ -52,5 +91,5 @@ export function rendererOf(node: Node): Render {
   if (direct) return renderFlat(node.arity, direct);
   const plan = planOf(node);
   const { texts, holes } = plan;
-  return areFlat(holes) ? renderFlat(node.arity, flatOf(texts, holes)) : renderAny(plan);
+  return areAllValues(holes) ? renderFlat(node.arity, flatOf(texts, holes)) : renderAny(plan);
 }

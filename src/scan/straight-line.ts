@@ -54,7 +54,7 @@ function lineInOrder(node: Node): StraightLine | undefined {
   const fields: PlainField[] = [];
   for (let hole = flat.first; hole; hole = hole.next) {
     const { argument, writer, text, next } = hole;
-    const field = writer.kind === "value" && argument === fields.length && plainField(writer, text, !next);
+    const field = argument === fields.length && plainField(writer, text, !next);
     if (!field) return undefined;
     fields.push(field);
   }
