@@ -40,10 +40,13 @@ export function boxTable(grid: Grid, options: BoxOptions): string {
   const dashes = widths.map((width) => dash.repeat(width + 2));
   const rule = ([left, cross, right]: string): string =>
     `${painted(left + dashes.join(cross) + right, options)}\n`;
+  const between = ` ${bar} `;
+  // By `join`, as the engine would keep each piece of a line that is made by `+`.
   const write = byLines((line) => {
-    // By `join`, as the engine would keep each piece of a line that is made by `+`.
+    const cells = padded(line, grid, widths);
+    if (!options.paintBorder) return `${bar} ${cells.join(between)} ${bar}\n`;
     const pieces = [painted(bar, options)];
-    for (const cell of padded(line, grid, widths)) pieces.push(cell, painted(bar, options));
+    for (const cell of cells) pieces.push(cell, painted(bar, options));
     return `${pieces.join(" ")}\n`;
   });
 
