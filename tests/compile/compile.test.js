@@ -6,6 +6,7 @@ import { messages } from "typed-format/intl";
 import { scan } from "typed-format/scan";
 import { afterEach, expect, test, vi } from "vitest";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 
 const { d, field, fmt, s, same } = t;
 
@@ -55,6 +56,13 @@ const complete = (last, log) => {
   };
 };
 
+/** Every key leads back to it, and it has a text, so a path of any length may end in one. */
+function endless(log) {
+  const self = { [t.formatSymbol]: () => "self" };
+  const getters = KEYS.map((key) => [key, { get: () => log.push(key) && self }]);
+  return Object.defineProperties(self, Object.fromEntries(getters));
+}
+
 /** Each makes a new value, which notes in `log` what is read of it. */
 const { value } = fc.letrec((tie) => {
   const entries = fc.array(fc.tuple(fc.oneof(awkward, name), tie("value")), { minLength: 4, maxLength: 8 });
@@ -70,6 +78,7 @@ const { value } = fc.letrec((tie) => {
     value: fc.oneof(
       { maxDepth: 2 },
       { weight: 6, arbitrary: fc.constantFrom(7, "text").map((one) => (log) => complete(one, log)) },
+      { weight: 6, arbitrary: fc.constant(endless) },
       fc.constantFrom("text", 7, -0, 1.5, 2n, null, undefined, [1, 2], Math.max).map((one) => () => one),
       entries.map((all) => (log) => Object.fromEntries(made(all, log))),
       entries.map((all) => (log) => Object.setPrototypeOf(Object.fromEntries(made(all, log)), null)),
@@ -93,8 +102,9 @@ const { value } = fc.letrec((tie) => {
 
 function outcomeOf(f, makers) {
   const log = [];
+  const args = makers.map((make) => make(log));
   try {
-    return { text: f.render(...makers.map((make) => make(log))), log };
+    return { text: f.render(...args), log };
   } catch ({ name, code, message }) {
     return { name, code, message, log };
   }
@@ -110,12 +120,9 @@ test("a compiled format has the same text and errors, and calls the same getters
     expect(compiled).toEqual(plain);
     if ("text" in plain) texts++;
   };
-  const numRuns = 4 * fc.readConfigureGlobal().numRuns;
-  fc.assert(
-    fc.property(item, fc.option(item, { freq: 2 }), fc.array(value, { minLength: 1, maxLength: 2 }), holds),
-    { numRuns },
-  );
-  expect(texts).toBeGreaterThan(50);
+  const args = fc.oneof(fc.tuple(value), { weight: 4, arbitrary: fc.tuple(value, value) });
+  fc.assert(fc.property(item, fc.option(item, { freq: 2 }), args, holds), { numRuns: runs(1200) });
+  expect(texts).toBeGreaterThan(runs(50));
 });
 
 test("no text or key enters the generated source", () => {
