@@ -18,7 +18,7 @@ const sourceOf = (entry) => ({
   replacement: join(root, entry.replace("typed-format", "src"), "index.ts"),
 });
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     // Vitest would leave one core to itself, and so run the files one by one on a machine with two.
     maxWorkers: availableParallelism(),
@@ -33,6 +33,8 @@ export default defineConfig({
           exclude: [...ON_THE_BUILD, "**/node_modules/**"],
           // The source is loaded once for each worker, not once for each file.
           isolate: false,
+          // The quick run tries a quarter of each property's inputs. `npm test` tries them all.
+          env: mode === "quick" ? { RUNS: process.env.RUNS ?? "75" } : {},
         },
       },
       {
@@ -46,4 +48,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

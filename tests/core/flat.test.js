@@ -5,6 +5,7 @@ import { flatOfTree } from "../../src/core/flat.ts";
 import { planOf } from "../../src/core/plan.ts";
 import { run } from "../../src/core/run.ts";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 
 const { tree } = fc.letrec((tie) => ({
   tree: fc.oneof(
@@ -30,7 +31,7 @@ test("the linked list gives the text that the plan does", () => {
       if (flatOfTree(f.node)) quick++;
     }),
   );
-  expect(quick).toBeGreaterThan(100);
+  expect(quick).toBeGreaterThan(runs(100));
 });
 
 test.each([

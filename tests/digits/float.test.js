@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fixedDigits, isNegative, significantDigits, trimFraction } from "../../src/digits/float.ts";
+import { runs } from "../support/runs.js";
 import { hardCase, scaled, significant, withPoint } from "./oracle.js";
 
-const many = { numRuns: 10 * fc.readConfigureGlobal().numRuns };
+const many = { numRuns: runs(3000) };
 
 function expectSignificant(magnitude, count) {
   const { digits, point } = significantDigits(magnitude, count);

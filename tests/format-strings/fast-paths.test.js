@@ -4,8 +4,9 @@ import { d, fixed, percent, vbraces, vsprintf, x, zeroPad } from "typed-format";
 import { expect, test } from "vitest";
 import { exactDecimal, movePoint, plainText } from "../../src/digits/decimal.ts";
 import { joined, oneOf } from "../support/arbitraries.js";
+import { runs } from "../support/runs.js";
 
-const many = { numRuns: 5 * fc.readConfigureGlobal().numRuns };
+const many = { numRuns: runs(1500) };
 const integer = fc.oneof(fc.integer({ min: -120, max: 120 }), fc.integer(), fc.maxSafeInteger());
 const float = fc.oneof(
   fc.double({ noNaN: true, noDefaultInfinity: true }),

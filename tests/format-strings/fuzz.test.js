@@ -12,6 +12,7 @@ import {
 } from "typed-format";
 import { strftime } from "typed-format/time";
 import { describe, expect, test } from "vitest";
+import { runs } from "../support/runs.js";
 import { bracesTexts, printfTexts, strftimeTexts, templateTexts } from "./texts.js";
 
 const marks = fc.string({ unit: fc.constantFrom(..."%{}$*.:![]()019-+#,_<=^sdfxa \n\ud83d🙂") });
@@ -63,7 +64,7 @@ describe.each([
           expect(curried).toBe(written);
         }
       }),
-      { numRuns: 2000 },
+      { numRuns: runs(2000) },
     );
   });
 

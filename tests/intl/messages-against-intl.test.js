@@ -3,6 +3,7 @@ import { vbraces, widthOf } from "typed-format";
 import { messages } from "typed-format/intl";
 import { expect, test } from "vitest";
 import { oneOf } from "../support/arbitraries.js";
+import { runs } from "../support/runs.js";
 import { locales } from "./locales.js";
 
 const anyLocale = oneOf(...locales);
@@ -43,7 +44,7 @@ test("every locale writes an integer, a fraction and a percentage as Intl does",
       );
     });
   for (const [at, locale] of locales.entries())
-    fc.assert(property(locale), { numRuns: 12, seed: fc.readConfigureGlobal().seed + at });
+    fc.assert(property(locale), { numRuns: runs(12), seed: fc.readConfigureGlobal().seed + at });
 });
 
 test("a bare field has the locale's digits and marks, and no groups", () => {
@@ -79,7 +80,7 @@ test("German is braces with its two marks swapped, in every layout", () => {
       const swapped = vbraces(text, [number]).replace(/[.,]/g, (mark) => (mark === "." ? "," : "."));
       expect(write("de", text, number)).toBe(swapped);
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 
@@ -122,6 +123,6 @@ test("the digits that are shown pick the form, as in Intl", () => {
       expect(formsIn(locale, `{count:.${places}f}`)(count)).toBe(select(digits, shown));
       expect(formsIn(locale, "{count}")(count)).toBe(select({ maximumFractionDigits: 4 }, count));
     }),
-    { numRuns: 600 },
+    { numRuns: runs(600) },
   );
 });

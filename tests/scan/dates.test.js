@@ -19,6 +19,7 @@ import { dateDash, dayName, fromStrftime, hms, rfc3339 } from "typed-format/time
 import { describe, expect, test } from "vitest";
 import { oneOf } from "../support/arbitraries.js";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 import { finds, read, reads, readsBack, refuses } from "./read.js";
 
 const between = (from, to) => fc.date({ min: new Date(from), max: new Date(to), noInvalidDate: true });
@@ -52,7 +53,7 @@ test("every conversion is read, under every flag, in zones and locales", () => {
         expect(expectSameText(format, date)).toEqual(date);
       },
     ),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 
@@ -79,7 +80,7 @@ test("a conversion alone, or a few that make a date, are read to what writes the
       fc.pre(!(/^%[UW]$/.test(pattern) && fromStrftime(pattern, { timeZone }).render(date) === "00"));
       expectSameText(fromStrftime(pattern, { timeZone, year }), date);
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 

@@ -5,8 +5,9 @@ import { scan } from "typed-format/scan";
 import { expect, test } from "vitest";
 import { bracesTexts, printfTexts, templateTexts } from "../format-strings/texts.js";
 import { oneOf } from "../support/arbitraries.js";
+import { runs } from "../support/runs.js";
 
-const numRuns = Math.max(Number(process.env.RUNS ?? 0), 1500);
+const numRuns = runs(1500);
 
 /** What `run` gives, or `undefined` for a FormatError. Any other error fails the test. */
 function attempt(run) {

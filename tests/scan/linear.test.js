@@ -40,7 +40,7 @@ describe("steps grow linearly", () => {
           if (steps > 4 * SIZE) long++;
         },
       ),
-      { numRuns: numRuns / 10 },
+      { numRuns: Math.ceil(numRuns / 10) },
     );
     expect(long).toBeGreaterThan(numRuns / 50);
   });

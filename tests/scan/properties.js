@@ -5,21 +5,22 @@ import { expect } from "vitest";
 import { Cursor } from "../../src/scan/engine/cursor.ts";
 import { matches, matchesWhole } from "../../src/scan/engine/match.ts";
 import { scannerOf } from "../../src/scan/scanner.ts";
+import { runs } from "../support/runs.js";
 
-export const numRuns = Math.max(Number(process.env.RUNS ?? 0), 1500);
+export const numRuns = runs(1500);
 
 /** Checks a property, and that each kind of case which it counts came in at least so many runs of a hundred. */
-export function check(arbitraries, floors, predicate, runs = numRuns) {
+export function check(arbitraries, floors, predicate, tries = numRuns) {
   const counts = Object.fromEntries(Object.keys(floors).map((kind) => [kind, 0]));
   const count = (kind, isSo = true) => {
     counts[kind] += isSo ? 1 : 0;
   };
   fc.assert(
     fc.property(...arbitraries, (...values) => predicate(count, ...values)),
-    { numRuns: runs },
+    { numRuns: tries },
   );
   for (const [kind, floor] of Object.entries(floors))
-    expect((100 * counts[kind]) / runs, kind).toBeGreaterThanOrEqual(floor);
+    expect((100 * counts[kind]) / tries, kind).toBeGreaterThanOrEqual(floor);
 }
 
 export function isReadable(f, spaces) {

@@ -34,7 +34,7 @@ describe("a random nest reads its own text", () => {
         expect(scan(f, text), text).toEqual({ ok: true, values: [value] });
         count("with fill", text.includes("   "));
       },
-      numRuns / 3,
+      Math.ceil(numRuns / 3),
     );
   });
 });

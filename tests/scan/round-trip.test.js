@@ -4,6 +4,7 @@ import * as t from "typed-format";
 import { bigInt, safeInt, scan, takeTill, takeWhile } from "typed-format/scan";
 import { describe, expect, test } from "vitest";
 import { joined, oneOf } from "../support/arbitraries.js";
+import { runs } from "../support/runs.js";
 
 const asRead = (big) => (Number.isSafeInteger(Number(big)) ? Number(big) : big);
 const integer = fc.oneof(fc.integer({ min: -1100, max: 1100 }), fc.maxSafeInteger(), fc.bigInt().map(asRead));
@@ -136,7 +137,7 @@ describe("placeholders", () => {
       fc.property(texts, values, oneOf(...SURROUNDINGS), (text, value, around) =>
         expectRoundTrip(around(from(text)), value, exact),
       ),
-      { numRuns: 1000 },
+      { numRuns: runs(1000) },
     );
   });
 

@@ -4,6 +4,7 @@ import { scan, scanAll, takeWhile } from "typed-format/scan";
 import { dayOfMonth, fromStrftime, monthName } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 import { finds } from "./read.js";
 
 const found = (format, text) =>
@@ -55,7 +56,7 @@ test("skipping near misses loses no match that a regular expression finds", () =
         expect(found(format, text).map(([offset]) => offset)).toEqual(offsets);
       }
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 

@@ -4,6 +4,7 @@ import { f, fmt, s } from "typed-format";
 import { scanLines } from "typed-format/scan";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 
 const row = fmt`${f}\t${s}`;
 
@@ -104,7 +105,7 @@ test("how the input is cut into chunks never changes a result", async () => {
       const chunks = cuts.map((cut, index) => whole.slice(cut, cuts[index + 1]));
       expect(await outcomes(chunks)).toEqual(await outcomes(whole));
     }),
-    { numRuns: 1000 },
+    { numRuns: runs(1000) },
   );
 });
 

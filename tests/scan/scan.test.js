@@ -3,6 +3,7 @@ import * as t from "typed-format";
 import { bigInt, safeInt, scan, takeTill, takeWhile } from "typed-format/scan";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 import { reads } from "./read.js";
 
 const { d, f, field, fmt, fromBraces, fromPrintf, makeFormat, padLeft, padRight, s, same } = t;
@@ -180,7 +181,7 @@ test("the fast paths for everyday numbers agree with the full readers", () => {
         expect(scan(fmt`${fast}${next}`, input + next)).toEqual(scan(fmt`${full}${next}`, input + next));
       }
     }),
-    { numRuns: 2000 },
+    { numRuns: runs(2000) },
   );
 });
 

@@ -9,6 +9,7 @@ import { scannerOf } from "../../src/scan/scanner.ts";
 import { readStraight } from "../../src/scan/straight-line.ts";
 import { oneOf } from "../support/arbitraries.js";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 
 const { d, field, fmt, s } = t;
 
@@ -69,9 +70,9 @@ test("a clean match has the engine's values", () => {
       if (values) expect(values, text).toEqual(expected);
       counts[values ? (isNamed ? "named" : "in order") : "left to the engine"]++;
     }),
-    { numRuns: Math.max(Number(process.env.RUNS ?? 0), 2000) },
+    { numRuns: runs(2000) },
   );
-  for (const [kind, count] of Object.entries(counts)) expect(count, kind).toBeGreaterThan(100);
+  for (const [kind, count] of Object.entries(counts)) expect(count, kind).toBeGreaterThan(runs(100));
 });
 
 test.each([

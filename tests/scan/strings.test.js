@@ -4,6 +4,7 @@ import * as t from "typed-format";
 import { greedy, safeInt, scan } from "typed-format/scan";
 import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 import { finds, firsts, read, reads, readsBack, refuses } from "./read.js";
 
 const { d, fmt, joined, quoted, s, same, tupled } = t;
@@ -65,9 +66,9 @@ describe("greedy", () => {
         expect(scan(f, start + end).values).toEqual(all && [one, other, Number(number)]);
         if (all) matched++;
       }),
-      { numRuns: 500 },
+      { numRuns: runs(500) },
     );
-    expect(matched).toBeGreaterThan(100);
+    expect(matched).toBeGreaterThan(runs(100));
   });
 
   test("stays in its line", () => {

@@ -4,6 +4,7 @@ import { localeNumber, messages } from "typed-format/intl";
 import { fromStrftime } from "typed-format/time";
 import { expect, test, vi } from "vitest";
 import { expectError } from "../support/errors.js";
+import { runs } from "../support/runs.js";
 import { fragment, nest } from "./nests.js";
 
 const { bindingTag, d, field, fixed, fmt, joined, lit, maybe, s, when } = t;
@@ -27,7 +28,7 @@ test("in any nest, the texts are just the literal ones, with a gap for each valu
       if (expected.values.length > 3) withLists++;
     }),
   );
-  expect(withLists).toBeGreaterThan(20);
+  expect(withLists).toBeGreaterThan(runs(20));
 });
 
 test.each([

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { fromStrftime } from "typed-format/time";
 import { expect, test } from "vitest";
 import { dayNumber, wallTime } from "../../src/calendar/calendar.ts";
+import { runs } from "../support/runs.js";
 
 const dates = fc.date({ noInvalidDate: true });
 
@@ -21,7 +22,7 @@ test("the calendar's sums agree with Date, in both directions", () => {
         Array(2).fill(Math.floor(date / 86_400_000) + 0),
       );
     }),
-    { numRuns: 3000 },
+    { numRuns: runs(3000) },
   );
 });
 
