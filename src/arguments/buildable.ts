@@ -48,7 +48,8 @@ export function isFormattable(value: unknown): value is Formattable {
 }
 
 export function formatItself(value: Formattable, spec: string): string {
-  const text = callUsers((own) => own[formatSymbol](spec), value);
+  // Bound, as the minifier of webpack 5.114 mixes up the variables of an arrow function here.
+  const text = callUsers(value[formatSymbol].bind(value), spec);
   if (typeof text === "string") return text;
   throw new FormatError("argument", `a formatSymbol method must give a string, got ${describe(text)}`);
 }
