@@ -1,4 +1,4 @@
-// Each builds page/ in a project, for a browser, and gives its entry and the files that load before it runs.
+// Runs Vite and webpack in a project that has the package installed.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { node, tool, write } from "./projects.js";
@@ -19,17 +19,47 @@ function vite(project) {
   return { entry: firstLoad[0], firstLoad };
 }
 
+/** For production, and as ES modules, so that Node can run the result. Gives each build's first load. */
+function runWebpack(project, builds, { byTerser = false } = {}) {
+  const configs = builds.map(({ entry, path, target }) => ({
+    mode: "production",
+    entry,
+    target,
+    output: { path, module: true, filename: "[name].js", chunkFilename: "[name].js" },
+    experiments: { outputModule: true },
+  }));
+  write(project, { "webpack.json": configs });
+  // Starting workers for each small build would take longer than the builds do.
+  const script = `(async () => {
+    const MinimizerPlugin = require("minimizer-webpack-plugin");
+    for (const config of require("./webpack.json")) {
+      if (${byTerser}) config.optimization = { minimizer: [new MinimizerPlugin({ parallel: false })] };
+      const stats = await require("node:util").promisify(require("webpack"))(config);
+      if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString());
+      console.log(JSON.stringify(stats.compilation.entrypoints.get("main").getFiles()));
+    }
+  })()`;
+  const lines = node(project, "-e", script).split("\n");
+  return lines.map((line, at) => JSON.parse(line).map((name) => join(builds[at].path, name)));
+}
+
 function webpack(project) {
   const path = join(project, "by-webpack");
-  // As ES modules, so that Node can run the page.
-  const output = { path, module: true, filename: "[name].js", chunkFilename: "[name].js" };
-  const config = { mode: "production", entry: "./page/main.js", output, experiments: { outputModule: true } };
-  const script = `require("webpack")(${JSON.stringify(config)}, (error, stats) => {
-    if (error || stats.hasErrors() || stats.hasWarnings()) throw error ?? new Error(stats.toString());
-    console.log(JSON.stringify(stats.toJson().entrypoints.main.assets));
-  })`;
-  const firstLoad = JSON.parse(node(project, "-e", script)).map(({ name }) => join(path, name));
+  const [firstLoad] = runWebpack(project, [{ entry: "./page/main.js", path }]);
   return { entry: join(path, "main.js"), firstLoad };
 }
 
+/** Each builds page/ for a browser, and gives its entry and the files that load before it runs. */
 export const bundlers = { Vite: vite, webpack };
+
+/** Bundles each script alone, by webpack, and gives the file of each. */
+export function bundleEach(project, scripts, options) {
+  const folder = join(project, "one-by-one");
+  write(folder, Object.fromEntries(scripts.map((script, at) => [`${at}.js`, script])));
+  const builds = scripts.map((_, at) => ({
+    entry: join(folder, `${at}.js`),
+    path: join(folder, `${at}-bundled`),
+    target: "node",
+  }));
+  return runWebpack(project, builds, options).flat();
+}

@@ -12,7 +12,7 @@ import { entries, root } from "../../scripts/project.mjs";
 import { findExamples, toProgram } from "../support/examples.js";
 import { HOSTILE } from "../support/recipes.js";
 import { pageText } from "./browser.js";
-import { bundlers } from "./bundlers.js";
+import { bundleEach, bundlers } from "./bundlers.js";
 import {
   compileIn,
   compilers,
@@ -200,6 +200,31 @@ for (const [name, bundle] of Object.entries(bundlers)) {
     assert.equal(node(modern, entry), "Ann has 3 items\nName  Count\n猫        2\n1 row");
   });
 }
+
+test("webpack's own minifier leaves a Formattable its spec", () => {
+  const script = `import { formatSymbol, sprintf } from "typed-format";
+    console.log(sprintf("%5s", { [formatSymbol]: (spec) => typeof spec + spec }));`;
+  assert.equal(node(modern, ...bundleEach(modern, [script])), "string%5s");
+});
+
+// A bundler drops and rewrites the most where few exports are used. Terser minifies, as docs/limits.md advises.
+test("each example in JSDoc holds when webpack bundles it alone", () => {
+  // One that declares a class may show its name, which a minifier changes.
+  const examples = findExamples().filter(
+    ({ place, code }) => place.startsWith("src/") && !/^class /m.test(code),
+  );
+  const programs = examples.map(({ code }) => toProgram(code));
+  const scripts = programs.map(({ script }) => script);
+  const failures = bundleEach(modern, scripts, { byTerser: true }).flatMap((bundle, at) => {
+    const preload = new URL("examined.js", import.meta.url);
+    const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", preload, bundle]);
+    const printed = `${stdout}${stderr}`.trimEnd();
+    const holds = status === 0 && printed === programs[at].prints.trimEnd();
+    return holds ? [] : `${examples[at].place}: ${printed}`;
+  });
+  assert.ok(examples.length > 100);
+  assert.deepEqual(failures, []);
+});
 
 test("publint passes", () => void run(root, "npx", "publint", "run", tarball, "--strict"));
 
