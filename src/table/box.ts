@@ -40,11 +40,11 @@ export function boxTable(grid: Grid, options: BoxOptions): string {
   const dashes = widths.map((width) => dash.repeat(width + 2));
   const rule = ([left, cross, right]: string): string =>
     `${painted(left + dashes.join(cross) + right, options)}\n`;
-  const between = ` ${bar} `;
+  const [opening, between, closing] = [`${bar} `, ` ${bar} `, ` ${bar}\n`];
   // By `join`, as the engine would keep each piece of a line that is made by `+`.
   const write = byLines((line) => {
     const cells = padded(line, grid, widths);
-    if (!options.paintBorder) return `${bar} ${cells.join(between)} ${bar}\n`;
+    if (!options.paintBorder) return opening + cells.join(between) + closing;
     const pieces = [painted(bar, options)];
     for (const cell of cells) pieces.push(cell, painted(bar, options));
     return `${pieces.join(" ")}\n`;
