@@ -24,7 +24,7 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
 
 /** What a hole gave, where that is about to be joined to other text. */
 export function toJoin(filling: unknown): string {
-  return checkString("joining after into", filling);
+  return checkString("joining after into or a rich message", filling);
 }
 
 export function run({ node, texts, holes }: Plan, args: Args, filled?: Filled): unknown {

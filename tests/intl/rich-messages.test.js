@@ -238,6 +238,12 @@ describe("a message with a tag is one value", () => {
     });
   });
 
+  test("one that gives no string can't be joined to text", () => {
+    const message = one("<b>x</b>", { tags: { b } });
+    for (const nest of [fmt`${message}!`, message["%"]("!"), maybe(message, "-")])
+      expectError(() => nest.render({}), "argument", "a rich message takes a string, got an array");
+  });
+
   test("an error names the argument that the caller passed", () => {
     const line = fmt`${d} ${field("at", bold)}`;
     expectError(() => line.render(1, { at: {} }), "missing", 'argument 2: field "at": field "v" is missing');
