@@ -1,5 +1,5 @@
 import { checkValidDate, isDate } from "../errors/checks.js";
-import { callUsers, describe, FormatError } from "../errors/error.js";
+import { callUserFunction, describe, FormatError } from "../errors/error.js";
 import { refuseText } from "../errors/refuse-text.js";
 
 declare global {
@@ -47,9 +47,9 @@ export function isFormattable(value: unknown): value is Formattable {
   return canHaveMethods && typeof (value as Formattable | null)?.[formatSymbol] === "function";
 }
 
-export function formatItself(value: Formattable, spec: string): string {
+export function callFormatSymbol(value: Formattable, spec: string): string {
   // Bound, as the minifier of webpack 5.114 mixes up the variables of an arrow function here.
-  const text = callUsers(value[formatSymbol].bind(value), spec);
+  const text = callUserFunction(value[formatSymbol].bind(value), spec);
   if (typeof text === "string") return text;
   throw new FormatError("argument", `a formatSymbol method must give a string, got ${describe(text)}`);
 }
@@ -57,7 +57,7 @@ export function formatItself(value: Formattable, spec: string): string {
 export function buildText(name: string, value: unknown): string {
   if (typeof value === "string") return value;
   if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") return `${value}`;
-  if (isFormattable(value)) return formatItself(value, "");
+  if (isFormattable(value)) return callFormatSymbol(value, "");
   if (isDate(value)) return checkValidDate(name, value).toISOString();
   return refuseText(name, "a string, number, bigint, boolean, Date or Formattable", value);
 }

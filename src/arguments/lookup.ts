@@ -6,7 +6,7 @@ export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 type Properties = Record<PropertyKey, unknown>;
 
 /** No name finds these. */
-export function isHidden(key: PropertyKey): boolean {
+export function isForbiddenKey(key: PropertyKey): boolean {
   return key === "constructor" || key === "__proto__";
 }
 
@@ -15,7 +15,7 @@ export function isHidden(key: PropertyKey): boolean {
  * from outside text, so none leads to a constructor, a prototype or a method.
  */
 export function lookup(holder: unknown, key: PropertyKey): unknown {
-  if (holder === undefined || holder === null || isHidden(key)) return ABSENT;
+  if (holder === undefined || holder === null || isForbiddenKey(key)) return ABSENT;
   // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn is one call more
   return Object.prototype.hasOwnProperty.call(holder, key)
     ? (holder as Properties)[key]

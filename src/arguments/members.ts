@@ -1,5 +1,5 @@
 import { newCounts, swapCounts } from "../errors/counts.js";
-import { FormatError, refuse, within } from "../errors/error.js";
+import { FormatError, prefixError, refuse } from "../errors/error.js";
 import { checkMemberCount, checkTextLength } from "../errors/limits.js";
 
 export function isIterable(value: unknown): value is Iterable<unknown> {
@@ -32,7 +32,7 @@ export function forEachMember<T>(
       try {
         written = write(member, index);
       } catch (error) {
-        throw within(`${noun} ${index + 1}`, error);
+        throw prefixError(`${noun} ${index + 1}`, error);
       } finally {
         swapCounts(undefined);
       }

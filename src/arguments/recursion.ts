@@ -14,7 +14,7 @@ function refuse(counts: Counts, problem: string): never {
 }
 
 /** Writes the value of a `lazy`. */
-export function oneLevelDown<T>(write: (value: unknown) => T, value: unknown): T {
+export function withRecursionLimits<T>(write: (value: unknown) => T, value: unknown): T {
   const outer = swapCounts(undefined);
   const counts = outer ?? newCounts();
   swapCounts(counts);

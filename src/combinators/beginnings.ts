@@ -67,7 +67,7 @@ function segmentsOf(node: Node): readonly Segment[] {
     case "field":
     case "markup":
     case "list":
-    case "tuple":
+    case "tupled":
     case "mapped":
     case "when":
     case "transform":

@@ -2,7 +2,7 @@ import { ABSENT, lookup } from "../arguments/lookup.js";
 import type { Absent } from "../arguments/strictness.js";
 import { structureNode } from "../core/children.js";
 import { formatOf, nodeOf } from "../core/format.js";
-import { specifierOver, writerOf } from "../core/item.js";
+import { compositeFormat, writerOf } from "../core/item.js";
 import { reused } from "../core/reuse.js";
 import type { ArgsOf, Format, Hint } from "../core/types.js";
 import { checkObject, checkString } from "../errors/checks.js";
@@ -42,7 +42,7 @@ export function either<L extends Item = undefined, R extends Item = undefined>(
 ): Format<string, [{ left: ItemValue<L> } | { right: ItemValue<R> }]> {
   const items = [itemOf("either", left), itemOf("either", right)];
   const [writeLeft, writeRight] = items.map(writerOf);
-  return specifierOver("either", items, (value) => {
+  return compositeFormat("either", items, (value) => {
     const sides = [lookup(value, "left"), lookup(value, "right")];
     // Some types spell the other side out, as `undefined`.
     const unused = sides.includes(ABSENT) ? ABSENT : undefined;

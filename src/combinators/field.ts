@@ -6,8 +6,8 @@ import type { Key } from "../core/model.js";
 import { fieldNode } from "../core/nodes.js";
 import { reused } from "../core/reuse.js";
 import type { Format, Hint } from "../core/types.js";
-import { isAsIs, NEVER_AS_IS } from "../core/value.js";
-import { FormatError, refuse, within } from "../errors/error.js";
+import { NO_PASS_THROUGH, passesThrough } from "../core/value.js";
+import { FormatError, prefixError, refuse } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /** An absent property is `undefined`, and is missed only if that is refused. */
@@ -16,10 +16,10 @@ function fieldKey(name: PropertyKey): Key {
   return {
     names,
     reach:
-      (use, asIs = NEVER_AS_IS) =>
+      (use, passThrough = NO_PASS_THROUGH) =>
       (record) => {
         const value = lookup(record, name);
-        if (isAsIs(asIs, value)) return `${value}` as never;
+        if (passesThrough(passThrough, value)) return `${value}` as never;
         // A string has a length, which its type lets through.
         if (value === ABSENT && !isObject(record)) refuse(fieldLabel(names), "an object", record);
         try {
@@ -27,7 +27,7 @@ function fieldKey(name: PropertyKey): Key {
         } catch (error) {
           throw value === ABSENT && error instanceof FormatError
             ? missingField(names)
-            : within(fieldLabel(names), error);
+            : prefixError(fieldLabel(names), error);
         }
       },
   };

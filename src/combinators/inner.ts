@@ -5,7 +5,7 @@ import { itemNode } from "../core/item.js";
 import type { Fill, Node, Shape, TransformNode } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
 import { run } from "../core/run.js";
-import { blame } from "../core/source.js";
+import { blameSource } from "../core/source.js";
 import type { Format } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { build } from "../specifiers/build.js";
@@ -52,7 +52,7 @@ export function changedFill(name: string, change: (text: string) => string): Fil
       return change(checkString(name, text));
     } catch (error) {
       // The error names a value only where all that is inside comes from that one.
-      throw source.isShared ? blame(source, error) : error;
+      throw source.isShared ? blameSource(source, error) : error;
     }
   };
 }

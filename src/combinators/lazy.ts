@@ -3,7 +3,7 @@ import { formatOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
 import type { Format } from "../core/types.js";
 import { checkFunction } from "../errors/checks.js";
-import { callUsers } from "../errors/error.js";
+import { callUserFunction } from "../errors/error.js";
 import { once } from "../text/once.js";
 
 /**
@@ -18,7 +18,7 @@ import { once } from "../text/once.js";
 export function lazy<T>(get: () => Format<string, [T]>): Format<string, [T]> {
   checkFunction("lazy", get);
   // In a box, so that even a wrong result is asked for only once.
-  const given = once(() => [callUsers(() => get(), undefined)]);
+  const given = once(() => [callUserFunction(() => get(), undefined)]);
   const open = once(() => itemNode("lazy", given()[0]));
   return formatOf(structureNode("lazy", { kind: "lazy", open }));
 }

@@ -1,7 +1,7 @@
 import { checkIterable, writeEach } from "../arguments/members.js";
 import { structureNode } from "../core/children.js";
 import { formatOf } from "../core/format.js";
-import { specifierOver, writerOf } from "../core/item.js";
+import { compositeFormat, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import type { ArrayOrIterable } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
@@ -20,7 +20,7 @@ export function listOf<T>(
   const node = itemOf(name, item);
   const write = writerOf(node);
   const writeAll: Write = (value) => layOut(writeEach(name, checkIterable(name, value), write));
-  return specifierOver(name, [node], writeAll, marks && { kind: "bracketed", ...marks, inner: node });
+  return compositeFormat(name, [node], writeAll, marks && { kind: "bracketed", ...marks, inner: node });
 }
 
 /** Items with `separator` between them, or after each. */

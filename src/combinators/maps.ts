@@ -1,5 +1,5 @@
 import { isIterable, writeEach } from "../arguments/members.js";
-import { specifierOver, writerOf } from "../core/item.js";
+import { compositeFormat, writerOf } from "../core/item.js";
 import type { Format } from "../core/types.js";
 import { hasTag } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
@@ -32,7 +32,7 @@ function mapOf<T>(
     Array.isArray(pair) && pair.length === 2
       ? [writeKey(pair[0]), writeValue(pair[1])]
       : refuse(name, "pairs of a key and a value", pair);
-  return specifierOver(name, items, (entries) =>
+  return compositeFormat(name, items, (entries) =>
     layOut(writeEach(name, entriesOf(name, entries), writeEntry)),
   );
 }

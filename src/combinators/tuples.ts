@@ -1,7 +1,7 @@
 import { checkItems, writeEach } from "../arguments/members.js";
 import { structureNode } from "../core/children.js";
 import { checkFormat, formatOf } from "../core/format.js";
-import { specifierOver, writerOf } from "../core/item.js";
+import { compositeFormat, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import { sequenceOf, textNode } from "../core/nodes.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
@@ -25,7 +25,7 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
     );
   const [open, comma, close] = ["(", ", ", ")"].map((text) => textNode(text, "template"));
   const inLine = sequenceOf([open, ...nodes.flatMap((node, at) => (at > 0 ? [comma, node] : [node])), close]);
-  return specifierOver("tuple", nodes, write, { kind: "tuple", inner: inLine });
+  return compositeFormat("tuple", nodes, write, { kind: "tuple", inner: inLine });
 }
 
 /**
@@ -35,5 +35,5 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
  * unlines(tupled(fmt`${s}=${d}`)).render(Object.entries({ a: 1, b: 2 })); // => "a=1\nb=2\n"
  */
 export function tupled<F extends AnyFormat>(f: F): Format<string, [Readonly<ArgsOf<F>>]> {
-  return formatOf(structureNode("tupled", { kind: "tuple", inner: checkFormat("tupled", f).node }));
+  return formatOf(structureNode("tupled", { kind: "tupled", inner: checkFormat("tupled", f).node }));
 }

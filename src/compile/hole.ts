@@ -1,10 +1,10 @@
 // The code for one hole. It does the usual case itself: each key is an own property, and the value is
 // good. All else goes to the runner, so that what is found and each error stay the same.
-import { isHidden } from "../arguments/lookup.js";
+import { isForbiddenKey } from "../arguments/lookup.js";
 import { argumentWriter } from "../core/holes.js";
 import type { ValueHole, Write } from "../core/model.js";
 import { writeArgument } from "../core/source.js";
-import { NEVER_AS_IS, valueNode } from "../core/value.js";
+import { NO_PASS_THROUGH, valueNode } from "../core/value.js";
 import { generate } from "./generate.js";
 
 /** One property on the way to a value. */
@@ -46,7 +46,7 @@ export function compileHole(hole: ValueHole): Write {
   const steps = source.keys.flatMap(({ names, findsEntries }) =>
     names.map((name): PathStep => ({ name, findsEntries })),
   );
-  if (steps.length > MOST_STEPS || steps.some(({ name }) => isHidden(name)))
+  if (steps.length > MOST_STEPS || steps.some(({ name }) => isForbiddenKey(name)))
     return (argument) => writeArgument(writer, source.argument, argument);
 
   const scope = {
@@ -54,7 +54,7 @@ export function compileHole(hole: ValueHole): Write {
     write: node.write,
     hasOwn: Object.prototype.hasOwnProperty,
   } as Record<string, unknown>;
-  const { keepsStrings, keepsIntegers } = node.kind === "value" ? node : NEVER_AS_IS;
+  const { keepsStrings, keepsIntegers } = node.kind === "value" ? node : NO_PASS_THROUGH;
   const writing = `
     ${keepsStrings ? 'if (typeof value === "string") return value;' : ""}
     ${keepsIntegers ? 'if (Number.isSafeInteger(value)) return "" + value;' : ""}

@@ -39,7 +39,7 @@ export function children(node: Node | Structure): readonly Node[] {
     case "markup":
     case "list":
     case "optional":
-    case "tuple":
+    case "tupled":
     case "mapped":
     case "when":
     case "transform":
@@ -65,7 +65,7 @@ export function isStructural(node: Node): node is Structural {
     case "optional":
     case "variant":
     case "ifElse":
-    case "tuple":
+    case "tupled":
     case "mapped":
     case "lazy":
       return true;
@@ -107,7 +107,7 @@ export function mapChildren(
       return { ...node, inner, size: inner.size + 1 };
     }
     case "list":
-    case "tuple":
+    case "tupled":
     case "mapped":
       return structureNode(node.name, { ...node, inner: change(node.inner) });
     case "optional": {

@@ -1,7 +1,7 @@
 // The flat runner. Most formats have no group. Those are laid out as a linked list, which is much
 // quicker to make than a plan, and to run.
 import { translateTooLong } from "../errors/error.js";
-import { ALL_ARGUMENTS, after, argumentWriter, under } from "./holes.js";
+import { ALL_ARGUMENTS, argumentWriter, skipArguments, withKeys } from "./holes.js";
 import type { Args, CountedHole, Hole, Inputs, Node, ValueHole, ValueNode } from "./model.js";
 import { isWriter } from "./nodes.js";
 import { argumentOf, missingArgument, writeArgument } from "./source.js";
@@ -55,7 +55,7 @@ function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean
       case "chain": {
         const { left, right } = node;
         if (right.kind === "text") flat.opening = right.text + flat.opening;
-        else if (!prepend(flat, right, after(inputs, left.arity), depth + 1)) return false;
+        else if (!prepend(flat, right, skipArguments(inputs, left.arity), depth + 1)) return false;
         node = left;
         continue;
       }
@@ -67,7 +67,7 @@ function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean
           if (member.kind === "text") flat.opening = member.text + flat.opening;
           else {
             argumentsBefore -= member.arity;
-            if (!prepend(flat, member, after(inputs, argumentsBefore), depth + 1)) return false;
+            if (!prepend(flat, member, skipArguments(inputs, argumentsBefore), depth + 1)) return false;
           }
         }
         return true;
@@ -76,7 +76,7 @@ function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean
         node = node.inner;
         continue;
       case "field":
-        return prepend(flat, node.inner, under(inputs, node.keys), depth + 1);
+        return prepend(flat, node.inner, withKeys(inputs, node.keys), depth + 1);
       case "text":
         flat.opening = node.text + flat.opening;
         return true;

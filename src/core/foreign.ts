@@ -1,5 +1,5 @@
 // A format of an older installed version. Its nodes are its own, so it is only ever rendered.
-import { blameOf, FormatError, inArgument } from "../errors/error.js";
+import { blameArgument, blameOf, FormatError } from "../errors/error.js";
 import type { Fill, ForeignNode } from "./model.js";
 import { groupNode, sequenceOf } from "./nodes.js";
 import { argumentOf, withValue } from "./source.js";
@@ -23,7 +23,7 @@ export function foreignNode(format: ForeignFormat): ForeignNode {
     } catch (error) {
       // It counts its arguments from its own first.
       const blame = blameOf(error);
-      throw blame ? inArgument(source.argument + blame.argument, error) : error;
+      throw blame ? blameArgument(source.argument + blame.argument, error) : error;
     }
   };
   return { ...groupNode("foreign", NAME, sequenceOf([]), fill), arity };

@@ -1,7 +1,7 @@
 // The value behind the `Format` type. Inside, types are loose; `formatOf` is the one cast.
 
 import { checkFunction } from "../errors/checks.js";
-import { callUsers, FormatError, refuse } from "../errors/error.js";
+import { callUserFunction, FormatError, refuse } from "../errors/error.js";
 import { curriedOf } from "./curry.js";
 import { foreignNode } from "./foreign.js";
 import type { Node } from "./model.js";
@@ -113,7 +113,7 @@ export class FormatValue {
     checkFunction("into", finish);
     return new FormatValue(
       groupNode("into", "into", this.node, (hole, args, filled) =>
-        callUsers(finish, run(hole.inner, args, filled)),
+        callUserFunction(finish, run(hole.inner, args, filled)),
       ),
     );
   }

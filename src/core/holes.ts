@@ -1,35 +1,35 @@
 // Works out where the value of each hole comes from.
-import type { AsIs, CountedHole, Inputs, Key, Source, ValueHole, ValueNode, Writer } from "./model.js";
+import type { CountedHole, Inputs, Key, PassThrough, Source, ValueHole, ValueNode, Writer } from "./model.js";
 import { valueNode } from "./value.js";
 
 /** Each argument in turn, from the first. */
 export const ALL_ARGUMENTS: Inputs = { argument: 0, keys: [], isShared: false };
 
 /** The inputs of what follows `count` arguments. */
-export function after(inputs: Inputs, count: number): Inputs {
+export function skipArguments(inputs: Inputs, count: number): Inputs {
   return inputs.isShared || count === 0
     ? inputs
     : { argument: inputs.argument + count, keys: inputs.keys, isShared: false };
 }
 
 /** One source for all that is inside: what `keys` find in the value at `source`. */
-export function under({ argument, keys: outer }: Source, keys: readonly Key[]): Inputs {
+export function withKeys({ argument, keys: outer }: Source, keys: readonly Key[]): Inputs {
   return { argument, keys: outer.length === 0 ? keys : [...outer, ...keys], isShared: true };
 }
 
 /** Turns a function of the value that `keys` find into a function of the whole argument. */
-export function behindKeys<T>(
+export function throughKeys<T>(
   keys: readonly Key[],
   use: (value: unknown) => T,
-  asIs?: AsIs,
+  passThrough?: PassThrough,
 ): (argument: unknown) => T {
-  return keys.reduceRight((inner, key) => key.reach(inner, inner === use ? asIs : undefined), use);
+  return keys.reduceRight((inner, key) => key.reach(inner, inner === use ? passThrough : undefined), use);
 }
 
 /** A writer of the value that `keys` find, as a specifier of the whole argument. */
 export function argumentWriter(node: Writer, keys: readonly Key[]): ValueNode {
-  if (node.kind !== "value") return valueNode(node.name, behindKeys(keys, node.write));
-  return keys.length === 0 ? node : valueNode(node.name, behindKeys(keys, node.write, node));
+  if (node.kind !== "value") return valueNode(node.name, throughKeys(keys, node.write));
+  return keys.length === 0 ? node : valueNode(node.name, throughKeys(keys, node.write, node));
 }
 
 export function valueHole<Of extends Writer>(node: Of, source: Source): ValueHole<Of> {
@@ -37,8 +37,8 @@ export function valueHole<Of extends Writer>(node: Of, source: Source): ValueHol
 }
 
 /** A hole of a format string, where that has its arguments from `inputs`. */
-export function placedAt(inputs: Inputs, hole: ValueHole | CountedHole): ValueHole | CountedHole {
-  const place = ({ argument, keys }: Source): Source => under(after(inputs, argument), keys);
+export function relocateHole(inputs: Inputs, hole: ValueHole | CountedHole): ValueHole | CountedHole {
+  const place = ({ argument, keys }: Source): Source => withKeys(skipArguments(inputs, argument), keys);
   if (hole.kind === "value") return valueHole(hole.node, place(hole.source));
   return { ...hole, source: place(hole.source), counts: hole.counts.map(place) };
 }

@@ -20,7 +20,7 @@ export function writerOf(node: Node): Write {
 }
 
 /** A specifier that is made of `items`. */
-export function specifierOver<T>(
+export function compositeFormat<T>(
   name: string,
   items: readonly Node[],
   write: Write,

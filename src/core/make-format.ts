@@ -1,5 +1,5 @@
 import { checkFunction, checkObject, checkString } from "../errors/checks.js";
-import { callUsers, describe, FormatError, within } from "../errors/error.js";
+import { callUserFunction, describe, FormatError, prefixError } from "../errors/error.js";
 import { formatOf } from "./format.js";
 import type { Shape, Write } from "./model.js";
 import { cacheable } from "./reuse.js";
@@ -44,9 +44,9 @@ export function makeFormat<T>(
   const write: Write = (value) => {
     let text: unknown;
     try {
-      text = callUsers(render, value as T);
+      text = callUserFunction(render, value as T);
     } catch (error) {
-      throw given ? within(given, error) : error;
+      throw given ? prefixError(given, error) : error;
     }
     if (typeof text === "string") return text;
     throw new FormatError("argument", `${name} must give a string, got ${describe(text)}`);

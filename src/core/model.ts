@@ -9,7 +9,7 @@ export type Write = (value: unknown) => string;
 export type Args = readonly unknown[];
 
 /** A hint for speed: whether strings, and safe integers, are written just as a template literal does. */
-export interface AsIs {
+export interface PassThrough {
   readonly keepsStrings: boolean;
   readonly keepsIntegers: boolean;
 }
@@ -34,9 +34,9 @@ export interface Key {
   readonly findsEntries?: boolean;
   /**
    * Turns a function of the value into a function of its holder, whose errors name this key. Where
-   * `use` is a writer's, `asIs` says for which values it need not be called.
+   * `use` is a writer's, `passThrough` says for which values it need not be called.
    */
-  readonly reach: <T>(use: (value: unknown) => T, asIs?: AsIs) => (holder: unknown) => T;
+  readonly reach: <T>(use: (value: unknown) => T, passThrough?: PassThrough) => (holder: unknown) => T;
 }
 
 /** Where a value comes from: an argument, counted from 0, and then keys into it. */
@@ -112,16 +112,16 @@ export interface ParsedItems {
 
 // Writers: each is one hole, and writes one value.
 
-export type Writer = ValueNode | StructureNode | CompositeNode | PluralNode | (TransformNode & Writes);
+export type Writer = ValueNode | StructureNode | CompositeNode | PluralNode | (TransformNode & WriterBase);
 
-interface Writes extends Sized {
+interface WriterBase extends Sized {
   /** For errors. */
   readonly name: string;
   readonly write: Write;
 }
 
 /** A specifier. */
-export interface ValueNode extends Writes, AsIs {
+export interface ValueNode extends WriterBase, PassThrough {
   readonly kind: "value";
   /** What it is known to write, for reading back. */
   readonly shape: Shape | undefined;
@@ -129,17 +129,17 @@ export interface ValueNode extends Writes, AsIs {
 }
 
 /** A list, a choice or the like. Its `write` is made from its data, which structure.ts describes. */
-export type StructureNode = Structure & Writes;
+export type StructureNode = Structure & WriterBase;
 
 /** `list`, `map`, `table` and the like: it lays out the texts of other formats in a way of its own. */
-export interface CompositeNode extends Writes {
+export interface CompositeNode extends WriterBase {
   readonly kind: "composite";
   readonly items: readonly Node[];
   readonly shape: Shape | undefined;
 }
 
 /** A message with plural forms. */
-export interface PluralNode extends Writes {
+export interface PluralNode extends WriterBase {
   readonly kind: "plural";
   /** The form that writes this value. */
   readonly formFor: (value: unknown) => Node;
@@ -152,21 +152,21 @@ export type Group = WhenNode | TransformNode | IndentNode | IntoNode | PartsNode
 /** Runs `hole.inner`, and gives what the group makes of that. */
 export type Fill = (hole: GroupHole, args: Args, filled?: Filled) => unknown;
 
-export interface Wraps extends Sized {
+export interface GroupBase extends Sized {
   readonly name: string;
   readonly inner: Node;
   readonly fill: Fill;
 }
 
 /** `when` and `unless`. */
-export interface WhenNode extends Wraps {
+export interface WhenNode extends GroupBase {
   readonly kind: "when";
   /** Takes an argument before those of `inner`. Where it writes nothing, `inner` is not looked at. */
   readonly condition: ValueNode;
 }
 
 /** Padding, cutting, escaping and the like: it changes the text of `inner`. */
-export interface TransformNode extends Wraps {
+export interface TransformNode extends GroupBase {
   readonly kind: "transform";
   readonly shape: Shape;
   /** Fast path: around a writer it can be a writer too, which is quicker to run than a group. */
@@ -174,19 +174,19 @@ export interface TransformNode extends Wraps {
 }
 
 /** What `dedent` puts around a hole. */
-export interface IndentNode extends Wraps {
+export interface IndentNode extends GroupBase {
   readonly kind: "indent";
   /** Indents the text that these pieces make together, and gives it in as many pieces. */
   readonly indent: (pieces: readonly string[]) => string[];
 }
 
 /** `into`: it may give anything. */
-export interface IntoNode extends Wraps {
+export interface IntoNode extends GroupBase {
   readonly kind: "into";
 }
 
 /** `parts` and `eachHole`: it tells the values of `inner` from its literal text. */
-export interface PartsNode extends Wraps {
+export interface PartsNode extends GroupBase {
   readonly kind: "parts";
   /** The format that `eachHole` sends each value through. */
   readonly through: Node | undefined;
@@ -195,12 +195,12 @@ export interface PartsNode extends Wraps {
 }
 
 /** A binding tag's template: it calls the tag function. */
-export interface CallNode extends Wraps {
+export interface CallNode extends GroupBase {
   readonly kind: "call";
 }
 
 /** A format of an older version of the package. It is run as one piece, so its `inner` is empty. */
-export interface ForeignNode extends Wraps {
+export interface ForeignNode extends GroupBase {
   readonly kind: "foreign";
 }
 

@@ -5,12 +5,12 @@ import type {
   FieldNode,
   Fill,
   Group,
+  GroupBase,
   Key,
   Node,
   SequenceNode,
   Shape,
   TextNode,
-  Wraps,
   Write,
   Writer,
 } from "./model.js";
@@ -59,7 +59,7 @@ export function groupNode<Kind extends Group["kind"]>(
   name: string,
   inner: Node,
   fill: Fill,
-): Wraps & { kind: Kind } {
+): GroupBase & { kind: Kind } {
   return { kind, arity: inner.arity, size: inner.size + 1, name, inner, fill };
 }
 

@@ -1,7 +1,7 @@
 // Lays a tree out as texts and holes.
 import { translateTooLong } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
-import { ALL_ARGUMENTS, after, placedAt, under, valueHole } from "./holes.js";
+import { ALL_ARGUMENTS, relocateHole, skipArguments, valueHole, withKeys } from "./holes.js";
 import type { Group, GroupHole, Hole, Inputs, Node, Plan } from "./model.js";
 import { isWriter } from "./nodes.js";
 import { TRUSTED } from "./trust.js";
@@ -56,13 +56,13 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isF
         else addText(plan, node.text, node.raw);
         break;
       case "field":
-        layOut(node.inner, under(source, node.keys), plan, groups, isForParts);
+        layOut(node.inner, withKeys(source, node.keys), plan, groups, isForParts);
         break;
       case "parsed": {
         const { texts, holes } = node.items();
         addText(plan, texts[0]);
         for (let at = 0; at < holes.length; at++) {
-          addHole(plan, placedAt(source, holes[at]));
+          addHole(plan, relocateHole(source, holes[at]));
           addText(plan, texts[at + 1]);
         }
         break;
@@ -74,7 +74,7 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isF
         if (hole.kind === "group") groups.push(hole);
       }
     }
-    source = after(source, node.arity);
+    source = skipArguments(source, node.arity);
   }
 }
 
@@ -91,7 +91,7 @@ export function planOf(root: Node, inputs: Inputs = ALL_ARGUMENTS): Plan {
   for (const { node, source, condition, inner } of groups) {
     // `parts` looks through an indentation.
     const isForParts = node.kind === "parts" || node.kind === "indent";
-    layOut(node.inner, after(source, condition ? 1 : 0), inner, groups, isForParts);
+    layOut(node.inner, skipArguments(source, condition ? 1 : 0), inner, groups, isForParts);
   }
   return plan;
 }

@@ -23,7 +23,7 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
 }
 
 /** What a hole gave, where that is about to be joined to other text. */
-export function toJoin(filling: unknown): string {
+export function checkJoinable(filling: unknown): string {
   return checkString("joining after into or a rich message", filling);
 }
 
@@ -33,6 +33,6 @@ export function run({ node, texts, holes }: Plan, args: Args, filled?: Filled): 
   if (first?.kind === "group" && first.node === node) return fill(first, args, filled);
   let text = texts[0];
   for (let at = 0; at < holes.length; at++)
-    text = text + toJoin(fill(holes[at], args, filled)) + texts[at + 1];
+    text = text + checkJoinable(fill(holes[at], args, filled)) + texts[at + 1];
   return text;
 }

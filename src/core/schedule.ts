@@ -1,7 +1,7 @@
 // Fills holes ahead of the run, one argument at a time and from the inside out. Currying needs
 // that, to write a value when it is given; and so does deep nesting, to keep the stack flat.
 
-import { after } from "./holes.js";
+import { skipArguments } from "./holes.js";
 import type { Args, FillHole, Group, Hole, Plan, TextNode, ValueHole } from "./model.js";
 import { fill } from "./run.js";
 
@@ -18,7 +18,7 @@ function lastArgumentOf(hole: Job["hole"]): number {
   if (hole.kind === "counted")
     return Math.max(...[hole.source, ...hole.counts].map(({ argument }) => argument));
   // A group of no arguments goes with the one before it.
-  return Math.max(after(hole.source, hole.node.arity - 1).argument, 0);
+  return Math.max(skipArguments(hole.source, hole.node.arity - 1).argument, 0);
 }
 
 /** `parts` fills its holes in its own way, and looks through an indentation. */

@@ -1,9 +1,9 @@
 // Gets at the value of a source, and names its argument in an error.
 import { fieldLabel } from "../arguments/lookup.js";
-import { FormatError, inArgument, within } from "../errors/error.js";
-import { behindKeys } from "./holes.js";
+import { blameArgument, FormatError, prefixError } from "../errors/error.js";
+import { throughKeys } from "./holes.js";
 import type { Args, Source, ValueNode } from "./model.js";
-import { isAsIs } from "./value.js";
+import { passesThrough } from "./value.js";
 
 export function missingArgument(index: number, name?: string): never {
   throw new FormatError("missing", `argument ${index + 1} is missing${name ? ` for ${name}` : ""}`);
@@ -16,11 +16,11 @@ export function argumentOf(index: number, args: Args, name: string): unknown {
 
 /** The text of a hole, given the argument that its value is in. `index` says which that is. */
 export function writeArgument(writer: ValueNode, index: number, argument: unknown): string {
-  if (isAsIs(writer, argument)) return typeof argument === "string" ? argument : `${argument}`;
+  if (passesThrough(writer, argument)) return typeof argument === "string" ? argument : `${argument}`;
   try {
     return writer.write(argument);
   } catch (error) {
-    throw inArgument(index, error);
+    throw blameArgument(index, error);
   }
 }
 
@@ -28,9 +28,9 @@ export function writeArgument(writer: ValueNode, index: number, argument: unknow
 export function withValue<T>(source: Source, args: Args, name: string, use: (value: unknown) => T): T {
   const argument = argumentOf(source.argument, args, name);
   try {
-    return behindKeys(source.keys, use)(argument);
+    return throughKeys(source.keys, use)(argument);
   } catch (error) {
-    throw inArgument(source.argument, error);
+    throw blameArgument(source.argument, error);
   }
 }
 
@@ -40,9 +40,9 @@ export function nameOf({ keys }: Source): string {
 }
 
 /** Names the value at `source` in an error that came after it was written. */
-export function blame({ argument, keys }: Source, error: unknown): unknown {
-  return inArgument(
+export function blameSource({ argument, keys }: Source, error: unknown): unknown {
+  return blameArgument(
     argument,
-    keys.reduceRight((inner, { names }) => within(fieldLabel(names), inner), error),
+    keys.reduceRight((inner, { names }) => prefixError(fieldLabel(names), inner), error),
   );
 }

@@ -2,7 +2,7 @@
 // data: write-structure.ts runs it, the tags look into it, and the scanner reads by it.
 import type { Node } from "./model.js";
 
-export type Structure = List | Optional | Variant | IfElse | Tuple | Mapped | Lazy;
+export type Structure = List | Optional | Variant | IfElse | Tupled | Mapped | Lazy;
 
 /** `joined`, `unwords` and `unlines`: any number of items, each an `inner`. */
 export interface List {
@@ -36,8 +36,8 @@ export interface IfElse {
 }
 
 /** `tupled`: an array of the arguments of `inner`. */
-export interface Tuple {
-  readonly kind: "tuple";
+export interface Tupled {
+  readonly kind: "tupled";
   readonly inner: Node;
 }
 

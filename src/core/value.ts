@@ -1,13 +1,13 @@
 // The node of a specifier, and the short cut that it may allow.
-import type { AsIs, Binds, Shape, ValueNode, Write } from "./model.js";
+import type { Binds, PassThrough, Shape, ValueNode, Write } from "./model.js";
 
 /** What a specifier may state beside its shape. */
-export interface Traits extends Partial<AsIs> {
+export interface Traits extends Partial<PassThrough> {
   /** By default a plain decimal number binds as a number, and anything else as its text. */
   readonly binds?: Binds | undefined;
 }
 
-export const NEVER_AS_IS: AsIs = { keepsStrings: false, keepsIntegers: false };
+export const NO_PASS_THROUGH: PassThrough = { keepsStrings: false, keepsIntegers: false };
 
 function isPlainDecimal(shape: Shape | undefined): boolean {
   if (shape?.kind === "integer") return (shape.radix ?? 10) === 10 && !shape.separator && !shape.ordinal;
@@ -20,7 +20,7 @@ export function valueNode(
   name: string,
   write: Write,
   shape?: Shape,
-  traits: Traits = NEVER_AS_IS,
+  traits: Traits = NO_PASS_THROUGH,
 ): ValueNode {
   const {
     keepsStrings = false,
@@ -31,6 +31,8 @@ export function valueNode(
 }
 
 /** Fast path: the commonest values need no call, which is slow where it has many targets. */
-export function isAsIs(asIs: AsIs, value: unknown): boolean {
-  return typeof value === "string" ? asIs.keepsStrings : asIs.keepsIntegers && Number.isSafeInteger(value);
+export function passesThrough(passThrough: PassThrough, value: unknown): boolean {
+  return typeof value === "string"
+    ? passThrough.keepsStrings
+    : passThrough.keepsIntegers && Number.isSafeInteger(value);
 }

@@ -1,9 +1,17 @@
 // Runs a structural combinator from its description, for text or for any other output.
 import { ABSENT, lookup } from "../arguments/lookup.js";
 import { checkItems, checkIterable, writeEach } from "../arguments/members.js";
-import { oneLevelDown } from "../arguments/recursion.js";
+import { withRecursionLimits } from "../arguments/recursion.js";
 import { checkObject } from "../errors/checks.js";
-import { anyOf, blameOf, callUsers, describe, FormatError, refuse, within } from "../errors/error.js";
+import {
+  blameOf,
+  callUserFunction,
+  describe,
+  describeChoices,
+  FormatError,
+  prefixError,
+  refuse,
+} from "../errors/error.js";
 import { once } from "../text/once.js";
 import { writerOf } from "./item.js";
 import type { Node } from "./model.js";
@@ -47,7 +55,7 @@ function caseWriter<T>(name: string, { tagKey, cases }: Variant, output: Output<
     if (write) return write(value);
     return refuse(
       name,
-      `${anyOf([...writers.keys()])} at ${describe(tagKey)}`,
+      `${describeChoices([...writers.keys()])} at ${describe(tagKey)}`,
       tag === ABSENT ? undefined : tag,
     );
   };
@@ -56,7 +64,7 @@ function caseWriter<T>(name: string, { tagKey, cases }: Variant, output: Output<
 function sideWriter<T>(name: string, { test, yes, no }: IfElse, output: Output<T>): WriteAs<T> {
   const [writeYes, writeNo] = [output.item(yes), output.item(no)];
   return (value) => {
-    const passes = callUsers(test, value);
+    const passes = callUserFunction(test, value);
     if (typeof passes === "boolean") return passes ? writeYes(value) : writeNo(value);
     throw new FormatError("argument", `${name}: the test must give a boolean, got ${describe(passes)}`);
   };
@@ -72,7 +80,7 @@ function tupleWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T
     } catch (error) {
       // To the caller, the arguments of `inner` are items.
       const blame = blameOf(error);
-      throw blame ? within(`item ${blame.argument + 1}`, error) : error;
+      throw blame ? prefixError(`item ${blame.argument + 1}`, error) : error;
     }
   };
 }
@@ -90,15 +98,15 @@ export function structureWriter<T>(name: string, structure: Structure, output: O
       return caseWriter(name, structure, output);
     case "ifElse":
       return sideWriter(name, structure, output);
-    case "tuple":
+    case "tupled":
       return tupleWriter(name, structure.inner, output);
     case "mapped": {
       const write = output.item(structure.inner);
-      return (value) => write(callUsers(structure.map, value));
+      return (value) => write(callUserFunction(structure.map, value));
     }
     case "lazy": {
       const write = once(() => output.item(structure.open()));
-      return (value) => oneLevelDown(write(), value);
+      return (value) => withRecursionLimits(write(), value);
     }
   }
 }

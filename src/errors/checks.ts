@@ -1,6 +1,6 @@
 // Checks on what untyped callers pass. Each gives the value back, typed, or throws.
 import { type Integer, isInteger } from "../digits/integer.js";
-import { anyOf, FormatError, refuse, tagOf } from "./error.js";
+import { describeChoices, FormatError, refuse, tagOf } from "./error.js";
 import { MAX_WIDTH, overLimit } from "./limits.js";
 
 export function checkString(name: string, value: unknown, wanted: string = "a string"): string {
@@ -40,7 +40,7 @@ export function hasTag(value: unknown, tag: string): boolean {
  * Whether `use` runs. A proxy of a built-in object, or an object that only inherits from one, passes
  * `instanceof`, and then the built-in methods refuse it.
  */
-export function works(use: () => unknown): boolean {
+export function runsWithoutThrowing(use: () => unknown): boolean {
   try {
     use();
     return true;
@@ -50,7 +50,9 @@ export function works(use: () => unknown): boolean {
 }
 
 export function isDate(value: unknown): value is Date {
-  return (value instanceof Date || hasTag(value, "Date")) && works(() => (value as Date).getTime());
+  return (
+    (value instanceof Date || hasTag(value, "Date")) && runsWithoutThrowing(() => (value as Date).getTime())
+  );
 }
 
 export function isBytes(value: unknown): value is Uint8Array {
@@ -71,5 +73,5 @@ export function checkCount(name: string, what: string, value: unknown, least: nu
 
 export function checkChoice<const T>(name: string, what: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
-  return refuse(name, `${anyOf(choices)} as its ${what}`, value);
+  return refuse(name, `${describeChoices(choices)} as its ${what}`, value);
 }

@@ -56,7 +56,7 @@ export function describe(value: unknown): string {
 }
 
 /** Alternatives, for a message: `"a" or "b"`. */
-export function anyOf(choices: readonly unknown[]): string {
+export function describeChoices(choices: readonly unknown[]): string {
   return choices.slice(0, 10).map(describe).join(" or ") + (choices.length > 10 ? " or …" : "");
 }
 
@@ -68,15 +68,15 @@ export function refuse(name: string, wanted: string, value: unknown): never {
 const TOO_LONG =
   /^(?:Invalid string length|Cannot create a string longer than \w+ characters|allocation size overflow)$/;
 
-const usersErrors = /* @__PURE__ */ new WeakSet<object>();
+const userErrors = /* @__PURE__ */ new WeakSet<object>();
 
 /** Calls a user's function. What it throws is the user's, even if it looks like the engine's. */
-export function callUsers<T, R>(use: (value: T) => R, value: T): R {
+export function callUserFunction<T, R>(use: (value: T) => R, value: T): R {
   const counts = swapCounts(undefined);
   try {
     return use(value);
   } catch (error) {
-    if (error instanceof Error) usersErrors.add(error);
+    if (error instanceof Error) userErrors.add(error);
     throw error;
   } finally {
     swapCounts(counts);
@@ -85,7 +85,7 @@ export function callUsers<T, R>(use: (value: T) => R, value: T): R {
 
 /** The engine's error for a text that is too long becomes ours. Any other stays as it is. */
 export function translateTooLong(error: unknown): unknown {
-  const isTooLong = TOO_LONG.test((error as Error)?.message) && !usersErrors.has(error as Error);
+  const isTooLong = TOO_LONG.test((error as Error)?.message) && !userErrors.has(error as Error);
   return isTooLong ? new FormatError("limit", "a text is limited to the engine's longest string") : error;
 }
 
@@ -108,7 +108,7 @@ export function blameOf(error: unknown): Blame | undefined {
 }
 
 /** Says where one of our errors happened. Any other error is the user's, and stays as it is. */
-export function within(place: string, error: unknown): unknown {
+export function prefixError(place: string, error: unknown): unknown {
   if (!isLibraryError(error)) return translateTooLong(error);
   // An inner format counts its own arguments, which the caller never saw.
   const problem = blameOf(error)?.problem ?? error.message;
@@ -116,7 +116,7 @@ export function within(place: string, error: unknown): unknown {
 }
 
 /** `within` an argument, which is counted from 0. */
-export function inArgument(argument: number, error: unknown): unknown {
+export function blameArgument(argument: number, error: unknown): unknown {
   if (!isLibraryError(error)) return translateTooLong(error);
   const problem = blameOf(error)?.problem ?? error.message;
   const blamed = new FormatError(error.code, `argument ${argument + 1}: ${problem}`);

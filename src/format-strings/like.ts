@@ -1,8 +1,8 @@
 // Loads a text from outside in place of a literal, if it takes all that the literal takes.
 
 import { fieldLabel } from "../arguments/lookup.js";
-import { checkObject, checkString, works } from "../errors/checks.js";
-import { FormatError, within } from "../errors/error.js";
+import { checkObject, checkString, runsWithoutThrowing } from "../errors/checks.js";
+import { FormatError, prefixError } from "../errors/error.js";
 import { once } from "../text/once.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 import { allSamples, NARROWINGS, type Sample } from "./samples.js";
@@ -44,7 +44,7 @@ function usesOf<Spec>(parsed: Parsed<Spec>): Map<string, Use<Spec>> {
   return firsts;
 }
 
-const takes = ({ take }: Use<unknown>, { value }: Sample): boolean => works(() => take(value));
+const takes = ({ take }: Use<unknown>, { value }: Sample): boolean => runsWithoutThrowing(() => take(value));
 
 /** The samples that the literal allows for a value, and the same for each key that it reads there. */
 interface Offer {
@@ -147,7 +147,7 @@ export function parseLike<Spec>(
   try {
     literal = parse(like);
   } catch (error) {
-    throw within("like", error);
+    throw prefixError("like", error);
   }
   check?.(parsed, literal);
   const difference = comparerFor(literal, isTyped)(parsed);

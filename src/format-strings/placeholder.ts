@@ -1,5 +1,5 @@
 // What the run-time parsers give.
-import type { AsIs } from "../core/model.js";
+import type { PassThrough } from "../core/model.js";
 import { MAX_PLACEHOLDERS, overLimit } from "../errors/limits.js";
 
 /** Stands in a path for the last argument, the record that names are read from. */
@@ -24,7 +24,7 @@ export interface Placeholder<Spec = unknown> {
   readonly path: Path;
   readonly counts: readonly Count[];
   readonly write: (value: unknown, counts?: number[]) => string;
-  readonly asIs: AsIs;
+  readonly passThrough: PassThrough;
   /** Where its shape does not tell. */
   readonly binds?: "primitive" | undefined;
 }

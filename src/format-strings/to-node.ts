@@ -4,8 +4,8 @@ import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js
 import { valueHole } from "../core/holes.js";
 import type { CountedHole, Key, ParsedItems, ParsedNode, Shape, Source } from "../core/model.js";
 import { withValue } from "../core/source.js";
-import { isAsIs, NEVER_AS_IS, valueNode } from "../core/value.js";
-import { within } from "../errors/error.js";
+import { NO_PASS_THROUGH, passesThrough, valueNode } from "../core/value.js";
+import { prefixError } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";
 import { once } from "../text/once.js";
 import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.js";
@@ -18,16 +18,16 @@ export function pathKey(names: string[]): Key {
   return {
     names,
     reach:
-      (use, asIs = NEVER_AS_IS) =>
+      (use, passThrough = NO_PASS_THROUGH) =>
       (holder) => {
         let value = lookup(holder, first);
         for (let at = 1; at < names.length && value !== ABSENT; at++) value = lookup(value, names[at]);
-        if (isAsIs(asIs, value)) return `${value}` as never;
+        if (passesThrough(passThrough, value)) return `${value}` as never;
         if (value === ABSENT) throw missingField(names);
         try {
           return use(value);
         } catch (error) {
-          throw within(fieldLabel(names), error);
+          throw prefixError(fieldLabel(names), error);
         }
       },
   };
@@ -52,8 +52,8 @@ export function toItems<Spec>(
     keys: path.length > 1 ? [keyOf((path.slice(1) as string[]).map(ownCopy))] : [],
   });
   const holeOf = (placeholder: Placeholder<Spec>): ParsedItems["holes"][number] => {
-    const { name, counts, write, asIs, binds } = placeholder;
-    const { keepsStrings, keepsIntegers } = asIs;
+    const { name, counts, write, passThrough, binds } = placeholder;
+    const { keepsStrings, keepsIntegers } = passThrough;
     const node = valueNode(name, write, shapeOf?.(placeholder), { keepsStrings, keepsIntegers, binds });
     const source = sourceOf(placeholder);
     if (counts.length === 0) return valueHole(node, source);

@@ -1,13 +1,13 @@
 // What printf and braces do alike with a value.
 
-import { formatItself, isFormattable } from "../arguments/buildable.js";
+import { callFormatSymbol, isFormattable } from "../arguments/buildable.js";
 import type { Write } from "../core/model.js";
 import { isInteger } from "../digits/integer.js";
 import { refuse } from "../errors/error.js";
 
 /** Any placeholder takes a `Formattable`, which is handed `spec` and is not padded. */
 export function orFormattable(spec: string, write: Write): Write {
-  return (value) => (isFormattable(value) ? formatItself(value, spec) : write(value));
+  return (value) => (isFormattable(value) ? callFormatSymbol(value, spec) : write(value));
 }
 
 /** Fast path: a string is no `Formattable`, and needs no check. */

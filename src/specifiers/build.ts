@@ -2,7 +2,7 @@ import { type Buildable, buildText } from "../arguments/buildable.js";
 import { cacheableSpecifier } from "../core/make-format.js";
 import { templateText } from "../core/tag.js";
 import type { Format } from "../core/types.js";
-import { inArgument } from "../errors/error.js";
+import { blameArgument } from "../errors/error.js";
 
 /**
  * Any `Buildable` as plain text; a date in ISO 8601. Combinators use it by default.
@@ -40,7 +40,7 @@ export function fstr(texts: TemplateStringsArray, ...values: Buildable[]): strin
     try {
       text += buildText("fstr", values[index]) + next;
     } catch (error) {
-      throw inArgument(index, error);
+      throw blameArgument(index, error);
     }
   }
   return text;

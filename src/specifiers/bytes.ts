@@ -1,4 +1,4 @@
-import { itemNode, specifierOver, writerOf } from "../core/item.js";
+import { compositeFormat, itemNode, writerOf } from "../core/item.js";
 import type { Write } from "../core/model.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkNumeric, checkObject } from "../errors/checks.js";
@@ -47,5 +47,5 @@ export function bytes(
     return larger === writeAmount(sign) ? larger + names[unit + 1] : amount + names[unit];
   };
   const sizesByName = new Map(names.map((name, unit) => [name, sizes[unit]]));
-  return specifierOver("bytes", [item], write, { kind: "bytes", units: sizesByName, inner: item });
+  return compositeFormat("bytes", [item], write, { kind: "bytes", units: sizesByName, inner: item });
 }

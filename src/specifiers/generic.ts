@@ -1,4 +1,4 @@
-import { formatItself, isFormattable } from "../arguments/buildable.js";
+import { callFormatSymbol, isFormattable } from "../arguments/buildable.js";
 import { cacheableSpecifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { isDate } from "../errors/checks.js";
@@ -19,7 +19,7 @@ function showEntries(entries: Entry[]): string {
 
 function showMember(value: unknown, walk: Walk): string {
   return isFormattable(value) && !walk.ancestors.includes(value)
-    ? formatItself(value, "")
+    ? callFormatSymbol(value, "")
     : showValue(value, walk);
 }
 

@@ -1,6 +1,6 @@
 // Tells the built-in kinds of object apart. `instanceof` alone fails on a value from another realm:
 // a frame, or whatever Node itself makes while a test runs in a sandbox.
-import { hasTag, works } from "../errors/checks.js";
+import { hasTag, runsWithoutThrowing } from "../errors/checks.js";
 import { tagOf } from "../errors/error.js";
 
 // `Map.prototype` has the tag as well, but as its own.
@@ -11,7 +11,7 @@ function inheritsTag(value: unknown, tag: string): boolean {
 /** `property` is one that only the real thing can give. */
 function isReal(value: unknown, kind: abstract new (...args: never) => object, property: string): boolean {
   const looksIt = value instanceof kind || inheritsTag(value, kind.name);
-  return looksIt && works(() => (value as Record<string, unknown>)[property]);
+  return looksIt && runsWithoutThrowing(() => (value as Record<string, unknown>)[property]);
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {

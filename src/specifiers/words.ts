@@ -2,7 +2,7 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import type { Traits } from "../core/value.js";
 import { checkString } from "../errors/checks.js";
-import { anyOf, FormatError, refuse } from "../errors/error.js";
+import { describeChoices, FormatError, refuse } from "../errors/error.js";
 
 /** What `oneOf` and a binding tag's `keyword` are made of. */
 export function wordSpecifier<W extends string>(
@@ -13,6 +13,6 @@ export function wordSpecifier<W extends string>(
   if (words.length === 0) throw new FormatError("argument", `${name} takes at least one word, got none`);
   const known = new Set<unknown>(words.map((word) => checkString(name, word)));
   const write = (value: unknown): string =>
-    known.has(value) ? (value as string) : refuse(name, anyOf(words), value);
+    known.has(value) ? (value as string) : refuse(name, describeChoices(words), value);
   return specifier(name, write, { kind: "words", words }, traits);
 }

@@ -1,5 +1,5 @@
 // The box style: its borders, and where its rules go.
-import { callUsers, describe, FormatError } from "../errors/error.js";
+import { callUserFunction, describe, FormatError } from "../errors/error.js";
 import type { Grid, Row } from "./grid.js";
 import { byLines } from "./terminal.js";
 import { padded, settleWidths } from "./widths.js";
@@ -27,7 +27,7 @@ export interface BoxOptions {
 }
 
 function painted(stretch: string, { paintBorder }: BoxOptions): string {
-  const text: unknown = paintBorder ? callUsers(paintBorder, stretch) : stretch;
+  const text: unknown = paintBorder ? callUserFunction(paintBorder, stretch) : stretch;
   if (typeof text === "string") return text;
   throw new FormatError("argument", `paintBorder must give a string, got ${describe(text)}`);
 }

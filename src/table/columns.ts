@@ -1,13 +1,13 @@
 // A column as it was given, checked and made ready for one style.
 import { buildText } from "../arguments/buildable.js";
 import { checkFormat } from "../core/format.js";
-import { behindKeys } from "../core/holes.js";
+import { throughKeys } from "../core/holes.js";
 import { itemNode } from "../core/item.js";
 import { specifier } from "../core/make-format.js";
 import type { Key, Node, Write } from "../core/model.js";
 import { textNode } from "../core/nodes.js";
 import { checkChoice, checkCount, checkObject, checkString } from "../errors/checks.js";
-import { callUsers, describe, FormatError, refuse, within } from "../errors/error.js";
+import { callUserFunction, describe, FormatError, prefixError, refuse } from "../errors/error.js";
 import type { Column } from "./column-types.js";
 import type { GridColumn, Limit } from "./grid.js";
 import type { Style } from "./styles.js";
@@ -75,7 +75,7 @@ function naming<T>(place: string, write: (value: T) => string): (value: T) => st
     try {
       return write(value);
     } catch (error) {
-      throw within(place, error);
+      throw prefixError(place, error);
     }
   };
 }
@@ -92,7 +92,7 @@ interface Content {
 
 function formatContent(node: Node, style: Style, limit: Limit): Content {
   const [keys, inner] = unwrap(node);
-  const reach = (use: Write): Write => behindKeys(keys, use);
+  const reach = (use: Write): Write => throughKeys(keys, use);
   return { node, reach, isPicked: keys.length > 0, write: style.cellWriter(inner, limit) };
 }
 
@@ -108,7 +108,7 @@ function functionContent(pick: (from: never) => unknown, style: Style, limit: Li
   const { writeNumber = limit.maxWidth === Infinity ? String : write } = style;
   return {
     node,
-    reach: (use) => (from) => use(callUsers(pick, from as never)),
+    reach: (use) => (from) => use(callUserFunction(pick, from as never)),
     isPicked: true,
     write: (value) => (isNumeric(value) ? writeNumber(value) : write(value)),
   };

@@ -5,7 +5,7 @@ import { refuseForeign } from "../core/foreign.js";
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/model.js";
 import { isEmptyLiteral } from "../core/trust.js";
-import { Nest } from "../tags/nest.js";
+import { NodeGraph } from "../tags/nest.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { type Grid, joinEach, rowsOf } from "./grid.js";
 import { writesOnlyNumbers } from "./known.js";
@@ -38,7 +38,7 @@ function passesTextOn(node: Node): boolean {
     case "optional":
     case "variant":
     case "ifElse":
-    case "tuple":
+    case "tupled":
     case "mapped":
     case "lazy":
       return true;
@@ -78,7 +78,7 @@ export function csvWriter(cell: Node, guards: boolean): Write {
   const fields = new WeakMap<Node, Node>();
   function fieldFor(root: Node): Node {
     const look = (node: Node): readonly Node[] => (passesTextOn(node) ? children(node) : []);
-    const field = fields.get(root) ?? new Nest(root, look).fold(asField)(root);
+    const field = fields.get(root) ?? new NodeGraph(root, look).fold(asField)(root);
     fields.set(root, field);
     return field;
   }

@@ -27,7 +27,7 @@ function formatsIn(node: Writer | Group): readonly Node[] | undefined {
     case "optional":
     case "variant":
     case "ifElse":
-    case "tuple":
+    case "tupled":
     case "mapped":
     case "when":
     case "indent":

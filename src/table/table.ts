@@ -1,5 +1,5 @@
 import { isIterable, writeEach } from "../arguments/members.js";
-import { specifierOver } from "../core/item.js";
+import { compositeFormat } from "../core/item.js";
 import type { Intersected } from "../core/merge.js";
 import type { Write } from "../core/model.js";
 import type { ArrayOrIterable, WholeNumber } from "../core/parameter-types.js";
@@ -96,5 +96,5 @@ function tableFormat<Rows>(
       columns: writers.map(({ layout }) => layout()),
     });
   };
-  return specifierOver(name, [...ready.map(({ cell }) => cell), ...footers], write);
+  return compositeFormat(name, [...ready.map(({ cell }) => cell), ...footers], write);
 }

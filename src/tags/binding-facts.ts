@@ -4,7 +4,7 @@ import type { Node } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
 import { type Origin, TRUSTED } from "../core/trust.js";
 import { once } from "../text/once.js";
-import type { Nest } from "./nest.js";
+import type { NodeGraph } from "./nest.js";
 
 export interface Facts {
   /** It always binds just one value, and writes no literal text. */
@@ -44,7 +44,7 @@ function structuralFacts(node: Structural): { hasText?: boolean; repeats?: boole
     case "sequence":
     case "field":
     case "indent":
-    case "tuple":
+    case "tupled":
     case "mapped":
     case "lazy":
       return {};
@@ -59,14 +59,14 @@ function holeCount(node: Node, countOf: (child: Node) => number): number {
   return children(node).reduce((sum, child) => sum + countOf(child), 0);
 }
 
-export function factsOf(nest: Nest): Facts {
+export function factsOf(nest: NodeGraph): Facts {
   const holeCounts = once(() => nest.fold(holeCount));
   const isOneHole = (node: Node): boolean => holeCounts()(node) === 1;
   const variesInCount = (node: Node): boolean =>
     (isStructural(node) && structuralFacts(node).repeats) ||
     (isWriter(node) && !nest.inside(node).every(isOneHole));
-  const varying = once(() => nest.holders(variesInCount));
-  const writingText = once(() => nest.holders(hasOwnText));
+  const varying = once(() => nest.nodesContaining(variesInCount));
+  const writingText = once(() => nest.nodesContaining(hasOwnText));
   const isOneValue = (node: Node): boolean =>
     isOneHole(node) && !varying().has(node) && !writingText().has(node);
   const changesTexts = (node: Node): boolean => {

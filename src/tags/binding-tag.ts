@@ -8,7 +8,7 @@ import { templateNode } from "../core/tag.js";
 import type { AllJoinable, Format, Hint, JoinedArgs } from "../core/types.js";
 import { valueNode } from "../core/value.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
-import { callUsers, FormatError, refuse } from "../errors/error.js";
+import { callUserFunction, FormatError, refuse } from "../errors/error.js";
 import { wordSpecifier } from "../specifiers/words.js";
 import { once } from "../text/once.js";
 import { boundTemplate, collect, NAME } from "./binding.js";
@@ -101,7 +101,7 @@ export function bindingTag<Tag extends TagFunction>(
       const { texts, values } = flatten(bound, "texts");
       const array = fixed ?? templates.arrayFor(texts, bound.hasRaw ? flatten(bound, "raws").texts : texts);
       if (hasFixedTexts) fixed = array;
-      return callUsers((given) => tag(given, ...values), array);
+      return callUserFunction((given) => tag(given, ...values), array);
     });
   }
 

@@ -29,7 +29,7 @@ import { once } from "../text/once.js";
 import { type Facts, factsOf, isKeyword } from "./binding-facts.js";
 import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
-import { isLazy, Nest } from "./nest.js";
+import { isLazy, NodeGraph } from "./nest.js";
 
 export const NAME = "bindingTag";
 
@@ -142,7 +142,7 @@ function binderOf(facts: Facts, numbers: Numbers): Bind {
       case "list":
       case "optional":
       case "variant":
-      case "tuple":
+      case "tupled":
       case "mapped":
       case "lazy":
         return boundStructure(node, bound, facts);
@@ -162,8 +162,8 @@ function binderOf(facts: Facts, numbers: Numbers): Bind {
 }
 
 /** Inside what is bound as one text, a keyword would be a value, and a query would sort by nothing. */
-function checkKeywords(whole: Nest): void {
-  const holders = whole.holders(isKeyword);
+function checkKeywords(whole: NodeGraph): void {
+  const holders = whole.nodesContaining(isKeyword);
   const around = whole.nodes.find((node) => holders.has(node) && !isKeyword(node) && !isStructural(node));
   if (!around) return;
   const maker = "name" in around ? around.name : "an escaping tag";
@@ -180,17 +180,17 @@ export interface BoundTemplate {
 }
 
 export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
-  const nest = new Nest(root, structuralChildren);
+  const nest = new NodeGraph(root, structuralChildren);
   const hidesSome = nest.nodes.some((node) => !isStructural(node) && children(node).length > 0);
-  const whole = hidesSome ? new Nest(root, children) : nest;
+  const whole = hidesSome ? new NodeGraph(root, children) : nest;
   const facts = factsOf(nest);
   const bind = binderOf(facts, numbers);
-  const withLazy = nest.holders(isLazy);
+  const withLazy = nest.nodesContaining(isLazy);
   const opened = once(() => {
-    const all = new Nest(root, structuralChildren).open(NAME);
+    const all = new NodeGraph(root, structuralChildren).open(NAME);
     const allFacts = factsOf(all);
     const boundOf = all.fold(binderOf(allFacts, numbers));
-    checkKeywords(new Nest(root, children).open(NAME));
+    checkKeywords(new NodeGraph(root, children).open(NAME));
     return { boundOf, hasFixedTexts: allFacts.hasFixedTexts() };
   });
   const boundOf = nest.fold<Node>((node, resultOf) => {

@@ -5,8 +5,8 @@ import { writerOf } from "../core/item.js";
 import type { FieldNode, Key, Node, Shape, Write } from "../core/model.js";
 import { textNode } from "../core/nodes.js";
 import { isEmptyLiteral } from "../core/trust.js";
-import { FormatError, within } from "../errors/error.js";
-import { Nest } from "./nest.js";
+import { FormatError, prefixError } from "../errors/error.js";
+import { NodeGraph } from "./nest.js";
 
 export const NAME = "escapingTag";
 
@@ -43,10 +43,10 @@ export interface Escaper {
   readonly write: Write;
   readonly isMarkup: (node: Node) => boolean;
   /** All of a hole's format, but for what is inside markup. */
-  readonly nestOf: (hole: Node) => Nest;
+  readonly nestOf: (hole: Node) => NodeGraph;
   readonly asOneValue: Escape;
   /** Looks into the `holders` of markup. `escapeRest` gets each part that holds none. */
-  readonly aroundMarkup: (nest: Nest, holders: ReadonlySet<Node>, escapeRest: Escape) => Escape;
+  readonly aroundMarkup: (nest: NodeGraph, holders: ReadonlySet<Node>, escapeRest: Escape) => Escape;
 }
 
 export function escaperOf(through: Node, tag: symbol): Escaper {
@@ -57,7 +57,7 @@ export function escaperOf(through: Node, tag: symbol): Escaper {
     try {
       return write(text);
     } catch (error) {
-      throw within("", error);
+      throw prefixError("", error);
     }
   }
 
@@ -67,7 +67,7 @@ export function escaperOf(through: Node, tag: symbol): Escaper {
     return changedNode(NAME, node, write, (inner) => shapeOfEscape(through, inner));
   }
 
-  function aroundMarkup(nest: Nest, holders: ReadonlySet<Node>, escapeRest: Escape): Escape {
+  function aroundMarkup(nest: NodeGraph, holders: ReadonlySet<Node>, escapeRest: Escape): Escape {
     const rebuilt = nest.fold<Node>((node, resultOf) => {
       if (!holders.has(node) || isMarkup(node)) return node;
       if (!isStructural(node)) return refuseMarkupIn(node);
@@ -78,6 +78,7 @@ export function escaperOf(through: Node, tag: symbol): Escaper {
     return (node) => (holders.has(node) ? rebuilt(node) : escapeRest(node));
   }
 
-  const nestOf = (hole: Node): Nest => new Nest(hole, (node) => (isMarkup(node) ? [] : children(node)));
+  const nestOf = (hole: Node): NodeGraph =>
+    new NodeGraph(hole, (node) => (isMarkup(node) ? [] : children(node)));
   return { write, isMarkup, nestOf, asOneValue, aroundMarkup };
 }

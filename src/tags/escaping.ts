@@ -7,7 +7,7 @@ import { writerOf } from "../core/item.js";
 import type { Node } from "../core/model.js";
 import { once } from "../text/once.js";
 import { type Escape, type Escaper, isEmptyText, isNamedField, NAME } from "./escaper.js";
-import { isLazy, type Nest } from "./nest.js";
+import { isLazy, type NodeGraph } from "./nest.js";
 
 /** A format of one argument that is made at first use. It is no level of a value, so it is not counted. */
 function deferred(make: () => Node): Node {
@@ -17,11 +17,11 @@ function deferred(make: () => Node): Node {
 }
 
 /** For the parts of `hole` in which no markup is seen yet. */
-function eitherWay(escaper: Escaper, hole: Node, nest: Nest, withLazy: ReadonlySet<Node>): Escape {
+function eitherWay(escaper: Escaper, hole: Node, nest: NodeGraph, withLazy: ReadonlySet<Node>): Escape {
   const { write, isMarkup, nestOf, asOneValue, aroundMarkup } = escaper;
   const opened = once(() => {
     const all = nestOf(hole).open(NAME);
-    const holders = all.holders(isMarkup);
+    const holders = all.nodesContaining(isMarkup);
     return { holders, escape: aroundMarkup(all, holders, asOneValue) };
   });
   const holdsMarkup = (node: Node): boolean => opened().holders.has(node);
@@ -49,7 +49,7 @@ function eitherWay(escaper: Escaper, hole: Node, nest: Nest, withLazy: ReadonlyS
 export function escapedHole(escaper: Escaper, hole: Node): Node {
   const { isMarkup, nestOf, asOneValue, aroundMarkup } = escaper;
   const nest = nestOf(hole);
-  const withLazy = nest.holders(isLazy);
+  const withLazy = nest.nodesContaining(isLazy);
   const escapeRest = withLazy.size > 0 ? eitherWay(escaper, hole, nest, withLazy) : asOneValue;
-  return aroundMarkup(nest, nest.holders(isMarkup), escapeRest)(hole);
+  return aroundMarkup(nest, nest.nodesContaining(isMarkup), escapeRest)(hole);
 }

@@ -18,7 +18,7 @@ function refuseEndless(name: string): never {
 }
 
 /** The nodes of a format, as far as `look` leads from its root. */
-export class Nest {
+export class NodeGraph {
   /** Each node once, after all that are inside it; but a `lazy` may come before what it stands for. */
   readonly nodes: Node[] = [];
   readonly #inside = new Map<Node, readonly Node[]>();
@@ -72,7 +72,7 @@ export class Nest {
   }
 
   /** The nodes that pass `test`, and those that hold one at any depth. */
-  holders(test: (node: Node) => boolean): ReadonlySet<Node> {
+  nodesContaining(test: (node: Node) => boolean): ReadonlySet<Node> {
     const found = new Set(this.nodes.filter(test));
     if (found.size === 0) return found;
     const parents = new Map(this.nodes.map((node): [Node, Node[]] => [node, []]));

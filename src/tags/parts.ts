@@ -4,10 +4,10 @@ import { checkFormat, formatOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
 import type { Fill, Hole, Node, PartsNode } from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
-import { fill, toJoin } from "../core/run.js";
+import { checkJoinable, fill } from "../core/run.js";
 import { nameOf } from "../core/source.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
-import { inArgument, within } from "../errors/error.js";
+import { blameArgument, prefixError } from "../errors/error.js";
 import { type Part, partsOf, splitOnce, splitter, valuePart } from "./split.js";
 
 export type { Part };
@@ -20,11 +20,11 @@ export function partsNode(inner: Node, name: string = "parts"): PartsNode {
 
 /** Names the value of a hole in an error, if it has one. */
 function blameHole(hole: Hole, error: unknown): unknown {
-  if (hole.kind === "text" || (hole.kind === "group" && hole.node.arity === 0)) return within("", error);
+  if (hole.kind === "text" || (hole.kind === "group" && hole.node.arity === 0)) return prefixError("", error);
   const { source } = hole;
-  return inArgument(
+  return blameArgument(
     source.argument,
-    source.keys.length > 0 ? within(fieldLabel([nameOf(source)]), error) : error,
+    source.keys.length > 0 ? prefixError(fieldLabel([nameOf(source)]), error) : error,
   );
 }
 
@@ -60,7 +60,7 @@ export function eachHole<F extends AnyFormat>(
   const item = itemNode("eachHole", through);
   const write = writerOf(item);
   const split = splitter("eachHole", (hole, args, filled) => {
-    const text = toJoin(fill(hole, args, filled));
+    const text = checkJoinable(fill(hole, args, filled));
     try {
       return { type: "value", text: write(text), value: undefined };
     } catch (error) {

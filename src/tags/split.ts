@@ -1,10 +1,10 @@
 // Splits what a format writes into its literal text and its values.
 
 import { refuseForeign } from "../core/foreign.js";
-import { under } from "../core/holes.js";
+import { withKeys } from "../core/holes.js";
 import type { Args, Filled, Hole, Plan, TextNode } from "../core/model.js";
 import { planOf } from "../core/plan.js";
-import { fill, toJoin } from "../core/run.js";
+import { checkJoinable, fill } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
 import type { Indent } from "./indentation.js";
 
@@ -44,7 +44,7 @@ export function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
     const { name, write } = hole.node;
     part = withValue(hole.source, args, name, (value) => ({ type: "value", text: write(value), value }));
   } else {
-    const text = toJoin(fill(hole, args, filled));
+    const text = checkJoinable(fill(hole, args, filled));
     part = { type: "value", text, value: valueIn(hole, args, text) };
   }
   if (hole.source.keys.length > 0) part.key = nameOf(hole.source);
@@ -101,7 +101,7 @@ export function splitter(name: string, partOf: PartOf): Split {
   return function split(hole, args, filled) {
     if (hole.kind === "value" && hole.node.kind === "plural") {
       const form = withValue(hole.source, args, hole.node.name, hole.node.formFor);
-      return partsOf(planOf(form, under(hole.source, [])), args, undefined, split);
+      return partsOf(planOf(form, withKeys(hole.source, [])), args, undefined, split);
     }
     if (hole.kind === "group" && hole.node.kind === "indent")
       return indented(partsOf(hole.inner, args, filled, split), hole.node.indent);

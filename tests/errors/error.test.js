@@ -1,7 +1,7 @@
 import * as t from "typed-format";
 import { FormatError, s, u } from "typed-format";
 import { expect, test } from "vitest";
-import { within } from "../../src/errors/error.ts";
+import { prefixError } from "../../src/errors/error.ts";
 import { expectError } from "../support/errors.js";
 
 test("a FormatError is an Error with a code", () => {
@@ -36,7 +36,7 @@ test("describing a value runs none of its code", () => {
 test("a user's error that speaks of sizes is not taken for the engine's", () => {
   for (const message of ["got a string longer than 10", "pool size overflow"]) {
     const own = new RangeError(message);
-    expect(within("argument 1", own)).toBe(own);
+    expect(prefixError("argument 1", own)).toBe(own);
   }
 });
 

@@ -54,7 +54,7 @@ function splitName(name: string): string[] | undefined {
 const isNested = (count: string): boolean => count[0] === "{";
 
 /** What stands in a field's braces, wherever the field stands. */
-interface Content extends Pick<Placeholder<Field>, "asIs" | "binds"> {
+interface Content extends Pick<Placeholder<Field>, "passThrough" | "binds"> {
   readonly field: Field;
   /** The start and the keys of its name; `undefined` if that is malformed. */
   readonly target: string[] | undefined;
@@ -90,8 +90,8 @@ const contentOf = /* @__PURE__ */ cached((braced): Content | string => {
     return unknownSpec(written);
   const field: Field = { name, conversion, written, spec, date: spec ? undefined : dateShapeOf(written) };
   const isJust = (type: string): boolean => !conversion && (written === "" || written === type);
-  const asIs = { keepsStrings: isJust("s"), keepsIntegers: isJust("d") };
-  if (!spec) return { field, target: splitName(target), counted: [], write: undefined, asIs };
+  const passThrough = { keepsStrings: isJust("s"), keepsIntegers: isJust("d") };
+  if (!spec) return { field, target: splitName(target), counted: [], write: undefined, passThrough };
 
   const nested: ("width" | "precision")[] = [];
   for (const what of ["width", "precision"] as const) {
@@ -108,7 +108,7 @@ const contentOf = /* @__PURE__ */ cached((braced): Content | string => {
     target: splitName(target),
     counted,
     write,
-    asIs,
+    passThrough,
     binds: conversion || written ? undefined : "primitive",
   };
 });
@@ -139,11 +139,11 @@ export function parseBraces(text: string): Parsed<Field> {
     const written = text.slice(at, end);
     const found = contentOf(written);
     const content = typeof found === "string" ? fail(found) : found;
-    const { field, asIs, binds, write = otherSpecWriter(field, fail) } = content;
+    const { field, passThrough, binds, write = otherSpecWriter(field, fail) } = content;
     const { name } = field;
     const path = pathOf(name, content.target, fail);
     const counts = content.counted.map(({ target, check }) => ({ path: pathOf(name, target, fail), check }));
-    return [{ written, at, name, spec: field, path, counts, write, asIs, binds }, end];
+    return [{ written, at, name, spec: field, path, counts, write, passThrough, binds }, end];
   };
 
   return withArity(splitFormat(text, /[{}]/g, read));

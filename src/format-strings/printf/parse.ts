@@ -31,7 +31,7 @@ interface Star {
 }
 
 /** All that a placeholder says, wherever it stands. */
-interface Conversion extends Pick<Placeholder<Spec>, "name" | "spec" | "write" | "asIs" | "binds"> {
+interface Conversion extends Pick<Placeholder<Spec>, "name" | "spec" | "write" | "passThrough" | "binds"> {
   readonly key: string | undefined;
   readonly number: string | undefined;
   readonly stars: readonly Star[];
@@ -94,13 +94,13 @@ const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
   };
   const stars = [...starsIn(name, "width", width), ...starsIn(name, "precision", precision)];
   const isBare = !flags && !width && precision === undefined && !length;
-  const asIs = {
+  const passThrough = {
     keepsStrings: isBare && conversion === "s",
     keepsIntegers: isBare && "sdi".includes(conversion),
   };
   const binds = isBare && conversion === "s" ? "primitive" : undefined;
   const write = stars.length > 0 ? writeCounted : writerFor(spec);
-  return { name, spec, key, number, stars, write, asIs, binds };
+  return { name, spec, key, number, stars, write, passThrough, binds };
 });
 
 export function parsePrintf(text: string): Parsed<Spec> {
@@ -122,11 +122,11 @@ export function parsePrintf(text: string): Parsed<Spec> {
     const written = text.slice(at, end);
     if (written === "%%") return ["%", end];
     const found = conversionOf(written);
-    const { name, spec, key, number, stars, write, asIs, binds } =
+    const { name, spec, key, number, stars, write, passThrough, binds } =
       typeof found === "string" ? fail(found) : found;
     const counts = stars.map((star): Count => ({ path: pathOf(name, fail, star.number), check: star.check }));
     return [
-      { written, at, name, spec, path: pathOf(name, fail, number, key), counts, write, asIs, binds },
+      { written, at, name, spec, path: pathOf(name, fail, number, key), counts, write, passThrough, binds },
       end,
     ];
   };

@@ -2,7 +2,7 @@
 
 import { ABSENT, isObject, lookup } from "../../arguments/lookup.js";
 import type { Key } from "../../core/model.js";
-import { isAsIs, NEVER_AS_IS } from "../../core/value.js";
+import { NO_PASS_THROUGH, passesThrough } from "../../core/value.js";
 import { refuse } from "../../errors/error.js";
 
 export function checkEntries(name: string, values: unknown): object {
@@ -33,12 +33,14 @@ export function entryKey(names: string[], isForRecord: boolean = false): Key {
     names,
     findsEntries: true,
     reach:
-      (use, asIs = NEVER_AS_IS) =>
+      (use, passThrough = NO_PASS_THROUGH) =>
       (values) => {
         const value = isForRecord
           ? lookup(values, name)
           : entryOf(checkEntries("fromTemplate", values), name);
-        return isAsIs(asIs, value) ? (`${value}` as never) : use(value === ABSENT ? undefined : value);
+        return passesThrough(passThrough, value)
+          ? (`${value}` as never)
+          : use(value === ABSENT ? undefined : value);
       },
   };
 }

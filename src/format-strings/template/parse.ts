@@ -22,10 +22,20 @@ export function parseTemplate(text: string, missing: Missing = "throw"): Parsed<
       if (missing === "throw") throw new FormatError("missing", `${name} is missing`);
       return missing === "keep" ? `\${${key}}` : "";
     };
-    const asIs = { keepsStrings: true, keepsIntegers: true };
+    const passThrough = { keepsStrings: true, keepsIntegers: true };
     const written = text.slice(at, close + 1);
     return [
-      { written, at, name, spec: key, path: [RECORD, key], counts: [], write, asIs, binds: "primitive" },
+      {
+        written,
+        at,
+        name,
+        spec: key,
+        path: [RECORD, key],
+        counts: [],
+        write,
+        passThrough,
+        binds: "primitive",
+      },
       close + 1,
     ];
   };

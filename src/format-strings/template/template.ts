@@ -3,7 +3,7 @@ import { formatOf } from "../../core/format.js";
 import { reused } from "../../core/reuse.js";
 import type { Format } from "../../core/types.js";
 import { checkChoice, checkObject } from "../../errors/checks.js";
-import { within } from "../../errors/error.js";
+import { prefixError } from "../../errors/error.js";
 import { cached } from "../../text/cache.js";
 import { once } from "../../text/once.js";
 import { parseLike } from "../like.js";
@@ -67,7 +67,7 @@ function fillIn(name: string, { forRecord, forAny }: Filling, values: unknown): 
     return render(prepared, [values]);
   } catch (error) {
     // There is only the one argument, so its number would say nothing.
-    throw within("", error);
+    throw prefixError("", error);
   }
 }
 

@@ -1,7 +1,7 @@
 // For each message of each group: its translation if that has no problem, and else its source.
 import { formatOf } from "../../core/format.js";
 import type { Node } from "../../core/model.js";
-import { clip, describe, FormatError, within } from "../../errors/error.js";
+import { clip, describe, FormatError, prefixError } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import type { LocalField, Setting } from "./fields.js";
 import { type GapFinder, gapFinderFor } from "./forms.js";
@@ -113,7 +113,7 @@ export function loadCatalogue(
       const source = readSource(value, setting);
       return [source, tagSupport?.tagsOf(source)];
     } catch (error) {
-      throw within(`${name}: the source of ${labelOf(path.clipped)}`, error);
+      throw prefixError(`${name}: the source of ${labelOf(path.clipped)}`, error);
     }
   }
 

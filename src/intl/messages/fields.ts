@@ -56,7 +56,7 @@ export function localField(
   setting: Setting,
   takesFractions: boolean,
 ): LocalPlaceholder {
-  const { name, path, counts, asIs, spec: field, write: writePlain } = placeholder;
+  const { name, path, counts, passThrough, spec: field, write: writePlain } = placeholder;
   if (field.date) return localDate(placeholder, setting);
   if (!field.spec) return placeholder;
   const isCount = startsAtCount(path);
@@ -76,10 +76,15 @@ export function localField(
     if (!isCount && typeof value !== "number" && typeof value !== "bigint") return writePlain(value, given);
     return (counts.length > 0 ? writerOf(withCounts(spec, given)) : writer())(value);
   };
-  const keepsStrings = !isCount && asIs.keepsStrings === true;
+  const keepsStrings = !isCount && passThrough.keepsStrings === true;
   const keepsIntegers =
-    asIs.keepsIntegers === true && !numeralsFor(field, { ...spec, kind: "integer" }, setting.locale);
-  return { ...placeholder, spec: { ...field, spec, numerals }, write, asIs: { keepsStrings, keepsIntegers } };
+    passThrough.keepsIntegers === true && !numeralsFor(field, { ...spec, kind: "integer" }, setting.locale);
+  return {
+    ...placeholder,
+    spec: { ...field, spec, numerals },
+    write,
+    passThrough: { keepsStrings, keepsIntegers },
+  };
 }
 
 export function localShape(placeholder: LocalPlaceholder): Shape | undefined {

@@ -1,7 +1,7 @@
 // Which of a message's plural forms a count picks.
 import { ABSENT, fieldLabel, lookup, missingField } from "../../arguments/lookup.js";
 import { checkNumeric } from "../../errors/checks.js";
-import { within } from "../../errors/error.js";
+import { prefixError } from "../../errors/error.js";
 import type { Field } from "../../format-strings/braces/write.js";
 import { type Placeholder, placeholdersOf } from "../../format-strings/placeholder.js";
 import { once } from "../../text/once.js";
@@ -21,7 +21,7 @@ function valueAt<T>(record: unknown, names: readonly string[], check: (value: un
   try {
     return check(value);
   } catch (error) {
-    throw within(fieldLabel(names), error);
+    throw prefixError(fieldLabel(names), error);
   }
 }
 

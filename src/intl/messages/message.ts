@@ -1,6 +1,6 @@
 // A message as it was given, parsed: one text, or a text for each plural form.
 import { checkString, hasTag } from "../../errors/checks.js";
-import { clip, describe, FormatError, within } from "../../errors/error.js";
+import { clip, describe, FormatError, prefixError } from "../../errors/error.js";
 import { parseBraces } from "../../format-strings/braces/parse.js";
 import type { Field } from "../../format-strings/braces/write.js";
 import {
@@ -41,7 +41,7 @@ export function faultAt(
   problem: string,
   code: FormatError["code"] = "syntax",
 ): unknown {
-  return within(formLabel(form), new FormatError(code, `${what} at ${placeIn(written, at)} ${problem}`));
+  return prefixError(formLabel(form), new FormatError(code, `${what} at ${placeIn(written, at)} ${problem}`));
 }
 
 export function checkAllNamed(text: Text, reason: string): void {
@@ -54,7 +54,7 @@ function parseText(written: string, form?: string): Text {
     return { ...parseBraces(written), written, form };
   } catch (error) {
     const icu = /\{\w+, ?plural,/.exec(written);
-    if (!icu) throw within(formLabel(form), error);
+    if (!icu) throw prefixError(formLabel(form), error);
     const problem = "is ICU's syntax, which is not read: write plural forms as an object, with one and other";
     throw faultAt({ written, form }, icu.index, clip(icu[0]), problem);
   }

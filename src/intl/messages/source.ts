@@ -1,5 +1,5 @@
 // A message of the program's own: what it takes, and so what a translation of it may read.
-import { works } from "../../errors/checks.js";
+import { runsWithoutThrowing } from "../../errors/checks.js";
 import { parseBraces } from "../../format-strings/braces/parse.js";
 import { type Parsed, type Path, placeholdersOf } from "../../format-strings/placeholder.js";
 import { startsAtCount } from "./count.js";
@@ -27,7 +27,8 @@ export function readSource(value: unknown, setting: Setting): SourceMessage {
 
   for (const text of plain) {
     for (const { path, at, name, spec, write } of placeholdersOf(text)) {
-      const takesNumbers = (): boolean => spec.spec?.type !== "c" && works(() => write(1, [1, 1]));
+      const takesNumbers = (): boolean =>
+        spec.spec?.type !== "c" && runsWithoutThrowing(() => write(1, [1, 1]));
       if (startsAtCount(path) && (path.length > 2 || !takesNumbers()))
         throw faultAt(text, at, name, "does not suit count, which is a number or a bigint");
     }

@@ -4,7 +4,7 @@ import type { Fill, Node } from "../../core/model.js";
 import { groupNode, sequenceOf } from "../../core/nodes.js";
 import { type Render, rendererOf } from "../../core/render.js";
 import { withValue } from "../../core/source.js";
-import { callUsers, clip, FormatError, refuse } from "../../errors/error.js";
+import { callUserFunction, clip, FormatError, refuse } from "../../errors/error.js";
 import { toNode } from "../../format-strings/to-node.js";
 import { ownCopy } from "../../text/cache.js";
 import { once } from "../../text/once.js";
@@ -91,7 +91,7 @@ export function taggedNode(
   const renderer = once(() => messageRenderer(readAgain(), locale, markup));
   const render = (record: unknown): unknown =>
     isObject(record)
-      ? callUsers(renderer(), record)
+      ? callUserFunction(renderer(), record)
       : refuse(name, "a record of its values and its tags' functions", record);
   const fill: Fill = ({ source }, args) => withValue(source, args, name, render);
   // With nothing inside it, whatever looks into a format takes it as one value.

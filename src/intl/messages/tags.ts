@@ -1,7 +1,7 @@
 // tag  = "<" name ">" … "</" name ">" | "<" name "/>"
 // name = one or more of the ASCII letters, the digits and "_"
 // Tags stand only between a text's fields. tags-type.ts is this parser's twin: the two change together.
-import { anyOf, clip } from "../../errors/error.js";
+import { clip, describeChoices } from "../../errors/error.js";
 import { MAX_DEPTH, MAX_PLACEHOLDERS } from "../../errors/limits.js";
 import type { Field } from "../../format-strings/braces/write.js";
 import type { Placeholder } from "../../format-strings/placeholder.js";
@@ -103,7 +103,7 @@ export function tagsOf({ message, paths }: SourceMessage): ReadonlySet<string> {
 export function checkTranslatedTags(message: Message, known: ReadonlySet<string>): void {
   for (const [tag, text] of tagsIn(message)) {
     if (known.has(tag.name)) continue;
-    const offer = known.size > 0 ? `its tags may be ${anyOf([...known])}` : "it has no tags";
+    const offer = known.size > 0 ? `its tags may be ${describeChoices([...known])}` : "it has no tags";
     throw faultAt(text, tag.at, labelOf(tag), `is not in the source (${offer})`);
   }
 }

@@ -1,5 +1,5 @@
 // Checks a translation against its source. It is text from outside, so it may be anything.
-import { anyOf, clip, FormatError } from "../../errors/error.js";
+import { clip, describeChoices, FormatError } from "../../errors/error.js";
 import { dateFitterFor } from "../../format-strings/braces/dates.js";
 import { comparerFor } from "../../format-strings/like.js";
 import { type Path, RECORD } from "../../format-strings/placeholder.js";
@@ -38,7 +38,7 @@ function checkNames(message: Message, source: SourceMessage): void {
     // Not even `{user!r}` for `{user.name}`, which would show all that the user holds.
     const [, unknown] = pathsIn(text).find(([path]) => !paths.has(JSON.stringify(path))) ?? [];
     if (unknown) {
-      const offer = names.size > 0 ? `it may show ${anyOf([...names])}` : "it has no values";
+      const offer = names.size > 0 ? `it may show ${describeChoices([...names])}` : "it has no values";
       throw faultAt(text, unknown.at, unknown.name, `is not in the source (${offer})`);
     }
   }

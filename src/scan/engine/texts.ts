@@ -1,5 +1,5 @@
 // The steps of strings, and of the other values that one reader reads.
-import { anyOf } from "../../errors/error.js";
+import { describeChoices } from "../../errors/error.js";
 import { fillsAfter, type Next, pastFill } from "../grammar/next.js";
 import type { TextRule, ValueRule } from "../grammar/rules.js";
 import { beforeBlanks, fillOf } from "../readers/blanks.js";
@@ -85,7 +85,7 @@ export function textStep(rule: TextRule, after: Step, { register }: Compiler): S
 /** The longest word that stands there. Those that the next text is seen to follow come first. */
 function wordStep(words: readonly string[], next: Next, then: Step): Step {
   const ahead = new Lookahead(next);
-  const expected = anyOf(words);
+  const expected = describeChoices(words);
   const ways = [...words]
     .sort((a, b) => b.length - a.length)
     .map((word) => ({ word, way: step((cursor) => cursor.give(word, cursor.at + word.length), then) }));

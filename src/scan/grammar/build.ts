@@ -4,7 +4,7 @@ import { refuseForeign } from "../../core/foreign.js";
 import type { Group, Hole, Node, Plan, Shape, Source, Write, Writer } from "../../core/model.js";
 import { planOf } from "../../core/plan.js";
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
-import type { List, Mapped, Optional, Tuple, Variant } from "../../core/structure.js";
+import type { List, Mapped, Optional, Tupled, Variant } from "../../core/structure.js";
 import { describe } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { digitAt, radixOf } from "../readers/digits.js";
@@ -15,7 +15,7 @@ import { NOTHING } from "./next.js";
 import { type Grammar, type Rule, rulesAt, type Scope, type ShapeOfKind } from "./rules.js";
 import { unreadable } from "./unreadable.js";
 
-type Description = Shape | List | Optional | Variant | Tuple | Mapped;
+type Description = Shape | List | Optional | Variant | Tupled | Mapped;
 type PathOf = (source: Source) => Field["path"];
 type FieldBase = Pick<Field, "name" | "write" | "path">;
 
@@ -138,6 +138,7 @@ function fieldRules(shape: Description, base: FieldBase, context: Context): Rule
     case "bytes":
       return only(bytesScope(shape, base, context));
     case "tuple":
+    case "tupled":
       return only(scopeOf(shape.inner, { kind: "all" }, context));
     case "mapped": {
       const inverse = shape.inverse ?? unreadable(name, "it was given no inverse");
@@ -187,7 +188,7 @@ function descriptionOf(node: Writer | Group): Description {
     case "list":
     case "optional":
     case "variant":
-    case "tuple":
+    case "tupled":
     case "mapped":
       return node;
     case "ifElse":

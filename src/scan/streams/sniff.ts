@@ -1,5 +1,5 @@
 // What the first bytes of a file say about its encoding. No answer depends on how many more are known.
-import { works } from "../../errors/checks.js";
+import { runsWithoutThrowing } from "../../errors/checks.js";
 import { FormatError } from "../../errors/error.js";
 
 const MARKS: readonly [encoding: string, ...bytes: number[]][] = [
@@ -44,7 +44,7 @@ export interface Utf16Sign {
 function isPlain(line: Uint8Array): boolean {
   return (
     line.every((byte) => byte >= 0x20 || byte === 0x09 || byte === 0x1b) &&
-    works(() => new TextDecoder("utf-8", { fatal: true }).decode(line))
+    runsWithoutThrowing(() => new TextDecoder("utf-8", { fatal: true }).decode(line))
   );
 }
 
