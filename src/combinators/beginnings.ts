@@ -1,7 +1,7 @@
 // What a format is known to write first, whatever is wrapped around that.
 
 import { children } from "../core/children.js";
-import type { Node, Shape } from "../core/model.js";
+import type { Node, Shape } from "../core/tree.js";
 import { MAX_DEPTH } from "../errors/limits.js";
 import { ANSI } from "../text/escapes.js";
 import { once } from "../text/once.js";

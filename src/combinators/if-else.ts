@@ -1,8 +1,8 @@
 import { structureNode } from "../core/children.js";
 import { formatOf, nodeOf } from "../core/format.js";
-import type { Node } from "../core/model.js";
 import { textNode } from "../core/nodes.js";
 import type { IfElse } from "../core/structure.js";
+import type { Node } from "../core/tree.js";
 import type { Hint } from "../core/types.js";
 import { checkFunction } from "../errors/checks.js";
 import { FormatError } from "../errors/error.js";

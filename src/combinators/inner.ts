@@ -2,10 +2,10 @@
 
 import { formatOf, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
-import type { Fill, Node, Shape, TransformNode } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
 import { run } from "../core/run.js";
 import { blameSource } from "../core/source.js";
+import type { Fill, Node, Shape, TransformNode } from "../core/tree.js";
 import type { Format } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { build } from "../specifiers/build.js";

@@ -1,6 +1,6 @@
-import type { Node, Shape } from "../core/model.js";
 import type { WholeNumber } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
+import type { Node, Shape } from "../core/tree.js";
 import type { Format } from "../core/types.js";
 import { checkCount } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";

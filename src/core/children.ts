@@ -1,6 +1,8 @@
 // What stands inside each kind of node. The tags and the tables look into a format through here;
 // only the two layouts, in plan.ts and flat.ts, follow the members themselves.
 import { once } from "../text/once.js";
+import { chainNode, fieldNode, sequenceOf, sizeAround } from "./nodes.js";
+import type { Structure } from "./structure.js";
 import type {
   ChainNode,
   FieldNode,
@@ -9,9 +11,7 @@ import type {
   SequenceNode,
   StructureNode,
   WhenNode,
-} from "./model.js";
-import { chainNode, fieldNode, sequenceOf, sizeAround } from "./nodes.js";
-import type { Structure } from "./structure.js";
+} from "./tree.js";
 import { AS_TEXT, structureWriter } from "./write-structure.js";
 
 export function children(node: Node | Structure): readonly Node[] {

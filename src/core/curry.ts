@@ -3,12 +3,12 @@
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
 import { translateTooLong } from "../errors/error.js";
 import { areAllValues, type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
-import type { Hole, Node, Plan } from "./model.js";
-import { planOf } from "./plan.js";
+import { planOf } from "./make-plan.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument, writeArgument } from "./source.js";
+import type { Hole, Node, Plan } from "./tree.js";
 
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
 function takeFlat(hole: FlatHole, before: string): Render {

@@ -2,9 +2,9 @@
 // quicker to make than a plan, and to run.
 import { translateTooLong } from "../errors/error.js";
 import { ALL_ARGUMENTS, argumentWriter, skipArguments, withKeys } from "./holes.js";
-import type { Args, CountedHole, Hole, Inputs, Node, ValueHole, ValueNode } from "./model.js";
 import { isWriter } from "./nodes.js";
 import { argumentOf, missingArgument, writeArgument } from "./source.js";
+import type { Args, CountedHole, Hole, Inputs, Node, ValueHole, ValueNode } from "./tree.js";
 
 /** A hole, the text after it, and the next hole. */
 export interface FlatHole {

@@ -1,8 +1,8 @@
 // A format of an older installed version. Its nodes are its own, so it is only ever rendered.
 import { blameArgument, blameOf, FormatError } from "../errors/error.js";
-import type { Fill, ForeignNode } from "./model.js";
 import { groupNode, sequenceOf } from "./nodes.js";
 import { argumentOf, withValue } from "./source.js";
+import type { Fill, ForeignNode } from "./tree.js";
 
 /** All that is taken for granted of another version's format. */
 export interface ForeignFormat {

@@ -4,11 +4,11 @@ import { checkFunction } from "../errors/checks.js";
 import { callUserFunction, FormatError, refuse } from "../errors/error.js";
 import { curriedOf } from "./curry.js";
 import { foreignNode } from "./foreign.js";
-import type { Node } from "./model.js";
 import { chainNode, groupNode, sequenceOf, textNode } from "./nodes.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
 import { sketch } from "./sketch.js";
+import type { Node } from "./tree.js";
 import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
 
 /**

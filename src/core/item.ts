@@ -2,9 +2,9 @@
 
 import { FormatError } from "../errors/error.js";
 import { checkFormat, formatOf } from "./format.js";
-import type { Node, Shape, Write } from "./model.js";
 import { compositeNode, isWriter, sequenceOf } from "./nodes.js";
 import { rendererOf } from "./render.js";
+import type { Node, Shape, Write } from "./tree.js";
 import type { Format } from "./types.js";
 
 export function itemNode(name: string, item: unknown): Node {

@@ -1,9 +1,9 @@
 import { checkFunction, checkObject, checkString } from "../errors/checks.js";
 import { callUserFunction, describe, FormatError, prefixError } from "../errors/error.js";
 import { formatOf } from "./format.js";
-import type { Shape, Write } from "./model.js";
 import { cacheable } from "./reuse.js";
 import type { Read } from "./shape.js";
+import type { Shape, Write } from "./tree.js";
 import type { Format } from "./types.js";
 import { type Traits, valueNode } from "./value.js";
 

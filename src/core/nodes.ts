@@ -13,7 +13,7 @@ import type {
   TextNode,
   Write,
   Writer,
-} from "./model.js";
+} from "./tree.js";
 import type { Origin } from "./trust.js";
 
 export function textNode(text: string, origin: Origin, raw: string = text): TextNode {

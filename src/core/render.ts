@@ -1,11 +1,11 @@
 // A plan as a function of all its arguments.
 import { translateTooLong } from "../errors/error.js";
 import { areAllValues, type Flat, flatOf, flatOfTree, refuseTooFew, runFlat } from "./flat.js";
-import type { Hole, Node, Plan } from "./model.js";
-import { planOf } from "./plan.js";
+import { planOf } from "./make-plan.js";
 import { run } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument, writeArgument } from "./source.js";
+import type { Hole, Node, Plan } from "./tree.js";
 
 export type Render<R = unknown> = (...args: unknown[]) => R;
 

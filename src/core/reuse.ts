@@ -6,8 +6,8 @@
 import { ownCopy } from "../text/cache.js";
 import { curriedOf } from "./curry.js";
 import { type Derived, FormatValue, nothingDerived } from "./format.js";
-import type { Node } from "./model.js";
 import { type Render, rendererOf } from "./render.js";
+import type { Node } from "./tree.js";
 
 const MAX_ENTRIES = 5_000;
 /** Past this many for one first parameter, the others are taken to keep changing. */

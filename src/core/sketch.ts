@@ -1,6 +1,6 @@
 import { clip } from "../errors/error.js";
-import type { Hole, Node, TextNode } from "./model.js";
-import { planOf } from "./plan.js";
+import { planOf } from "./make-plan.js";
+import type { Hole, Node, TextNode } from "./tree.js";
 
 /** A format on one short line, much as its `fmt` template would stand in source. */
 export function sketch(node: Node): string {

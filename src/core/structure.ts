@@ -1,6 +1,6 @@
 // The combinators that pick or repeat other formats, and change none of their text. Each is plain
 // data: write-structure.ts runs it, the tags look into it, and the scanner reads by it.
-import type { Node } from "./model.js";
+import type { Node } from "./tree.js";
 
 export type Structure = List | Optional | Variant | IfElse | Tupled | Mapped | Lazy;
 

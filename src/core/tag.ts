@@ -1,9 +1,9 @@
 // What every tag has in common: a tagged template becomes a sequence.
 import { describe, FormatError, refuse } from "../errors/error.js";
 import { type FormatValue, nodeOf } from "./format.js";
-import type { Node, SequenceNode, TextNode } from "./model.js";
 import { fieldNode, sequenceOf, textNode } from "./nodes.js";
 import { reusedTag, type Tag } from "./reuse.js";
+import type { Node, SequenceNode, TextNode } from "./tree.js";
 
 /** The text of a tagged template that stands before hole `index`. */
 export function templateText(name: string, texts: TemplateStringsArray, index: number): string {

@@ -1,5 +1,5 @@
 // Where a text came from, and who trusts it. docs/tags.md has the same table.
-import type { Node } from "./model.js";
+import type { Node } from "./tree.js";
 
 export type Origin =
   /** Written in the program: the text of a template, of `lit` or of a format string. */

@@ -1,5 +1,5 @@
 // The node of a specifier, and the short cut that it may allow.
-import type { Binds, PassThrough, Shape, ValueNode, Write } from "./model.js";
+import type { Binds, PassThrough, Shape, ValueNode, Write } from "./tree.js";
 
 /** What a specifier may state beside its shape. */
 export interface Traits extends Partial<PassThrough> {

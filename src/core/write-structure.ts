@@ -14,10 +14,10 @@ import {
 } from "../errors/error.js";
 import { once } from "../text/once.js";
 import { writerOf } from "./item.js";
-import type { Node } from "./model.js";
 import { sequenceOf } from "./nodes.js";
 import { rendererOf } from "./render.js";
 import type { IfElse, List, Optional, Structure, Variant } from "./structure.js";
+import type { Node } from "./tree.js";
 
 type WriteAs<T> = (value: unknown) => T;
 

@@ -1,5 +1,5 @@
 // The number styles that printf and braces share. Each syntax settles them when it is parsed.
-import type { Write } from "../core/model.js";
+import type { Write } from "../core/tree.js";
 import type { FloatStyle } from "../digits/c-float.js";
 import { type Layout, layOut } from "../text/layout.js";
 import { once } from "../text/once.js";

@@ -1,5 +1,5 @@
 // What the run-time parsers give.
-import type { PassThrough } from "../core/model.js";
+import type { PassThrough } from "../core/tree.js";
 import { MAX_PLACEHOLDERS, overLimit } from "../errors/limits.js";
 
 /** Stands in a path for the last argument, the record that names are read from. */

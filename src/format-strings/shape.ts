@@ -1,7 +1,7 @@
 // How a parsed literal describes itself, for reading back.
 
-import type { Node, Shape } from "../core/model.js";
 import type { PadShape } from "../core/shape.js";
+import type { Node, Shape } from "../core/tree.js";
 import { valueNode } from "../core/value.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "./placeholder.js";
 import type { ShapeOf } from "./to-node.js";

@@ -1,7 +1,7 @@
 // What printf and braces do alike with a value.
 
 import { callFormatSymbol, isFormattable } from "../arguments/buildable.js";
-import type { Write } from "../core/model.js";
+import type { Write } from "../core/tree.js";
 import { isInteger } from "../digits/integer.js";
 import { refuse } from "../errors/error.js";
 

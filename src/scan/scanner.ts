@@ -1,6 +1,6 @@
 // What reads a format: its straight line and its programs, each made once.
 import { checkFormat } from "../core/format.js";
-import type { Node } from "../core/model.js";
+import type { Node } from "../core/tree.js";
 import { checkChoice } from "../errors/checks.js";
 import { compile, type Program } from "./engine/compile.js";
 import { type Purpose, readyGrammar } from "./grammar/passes.js";

@@ -1,9 +1,9 @@
 // Fast path: a first try for a flat format of strings and numbers, with literal text between them. It
 // needs no grammar. It goes the way that the engine would go first, and leaves all else to the engine.
 import { flatOfTree } from "../core/flat.js";
-import type { Node, Shape, ValueNode } from "../core/model.js";
-import { planOf } from "../core/plan.js";
+import { planOf } from "../core/make-plan.js";
 import type { IntegerShape } from "../core/shape.js";
+import type { Node, Shape, ValueNode } from "../core/tree.js";
 import { argumentsBuilder } from "./engine/assemble.js";
 import { Cursor } from "./engine/cursor.js";
 import { pathOf } from "./grammar/build.js";

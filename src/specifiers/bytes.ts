@@ -1,5 +1,5 @@
 import { compositeFormat, itemNode, writerOf } from "../core/item.js";
-import type { Write } from "../core/model.js";
+import type { Write } from "../core/tree.js";
 import type { Format } from "../core/types.js";
 import { checkChoice, checkNumeric, checkObject } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";

@@ -3,7 +3,7 @@ import { changedNode } from "../combinators/inner.js";
 import { children, isStructural, mapChildren } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { writerOf } from "../core/item.js";
-import type { Node, Write } from "../core/model.js";
+import type { Node, Write } from "../core/tree.js";
 import { isEmptyLiteral } from "../core/trust.js";
 import { NodeGraph } from "../tags/nest.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";

@@ -1,6 +1,6 @@
 // A GitHub table, in which a value stays text and a cell's literal text may be markup.
 import { FormatValue } from "../core/format.js";
-import type { Node, Write } from "../core/model.js";
+import type { Node, Write } from "../core/tree.js";
 import { type Part, partsNode } from "../tags/parts.js";
 import { columns } from "../text/columns.js";
 import { harmless } from "./cell-text.js";

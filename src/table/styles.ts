@@ -1,6 +1,7 @@
 // The options of a table, checked and turned into a style: what it makes of a cell, and of all the cells.
-import type { Node, Write } from "../core/model.js";
+
 import type { WholeNumber } from "../core/parameter-types.js";
+import type { Node, Write } from "../core/tree.js";
 import { checkChoice, checkCount, checkFunction } from "../errors/checks.js";
 import { type BoxOptions, boxTable } from "./box.js";
 import { csvTable, csvWriter } from "./csv.js";

@@ -1,8 +1,8 @@
 import { isIterable, writeEach } from "../arguments/members.js";
 import { compositeFormat } from "../core/item.js";
 import type { Intersected } from "../core/merge.js";
-import type { Write } from "../core/model.js";
 import type { ArrayOrIterable, WholeNumber } from "../core/parameter-types.js";
+import type { Write } from "../core/tree.js";
 import type { ArgsOf, Format } from "../core/types.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { FormatError, refuse } from "../errors/error.js";

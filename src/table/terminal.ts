@@ -1,6 +1,6 @@
 // The plain style, and the cells and lines that the box style shares with it.
 import { writerOf } from "../core/item.js";
-import type { Node, Write } from "../core/model.js";
+import type { Node, Write } from "../core/tree.js";
 import { truncator } from "../text/cut.js";
 import { terminalCell } from "./cell-text.js";
 import { type Grid, joinEach, type Limit, type Row, rowsOf } from "./grid.js";

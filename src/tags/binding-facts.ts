@@ -1,7 +1,7 @@
 // What a part of a template may bind, whatever its arguments are.
 import { children, isStructural, type Structural } from "../core/children.js";
-import type { Node } from "../core/model.js";
 import { isWriter } from "../core/nodes.js";
+import type { Node } from "../core/tree.js";
 import { type Origin, TRUSTED } from "../core/trust.js";
 import { once } from "../text/once.js";
 import type { NodeGraph } from "./nest.js";

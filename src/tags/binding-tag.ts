@@ -1,10 +1,10 @@
 import type { Common } from "../core/common.js";
 import { formatOf } from "../core/format.js";
-import type { Node } from "../core/model.js";
 import { fieldNode, groupNode } from "../core/nodes.js";
 import type { IfKnown } from "../core/parameter-types.js";
 import { cacheable, reusedTag } from "../core/reuse.js";
 import { templateNode } from "../core/tag.js";
+import type { Node } from "../core/tree.js";
 import type { AllJoinable, Format, Hint, JoinedArgs } from "../core/types.js";
 import { valueNode } from "../core/value.js";
 import { checkChoice, checkObject } from "../errors/checks.js";

@@ -3,6 +3,10 @@
 import { children, isStructural, mapChildren, structuralChildren } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { valueHole } from "../core/holes.js";
+import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
+import { type Render, rendererOf } from "../core/render.js";
+import { fill, run } from "../core/run.js";
+import type { IfElse, Optional } from "../core/structure.js";
 import type {
   Args,
   Fill,
@@ -15,11 +19,7 @@ import type {
   ValueNode,
   Write,
   Writer,
-} from "../core/model.js";
-import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
-import { type Render, rendererOf } from "../core/render.js";
-import { fill, run } from "../core/run.js";
-import type { IfElse, Optional } from "../core/structure.js";
+} from "../core/tree.js";
 import { TRUSTED } from "../core/trust.js";
 import { valueNode } from "../core/value.js";
 import { structureWriter } from "../core/write-structure.js";

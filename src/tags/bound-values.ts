@@ -1,5 +1,5 @@
 // What a binding tag passes for one specifier: what would have been written.
-import type { ValueNode } from "../core/model.js";
+import type { ValueNode } from "../core/tree.js";
 import { refuse } from "../errors/error.js";
 import { Bound } from "./bound.js";
 

@@ -1,9 +1,9 @@
 import { mapChildren } from "../core/children.js";
 import type { fmt } from "../core/compose.js";
-import type { Node } from "../core/model.js";
 import { sequenceOf, textNode } from "../core/nodes.js";
 import { reusedTag } from "../core/reuse.js";
 import { isTemplateText, templateNode } from "../core/tag.js";
+import type { Node } from "../core/tree.js";
 import { indentationNode, indenter } from "./indentation.js";
 
 const NAME = "dedent";

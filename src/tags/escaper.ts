@@ -2,8 +2,8 @@
 import { changedNode } from "../combinators/inner.js";
 import { children, isStructural, mapChildren } from "../core/children.js";
 import { writerOf } from "../core/item.js";
-import type { FieldNode, Key, Node, Shape, Write } from "../core/model.js";
 import { textNode } from "../core/nodes.js";
+import type { FieldNode, Key, Node, Shape, Write } from "../core/tree.js";
 import { isEmptyLiteral } from "../core/trust.js";
 import { FormatError, prefixError } from "../errors/error.js";
 import { NodeGraph } from "./nest.js";

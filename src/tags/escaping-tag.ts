@@ -1,10 +1,10 @@
 import type { fmt, same } from "../core/compose.js";
 import { checkFormat, formatOf, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
-import type { Node } from "../core/model.js";
 import { fieldNode, sequenceOf } from "../core/nodes.js";
 import { isCacheable, reusedTag } from "../core/reuse.js";
 import { isTemplateText, templateNode } from "../core/tag.js";
+import type { Node } from "../core/tree.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
 import { escaperOf, NAME } from "./escaper.js";
 import { escapedHole } from "./escaping.js";

@@ -4,7 +4,7 @@
 import { changedNode } from "../combinators/inner.js";
 import { isStructural, mapChildren } from "../core/children.js";
 import { writerOf } from "../core/item.js";
-import type { Node } from "../core/model.js";
+import type { Node } from "../core/tree.js";
 import { once } from "../text/once.js";
 import { type Escape, type Escaper, isEmptyText, isNamedField, NAME } from "./escaper.js";
 import { isLazy, type NodeGraph } from "./nest.js";

@@ -1,7 +1,7 @@
 // What `dedent` puts around a hole: it gives the value's further lines the indentation of the hole's line.
 import { changedFill } from "../combinators/inner.js";
-import type { IndentNode, Node } from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
+import type { IndentNode, Node } from "../core/tree.js";
 
 export type Indent = IndentNode["indent"];
 

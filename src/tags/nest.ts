@@ -1,6 +1,7 @@
 // How a tag goes through a format.
-import type { Node } from "../core/model.js";
-import { checkSize } from "../core/plan.js";
+
+import { checkSize } from "../core/make-plan.js";
+import type { Node } from "../core/tree.js";
 import { FormatError } from "../errors/error.js";
 import { MAX_LAZIES_OPENED } from "../errors/limits.js";
 

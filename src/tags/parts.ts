@@ -2,10 +2,10 @@
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkFormat, formatOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
-import type { Fill, Hole, Node, PartsNode } from "../core/model.js";
 import { groupNode } from "../core/nodes.js";
 import { checkJoinable, fill } from "../core/run.js";
 import { nameOf } from "../core/source.js";
+import type { Fill, Hole, Node, PartsNode } from "../core/tree.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
 import { blameArgument, prefixError } from "../errors/error.js";
 import { type Part, partsOf, splitOnce, splitter, valuePart } from "./split.js";

@@ -2,10 +2,10 @@
 
 import { refuseForeign } from "../core/foreign.js";
 import { withKeys } from "../core/holes.js";
-import type { Args, Filled, Hole, Plan, TextNode } from "../core/model.js";
-import { planOf } from "../core/plan.js";
+import { planOf } from "../core/make-plan.js";
 import { checkJoinable, fill } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
+import type { Args, Filled, Hole, Plan, TextNode } from "../core/tree.js";
 import type { Indent } from "./indentation.js";
 
 /**

@@ -5,7 +5,7 @@ import { timeShape, timeWriter } from "../calendar/write.js";
 import { DEFAULT_YEAR, UTC, type Zone } from "../calendar/zone.js";
 import { zoneNamed } from "../calendar/zones.js";
 import { formatOf } from "../core/format.js";
-import type { ValueNode } from "../core/model.js";
+import type { ValueNode } from "../core/tree.js";
 import type { Format } from "../core/types.js";
 import { valueNode } from "../core/value.js";
 import { checkObject, checkString } from "../errors/checks.js";

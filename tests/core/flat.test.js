@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { build, d, field, fmt, format, fromPrintf, lit, padLeft, s, same, when, x } from "typed-format";
 import { expect, test } from "vitest";
 import { flatOfTree } from "../../src/core/flat.ts";
-import { planOf } from "../../src/core/plan.ts";
+import { planOf } from "../../src/core/make-plan.ts";
 import { run } from "../../src/core/run.ts";
 import { expectError } from "../support/errors.js";
 import { runs } from "../support/runs.js";

@@ -1,6 +1,6 @@
 import { d, field, fmt, fromBraces, fromPrintf, fromTemplate, s, same } from "typed-format";
 import { expect, test } from "vitest";
-import { planOf } from "../../src/core/plan.ts";
+import { planOf } from "../../src/core/make-plan.ts";
 
 function laidOut(format) {
   const { texts, holes } = planOf(format.node);

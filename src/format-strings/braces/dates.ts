@@ -5,7 +5,7 @@ import { checkInstant } from "../../calendar/instant.js";
 import type { TimeShape } from "../../calendar/time-shape.js";
 import { timeShape, timeWriter } from "../../calendar/write.js";
 import { IN_UTC } from "../../calendar/zone.js";
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { isDate } from "../../errors/checks.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
 import { parseStrftime } from "../strftime/parse.js";

@@ -2,7 +2,7 @@
 // name  = [number | word] {"." word | "[" key "]"}
 // parse-type.ts is this parser's twin: the two change together.
 
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { checkCount } from "../../errors/checks.js";
 import { clip, describe } from "../../errors/error.js";
 import { cached } from "../../text/cache.js";

@@ -1,7 +1,7 @@
 // How a braces field is read back.
 
-import type { Shape } from "../../core/model.js";
 import type { Read } from "../../core/shape.js";
+import type { Shape } from "../../core/tree.js";
 import type { Placeholder } from "../placeholder.js";
 import { paddedShape } from "../shape.js";
 import { radixOf } from "../values.js";

@@ -2,7 +2,7 @@
 
 import { buildText } from "../../arguments/buildable.js";
 import type { TimeShape } from "../../calendar/time-shape.js";
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { exponentStyle, type FloatStyle, fixedStyle, generalStyle } from "../../digits/c-float.js";
 import { isNegative } from "../../digits/float.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";

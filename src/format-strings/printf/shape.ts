@@ -1,5 +1,5 @@
 // How a printf placeholder is read back.
-import type { Shape } from "../../core/model.js";
+import type { Shape } from "../../core/tree.js";
 import type { Placeholder } from "../placeholder.js";
 import { paddedShape } from "../shape.js";
 import { radixOf } from "../values.js";

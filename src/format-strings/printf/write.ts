@@ -1,7 +1,7 @@
 // One printf conversion, as glibc writes it.
 
 import { buildText } from "../../arguments/buildable.js";
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { exponentStyle, type FloatStyle, fixedStyle, generalStyle, hexStyle } from "../../digits/c-float.js";
 import { isNegative } from "../../digits/float.js";
 import { groupThousands } from "../../digits/group.js";

@@ -1,7 +1,7 @@
 // How a template finds its values: in a record, in a Map, or by asking a function.
 
 import { ABSENT, isObject, lookup } from "../../arguments/lookup.js";
-import type { Key } from "../../core/model.js";
+import type { Key } from "../../core/tree.js";
 import { NO_PASS_THROUGH, passesThrough } from "../../core/value.js";
 import { refuse } from "../../errors/error.js";
 

@@ -1,6 +1,6 @@
 // For each message of each group: its translation if that has no problem, and else its source.
 import { formatOf } from "../../core/format.js";
-import type { Node } from "../../core/model.js";
+import type { Node } from "../../core/tree.js";
 import { clip, describe, FormatError, prefixError } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import type { LocalField, Setting } from "./fields.js";

@@ -1,5 +1,5 @@
 // `count`, which is a number or a bigint in every message, whatever its field would take elsewhere.
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { checkNumeric } from "../../errors/checks.js";
 import type { Spec } from "../../format-strings/braces/spec.js";
 import { type Path, RECORD } from "../../format-strings/placeholder.js";

@@ -3,7 +3,7 @@
 import { languageOf } from "../../calendar/locales.js";
 import { timeShape } from "../../calendar/write.js";
 import type { Zone } from "../../calendar/zone.js";
-import type { Shape, Write } from "../../core/model.js";
+import type { Shape, Write } from "../../core/tree.js";
 import { dateWriter } from "../../format-strings/braces/dates.js";
 import { bracesShape } from "../../format-strings/braces/shape.js";
 import type { Spec } from "../../format-strings/braces/spec.js";

@@ -1,7 +1,7 @@
 // A checked message as the inside of a format.
 
-import type { Node, ParsedNode } from "../../core/model.js";
 import { rendererOf } from "../../core/render.js";
+import type { Node, ParsedNode } from "../../core/tree.js";
 import { shapesIn } from "../../format-strings/shape.js";
 import { toNode } from "../../format-strings/to-node.js";
 import { once } from "../../text/once.js";

@@ -1,5 +1,5 @@
 // A decimal number in a message. The braces writer rounds it, and the locale respells and groups it.
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";
 import type { Spec } from "../../format-strings/braces/spec.js";
 import { type Field, fillOf, numberAlign, writerFor } from "../../format-strings/braces/write.js";

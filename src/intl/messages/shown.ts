@@ -1,5 +1,5 @@
 // The digits that a message shows of its count, which decide its plural form.
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { parseDecimal, plainText } from "../../digits/decimal.js";
 import { trimFraction } from "../../digits/float.js";
 import type { Spec } from "../../format-strings/braces/spec.js";

@@ -1,9 +1,9 @@
 // A checked message with tags, as the inside of a format.
 import { ABSENT, fieldLabel, isObject, lookup } from "../../arguments/lookup.js";
-import type { Fill, Node } from "../../core/model.js";
 import { groupNode, sequenceOf } from "../../core/nodes.js";
 import { type Render, rendererOf } from "../../core/render.js";
 import { withValue } from "../../core/source.js";
+import type { Fill, Node } from "../../core/tree.js";
 import { callUserFunction, clip, FormatError, refuse } from "../../errors/error.js";
 import { toNode } from "../../format-strings/to-node.js";
 import { ownCopy } from "../../text/cache.js";

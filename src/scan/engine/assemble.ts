@@ -10,7 +10,7 @@
 // result takes the place of all that.
 import { solverOf } from "../../calendar/solve.js";
 import { DEFAULT_YEAR } from "../../calendar/zone.js";
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { fixedDigits } from "../../digits/float.js";
 import { describe } from "../../errors/error.js";
 import { checkMemberCount } from "../../errors/limits.js";

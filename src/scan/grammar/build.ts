@@ -1,10 +1,10 @@
 // From a format to its grammar, by its plan and the shapes of its holes.
 
 import { refuseForeign } from "../../core/foreign.js";
-import type { Group, Hole, Node, Plan, Shape, Source, Write, Writer } from "../../core/model.js";
-import { planOf } from "../../core/plan.js";
+import { planOf } from "../../core/make-plan.js";
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
 import type { List, Mapped, Optional, Tupled, Variant } from "../../core/structure.js";
+import type { Group, Hole, Node, Plan, Shape, Source, Write, Writer } from "../../core/tree.js";
 import { describe } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { digitAt, radixOf } from "../readers/digits.js";

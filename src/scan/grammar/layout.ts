@@ -1,6 +1,6 @@
 // Where the values that a scope reads belong in its arguments, and which of them must agree.
 import type { TimeShape, ValuePiece } from "../../calendar/time-shape.js";
-import type { Write } from "../../core/model.js";
+import type { Write } from "../../core/tree.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { unreadable } from "./unreadable.js";
 

@@ -1,5 +1,5 @@
 // The passes, in their order.
-import type { Node } from "../../core/model.js";
+import type { Node } from "../../core/tree.js";
 import { grammarOf } from "./build.js";
 import { followScope } from "./follow.js";
 import { withFullPadding } from "./full-padding.js";

@@ -2,7 +2,7 @@
 // folder gives a changed copy, and engine/ runs it.
 import type { DigitsPiece } from "../../calendar/codes/packed.js";
 import type { MarkPiece, ValuePiece } from "../../calendar/time-shape.js";
-import type { Shape, Write } from "../../core/model.js";
+import type { Shape, Write } from "../../core/tree.js";
 import type { EscapingName } from "../readers/escapes.js";
 import type { Literal } from "../readers/literals.js";
 import type { ArgumentLayout, DateField, Field } from "./layout.js";
