@@ -1,7 +1,8 @@
 import { formatOf } from "../core/format.js";
 import { groupNode } from "../core/nodes.js";
+import type { Hole } from "../core/plan.js";
 import { fill, run } from "../core/run.js";
-import type { Fill, Hole } from "../core/tree.js";
+import type { Fill } from "../core/tree.js";
 import type { Format } from "../core/types.js";
 import { valueNode } from "../core/value.js";
 import { checkString } from "../errors/checks.js";

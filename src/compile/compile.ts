@@ -1,8 +1,8 @@
 import { areAllValues } from "../core/flat.js";
 import { checkFormat, FormatValue } from "../core/format.js";
 import { planOf } from "../core/make-plan.js";
+import type { Plan, ValueHole } from "../core/plan.js";
 import type { Render } from "../core/render.js";
-import type { Plan, ValueHole } from "../core/tree.js";
 import type { Format } from "../core/types.js";
 import { translateTooLong } from "../errors/error.js";
 import { canGenerate, generate } from "./generate.js";

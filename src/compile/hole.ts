@@ -2,8 +2,9 @@
 // good. All else goes to the runner, so that what is found and each error stay the same.
 import { isForbiddenKey } from "../arguments/lookup.js";
 import { argumentWriter } from "../core/holes.js";
+import type { ValueHole } from "../core/plan.js";
 import { writeArgument } from "../core/source.js";
-import type { ValueHole, Write } from "../core/tree.js";
+import type { Write } from "../core/tree.js";
 import { NO_PASS_THROUGH, valueNode } from "../core/value.js";
 import { generate } from "./generate.js";
 

@@ -4,11 +4,12 @@
 import { translateTooLong } from "../errors/error.js";
 import { areAllValues, type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
 import { planOf } from "./make-plan.js";
+import type { Hole, Plan } from "./plan.js";
 import { type Render, rendererOf } from "./render.js";
 import { run } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument, writeArgument } from "./source.js";
-import type { Hole, Node, Plan } from "./tree.js";
+import type { Node } from "./tree.js";
 
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
 function takeFlat(hole: FlatHole, before: string): Render {

@@ -3,8 +3,9 @@
 import { translateTooLong } from "../errors/error.js";
 import { ALL_ARGUMENTS, argumentWriter, skipArguments, withKeys } from "./holes.js";
 import { isWriter } from "./nodes.js";
+import type { Args, CountedHole, Hole, Inputs, ValueHole } from "./plan.js";
 import { argumentOf, missingArgument, writeArgument } from "./source.js";
-import type { Args, CountedHole, Hole, Inputs, Node, ValueHole, ValueNode } from "./tree.js";
+import type { Node, ValueNode } from "./tree.js";
 
 /** A hole, the text after it, and the next hole. */
 export interface FlatHole {

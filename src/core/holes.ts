@@ -1,5 +1,6 @@
 // Works out where the value of each hole comes from.
-import type { CountedHole, Inputs, Key, PassThrough, Source, ValueHole, ValueNode, Writer } from "./tree.js";
+import type { CountedHole, Inputs, Source, ValueHole } from "./plan.js";
+import type { Key, PassThrough, ValueNode, Writer } from "./tree.js";
 import { valueNode } from "./value.js";
 
 /** Each argument in turn, from the first. */

@@ -3,7 +3,8 @@ import { translateTooLong } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
 import { ALL_ARGUMENTS, relocateHole, skipArguments, valueHole, withKeys } from "./holes.js";
 import { isWriter } from "./nodes.js";
-import type { Group, GroupHole, Hole, Inputs, Node, Plan } from "./tree.js";
+import type { GroupHole, Hole, Inputs, Plan } from "./plan.js";
+import type { Group, Node } from "./tree.js";
 import { TRUSTED } from "./trust.js";
 
 function emptyPlan(node: Node): Plan {

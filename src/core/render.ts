@@ -2,10 +2,11 @@
 import { translateTooLong } from "../errors/error.js";
 import { areAllValues, type Flat, flatOf, flatOfTree, refuseTooFew, runFlat } from "./flat.js";
 import { planOf } from "./make-plan.js";
+import type { Hole, Plan } from "./plan.js";
 import { run } from "./run.js";
 import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument, writeArgument } from "./source.js";
-import type { Hole, Node, Plan } from "./tree.js";
+import type { Node } from "./tree.js";
 
 export type Render<R = unknown> = (...args: unknown[]) => R;
 

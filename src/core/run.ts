@@ -1,7 +1,7 @@
 // The general runner: it fills the holes of a plan, and joins them with its texts.
 import { checkString } from "../errors/checks.js";
+import type { Args, Filled, Hole, Plan } from "./plan.js";
 import { argumentOf, writeArgument } from "./source.js";
-import type { Args, Filled, Hole, Plan } from "./tree.js";
 
 /** What a hole gives. Only after `into` or `parts` can that be anything but a string. */
 export function fill(hole: Hole, args: Args, filled?: Filled): unknown {

@@ -2,8 +2,9 @@
 // that, to write a value when it is given; and so does deep nesting, to keep the stack flat.
 
 import { skipArguments } from "./holes.js";
+import type { Args, FillHole, Hole, Plan, ValueHole } from "./plan.js";
 import { fill } from "./run.js";
-import type { Args, FillHole, Group, Hole, Plan, TextNode, ValueHole } from "./tree.js";
+import type { Group, TextNode } from "./tree.js";
 
 export interface Job {
   readonly hole: Exclude<Hole, TextNode>;

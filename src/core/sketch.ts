@@ -1,6 +1,7 @@
 import { clip } from "../errors/error.js";
 import { planOf } from "./make-plan.js";
-import type { Hole, Node, TextNode } from "./tree.js";
+import type { Hole } from "./plan.js";
+import type { Node, TextNode } from "./tree.js";
 
 /** A format on one short line, much as its `fmt` template would stand in source. */
 export function sketch(node: Node): string {

@@ -2,7 +2,8 @@
 import { fieldLabel } from "../arguments/lookup.js";
 import { blameArgument, FormatError, prefixError } from "../errors/error.js";
 import { throughKeys } from "./holes.js";
-import type { Args, Source, ValueNode } from "./tree.js";
+import type { Args, Source } from "./plan.js";
+import type { ValueNode } from "./tree.js";
 import { passesThrough } from "./value.js";
 
 export function missingArgument(index: number, name?: string): never {

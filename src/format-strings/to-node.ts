@@ -2,8 +2,9 @@
 
 import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
 import { valueHole } from "../core/holes.js";
+import type { CountedHole, Source } from "../core/plan.js";
 import { withValue } from "../core/source.js";
-import type { CountedHole, Key, ParsedItems, ParsedNode, Shape, Source } from "../core/tree.js";
+import type { Key, ParsedItems, ParsedNode, Shape } from "../core/tree.js";
 import { NO_PASS_THROUGH, passesThrough, valueNode } from "../core/value.js";
 import { prefixError } from "../errors/error.js";
 import { ownCopy } from "../text/cache.js";

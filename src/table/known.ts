@@ -3,7 +3,8 @@
 import { children } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { planOf } from "../core/make-plan.js";
-import type { Group, Hole, Node, Plan, Shape, Writer } from "../core/tree.js";
+import type { Hole, Plan } from "../core/plan.js";
+import type { Group, Node, Shape, Writer } from "../core/tree.js";
 import { MAX_DEPTH } from "../errors/limits.js";
 import { partsNode } from "../tags/parts.js";
 import { isFormula } from "../text/csv.js";

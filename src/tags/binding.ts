@@ -4,22 +4,11 @@ import { children, isStructural, mapChildren, structuralChildren } from "../core
 import { refuseForeign } from "../core/foreign.js";
 import { valueHole } from "../core/holes.js";
 import { compositeNode, groupNode, isWriter, sequenceOf } from "../core/nodes.js";
+import type { Args, Filled, Hole, Plan } from "../core/plan.js";
 import { type Render, rendererOf } from "../core/render.js";
 import { fill, run } from "../core/run.js";
 import type { IfElse, Optional } from "../core/structure.js";
-import type {
-  Args,
-  Fill,
-  Filled,
-  Hole,
-  Node,
-  ParsedNode,
-  Plan,
-  StructureNode,
-  ValueNode,
-  Write,
-  Writer,
-} from "../core/tree.js";
+import type { Fill, Node, ParsedNode, StructureNode, ValueNode, Write, Writer } from "../core/tree.js";
 import { TRUSTED } from "../core/trust.js";
 import { valueNode } from "../core/value.js";
 import { structureWriter } from "../core/write-structure.js";

@@ -3,9 +3,10 @@
 import { refuseForeign } from "../core/foreign.js";
 import { withKeys } from "../core/holes.js";
 import { planOf } from "../core/make-plan.js";
+import type { Args, Filled, Hole, Plan } from "../core/plan.js";
 import { checkJoinable, fill } from "../core/run.js";
 import { argumentOf, nameOf, withValue } from "../core/source.js";
-import type { Args, Filled, Hole, Plan, TextNode } from "../core/tree.js";
+import type { TextNode } from "../core/tree.js";
 import type { Indent } from "./indentation.js";
 
 /**

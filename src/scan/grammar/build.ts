@@ -2,9 +2,10 @@
 
 import { refuseForeign } from "../../core/foreign.js";
 import { planOf } from "../../core/make-plan.js";
+import type { Hole, Plan, Source } from "../../core/plan.js";
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
 import type { List, Mapped, Optional, Tupled, Variant } from "../../core/structure.js";
-import type { Group, Hole, Node, Plan, Shape, Source, Write, Writer } from "../../core/tree.js";
+import type { Group, Node, Shape, Write, Writer } from "../../core/tree.js";
 import { describe } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import { digitAt, radixOf } from "../readers/digits.js";
