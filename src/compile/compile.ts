@@ -9,7 +9,7 @@ import { canGenerate, generate } from "./generate.js";
 import { compileHole } from "./hole.js";
 
 /** An engine does not optimize a longer function. */
-const MOST_HOLES = 200;
+const MAX_COMPILED_HOLES = 200;
 
 /** `general` is the format's own `render`, which says what argument is missing. */
 function compileRender({ node, texts }: Plan, holes: readonly ValueHole[], general: Render): Render {
@@ -49,6 +49,6 @@ export function compile<F extends Format<unknown, never>>(f: F): F {
   const { node, render } = checkFormat("compile", f);
   const plan = planOf(node);
   const { holes } = plan;
-  const isCompiled = holes.length <= MOST_HOLES && areAllValues(holes) && canGenerate();
+  const isCompiled = holes.length <= MAX_COMPILED_HOLES && areAllValues(holes) && canGenerate();
   return new FormatValue(node, isCompiled ? compileRender(plan, holes, render) : render) as never;
 }

@@ -19,15 +19,15 @@ const HAS_PROPERTIES = "value !== undefined && value !== null";
 const IS_RECORD = `typeof value === "object" && value !== null && !(value instanceof Map) && value[Symbol.toStringTag] !== "Map"`;
 
 /** A longer path is rare, and its code would nest as deep. */
-const MOST_STEPS = 20;
+const MAX_COMPILED_STEPS = 20;
 
 /** The ways back to the runner, after `depth` steps. */
-function exitsOf({ source, writer }: ValueHole, steps: readonly PathStep[]): Record<string, unknown> {
+function fallbacksOf({ source, writer }: ValueHole, steps: readonly PathStep[]): Record<string, unknown> {
   // A getter must not be called twice, so the runner gets plain objects for the steps that are done.
-  const standIn = (depth: number, found: unknown): unknown =>
+  const wrapInPath = (depth: number, found: unknown): unknown =>
     steps.slice(0, depth).reduceRight((inner, { name }) => ({ [name]: inner }), found);
   const resume = (depth: number, holder: unknown): string =>
-    writeArgument(writer, source.argument, depth === 0 ? holder : standIn(depth, holder));
+    writeArgument(writer, source.argument, depth === 0 ? holder : wrapInPath(depth, holder));
   /** Throws the error again from where it came, so that the runner names its place. */
   const fail = (depth: number, error: unknown): string => {
     const raise = (): never => {
@@ -36,7 +36,7 @@ function exitsOf({ source, writer }: ValueHole, steps: readonly PathStep[]): Rec
     if (depth < steps.length)
       return resume(depth, Object.defineProperty({}, steps[depth].name, { get: raise }));
     const failing = argumentWriter(valueNode(writer.name, raise), source.keys);
-    return writeArgument(failing, source.argument, standIn(depth, undefined));
+    return writeArgument(failing, source.argument, wrapInPath(depth, undefined));
   };
   return { resume, fail };
 }
@@ -47,33 +47,33 @@ export function compileHole(hole: ValueHole): Write {
   const steps = source.keys.flatMap(({ names, findsEntries }) =>
     names.map((name): PathStep => ({ name, findsEntries })),
   );
-  if (steps.length > MOST_STEPS || steps.some(({ name }) => isForbiddenKey(name)))
+  if (steps.length > MAX_COMPILED_STEPS || steps.some(({ name }) => isForbiddenKey(name)))
     return (argument) => writeArgument(writer, source.argument, argument);
 
   const scope = {
-    ...exitsOf(hole, steps),
+    ...fallbacksOf(hole, steps),
     write: node.write,
     hasOwn: Object.prototype.hasOwnProperty,
   } as Record<string, unknown>;
   const { keepsStrings, keepsIntegers } = node.kind === "value" ? node : NO_PASS_THROUGH;
-  const writing = `
+  const writeCode = `
     ${keepsStrings ? 'if (typeof value === "string") return value;' : ""}
     ${keepsIntegers ? 'if (Number.isSafeInteger(value)) return "" + value;' : ""}
     return write(value);`;
-  const finding = steps.reduceRight((inner, { name, findsEntries }, at) => {
+  const lookupCode = steps.reduceRight((inner, { name, findsEntries }, at) => {
     scope[`key${at}`] = name;
     return `if (${findsEntries ? IS_RECORD : HAS_PROPERTIES} && hasOwn.call(value, key${at})) {
       value = value[key${at}];
       depth++;
       ${inner}
     }`;
-  }, writing);
+  }, writeCode);
   return generate(
     scope,
     `(value) => {
       let depth = 0;
       try {
-        ${finding}
+        ${lookupCode}
       } catch (error) {
         return fail(depth, error);
       }
