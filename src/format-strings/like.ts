@@ -8,18 +8,18 @@ import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from
 import { allSamples, NARROWINGS, type Sample } from "./samples.js";
 
 /** Whether a placeholder's type lets a value through, where it takes less than its run time does. */
-type IsTyped<Spec> = (spec: Spec, value: unknown) => boolean;
+type TypeAllows<Spec> = (spec: Spec, value: unknown) => boolean;
 
 /** What one syntax adds to the comparison. */
-interface Rules<Spec> {
-  readonly isTyped?: IsTyped<Spec>;
+interface SyntaxRules<Spec> {
+  readonly typeAllows?: TypeAllows<Spec>;
   readonly check?: (text: Parsed<Spec>, literal: Parsed<Spec>) => void;
 }
 
 interface Use<Spec> {
   readonly placeholder: Placeholder<Spec>;
   readonly path: Path;
-  readonly take: (value: unknown) => unknown;
+  readonly tryValue: (value: unknown) => unknown;
 }
 
 function keyOf<Spec>({ placeholder, path }: Use<Spec>): string {
@@ -30,47 +30,49 @@ function keyOf<Spec>({ placeholder, path }: Use<Spec>): string {
 function usesOf<Spec>(parsed: Parsed<Spec>): Map<string, Use<Spec>> {
   const uses = placeholdersOf(parsed).flatMap((placeholder): Use<Spec>[] => {
     const { path, counts, write } = placeholder;
-    const take = (value: unknown): string => write(value, [1, 1]);
+    const tryValue = (value: unknown): string => write(value, [1, 1]);
     return [
-      ...counts.map(({ path, check }) => ({ placeholder, path, take: check })),
-      { placeholder, path, take },
+      ...counts.map(({ path, check }) => ({ placeholder, path, tryValue: check })),
+      { placeholder, path, tryValue },
     ];
   });
-  const firsts = new Map<string, Use<Spec>>();
+  const distinct = new Map<string, Use<Spec>>();
   for (const use of uses) {
     const key = keyOf(use);
-    if (!firsts.has(key)) firsts.set(key, use);
+    if (!distinct.has(key)) distinct.set(key, use);
   }
-  return firsts;
+  return distinct;
 }
 
-const takes = ({ take }: Use<unknown>, { value }: Sample): boolean => runsWithoutThrowing(() => take(value));
+const accepts = ({ tryValue }: Use<unknown>, { value }: Sample): boolean =>
+  runsWithoutThrowing(() => tryValue(value));
 
 /** The samples that the literal allows for a value, and the same for each key that it reads there. */
-interface Offer {
+interface AllowedValues {
   samples: Sample[];
   /** The placeholder of the literal that ruled samples out last, or else the first that uses the value. */
   placeholder?: Placeholder;
-  readonly keys: Map<string | number, Offer>;
+  readonly keys: Map<string | number, AllowedValues>;
 }
 
-function offerOf<Spec>(literal: Parsed<Spec>, isTyped: IsTyped<Spec>): Offer {
+function allowedValuesOf<Spec>(literal: Parsed<Spec>, typeAllows: TypeAllows<Spec>): AllowedValues {
   const samples = allSamples();
-  const open = (): Offer => ({ samples, keys: new Map() });
-  const root = open();
-  const enter = (offer: Offer, key: string | number): Offer => {
-    if (!offer.keys.has(key)) offer.keys.set(key, open());
-    return offer.keys.get(key) as Offer;
+  const unrestricted = (): AllowedValues => ({ samples, keys: new Map() });
+  const root = unrestricted();
+  const childAt = (allowed: AllowedValues, key: string | number): AllowedValues => {
+    if (!allowed.keys.has(key)) allowed.keys.set(key, unrestricted());
+    return allowed.keys.get(key) as AllowedValues;
   };
-  for (let index = 0; index < literal.arity; index++) enter(root, index);
+  for (let index = 0; index < literal.arity; index++) childAt(root, index);
   for (const use of usesOf(literal).values()) {
-    const offer = use.path.reduce(enter, root);
+    const allowed = use.path.reduce(childAt, root);
     const isCount = use.path !== use.placeholder.path;
-    const left = offer.samples.filter(
-      (sample) => (isCount || isTyped(use.placeholder.spec, sample.value)) && takes(use, sample),
+    const remaining = allowed.samples.filter(
+      (sample) => (isCount || typeAllows(use.placeholder.spec, sample.value)) && accepts(use, sample),
     );
-    if (!offer.placeholder || left.length < offer.samples.length) offer.placeholder = use.placeholder;
-    offer.samples = left;
+    if (!allowed.placeholder || remaining.length < allowed.samples.length)
+      allowed.placeholder = use.placeholder;
+    allowed.samples = remaining;
   }
   return root;
 }
@@ -79,26 +81,26 @@ function offerOf<Spec>(literal: Parsed<Spec>, isTyped: IsTyped<Spec>): Offer {
 const UNTYPED_FIELD = /^\{[^:!{}]*(:(?:.?[<>^])?\d*)?(?=\}$)/;
 
 /** How to narrow the literal's placeholder to what `use` takes, if one type letter does that. */
-function narrowingHint({ name }: Placeholder, { samples }: Offer, use: Use<unknown>): string {
+function narrowingHint({ name }: Placeholder, { samples }: AllowedValues, use: Use<unknown>): string {
   const [start, spec] = UNTYPED_FIELD.exec(name) ?? [];
   const narrowing = NARROWINGS.find(({ allows }) => {
-    const left = samples.filter(({ value }) => allows(value));
-    return left.length > 0 && left.every((sample) => takes(use, sample));
+    const remaining = samples.filter(({ value }) => allows(value));
+    return remaining.length > 0 && remaining.every((sample) => accepts(use, sample));
   });
   if (!start || !narrowing) return "";
   return `; if it is always ${narrowing.kind}, write ${start}${spec ? "" : ":"}${narrowing.type}} in place of ${name}`;
 }
 
 /** What the literal allows and `use` does not take. It names a kind, as no one gave the sample itself. */
-function problemOf(offer: Offer | undefined, use: Use<unknown>): string | undefined {
-  if (!offer) return "the literal has no such value";
-  const refused = offer.samples.find((sample) => !takes(use, sample));
+function problemOf(allowed: AllowedValues | undefined, use: Use<unknown>): string | undefined {
+  if (!allowed) return "the literal has no such value";
+  const refused = allowed.samples.find((sample) => !accepts(use, sample));
   if (!refused) return undefined;
   const { name, path } = use.placeholder;
-  const taker = path === use.path ? name : `the width or precision of ${name}`;
-  const own = offer.placeholder;
-  if (!own) return `it is not shown there, so it may be anything, and ${taker} takes less`;
-  return `${own.name} allows ${refused.kind}, but ${taker} does not${narrowingHint(own, offer, use)}`;
+  const subject = path === use.path ? name : `the width or precision of ${name}`;
+  const own = allowed.placeholder;
+  if (!own) return `it is not shown there, so it may be anything, and ${subject} takes less`;
+  return `${own.name} allows ${refused.kind}, but ${subject} does not${narrowingHint(own, allowed, use)}`;
 }
 
 /** A placeholder of a text, the value that it can't be trusted with, and why. */
@@ -109,19 +111,19 @@ export interface Difference<Spec> {
 }
 
 /** Makes the function that finds the first place where a text takes less than `literal` does. */
-export function comparerFor<Spec>(
+export function differenceFinderFor<Spec>(
   literal: Parsed<Spec>,
-  isTyped: IsTyped<Spec> = () => true,
+  typeAllows: TypeAllows<Spec> = () => true,
 ): (text: Parsed<Spec>) => Difference<Spec> | undefined {
   const own = usesOf(literal);
-  const root = once(() => offerOf(literal, isTyped));
+  const root = once(() => allowedValuesOf(literal, typeAllows));
   return (text) => {
     for (const [key, use] of usesOf(text)) {
       // Most translations keep the literal's placeholders, and those need no trial.
       if (own.has(key)) continue;
       const { placeholder, path } = use;
-      const offer = path.reduce<Offer | undefined>((outer, step) => outer?.keys.get(step), root());
-      const problem = problemOf(offer, use);
+      const allowed = path.reduce<AllowedValues | undefined>((outer, step) => outer?.keys.get(step), root());
+      const problem = problemOf(allowed, use);
       if (problem) return { placeholder, path, problem };
     }
     return undefined;
@@ -134,7 +136,7 @@ export function parseLike<Spec>(
   parse: (text: string) => Parsed<Spec>,
   text: unknown,
   options: { like: unknown } | undefined,
-  { isTyped, check }: Rules<Spec> = {},
+  { typeAllows, check }: SyntaxRules<Spec> = {},
 ): Parsed<Spec> {
   const parsed = parse(checkString(name, text));
   if (options === undefined) return parsed;
@@ -150,7 +152,7 @@ export function parseLike<Spec>(
     throw prefixError("like", error);
   }
   check?.(parsed, literal);
-  const difference = comparerFor(literal, isTyped)(parsed);
+  const difference = differenceFinderFor(literal, typeAllows)(parsed);
   if (difference) {
     const { path, problem } = difference;
     const [index, ...names] = path;

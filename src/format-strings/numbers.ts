@@ -26,10 +26,10 @@ export function withPlainIntegers(
   return (value) => {
     if (!Number.isSafeInteger(value) || value === 0) return Object.is(value, 0) ? zero() : general(value);
     const integer = value as number;
-    const head = integer > 0 ? plus : minus;
-    if (head === undefined) return general(value);
+    const signAndPrefix = integer > 0 ? plus : minus;
+    if (signAndPrefix === undefined) return general(value);
     const digits = radix === 10 ? `${Math.abs(integer)}` : Math.abs(integer).toString(radix);
-    return layOut(layout, head, isUpper ? digits.toUpperCase() : digits);
+    return layOut(layout, signAndPrefix, isUpper ? digits.toUpperCase() : digits);
   };
 }
 

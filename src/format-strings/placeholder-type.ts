@@ -12,17 +12,21 @@ export type Named = -1;
 
 type FirstKeys<Uses> = Uses extends Use<[infer Key, ...unknown[]]> ? Key : never;
 
-type Under<Uses, Key> = Uses extends Use<[Key, ...infer Rest], infer T> ? Use<Rest, T> : never;
+type UsesUnder<Uses, Key> = Uses extends Use<[Key, ...infer Rest], infer T> ? Use<Rest, T> : never;
 
 // Unions that are intersected multiply out; this keeps only the members that they have in common.
-type Tidy<T> = unknown extends T ? T : [Extract<Buildable, T>] extends [never] ? T : Extract<Buildable, T>;
+type SimplifyIntersection<T> = unknown extends T
+  ? T
+  : [Extract<Buildable, T>] extends [never]
+    ? T
+    : Extract<Buildable, T>;
 
-type Own<Uses, Boxes = Uses extends Use<[], infer T> ? [T] : never> = [Boxes] extends [never]
+type DirectType<Uses, Boxes = Uses extends Use<[], infer T> ? [T] : never> = [Boxes] extends [never]
   ? unknown
   : Intersected<Boxes> extends infer All
     ? Boxes extends [All]
       ? Boxes[0]
-      : Tidy<All>
+      : SimplifyIntersection<All>
     : never;
 
 /** No name finds these. */
@@ -30,37 +34,41 @@ export type Hidden = "constructor" | "__proto__";
 
 type Fields<Uses, Keys> = [Keys] extends [never]
   ? unknown
-  : { [Key in Keys & string]: Key extends Hidden ? never : ValueFor<Under<Uses, Key>> };
+  : { [Key in Keys & string]: Key extends Hidden ? never : ValueFor<UsesUnder<Uses, Key>> };
 
 // The type of an array does not promise any index, so an array of the right items is let through.
 type Items<Uses, Keys> = [Keys] extends [never]
   ? unknown
-  : Fields<Uses, Keys> | ArrayLike<ValueFor<Under<Uses, Keys>>>;
+  : Fields<Uses, Keys> | ArrayLike<ValueFor<UsesUnder<Uses, Keys>>>;
 
 /** The type that suits every use, with paths that start at the value itself. */
-export type ValueFor<Uses, Keys = FirstKeys<Uses>> = Own<Uses> &
+export type ValueFor<Uses, Keys = FirstKeys<Uses>> = DirectType<Uses> &
   Fields<Uses, Exclude<Keys, `${bigint}`>> &
   Items<Uses, Extract<Keys, `${bigint}`>>;
 
-type Slots<Indexes, Done extends unknown[] = []> = [Indexes] extends [keyof Done]
+type TupleCovering<Indexes, Done extends unknown[] = []> = [Indexes] extends [keyof Done]
   ? Done
-  : Slots<Indexes, [...Done, unknown]>;
+  : TupleCovering<Indexes, [...Done, unknown]>;
 
-type Fill<Places, Uses> = { [Index in keyof Places]: ValueFor<Under<Uses, Index>> };
+type NumberedArgs<Places, Uses> = { [Index in keyof Places]: ValueFor<UsesUnder<Uses, Index>> };
 
 /** One argument for each index up to the highest, and then the record, if a name is used. */
 export type ArgsFor<Uses> =
-  Fill<Slots<Exclude<FirstKeys<Uses>, Named>>, Uses> extends infer Numbered extends unknown[]
+  NumberedArgs<TupleCovering<Exclude<FirstKeys<Uses>, Named>>, Uses> extends infer Numbered extends unknown[]
     ? Named extends FirstKeys<Uses>
-      ? [...Numbered, Fields<Under<Uses, Named>, FirstKeys<Under<Uses, Named>>>]
+      ? [...Numbered, Fields<UsesUnder<Uses, Named>, FirstKeys<UsesUnder<Uses, Named>>>]
       : Numbered
     : never;
 
-type Differs<Result, All = Result> = Result extends unknown ? ([All] extends [Result] ? never : true) : never;
+type MembersDiffer<Result, All = Result> = Result extends unknown
+  ? [All] extends [Result]
+    ? never
+    : true
+  : never;
 
 /** The arguments to ask for. After a problem any will do, so that the problem is what is reported. */
 export type Asked<Result, All = Result> = Result extends unknown[]
-  ? [Differs<All>] extends [never]
+  ? [MembersDiffer<All>] extends [never]
     ? Result
     : [All] extends [unknown[]]
       ? Merged<All>

@@ -3,7 +3,7 @@
 import { type Flat, flatOf, refuseTooFew, runFlat } from "../core/flat.js";
 import { FormatError, refuse, translateTooLong } from "../errors/error.js";
 import type { Parsed } from "./placeholder.js";
-import { type KeyOf, toItems } from "./to-node.js";
+import { type KeyFactory, toItems } from "./to-node.js";
 
 export interface Prepared extends Flat {
   readonly arity: number;
@@ -11,7 +11,7 @@ export interface Prepared extends Flat {
   readonly hint: string | undefined;
 }
 
-export function prepare(parsed: Parsed, keyOf?: KeyOf, hint?: string): Prepared {
+export function prepare(parsed: Parsed, keyOf?: KeyFactory, hint?: string): Prepared {
   const { texts, holes } = toItems(parsed, undefined, keyOf);
   const { opening, first } = flatOf(texts, holes);
   return { opening, first, arity: parsed.arity, hint };

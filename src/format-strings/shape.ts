@@ -16,7 +16,7 @@ export function paddedShape(
 }
 
 /** Each path, with the kind of value that is read for it. */
-function readings<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): string[] {
+function scannedValues<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): string[] {
   return placeholdersOf(parsed).map((placeholder) => {
     const shape = placeholder.counts.length > 0 ? undefined : shapeOf(placeholder);
     const inner = shape?.kind === "pad" && shape.inner.kind === "value" ? shape.inner.shape : shape;
@@ -27,8 +27,8 @@ function readings<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): string[] 
 /** `shapeOf`, unless the text was loaded in place of a literal whose values it would not give back. */
 export function shapesIn<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): ShapeOf<Spec> {
   if (!parsed.like) return shapeOf;
-  const read = new Set(readings(parsed, shapeOf));
-  if (readings(parsed.like, shapeOf).every((reading) => read.has(reading))) return shapeOf;
+  const read = new Set(scannedValues(parsed, shapeOf));
+  if (scannedValues(parsed.like, shapeOf).every((reading) => read.has(reading))) return shapeOf;
   return (placeholder) => ({
     kind: "unreadable",
     reason: "the text leaves out or changes a value of the literal it is like",

@@ -9,7 +9,7 @@ import { positionOf } from "../text/position.js";
 export type Fail = (problem: string) => never;
 
 /** Reads what starts at `at`. Gives a placeholder or the text that an escape stands for, and the end. */
-export type ReadMark<T> = (at: number, fail: Fail) => [item: T | string, end: number];
+export type ReadPlaceholder<T> = (at: number, fail: Fail) => [item: T | string, end: number];
 
 export const PERCENT_HINT = "write %% for a percent sign";
 
@@ -18,27 +18,27 @@ export function unfinished(name: string): string {
 }
 
 /** Where an offset stands, for an error. */
-export function placeIn(text: string, at: number): string {
+export function describePosition(text: string, at: number): string {
   const [line, column] = positionOf(text, at);
   return `${line > 1 ? `line ${line}, ` : ""}column ${column}`;
 }
 
 /** Splits a format string into texts and placeholders. `mark` is a global pattern for their starts. */
-export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (T | string)[] {
+export function splitFormat<T>(text: string, mark: RegExp, read: ReadPlaceholder<T>): (T | string)[] {
   checkString("a format string", text);
   if (text.length > MAX_FORMAT_LENGTH)
     overLimit("the length of a format string", MAX_FORMAT_LENGTH, text.length);
   const items: (T | string)[] = [];
   // Joined at the end: `+=` would keep a node for each escape, for as long as the text is cached.
-  const plain: string[] = [];
+  const pendingText: string[] = [];
   const textEndingIn = (last: string): string =>
-    plain.length === 0 ? last : [...plain.splice(0), last].join("");
+    pendingText.length === 0 ? last : [...pendingText.splice(0), last].join("");
   for (let end = 0; ; ) {
     mark.lastIndex = end;
     const at = mark.exec(text)?.index ?? text.length;
     // One for each placeholder, as it may be called later, when a value comes.
     const fail: Fail = (problem) => {
-      throw new FormatError("syntax", `${problem} at ${placeIn(text, at)}`);
+      throw new FormatError("syntax", `${problem} at ${describePosition(text, at)}`);
     };
     const before = text.slice(end, at);
     if (at === text.length) {
@@ -47,7 +47,7 @@ export function splitFormat<T>(text: string, mark: RegExp, read: ReadMark<T>): (
     }
     const [item, after] = read(at, fail);
     end = after;
-    if (typeof item === "string") plain.push(before, item);
+    if (typeof item === "string") pendingText.push(before, item);
     else if (items.push(textEndingIn(before), item) > 2 * MAX_PLACEHOLDERS)
       overLimit("the number of placeholders", MAX_PLACEHOLDERS);
   }

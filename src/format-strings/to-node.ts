@@ -34,7 +34,7 @@ export function pathKey(names: string[]): Key {
   };
 }
 
-export type KeyOf = (names: string[]) => Key;
+export type KeyFactory = (names: string[]) => Key;
 
 function countedFill({ name, counts, write }: Placeholder): CountedHole["fill"] {
   return (hole, args) => {
@@ -46,7 +46,7 @@ function countedFill({ name, counts, write }: Placeholder): CountedHole["fill"] 
 export function toItems<Spec>(
   { items, arity }: Parsed<Spec>,
   shapeOf?: ShapeOf<Spec>,
-  keyOf: KeyOf = pathKey,
+  keyOf: KeyFactory = pathKey,
 ): ParsedItems {
   const sourceOf = ({ path }: { path: Path }): Source => ({
     argument: path[0] === RECORD ? arity - 1 : path[0],
@@ -69,7 +69,7 @@ export function toItems<Spec>(
   return { texts, holes };
 }
 
-export function toNode<Spec>(parsed: Parsed<Spec>, shapeOf?: ShapeOf<Spec>, keyOf?: KeyOf): ParsedNode {
+export function toNode<Spec>(parsed: Parsed<Spec>, shapeOf?: ShapeOf<Spec>, keyOf?: KeyFactory): ParsedNode {
   const { items, arity, like } = parsed;
   const origin = like ? "loaded" : "template";
   return {

@@ -9,7 +9,7 @@ export function checkLocale(name: string, locale: unknown): void {
   if (locale !== undefined && !(Array.isArray(locale) ? locale.every(isLocale) : isLocale(locale)))
     refuse(name, 'a locale first, such as "en", a list of them, or undefined', locale);
   // As LANG and gettext spell one.
-  const posix = [locale].flat().find((one) => typeof one === "string" && one.includes("_"));
+  const posix = [locale].flat().find((tag) => typeof tag === "string" && tag.includes("_"));
   if (posix) refuse(name, 'a locale with hyphens and no encoding, such as "de-CH"', posix);
 }
 
@@ -22,7 +22,7 @@ export function checkedIntl<T>(name: string, locale: unknown, options: unknown, 
 }
 
 /** A number is let through: it is the index that `map` passes. */
-export function checkNoMore(name: string, takes: string, extra: unknown): void {
+export function checkNoExtraArgument(name: string, takes: string, extra: unknown): void {
   if (extra === undefined || typeof extra === "number") return;
   throw new FormatError("argument", `${name} takes only ${takes}, got ${describe(extra)} too`);
 }

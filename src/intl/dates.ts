@@ -3,7 +3,7 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { fixedDigits } from "../digits/float.js";
 import { checkFinite } from "../errors/checks.js";
-import { checkedIntl, checkNoMore } from "./arguments.js";
+import { checkedIntl, checkNoExtraArgument } from "./arguments.js";
 
 /**
  * A date as a locale writes it. The options are those of `Intl.DateTimeFormat`, so the zone is the
@@ -43,7 +43,7 @@ const UNITS: readonly [Intl.RelativeTimeFormatUnit, size: number, limit: number]
  */
 export function relativeTime(locale: Intl.LocalesArgument): Format<string, [number]>;
 export function relativeTime(locale: Intl.LocalesArgument, extra?: unknown): Format<string, [number]> {
-  checkNoMore("relativeTime", "a locale", extra);
+  checkNoExtraArgument("relativeTime", "a locale", extra);
   const intl = checkedIntl("relativeTime", locale, {}, () => new Intl.RelativeTimeFormat(locale));
   return specifier("relativeTime", (value) => {
     const milliseconds = checkFinite("relativeTime", value);

@@ -1,7 +1,7 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { checkNumeric, checkString } from "../errors/checks.js";
-import { checkedIntl, checkNoMore } from "./arguments.js";
+import { checkedIntl, checkNoExtraArgument } from "./arguments.js";
 
 function numberFormat(
   name: string,
@@ -45,7 +45,7 @@ export function currency(
   code: string,
   extra?: unknown,
 ): Format<string, [number | bigint]> {
-  checkNoMore("currency", "a locale and a code (localeNumber takes options)", extra);
+  checkNoExtraArgument("currency", "a locale and a code (localeNumber takes options)", extra);
   return numberFormat("currency", locale, {
     style: "currency",
     currency: checkString("currency", code, "a string as its code"),

@@ -8,7 +8,7 @@ import { prepare, render, renderExactly } from "../prepared.js";
 import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
 import { toNode } from "../to-node.js";
-import { dateFitterFor } from "./dates.js";
+import { instantAdapterFor } from "./dates.js";
 import { parseBraces } from "./parse.js";
 import type { ParseBraces } from "./parse-type.js";
 import { bracesShape } from "./shape.js";
@@ -80,7 +80,7 @@ export function fromBraces(text: unknown, options?: { like: unknown }): unknown 
 
 function bracesFormat(text: unknown, options?: { like: unknown }): unknown {
   const loaded = parseLike("fromBraces", parseBraces, text, options);
-  const parsed = loaded.like ? dateFitterFor(loaded.like)(loaded) : loaded;
+  const parsed = loaded.like ? instantAdapterFor(loaded.like)(loaded) : loaded;
   return formatOf(toNode(parsed, shapesIn(parsed, bracesShape)));
 }
 

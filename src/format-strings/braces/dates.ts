@@ -26,12 +26,13 @@ export function dateShapeOf(written: string): TimeShape | undefined {
 const isInstant = (value: unknown): boolean =>
   typeof (value as { epochMilliseconds?: unknown } | null | undefined)?.epochMilliseconds === "number";
 
-export function dateWriter(name: string, shape: TimeShape, noDate: (value: unknown) => never): Write {
+export function dateWriter(name: string, shape: TimeShape, refuseNonDate: (value: unknown) => never): Write {
   const write = timeWriter(shape.pieces(), shape);
-  return (value) => (isDate(value) || isInstant(value) ? write(checkInstant(name, value)) : noDate(value));
+  return (value) =>
+    isDate(value) || isInstant(value) ? write(checkInstant(name, value)) : refuseNonDate(value);
 }
 
-function takingInstants<Spec>(placeholder: Placeholder<Spec>): Placeholder<Spec> {
+function acceptingInstants<Spec>(placeholder: Placeholder<Spec>): Placeholder<Spec> {
   const { name, write } = placeholder;
   const asDate = (value: unknown): unknown =>
     isInstant(value) && !isFormattable(value) ? new Date(checkInstant(name, value)) : value;
@@ -42,12 +43,14 @@ function takingInstants<Spec>(placeholder: Placeholder<Spec>): Placeholder<Spec>
  * Makes the function that fits a text to the dates of the literal that it stands in for. Where that has
  * `{when:%F}` it takes an instant, so a plain `{when}` in the text writes one as it writes a `Date`.
  */
-export function dateFitterFor<Spec extends Field>(
+export function instantAdapterFor<Spec extends Field>(
   literal: Parsed<Spec>,
 ): <Text extends Parsed<Spec>>(text: Text) => Text {
   const keyOf = ({ path }: Placeholder<Spec>): string => JSON.stringify(path);
-  const dates = new Set(placeholdersOf(literal).flatMap((one) => (one.spec.date ? keyOf(one) : [])));
-  const fit = (item: string | Placeholder<Spec>): string | Placeholder<Spec> =>
-    typeof item === "string" || item.spec.date || !dates.has(keyOf(item)) ? item : takingInstants(item);
-  return (text) => (dates.size === 0 ? text : { ...text, items: text.items.map(fit) });
+  const dates = new Set(
+    placeholdersOf(literal).flatMap((placeholder) => (placeholder.spec.date ? keyOf(placeholder) : [])),
+  );
+  const adapt = (item: string | Placeholder<Spec>): string | Placeholder<Spec> =>
+    typeof item === "string" || item.spec.date || !dates.has(keyOf(item)) ? item : acceptingInstants(item);
+  return (text) => (dates.size === 0 ? text : { ...text, items: text.items.map(adapt) });
 }

@@ -14,7 +14,7 @@ import type {
 } from "../syntax-type.js";
 import type { ParseSpec, Spec } from "./spec-type.js";
 
-interface Takes {
+interface ArgumentTypes {
   any: Buildable;
   cut: string | number | Formattable;
   string: string | Formattable;
@@ -23,7 +23,7 @@ interface Takes {
   float: number | Formattable;
 }
 
-type Has<Marks extends string> = `${string}${Marks}${string}`;
+type Containing<Marks extends string> = `${string}${Marks}${string}`;
 type Before<S, Mark extends string> = S extends `${infer Head}${Mark}${string}` ? Head : S;
 type NeverInKey = "]" | "{" | "}";
 type NeverInWord = NeverInKey | "!" | ":";
@@ -61,7 +61,7 @@ type TakeKey<S> = S extends `.${infer Rest}`
 type Keys<S, Done extends unknown[]> = S extends ""
   ? Done
   : TakeKey<S> extends [infer Key, infer Rest]
-    ? Key extends "" | Has<S extends `[${string}` ? NeverInKey : NeverInWord>
+    ? Key extends "" | Containing<S extends `[${string}` ? NeverInKey : NeverInWord>
       ? false
       : Keys<Rest, [...Done, Key]>
     : never;
@@ -69,13 +69,13 @@ type Keys<S, Done extends unknown[]> = S extends ""
 /** The start of a name, which may be empty, and its keys. */
 type SplitName<S> =
   TakeWord<S> extends [infer Start, infer Rest]
-    ? Start extends Has<NeverInWord>
+    ? Start extends Containing<NeverInWord>
       ? false
       : Keys<Rest, [Start]>
     : never;
 
 /** `{ next }` for the next argument, `{ numbered }` or `{ named }` with a use, or a problem. */
-type Need<Name extends string, Target, T> =
+type Requirement<Name extends string, Target, T> =
   SplitName<Target> extends [infer Start, ...infer Path]
     ? Start extends ""
       ? { next: Path extends [] ? T : ValueFor<Use<Path, T>> }
@@ -86,8 +86,8 @@ type Need<Name extends string, Target, T> =
         : { named: Use<[Named, Start, ...Path], T> }
     : `malformed field ${Name}`;
 
-type CountNeeds<Name extends string, Count> = Count extends `{${infer Target}}`
-  ? [Need<Name, Target, number>]
+type CountRequirements<Name extends string, Count> = Count extends `{${infer Target}}`
+  ? [Requirement<Name, Target, number>]
   : [];
 
 type CountLimit<Name extends string, What extends string, Count> = Count extends `{${string}`
@@ -95,13 +95,16 @@ type CountLimit<Name extends string, What extends string, Count> = Count extends
   : OverLimit<Name, What, Count>;
 
 /** A spec that is not Python's may be a strftime pattern, or mean something to a `Formattable`. */
-type OwnSpecTakes<Written extends string> = [Written, ParseStrftime<Written>] extends [Has<"%">, []]
+type CustomSpecArgument<Written extends string> = [Written, ParseStrftime<Written>] extends [
+  Containing<"%">,
+  [],
+]
   ? Date | { readonly epochMilliseconds: number } | Formattable
   : // No value has the second type. It puts the problem in the message for what is no Formattable.
     Formattable | { error: `unknown spec :${Written}`; impossible: never };
 
-type SpecNeeds<Name extends string, Target, Conversion, Written extends string> =
-  ParseSpec<Written> extends Spec<infer K extends keyof Takes, infer Width, infer Precision>
+type SpecRequirements<Name extends string, Target, Conversion, Written extends string> =
+  ParseSpec<Written> extends Spec<infer K extends keyof ArgumentTypes, infer Width, infer Precision>
     ? [Conversion, K] extends ["s" | "r", "integer" | "whole" | "float"]
       ? [`unknown spec :${Written}`]
       : [
@@ -109,52 +112,55 @@ type SpecNeeds<Name extends string, Target, Conversion, Written extends string> 
             [
               CountLimit<Name, "width", Width>,
               CountLimit<Name, "precision", Precision>,
-              Need<
+              Requirement<
                 Name,
                 Target,
-                Conversion extends "r" ? unknown : Conversion extends "s" ? Buildable : Takes[K]
+                Conversion extends "r" ? unknown : Conversion extends "s" ? Buildable : ArgumentTypes[K]
               >,
             ]
           >,
-          ...CountNeeds<Name, Width>,
-          ...CountNeeds<Name, Precision>,
+          ...CountRequirements<Name, Width>,
+          ...CountRequirements<Name, Precision>,
         ]
-    : [Conversion, Written] extends ["", Exclude<Written, Has<"{">>]
-      ? [Need<Name, Target, OwnSpecTakes<Written>>]
+    : [Conversion, Written] extends ["", Exclude<Written, Containing<"{">>]
+      ? [Requirement<Name, Target, CustomSpecArgument<Written>>]
       : [`unknown spec :${Written}`];
 
-type HeadNeeds<Name extends string, Head extends string, Written extends string> =
+type HeadRequirements<Name extends string, Head extends string, Written extends string> =
   SplitAt<Head, "!"> extends [infer Target, infer Conversion extends string]
     ? Conversion extends "s" | "r"
-      ? SpecNeeds<Name, Target, Conversion, Written>
+      ? SpecRequirements<Name, Target, Conversion, Written>
       : [`unknown conversion !${Conversion}`]
-    : SpecNeeds<Name, Head, "", Written>;
+    : SpecRequirements<Name, Head, "", Written>;
 
 // It is not given the text that follows, so the compiler works each field out only once.
-type Needs<Field extends string> =
+type FieldRequirements<Field extends string> =
   SplitAt<Field, ":"> extends [infer Head extends string, infer Written extends string]
-    ? HeadNeeds<`{${Field}}`, Head, Written>
-    : HeadNeeds<`{${Field}}`, Field, "">;
+    ? HeadRequirements<`{${Field}}`, Head, Written>
+    : HeadRequirements<`{${Field}}`, Field, "">;
 
 /** The needs of the field after a "{", and the text that follows it. Each inner "{" skips one "}". */
 type Read<S, Done extends string = ""> = S extends `${infer Part}}${infer Rest}`
-  ? Part extends Has<"{">
+  ? Part extends Containing<"{">
     ? Read<Rest, `${Done}${Part}}`>
-    : [Needs<`${Done}${Part}`>, Rest]
+    : [FieldRequirements<`${Done}${Part}`>, Rest]
   : [["{ is not closed (write {{ for a brace)"], ""];
 
 /** The arguments of `{}` fields so far, the uses of the others, and whether one had a number. */
 type State<Args extends unknown[] = unknown[], Uses = unknown, Numbered = boolean> = [Args, Uses, Numbered];
 
-type Add<Found, Args extends unknown[], Uses, Numbered> = Found extends [infer First, ...infer Rest]
+type AddRequirements<Found, Args extends unknown[], Uses, Numbered> = Found extends [
+  infer First,
+  ...infer Rest,
+]
   ? First extends { next: infer T }
     ? Numbered extends true
       ? "{} can't follow a numbered field"
-      : Add<Rest, [...Args, T], Uses, Numbered>
+      : AddRequirements<Rest, [...Args, T], Uses, Numbered>
     : First extends { numbered: infer More }
-      ? Add<Rest, Args, Uses | More, true>
+      ? AddRequirements<Rest, Args, Uses | More, true>
       : First extends { named: infer More }
-        ? Add<Rest, Args, Uses | More, Numbered>
+        ? AddRequirements<Rest, Args, Uses | More, Numbered>
         : First
   : State<Args, Uses, Numbered>;
 
@@ -172,7 +178,7 @@ type Parse<S, Args extends unknown[], Uses, Numbered> = S extends `${infer Text}
     : Rest extends `{${infer After}`
       ? Parse<After, Args, Uses, Numbered>
       : Read<Rest> extends [infer Found, infer After]
-        ? Add<Found, Args, Uses, Numbered> extends infer Added
+        ? AddRequirements<Found, Args, Uses, Numbered> extends infer Added
           ? Added extends State
             ? Parse<After, Added[0], Added[1], Added[2]>
             : Added

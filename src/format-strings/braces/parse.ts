@@ -15,7 +15,7 @@ import {
   RECORD,
   withArity,
 } from "../placeholder.js";
-import { type Fail, type ReadMark, splitFormat } from "../syntax.js";
+import { type Fail, type ReadPlaceholder, splitFormat } from "../syntax.js";
 import { orFormattable } from "../values.js";
 import { dateShapeOf, dateWriter } from "./dates.js";
 import { parseSpec, type Spec } from "./spec.js";
@@ -54,7 +54,7 @@ function splitName(name: string): string[] | undefined {
 const isNested = (count: string): boolean => count[0] === "{";
 
 /** What stands in a field's braces, wherever the field stands. */
-interface Content extends Pick<Placeholder<Field>, "passThrough" | "binds"> {
+interface ParsedField extends Pick<Placeholder<Field>, "passThrough" | "binds"> {
   readonly field: Field;
   /** The start and the keys of its name; `undefined` if that is malformed. */
   readonly target: string[] | undefined;
@@ -76,7 +76,7 @@ function countedWriter(field: Field, spec: Spec, counted: readonly string[]): Pl
 }
 
 /** Or what is wrong with it. A program has few kinds of field, so each is worked out once. */
-const contentOf = /* @__PURE__ */ cached((braced): Content | string => {
+const parseField = /* @__PURE__ */ cached((braced): ParsedField | string => {
   const name = clip(braced);
   const [head, written = ""] = splitAt(braced.slice(1, -1), ":");
   const [target, conversion] = splitAt(head, "!");
@@ -89,8 +89,8 @@ const contentOf = /* @__PURE__ */ cached((braced): Content | string => {
   )
     return unknownSpec(written);
   const field: Field = { name, conversion, written, spec, date: spec ? undefined : dateShapeOf(written) };
-  const isJust = (type: string): boolean => !conversion && (written === "" || written === type);
-  const passThrough = { keepsStrings: isJust("s"), keepsIntegers: isJust("d") };
+  const isBareOr = (type: string): boolean => !conversion && (written === "" || written === type);
+  const passThrough = { keepsStrings: isBareOr("s"), keepsIntegers: isBareOr("d") };
   if (!spec) return { field, target: splitName(target), counted: [], write: undefined, passThrough };
 
   const nested: ("width" | "precision")[] = [];
@@ -114,32 +114,35 @@ const contentOf = /* @__PURE__ */ cached((braced): Content | string => {
 });
 
 /** Such a spec suits only a date or a `Formattable`. For any other value, the error says where it stands. */
-function otherSpecWriter({ name, written, date }: Field, fail: Fail): Write {
-  const noDate = (value: unknown): never =>
+function customSpecWriter({ name, written, date }: Field, fail: Fail): Write {
+  const refuseNonDate = (value: unknown): never =>
     fail(`got ${describe(value)}, and for what is no Date this is an ${unknownSpec(written)}`);
-  return orFormattable(written, date ? dateWriter(name, date, noDate) : () => fail(unknownSpec(written)));
+  return orFormattable(
+    written,
+    date ? dateWriter(name, date, refuseNonDate) : () => fail(unknownSpec(written)),
+  );
 }
 
 export function parseBraces(text: string): Parsed<Field> {
-  let next = 0;
+  let nextIndex = 0;
   let numbered = false;
 
   function pathOf(name: string, target: string[] | undefined, fail: Fail): Path {
     const [start, ...keys] = target ?? fail(`malformed field ${name}`);
     if (/\D/.test(start)) return [RECORD, start, ...keys];
-    if (start === "") return numbered ? fail("{} can't follow a numbered field") : [next++, ...keys];
+    if (start === "") return numbered ? fail("{} can't follow a numbered field") : [nextIndex++, ...keys];
     numbered = true;
     return [argumentNumber(name, start), ...keys];
   }
 
-  const read: ReadMark<Placeholder<Field>> = (at, fail) => {
+  const read: ReadPlaceholder<Placeholder<Field>> = (at, fail) => {
     if (text[at + 1] === text[at]) return [text[at], at + 2];
     if (text[at] === "}") fail("} is not opened (write }} for a brace)");
     const end = endOfField(text, at, fail);
     const written = text.slice(at, end);
-    const found = contentOf(written);
+    const found = parseField(written);
     const content = typeof found === "string" ? fail(found) : found;
-    const { field, passThrough, binds, write = otherSpecWriter(field, fail) } = content;
+    const { field, passThrough, binds, write = customSpecWriter(field, fail) } = content;
     const { name } = field;
     const path = pathOf(name, content.target, fail);
     const counts = content.counted.map(({ target, check }) => ({ path: pathOf(name, target, fail), check }));

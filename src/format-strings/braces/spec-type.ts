@@ -8,12 +8,12 @@ type Type = FloatType | "b" | "c" | "d" | "n" | "o" | "s" | "x" | "X" | "";
 
 // TypeScript 5.9 reads an emoji as two characters. These are the first halves of the characters
 // that have two: emoji, historic scripts and rare ideographs (U+10000 to U+33FFF).
-type FirstHalf =
+type HighSurrogate =
   CharactersOf<"\ud800\ud801\ud802\ud803\ud804\ud805\ud806\ud807\ud808\ud809\ud80a\ud80b\ud80c\ud80d\ud80e\ud80f\ud810\ud811\ud812\ud813\ud814\ud815\ud816\ud817\ud818\ud819\ud81a\ud81b\ud81c\ud81d\ud81e\ud81f\ud820\ud821\ud822\ud823\ud824\ud825\ud826\ud827\ud828\ud829\ud82a\ud82b\ud82c\ud82d\ud82e\ud82f\ud830\ud831\ud832\ud833\ud834\ud835\ud836\ud837\ud838\ud839\ud83a\ud83b\ud83c\ud83d\ud83e\ud83f\ud840\ud841\ud842\ud843\ud844\ud845\ud846\ud847\ud848\ud849\ud84a\ud84b\ud84c\ud84d\ud84e\ud84f\ud850\ud851\ud852\ud853\ud854\ud855\ud856\ud857\ud858\ud859\ud85a\ud85b\ud85c\ud85d\ud85e\ud85f\ud860\ud861\ud862\ud863\ud864\ud865\ud866\ud867\ud868\ud869\ud86a\ud86b\ud86c\ud86d\ud86e\ud86f\ud870\ud871\ud872\ud873\ud874\ud875\ud876\ud877\ud878\ud879\ud87a\ud87b\ud87c\ud87d\ud87e\ud87f\ud880\ud881\ud882\ud883\ud884\ud885\ud886\ud887\ud888\ud889\ud88a\ud88b\ud88c\ud88d\ud88e\ud88f">;
 
 /** The alignment or `""`, and the rest. */
 type TakeAlign<S> = S extends `${infer Fill}${infer Rest}`
-  ? (Fill extends FirstHalf ? TakeOne<Rest, string>[1] : Rest) extends infer AfterFill
+  ? (Fill extends HighSurrogate ? TakeOne<Rest, string>[1] : Rest) extends infer AfterFill
     ? [Fill, AfterFill] extends ["{" | "}", unknown]
       ? ["", S]
       : AfterFill extends `${Align}${string}`
@@ -44,20 +44,20 @@ type KindOf<Flags, Separator, Precision, T> = T extends ""
       ? "whole"
       : "float"
   : T extends "s"
-    ? Only<Flags | Separator, "", "string">
+    ? IfAllowed<Flags | Separator, "", "string">
     : T extends "n"
-      ? Only<Separator, "", Precision extends "" ? "whole" : "float">
+      ? IfAllowed<Separator, "", Precision extends "" ? "whole" : "float">
       : T extends FloatType
         ? "float"
-        : Only<
+        : IfAllowed<
             Precision | Extract<Flags, "z">,
             "",
             T extends "c"
-              ? Only<Flags | Separator, "" | "=", "integer">
-              : Only<Separator, T extends "d" ? string : "" | "_", "integer">
+              ? IfAllowed<Flags | Separator, "" | "=", "integer">
+              : IfAllowed<Separator, T extends "d" ? string : "" | "_", "integer">
           >;
 
-type Only<Found, Allowed, Result> = [Found] extends [Allowed] ? Result : false;
+type IfAllowed<Found, Allowed, Result> = [Found] extends [Allowed] ? Result : false;
 
 export type Spec<K = Kind, Width = string, Precision = string> = {
   kind: K;

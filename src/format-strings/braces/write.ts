@@ -75,14 +75,14 @@ function groupedLayout(spec: Spec): LayOutParts {
   };
 }
 
-function plusOf({ sign }: Spec): string {
+function positiveSignOf({ sign }: Spec): string {
   return sign === "-" ? "" : sign;
 }
 
 function integerStyleOf(spec: Spec): IntegerStyle & { minus: string } {
   const radix = radixOf(spec.type);
   const prefix = spec.alternate && radix !== 10 ? `0${spec.type}` : "";
-  return { radix, isUpper: spec.type === "X", plus: plusOf(spec) + prefix, minus: `-${prefix}` };
+  return { radix, isUpper: spec.type === "X", plus: positiveSignOf(spec) + prefix, minus: `-${prefix}` };
 }
 
 function integerWriter(spec: Spec): (integer: Integer) => string {
@@ -104,17 +104,17 @@ function floatStyleOf(spec: Spec): PlainFloat {
       : type
         ? generalStyle
         : pythonDefault;
-  return { style, precision: precisionOf(spec), alternate, plus: plusOf(spec) };
+  return { style, precision: precisionOf(spec), alternate, plus: positiveSignOf(spec) };
 }
 
 function floatWriter(spec: Spec): (value: number) => string {
   const { type, noNegativeZero } = spec;
   const { style, precision, alternate, plus } = floatStyleOf(spec);
   const layOutParts = groupedLayout(spec);
-  const isOwnSpelling = !type && precision === undefined;
+  const usesJsNotation = !type && precision === undefined;
   const isUpper = /[EFG]/.test(type);
   const spell = (magnitude: number): string => {
-    if (isOwnSpelling) return `${magnitude}`;
+    if (usesJsNotation) return `${magnitude}`;
     if (Number.isFinite(magnitude)) return style(magnitude, precision, alternate);
     return Number.isNaN(magnitude) ? "nan" : "inf";
   };
@@ -123,7 +123,7 @@ function floatWriter(spec: Spec): (value: number) => string {
     const spelt = spell(Math.abs(number));
     const [whole, tail] = splitWhole(isUpper ? spelt.toUpperCase() : spelt);
     // JavaScript's own spelling has no negative zero.
-    const hasMinus = isNegative(number) && !((noNegativeZero || isOwnSpelling) && Number(spelt) === 0);
+    const hasMinus = isNegative(number) && !((noNegativeZero || usesJsNotation) && Number(spelt) === 0);
     return layOutParts(hasMinus ? "-" : plus, whole, type === "%" ? `${tail}%` : tail);
   };
 }

@@ -12,19 +12,19 @@ import type {
   Unfinished,
 } from "../syntax-type.js";
 
-type Takes = Record<"d" | "i" | "u" | "o" | "x" | "X" | "b", number | bigint | Formattable> &
+type ArgumentTypes = Record<"d" | "i" | "u" | "o" | "x" | "X" | "b", number | bigint | Formattable> &
   Record<"e" | "E" | "f" | "F" | "g" | "G" | "a" | "A", number | Formattable> & {
     c: number | string | Formattable;
     s: string | Formattable;
     r: unknown;
   };
 
-type Conversion = keyof Takes;
+type Conversion = keyof ArgumentTypes;
 type Flag = "-" | "+" | " " | "#" | "0" | "'";
 type Length = "hh" | "ll" | "h" | "l" | "L" | "j" | "z" | "t";
 type Modifier = Flag | Digit | "." | "*" | "$" | Length;
 
-type Mixed = "plain, numbered and named placeholders don't mix";
+type MixedStyles = "plain, numbered and named placeholders don't mix";
 
 /** The `2` of `2$`, or `""`; and the rest. */
 type TakeNumber<S> =
@@ -45,28 +45,31 @@ type TakeCount<S> = S extends `*${infer Rest}`
 
 type TakePrecision<S> = S extends `.${infer Rest}` ? TakeCount<Rest> : ["", [], S];
 
-type Index<Number, Before extends unknown[] = []> = Number extends `${[...Before, 0]["length"] & number}`
+type ZeroBasedIndex<
+  Number,
+  Before extends unknown[] = [],
+> = Number extends `${[...Before, 0]["length"] & number}`
   ? `${Before["length"]}`
-  : Index<Number, [...Before, 0]>;
+  : ZeroBasedIndex<Number, [...Before, 0]>;
 
-type NumberedUse<Number, T> = Number extends unknown ? Use<[Index<Number>], T> : never;
+type NumberedUse<Number, T> = Number extends unknown ? Use<[ZeroBasedIndex<Number>], T> : never;
 
 /** The types that a plain placeholder takes, in order; the uses of any other; or a problem. */
-type Needs<Name extends string, Key, Number, Stars extends unknown[], T> = [
+type Requirements<Name extends string, Key, Number, Stars extends unknown[], T> = [
   OverLimit<Name, "argument number", Number | Stars[number]>,
 ] extends [never]
   ? [Key] extends [never]
     ? Number | Stars[number] extends ""
       ? [...{ [At in keyof Stars]: number }, T]
       : "" extends Number | Stars[number]
-        ? Mixed
+        ? MixedStyles
         : { style: "numbered"; uses: NumberedUse<Stars[number], number> | NumberedUse<Number, T> }
     : [Number, Stars] extends ["", []]
       ? { style: "named"; uses: Use<[Named, Key], T> }
-      : Mixed
+      : MixedStyles
   : `${Name}: argument number is limited to 10000`;
 
-type Written<Key extends string, Rest extends string> = [Key] extends [never]
+type PlaceholderText<Key extends string, Rest extends string> = [Key] extends [never]
   ? `%${Rest}`
   : `%(${Key})${Rest}`;
 
@@ -74,7 +77,7 @@ type Lower = CharactersOf<"abcdefghijklmnopqrstuvwxyz">;
 export type Letter = Lower | Uppercase<Lower>;
 
 /** A space or punctuation says that this was meant as prose, as in "100% new" and "(50%)". */
-type Misspelt<Problem extends string, Modifiers, Last> = [
+type WithPercentHint<Problem extends string, Modifiers, Last> = [
   Last,
   Extract<Modifiers, `${string} ${string}`>,
 ] extends [Letter, never]
@@ -83,7 +86,7 @@ type Misspelt<Problem extends string, Modifiers, Last> = [
 
 // It is not given the text that follows, so the compiler works each placeholder out only once.
 type Placeholder<Key extends string, Modifiers extends string, Last extends string> =
-  Written<Key, `${Modifiers}${Last}`> extends infer Name extends string
+  PlaceholderText<Key, `${Modifiers}${Last}`> extends infer Name extends string
     ? Name extends "%%"
       ? []
       : Last extends ""
@@ -104,29 +107,35 @@ type Placeholder<Key extends string, Modifiers extends string, Last extends stri
                     [
                       OverLimit<Name, "width", Width>,
                       OverLimit<Name, "precision", Precision>,
-                      Needs<Name, Key, Number, [...WidthStar, ...PrecisionStar], Takes[Last & Conversion]>,
+                      Requirements<
+                        Name,
+                        Key,
+                        Number,
+                        [...WidthStar, ...PrecisionStar],
+                        ArgumentTypes[Last & Conversion]
+                      >,
                     ]
                   >
-                : Misspelt<`malformed placeholder ${Name}`, Modifiers, Last>
+                : WithPercentHint<`malformed placeholder ${Name}`, Modifiers, Last>
               : never
             : never
-          : Misspelt<`unknown conversion %${Last}`, Modifiers, Last>
+          : WithPercentHint<`unknown conversion %${Last}`, Modifiers, Last>
     : never;
 
 type NoJson = "%j is a length in C, and no conversion (for JSON, use the json specifier)";
 
 /** `Placeholder`, but for two mistakes that have words of their own. */
-type Explained<Key extends string, Modifiers extends string, Last extends string> = (
+type CheckedPlaceholder<Key extends string, Modifiers extends string, Last extends string> = (
   Modifiers extends ` ${string}`
     ? ""
     : Modifiers
 ) extends `${string}j${infer After}`
   ? [After, Last] extends ["", Conversion]
-    ? UnlessStray<Key, Modifiers, Last>
+    ? UnlessStrayPercent<Key, Modifiers, Last>
     : NoJson
-  : UnlessStray<Key, Modifiers, Last>;
+  : UnlessStrayPercent<Key, Modifiers, Last>;
 
-type UnlessStray<Key extends string, Modifiers extends string, Last extends string> = [
+type UnlessStrayPercent<Key extends string, Modifiers extends string, Last extends string> = [
   Modifiers,
   Last,
 ] extends [`${string} ${string}`, "r"]
@@ -136,8 +145,8 @@ type UnlessStray<Key extends string, Modifiers extends string, Last extends stri
 type ReadModifiers<S, Key extends string, Modifiers extends string> = S extends `${infer First}${infer Rest}`
   ? First extends Modifier
     ? ReadModifiers<Rest, Key, `${Modifiers}${First}`>
-    : [Explained<Key, Modifiers, First>, Rest]
-  : [Explained<Key, Modifiers, "">, ""];
+    : [CheckedPlaceholder<Key, Modifiers, First>, Rest]
+  : [CheckedPlaceholder<Key, Modifiers, "">, ""];
 
 /** What the placeholder after a "%" needs, and the text that follows it. */
 type Read<S> = S extends `(${infer Rest}`
@@ -146,29 +155,29 @@ type Read<S> = S extends `(${infer Rest}`
     : ["%( is not closed", ""]
   : ReadModifiers<S, never, "">;
 
-type ParsePlaced<S, Style = string, Uses = never> = S extends `${string}%${infer Rest}`
+type ParseNumberedOrNamed<S, Style = string, Uses = never> = S extends `${string}%${infer Rest}`
   ? Read<Rest> extends [infer Found, infer After]
     ? Found extends []
-      ? ParsePlaced<After, Style, Uses>
+      ? ParseNumberedOrNamed<After, Style, Uses>
       : Found extends { style: infer Own extends Style; uses: infer More }
-        ? ParsePlaced<After, Own, Uses | More>
+        ? ParseNumberedOrNamed<After, Own, Uses | More>
         : Found extends string
           ? Found
-          : Mixed
+          : MixedStyles
     : never
   : ArgsFor<Uses>;
 
 type ParsePlain<S, Args extends unknown[]> = S extends `${string}%${infer First}${infer Rest}`
   ? First extends Conversion
-    ? ParsePlain<Rest, [...Args, Takes[First]]>
+    ? ParsePlain<Rest, [...Args, ArgumentTypes[First]]>
     : Read<`${First}${Rest}`> extends [infer Found, infer After]
       ? Found extends unknown[]
         ? ParsePlain<After, [...Args, ...Found]>
         : Found extends string
           ? Found
           : Args extends []
-            ? ParsePlaced<S>
-            : Mixed
+            ? ParseNumberedOrNamed<S>
+            : MixedStyles
       : never
   : S extends `${string}%`
     ? Unfinished<"%">

@@ -16,10 +16,10 @@ import {
   RECORD,
   withArity,
 } from "../placeholder.js";
-import { type Fail, PERCENT_HINT, type ReadMark, splitFormat, unfinished } from "../syntax.js";
+import { type Fail, PERCENT_HINT, type ReadPlaceholder, splitFormat, unfinished } from "../syntax.js";
 import { type Spec, writerFor } from "./write.js";
 
-const EXTENT = /%(?:\(([^)]*)\))?([-+ #'I\d.*$hlLjzt]*)(.?)/suy;
+const PLACEHOLDER = /%(?:\(([^)]*)\))?([-+ #'I\d.*$hlLjzt]*)(.?)/suy;
 // A width can't start with 0, which is a flag; so no digit can match in two places.
 const MODIFIERS =
   /^(?:([1-9]\d*)\$)?([-+ #0'I]*)([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLjzt])?$/;
@@ -65,8 +65,8 @@ function starsIn(name: string, what: string, count: string = ""): Star[] {
 
 /** Or what is wrong with it. A program has few kinds of placeholder, so each is worked out once. */
 const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
-  EXTENT.lastIndex = 0;
-  const [, key, modifiers, conversion] = EXTENT.exec(written) as RegExpExecArray;
+  PLACEHOLDER.lastIndex = 0;
+  const [, key, modifiers, conversion] = PLACEHOLDER.exec(written) as RegExpExecArray;
   const problem = problemIn(written, modifiers, conversion);
   if (problem) return problem;
   const name = clip(written);
@@ -104,21 +104,21 @@ const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
 });
 
 export function parsePrintf(text: string): Parsed<Spec> {
-  let next = 0;
+  let nextIndex = 0;
   let style: string | undefined;
 
   function pathOf(name: string, fail: Fail, digits: string | undefined, key?: string): Path {
-    const own = key ? "named" : digits ? "numbered" : "plain";
-    const index = digits ? argumentNumber(name, digits) - 1 : next++;
-    style ??= own;
-    if (own !== style || (key && digits)) fail("plain, numbered and named placeholders don't mix");
+    const ownStyle = key ? "named" : digits ? "numbered" : "plain";
+    const index = digits ? argumentNumber(name, digits) - 1 : nextIndex++;
+    style ??= ownStyle;
+    if (ownStyle !== style || (key && digits)) fail("plain, numbered and named placeholders don't mix");
     return key ? [RECORD, key] : [index];
   }
 
-  const read: ReadMark<Placeholder<Spec>> = (at, fail) => {
-    EXTENT.lastIndex = at;
-    EXTENT.test(text);
-    const end = EXTENT.lastIndex;
+  const read: ReadPlaceholder<Placeholder<Spec>> = (at, fail) => {
+    PLACEHOLDER.lastIndex = at;
+    PLACEHOLDER.test(text);
+    const end = PLACEHOLDER.lastIndex;
     const written = text.slice(at, end);
     if (written === "%%") return ["%", end];
     const found = conversionOf(written);

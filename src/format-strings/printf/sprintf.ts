@@ -67,7 +67,7 @@ export function vsprintf(text: string, args: readonly unknown[]): string {
 }
 
 // `%s` writes any `Buildable`, but its type lets only these through.
-function isTyped({ conversion }: Spec, value: unknown): boolean {
+function typeAllows({ conversion }: Spec, value: unknown): boolean {
   return conversion !== "s" || typeof value === "string" || isFormattable(value);
 }
 
@@ -89,7 +89,10 @@ export function fromPrintf(text: unknown, options?: { like: unknown }): unknown 
 }
 
 function printfFormat(text: unknown, options?: { like: unknown }): unknown {
-  const parsed = parseLike("fromPrintf", parsePrintf, text, options, { isTyped, check: checkNoStrayPercent });
+  const parsed = parseLike("fromPrintf", parsePrintf, text, options, {
+    typeAllows,
+    check: checkNoStrayPercent,
+  });
   return formatOf(toNode(parsed, shapesIn(parsed, printfShape)));
 }
 

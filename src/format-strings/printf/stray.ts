@@ -20,9 +20,11 @@ const restOfWord = /* @__PURE__ */ lazyPattern("^['’]?\\p{L}");
 
 /** Refuses such a flag at the start of a word, unless the literal has it for the same value. */
 export function checkNoStrayPercent({ items }: Parsed<Spec>, literal: Parsed<Spec>): void {
-  const meant = new Set(placeholdersOf(literal).flatMap((one) => flagUsesOf(one, [...one.spec.flags])));
+  const intended = new Set(
+    placeholdersOf(literal).flatMap((placeholder) => flagUsesOf(placeholder, [...placeholder.spec.flags])),
+  );
   items.forEach((item, at) => {
-    if (typeof item === "string" || flagUsesOf(item, proseFlagsOf(item)).every((use) => meant.has(use)))
+    if (typeof item === "string" || flagUsesOf(item, proseFlagsOf(item)).every((use) => intended.has(use)))
       return;
     if (!restOfWord().test(items[at + 1] as string)) return;
     const hint =

@@ -32,7 +32,7 @@ function layoutOf({ flags, width }: Spec, allowsZeros: boolean): Layout {
     : { width, align: ">", fill: " " };
 }
 
-function plusOf({ flags }: Spec): string {
+function positiveSignOf({ flags }: Spec): string {
   return flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
 }
 
@@ -52,7 +52,7 @@ function castInteger(name: string, value: unknown, length: string, signed: boole
 function integerWriter(name: string, spec: Spec): Write {
   const { flags, precision, length, conversion } = spec;
   const signed = conversion === "d" || conversion === "i";
-  const plus = signed ? plusOf(spec) : "";
+  const plus = signed ? positiveSignOf(spec) : "";
   const radix = radixOf(conversion);
   const alternate = flags.includes("#") && radix !== 10;
   const grouped = flags.includes("'") && radix === 10;
@@ -81,7 +81,7 @@ function floatWriter(name: string, spec: Spec): Write {
   const lower = conversion.toLowerCase();
   const style = STYLES[lower];
   const prefix = lower === "a" ? "0x" : "";
-  const plus = plusOf(spec);
+  const plus = positiveSignOf(spec);
   const alternate = flags.includes("#");
   const grouped = flags.includes("'");
   const layout = layoutOf(spec, true);

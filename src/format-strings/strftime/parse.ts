@@ -7,7 +7,7 @@ import { english, type Language } from "../../calendar/language.js";
 import type { Padding, TimePiece } from "../../calendar/time-shape.js";
 import { UTC, type Zone } from "../../calendar/zone.js";
 import { clip, FormatError } from "../../errors/error.js";
-import { type ReadMark, splitFormat, unfinished } from "../syntax.js";
+import { type ReadPlaceholder, splitFormat, unfinished } from "../syntax.js";
 
 const PLACEHOLDER = /%([-_0^]*)(:z|O[Bb]|\d*N|\.f|.?)/suy;
 
@@ -32,7 +32,7 @@ export function parseStrftime(
 ): TimePiece[] {
   checkSyntax(pattern);
   const known = new Map<string, TimePiece[]>();
-  const read: ReadMark<TimePiece[]> = (at, fail) => {
+  const read: ReadPlaceholder<TimePiece[]> = (at, fail) => {
     PLACEHOLDER.lastIndex = at;
     const [written, flags, code] = PLACEHOLDER.exec(pattern) as RegExpExecArray;
     const end = at + written.length;

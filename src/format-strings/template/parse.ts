@@ -3,14 +3,14 @@
 import { buildText } from "../../arguments/buildable.js";
 import { clip, FormatError } from "../../errors/error.js";
 import { type Parsed, type Placeholder, RECORD } from "../placeholder.js";
-import { type ReadMark, splitFormat } from "../syntax.js";
+import { type ReadPlaceholder, splitFormat } from "../syntax.js";
 
 /** What becomes of a name that has no value. */
 export type Missing = "throw" | "keep" | "empty";
 
 /** The spec of a placeholder is its name. */
 export function parseTemplate(text: string, missing: Missing = "throw"): Parsed<string> {
-  const read: ReadMark<Placeholder<string>> = (at, fail) => {
+  const read: ReadPlaceholder<Placeholder<string>> = (at, fail) => {
     const close = text.indexOf("}", at);
     if (close < 0) fail("${ is not closed (write ${$}{ for that text)");
     const key = text.slice(at + 2, close);

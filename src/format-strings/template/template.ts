@@ -43,12 +43,12 @@ export type TemplateValues<S extends string> = [ParseTemplate<S>] extends [[infe
       | ((name: Names) => Buildable | undefined)
   : unknown;
 
-interface Filling {
+interface PreparedTemplate {
   readonly forRecord: Prepared;
   readonly forAny: () => Prepared;
 }
 
-const preparedWhere = (missing: Missing): ((text: string) => Filling) =>
+const templateCacheFor = (missing: Missing): ((text: string) => PreparedTemplate) =>
   cached((text) => {
     const parsed = parseTemplate(text, missing);
     return {
@@ -57,11 +57,11 @@ const preparedWhere = (missing: Missing): ((text: string) => Filling) =>
     };
   });
 
-const throwing = /* @__PURE__ */ preparedWhere("throw");
-const keeping = /* @__PURE__ */ preparedWhere("keep");
-const emptying = /* @__PURE__ */ preparedWhere("empty");
+const prepareThrowing = /* @__PURE__ */ templateCacheFor("throw");
+const prepareKeeping = /* @__PURE__ */ templateCacheFor("keep");
+const prepareEmptying = /* @__PURE__ */ templateCacheFor("empty");
 
-function fillIn(name: string, { forRecord, forAny }: Filling, values: unknown): string {
+function fillIn(name: string, { forRecord, forAny }: PreparedTemplate, values: unknown): string {
   const prepared = isRecord(checkEntries(name, values)) ? forRecord : forAny();
   try {
     return render(prepared, [values]);
@@ -79,7 +79,7 @@ function fillIn(name: string, { forRecord, forAny }: Filling, values: unknown): 
  * template("Hi ${who}", {}); // error: who
  */
 export function template<S extends string>(literal: TemplateLiteral<S>, values: TemplateValues<S>): string {
-  return fillIn("template", throwing(literal as string), values);
+  return fillIn("template", prepareThrowing(literal as string), values);
 }
 
 /**
@@ -97,7 +97,8 @@ export function vtemplate(
 ): string {
   const { missing = "throw" } = checkObject("vtemplate", options, "an object as its options");
   checkChoice("vtemplate", "missing", missing, ["throw", "keep", "empty"]);
-  const preparedFor = missing === "throw" ? throwing : missing === "keep" ? keeping : emptying;
+  const preparedFor =
+    missing === "throw" ? prepareThrowing : missing === "keep" ? prepareKeeping : prepareEmptying;
   return fillIn("vtemplate", preparedFor(text), values);
 }
 

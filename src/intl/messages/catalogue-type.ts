@@ -26,10 +26,10 @@ export type SourceMarks<Source, ReadsTags> = Marked<{
       : SourceFault<Source[Key]>;
 }>;
 
-type NoRecord = string | PromiseLike<unknown>;
+type NotRecord = string | PromiseLike<unknown>;
 
 /** The members of `Texts` whose keys the compiler knows: `{}` has none, but `object` may have any. */
-type Known<Texts> = Texts extends NoRecord
+type WithKnownKeys<Texts> = Texts extends NotRecord
   ? never
   : Texts extends object
     ? string extends keyof Texts
@@ -42,9 +42,9 @@ type Known<Texts> = Texts extends NoRecord
 type GroupTextFault<Group, Texts, ReadsTags> =
   true extends IsLiteral<Exclude<Texts, object>>
     ? "the source has a group here"
-    : [Known<Texts>] extends [never]
+    : [WithKnownKeys<Texts>] extends [never]
       ? never
-      : CheckedTexts<Group, Known<Texts>, ReadsTags>;
+      : CheckedTexts<Group, WithKnownKeys<Texts>, ReadsTags>;
 
 // No `keyof` for each key: the compiler would list all the keys again every time.
 type KeyFault<Source, Key extends PropertyKey, Text, ReadsTags> =
@@ -89,7 +89,7 @@ type KeyFaultsUnder<Source, Key extends PropertyKey, Text, Prefix extends string
         ? unknown extends Text
           ? never
           : `texts lacks the group ${Prefix}${Key & (string | number)}`
-        : KeyFaults<Original, Known<Text>, `${Prefix}${Key & (string | number)}.`>
+        : KeyFaults<Original, WithKnownKeys<Text>, `${Prefix}${Key & (string | number)}.`>
       : never
     : never;
 
@@ -108,10 +108,10 @@ type WithEveryKey<Faults> = [Faults] extends [never]
 /** What the options must be besides, for these texts. */
 export type SuitedTo<Source, Texts, ReadsTags = false> = unknown extends Texts
   ? unknown
-  : [Extract<Texts, NoRecord>] extends [never]
-    ? [Known<Texts>] extends [never]
+  : [Extract<Texts, NotRecord>] extends [never]
+    ? [WithKnownKeys<Texts>] extends [never]
       ? unknown
-      : { texts?: CheckedTexts<Source, Known<Texts>, ReadsTags> | undefined } & WithEveryKey<
-          KeyFaults<Source, Known<Texts>>
+      : { texts?: CheckedTexts<Source, WithKnownKeys<Texts>, ReadsTags> | undefined } & WithEveryKey<
+          KeyFaults<Source, WithKnownKeys<Texts>>
         >
     : { texts?: { error: "texts is an object: parse or await it first" } };

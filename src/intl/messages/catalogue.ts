@@ -3,19 +3,19 @@ import { formatOf } from "../../core/format.js";
 import type { Node } from "../../core/tree.js";
 import { clip, describe, FormatError, prefixError } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
-import type { LocalField, Setting } from "./fields.js";
-import { type GapFinder, gapFinderFor } from "./forms.js";
+import type { LocaleSettings, LocalField } from "./fields.js";
+import { type MissingFormFinder, missingFormFinderFor } from "./forms.js";
 import { type Entries, entriesOf, groupIn } from "./groups.js";
-import { type Message, spellingOf } from "./message.js";
+import { type Message, unparseMessage } from "./message.js";
 import { messageNode } from "./node.js";
 import { readSource, type SourceMessage } from "./source.js";
 import { readTranslation } from "./translation.js";
 import type { Problem } from "./types.js";
 
-export interface Loading {
+export interface LoadContext {
   /** The function that was called, for errors. */
   readonly name: string;
-  readonly setting: Setting;
+  readonly settings: LocaleSettings;
   /** Whose rules pick a form of the source, and of a translation. */
   readonly pluralLocales: { readonly source: string; readonly texts: string };
 }
@@ -27,20 +27,20 @@ export interface TagSupport {
   /** Throws the first problem of a translation whose source has these tags. */
   readonly checkTranslation: (message: Message, tags: ReadonlySet<string>) => void;
   /** In place of `messageNode`, where the source has a tag. */
-  readonly taggedNode: (name: string, readAgain: () => Message<LocalField>, locale: string) => Node;
+  readonly taggedNode: (name: string, reparse: () => Message<LocalField>, locale: string) => Node;
 }
 
 /** The translations of one group. `lack` is the problem of each message that has none there. */
 interface Translations {
   readonly entries: Entries;
-  readonly lack: string;
+  readonly missingProblem: string;
 }
 
 const MISSING = "the text is missing";
 
-const LONGEST_LABEL = 200;
+const MAX_LABEL_LENGTH = 200;
 
-const labelOf = (key: string): string => JSON.stringify(clip(key, LONGEST_LABEL));
+const labelOf = (key: string): string => JSON.stringify(clip(key, MAX_LABEL_LENGTH));
 
 /** The keys that lead to a message or a group, with dots between them. */
 interface KeyPath {
@@ -54,21 +54,21 @@ const ROOT: KeyPath = { dotted: "", clipped: "", depth: 0 };
 
 function pathUnder({ dotted, clipped, depth }: KeyPath, key: string): KeyPath {
   const step = depth === 0 ? key : `.${key}`;
-  return { dotted: dotted + step, clipped: clip(clipped + step, LONGEST_LABEL), depth: depth + 1 };
+  return { dotted: dotted + step, clipped: clip(clipped + step, MAX_LABEL_LENGTH), depth: depth + 1 };
 }
 
 function translationsUnder(outer: Translations, key: string, path: KeyPath): Translations {
   const value = outer.entries.get(key);
   const entries = entriesOf(value);
-  if (entries) return { entries, lack: MISSING };
+  if (entries) return { entries, missingProblem: MISSING };
   const noGroup = `${MISSING} (${labelOf(path.clipped)} is a group in the source, got ${describe(value)})`;
-  return { entries: new Map(), lack: value === undefined ? outer.lack : noGroup };
+  return { entries: new Map(), missingProblem: value === undefined ? outer.missingProblem : noGroup };
 }
 
 /** A function of its own, so that the closure keeps only the two spellings alive. */
-function readerOf(original: unknown, text: unknown, setting: Setting): () => Message<LocalField> {
+function reparserOf(original: unknown, text: unknown, settings: LocaleSettings): () => Message<LocalField> {
   return () => {
-    const source = readSource(original, setting);
+    const source = readSource(original, settings);
     return text === undefined ? source.message : readTranslation(text, source, () => []);
   };
 }
@@ -79,7 +79,7 @@ function hintFor(key: string, text: unknown, sources: Entries): string {
   if (stem && sources.has(stem)) return ` (write plural forms as an object under ${labelOf(stem)})`;
   const [head] = key.split(".", 1);
   if (typeof sources.get(head) === "object") return ` (write it in an object under ${labelOf(head)})`;
-  const holdsTexts = [...(entriesOf(text)?.keys() ?? [])].some((one) => sources.has(one));
+  const holdsTexts = [...(entriesOf(text)?.keys() ?? [])].some((innerKey) => sources.has(innerKey));
   return holdsTexts ? " (if the translations are under it, pass just that as texts)" : "";
 }
 
@@ -87,20 +87,20 @@ function hintFor(key: string, text: unknown, sources: Entries): string {
  * Where `Intl` has a language's plural rules but not its numbers, a translation may have just the forms
  * of the locale that writes the numbers. Released programs load such texts; `other` stands in for the rest.
  */
-function gapFinderAcross(pluralLocale: string, numberLocale: string): GapFinder {
-  const gapsIn = gapFinderFor(pluralLocale);
-  if (numberLocale === pluralLocale) return gapsIn;
-  const gapsByNumberLocale = gapFinderFor(numberLocale);
-  return (forms) => (gapsByNumberLocale(forms).length > 0 ? gapsIn(forms) : []);
+function lenientMissingFormFinder(pluralLocale: string, numberLocale: string): MissingFormFinder {
+  const findMissingForms = missingFormFinderFor(pluralLocale);
+  if (numberLocale === pluralLocale) return findMissingForms;
+  const findMissingInNumberLocale = missingFormFinderFor(numberLocale);
+  return (forms) => (findMissingInNumberLocale(forms).length > 0 ? findMissingForms(forms) : []);
 }
 
 export function loadCatalogue(
   catalogue: Entries,
   texts: Entries | undefined,
-  { name, setting, pluralLocales }: Loading,
+  { name, settings, pluralLocales }: LoadContext,
   tagSupport: TagSupport | undefined,
 ): { formats: object; problems: Problem[] } {
-  const gapsIn = gapFinderAcross(pluralLocales.texts, setting.locale);
+  const findMissingForms = lenientMissingFormFinder(pluralLocales.texts, settings.locale);
   const problems: Problem[] = [];
 
   function report(path: KeyPath, problem: string): undefined {
@@ -110,7 +110,7 @@ export function loadCatalogue(
   /** A fault in the source is the program's own, and nothing could stand in for it. */
   function sourceAt(path: KeyPath, value: unknown): [SourceMessage, tags: ReadonlySet<string> | undefined] {
     try {
-      const source = readSource(value, setting);
+      const source = readSource(value, settings);
       return [source, tagSupport?.tagsOf(source)];
     } catch (error) {
       throw prefixError(`${name}: the source of ${labelOf(path.clipped)}`, error);
@@ -119,10 +119,10 @@ export function loadCatalogue(
 
   function loadMessage(path: KeyPath, key: string, value: unknown, given: Translations | undefined): Node {
     const [source, tags] = sourceAt(path, value);
-    const translate = ({ entries, lack }: Translations): Message<LocalField> | undefined => {
-      if (entries.get(key) === undefined) return report(path, lack);
+    const translate = ({ entries, missingProblem }: Translations): Message<LocalField> | undefined => {
+      if (entries.get(key) === undefined) return report(path, missingProblem);
       try {
-        const message = readTranslation(entries.get(key), source, gapsIn);
+        const message = readTranslation(entries.get(key), source, findMissingForms);
         if (tags) tagSupport?.checkTranslation(message, tags);
         return message;
       } catch (error) {
@@ -131,12 +131,12 @@ export function loadCatalogue(
       }
     };
     const text = given && translate(given);
-    const readAgain = readerOf(spellingOf(source.message), text && spellingOf(text), setting);
+    const reparse = reparserOf(unparseMessage(source.message), text && unparseMessage(text), settings);
     const nodeName = `message ${labelOf(path.clipped)}`;
     const pluralLocale = text ? pluralLocales.texts : pluralLocales.source;
     return tagSupport && tags?.size
-      ? tagSupport.taggedNode(nodeName, readAgain, pluralLocale)
-      : messageNode(nodeName, text ?? source.message, readAgain, pluralLocale);
+      ? tagSupport.taggedNode(nodeName, reparse, pluralLocale)
+      : messageNode(nodeName, text ?? source.message, reparse, pluralLocale);
   }
 
   // Only the source is descended, so the depth of a translation costs nothing.
@@ -156,5 +156,8 @@ export function loadCatalogue(
     return Object.fromEntries(members);
   }
 
-  return { formats: loadGroup(catalogue, texts && { entries: texts, lack: MISSING }, ROOT), problems };
+  return {
+    formats: loadGroup(catalogue, texts && { entries: texts, missingProblem: MISSING }, ROOT),
+    problems,
+  };
 }

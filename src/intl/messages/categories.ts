@@ -32,13 +32,13 @@ export const categoriesOf: (locale: string) => Categories = /* @__PURE__ */ cach
     return rulesFor(places.length).select(Number(`${lastDigits(whole, 7)}.${places}`));
   };
   // Fast path: past 1,000, rules look only at the last three digits, unless those are zeros.
-  const known: string[] = [];
+  const cachedCategories: string[] = [];
   const ofInteger = (count: number): string => {
     const size = Math.abs(count);
     if (size > 1000 && size % 1000 === 0) return ofDigits(`${size}`, "");
-    const like = size < 1000 ? size : 1000 + (size % 1000);
-    known[like] ??= rulesFor(0).select(like);
-    return known[like];
+    const representative = size < 1000 ? size : 1000 + (size % 1000);
+    cachedCategories[representative] ??= rulesFor(0).select(representative);
+    return cachedCategories[representative];
   };
   return { all: rulesFor(0).resolvedOptions().pluralCategories, ofInteger, ofDigits };
 });

@@ -5,10 +5,10 @@ import type { Spec } from "../../format-strings/braces/spec.js";
 import { type Path, RECORD } from "../../format-strings/placeholder.js";
 import { once } from "../../text/once.js";
 
-export const startsAtCount = (path: Path): boolean => path[0] === RECORD && path[1] === "count";
+export const isCountPath = (path: Path): boolean => path[0] === RECORD && path[1] === "count";
 
 /** The spec, as one that takes no text. */
-export function forNumbers(spec: Spec): Spec {
+export function numericSpec(spec: Spec): Spec {
   return { ...spec, kind: spec.kind === "any" ? "whole" : spec.kind === "cut" ? "float" : spec.kind };
 }
 

@@ -13,11 +13,11 @@ import { paddedShape } from "../../format-strings/shape.js";
 import { parseStrftime } from "../../format-strings/strftime/parse.js";
 import { orFormattable } from "../../format-strings/values.js";
 import { once } from "../../text/once.js";
-import { countWriter, forNumbers, startsAtCount } from "./count.js";
-import { isAsInBraces, isDecimal, localNumberWriter } from "./numbers.js";
+import { countWriter, isCountPath, numericSpec } from "./count.js";
+import { isDecimal, localNumberWriter, matchesBracesOutput } from "./numbers.js";
 import { type Numerals, numeralsOf } from "./numerals.js";
 
-export interface Setting {
+export interface LocaleSettings {
   readonly locale: string;
   readonly zone: Zone;
 }
@@ -29,7 +29,7 @@ export interface LocalField extends Field {
 
 export type LocalPlaceholder = Placeholder<LocalField>;
 
-function localDate(placeholder: LocalPlaceholder, { locale, zone }: Setting): LocalPlaceholder {
+function localDate(placeholder: LocalPlaceholder, { locale, zone }: LocaleSettings): LocalPlaceholder {
   const { name, spec: field, write } = placeholder;
   const pieces = once(() => parseStrftime(field.written, languageOf(locale), zone));
   const date = timeShape(pieces, { offsetAt: zone.offsetAt, zoneId: zone.id, locale, year: 1970 });
@@ -41,7 +41,7 @@ function localDate(placeholder: LocalPlaceholder, { locale, zone }: Setting): Lo
 function numeralsFor(field: Field, spec: Spec, locale: string): Numerals | undefined {
   if (!isDecimal(field)) return undefined;
   const numerals = numeralsOf(locale)[spec.type === "%" ? "percent" : "decimal"]();
-  return isAsInBraces(spec, numerals) ? undefined : numerals;
+  return matchesBracesOutput(spec, numerals) ? undefined : numerals;
 }
 
 /** The spec, with the width and the precision that other values give. */
@@ -53,20 +53,20 @@ function withCounts(spec: Spec, counts: readonly number[]): Spec {
 /** `takesFractions` says whether the source lets its count have a fraction. */
 export function localField(
   placeholder: Placeholder<Field>,
-  setting: Setting,
+  settings: LocaleSettings,
   takesFractions: boolean,
 ): LocalPlaceholder {
   const { name, path, counts, passThrough, spec: field, write: writePlain } = placeholder;
-  if (field.date) return localDate(placeholder, setting);
+  if (field.date) return localDate(placeholder, settings);
   if (!field.spec) return placeholder;
-  const isCount = startsAtCount(path);
-  const spec = isCount && !field.conversion ? forNumbers(field.spec) : field.spec;
-  const numerals = numeralsFor(field, spec, setting.locale);
+  const isCount = isCountPath(path);
+  const spec = isCount && !field.conversion ? numericSpec(field.spec) : field.spec;
+  const numerals = numeralsFor(field, spec, settings.locale);
   if (!isCount && !numerals) return placeholder;
 
   const numberWriter = (sized: Spec): Write => {
     // A count that is written in full may have a point that its own spec lacks.
-    const spelling = numeralsFor(field, sized, setting.locale);
+    const spelling = numeralsFor(field, sized, settings.locale);
     return spelling ? localNumberWriter(field, sized, spelling) : writerFor(field, sized);
   };
   const writerOf = (sized: Spec): Write =>
@@ -78,7 +78,7 @@ export function localField(
   };
   const keepsStrings = !isCount && passThrough.keepsStrings === true;
   const keepsIntegers =
-    passThrough.keepsIntegers === true && !numeralsFor(field, { ...spec, kind: "integer" }, setting.locale);
+    passThrough.keepsIntegers === true && !numeralsFor(field, { ...spec, kind: "integer" }, settings.locale);
   return {
     ...placeholder,
     spec: { ...field, spec, numerals },
@@ -90,7 +90,7 @@ export function localField(
 export function localShape(placeholder: LocalPlaceholder): Shape | undefined {
   const { spec, numerals, conversion } = placeholder.spec;
   // Its text would be read back as a string.
-  if (conversion && startsAtCount(placeholder.path)) return undefined;
+  if (conversion && isCountPath(placeholder.path)) return undefined;
   // A field that takes strings too is read back as its text, in any locale.
   if (!spec || !numerals || spec.kind === "any" || spec.kind === "cut") return bracesShape(placeholder);
   const align = numberAlign(spec);

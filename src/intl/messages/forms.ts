@@ -6,10 +6,10 @@ import type { Field } from "../../format-strings/braces/write.js";
 import { type Placeholder, placeholdersOf } from "../../format-strings/placeholder.js";
 import { once } from "../../text/once.js";
 import { type Categories, categoriesOf } from "./categories.js";
-import { startsAtCount } from "./count.js";
-import type { Message, Text } from "./message.js";
+import { isCountPath } from "./count.js";
+import type { Message, MessageText } from "./message.js";
 import { isDecimal } from "./numbers.js";
-import { digitsWriter, exactKey, type Shown, shownIn } from "./shown.js";
+import { digitsWriter, exactKey, parseShownDigits, type ShownDigits } from "./shown.js";
 
 const COUNT = ["count"];
 const NAMED_FOR_A_NUMBER: readonly unknown[] = ["zero", "one", "two"];
@@ -29,111 +29,116 @@ const checkCount = (value: unknown): number | bigint => checkNumeric("a message 
 
 /** The field by which `other` shows its count in decimal digits, if it does. */
 function countFieldOf(forms: Message): Placeholder<Field> | undefined {
-  const other = forms.find(({ form }) => form === "other") as Text;
-  return placeholdersOf(other).find(({ path, spec }) => startsAtCount(path) && isDecimal(spec));
+  const other = forms.find(({ form }) => form === "other") as MessageText;
+  return placeholdersOf(other).find(({ path, spec }) => isCountPath(path) && isDecimal(spec));
 }
 
 /** Makes the function that gives the digits which `field` shows of a count. */
-function showerFor(
+function shownDigitsReader(
   field: Placeholder<Field> | undefined,
-): (count: unknown, record?: unknown) => Shown | undefined {
+): (count: unknown, record?: unknown) => ShownDigits | undefined {
   const spec = field?.spec.spec;
-  if (!field || !spec || (!spec.type && !spec.precision)) return (count) => shownIn(`${count}`);
+  if (!field || !spec || (!spec.type && !spec.precision)) return (count) => parseShownDigits(`${count}`);
   if (spec.precision[0] !== "{") {
     const write = once(() => digitsWriter(field.spec, spec));
-    return (count) => shownIn(write()(count));
+    return (count) => parseShownDigits(write()(count));
   }
   const { path, check } = field.counts[field.counts.length - 1];
   return (count, record) => {
     const precision = record === undefined ? 0 : valueAt(record, path.slice(1) as string[], check);
-    return shownIn(digitsWriter(field.spec, { ...spec, precision: `${precision}` })(count));
+    return parseShownDigits(digitsWriter(field.spec, { ...spec, precision: `${precision}` })(count));
   };
 }
 
-const categoryOf = (shown: Shown | undefined, categories: Categories): string =>
+const categoryOf = (shown: ShownDigits | undefined, categories: Categories): string =>
   shown ? categories.ofDigits(shown.whole, shown.fraction) : "other";
 
 /** The place of each form, by its category, or by its value for `=N`. */
-function placesOf(forms: Message): Map<string | undefined, number> {
+function formIndexes(forms: Message): Map<string | undefined, number> {
   return new Map(
-    forms.map(({ form = "" }, at) => [form[0] === "=" ? exactKey(shownIn(form.slice(1))) : form, at]),
+    forms.map(({ form = "" }, at) => [
+      form[0] === "=" ? exactKey(parseShownDigits(form.slice(1))) : form,
+      at,
+    ]),
   );
 }
 
-const showsCount = (text: Text): boolean => placeholdersOf(text).some(({ path }) => startsAtCount(path));
+const showsCount = (text: MessageText): boolean => placeholdersOf(text).some(({ path }) => isCountPath(path));
 
 /**
  * The places, for a whole count beyond -2 to 2. A form such as "every hour" names its number in words,
  * and would be false there; yet in Croatian, the category `one` has 21 too.
  */
-function placesBeyondTwo(forms: Message): Map<string | undefined, number> {
-  const places = placesOf(forms);
-  if (!showsCount(forms[places.get("other") as number])) return places;
+function formIndexesBeyondTwo(forms: Message): Map<string | undefined, number> {
+  const indexes = formIndexes(forms);
+  if (!showsCount(forms[indexes.get("other") as number])) return indexes;
   for (const text of forms)
-    if (NAMED_FOR_A_NUMBER.includes(text.form) && !showsCount(text)) places.delete(text.form);
-  return places;
+    if (NAMED_FOR_A_NUMBER.includes(text.form) && !showsCount(text)) indexes.delete(text.form);
+  return indexes;
 }
 
-const isWholeBeyondTwo = (shown: Shown | undefined): boolean =>
+const isWholeBeyondTwo = (shown: ShownDigits | undefined): boolean =>
   shown !== undefined && Number(shown.whole) > 2 && !/[1-9]/.test(shown.fraction);
 
 /** Makes the function from a record to the place of its form among `forms`. */
-export function pickerFor(forms: Message, locale: string): (record: unknown) => number {
+export function formSelectorFor(forms: Message, locale: string): (record: unknown) => number {
   const categories = categoriesOf(locale);
-  const places = placesOf(forms);
-  const beyondTwo = placesBeyondTwo(forms);
-  const other = places.get("other") as number;
+  const indexes = formIndexes(forms);
+  const beyondTwo = formIndexesBeyondTwo(forms);
+  const other = indexes.get("other") as number;
   const hasExact = forms.some(({ form }) => form?.[0] === "=");
   const field = countFieldOf(forms);
-  const show = showerFor(field);
+  const digitsOf = shownDigitsReader(field);
   const { type = "", precision = "" } = field?.spec.spec ?? {};
   const keepsIntegers = !precision && /^[dn]?$/.test(type);
   return (record) => {
     const count = valueAt(record, COUNT, checkCount);
     // Fast path: an integer that is shown as it is.
     if (keepsIntegers && Number.isSafeInteger(count)) {
-      const exact = hasExact ? places.get(`${count}`) : undefined;
-      const usable = Math.abs(count as number) > 2 ? beyondTwo : places;
+      const exact = hasExact ? indexes.get(`${count}`) : undefined;
+      const usable = Math.abs(count as number) > 2 ? beyondTwo : indexes;
       return exact ?? usable.get(categories.ofInteger(count as number)) ?? other;
     }
-    const shown = show(count, record);
+    const shown = digitsOf(count, record);
     // A count that is rounded to 1 is 1, but 1% is not.
     const exact = hasExact
-      ? (places.get(exactKey(shownIn(`${count}`))) ??
-        (type === "%" ? undefined : places.get(exactKey(shown))))
+      ? (indexes.get(exactKey(parseShownDigits(`${count}`))) ??
+        (type === "%" ? undefined : indexes.get(exactKey(shown))))
       : undefined;
-    const usable = isWholeBeyondTwo(shown) ? beyondTwo : places;
+    const usable = isWholeBeyondTwo(shown) ? beyondTwo : indexes;
     return exact ?? usable.get(categoryOf(shown, categories)) ?? other;
   };
 }
 
-const LAST_NEEDED = 1000;
+const MAX_CHECKED_COUNT = 1000;
 
 /** Lists each category which some count needs and `forms` lack, with that count. */
-export type GapFinder = (forms: Message) => [category: string, count: number][];
+export type MissingFormFinder = (forms: Message) => [category: string, count: number][];
 
-export function gapFinderFor(locale: string): GapFinder {
+export function missingFormFinderFor(locale: string): MissingFormFinder {
   const countsBySpec = new Map<string, Map<string, number[]>>();
   const countsByCategory = (field: Placeholder<Field> | undefined): Map<string, number[]> => {
-    const show = showerFor(field);
+    const digitsOf = shownDigitsReader(field);
     const counts = new Map<string, number[]>();
-    for (let count = 0; count <= LAST_NEEDED; count++) {
-      const category = categoryOf(show(count), categoriesOf(locale));
+    for (let count = 0; count <= MAX_CHECKED_COUNT; count++) {
+      const category = categoryOf(digitsOf(count), categoriesOf(locale));
       if (!counts.has(category)) counts.set(category, []);
       counts.get(category)?.push(count);
     }
     return counts;
   };
   return (forms) => {
-    const places = placesOf(forms);
-    if (categoriesOf(locale).all.every((category) => places.has(category))) return [];
+    const indexes = formIndexes(forms);
+    if (categoriesOf(locale).all.every((category) => indexes.has(category))) return [];
     const field = countFieldOf(forms);
     const { type, precision, alternate } = field?.spec.spec ?? {};
     const key = `${type} ${precision} ${alternate}`;
     const needed = countsBySpec.get(key) ?? countsByCategory(field);
     countsBySpec.set(key, needed);
     return [...needed].flatMap(([category, counts]): [string, number][] => {
-      const count = places.has(category) ? undefined : counts.find((one) => !places.has(`${one}`));
+      const count = indexes.has(category)
+        ? undefined
+        : counts.find((candidate) => !indexes.has(`${candidate}`));
       return count === undefined ? [] : [[category, count]];
     });
   };

@@ -1,7 +1,7 @@
 // The twin of groups.ts.
 import type { Form } from "./message-type.js";
 
-type NoGroup =
+type NotGroup =
   string | readonly unknown[] | ((...args: never) => unknown) | { render(...args: never): unknown };
 
 /** Of the types that show no keys, `{}` has none, but `object` may have any. */
@@ -9,7 +9,7 @@ type IsEmpty<Value> = "" extends Value ? true : false;
 
 /** An object whose keys are not known is taken for a message, and so is `any`. */
 export type IsGroup<Value> = [Value] extends [object]
-  ? [Value] extends [NoGroup]
+  ? [Value] extends [NotGroup]
     ? false
     : string extends keyof Value
       ? false

@@ -4,7 +4,7 @@ import { checkFunction, checkObject, checkString } from "../../errors/checks.js"
 import { FormatError, refuse } from "../../errors/error.js";
 import { knownLocale } from "../../errors/known-locale.js";
 import { checkLocale } from "../arguments.js";
-import { type Loading, loadCatalogue, type TagSupport } from "./catalogue.js";
+import { type LoadContext, loadCatalogue, type TagSupport } from "./catalogue.js";
 import { entriesOf } from "./groups.js";
 import type { Problem } from "./types.js";
 
@@ -17,7 +17,7 @@ interface Options {
 }
 
 /** A runtime may have a locale's plural rules and not its numbers, so each is looked up by itself. */
-function supportFor(name: string, locale: Intl.LocalesArgument): { numbers?: string; rules?: string } {
+function supportedLocales(name: string, locale: Intl.LocalesArgument): { numbers?: string; rules?: string } {
   checkLocale(name, locale);
   const numbers = knownLocale(name, Intl.NumberFormat, locale);
   // A locale with numbers and no rules gets those of English, whatever the source's are.
@@ -25,14 +25,14 @@ function supportFor(name: string, locale: Intl.LocalesArgument): { numbers?: str
   return { ...(numbers && { numbers }), ...(rules && { rules }) };
 }
 
-function loadingFor(name: string, options: Options): Loading {
+function loadContextFor(name: string, options: Options): LoadContext {
   const { timeZone = "UTC" } = options;
-  const source = { numbers: "en", rules: "en", ...supportFor(name, options.sourceLocale) };
-  const reader = { ...source, ...supportFor(name, options.locale) };
+  const source = { numbers: "en", rules: "en", ...supportedLocales(name, options.sourceLocale) };
+  const reader = { ...source, ...supportedLocales(name, options.locale) };
   const zone = zoneNamed(checkString(name, timeZone, "a string as its timeZone"));
   return {
     name,
-    setting: { locale: reader.numbers, zone },
+    settings: { locale: reader.numbers, zone },
     pluralLocales: { source: source.rules, texts: reader.rules },
   };
 }
@@ -51,14 +51,14 @@ export function loadMessages(
 ): object {
   const { texts, onProblem } = checkObject(name, options, "an object as its options");
   if (onProblem !== undefined) checkFunction(`${name}: onProblem`, onProblem);
-  const loading = loadingFor(name, options);
+  const context = loadContextFor(name, options);
   const sources = entriesOf(source) ?? refuse(name, "an object of messages", source);
   const given =
     texts === undefined
       ? undefined
       : (entriesOf(texts) ?? refuse(name, "an object as its texts, such as JSON.parse gives", texts));
 
-  const { formats, problems } = loadCatalogue(sources, given, loading, tagSupport);
+  const { formats, problems } = loadCatalogue(sources, given, context, tagSupport);
   if (onProblem) for (const problem of problems) onProblem(problem);
   else if (problems.length > 0) throw problemsError(name, problems);
   return formats;

@@ -10,17 +10,17 @@ import {
   placeholdersOf,
   RECORD,
 } from "../../format-strings/placeholder.js";
-import { placeIn } from "../../format-strings/syntax.js";
+import { describePosition } from "../../format-strings/syntax.js";
 import { CATEGORIES } from "./categories.js";
 
-export interface Text<Spec = Field> extends Parsed<Spec> {
+export interface MessageText<Spec = Field> extends Parsed<Spec> {
   readonly written: string;
   /** A category or `=N`. A message without forms has none. */
   readonly form: string | undefined;
 }
 
 /** Its one text, or its forms. */
-export type Message<Spec = Field> = readonly Text<Spec>[];
+export type Message<Spec = Field> = readonly MessageText<Spec>[];
 
 export const hasForms = (message: Message): boolean => message[0].form !== undefined;
 
@@ -35,21 +35,24 @@ const formLabel = (form: string | undefined): string => (form === undefined ? ""
 
 /** The error for what stands at an offset of a text. */
 export function faultAt(
-  { written, form }: Pick<Text, "written" | "form">,
+  { written, form }: Pick<MessageText, "written" | "form">,
   at: number,
   what: string,
   problem: string,
   code: FormatError["code"] = "syntax",
 ): unknown {
-  return prefixError(formLabel(form), new FormatError(code, `${what} at ${placeIn(written, at)} ${problem}`));
+  return prefixError(
+    formLabel(form),
+    new FormatError(code, `${what} at ${describePosition(written, at)} ${problem}`),
+  );
 }
 
-export function checkAllNamed(text: Text, reason: string): void {
+export function checkAllNamed(text: MessageText, reason: string): void {
   const [, unnamed] = pathsIn(text).find(([path]) => path[0] !== RECORD) ?? [];
   if (unnamed) throw faultAt(text, unnamed.at, unnamed.name, `needs a name, as ${reason}`);
 }
 
-function parseText(written: string, form?: string): Text {
+function parseText(written: string, form?: string): MessageText {
   try {
     return { ...parseBraces(written), written, form };
   } catch (error) {
@@ -60,7 +63,7 @@ function parseText(written: string, form?: string): Text {
   }
 }
 
-function parseForm(form: string, value: unknown): Text {
+function parseForm(form: string, value: unknown): MessageText {
   if (/^\d+$/.test(form))
     throw new FormatError("syntax", `${describe(form)} is no plural form: write ${describe(`=${form}`)}`);
   if (!CATEGORIES.includes(form) && !/^=-?\d+(?:\.\d+)?$/.test(form)) {
@@ -97,7 +100,7 @@ export function parseMessage(value: unknown): Message {
 }
 
 /** What `parseMessage` would give this for. Unlike the caller's own object, it can't change. */
-export function spellingOf(message: Message): unknown {
+export function unparseMessage(message: Message): unknown {
   return hasForms(message)
     ? Object.fromEntries(message.map(({ form, written }) => [form, written]))
     : message[0].written;

@@ -6,10 +6,10 @@ import { shapesIn } from "../../format-strings/shape.js";
 import { toNode } from "../../format-strings/to-node.js";
 import { once } from "../../text/once.js";
 import { type LocalField, localShape } from "./fields.js";
-import { pickerFor } from "./forms.js";
-import { hasForms, type Message, type Text } from "./message.js";
+import { formSelectorFor } from "./forms.js";
+import { hasForms, type Message, type MessageText } from "./message.js";
 
-function textNode(text: Text<LocalField>): ParsedNode {
+function textNode(text: MessageText<LocalField>): ParsedNode {
   return { ...toNode(text, shapesIn(text, localShape)), origin: "loaded" };
 }
 
@@ -19,14 +19,14 @@ interface Form {
 }
 
 function formPicker(message: Message<LocalField>, locale: string): (record: unknown) => Form {
-  const placeFor = pickerFor(message, locale);
+  const selectForm = formSelectorFor(message, locale);
   const forms = message.map((text) =>
     once((): Form => {
       const node = textNode(text);
       return { node, render: rendererOf(node) };
     }),
   );
-  return (record) => forms[placeFor(record)]();
+  return (record) => forms[selectForm(record)]();
 }
 
 /**
@@ -36,16 +36,16 @@ function formPicker(message: Message<LocalField>, locale: string): (record: unkn
 export function messageNode(
   name: string,
   message: Message<LocalField>,
-  readAgain: () => Message<LocalField>,
+  reparse: () => Message<LocalField>,
   locale: string,
 ): Node {
   const size = message.reduce((most, { items }) => Math.max(most, items.length), 1);
   if (!hasForms(message)) {
-    const items = once(() => textNode(readAgain()[0]).items());
+    const items = once(() => textNode(reparse()[0]).items());
     const { arity } = message[0];
     return { kind: "parsed", origin: "loaded", arity, size, items };
   }
-  const picker = once(() => formPicker(readAgain(), locale));
+  const picker = once(() => formPicker(reparse(), locale));
   const write = (record: unknown): string => picker()(record).render(record) as string;
   return { kind: "plural", arity: 1, size, name, write, formFor: (record) => picker()(record).node };
 }

@@ -22,28 +22,35 @@ function groupingFor({ separator }: Spec, numerals: Numerals): Grouping | undefi
 }
 
 /** Whether the locale writes every number under this spec just as braces does. */
-export function isAsInBraces(spec: Spec, { digits, point, grouping, affixes }: Numerals): boolean {
+export function matchesBracesOutput(spec: Spec, { digits, point, grouping, affixes }: Numerals): boolean {
   const end = spec.type === "%" ? "%" : "";
   const signs = spec.sign === "+" ? (["+", "-"] as const) : (["", "-"] as const);
-  const { separator, last, earlier, least } = grouping;
+  const { separator, primarySize, secondarySize, minDigits } = grouping;
   return (
     digits[0] === "0" &&
     (point === "." || spec.kind === "integer") &&
-    (spec.separator !== "," || (separator === "," && last === 3 && earlier === 3 && least === 4)) &&
+    (spec.separator !== "," ||
+      (separator === "," && primarySize === 3 && secondarySize === 3 && minDigits === 4)) &&
     signs.every((sign) => affixes[sign][0] === sign && affixes[sign][1] === end)
   );
 }
 
 function group(whole: string, grouping: Grouping | undefined): string {
-  if (!grouping || whole.length < grouping.least) return whole;
-  const { separator, last, earlier } = grouping;
-  return groupDigits(whole.slice(0, -last), earlier, separator) + separator + whole.slice(-last);
+  if (!grouping || whole.length < grouping.minDigits) return whole;
+  const { separator, primarySize, secondarySize } = grouping;
+  return (
+    groupDigits(whole.slice(0, -primarySize), secondarySize, separator) +
+    separator +
+    whole.slice(-primarySize)
+  );
 }
 
 /** The fewest digits that fill `room` columns, with their separators. */
 function digitsToFill(room: number, digitWidth: number, grouping: Grouping | undefined): number {
   const separators = (count: number): number =>
-    grouping && count >= grouping.least ? Math.ceil((count - grouping.last) / grouping.earlier) : 0;
+    grouping && count >= grouping.minDigits
+      ? Math.ceil((count - grouping.primarySize) / grouping.secondarySize)
+      : 0;
   let count = 0;
   while (count * digitWidth + separators(count) < room) count++;
   return count;
@@ -57,11 +64,11 @@ export function localNumberWriter(field: Field, spec: Spec, numerals: Numerals):
   const width = Number(spec.width);
   const align = numberAlign(spec);
   const fill = fillOf(spec);
-  const respell = (text: string): string =>
+  const localizeDigits = (text: string): string =>
     digits[0] === "0" ? text : text.replace(/\d/g, (digit) => digits[Number(digit)]);
 
   const layOut = (head: string, whole: string, tail: string): string => {
-    if (width === 0) return head + respell(group(whole, grouping)) + tail;
+    if (width === 0) return head + localizeDigits(group(whole, grouping)) + tail;
     const hasZeros = fill === "0";
     // No digits: an infinity or NaN, which zeros would make look like a number.
     if (hasZeros && whole === "") return pad(head + tail, width, align === "=" ? ">" : align);
@@ -69,7 +76,7 @@ export function localNumberWriter(field: Field, spec: Spec, numerals: Numerals):
       hasZeros && align === "="
         ? digitsToFill(width - columns(head + tail), columns(digits[0]), grouping)
         : 0;
-    const body = respell(group(pad(whole, count, ">", "0"), grouping)) + tail;
+    const body = localizeDigits(group(pad(whole, count, ">", "0"), grouping)) + tail;
     const filler = hasZeros ? digits[0] : fill;
     return align === "="
       ? head + pad(body, width - columns(head), ">", filler)
@@ -82,7 +89,7 @@ export function localNumberWriter(field: Field, spec: Spec, numerals: Numerals):
     const [before, after] = affixes[sign === " " ? "" : sign];
     const [whole, rest] = splitWhole(bare.slice(sign.length, spec.type === "%" ? -1 : undefined));
     // The minus is that of an exponent.
-    const tail = rest && respell(rest.replace(".", point).replace("-", minus));
+    const tail = rest && localizeDigits(rest.replace(".", point).replace("-", minus));
     return layOut(sign === " " ? sign + before : before, whole, tail + after);
   };
 }

@@ -7,10 +7,10 @@ type Affixes = readonly [before: string, after: string];
 export interface Grouping {
   readonly separator: string;
   /** The digits in the last group, and in each before it: 3 and 2 in `12,34,567`. */
-  readonly last: number;
-  readonly earlier: number;
+  readonly primarySize: number;
+  readonly secondarySize: number;
   /** A number with fewer digits has no separator: Polish writes `1234` and `12 345`. */
-  readonly least: number;
+  readonly minDigits: number;
 }
 
 export interface Numerals {
@@ -23,7 +23,12 @@ export interface Numerals {
   readonly affixes: Readonly<Record<"" | "+" | "-", Affixes>>;
 }
 
-export const inThrees = (separator: string): Grouping => ({ separator, last: 3, earlier: 3, least: 4 });
+export const inThrees = (separator: string): Grouping => ({
+  separator,
+  primarySize: 3,
+  secondarySize: 3,
+  minDigits: 4,
+});
 
 const valueIn = (parts: Intl.NumberFormatPart[], type: string): string =>
   parts.find((part) => part.type === type)?.value ?? "";
@@ -40,9 +45,9 @@ function affixesIn(parts: Intl.NumberFormatPart[]): Affixes {
 function groupingOf(partsOf: (value: number) => Intl.NumberFormatPart[]): Grouping {
   const long = partsOf(1e12);
   const sizes = long.filter(({ type }) => type === "integer").map(({ value }) => [...value].length);
-  const [last, earlier = last] = sizes.reverse();
-  const least = [3, 4, 5, 6, 7].find((count) => valueIn(partsOf(10 ** (count - 1)), "group")) ?? Infinity;
-  return { separator: valueIn(long, "group"), last, earlier, least };
+  const [primarySize, secondarySize = primarySize] = sizes.reverse();
+  const minDigits = [3, 4, 5, 6, 7].find((count) => valueIn(partsOf(10 ** (count - 1)), "group")) ?? Infinity;
+  return { separator: valueIn(long, "group"), primarySize, secondarySize, minDigits };
 }
 
 function loadNumerals(locale: string, style: "decimal" | "percent"): Numerals {

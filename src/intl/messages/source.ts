@@ -2,26 +2,26 @@
 import { runsWithoutThrowing } from "../../errors/checks.js";
 import { parseBraces } from "../../format-strings/braces/parse.js";
 import { type Parsed, type Path, placeholdersOf } from "../../format-strings/placeholder.js";
-import { startsAtCount } from "./count.js";
-import { type LocalField, localField, type Setting } from "./fields.js";
+import { isCountPath } from "./count.js";
+import { type LocaleSettings, type LocalField, localField } from "./fields.js";
 import { faultAt, hasForms, type Message, parseMessage, pathsIn } from "./message.js";
 
 export interface SourceMessage {
   readonly message: Message<LocalField>;
   /** All its forms as one text, with `count` among its fields wherever that picks a form. */
-  readonly whole: Parsed<LocalField>;
+  readonly combined: Parsed<LocalField>;
   readonly paths: readonly Path[];
   /** Puts a translation into the same setting. */
   readonly localize: (message: Message) => Message<LocalField>;
 }
 
-export function readSource(value: unknown, setting: Setting): SourceMessage {
+export function readSource(value: unknown, settings: LocaleSettings): SourceMessage {
   const plain = parseMessage(value);
   const takesFractions = !plain
     .flatMap((text) => placeholdersOf(text))
-    .some(({ path, spec }) => startsAtCount(path) && spec.spec?.kind === "integer");
+    .some(({ path, spec }) => isCountPath(path) && spec.spec?.kind === "integer");
   const localItems = ({ items }: Parsed<LocalField>): Parsed<LocalField>["items"] =>
-    items.map((item) => (typeof item === "string" ? item : localField(item, setting, takesFractions)));
+    items.map((item) => (typeof item === "string" ? item : localField(item, settings, takesFractions)));
   const localize: SourceMessage["localize"] = (texts) =>
     texts.map((text) => ({ ...text, items: localItems(text) }));
 
@@ -29,14 +29,14 @@ export function readSource(value: unknown, setting: Setting): SourceMessage {
     for (const { path, at, name, spec, write } of placeholdersOf(text)) {
       const takesNumbers = (): boolean =>
         spec.spec?.type !== "c" && runsWithoutThrowing(() => write(1, [1, 1]));
-      if (startsAtCount(path) && (path.length > 2 || !takesNumbers()))
+      if (isCountPath(path) && (path.length > 2 || !takesNumbers()))
         throw faultAt(text, at, name, "does not suit count, which is a number or a bigint");
     }
   }
   const message = localize(plain);
   const items = message.flatMap((text) => text.items);
-  if (hasForms(message) && !items.some((item) => typeof item !== "string" && startsAtCount(item.path)))
+  if (hasForms(message) && !items.some((item) => typeof item !== "string" && isCountPath(item.path)))
     items.push(...localItems(parseBraces("{count}")));
-  const whole = { items, arity: message[0].arity };
-  return { message, whole, paths: pathsIn(whole).map(([path]) => path), localize };
+  const combined = { items, arity: message[0].arity };
+  return { message, combined, paths: pathsIn(combined).map(([path]) => path), localize };
 }

@@ -14,6 +14,6 @@ export function tagSupportFor(name: string, options: { join?: unknown; tags?: un
   return {
     tagsOf,
     checkTranslation: checkTranslatedTags,
-    taggedNode: (nodeName, readAgain, locale) => taggedNode(nodeName, readAgain, locale, markup),
+    taggedNode: (nodeName, reparse, locale) => taggedNode(nodeName, reparse, locale, markup),
   };
 }

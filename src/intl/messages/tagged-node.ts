@@ -9,7 +9,7 @@ import { toNode } from "../../format-strings/to-node.js";
 import { ownCopy } from "../../text/cache.js";
 import { once } from "../../text/once.js";
 import type { LocalField } from "./fields.js";
-import { pickerFor } from "./forms.js";
+import { formSelectorFor } from "./forms.js";
 import { hasForms, type Message } from "./message.js";
 import { type Content, parseTags } from "./tags.js";
 
@@ -29,25 +29,29 @@ type Step = string | Render | TagStep;
 interface TagStep {
   readonly name: string;
   /** Its function in the option `tags`. */
-  readonly byDefault: TagFunction | undefined;
+  readonly defaultFunction: TagFunction | undefined;
   readonly steps: readonly Step[];
 }
 
 function stepsOf(content: Content<LocalField>, tags: Markup["tags"]): Step[] {
-  const steps = content.map((one): Step => {
-    if (!Array.isArray(one))
-      return { name: ownCopy(one.name), byDefault: tags.get(one.name), steps: stepsOf(one.content, tags) };
-    return one.length === 1 ? (one[0] as string) : rendererOf(toNode({ items: one, arity: 1 }));
+  const steps = content.map((part): Step => {
+    if (!Array.isArray(part))
+      return {
+        name: ownCopy(part.name),
+        defaultFunction: tags.get(part.name),
+        steps: stepsOf(part.content, tags),
+      };
+    return part.length === 1 ? (part[0] as string) : rendererOf(toNode({ items: part, arity: 1 }));
   });
   return steps.filter((step) => step !== "");
 }
 
-function functionIn(record: object, { name, byDefault }: TagStep): TagFunction {
+function tagFunctionFor(record: object, { name, defaultFunction }: TagStep): TagFunction {
   // An own property leads to no prototype, even under a name that `lookup` hides.
   const found = Object.hasOwn(record, name) ? record[name as never] : lookup(record, name);
   if (typeof found === "function") return found as TagFunction;
   const isGiven = found !== ABSENT && found !== undefined;
-  if (byDefault && !isGiven) return byDefault;
+  if (defaultFunction && !isGiven) return defaultFunction;
   const tag = `the tag <${clip(name)}>`;
   if (isGiven) refuse(`${fieldLabel([name])}: ${tag}`, "a function", found);
   throw new FormatError("missing", `${fieldLabel([name])} is missing: ${tag} needs a function`);
@@ -61,7 +65,7 @@ function joinSteps(steps: readonly Step[], record: object, join: Markup["join"])
     const step = steps[at];
     if (typeof step === "string") pieces[count++] = step;
     else if (typeof step === "object")
-      pieces[count++] = functionIn(record, step)(joinSteps(step.steps, record, join));
+      pieces[count++] = tagFunctionFor(record, step)(joinSteps(step.steps, record, join));
     else {
       const text = step(record);
       if (text !== "") pieces[count++] = text;
@@ -77,18 +81,18 @@ function messageRenderer(
 ): RenderMessage {
   const forms = message.map((text) => stepsOf(parseTags(text).content, tags));
   if (!hasForms(message)) return (record) => joinSteps(forms[0], record, join);
-  const placeFor = pickerFor(message, locale);
-  return (record) => joinSteps(forms[placeFor(record)], record, join);
+  const selectForm = formSelectorFor(message, locale);
+  return (record) => joinSteps(forms[selectForm(record)], record, join);
 }
 
 /** `readAgain` gives the message on first use. Even a translation or a form that has no tag goes through `join`. */
 export function taggedNode(
   name: string,
-  readAgain: () => Message<LocalField>,
+  reparse: () => Message<LocalField>,
   locale: string,
   markup: Markup,
 ): Node {
-  const renderer = once(() => messageRenderer(readAgain(), locale, markup));
+  const renderer = once(() => messageRenderer(reparse(), locale, markup));
   const render = (record: unknown): unknown =>
     isObject(record)
       ? callUserFunction(renderer(), record)

@@ -14,8 +14,8 @@ type AfterField<S> = S extends `${infer Part}}${infer Rest}`
   : "";
 
 /** The text, with a space for each field and for each `{{`. */
-type OwnText<S extends string, Done extends string = ""> = S extends `${infer Text}{${infer Rest}`
-  ? OwnText<Rest extends `{${infer After}` ? After : AfterField<Rest>, `${Done}${Text} `>
+type WithoutFields<S extends string, Done extends string = ""> = S extends `${infer Text}{${infer Rest}`
+  ? WithoutFields<Rest extends `{${infer After}` ? After : AfterField<Rest>, `${Done}${Text} `>
   : `${Done}${S}`;
 
 type IfName<Name, Tag> = Name extends "" ? false : TakeRun<Name, NameCharacter>[1] extends "" ? Tag : false;
@@ -51,7 +51,9 @@ type Walk<S, Open extends string[], Found> = S extends `${string}<${infer Rest}`
     : NotClosed<Open[0]>;
 
 /** A `{ tag }` for each tag of each text, and a string for each text that is malformed. */
-type TagsIn<Text> = Text extends `${string}<${string}>${string}` ? Walk<OwnText<Text>, [], never> : never;
+type TagsIn<Text> = Text extends `${string}<${string}>${string}`
+  ? Walk<WithoutFields<Text>, [], never>
+  : never;
 
 type NamesOf<Found> = Found extends { tag: infer Name extends string } ? Name : never;
 

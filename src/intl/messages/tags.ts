@@ -5,7 +5,7 @@ import { clip, describeChoices } from "../../errors/error.js";
 import { MAX_DEPTH, MAX_PLACEHOLDERS } from "../../errors/limits.js";
 import type { Field } from "../../format-strings/braces/write.js";
 import type { Placeholder } from "../../format-strings/placeholder.js";
-import { checkAllNamed, faultAt, type Message, type Text } from "./message.js";
+import { checkAllNamed, faultAt, type Message, type MessageText } from "./message.js";
 import type { SourceMessage } from "./source.js";
 
 /** Texts at the even places, and fields between them. */
@@ -26,7 +26,7 @@ const TAG = /<(?:\/(\w+)|(\w+)(\/?))>/g;
 const labelOf = ({ name }: Tag<unknown>): string => `<${clip(name)}>`;
 
 /** The content of the whole text, and each tag at any depth, in order. */
-export function parseTags<Spec>(text: Text<Spec>): { content: Content<Spec>; tags: Tag<Spec>[] } {
+export function parseTags<Spec>(text: MessageText<Spec>): { content: Content<Spec>; tags: Tag<Spec>[] } {
   const tags: Tag<Spec>[] = [];
   const unclosed: Tag<Spec>[] = [];
   const outermost: Content<Spec> = [];
@@ -82,9 +82,11 @@ export function parseTags<Spec>(text: Text<Spec>): { content: Content<Spec>; tag
 }
 
 /** Each tag of each form, with its text. */
-function tagsIn(message: Message): [Tag<Field>, Text][] {
+function tagsIn(message: Message): [Tag<Field>, MessageText][] {
   return message.flatMap((text) =>
-    text.written.includes("<") ? parseTags(text).tags.map((tag): [Tag<Field>, Text] => [tag, text]) : [],
+    text.written.includes("<")
+      ? parseTags(text).tags.map((tag): [Tag<Field>, MessageText] => [tag, text])
+      : [],
   );
 }
 
@@ -103,7 +105,7 @@ export function tagsOf({ message, paths }: SourceMessage): ReadonlySet<string> {
 export function checkTranslatedTags(message: Message, known: ReadonlySet<string>): void {
   for (const [tag, text] of tagsIn(message)) {
     if (known.has(tag.name)) continue;
-    const offer = known.size > 0 ? `its tags may be ${describeChoices([...known])}` : "it has no tags";
-    throw faultAt(text, tag.at, labelOf(tag), `is not in the source (${offer})`);
+    const hint = known.size > 0 ? `its tags may be ${describeChoices([...known])}` : "it has no tags";
+    throw faultAt(text, tag.at, labelOf(tag), `is not in the source (${hint})`);
   }
 }

@@ -16,26 +16,26 @@ type FieldName<Path> = `{${Joined<Path extends [Named, ...infer Keys] ? Keys : P
 /** Any field of a translation that takes a `Date` takes an instant in its place. */
 type WithoutInstants<T> = Exclude<T, { readonly epochMilliseconds: number }>;
 
-type Offered<Uses, Path> = Uses extends [Path, infer T] ? [WithoutInstants<T>] : never;
+type TypesAtPath<Uses, Path> = Uses extends [Path, infer T] ? [WithoutInstants<T>] : never;
 
 /** `{.name}` and `{0.name}` have other paths here, so such keys are left to the check on loading. */
-type UnknownFault<Path, Own> = Path extends [infer Index extends string, ...unknown[]]
-  ? [Offered<Own, [Index, ...unknown[]]>] extends [never]
+type UnknownFieldFault<Path, SourceUses> = Path extends [infer Index extends string, ...unknown[]]
+  ? [TypesAtPath<SourceUses, [Index, ...unknown[]]>] extends [never]
     ? `${FieldName<Path>} is not in the source`
     : never
   : `${FieldName<Path>} is not in the source`;
 
-type UnlikeFault<Uses, Own> =
+type NarrowerTypeFault<Uses, SourceUses> =
   Uses extends Use<infer Path, infer Taken>
-    ? [Offered<Own, Path>] extends [never]
-      ? UnknownFault<Path, Own>
-      : [Intersected<Offered<Own, Path>>] extends [Taken]
+    ? [TypesAtPath<SourceUses, Path>] extends [never]
+      ? UnknownFieldFault<Path, SourceUses>
+      : [Intersected<TypesAtPath<SourceUses, Path>>] extends [Taken]
         ? never
         : `${FieldName<Path>} takes less than in the source`
     : never;
 
-type DoubledFault<Text, Original, Own> =
-  Own extends Use<infer Path>
+type DoubledBracesFault<Text, Original, SourceUses> =
+  SourceUses extends Use<infer Path>
     ? FieldName<Path> extends infer Field extends string
       ? Text extends `${infer Before}{${Field}}${string}`
         ? [Before extends `${string}{` ? true : Extract<Original, `${string}{${Field}}${string}`>] extends [
@@ -47,7 +47,7 @@ type DoubledFault<Text, Original, Own> =
       : never
     : never;
 
-type TextFault<Message, Original, Own = UsesOf<Original>> = FirstOf<
+type TextFault<Message, Original, SourceUses = UsesOf<Original>> = FirstOf<
   [
     MessageFault<Message>,
     [Extract<TextsOf<Message>, "">, Extract<TextsOf<Original>, "">] extends [infer Empty, never]
@@ -55,13 +55,13 @@ type TextFault<Message, Original, Own = UsesOf<Original>> = FirstOf<
         ? "the text is empty"
         : never
       : never,
-    DoubledFault<TextsOf<Message>, TextsOf<Original>, Own>,
+    DoubledBracesFault<TextsOf<Message>, TextsOf<Original>, SourceUses>,
     Message extends string
       ? never
-      : CountUse extends Own
+      : CountUse extends SourceUses
         ? never
         : "plural forms need a {count} in the source",
-    UnlikeFault<Counted<UsesIn<TextsOf<Message>>>, Own>,
+    NarrowerTypeFault<Counted<UsesIn<TextsOf<Message>>>, SourceUses>,
   ]
 >;
 

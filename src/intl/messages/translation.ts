@@ -1,12 +1,12 @@
 // Checks a translation against its source. It is text from outside, so it may be anything.
 import { clip, describeChoices, FormatError } from "../../errors/error.js";
-import { dateFitterFor } from "../../format-strings/braces/dates.js";
-import { comparerFor } from "../../format-strings/like.js";
+import { instantAdapterFor } from "../../format-strings/braces/dates.js";
+import { differenceFinderFor } from "../../format-strings/like.js";
 import { type Path, RECORD } from "../../format-strings/placeholder.js";
-import { startsAtCount } from "./count.js";
+import { isCountPath } from "./count.js";
 import type { LocalField } from "./fields.js";
-import type { GapFinder } from "./forms.js";
-import { faultAt, hasForms, type Message, parseMessage, pathsIn, type Text } from "./message.js";
+import type { MissingFormFinder } from "./forms.js";
+import { faultAt, hasForms, type Message, type MessageText, parseMessage, pathsIn } from "./message.js";
 import type { SourceMessage } from "./source.js";
 
 function refuseText(problem: string): never {
@@ -17,7 +17,7 @@ function refuseText(problem: string): never {
 const nameOf = (path: Path): string => (path[0] === RECORD ? path.slice(1) : path).join(".");
 
 /** Each `{{name}}`, which writes the braces and no value. i18next has `{{ name }}` and `{{name, number}}` too. */
-function doubledIn({ written }: Text): { name: string; at: number }[] {
+function doubledBracesIn({ written }: MessageText): { name: string; at: number }[] {
   if (!written.includes("{{")) return [];
   return [...written.matchAll(/\{\{(?:([^{}]*)\}\})?/g)].flatMap(({ 1: inside = "", index: at }) => {
     const [name] = /[^-\s,:!][^\s,:!]*/.exec(inside) ?? [];
@@ -28,9 +28,9 @@ function doubledIn({ written }: Text): { name: string; at: number }[] {
 function checkNames(message: Message, source: SourceMessage): void {
   const paths = new Set(source.paths.map((path) => JSON.stringify(path)));
   const names = new Set(source.paths.map(nameOf));
-  const meant = new Set(source.message.flatMap(doubledIn).map(({ name }) => name));
+  const intended = new Set(source.message.flatMap(doubledBracesIn).map(({ name }) => name));
   for (const text of message) {
-    const doubled = doubledIn(text).find(({ name }) => names.has(name) && !meant.has(name));
+    const doubled = doubledBracesIn(text).find(({ name }) => names.has(name) && !intended.has(name));
     if (doubled) {
       const field = `{${clip(doubled.name)}}`;
       throw faultAt(text, doubled.at, `{${field}}`, `shows no value (write ${field}, with single braces)`);
@@ -38,17 +38,17 @@ function checkNames(message: Message, source: SourceMessage): void {
     // Not even `{user!r}` for `{user.name}`, which would show all that the user holds.
     const [, unknown] = pathsIn(text).find(([path]) => !paths.has(JSON.stringify(path))) ?? [];
     if (unknown) {
-      const offer = names.size > 0 ? `it may show ${describeChoices([...names])}` : "it has no values";
-      throw faultAt(text, unknown.at, unknown.name, `is not in the source (${offer})`);
+      const hint = names.size > 0 ? `it may show ${describeChoices([...names])}` : "it has no values";
+      throw faultAt(text, unknown.at, unknown.name, `is not in the source (${hint})`);
     }
   }
 }
 
-function checkForms(forms: Message, source: SourceMessage, gapsIn: GapFinder): void {
-  if (!source.paths.some(startsAtCount)) refuseText("it has plural forms, but the source has no {count}");
-  if (source.whole.arity > 1)
+function checkForms(forms: Message, source: SourceMessage, findMissingForms: MissingFormFinder): void {
+  if (!source.paths.some(isCountPath)) refuseText("it has plural forms, but the source has no {count}");
+  if (source.combined.arity > 1)
     refuseText("plural forms take one record, but the source has fields without names");
-  const gaps = gapsIn(forms).map(([category, count]) => `"${category}" (for ${count})`);
+  const gaps = findMissingForms(forms).map(([category, count]) => `"${category}" (for ${count})`);
   if (gaps.length > 0) refuseText(`it lacks the ${gaps.length > 1 ? "forms" : "form"} ${gaps.join(" and ")}`);
 }
 
@@ -56,23 +56,25 @@ function checkForms(forms: Message, source: SourceMessage, gapsIn: GapFinder): v
 export function readTranslation(
   value: unknown,
   source: SourceMessage,
-  gapsIn: GapFinder,
+  findMissingForms: MissingFormFinder,
 ): Message<LocalField> {
   const plain = parseMessage(value);
   // A source may mean to write nothing, as for a count of 0.
-  const silent = new Set(source.message.filter(({ written }) => written === "").map(({ form }) => form));
-  const empty = plain.find(({ written, form }) => written === "" && !silent.has(form));
+  const emptyInSource = new Set(
+    source.message.filter(({ written }) => written === "").map(({ form }) => form),
+  );
+  const empty = plain.find(({ written, form }) => written === "" && !emptyInSource.has(form));
   if (empty)
     refuseText(hasForms(plain) ? `the form "${clip(`${empty.form}`)}" is empty` : "the text is empty");
   checkNames(plain, source);
-  const message = source.localize(plain).map(dateFitterFor(source.whole));
-  const differenceIn = comparerFor(source.whole);
+  const message = source.localize(plain).map(instantAdapterFor(source.combined));
+  const differenceIn = differenceFinderFor(source.combined);
   for (const text of message) {
     const difference = differenceIn(text);
     if (!difference) continue;
     const { placeholder, problem } = difference;
     throw faultAt(text, placeholder.at, placeholder.name, `takes less than the source does: ${problem}`);
   }
-  if (hasForms(plain)) checkForms(plain, source, gapsIn);
-  return message.map((text) => ({ ...text, arity: source.whole.arity, like: source.whole }));
+  if (hasForms(plain)) checkForms(plain, source, findMissingForms);
+  return message.map((text) => ({ ...text, arity: source.combined.arity, like: source.combined }));
 }
