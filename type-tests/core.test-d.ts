@@ -148,6 +148,13 @@ expectError(printf("%d", "1"));
 expectError(printfLn("%q", 1));
 expectError(hprintf(sink, "%d", 1, 2));
 expectError(eprintf(some<string>()));
+expectError(printfLn(`${some<string>()}!`));
+expectType<void>(printfLn(`status: ${some<boolean>() ? "yes" : "no"}`));
+expectType<void>(hprintf(sink, `done: ${some<boolean>()}`));
+expectType<void>(eprintf(`[${some<"info" | "warn">()}] %s\n`, "x"));
+expectError(eprintf(`[${some<"info" | "warn">()}] %s\n`));
+export const passesOn = <S extends string>(...all: Parameters<typeof printfLn<"", S, true>>) =>
+  printfLn(...all);
 export const printsAny = <F extends AnyFormat>(f: F, ...args: ArgsOf<F>) => [printf(f), printf(f, ...args)];
 expectAssignable<AnyFormat>(pair);
 expectNotAssignable<AnyFormat>(size);

@@ -1,5 +1,4 @@
 import { checkFormat } from "../core/format.js";
-import type { IfKnown } from "../core/parameter-types.js";
 import type { AnyFormat, ArgsOf, Curried, Hint, OnlyIn, Piece } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { refuse, translateTooLong } from "../errors/error.js";
@@ -24,9 +23,11 @@ export type LiteralAlone<S extends string> =
 export type NoText<S> =
   IsOpen<S & string> extends true ? Hint<"to print a string as it is, pass lit(text)"> : never;
 
-/** `Literal`, or for a string that is no literal just the one hint. */
-export type LiteralOrHint<S extends string, Literal> =
-  NoText<S> | (Literal & IfKnown<IsOpen<S>, never, unknown>);
+/**
+ * Kept for the declarations of libraries built against 0.2.0. The signatures below spell this union
+ * out, because the compiler's error would show the alias's name instead of the hint.
+ */
+export type LiteralOrHint<S extends string, Literal> = NoText<S> | Literal;
 
 function print(
   name: string,
@@ -63,10 +64,10 @@ function print(
  * // Cy has 5
  */
 export function printf<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | LiteralOrHint<S, LiteralAlone<S>>,
+  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function printf<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | LiteralOrHint<S, PrintfLiteral<S>>,
+  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
   ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function printf(f: unknown, ...args: unknown[]): unknown {
@@ -82,10 +83,10 @@ export function printf(f: unknown, ...args: unknown[]): unknown {
  * // 3 files
  */
 export function printfLn<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | LiteralOrHint<S, LiteralAlone<S>>,
+  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function printfLn<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | LiteralOrHint<S, PrintfLiteral<S>>,
+  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
   ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function printfLn(f: unknown, ...args: unknown[]): unknown {
@@ -101,10 +102,10 @@ export function printfLn(f: unknown, ...args: unknown[]): unknown {
  * // cannot open a.txt
  */
 export function eprintf<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | LiteralOrHint<S, LiteralAlone<S>>,
+  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function eprintf<F extends Piece = "", S extends string = string, Call = true>(
-  f: (F & AnyFormat) | LiteralOrHint<S, PrintfLiteral<S>>,
+  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
   ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function eprintf(f: unknown, ...args: unknown[]): unknown {
@@ -123,11 +124,11 @@ type Sink = { write(text: string): unknown };
  */
 export function hprintf<F extends Piece = "", S extends string = string>(
   sink: Sink,
-  f: (F & AnyFormat) | LiteralOrHint<S, LiteralAlone<S>>,
+  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function hprintf<F extends Piece = "", S extends string = string, Call = true>(
   sink: Sink,
-  f: (F & AnyFormat) | LiteralOrHint<S, PrintfLiteral<S>>,
+  f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
   ...args: Hinted<[...ArgsOf<F>, ...LiteralArgs<S>, ...OnlyIn<Call>], PrintfHint<S>>
 ): void;
 export function hprintf(sink: Sink, f: unknown, ...args: unknown[]): unknown {
