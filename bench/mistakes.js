@@ -92,7 +92,7 @@ export const MISTAKES = {
     "indent(-2, s)",
     "wrap(79.5, s)",
     'fixed("2")',
-    'table([{ header: "Name", cell: s }], { gap: -1 })',
+    'table([{ header: "Name", cell: s }], { gap: -2 })',
   ],
   tables: [
     'table([{ header: "Name", cell: field("nmae", s) }]).render(users)',

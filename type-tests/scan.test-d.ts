@@ -126,4 +126,4 @@ expectError(rfc3339.render("2024-03-01T00:00:00Z"));
 expectError(fromStrftime("%2N"));
 expectError(fromStrftime("%-f"));
 
-expectError(scanLines(d, "", { skip: -1 }));
+expectError(scanLines(d, "", { skip: -2 }));

@@ -31,7 +31,7 @@ expectType<typeof pair>(wrap(9, pair));
 expectType<Of<Buildable>>(wrap(9));
 expectType<Format<string, []>>(wrap(9, "plain text"));
 expectError(wrap(s));
-expectError(wrap(-1, s));
+expectError(wrap(-2, s));
 expectError(wrap(2.5, s));
 export const wrapped = <N extends number>(width: N): Of<string> => wrap(width, s);
 expectError(wrap(9, s.into(Number)));
@@ -76,9 +76,9 @@ export const listed = <R>(all: { header: string; cell: Of<R>; footer?: string }[
   table(all).render(rows);
 export const declared = <R>(all: { header: string; cell: Of<R> }[]): Rows<R> => table(all);
 
-expectError(table([name], { gap: -1 }));
+expectError(table([name], { gap: -2 }));
 expectError(table([name], { width: 2.5 }));
-expectError(table([{ ...name, maxWidth: -1 }]));
+expectError(table([{ ...name, maxWidth: -2 }]));
 export const counted = <N extends number>(n: N) => table([{ ...name, maxWidth: n }], { width: n, gap: n });
 
 table([name], { style: "box", border: "rounded", rowRules: true, paintBorder: (border) => border.trim() });
@@ -108,7 +108,7 @@ declare const kept: Column<Person>[];
 declare const named: Column<{ name: string }>;
 expectType<Rows<Person>>(tableOf(kept));
 expectType<Rows<Person>>(tableOf<Person>([named, ...kept]));
-expectError(tableOf(kept, { width: -1 }));
+expectError(tableOf(kept, { width: -2 }));
 expectError(tableOf(kept, { gap: 1.5 }));
 export const fitted = <R, N extends number>(all: Column<R>[], width: N) => tableOf(all, { width });
 export const textOf = ({ cell }: Column<Person>, row: Person) =>

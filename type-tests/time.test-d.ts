@@ -50,4 +50,4 @@ expectType<Format<string, [number]>>(roughDuration());
 expectType<Format<string, [number]>>(roughDuration(2));
 expectError(roughDuration("2"));
 
-expectError(roughDuration(-1));
+expectError(roughDuration(-2));

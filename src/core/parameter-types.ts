@@ -8,17 +8,18 @@ import type { Hint } from "./types.js";
 export type ArrayOrIterable<T> = readonly T[] | (Iterable<T> & object);
 
 /**
- * A width, a count or a number of places: any `number` but a literal that is negative or a fraction.
- * A union passes if one member does, as the program may have ruled the others out.
+ * A width, a count or a number of places: any `number` except a negative or fractional literal.
+ * Two cases compile because the program may rule them out before the call: the sentinel `-1`, and a
+ * union with at least one valid member. An invalid value still throws at run time.
  */
 export type WholeNumber<N extends number> =
   IfKnown<IsNotWhole<N>, number & Hint<"this takes a whole number, such as 2">, number> | InferOnly<N>;
 
-type IsNotWhole<N extends number> = N extends unknown
-  ? `${N}` extends `${string}${"-" | "."}${string}`
+type IsNotWhole<N extends number> = N extends -1
+  ? false
+  : `${N}` extends `${string}${"-" | "."}${string}`
     ? true
-    : false
-  : never;
+    : false;
 
 /** `never`, but the compiler infers `N` from it. */
 type InferOnly<N> = N extends never ? N : never;

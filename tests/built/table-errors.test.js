@@ -10,7 +10,7 @@ const MISTAKES = [
   [`table(${column('cell: fmt`${field("a", s)} ${field("b", s)}`')})`, "same", 500],
   [`table(${column("cell: s, footer: (rows: string[]) => rows[0]")})`, "tableOf", 500],
   [`table(${column('cell: field("c", s)')}).render(rows)`, "c: string", 400],
-  [`table(${column("cell: s, maxWidth: -1")})`, "whole number", 400],
+  [`table(${column("cell: s, maxWidth: -2")})`, "whole number", 400],
   [`table(${column("cell: s")}, { width: 2.5 })`, "whole number", 400],
   [`tableOf<Row>(${column("cell: (row) => row.c")})`, "'c'", 200],
   [`tableOf<Row>(${column('cell: (row) => row.a, aling: "left"')})`, "aling", 200],
@@ -18,7 +18,7 @@ const MISTAKES = [
   [`tableOf<Row>(${column("cell: fmt`${s} ${s}`")})`, "same", 500],
   [`tableOf<Row>(${column('cell: fmt`${field("a", s)} ${field("b", s)}`')})`, "same", 500],
   [`tableOf<Row>(${column('cell: "a"')})`, "field", 400],
-  [`tableOf(${column("cell: s")}, { width: -1 })`, "whole number", 400],
+  [`tableOf(${column("cell: s")}, { width: -2 })`, "whole number", 400],
   [`tableOf(${column("cell: s")}, { gap: 0.5 })`, "whole number", 400],
   [`tableOf<Row>(${column("cell: (row) => row.a")}).render([{ a: "" }])`, "'b' is missing", 200],
 ];
