@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
 import { createInterface } from "node:readline";
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { d, s } from "typed-format";
 import { scanLines } from "typed-format/scan";
 import { describe, expect, test, vi } from "vitest";
@@ -132,6 +132,20 @@ describe("a source is let go", () => {
     if (count > 0) await results.next();
     await results.return();
     expect([closed.mock.calls.length, input.destroyed]).toEqual([1, true]);
+  });
+
+  test.each([0, 1])("an interface with an output still takes a question after %i lines", async (count) => {
+    const input = new PassThrough();
+    const lines = createInterface({ input, output: new PassThrough() });
+    const results = scanLines(d, lines);
+    input.write("1\n");
+    if (count > 0) await results.next();
+    await results.return();
+    await new Promise(setImmediate);
+    const answer = new Promise((resolve) => lines.question("Name? ", resolve));
+    input.write("Ann\n");
+    expect(await answer).toBe("Ann");
+    lines.close();
   });
 
   test("the file under readLines is closed", async () => {

@@ -48,17 +48,21 @@ async function* drain(stream: { getReader(): WebReader }): AsyncGenerator<unknow
 /** A `readline` interface, as a file handle's `readLines` gives too, by what is used of it. */
 interface Readline extends AsyncIterable<unknown> {
   readonly input?: { destroy?(): unknown };
+  readonly output?: unknown;
   close?(): unknown;
 }
 
 function readlineSource(readline: Readline): ChunkSource {
-  // It drops the lines that come before it is asked for its iterator.
+  // Take the iterator now: the interface drops any line that arrives before it has one.
   const lines = readline[Symbol.asyncIterator]();
-  // Its own iterator closes neither it nor the stream under it.
+  // Ending that iterator closes neither the interface nor its input stream.
   const close = async (): Promise<IteratorResult<unknown>> => {
     await lines.return?.();
-    readline.close?.();
-    readline.input?.destroy?.();
+    // An interface with an output is interactive, and the program may go on to ask a `question`.
+    if (!readline.output) {
+      readline.close?.();
+      readline.input?.destroy?.();
+    }
     return { done: true, value: undefined };
   };
   const chunks = { [Symbol.asyncIterator]: () => ({ next: () => lines.next(), return: close }) };
