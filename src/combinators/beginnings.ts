@@ -1,6 +1,6 @@
 // What a format is known to write first, whatever is wrapped around that.
 
-import { children } from "../core/children.js";
+import { children, roleOf } from "../core/children.js";
 import type { Node, Shape } from "../core/tree.js";
 import { MAX_DEPTH } from "../errors/limits.js";
 import { ANSI } from "../text/escapes.js";
@@ -57,26 +57,12 @@ function segmentsOf(node: Node): readonly Segment[] {
     }
     case "optional":
       return [{ kind: "choice", branches: [node.inner, node.fallback] }];
-    case "variant":
-    case "ifElse":
-      return [{ kind: "choice", branches: children(node) }];
     case "lazy":
       return [node.open()];
-    case "chain":
-    case "sequence":
-    case "field":
-    case "markup":
-    case "list":
-    case "tupled":
-    case "mapped":
-    case "when":
-    case "transform":
-    case "indent":
-    case "into":
-    case "call":
-      return children(node);
     case "parts":
       return [node.inner];
+    default:
+      return roleOf(node) === "chooses" ? [{ kind: "choice", branches: children(node) }] : children(node);
   }
 }
 

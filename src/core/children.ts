@@ -50,38 +50,56 @@ export function children(node: Node | Structure): readonly Node[] {
   }
 }
 
-/** It arranges its children and changes none of their text, so it can be rebuilt around others. */
+/**
+ * A node that arranges the texts of its children without looking at them, and so can be rebuilt around
+ * other children. The tags look inside these nodes, and treat any other node as one value.
+ */
 export type Structural = ChainNode | SequenceNode | FieldNode | WhenNode | IndentNode | StructureNode;
 
-/** The tags look into these, and into nothing else. */
+/** What a structural node does with its children. The tags, a CSV cell and `zeroPad` go by the role. */
+type Role =
+  /** Writes each child once, in order. */
+  | "joins"
+  /** Writes one of its children, or a fallback text. */
+  | "chooses"
+  /** Writes its child a number of times that depends on the argument, possibly never. */
+  | "repeats"
+  /** Writes its child once, and only changes which arguments the child gets. */
+  | "adapts";
+
+const ROLES: Record<Structural["kind"], Role> & Record<Exclude<Node, Structural>["kind"], undefined> = {
+  chain: "joins",
+  sequence: "joins",
+  indent: "joins",
+  optional: "chooses",
+  variant: "chooses",
+  ifElse: "chooses",
+  list: "repeats",
+  when: "repeats",
+  field: "adapts",
+  tupled: "adapts",
+  mapped: "adapts",
+  lazy: "adapts",
+  text: undefined,
+  value: undefined,
+  markup: undefined,
+  parsed: undefined,
+  composite: undefined,
+  plural: undefined,
+  transform: undefined,
+  into: undefined,
+  parts: undefined,
+  call: undefined,
+  foreign: undefined,
+};
+
+/** Returns `undefined` for a node that is not structural. */
+export function roleOf(node: Node): Role | undefined {
+  return ROLES[node.kind];
+}
+
 export function isStructural(node: Node): node is Structural {
-  switch (node.kind) {
-    case "chain":
-    case "sequence":
-    case "field":
-    case "when":
-    case "indent":
-    case "list":
-    case "optional":
-    case "variant":
-    case "ifElse":
-    case "tupled":
-    case "mapped":
-    case "lazy":
-      return true;
-    case "text":
-    case "value":
-    case "markup":
-    case "parsed":
-    case "composite":
-    case "plural":
-    case "transform":
-    case "into":
-    case "parts":
-    case "call":
-    case "foreign":
-      return false;
-  }
+  return roleOf(node) !== undefined;
 }
 
 export function structuralChildren(node: Node): readonly Node[] {

@@ -1,6 +1,6 @@
 // The CSV style. Each cell is a field, made by what the cell is known to write.
 import { changedNode } from "../combinators/inner.js";
-import { children, isStructural, mapChildren } from "../core/children.js";
+import { children, isStructural, mapChildren, roleOf } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/tree.js";
@@ -26,37 +26,15 @@ function keptField(text: string): string {
   return csvQuoted(text);
 }
 
-/** Whether its text is always the whole text of one format inside it, or a fallback, or nothing. */
+/** Whether a node's text is always the whole text of one child, or a fallback, or nothing. */
 function passesTextOn(node: Node): boolean {
-  switch (node.kind) {
-    case "chain":
-    case "sequence":
-      return children(node).filter((member) => !isEmptyLiteral(member)).length === 1;
-    case "field":
-    case "markup":
-    case "when":
-    case "optional":
-    case "variant":
-    case "ifElse":
-    case "tupled":
-    case "mapped":
-    case "lazy":
-      return true;
-    case "text":
-    case "value":
-    case "parsed":
-    case "list":
-    case "composite":
-    case "plural":
-    case "transform":
-    case "indent":
-    case "into":
-    case "parts":
-    case "call":
-      return false;
-    case "foreign":
-      return refuseForeign("table");
-  }
+  if (node.kind === "foreign") refuseForeign("table");
+  if (node.kind === "markup" || node.kind === "when") return true;
+  // An indentation adds spaces to its child's text.
+  if (node.kind === "indent") return false;
+  const role = roleOf(node);
+  if (role === "joins") return children(node).filter((member) => !isEmptyLiteral(member)).length === 1;
+  return role === "chooses" || role === "adapts";
 }
 
 function isCsvField(node: Node): boolean {

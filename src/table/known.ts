@@ -1,6 +1,6 @@
 // What a cell is known to write, from its plan and its shapes.
 
-import { children } from "../core/children.js";
+import { children, isStructural } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { planOf } from "../core/make-plan.js";
 import type { Hole, Plan } from "../core/plan.js";
@@ -23,29 +23,10 @@ function formatsInShape(shape: Shape | undefined): readonly Node[] | undefined {
 
 /** The formats whose texts a node passes on, or `undefined` if it writes a text of its own. */
 function formatsIn(node: Writer | Group): readonly Node[] | undefined {
-  switch (node.kind) {
-    case "list":
-    case "optional":
-    case "variant":
-    case "ifElse":
-    case "tupled":
-    case "mapped":
-    case "when":
-    case "indent":
-      return children(node);
-    case "value":
-    case "composite":
-    case "transform":
-      return formatsInShape(node.shape);
-    case "lazy":
-    case "plural":
-    case "into":
-    case "parts":
-    case "call":
-      return undefined;
-    case "foreign":
-      return refuseForeign("table");
-  }
+  if (node.kind === "foreign") refuseForeign("table");
+  if (node.kind === "lazy") return undefined;
+  if (isStructural(node)) return children(node);
+  return "shape" in node ? formatsInShape(node.shape) : undefined;
 }
 
 /** Whether `root` writes numbers, and beside them only the program's own text, which starts no formula. */

@@ -1,5 +1,5 @@
 // What a part of a template may bind, whatever its arguments are.
-import { children, isStructural, type Structural } from "../core/children.js";
+import { children, isStructural, roleOf } from "../core/children.js";
 import { isWriter } from "../core/nodes.js";
 import type { Node } from "../core/tree.js";
 import { type Origin, TRUSTED } from "../core/trust.js";
@@ -26,29 +26,7 @@ function isTrustedText({ origin }: { origin: Origin }, texts: readonly string[])
 function hasOwnText(node: Node): boolean {
   if (node.kind === "text") return isTrustedText(node, [node.text]);
   if (node.kind === "parsed") return isTrustedText(node, node.items().texts);
-  return isStructural(node) ? structuralFacts(node).hasText === true : isKeyword(node);
-}
-
-/** What a node does beside writing each child once. One that `repeats` may also write it never. */
-function structuralFacts(node: Structural): { hasText?: boolean; repeats?: boolean; chooses?: boolean } {
-  switch (node.kind) {
-    case "list":
-      return { hasText: node.separator !== "", repeats: true };
-    case "when":
-      return { repeats: true };
-    case "optional":
-    case "variant":
-    case "ifElse":
-      return { chooses: true };
-    case "chain":
-    case "sequence":
-    case "field":
-    case "indent":
-    case "tupled":
-    case "mapped":
-    case "lazy":
-      return {};
-  }
+  return node.kind === "list" ? node.separator !== "" : isKeyword(node);
 }
 
 /** How many holes the plan of a node has, once it is bound. */
@@ -63,17 +41,13 @@ export function factsOf(nest: NodeGraph): Facts {
   const holeCounts = once(() => nest.fold(holeCount));
   const isOneHole = (node: Node): boolean => holeCounts()(node) === 1;
   const variesInCount = (node: Node): boolean =>
-    (isStructural(node) && structuralFacts(node).repeats) ||
-    (isWriter(node) && !nest.inside(node).every(isOneHole));
+    roleOf(node) === "repeats" || (isWriter(node) && !nest.inside(node).every(isOneHole));
   const varying = once(() => nest.nodesContaining(variesInCount));
   const writingText = once(() => nest.nodesContaining(hasOwnText));
   const isOneValue = (node: Node): boolean =>
     isOneHole(node) && !varying().has(node) && !writingText().has(node);
-  const changesTexts = (node: Node): boolean => {
-    if (!isStructural(node)) return isKeyword(node);
-    const { repeats = false, chooses = false } = structuralFacts(node);
-    return repeats || (chooses && !isOneValue(node));
-  };
+  const changesTexts = (node: Node): boolean =>
+    isKeyword(node) || roleOf(node) === "repeats" || (roleOf(node) === "chooses" && !isOneValue(node));
   return {
     isOneValue,
     mayWriteText: (node) => writingText().has(node),

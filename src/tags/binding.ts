@@ -117,10 +117,6 @@ function binderOf(facts: Facts, numbers: Numbers): Bind {
         return boundSpecifier(node, numbers);
       case "parsed":
         return TRUSTED[node.origin].byBindingTag ? boundFormatString(node, numbers) : asOneText(node);
-      case "chain":
-      case "sequence":
-      case "field":
-        return mapChildren(node, bound);
       case "when":
         return mapChildren({ ...node, fill: fillWhen }, bound);
       // Indentation is the template's layout, and no part of a value.
@@ -128,24 +124,13 @@ function binderOf(facts: Facts, numbers: Numbers): Bind {
         return bound(node.inner);
       case "ifElse":
         return boundStructure(node, (side) => boundSide(node, side, facts) ?? bound(side), facts);
-      case "list":
-      case "optional":
-      case "variant":
-      case "tupled":
-      case "mapped":
-      case "lazy":
-        return boundStructure(node, bound, facts);
-      case "markup":
-      case "composite":
-      case "plural":
-      case "transform":
-      case "into":
-      case "parts":
-        return asOneText(node);
       case "call":
         return refuseCall();
       case "foreign":
         return refuseForeign(NAME);
+      default:
+        if (!isStructural(node)) return asOneText(node);
+        return isWriter(node) ? boundStructure(node, bound, facts) : mapChildren(node, bound);
     }
   };
 }
