@@ -5,7 +5,7 @@ import { refuseForeign } from "../core/foreign.js";
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/tree.js";
 import { isEmptyLiteral } from "../core/trust.js";
-import { NodeGraph } from "../tags/nest.js";
+import { NodeGraph } from "../tags/node-graph.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { type Grid, joinEach, rowsOf } from "./grid.js";
 import { writesOnlyNumbers } from "./known.js";

@@ -4,7 +4,7 @@ import { isWriter } from "../core/nodes.js";
 import type { Node } from "../core/tree.js";
 import { type Origin, TRUSTED } from "../core/trust.js";
 import { once } from "../text/once.js";
-import type { NodeGraph } from "./nest.js";
+import type { NodeGraph } from "./node-graph.js";
 
 export interface Facts {
   /** It always binds just one value, and writes no literal text. */

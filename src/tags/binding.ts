@@ -18,7 +18,7 @@ import { once } from "../text/once.js";
 import { type Facts, factsOf, isKeyword } from "./binding-facts.js";
 import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
-import { isLazy, NodeGraph } from "./nest.js";
+import { isLazy, NodeGraph } from "./node-graph.js";
 
 export const NAME = "bindingTag";
 

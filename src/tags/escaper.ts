@@ -6,7 +6,7 @@ import { textNode } from "../core/nodes.js";
 import type { FieldNode, Key, Node, Shape, Write } from "../core/tree.js";
 import { isEmptyLiteral } from "../core/trust.js";
 import { FormatError, prefixError } from "../errors/error.js";
-import { NodeGraph } from "./nest.js";
+import { NodeGraph } from "./node-graph.js";
 
 export const NAME = "escapingTag";
 

@@ -6,8 +6,8 @@ import { isCacheable, reusedTag } from "../core/reuse.js";
 import { isTemplateText, templateNode } from "../core/tag.js";
 import type { Node } from "../core/tree.js";
 import type { ArgsOf, Format, Hint, Joinable, NoFormat, Piece } from "../core/types.js";
+import { escapedHole } from "./escaped-hole.js";
 import { escaperOf, NAME } from "./escaper.js";
-import { escapedHole } from "./escaping.js";
 
 type Fmt = typeof fmt;
 

@@ -7,7 +7,7 @@ import { writerOf } from "../core/item.js";
 import type { Node } from "../core/tree.js";
 import { once } from "../text/once.js";
 import { type Escape, type Escaper, isEmptyText, isNamedField, NAME } from "./escaper.js";
-import { isLazy, type NodeGraph } from "./nest.js";
+import { isLazy, type NodeGraph } from "./node-graph.js";
 
 /** A format of one argument that is made at first use. It is no level of a value, so it is not counted. */
 function deferred(make: () => Node): Node {
