@@ -31,7 +31,7 @@ export function afterSigns(text: string): string {
 }
 
 // So that each of a deep nest of formats can ask, without walking all the others again.
-const known = /* @__PURE__ */ new WeakMap<Node, Beginning[]>();
+const cache = /* @__PURE__ */ new WeakMap<Node, Beginning[]>();
 
 function segmentsOfShape(shape: Shape | undefined): readonly Segment[] {
   if (shape?.kind === "bracketed") return [shape.open, shape.inner];
@@ -81,7 +81,7 @@ function branchesOf(segment: Exclude<Segment, string>, opened: Set<Node>): Begin
     if (opened.has(segment) || opened.size >= MAX_DEPTH) return [];
     opened.add(segment);
   }
-  return segment.arity > 0 ? known.get(segment) : undefined;
+  return segment.arity > 0 ? cache.get(segment) : undefined;
 }
 
 function walk(root: Segment, opened: Set<Node>): Beginning[] {
@@ -112,7 +112,7 @@ function walk(root: Segment, opened: Set<Node>): Beginning[] {
 
 /** One for each way in which the format can go. */
 export function beginningsOf(node: Node): Beginning[] {
-  const beginnings = known.get(node) ?? walk(node, new Set());
-  known.set(node, beginnings);
+  const beginnings = cache.get(node) ?? walk(node, new Set());
+  cache.set(node, beginnings);
   return beginnings;
 }

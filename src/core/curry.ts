@@ -12,56 +12,58 @@ import { missingArgument, writeArgument } from "./source.js";
 import type { Node } from "./tree.js";
 
 // Fast path: where each hole takes the next argument, all there is to keep is the text so far.
-function takeFlat(hole: FlatHole, before: string): Render {
+function curryFlat(hole: FlatHole, before: string): Render {
   const { writer } = hole;
   return function (value) {
     if (arguments.length === 0) missingArgument(hole.argument, writer.name);
     try {
       const text = before + writeArgument(writer, hole.argument, value) + hole.text;
-      return hole.next ? takeFlat(hole.next, text) : text;
+      return hole.next ? curryFlat(hole.next, text) : text;
     } catch (error) {
       throw translateTooLong(error);
     }
   };
 }
 
-function takesOneEach({ first }: Flat, arity: number): boolean {
+function holesTakeArgumentsInOrder({ first }: Flat, arity: number): boolean {
   let count = 0;
   for (let hole = first; hole; hole = hole.next) if (hole.argument !== count++) return false;
   return count === arity;
 }
 
 /** With one argument, there is nothing to wait for. */
-function takeOne(render: Render): Render {
+function curryOneArgument(render: Render): Render {
   return function (value) {
     return arguments.length === 0 ? render() : render(value);
   };
 }
 
 /** The arguments so far, and what has been made of them. */
-interface Given {
+interface Progress {
   readonly filled: Map<Hole, unknown>;
   readonly args: unknown[];
 }
 
-function takeBySchedule(plan: Plan): Render {
+function curryBySchedule(plan: Plan): Render {
   const schedule = scheduleOf(plan);
-  const take = (index: number, earlier?: Given): Render =>
+  const take = (index: number, earlier?: Progress): Render =>
     function (value) {
       if (arguments.length === 0) missingArgument(index);
       // What was given so far is extended in place, so one pass is linear. If it has grown past this
       // step, this partial application is being used again, and takes a copy of its own.
-      const given: Given =
+      const progress: Progress =
         earlier?.args.length === index
           ? earlier
           : {
               args: earlier?.args.slice(0, index) ?? [],
               filled: new Map(earlier?.filled),
             };
-      given.args.push(value);
+      progress.args.push(value);
       try {
-        doJobs(schedule[index], given.args, given.filled);
-        return index + 1 < schedule.length ? take(index + 1, given) : run(plan, given.args, given.filled);
+        doJobs(schedule[index], progress.args, progress.filled);
+        return index + 1 < schedule.length
+          ? take(index + 1, progress)
+          : run(plan, progress.args, progress.filled);
       } catch (error) {
         throw translateTooLong(error);
       }
@@ -71,12 +73,13 @@ function takeBySchedule(plan: Plan): Render {
 
 /** The function that takes the first argument of a node that has some. */
 export function curriedOf(node: Node): Render {
-  if (node.arity <= 1) return takeOne(rendererOf(node));
+  if (node.arity <= 1) return curryOneArgument(rendererOf(node));
   const direct = flatOfTree(node);
-  if (direct?.first && takesOneEach(direct, node.arity)) return takeFlat(direct.first, direct.opening);
+  if (direct?.first && holesTakeArgumentsInOrder(direct, node.arity))
+    return curryFlat(direct.first, direct.opening);
   const plan = planOf(node);
   const flat = areAllValues(plan.holes) ? flatOf(plan.texts, plan.holes) : undefined;
-  return flat?.first && takesOneEach(flat, node.arity)
-    ? takeFlat(flat.first, flat.opening)
-    : takeBySchedule(plan);
+  return flat?.first && holesTakeArgumentsInOrder(flat, node.arity)
+    ? curryFlat(flat.first, flat.opening)
+    : curryBySchedule(plan);
 }

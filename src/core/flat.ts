@@ -45,11 +45,11 @@ export function flatOf(texts: readonly string[], holes: readonly (ValueHole | Co
 }
 
 // Only a small and shallow tree is recursed into. Any other is left to the plan, which has its own stack.
-const SMALL = 100;
+const MAX_RECURSIVE_SIZE = 100;
 
 /** Whether it could. */
 function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean {
-  if (depth > SMALL) return false;
+  if (depth > MAX_RECURSIVE_SIZE) return false;
   // A chain grows on its left, so a loop goes down that side.
   for (let node = root; ; ) {
     switch (node.kind) {
@@ -97,7 +97,7 @@ function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean
 export function flatOfTree(node: Node): Flat | undefined {
   const flat: Flat = { opening: "", first: undefined };
   try {
-    return node.size <= SMALL && prepend(flat, node, ALL_ARGUMENTS, 0) ? flat : undefined;
+    return node.size <= MAX_RECURSIVE_SIZE && prepend(flat, node, ALL_ARGUMENTS, 0) ? flat : undefined;
   } catch (error) {
     throw translateTooLong(error);
   }

@@ -26,11 +26,11 @@ function inspect(this: FormatValue): string {
 }
 
 /** A proxy of a format, such as Vue makes, has no private fields. A plain format stands in for it. */
-const standIns = /* @__PURE__ */ new WeakMap<object, FormatValue>();
+const unproxiedFormats = /* @__PURE__ */ new WeakMap<object, FormatValue>();
 
-function standInFor(proxy: FormatValue): FormatValue {
-  if (!standIns.has(proxy)) standIns.set(proxy, new FormatValue(proxy.node));
-  return standIns.get(proxy) as FormatValue;
+function unproxied(proxy: FormatValue): FormatValue {
+  if (!unproxiedFormats.has(proxy)) unproxiedFormats.set(proxy, new FormatValue(proxy.node));
+  return unproxiedFormats.get(proxy) as FormatValue;
 }
 
 let isInspectable = false;
@@ -47,7 +47,7 @@ export interface Derived {
   value: unknown;
 }
 
-export function nothingDerived(): Derived {
+export function emptyDerived(): Derived {
   return { make: undefined, value: undefined };
 }
 
@@ -71,14 +71,14 @@ export class FormatValue {
   }
 
   get render(): Render {
-    if (!(#render in (this as object))) return standInFor(this).render;
+    if (!(#render in (this as object))) return unproxied(this).render;
     this.#render ??= rendererOf(this.node);
     return this.#render;
   }
 
   /** The function that takes the first argument; with none to take, the result. */
   curry(): unknown {
-    if (!(#curried in (this as object))) return standInFor(this).curry();
+    if (!(#curried in (this as object))) return unproxied(this).curry();
     if (this.node.arity === 0) return this.render();
     this.#curried ??= curriedOf(this.node);
     return this.#curried;
@@ -89,8 +89,8 @@ export class FormatValue {
    * costs more than to build a format and read a line with it.
    */
   derive<T>(make: (node: Node) => T): T {
-    if (!(#derived in (this as object))) return standInFor(this).derive(make);
-    this.#derived ??= nothingDerived();
+    if (!(#derived in (this as object))) return unproxied(this).derive(make);
+    this.#derived ??= emptyDerived();
     const derived = this.#derived;
     if (derived.make !== make) {
       derived.value = make(this.node);

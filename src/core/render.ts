@@ -11,10 +11,11 @@ import type { Node } from "./tree.js";
 export type Render<R = unknown> = (...args: unknown[]) => R;
 
 // The runner takes a few stack frames for each group inside another. Up to this size, they fit.
-const SHALLOW = 500;
+const MAX_SIZE_FOR_RECURSION = 500;
 
-function renderAny(plan: Plan): Render {
-  const mayBeDeep = plan.node.size > SHALLOW && plan.holes.some((hole) => hole.kind === "group");
+function renderPlan(plan: Plan): Render {
+  const mayBeDeep =
+    plan.node.size > MAX_SIZE_FOR_RECURSION && plan.holes.some((hole) => hole.kind === "group");
   const jobs = mayBeDeep ? scheduleOf(plan).flat() : undefined;
   return (...args) => {
     const filled = jobs && new Map<Hole, unknown>();
@@ -92,5 +93,5 @@ export function rendererOf(node: Node): Render {
   if (direct) return renderFlat(node.arity, direct);
   const plan = planOf(node);
   const { texts, holes } = plan;
-  return areAllValues(holes) ? renderFlat(node.arity, flatOf(texts, holes)) : renderAny(plan);
+  return areAllValues(holes) ? renderFlat(node.arity, flatOf(texts, holes)) : renderPlan(plan);
 }

@@ -5,13 +5,13 @@
 // numbers, copies of short strings, templates, and formats that are made of nothing else.
 import { ownCopy } from "../text/cache.js";
 import { curriedOf } from "./curry.js";
-import { type Derived, FormatValue, nothingDerived } from "./format.js";
+import { type Derived, emptyDerived, FormatValue } from "./format.js";
 import { type Render, rendererOf } from "./render.js";
 import type { Node } from "./tree.js";
 
 const MAX_ENTRIES = 5_000;
 /** Past this many for one first parameter, the others are taken to keep changing. */
-const MAX_ENTRIES_FOR_EACH = 8;
+const MAX_ENTRIES_PER_KEY = 8;
 const MAX_TEXT_LENGTH = 100;
 const MAX_SIZE = 100;
 
@@ -59,7 +59,7 @@ function formatFrom({ node, render, curried, derived }: Entry): never {
 
 type Make = (first: never, rest: never) => unknown;
 
-class Table {
+class FormatCache {
   readonly #make: Make;
   readonly #givesCacheable: boolean;
   #byObject = new WeakMap<object, Entry>();
@@ -79,8 +79,9 @@ class Table {
 
   /** Makes a format that no entry suits, and remembers it if it may. */
   make(first: unknown, rest: unknown[], latest: Entry | undefined): never {
-    const isKept = latest?.count !== MAX_ENTRIES_FOR_EACH && rest.every(isCacheable) && isCacheable(first);
-    if (!isKept) return this.#make(first as never, rest as never) as never;
+    const shouldCache =
+      latest?.count !== MAX_ENTRIES_PER_KEY && rest.every(isCacheable) && isCacheable(first);
+    if (!shouldCache) return this.#make(first as never, rest as never) as never;
     return formatFrom(this.#add(copyOf(first), rest.map(copyOf), latest));
   }
 
@@ -89,7 +90,7 @@ class Table {
     if (this.#givesCacheable) cacheableNodes.add(node);
     const [key, keys, count] = [keyOf(first), rest.map(keyOf), (next?.count ?? 0) + 1];
     const [render, curried] = [rendererOf(node), curriedOf(node)];
-    const entry = { keys, node, render, curried, derived: nothingDerived(), next, count };
+    const entry = { keys, node, render, curried, derived: emptyDerived(), next, count };
     if (typeof key === "object") this.#byObject.set(key as object, entry);
     else this.#byPrimitive.set(key, entry);
     // Emptying a full table needs no bookkeeping on a hit, and what is in use is soon back.
@@ -102,7 +103,7 @@ class Table {
   }
 }
 
-function suits({ keys }: Entry, rest: readonly unknown[]): boolean {
+function matches({ keys }: Entry, rest: readonly unknown[]): boolean {
   for (let at = 0; at < keys.length; at++) if (keys[at] !== keyOf(rest[at])) return false;
   return keys.length === rest.length;
 }
@@ -111,16 +112,16 @@ function suits({ keys }: Entry, rest: readonly unknown[]): boolean {
 export function reused<First, Rest extends unknown[]>(
   make: (first: First, ...rest: Rest) => unknown,
 ): (first: First, ...rest: Rest) => never {
-  const table = new Table((first: First, rest: Rest) => make(first, ...rest));
+  const cache = new FormatCache((first: First, rest: Rest) => make(first, ...rest));
   return (first, ...rest) => {
-    const latest = table.get(keyOf(first));
-    for (let entry = latest; entry; entry = entry.next) if (suits(entry, rest)) return formatFrom(entry);
-    return table.make(first, rest, latest);
+    const latest = cache.get(keyOf(first));
+    for (let entry = latest; entry; entry = entry.next) if (matches(entry, rest)) return formatFrom(entry);
+    return cache.make(first, rest, latest);
   };
 }
 
 /** Fast path: `suits` where every key is a node. Engines compare much faster where they see only objects. */
-function suitsHoles({ keys }: Entry, holes: readonly unknown[]): boolean {
+function matchesHoles({ keys }: Entry, holes: readonly unknown[]): boolean {
   for (let at = 0; at < keys.length; at++) if (keys[at] !== (holes[at] as FormatValue)?.node) return false;
   return keys.length === holes.length;
 }
@@ -132,15 +133,15 @@ export function reusedTag(
   make: (texts: TemplateStringsArray, holes: unknown[]) => Node,
   givesCacheable?: boolean,
 ): Tag {
-  const makeAnew = (texts: TemplateStringsArray, holes: unknown[]): never =>
+  const makeUncached = (texts: TemplateStringsArray, holes: unknown[]): never =>
     new FormatValue(make(texts, holes)) as never;
-  const table = new Table(makeAnew, givesCacheable);
+  const cache = new FormatCache(makeUncached, givesCacheable);
   return (texts, holes) => {
-    const latest = table.get(texts);
+    const latest = cache.get(texts);
     for (let entry = latest; entry; entry = entry.next)
-      if (suitsHoles(entry, holes)) return formatFrom(entry);
+      if (matchesHoles(entry, holes)) return formatFrom(entry);
     for (let at = 0; at < holes.length; at++)
-      if (typeof holes[at] === "string") return makeAnew(texts, holes);
-    return table.make(texts, holes, latest);
+      if (typeof holes[at] === "string") return makeUncached(texts, holes);
+    return cache.make(texts, holes, latest);
   };
 }

@@ -46,21 +46,21 @@ type ArrayBesideIterable<T, Arrays = Extract<T, readonly unknown[]>> = Extract<
 type ItemOf<T> = T extends Iterable<infer Item> ? Item : never;
 
 /** Whether `T` is any iterable of its items. Then an array is read. */
-type IsList<T, Depth extends unknown[]> = Depth["length"] extends MostDepth
+type IsList<T, Depth extends unknown[]> = Depth["length"] extends MaxDepth
   ? false
   : [T, Iterable<ItemOf<T>> & object] extends [Iterable<unknown> & object, T]
     ? true
     : false;
 
 /** It stops a type that contains itself. */
-type MostDepth = 6;
+type MaxDepth = 6;
 
 // A type in which nothing changes keeps its name.
 type ReadMember<T, Dropped, Depth extends unknown[]> = T extends Dropped
   ? never
   : T extends Buildable | ((...args: never) => unknown)
     ? T
-    : Depth["length"] extends MostDepth
+    : Depth["length"] extends MaxDepth
       ? T
       : IsList<T, Depth> extends true
         ? ReadValue<ItemOf<T>, [...Depth, unknown]>[]

@@ -46,7 +46,7 @@ function listWriter<T>(
   };
 }
 
-function caseWriter<T>(name: string, { tagKey, cases }: Variant, output: Output<T>): WriteAs<T> {
+function variantWriter<T>(name: string, { tagKey, cases }: Variant, output: Output<T>): WriteAs<T> {
   const writers = new Map(Array.from(cases, ([tag, node]) => [tag, output.item(node)]));
   return (value) => {
     const tag = lookup(checkObject(name, value), tagKey);
@@ -61,7 +61,7 @@ function caseWriter<T>(name: string, { tagKey, cases }: Variant, output: Output<
   };
 }
 
-function sideWriter<T>(name: string, { test, yes, no }: IfElse, output: Output<T>): WriteAs<T> {
+function ifElseWriter<T>(name: string, { test, yes, no }: IfElse, output: Output<T>): WriteAs<T> {
   const [writeYes, writeNo] = [output.item(yes), output.item(no)];
   return (value) => {
     const passes = callUserFunction(test, value);
@@ -70,7 +70,7 @@ function sideWriter<T>(name: string, { test, yes, no }: IfElse, output: Output<T
   };
 }
 
-function tupleWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T> {
+function tupledWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T> {
   // On first use, so that composing stays O(1).
   const writeAll = once(() => output.all(inner));
   return (value) => {
@@ -95,11 +95,11 @@ export function structureWriter<T>(name: string, structure: Structure, output: O
       return (value) => (value === undefined || value === null ? absent : write(value));
     }
     case "variant":
-      return caseWriter(name, structure, output);
+      return variantWriter(name, structure, output);
     case "ifElse":
-      return sideWriter(name, structure, output);
+      return ifElseWriter(name, structure, output);
     case "tupled":
-      return tupleWriter(name, structure.inner, output);
+      return tupledWriter(name, structure.inner, output);
     case "mapped": {
       const write = output.item(structure.inner);
       return (value) => write(callUserFunction(structure.map, value));

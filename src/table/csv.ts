@@ -22,7 +22,7 @@ function textField(text: string): string {
   return csvQuoted(csvGuarded(text));
 }
 
-function keptField(text: string): string {
+function unguardedField(text: string): string {
   return csvQuoted(text);
 }
 
@@ -44,7 +44,7 @@ function isCsvField(node: Node): boolean {
 
 /** Rebuilds a cell so that what really writes it, such as one case of a choice, makes the field. */
 export function csvWriter(cell: Node, guards: boolean): Write {
-  const plainField = guards ? textField : keptField;
+  const plainField = guards ? textField : unguardedField;
   function asField(node: Node, fieldOf: (child: Node) => Node): Node {
     if (node.kind === "markup") return fieldOf(node.inner);
     if (node.kind === "lazy") return mapChildren(node, fieldFor);
@@ -55,8 +55,8 @@ export function csvWriter(cell: Node, guards: boolean): Write {
   // A format that holds itself is rebuilt once, and not once for each level.
   const fields = new WeakMap<Node, Node>();
   function fieldFor(root: Node): Node {
-    const look = (node: Node): readonly Node[] => (passesTextOn(node) ? children(node) : []);
-    const field = fields.get(root) ?? new NodeGraph(root, look).fold(asField)(root);
+    const childrenOf = (node: Node): readonly Node[] => (passesTextOn(node) ? children(node) : []);
+    const field = fields.get(root) ?? new NodeGraph(root, childrenOf).fold(asField)(root);
     fields.set(root, field);
     return field;
   }

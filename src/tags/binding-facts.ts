@@ -6,7 +6,7 @@ import { type Origin, TRUSTED } from "../core/trust.js";
 import { once } from "../text/once.js";
 import type { NodeGraph } from "./node-graph.js";
 
-export interface Facts {
+export interface BindingFacts {
   /** It always binds just one value, and writes no literal text. */
   readonly isOneValue: (node: Node) => boolean;
   readonly mayWriteText: (node: Node) => boolean;
@@ -37,13 +37,13 @@ function holeCount(node: Node, countOf: (child: Node) => number): number {
   return children(node).reduce((sum, child) => sum + countOf(child), 0);
 }
 
-export function factsOf(nest: NodeGraph): Facts {
-  const holeCounts = once(() => nest.fold(holeCount));
+export function bindingFactsOf(graph: NodeGraph): BindingFacts {
+  const holeCounts = once(() => graph.fold(holeCount));
   const isOneHole = (node: Node): boolean => holeCounts()(node) === 1;
   const variesInCount = (node: Node): boolean =>
-    roleOf(node) === "repeats" || (isWriter(node) && !nest.inside(node).every(isOneHole));
-  const varying = once(() => nest.nodesContaining(variesInCount));
-  const writingText = once(() => nest.nodesContaining(hasOwnText));
+    roleOf(node) === "repeats" || (isWriter(node) && !graph.inside(node).every(isOneHole));
+  const varying = once(() => graph.nodesContaining(variesInCount));
+  const writingText = once(() => graph.nodesContaining(hasOwnText));
   const isOneValue = (node: Node): boolean =>
     isOneHole(node) && !varying().has(node) && !writingText().has(node);
   const changesTexts = (node: Node): boolean =>
@@ -51,6 +51,6 @@ export function factsOf(nest: NodeGraph): Facts {
   return {
     isOneValue,
     mayWriteText: (node) => writingText().has(node),
-    hasFixedTexts: () => !nest.nodes.some(changesTexts),
+    hasFixedTexts: () => !graph.nodes.some(changesTexts),
   };
 }

@@ -14,7 +14,7 @@ import { once } from "../text/once.js";
 import { boundTemplate, collect, NAME } from "./binding.js";
 import { flatten } from "./bound.js";
 import type { TagFunction, TagResult } from "./tag-types.js";
-import { Templates } from "./templates.js";
+import { TemplateCache } from "./templates.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
 
@@ -64,7 +64,7 @@ function refuseAsText(): never {
   );
 }
 
-const untouched = /* @__PURE__ */ once(
+const rawValueNode = /* @__PURE__ */ once(
   (): Node => valueNode("value", refuseAsText, undefined, { binds: "argument" }),
 );
 
@@ -89,27 +89,31 @@ export function bindingTag<Tag extends TagFunction>(
   const { numbers = "number" } = checkObject(NAME, options, "an object as its options");
   checkChoice(NAME, "numbers", numbers, ["number", "text"]);
 
-  const templates = new Templates();
+  const templates = new TemplateCache();
 
-  function calling(template: Node): Node {
-    const { node, settle } = boundTemplate(template, numbers);
+  function callNode(template: Node): Node {
+    const { node, resolve } = boundTemplate(template, numbers);
     // A format with no choice keeps its array, even when the cache does not.
-    let fixed: TemplateStringsArray | undefined;
+    let fixedTexts: TemplateStringsArray | undefined;
     return groupNode("call", NAME, node, ({ inner }, args, filled) => {
-      const { hasFixedTexts } = settle();
+      const { hasFixedTexts } = resolve();
       const bound = collect(inner, args, filled);
       const { texts, values } = flatten(bound, "texts");
-      const array = fixed ?? templates.arrayFor(texts, bound.hasRaw ? flatten(bound, "raws").texts : texts);
-      if (hasFixedTexts) fixed = array;
+      const array =
+        fixedTexts ?? templates.arrayFor(texts, bound.hasRaw ? flatten(bound, "raws").texts : texts);
+      if (hasFixedTexts) fixedTexts = array;
       return callUserFunction((given) => tag(given, ...values), array);
     });
   }
 
-  const inTurn = reusedTag((texts, holes) => calling(templateNode(NAME, texts, holes)), false);
-  const shared = reusedTag((texts, holes) => calling(fieldNode(templateNode(NAME, texts, holes), [])), false);
-  return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {
-    same: (texts: TemplateStringsArray, ...holes: unknown[]) => shared(texts, holes),
-    value: () => cacheable(formatOf(untouched())),
+  const sequentialTag = reusedTag((texts, holes) => callNode(templateNode(NAME, texts, holes)), false);
+  const sameTag = reusedTag(
+    (texts, holes) => callNode(fieldNode(templateNode(NAME, texts, holes), [])),
+    false,
+  );
+  return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => sequentialTag(texts, holes), {
+    same: (texts: TemplateStringsArray, ...holes: unknown[]) => sameTag(texts, holes),
+    value: () => cacheable(formatOf(rawValueNode())),
     keyword: (...words: string[]) => wordSpecifier("keyword", words, { binds: "keyword" }),
   }) as never;
 }

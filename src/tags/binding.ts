@@ -15,7 +15,7 @@ import { structureWriter } from "../core/write-structure.js";
 import { checkString } from "../errors/checks.js";
 import { describe, FormatError } from "../errors/error.js";
 import { once } from "../text/once.js";
-import { type Facts, factsOf, isKeyword } from "./binding-facts.js";
+import { type BindingFacts, bindingFactsOf, isKeyword } from "./binding-facts.js";
 import { Bound, bindEach, joinBound, NOTHING } from "./bound.js";
 import { type Numbers, valueBinder } from "./bound-values.js";
 import { isLazy, NodeGraph } from "./node-graph.js";
@@ -33,7 +33,7 @@ function collector(node: Node): Render {
   return rendererOf(groupNode("into", NAME, node, fill));
 }
 
-function absentOf({ inner, fallback, isFallbackGiven }: Optional, facts: Facts): unknown {
+function boundFallback({ inner, fallback, isFallbackGiven }: Optional, facts: BindingFacts): unknown {
   if (facts.isOneValue(inner)) return isFallbackGiven ? fallback : null;
   if (fallback === "") return NOTHING;
   throw new FormatError(
@@ -43,7 +43,7 @@ function absentOf({ inner, fallback, isFallbackGiven }: Optional, facts: Facts):
 }
 
 /** A plain string is a value, and a value where the other side has literal text is surely a slip. */
-function boundSide({ yes, no }: IfElse, side: Node, facts: Facts): Node | undefined {
+function boundSide({ yes, no }: IfElse, side: Node, facts: BindingFacts): Node | undefined {
   if (side.kind !== "text" || !facts.mayWriteText(side === yes ? no : yes)) return undefined;
   if (side.text === "") return sequenceOf([]);
   const text = describe(side.text);
@@ -53,7 +53,7 @@ function boundSide({ yes, no }: IfElse, side: Node, facts: Facts): Node | undefi
   );
 }
 
-function boundStructure(node: StructureNode, bound: (child: Node) => Node, facts: Facts): Node {
+function boundStructure(node: StructureNode, bound: (child: Node) => Node, facts: BindingFacts): Node {
   const bind = structureWriter<unknown>(node.name, node, {
     item(child) {
       const item = bound(child);
@@ -63,7 +63,7 @@ function boundStructure(node: StructureNode, bound: (child: Node) => Node, facts
     each: bindEach,
     join: joinBound,
     nothing: NOTHING,
-    absent: (optional) => absentOf(optional, facts),
+    absent: (optional) => boundFallback(optional, facts),
   });
   return compositeNode(node.name, children(node).map(bound), bind as Write);
 }
@@ -108,7 +108,7 @@ function refuseCall(): never {
 
 type Bind = (node: Node, bound: (child: Node) => Node) => Node;
 
-function binderOf(facts: Facts, numbers: Numbers): Bind {
+function binderOf(facts: BindingFacts, numbers: Numbers): Bind {
   return (node, bound) => {
     switch (node.kind) {
       case "text":
@@ -136,9 +136,11 @@ function binderOf(facts: Facts, numbers: Numbers): Bind {
 }
 
 /** Inside what is bound as one text, a keyword would be a value, and a query would sort by nothing. */
-function checkKeywords(whole: NodeGraph): void {
-  const holders = whole.nodesContaining(isKeyword);
-  const around = whole.nodes.find((node) => holders.has(node) && !isKeyword(node) && !isStructural(node));
+function checkKeywords(fullGraph: NodeGraph): void {
+  const withKeyword = fullGraph.nodesContaining(isKeyword);
+  const around = fullGraph.nodes.find(
+    (node) => withKeyword.has(node) && !isKeyword(node) && !isStructural(node),
+  );
   if (!around) return;
   const maker = "name" in around ? around.name : "an escaping tag";
   throw new FormatError(
@@ -150,31 +152,31 @@ function checkKeywords(whole: NodeGraph): void {
 export interface BoundTemplate {
   readonly node: Node;
   /** For first use, as it opens each `lazy`, and makes the refusals that depend on one. */
-  readonly settle: () => { readonly hasFixedTexts: boolean };
+  readonly resolve: () => { readonly hasFixedTexts: boolean };
 }
 
 export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
-  const nest = new NodeGraph(root, structuralChildren);
-  const hidesSome = nest.nodes.some((node) => !isStructural(node) && children(node).length > 0);
-  const whole = hidesSome ? new NodeGraph(root, children) : nest;
-  const facts = factsOf(nest);
+  const graph = new NodeGraph(root, structuralChildren);
+  const hasOpaqueNodes = graph.nodes.some((node) => !isStructural(node) && children(node).length > 0);
+  const fullGraph = hasOpaqueNodes ? new NodeGraph(root, children) : graph;
+  const facts = bindingFactsOf(graph);
   const bind = binderOf(facts, numbers);
-  const withLazy = nest.nodesContaining(isLazy);
+  const withLazy = graph.nodesContaining(isLazy);
   const opened = once(() => {
     const all = new NodeGraph(root, structuralChildren).open(NAME);
-    const allFacts = factsOf(all);
+    const allFacts = bindingFactsOf(all);
     const boundOf = all.fold(binderOf(allFacts, numbers));
     checkKeywords(new NodeGraph(root, children).open(NAME));
     return { boundOf, hasFixedTexts: allFacts.hasFixedTexts() };
   });
-  const boundOf = nest.fold<Node>((node, resultOf) => {
+  const boundOf = graph.fold<Node>((node, resultOf) => {
     // Even where its result is dropped, this makes the refusals that depend on no `lazy`.
-    const now = bind(node, resultOf);
-    if (!withLazy.has(node) || !isWriter(node)) return now;
+    const eagerlyBound = bind(node, resultOf);
+    if (!withLazy.has(node) || !isWriter(node)) return eagerlyBound;
     return valueNode(node.name, (value) => (opened().boundOf(node) as Writer).write(value));
   });
-  checkKeywords(whole);
-  if (whole.nodes.some(isLazy)) return { node: boundOf(root), settle: opened };
-  const settled = { hasFixedTexts: facts.hasFixedTexts() };
-  return { node: boundOf(root), settle: () => settled };
+  checkKeywords(fullGraph);
+  if (fullGraph.nodes.some(isLazy)) return { node: boundOf(root), resolve: opened };
+  const resolved = { hasFixedTexts: facts.hasFixedTexts() };
+  return { node: boundOf(root), resolve: () => resolved };
 }

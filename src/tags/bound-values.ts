@@ -5,7 +5,7 @@ import { Bound } from "./bound.js";
 
 export type Numbers = "number" | "text";
 
-function numberSpelt({ name, shape, write }: ValueNode, value: unknown): unknown {
+function writtenNumber({ name, shape, write }: ValueNode, value: unknown): unknown {
   const text = write(value);
   // A `Formattable` writes what it likes.
   if (typeof value === "object" || typeof value === "function") return text;
@@ -37,6 +37,6 @@ export function valueBinder(writer: ValueNode, numbers: Numbers): (value: unknow
       if (numbers === "text") return write;
       // Fast path: an integer spells itself, but for the minus of a zero.
       return (value) =>
-        keepsIntegers && Number.isSafeInteger(value) ? (value as number) + 0 : numberSpelt(writer, value);
+        keepsIntegers && Number.isSafeInteger(value) ? (value as number) + 0 : writtenNumber(writer, value);
   }
 }

@@ -28,7 +28,7 @@ const isBlankText = (text: string): boolean => /^[ \t\r]*$/.test(text);
 const isBlank = (line: Line): boolean => line.length === 1 && isBlankText(line[0]);
 const indentationOf = (text: string): string => (/^[ \t]*/.exec(text) as RegExpExecArray)[0];
 
-function commonStart(some: string, other: string): string {
+function commonPrefix(some: string, other: string): string {
   let length = 0;
   while (length < some.length && some[length] === other[length]) length++;
   return some.slice(0, length);
@@ -37,21 +37,21 @@ function commonStart(some: string, other: string): string {
 function dedented(lines: Line[]): Line[] {
   const kept = lines.filter((line, at) => !isBlank(line) || (at > 0 && at < lines.length - 1));
   const indentations = kept.filter((line) => !isBlank(line)).map(([start]) => indentationOf(start));
-  const shared = indentations.reduce(commonStart, indentations[0] ?? "");
-  const losesLast = lines.length > 1 && isBlank(lines[lines.length - 1]);
+  const shared = indentations.reduce(commonPrefix, indentations[0] ?? "");
+  const dropsLastLine = lines.length > 1 && isBlank(lines[lines.length - 1]);
   return kept.map((line, at) =>
-    withoutStart(losesLast && at === kept.length - 1 ? withoutReturn(line) : line, shared),
+    withoutIndentation(dropsLastLine && at === kept.length - 1 ? withoutCarriageReturn(line) : line, shared),
   );
 }
 
 /** The line break before a last line that goes may be `\r\n`, and goes whole. */
-function withoutReturn(line: Line): Line {
+function withoutCarriageReturn(line: Line): Line {
   return line.with(-1, (line[line.length - 1] as string).replace(/\r$/, "")) as Line;
 }
 
 /** A blank line may have only a part of the indentation. */
-function withoutStart([start, ...rest]: Line, indentation: string): Line {
-  return [start.slice(commonStart(start, indentation).length), ...rest];
+function withoutIndentation([start, ...rest]: Line, indentation: string): Line {
+  return [start.slice(commonPrefix(start, indentation).length), ...rest];
 }
 
 /** A number has no line break, and left as it is, it can still be read back. */

@@ -17,10 +17,10 @@ function deferred(make: () => Node): Node {
 }
 
 /** For the parts of `hole` in which no markup is seen yet. */
-function eitherWay(escaper: Escaper, hole: Node, nest: NodeGraph, withLazy: ReadonlySet<Node>): Escape {
-  const { write, isMarkup, nestOf, asOneValue, aroundMarkup } = escaper;
+function deferredEscape(escaper: Escaper, hole: Node, graph: NodeGraph, withLazy: ReadonlySet<Node>): Escape {
+  const { write, isMarkup, graphOf, asOneValue, aroundMarkup } = escaper;
   const opened = once(() => {
-    const all = nestOf(hole).open(NAME);
+    const all = graphOf(hole).open(NAME);
     const holders = all.nodesContaining(isMarkup);
     return { holders, escape: aroundMarkup(all, holders, asOneValue) };
   });
@@ -37,7 +37,7 @@ function eitherWay(escaper: Escaper, hole: Node, nest: NodeGraph, withLazy: Read
     return changedNode(NAME, insideOf(node), escapeWhole);
   }
 
-  const insideOf = nest.fold<Node>((node, resultOf) => {
+  const insideOf = graph.fold<Node>((node, resultOf) => {
     if (node.arity === 1 || !withLazy.has(node) || !isStructural(node)) return node;
     return mapChildren(node, (child) =>
       isEmptyText(child) ? child : rebuilt(child, resultOf, () => holdsMarkup(node)),
@@ -47,9 +47,9 @@ function eitherWay(escaper: Escaper, hole: Node, nest: NodeGraph, withLazy: Read
 }
 
 export function escapedHole(escaper: Escaper, hole: Node): Node {
-  const { isMarkup, nestOf, asOneValue, aroundMarkup } = escaper;
-  const nest = nestOf(hole);
-  const withLazy = nest.nodesContaining(isLazy);
-  const escapeRest = withLazy.size > 0 ? eitherWay(escaper, hole, nest, withLazy) : asOneValue;
-  return aroundMarkup(nest, nest.nodesContaining(isMarkup), escapeRest)(hole);
+  const { isMarkup, graphOf, asOneValue, aroundMarkup } = escaper;
+  const graph = graphOf(hole);
+  const withLazy = graph.nodesContaining(isLazy);
+  const escapeRest = withLazy.size > 0 ? deferredEscape(escaper, hole, graph, withLazy) : asOneValue;
+  return aroundMarkup(graph, graph.nodesContaining(isMarkup), escapeRest)(hole);
 }

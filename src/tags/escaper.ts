@@ -43,10 +43,10 @@ export interface Escaper {
   readonly write: Write;
   readonly isMarkup: (node: Node) => boolean;
   /** All of a hole's format, but for what is inside markup. */
-  readonly nestOf: (hole: Node) => NodeGraph;
+  readonly graphOf: (hole: Node) => NodeGraph;
   readonly asOneValue: Escape;
   /** Looks into the `holders` of markup. `escapeRest` gets each part that holds none. */
-  readonly aroundMarkup: (nest: NodeGraph, holders: ReadonlySet<Node>, escapeRest: Escape) => Escape;
+  readonly aroundMarkup: (graph: NodeGraph, withMarkup: ReadonlySet<Node>, escapeRest: Escape) => Escape;
 }
 
 export function escaperOf(through: Node, tag: symbol): Escaper {
@@ -67,18 +67,18 @@ export function escaperOf(through: Node, tag: symbol): Escaper {
     return changedNode(NAME, node, write, (inner) => shapeOfEscape(through, inner));
   }
 
-  function aroundMarkup(nest: NodeGraph, holders: ReadonlySet<Node>, escapeRest: Escape): Escape {
-    const rebuilt = nest.fold<Node>((node, resultOf) => {
-      if (!holders.has(node) || isMarkup(node)) return node;
+  function aroundMarkup(graph: NodeGraph, withMarkup: ReadonlySet<Node>, escapeRest: Escape): Escape {
+    const rebuilt = graph.fold<Node>((node, resultOf) => {
+      if (!withMarkup.has(node) || isMarkup(node)) return node;
       if (!isStructural(node)) return refuseMarkupIn(node);
       const escaped: Escape = (child) =>
-        holders.has(child) || isEmptyText(child) ? resultOf(child) : escapeRest(child);
+        withMarkup.has(child) || isEmptyText(child) ? resultOf(child) : escapeRest(child);
       return mapChildren(node, escaped, escapeText);
     });
-    return (node) => (holders.has(node) ? rebuilt(node) : escapeRest(node));
+    return (node) => (withMarkup.has(node) ? rebuilt(node) : escapeRest(node));
   }
 
-  const nestOf = (hole: Node): NodeGraph =>
+  const graphOf = (hole: Node): NodeGraph =>
     new NodeGraph(hole, (node) => (isMarkup(node) ? [] : children(node)));
-  return { write, isMarkup, nestOf, asOneValue, aroundMarkup };
+  return { write, isMarkup, graphOf, asOneValue, aroundMarkup };
 }

@@ -48,13 +48,13 @@ export function escapingTag(
         isTemplateText(member) ? member : escapedHole(escaper, member),
       ),
     );
-  const inTurn = reusedTag((texts, holes) => markup(escaped(texts, holes)), isCacheable(through));
-  const shared = reusedTag(
+  const sequentialTag = reusedTag((texts, holes) => markup(escaped(texts, holes)), isCacheable(through));
+  const sameTag = reusedTag(
     (texts, holes) => markup(fieldNode(escaped(texts, holes), [])),
     isCacheable(through),
   );
-  return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => inTurn(texts, holes), {
-    same: (texts: TemplateStringsArray, ...holes: unknown[]) => shared(texts, holes),
+  return Object.assign((texts: TemplateStringsArray, ...holes: unknown[]) => sequentialTag(texts, holes), {
+    same: (texts: TemplateStringsArray, ...holes: unknown[]) => sameTag(texts, holes),
     trusted: (f: unknown) => formatOf(markup(nodeOf("trusted", f))),
   }) as never;
 }

@@ -5,7 +5,7 @@ import type { Node } from "../core/tree.js";
 import { FormatError } from "../errors/error.js";
 import { MAX_LAZIES_OPENED } from "../errors/limits.js";
 
-type Look = (node: Node) => readonly Node[];
+type ChildrenOf = (node: Node) => readonly Node[];
 
 export function isLazy(node: Node): node is Extract<Node, { kind: "lazy" }> {
   return node.kind === "lazy";
@@ -23,10 +23,10 @@ export class NodeGraph {
   /** Each node once, after all that are inside it; but a `lazy` may come before what it stands for. */
   readonly nodes: Node[] = [];
   readonly #inside = new Map<Node, readonly Node[]>();
-  readonly #look: Look;
+  readonly #look: ChildrenOf;
 
-  constructor(root: Node, look: Look) {
-    this.#look = look;
+  constructor(root: Node, childrenOf: ChildrenOf) {
+    this.#look = childrenOf;
     this.#add(root);
   }
 

@@ -8,13 +8,13 @@ const MAX_CHARACTERS = 1_000_000;
 
 type Texts = readonly string[];
 
-interface KeptArray {
+interface CachedTemplate {
   /** Not frozen, as those are quicker to compare. */
   readonly texts: Texts;
   readonly raws: Texts;
   readonly template: TemplateStringsArray;
   /** Another of the same hash. */
-  readonly next: KeptArray | undefined;
+  readonly next: CachedTemplate | undefined;
 }
 
 function areEqual(some: Texts, others: Texts): boolean {
@@ -23,9 +23,10 @@ function areEqual(some: Texts, others: Texts): boolean {
   return true;
 }
 
-function suits(kept: KeptArray, texts: Texts, raws: Texts): boolean {
+function matches(entry: CachedTemplate, texts: Texts, raws: Texts): boolean {
   return (
-    areEqual(kept.texts, texts) && ((raws === texts && kept.raws === kept.texts) || areEqual(kept.raws, raws))
+    areEqual(entry.texts, texts) &&
+    ((raws === texts && entry.raws === entry.texts) || areEqual(entry.raws, raws))
   );
 }
 
@@ -39,28 +40,28 @@ function hashOf(texts: Texts): number {
 /** A text may be a slice, which would keep a longer string alive. */
 const copyOf = /* @__PURE__ */ cached((text) => text);
 
-function keptArrayOf(texts: Texts, raws: Texts, next?: KeptArray): KeptArray {
+function cachedTemplateOf(texts: Texts, raws: Texts, next?: CachedTemplate): CachedTemplate {
   const template = [...texts];
   Object.defineProperty(template, "raw", { value: raws === texts ? template : Object.freeze([...raws]) });
   return { texts, raws, template: Object.freeze(template) as unknown as TemplateStringsArray, next };
 }
 
 /** The templates of one tag. Two tags share none: lit's `html` and `svg` must not. */
-export class Templates {
-  readonly #byHash = new Map<number, KeptArray>();
+export class TemplateCache {
+  readonly #byHash = new Map<number, CachedTemplate>();
   #count = 0;
   #characters = 0;
 
   arrayFor(texts: Texts, raws: Texts): TemplateStringsArray {
     const hash = hashOf(texts);
-    let kept = this.#byHash.get(hash);
-    while (kept && !suits(kept, texts, raws)) kept = kept.next;
-    return (kept ?? this.#add(hash, texts, raws)).template;
+    let entry = this.#byHash.get(hash);
+    while (entry && !matches(entry, texts, raws)) entry = entry.next;
+    return (entry ?? this.#add(hash, texts, raws)).template;
   }
 
-  #add(hash: number, texts: Texts, raws: Texts): KeptArray {
+  #add(hash: number, texts: Texts, raws: Texts): CachedTemplate {
     const characters = raws.reduce((sum, raw) => sum + raw.length + 1, 0);
-    if (characters > MAX_CHARACTERS) return keptArrayOf(texts, raws);
+    if (characters > MAX_CHARACTERS) return cachedTemplateOf(texts, raws);
     // Emptying a full cache needs no bookkeeping on a hit, and what is in use is soon back.
     if (this.#count >= MAX_TEMPLATES || this.#characters + characters > MAX_CHARACTERS) {
       this.#byHash.clear();
@@ -68,10 +69,14 @@ export class Templates {
       this.#characters = 0;
     }
     const copies = texts.map(copyOf);
-    const kept = keptArrayOf(copies, raws === texts ? copies : raws.map(copyOf), this.#byHash.get(hash));
-    this.#byHash.set(hash, kept);
+    const entry = cachedTemplateOf(
+      copies,
+      raws === texts ? copies : raws.map(copyOf),
+      this.#byHash.get(hash),
+    );
+    this.#byHash.set(hash, entry);
     this.#count++;
     this.#characters += characters;
-    return kept;
+    return entry;
   }
 }
