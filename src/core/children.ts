@@ -1,5 +1,5 @@
-// What stands inside each kind of node. The tags and the tables look into a format through here;
-// only the two layouts, in plan.ts and flat.ts, follow the members themselves.
+// The children of each kind of node, and what the node does with them. The tags and the tables traverse a
+// format through this file; only make-plan.ts and flat.ts follow a node's members directly.
 import { once } from "../text/once.js";
 import { chainNode, fieldNode, sequenceOf, sizeAround } from "./nodes.js";
 import type { Structure } from "./structure.js";
@@ -106,7 +106,10 @@ export function structuralChildren(node: Node): readonly Node[] {
   return isStructural(node) ? children(node) : [];
 }
 
-/** `node`, with `change` made to each child. `changeFallback` gets the fallback of a `maybe`, unless it is empty. */
+/**
+ * Returns a copy of `node` with each child replaced by `change(child)`. `changeFallback` does the same for
+ * the fallback text of a `maybe`, unless that text is empty.
+ */
 export function mapChildren(
   node: Structural,
   change: (child: Node) => Node,

@@ -2,19 +2,20 @@
 import type { Intersected } from "./merge.js";
 import type { Hint } from "./types.js";
 
-/** What suits each of the arguments `A`. If nothing does, a hint that says so. */
+/** The intersection of the argument types `A`. If that is `never`, a `Hint` that explains the clash. */
 export type Common<A extends unknown[]> = A extends []
   ? unknown
   : SuitsAll<{ [K in keyof A]: [A[K]] }[number]>;
 
-// A test for `never` would stay open on a generic type, and nothing would then equal it. So this
-// infers: the compiler takes the hint out of the union again, unless nothing would be left.
+// A conditional type that tests for `never` would be deferred for a generic type, and nothing would be
+// assignable to it. `SuitsAll` uses inference instead: the compiler removes the hint from the union, unless
+// the hint is its only member.
 type SuitsAll<Boxes> = WithHint<Boxes> extends { value: infer Value | ClashHint<Boxes> } ? Value : never;
 
-// The condition holds `SuitsAll` back until the holes are known.
+// The condition defers `SuitsAll` until the types of the holes are known.
 type WithHint<Boxes> = [Boxes] extends [unknown[]] ? { value: Intersected<Boxes> | ClashHint<Boxes> } : never;
 
-/** A hole that is declared to take `never` clashes with nothing. */
+/** The error for holes that no value suits. A hole that is declared to take `never` is not a clash. */
 type ClashHint<Boxes> = [Extract<Boxes, [never]>] extends [never]
   ? Hint<"no value suits every hole of this same; use fmt, or field">
   : never;

@@ -6,7 +6,7 @@ import { fmtTag, sameTag } from "./tag.js";
 import type { AllJoinable, ArgsOf, Format, Joinable, JoinedArgs, NoFormat, Piece } from "./types.js";
 
 /**
- * Literal text, as a format of no arguments. Nothing in it is special.
+ * Makes a format that writes `text` and takes no arguments. No character in `text` is special.
  *
  * @example
  * lit("100% of ")["%"](d).render(3); // => "100% of 3"
@@ -16,13 +16,14 @@ export function lit(text: string): Format<string, []> {
 }
 
 /**
- * Joins formats and text, written as a template. Each hole holds a format or a plain string.
+ * Builds a format from a template. Each `${…}` holds a format or a plain string, and the result takes the
+ * arguments of those formats in order.
  *
  * @example
  * fmt`${s} has ${d} items`.render("Ann", 3); // => "Ann has 3 items"
  */
 export function fmt(texts: TemplateStringsArray): Format<string, []>;
-// A signature for each small count costs the compiler a third of what recursion over the holes does.
+// An overload for each small number of holes costs the compiler a third of what a recursive type does.
 export function fmt<A extends Piece>(
   texts: TemplateStringsArray,
   a: Joinable<NoFormat, A>,
@@ -69,7 +70,7 @@ export function fmt(texts: TemplateStringsArray, ...holes: unknown[]): unknown {
 }
 
 /**
- * Like `fmt`, but every hole gets the same one argument, which must suit them all.
+ * Like `fmt`, but the format takes one argument and passes it to every hole.
  *
  * @example
  * same`${d} is 0x${x}`.render(255); // => "255 is 0xff"

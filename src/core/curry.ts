@@ -1,5 +1,5 @@
-// A plan as a chain of functions of one argument. Each can be called again, and writes its
-// argument when it gets it.
+// Turns a format into a chain of one-argument functions. Each function writes its argument as soon as it
+// receives it, and can be called any number of times.
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
 import { translateTooLong } from "../errors/error.js";
 import { areAllValues, type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
@@ -11,7 +11,7 @@ import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument, writeArgument } from "./source.js";
 import type { Node } from "./tree.js";
 
-// Fast path: where each hole takes the next argument, all there is to keep is the text so far.
+// Fast path: when each hole takes the next argument, the only state is the text written so far.
 function curryFlat(hole: FlatHole, before: string): Render {
   const { writer } = hole;
   return function (value) {
@@ -31,14 +31,14 @@ function holesTakeArgumentsInOrder({ first }: Flat, arity: number): boolean {
   return count === arity;
 }
 
-/** With one argument, there is nothing to wait for. */
+/** A format of one argument needs no state: its curried form just calls `render`. */
 function curryOneArgument(render: Render): Render {
   return function (value) {
     return arguments.length === 0 ? render() : render(value);
   };
 }
 
-/** The arguments so far, and what has been made of them. */
+/** The arguments that a curried call has received, and the holes that they have filled. */
 interface Progress {
   readonly filled: Map<Hole, unknown>;
   readonly args: unknown[];
@@ -49,8 +49,8 @@ function curryBySchedule(plan: Plan): Render {
   const take = (index: number, earlier?: Progress): Render =>
     function (value) {
       if (arguments.length === 0) missingArgument(index);
-      // What was given so far is extended in place, so one pass is linear. If it has grown past this
-      // step, this partial application is being used again, and takes a copy of its own.
+      // `progress` is extended in place, so one pass through the arguments takes linear time. If it already
+      // holds later arguments, this partial application is being called again and needs a copy.
       const progress: Progress =
         earlier?.args.length === index
           ? earlier
@@ -71,7 +71,7 @@ function curryBySchedule(plan: Plan): Render {
   return take(0);
 }
 
-/** The function that takes the first argument of a node that has some. */
+/** Returns the function that takes the first argument. `node` must take at least one. */
 export function curriedOf(node: Node): Render {
   if (node.arity <= 1) return curryOneArgument(rendererOf(node));
   const direct = flatOfTree(node);

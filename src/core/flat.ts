@@ -1,5 +1,5 @@
-// The flat runner. Most formats have no group. Those are laid out as a linked list, which is much
-// quicker to make than a plan, and to run.
+// The flat runner, which exists only for speed. Most formats contain no group, and are laid out as a linked
+// list of holes. That list is much faster to build and to run than a plan.
 import { translateTooLong } from "../errors/error.js";
 import { ALL_ARGUMENTS, argumentWriter, skipArguments, withKeys } from "./holes.js";
 import { isWriter } from "./nodes.js";
@@ -10,15 +10,15 @@ import type { Node, ValueNode } from "./tree.js";
 /** A hole, the text after it, and the next hole. */
 export interface FlatHole {
   readonly argument: number;
-  /** It takes the whole argument. */
+  /** Takes the whole argument, and looks up any keys in it. */
   readonly writer: ValueNode;
-  /** For a placeholder that needs other arguments too, this takes the place of `writer`. */
+  /** Set for a placeholder such as `%*d`, which needs other arguments too. Used instead of `writer`. */
   readonly counted: CountedHole | undefined;
   readonly text: string;
   readonly next: FlatHole | undefined;
 }
 
-/** The list is built from its end, so this is all that changes. */
+/** The text before the first hole, and that hole. Both are mutable, as the list is built backwards. */
 export interface Flat {
   opening: string;
   first: FlatHole | undefined;
@@ -44,13 +44,13 @@ export function flatOf(texts: readonly string[], holes: readonly (ValueHole | Co
   return flat;
 }
 
-// Only a small and shallow tree is recursed into. Any other is left to the plan, which has its own stack.
+// `prepend` is recursive, so it takes only small, shallow trees. `planOf` lays out the others.
 const MAX_RECURSIVE_SIZE = 100;
 
-/** Whether it could. */
+/** Adds the texts and holes of `root` to the front of `flat`. Returns false if `root` needs a plan. */
 function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean {
   if (depth > MAX_RECURSIVE_SIZE) return false;
-  // A chain grows on its left, so a loop goes down that side.
+  // `a % b % c` nests to the left, so the left side is followed by a loop instead of recursion.
   for (let node = root; ; ) {
     switch (node.kind) {
       case "chain": {
@@ -84,7 +84,6 @@ function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean
       case "value":
         prependHole(flat, inputs.argument, inputs.isShared ? argumentWriter(node, inputs.keys) : node);
         return true;
-      // Any other kind is a writer, or is left to the plan.
       default:
         if (!isWriter(node)) return false;
         prependHole(flat, inputs.argument, argumentWriter(node, inputs.keys));
@@ -93,7 +92,7 @@ function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean
   }
 }
 
-/** Fast path: what `flatOf` makes of a small tree's plan, without that plan; or `undefined`. */
+/** Fast path: builds the flat list straight from a small tree. Returns `undefined` if a plan is needed. */
 export function flatOfTree(node: Node): Flat | undefined {
   const flat: Flat = { opening: "", first: undefined };
   try {
@@ -107,24 +106,24 @@ function writeHole({ argument, writer, counted }: FlatHole, args: Args): string 
   return counted ? counted.fill(counted, args) : writeArgument(writer, argument, args[argument]);
 }
 
-/** `before`, and then the text of each hole from `first` on. */
+/** Returns `before`, followed by the text of each hole from `first` on. */
 export function runFlat(before: string, first: FlatHole | undefined, args: Args): string {
   let text = before;
   for (let hole = first; hole; hole = hole.next) {
     const written = writeHole(hole, args);
-    // Joining an empty text still costs a call, and most formats start or end with a hole.
+    // Concatenating an empty string is not free, and most formats start or end with a hole.
     text = text === "" ? written : text + written;
     if (hole.text !== "") text += hole.text;
   }
   return text;
 }
 
-/** For too few arguments. As in any run, the error is that of the first hole with a fault. */
+/** Throws for a call with too few arguments. As in a normal run, the first hole that fails is reported. */
 export function refuseTooFew(first: FlatHole | undefined, args: Args): never {
   for (let hole = first; hole; hole = hole.next) {
     if (!hole.counted) argumentOf(hole.argument, args, hole.writer.name);
     writeHole(hole, args);
   }
-  // A loaded text may leave an argument out.
+  // No hole needed the missing argument: a format string loaded with `like` may skip one.
   return missingArgument(args.length);
 }

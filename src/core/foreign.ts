@@ -1,10 +1,11 @@
-// A format of an older installed version. Its nodes are its own, so it is only ever rendered.
+// Wraps a format from an older installed version. That version's nodes are private to it, so the format can
+// be rendered but not inspected.
 import { blameArgument, blameOf, FormatError } from "../errors/error.js";
 import { groupNode, sequenceOf } from "./nodes.js";
 import { argumentOf, withValue } from "./source.js";
 import type { Fill, ForeignNode } from "./tree.js";
 
-/** All that is taken for granted of another version's format. */
+/** The only members of another version's format that this version relies on. */
 export interface ForeignFormat {
   readonly node: { readonly arity: number };
   readonly render: (...args: unknown[]) => unknown;
@@ -21,7 +22,7 @@ export function foreignNode(format: ForeignFormat): ForeignNode {
     try {
       return format.render(...own);
     } catch (error) {
-      // It counts its arguments from its own first.
+      // The older format numbers its arguments from its own first, so renumber them.
       const blame = blameOf(error);
       throw blame ? blameArgument(source.argument + blame.argument, error) : error;
     }
@@ -29,7 +30,7 @@ export function foreignNode(format: ForeignFormat): ForeignNode {
   return { ...groupNode("foreign", NAME, sequenceOf([]), fill), arity };
 }
 
-/** For what must look inside a format. */
+/** Throws for a function, such as `scan`, that needs to inspect an older version's format. */
 export function refuseForeign(name: string): never {
   throw new FormatError(
     "argument",

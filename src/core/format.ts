@@ -1,4 +1,5 @@
-// The value behind the `Format` type. Inside, types are loose; `formatOf` is the one cast.
+// `FormatValue` is the class behind the public `Format` type. The library's internals are loosely typed,
+// and `formatOf` is the cast from a node to a typed `Format`.
 
 import { checkFunction } from "../errors/checks.js";
 import { callUserFunction, FormatError, refuse } from "../errors/error.js";
@@ -12,20 +13,20 @@ import type { Node } from "./tree.js";
 import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
 
 /**
- * Copies of one version, such as its `import` and `require` halves, read each other's nodes. Nodes
- * are private to a version, so this goes up with each release that changes one.
+ * The version of the node types. Installed copies with the same number, such as a package's ESM and
+ * CommonJS builds, can read each other's nodes. Raise it in each release that changes a node.
  */
 const INNER_VERSION = 2;
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 type Inspectable = { [INSPECT]?: typeof inspect };
 
-/** What `console.log` shows. */
+/** Returns the text that `console.log` shows for a format. */
 function inspect(this: FormatValue): string {
   return sketch(this.node);
 }
 
-/** A proxy of a format, such as Vue makes, has no private fields. A plain format stands in for it. */
+/** A proxy of a format, such as Vue makes, has no private fields. A plain format is used instead. */
 const unproxiedFormats = /* @__PURE__ */ new WeakMap<object, FormatValue>();
 
 function unproxied(proxy: FormatValue): FormatValue {
@@ -35,13 +36,13 @@ function unproxied(proxy: FormatValue): FormatValue {
 
 let isInspectable = false;
 
-/** Not written as a method, as a computed name would keep bundlers from dropping the class. */
+/** Adds Node's inspect hook. As a method, its computed name would stop bundlers from dropping the class. */
 function addInspect(): void {
   (FormatValue.prototype as Inspectable)[INSPECT] = inspect;
   isInspectable = true;
 }
 
-/** What `derive` last made, and the function that made it. */
+/** The last result of `derive`, and the function that produced it. */
 export interface Derived {
   make: unknown;
   value: unknown;
@@ -53,7 +54,7 @@ export function emptyDerived(): Derived {
 
 export class FormatValue {
   declare readonly node: Node;
-  // Made on first use, so that composing stays O(1); or shared with an earlier format of the same node.
+  // Computed on first use, so that composing stays O(1). reuse.ts passes them in for a cached node.
   #render: Render | undefined;
   #curried: Render | undefined;
   #derived: Derived | undefined;
@@ -76,7 +77,7 @@ export class FormatValue {
     return this.#render;
   }
 
-  /** The function that takes the first argument; with none to take, the result. */
+  /** Returns the function that takes the first argument, or the result if the format takes none. */
   curry(): unknown {
     if (!(#curried in (this as object))) return unproxied(this).curry();
     if (this.node.arity === 0) return this.render();
@@ -85,8 +86,8 @@ export class FormatValue {
   }
 
   /**
-   * What `make` gives for its node, made once. `scan` keeps its scanner here, as a new key in a `WeakMap`
-   * costs more than to build a format and read a line with it.
+   * Returns `make(this.node)`, and caches the result on the format. `scan` keeps its scanner here, because
+   * adding a key to a `WeakMap` costs more than building a format and reading a line with it.
    */
   derive<T>(make: (node: Node) => T): T {
     if (!(#derived in (this as object))) return unproxied(this).derive(make);
@@ -118,7 +119,10 @@ export class FormatValue {
     );
   }
 
-  /** A template without its tag would otherwise write `[object Object]`. */
+  /**
+   * Throws, because a format in an untagged template literal would otherwise be written as `[object
+   * Object]`.
+   */
   toString(): never {
     throw new FormatError("argument", "a format is not text: put it in a fmt`…` template, or call render");
   }
@@ -132,7 +136,7 @@ export function checkFormat(name: string, value: unknown, wanted: string = "a fo
   const format = value as FormatValue | null | undefined;
   if (format?.innerVersion === INNER_VERSION) return format;
   if (typeof format?.["%"] !== "function") return refuse(name, wanted, value);
-  // The first release has no inner version, and nothing is known of a later one.
+  // The first release has no `innerVersion`, and a later version's format is unknown, so both are refused.
   if (format.innerVersion < INNER_VERSION) return new FormatValue(foreignNode(format));
   throw new FormatError(
     "argument",
@@ -140,15 +144,17 @@ export function checkFormat(name: string, value: unknown, wanted: string = "a fo
   );
 }
 
-/** The inside of a format, or of plain text. */
+/** Returns the node of a format, or a node that writes a plain string. */
 export function nodeOf(name: string, piece: unknown): Node {
   if (typeof piece === "string") return sequenceOf([textNode(piece, "chain")]);
   return checkFormat(name, piece, "a format or a string").node;
 }
 
 /**
- * Runs a format one argument at a time; with none needed, gives the result. A partial application
- * can be reused, and an argument is rendered when it is given.
+ * Curries a format: returns a function that takes one argument at a time, and returns the result after the
+ * last. A format of no arguments returns its result at once.
+ *
+ * Each argument is written when it is passed, and each intermediate function can be called again.
  *
  * @example
  * format(fmt`I ${s} ${d} arguments`)("take")(2); // => "I take 2 arguments"

@@ -1,4 +1,4 @@
-// A format of one argument that another format writes its own values with.
+// Helpers for item formats: formats of one argument that a combinator calls itself, as `list` does.
 
 import { FormatError } from "../errors/error.js";
 import { checkFormat, formatOf } from "./format.js";
@@ -15,11 +15,11 @@ export function itemNode(name: string, item: unknown): Node {
 
 export function writerOf(node: Node): Write {
   if (isWriter(node)) return node.write;
-  // Inside a sequence, the runner makes sure of a string.
+  // Wrapping the node in a sequence makes the runner check that its result is a string.
   return rendererOf(sequenceOf([node])) as Write;
 }
 
-/** A specifier that is made of `items`. */
+/** Makes a format of one argument whose `write` lays out the texts of the formats `items`. */
 export function compositeFormat<T>(
   name: string,
   items: readonly Node[],

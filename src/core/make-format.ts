@@ -7,7 +7,7 @@ import type { Shape, Write } from "./tree.js";
 import type { Format } from "./types.js";
 import { type Traits, valueNode } from "./value.js";
 
-/** `makeFormat` for the built-in specifiers: they always give a string, and bring their own shape. */
+/** `makeFormat` for built-in specifiers, whose `write` always returns a string and needs no check. */
 export function specifier<T>(
   name: string,
   write: Write,
@@ -17,7 +17,7 @@ export function specifier<T>(
   return formatOf(valueNode(name, write, shape, traits));
 }
 
-/** A specifier that holds none of the user's data, as a constant of the library does. */
+/** A `specifier` that holds no user data, so that formats built from it may be cached. */
 export function cacheableSpecifier<T>(
   name: string,
   write: Write,
@@ -28,7 +28,8 @@ export function cacheableSpecifier<T>(
 }
 
 /**
- * Makes a specifier from a function. `name` shows in errors, and `read` lets `scan` read it back.
+ * Makes a specifier from a function that turns a value into text. The option `name` is shown in errors, and
+ * the option `read` lets `scan` read the value back.
  *
  * @example
  * const point = makeFormat((p: { x: number; y: number }) => `(${p.x}, ${p.y})`);

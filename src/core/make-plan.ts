@@ -1,4 +1,4 @@
-// Lays a tree out as texts and holes.
+// Builds a plan: lays a tree of nodes out as literal texts and holes.
 import { translateTooLong } from "../errors/error.js";
 import { MAX_PARTS, overLimit } from "../errors/limits.js";
 import { ALL_ARGUMENTS, relocateHole, skipArguments, valueHole, withKeys } from "./holes.js";
@@ -34,12 +34,13 @@ function groupHole(node: Group, source: Inputs): GroupHole {
 }
 
 /**
- * Adds `root` to the end of `plan`. The groups that it meets are left in `groups`, still empty.
- * With `isForParts`, a text that `parts` does not trust is a hole.
+ * Appends the texts and holes of `root` to `plan`. Each group that is found is added to `groups` with an
+ * empty inner plan, for the caller to lay out. If `isForParts` is set, a text that `parts` does not trust
+ * becomes a hole.
  */
 function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isForParts: boolean): void {
   let source = inputs;
-  // Chains can be long, so this takes the place of recursion. The next member is on top.
+  // An explicit stack, because a long chain would overflow the call stack. The next node is on top.
   const pending: Node[] = [];
   for (let node: Node | undefined = root; node; node = pending.pop()) {
     switch (node.kind) {
@@ -68,7 +69,7 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isF
         }
         break;
       }
-      // What is left is a writer or a group. The compiler objects here to a kind that is neither.
+      // Every other kind is a writer or a group. A new kind that is neither fails to compile here.
       default: {
         const hole = isWriter(node) ? valueHole(node, source) : groupHole(node, source);
         addHole(plan, hole);
@@ -88,9 +89,9 @@ export function planOf(root: Node, inputs: Inputs = ALL_ARGUMENTS): Plan {
   const plan = emptyPlan(root);
   const groups: GroupHole[] = [];
   layOut(root, inputs, plan, groups, false);
-  // The list grows while it is walked.
+  // `layOut` appends nested groups to `groups` during this loop.
   for (const { node, source, condition, inner } of groups) {
-    // `parts` looks through an indentation.
+    // `parts` also splits the inside of an indentation.
     const isForParts = node.kind === "parts" || node.kind === "indent";
     layOut(node.inner, skipArguments(source, condition ? 1 : 0), inner, groups, isForParts);
   }

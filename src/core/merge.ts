@@ -1,4 +1,4 @@
-/** The intersection of the types in a union of `[T]`. The box keeps each `T` whole. */
+/** Turns `[A] | [B]` into `A & B`. The one-element tuples keep a union in `A` or `B` from distributing. */
 export type Intersected<Boxes> = (Boxes extends [infer T] ? (value: T) => void : never) extends (
   value: infer All,
 ) => void
@@ -9,7 +9,7 @@ type Positions<Lists> = Lists extends unknown ? keyof Lists : never;
 
 type BoxesAt<Lists, K> = Lists extends unknown ? (K extends keyof Lists ? [Lists[K]] : never) : never;
 
-/** From a union of argument lists, the longest, with each position suiting every list that has it. */
+/** Merges a union of argument lists into the longest one, intersecting the types at each position. */
 export type Merged<Lists extends unknown[], All = Lists> = Lists extends unknown
   ? [Positions<All>] extends [keyof Lists]
     ? { [K in keyof Lists]: Intersected<BoxesAt<All, K>> }

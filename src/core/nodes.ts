@@ -1,4 +1,4 @@
-// Makes each kind of node.
+// Constructors for the common kinds of node.
 import type {
   ChainNode,
   CompositeNode,
@@ -31,7 +31,7 @@ export function sequenceOf(members: readonly Node[]): SequenceNode {
     arity += members[at].arity;
     size += members[at].size;
   }
-  // Even an empty one is a part, or doubling it would never come to the limit.
+  // An empty sequence has size 1, or repeatedly doubling it would never reach the limit on size.
   return { kind: "sequence", arity, size: size || 1, members };
 }
 
@@ -39,7 +39,7 @@ export function chainNode(left: Node, right: Node): ChainNode {
   return { kind: "chain", arity: left.arity + right.arity, size: left.size + right.size, left, right };
 }
 
-/** The size of a node that holds these. */
+/** Returns the size of a node with these children. */
 export function sizeAround(nodes: readonly Node[]): number {
   return nodes.reduce((sum, { size }) => sum + size, 1);
 }
@@ -53,7 +53,7 @@ export function compositeNode(
   return { kind: "composite", arity: 1, size: sizeAround(items), name, write, items, shape };
 }
 
-/** What every group has. It takes the arguments of `inner`. */
+/** Returns the members that every group has. The group takes the same arguments as `inner`. */
 export function groupNode<Kind extends Group["kind"]>(
   kind: Kind,
   name: string,

@@ -3,59 +3,62 @@ import type { Group, Key, Node, TextNode, ValueNode, Writer } from "./tree.js";
 
 export type Args = readonly unknown[];
 
-/** Where a value comes from: an argument, counted from 0, and then keys into it. */
+/** Where a value comes from: an argument, counted from 0, and the keys to look up inside it. */
 export interface Source {
   readonly argument: number;
   readonly keys: readonly Key[];
 }
 
-/** Where a node's arguments come from: one after another from this source on, or all from it. */
+/**
+ * Where a node's arguments come from. If `isShared` is set, as inside `same`, every argument is the value
+ * at this source. Otherwise they are consecutive arguments, starting with this one.
+ */
 export interface Inputs extends Source {
   readonly isShared: boolean;
 }
 
-/** As in a template literal, a text stands before each hole, and one more after the last. */
+/** As in a template literal, there is a text before each hole, and one more after the last. */
 export interface Plan {
-  /** What was laid out. */
+  /** The tree that was laid out. */
   readonly node: Node;
   readonly texts: string[];
-  /** The same, raw; only where one of them differs. */
+  /** The raw form of each text. Only set if some raw text differs from its text. */
   raws: string[] | undefined;
   readonly holes: Hole[];
 }
 
-/** A text is a hole only under a group that takes it for a value. */
+/** A text is a hole only inside a group that treats it as a value, as `parts` does with an untrusted text. */
 export type Hole = ValueHole | CountedHole | GroupHole | TextNode;
 
 export interface ValueHole<Of extends Writer = Writer> {
   readonly kind: "value";
   readonly source: Source;
   readonly node: Of;
-  /** `node` behind the keys of the source: it takes the whole argument. */
+  /** Takes the whole argument, looks up the source's keys, and writes the result with `node`. */
   readonly writer: ValueNode;
 }
 
-/** `%*d` and `{:{}}`: other values give its width or its precision. */
+/** A placeholder such as `%*d` or `{:{}}`, whose width or precision comes from other arguments. */
 export interface CountedHole {
   readonly kind: "counted";
   readonly source: Source;
   readonly node: ValueNode;
-  /** Where those come from. */
+  /** The sources of the width and the precision. */
   readonly counts: readonly Source[];
   readonly fill: (hole: CountedHole, args: Args) => string;
 }
 
-/** `inner` is the plan of what the group holds. Its sources count the outermost arguments. */
+/** A group, with the plan of its inner format. Inner sources count the whole format's arguments. */
 export interface GroupHole {
   readonly kind: "group";
   readonly source: Inputs;
   readonly node: Group;
-  /** That of a `when`. */
+  /** Set for `when` and `unless`. */
   readonly condition: ValueHole | undefined;
   readonly inner: Plan;
 }
 
 export type FillHole = (hole: Hole, args: Args, filled?: Filled) => unknown;
 
-/** What the holes gave that were filled ahead of the run. */
+/** The results of the holes that a schedule filled ahead of the run. */
 export type Filled = ReadonlyMap<Hole, unknown>;

@@ -2,8 +2,8 @@ import { checkFormat } from "./format.js";
 import type { ArgsOf, Format } from "./types.js";
 
 /**
- * `f.render(...args)`, for generic code. The compiler refuses that call where the type of `f` is a type
- * parameter, or is looked up by one.
+ * Calls `f.render(...args)`. Use this in generic code, where the compiler refuses the direct call because
+ * the type of `f` is a type parameter, or an indexed access such as `T[K]`.
  *
  * @example
  * const shout = <F extends AnyFormat>(f: F, ...args: ArgsOf<F>) => renderFormat(f, ...args).toUpperCase();

@@ -1,4 +1,4 @@
-// A plan as a function of all its arguments.
+// Builds a format's `render`: the function that takes all the arguments at once.
 import { translateTooLong } from "../errors/error.js";
 import { areAllValues, type Flat, flatOf, flatOfTree, refuseTooFew, runFlat } from "./flat.js";
 import { planOf } from "./make-plan.js";
@@ -10,7 +10,7 @@ import type { Node } from "./tree.js";
 
 export type Render<R = unknown> = (...args: unknown[]) => R;
 
-// The runner takes a few stack frames for each group inside another. Up to this size, they fit.
+// The runner uses a few stack frames for each nested group. A larger format is run from a schedule instead.
 const MAX_SIZE_FOR_RECURSION = 500;
 
 function renderPlan(plan: Plan): Render {
@@ -22,7 +22,7 @@ function renderPlan(plan: Plan): Render {
     try {
       if (filled) doJobs(jobs, args, filled);
       const result = run(plan, args, filled);
-      // Each hole has asked for its own argument, but one may be hidden or left out.
+      // Each hole checked its own argument, but `when` or a loaded format string may have skipped one.
       return args.length < plan.node.arity ? missingArgument(args.length) : result;
     } catch (error) {
       throw translateTooLong(error);
@@ -31,8 +31,8 @@ function renderPlan(plan: Plan): Render {
 }
 
 /**
- * Fast path: up to three holes need no loop, and each count has a function of its own. Only one that
- * small is inlined where the format is used.
+ * Fast path: one, two and three holes each have a function without a loop. The engine inlines only a
+ * function that small into its caller.
  */
 function renderFlat(arity: number, { opening, first: a }: Flat): Render {
   const b = a?.next;

@@ -1,8 +1,8 @@
-// The one cache of formats. A format that is built where it is used, as `padLeft(8, d)` may be at each
-// call, shares what was prepared for an earlier one of the same parameters.
+// The format cache, which exists only for speed. A format that is built at each call, such as `padLeft(8,
+// d)` inside a function, reuses the node and the `render` of an earlier format with the same parameters.
 //
-// That must not show. Each call gives a format of its own, and only what is cacheable is remembered:
-// numbers, copies of short strings, templates, and formats that are made of nothing else.
+// The cache must not be observable. Each call returns a new `Format` object, and only cacheable parameters
+// are stored: numbers, copies of short strings, templates, and formats made only of those.
 import { ownCopy } from "../text/cache.js";
 import { curriedOf } from "./curry.js";
 import { type Derived, emptyDerived, FormatValue } from "./format.js";
@@ -10,14 +10,14 @@ import { type Render, rendererOf } from "./render.js";
 import type { Node } from "./tree.js";
 
 const MAX_ENTRIES = 5_000;
-/** Past this many for one first parameter, the others are taken to keep changing. */
+/** Once a first parameter has this many entries, its other parameters are assumed to vary without end. */
 const MAX_ENTRIES_PER_KEY = 8;
 const MAX_TEXT_LENGTH = 100;
 const MAX_SIZE = 100;
 
 const cacheableNodes = /* @__PURE__ */ new WeakSet<Node>();
 
-/** Vouches that a format holds none of the user's data, so that what is made of it may be remembered. */
+/** Marks a format as holding no user data, so that formats built from it may be cached. */
 export function cacheable<F>(format: F): F {
   cacheableNodes.add((format as FormatValue).node);
   return format;
@@ -27,12 +27,12 @@ export function isCacheable(parameter: unknown): boolean {
   if (typeof parameter === "string") return parameter.length <= MAX_TEXT_LENGTH;
   if (parameter instanceof FormatValue)
     return cacheableNodes.has(parameter.node) && parameter.node.size <= MAX_SIZE;
-  // A template in the source is the same array each time it runs. One made by hand could change.
+  // A tagged template passes the same frozen array each time. An array that is not frozen could change.
   if (Array.isArray(parameter)) return Object.isFrozen(parameter);
   return parameter === undefined || typeof parameter === "number" || typeof parameter === "boolean";
 }
 
-/** Each call gives a new format, so those are told apart by their nodes. */
+/** Formats are compared by node, because each cache hit returns a new `Format` object. */
 function keyOf(parameter: unknown): unknown {
   return (typeof parameter === "object" && (parameter as FormatValue | null)?.node) || parameter;
 }
@@ -42,13 +42,13 @@ function copyOf(parameter: unknown): unknown {
 }
 
 interface Entry {
-  /** Those of the parameters after the first. */
+  /** The keys of the parameters after the first. */
   readonly keys: readonly unknown[];
   readonly node: Node;
   readonly render: Render;
   readonly curried: Render;
   readonly derived: Derived;
-  /** Another entry of the same first parameter, and how many there are from this one on. */
+  /** The next entry with the same first parameter. `count` is the length of the list from this entry on. */
   readonly next: Entry | undefined;
   readonly count: number;
 }
@@ -66,18 +66,18 @@ class FormatCache {
   #byPrimitive = new Map<unknown, Entry>();
   #entries = 0;
 
-  /** `givesCacheable` is false where `make` adds something of the user's to its parameters. */
+  /** `givesCacheable` is false if `make` adds user data of its own, such as a tag function, to the format. */
   constructor(make: Make, givesCacheable: boolean = true) {
     this.#make = make;
     this.#givesCacheable = givesCacheable;
   }
 
-  /** The latest entry for the key of a first parameter. */
+  /** Returns the newest entry for the key of a first parameter. */
   get(key: unknown): Entry | undefined {
     return typeof key === "object" ? this.#byObject.get(key as object) : this.#byPrimitive.get(key);
   }
 
-  /** Makes a format that no entry suits, and remembers it if it may. */
+  /** Handles a cache miss: builds the format, and stores it if all its parameters are cacheable. */
   make(first: unknown, rest: unknown[], latest: Entry | undefined): never {
     const shouldCache =
       latest?.count !== MAX_ENTRIES_PER_KEY && rest.every(isCacheable) && isCacheable(first);
@@ -93,7 +93,7 @@ class FormatCache {
     const entry = { keys, node, render, curried, derived: emptyDerived(), next, count };
     if (typeof key === "object") this.#byObject.set(key as object, entry);
     else this.#byPrimitive.set(key, entry);
-    // Emptying a full table needs no bookkeeping on a hit, and what is in use is soon back.
+    // Clearing a full cache needs no bookkeeping on a hit, and the entries in use are soon added again.
     if (++this.#entries > MAX_ENTRIES) {
       this.#byObject = new WeakMap();
       this.#byPrimitive = new Map();
@@ -108,7 +108,7 @@ function matches({ keys }: Entry, rest: readonly unknown[]): boolean {
   return keys.length === rest.length;
 }
 
-/** `make`, with its formats sharing what is prepared for them. The parameter that varies most goes first. */
+/** Returns a cached version of `make`. The parameter that varies most should come first. */
 export function reused<First, Rest extends unknown[]>(
   make: (first: First, ...rest: Rest) => unknown,
 ): (first: First, ...rest: Rest) => never {
@@ -120,7 +120,9 @@ export function reused<First, Rest extends unknown[]>(
   };
 }
 
-/** Fast path: `suits` where every key is a node. Engines compare much faster where they see only objects. */
+/**
+ * Fast path: `matches` for keys that are all nodes. Engines compare much faster when they see only objects.
+ */
 function matchesHoles({ keys }: Entry, holes: readonly unknown[]): boolean {
   for (let at = 0; at < keys.length; at++) if (keys[at] !== (holes[at] as FormatValue)?.node) return false;
   return keys.length === holes.length;
@@ -128,7 +130,7 @@ function matchesHoles({ keys }: Entry, holes: readonly unknown[]): boolean {
 
 export type Tag = (texts: TemplateStringsArray, holes: unknown[]) => never;
 
-/** The same for a tag. A plain string in a hole is mostly data, so such a use is not remembered. */
+/** `reused` for a tag. A template with a plain string in a hole is not cached, as that is usually data. */
 export function reusedTag(
   make: (texts: TemplateStringsArray, holes: unknown[]) => Node,
   givesCacheable?: boolean,

@@ -3,7 +3,7 @@ import { checkString } from "../errors/checks.js";
 import type { Args, Filled, Hole, Plan } from "./plan.js";
 import { argumentOf, writeArgument } from "./source.js";
 
-/** What a hole gives. Only after `into` or `parts` can that be anything but a string. */
+/** Returns the result of one hole. That is a string, except for a group such as `into` or `parts`. */
 export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
   if (filled?.has(hole)) return filled.get(hole);
   switch (hole.kind) {
@@ -22,13 +22,13 @@ export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
   }
 }
 
-/** What a hole gave, where that is about to be joined to other text. */
+/** Checks that a hole's result is a string, before it is joined to other text. */
 export function checkJoinable(filling: unknown): string {
   return checkString("joining after into or a rich message", filling);
 }
 
 export function run({ node, texts, holes }: Plan, args: Args, filled?: Filled): unknown {
-  // A group that stands alone is joined to nothing, so it may give anything.
+  // A group that is the whole format is joined to nothing, so its result may have any type.
   const first = holes[0];
   if (first?.kind === "group" && first.node === node) return fill(first, args, filled);
   let text = texts[0];

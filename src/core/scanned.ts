@@ -2,7 +2,8 @@ import type { Buildable, Formattable } from "../arguments/buildable.js";
 import type { Absent, IfNotStrict } from "../arguments/strictness.js";
 
 /**
- * What is read back for the arguments `A`: each without the alternatives that are only written.
+ * The types of the values that `scan` returns for the arguments `A`. Each type loses the alternatives that
+ * can be written but are never read, such as `Formattable`.
  *
  * @example
  * const values: Scanned<PrintfArgs<"%s %f">> = ["a", 1];
@@ -10,11 +11,11 @@ import type { Absent, IfNotStrict } from "../arguments/strictness.js";
  */
 export type Scanned<A extends unknown[]> = { [Index in keyof A]: ReadAs<A[Index], []> };
 
-/** What is read always suits `T`. To say so lets generic code, where `ReadValue` stays open, use it as one. */
+/** `ReadValue`, constrained to `T`, so that generic code can use the result as a `T` while it is deferred. */
 export type ReadAs<T, Depth extends unknown[]> =
   ReadValue<T, Depth> extends infer Value extends T ? Value : T;
 
-// A value that has no other alternative is what a user's own `read` gives.
+// If `T` has only write-only alternatives, it is kept, because a user's own `read` must have produced it.
 type ReadValue<T, Depth extends unknown[]> = unknown extends T
   ? T
   : [Buildable] extends [T]
@@ -37,7 +38,7 @@ type WrittenOnly<T> =
       ? ReadonlyMap<string, unknown> | ((name: never) => unknown)
       : never);
 
-/** The array of an `ArrayOrIterable`, which adds nothing to the iterable. */
+/** The array member of an `ArrayOrIterable`, which is redundant beside the iterable member. */
 type ArrayBesideIterable<T, Arrays = Extract<T, readonly unknown[]>> = Extract<
   Arrays,
   Extract<Exclude<T, Arrays>, Iterable<unknown>>
@@ -45,17 +46,17 @@ type ArrayBesideIterable<T, Arrays = Extract<T, readonly unknown[]>> = Extract<
 
 type ItemOf<T> = T extends Iterable<infer Item> ? Item : never;
 
-/** Whether `T` is any iterable of its items. Then an array is read. */
+/** Whether `T` accepts any iterable of its items. `scan` returns an array for such a type. */
 type IsList<T, Depth extends unknown[]> = Depth["length"] extends MaxDepth
   ? false
   : [T, Iterable<ItemOf<T>> & object] extends [Iterable<unknown> & object, T]
     ? true
     : false;
 
-/** It stops a type that contains itself. */
+/** Ends the recursion for a type that contains itself. */
 type MaxDepth = 6;
 
-// A type in which nothing changes keeps its name.
+// An object type in which nothing changes is returned as it is, so that hovers keep its name.
 type ReadMember<T, Dropped, Depth extends unknown[]> = T extends Dropped
   ? never
   : T extends Buildable | ((...args: never) => unknown)

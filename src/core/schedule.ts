@@ -1,5 +1,5 @@
-// Fills holes ahead of the run, one argument at a time and from the inside out. Currying needs
-// that, to write a value when it is given; and so does deep nesting, to keep the stack flat.
+// Fills holes ahead of the run, in the order of their arguments and from the inside out. Currying uses the
+// schedule to write each argument when it is passed. Deeply nested formats use it to avoid recursion.
 
 import { skipArguments } from "./holes.js";
 import type { Args, FillHole, Hole, Plan, ValueHole } from "./plan.js";
@@ -8,33 +8,37 @@ import type { Group, TextNode } from "./tree.js";
 
 export interface Job {
   readonly hole: Exclude<Hole, TextNode>;
-  /** That of the nearest `when` around the hole. Where it does not hold, nothing is looked at. */
+  /** The condition of the nearest `when` around the hole. If the condition is false, the job is skipped. */
   readonly condition: ValueHole | undefined;
   readonly fill: FillHole;
 }
 
-/** The argument that a hole must wait for. */
+/** Returns the index of the last argument that a hole needs. */
 function lastArgumentOf(hole: Job["hole"]): number {
   if (hole.kind === "value") return hole.source.argument;
   if (hole.kind === "counted")
     return Math.max(...[hole.source, ...hole.counts].map(({ argument }) => argument));
-  // A group of no arguments goes with the one before it.
+  // A group of no arguments is filled together with the argument before it.
   return Math.max(skipArguments(hole.source, hole.node.arity - 1).argument, 0);
 }
 
-/** `parts` fills its holes in its own way, and looks through an indentation. */
+/**
+ * Returns the function that fills a group's inner holes. `parts` has its own, which an indentation
+ * inherits.
+ */
 function fillInside(group: Group, job: Job): FillHole {
   if (group.kind === "parts") return group.split;
   return group.kind === "indent" ? job.fill : fill;
 }
 
-/** The jobs that wait for each argument: from left to right, and a group after what it holds. */
+/** Returns the jobs for each argument, from left to right, with each group after the holes inside it. */
 export function scheduleOf(plan: Plan): Job[][] {
   const pending: Job[] = [];
   const addAll = (holes: Hole[], condition: ValueHole | undefined, fill: FillHole): void => {
     for (const hole of holes) if (hole.kind !== "text") pending.push({ hole, condition, fill });
   };
-  // A group, and then what it holds from right to left: just the reverse of what is wanted.
+  // The stack yields a group and then its holes from right to left, which is the reverse of the wanted
+  // order.
   const backwards: Job[] = [];
   addAll(plan.holes, undefined, fill);
   for (let job = pending.pop(); job; job = pending.pop()) {
@@ -52,7 +56,7 @@ export function scheduleOf(plan: Plan): Job[][] {
 
 export function doJobs(jobs: readonly Job[], args: Args, filled: Map<Hole, unknown>): void {
   for (const { hole, condition, fill } of jobs) {
-    // A partial application that is used again has last time's text here.
+    // When a partial application is called again, `filled` still holds the previous call's text.
     filled.delete(hole);
     if (!condition || filled.get(condition)) filled.set(hole, fill(hole, args, filled));
   }

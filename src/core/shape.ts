@@ -1,18 +1,19 @@
-// How a part describes what it writes. Shapes are plain data, which scan/ turns into readers, so a
-// bundle that only formats holds no scanner. `Node` is the inside of a format, which core/ defines.
+// A shape describes the text that a node writes. Shapes are plain data, which scan/ turns into readers, so
+// a bundle that only formats contains no scanner. The type parameter `Node` is always the `Node` of
+// tree.ts.
 
 import type { TimeShape } from "../calendar/time-shape.js";
 import type { Align } from "../text/pad.js";
 
-/** Reads a value that starts at `offset`. Gives it with the offset after it, or `undefined`. */
+/** Reads a value that starts at `offset`. Returns the value and the offset after it, or `undefined`. */
 export type Read<T> = (text: string, offset: number) => readonly [value: T, end: number] | undefined;
 
 interface NumberShape {
   readonly separator?: string | undefined;
   readonly groupSize?: number;
-  /** A space may stand where the sign would. */
+  /** A space may be written in place of a plus sign. */
   readonly spaceSign?: boolean;
-  /** What pads between the sign and the digits. */
+  /** The padding character between the sign and the digits. */
   readonly innerFill?: string | undefined;
 }
 
@@ -26,7 +27,7 @@ export interface IntegerShape extends NumberShape {
   /** C's `%.0d` writes zero as nothing. */
   readonly emptyZero?: boolean;
   readonly ordinal?: boolean;
-  /** By default a number where that is exact, else a bigint. */
+  /** The type to return. The default is a number if that is exact, and otherwise a bigint. */
   readonly gives?: "number" | "bigint" | "character";
 }
 
@@ -38,7 +39,7 @@ export interface FloatShape extends NumberShape {
   readonly barePoint?: boolean;
   readonly percent?: boolean;
   readonly hex?: boolean;
-  /** What a number can't hold is given as a bigint, if whole, or as its text. */
+  /** How to return a value that a number can't hold exactly: as a bigint, if it is whole, or as its text. */
   readonly exact?: "bigint" | "text";
 }
 
@@ -46,12 +47,12 @@ export interface PadShape<Node> {
   readonly kind: "pad";
   readonly width: number;
   readonly align: Align;
-  /** Empty where `inner` reads its own fill. */
+  /** Empty if `inner` reads its own padding. */
   readonly fill: string;
   readonly inner: Node;
 }
 
-/** It can't be read back. Where it only changes the text of another part, that is `inner`. */
+/** A node that `scan` refuses. If the node only changes the text of another node, that node is `inner`. */
 export interface UnreadableShape<Node> {
   readonly kind: "unreadable";
   readonly reason?: string;
@@ -76,7 +77,7 @@ export interface BytesShape<Node> {
   readonly inner: Node;
 }
 
-/** `list`: any number of items, each an `inner`, between two marks. */
+/** `list`: any number of items, each written by `inner`, between `open` and `close`. */
 export interface BracketedShape<Node> {
   readonly kind: "bracketed";
   readonly open: string;
@@ -120,7 +121,7 @@ export type Shape<Node> =
   | { readonly kind: "text"; readonly isGreedy?: boolean }
   | { readonly kind: "line" | "character" }
   | { readonly kind: "words"; readonly words: readonly string[] }
-  /** Words that give no value: another hole must. */
+  /** A plural word. The word does not determine the count, so another hole must read it. */
   | { readonly kind: "plural"; readonly words: readonly string[] }
   | { readonly kind: "run"; readonly test: (character: string) => boolean }
   | { readonly kind: "custom"; readonly read: Read<unknown> };

@@ -3,10 +3,10 @@ import { planOf } from "./make-plan.js";
 import type { Hole } from "./plan.js";
 import type { Node, TextNode } from "./tree.js";
 
-/** A format on one short line, much as its `fmt` template would stand in source. */
+/** Describes a format on one short line that resembles its `fmt` template. */
 export function sketch(node: Node): string {
   const { texts, holes } = planOf(node);
-  // Outside a group, no text is a hole.
+  // Only a plan inside a group has texts as holes.
   const named = holes as Exclude<Hole, TextNode>[];
   const line = named.reduce((done, hole, at) => `${done}\${${hole.node.name}}${texts[at + 1]}`, texts[0]);
   return `Format \`${JSON.stringify(clip(line, 200)).slice(1, -1)}\``;

@@ -1,4 +1,4 @@
-// Gets at the value of a source, and names its argument in an error.
+// Fetches the value of a source from the arguments, and names the argument in errors.
 import { fieldLabel } from "../arguments/lookup.js";
 import { blameArgument, FormatError, prefixError } from "../errors/error.js";
 import { throughKeys } from "./holes.js";
@@ -10,12 +10,12 @@ export function missingArgument(index: number, name?: string): never {
   throw new FormatError("missing", `argument ${index + 1} is missing${name ? ` for ${name}` : ""}`);
 }
 
-/** `name` is what needs it. */
+/** Returns one argument, or throws if it is missing. `name` is the specifier that needs it. */
 export function argumentOf(index: number, args: Args, name: string): unknown {
   return index < args.length ? args[index] : missingArgument(index, name);
 }
 
-/** The text of a hole, given the argument that its value is in. `index` says which that is. */
+/** Writes `argument`. An error is prefixed with the argument's number, from `index`. */
 export function writeArgument(writer: ValueNode, index: number, argument: unknown): string {
   if (passesThrough(writer, argument)) return typeof argument === "string" ? argument : `${argument}`;
   try {
@@ -25,7 +25,7 @@ export function writeArgument(writer: ValueNode, index: number, argument: unknow
   }
 }
 
-/** Hands the value at `source` to `use`. */
+/** Calls `use` with the value at `source`. An error is prefixed with the argument's number and the keys. */
 export function withValue<T>(source: Source, args: Args, name: string, use: (value: unknown) => T): T {
   const argument = argumentOf(source.argument, args, name);
   try {
@@ -35,12 +35,12 @@ export function withValue<T>(source: Source, args: Args, name: string, use: (val
   }
 }
 
-/** The name that a value is found by, with dots between its steps. */
+/** Returns the keys of a source joined with dots, such as `owner.id`. */
 export function nameOf({ keys }: Source): string {
   return keys.flatMap(({ names }) => names.map(String)).join(".");
 }
 
-/** Names the value at `source` in an error that came after it was written. */
+/** Prefixes an error with the argument's number and the keys, for an error thrown outside `withValue`. */
 export function blameSource({ argument, keys }: Source, error: unknown): unknown {
   return blameArgument(
     argument,

@@ -1,10 +1,10 @@
-// The combinators that pick or repeat other formats, and change none of their text. Each is plain
-// data: write-structure.ts runs it, the tags look into it, and the scanner reads by it.
+// Structures: the combinators of one argument that choose, repeat or adapt other formats without changing
+// their text. Each is plain data, which write-structure.ts runs and which the tags and the scanner inspect.
 import type { Node } from "./tree.js";
 
 export type Structure = List | Optional | Variant | IfElse | Tupled | Mapped | Lazy;
 
-/** `joined`, `unwords` and `unlines`: any number of items, each an `inner`. */
+/** `joined`, `unwords` and `unlines`: any number of items, each written by `inner`. */
 export interface List {
   readonly kind: "list";
   readonly separator: string;
@@ -21,13 +21,14 @@ export interface Optional {
   readonly inner: Node;
 }
 
+/** `variant`: the property `tagKey` of the argument selects a case. */
 export interface Variant {
   readonly kind: "variant";
   readonly tagKey: string;
   readonly cases: ReadonlyMap<string, Node>;
 }
 
-/** A side that was given as a plain string is a bare text. */
+/** `ifElse`. A side that was passed as a plain string is a `text` node. */
 export interface IfElse {
   readonly kind: "ifElse";
   readonly test: (value: unknown) => unknown;
@@ -41,7 +42,7 @@ export interface Tupled {
   readonly inner: Node;
 }
 
-/** `contramap`. Without an inverse, it can't be read back. */
+/** `contramap`. `scan` needs `inverse` to read the value back. */
 export interface Mapped {
   readonly kind: "mapped";
   readonly map: (value: unknown) => unknown;
@@ -49,7 +50,9 @@ export interface Mapped {
   readonly inner: Node;
 }
 
-/** What it stands for may not exist yet, so it has no children. `open` must wait for first use. */
+/**
+ * `lazy`. The target format may not exist yet, so the node has no children. Call `open` only at first use.
+ */
 export interface Lazy {
   readonly kind: "lazy";
   readonly open: () => Node;

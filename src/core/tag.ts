@@ -1,19 +1,19 @@
-// What every tag has in common: a tagged template becomes a sequence.
+// The step that every tag shares: a tagged template becomes a sequence node.
 import { describe, FormatError, refuse } from "../errors/error.js";
 import { type FormatValue, nodeOf } from "./format.js";
 import { fieldNode, sequenceOf, textNode } from "./nodes.js";
 import { reusedTag, type Tag } from "./reuse.js";
 import type { Node, SequenceNode, TextNode } from "./tree.js";
 
-/** The text of a tagged template that stands before hole `index`. */
+/** Returns the text of a tagged template that comes before hole `index`. */
 export function templateText(name: string, texts: TemplateStringsArray, index: number): string {
   if (!Array.isArray(texts)) refuse(name, "a tagged template", texts);
-  // A tag, unlike a plain template, is handed `undefined` for text with a bad escape.
+  // JavaScript passes `undefined` to a tag for a text that has an invalid escape sequence.
   if (texts[index] === undefined) throw new FormatError("syntax", `${name}: invalid escape sequence`);
   return texts[index];
 }
 
-/** A hole is often given what an ordinary template would take. */
+/** Throws for a hole that holds a value instead of a format, a common habit from template literals. */
 function refuseHole(name: string, hole: unknown): never {
   const hint =
     typeof hole === "function"
@@ -39,7 +39,7 @@ export function templateNode(
   const members: Node[] = [];
   for (let at = 0; at <= holes.length; at++) {
     const text = templateText(name, texts, at);
-    // An array that was made by hand may have no raw texts.
+    // An array that was built by hand may have no `raw`.
     const raw = texts.raw?.[at] ?? text;
     if (text !== "" || raw !== "") members.push(textNode(text, "template", raw));
     if (at < holes.length) members.push(holeNode(name, holes[at]));
@@ -47,7 +47,7 @@ export function templateNode(
   return sequenceOf(members);
 }
 
-/** Tells a template's own texts from what is in its holes. A format is never a bare text, not even `lit`'s. */
+/** Whether a member is the template's own text. A format in a hole never passes: `lit` makes a sequence. */
 export function isTemplateText(member: Node): member is TextNode & { origin: "template" } {
   return member.kind === "text" && member.origin === "template";
 }

@@ -1,5 +1,5 @@
-// What a format is made of. Composing builds a tree of nodes, in O(1), and never changes one.
-// On first use the tree is laid out as a plan: literal texts, and the holes between them.
+// The tree: the nodes that a format is made of. Composing adds a node in O(1), and never changes one. On
+// first use, the tree is laid out as a plan (see plan.ts).
 import type { Args, CountedHole, Filled, FillHole, GroupHole, ValueHole } from "./plan.js";
 import type { Shape as ShapeOf } from "./shape.js";
 import type { Structure } from "./structure.js";
@@ -8,33 +8,33 @@ import type { Origin } from "./trust.js";
 export type Shape = ShapeOf<Node>;
 export type Write = (value: unknown) => string;
 
-/** A hint for speed: whether strings, and safe integers, are written just as a template literal does. */
+/** For speed: whether a specifier writes strings, and safe integers, exactly as a template literal does. */
 export interface PassThrough {
   readonly keepsStrings: boolean;
   readonly keepsIntegers: boolean;
 }
 
-/** What a binding tag passes for a value. */
+/** The value that a binding tag passes to its tag function for a specifier. */
 export type Binds =
   | "text"
-  /** The number that its text spells. */
+  /** The number that was written, such as 1.5 for `"1.50"`. */
   | "number"
-  /** A number, a bigint or a boolean as it is, and else its text. */
+  /** A number, a bigint or a boolean unchanged; for any other argument, its text. */
   | "primitive"
   /** The argument, untouched. */
   | "argument"
-  /** Nothing: its text is one of the program's own words, and goes in with the literal texts. */
+  /** No value. The text is one of a fixed list of words, and becomes part of the literal text. */
   | "keyword";
 
-/** A step into a value: a `field`, or the name in a placeholder. */
+/** A lookup inside a value: a `field`, or the name in a placeholder. */
 export interface Key {
-  /** The properties that it goes along. */
+  /** The path of property names, such as `["owner", "id"]`. */
   readonly names: readonly PropertyKey[];
-  /** In a `Map` it finds an entry, and not a property; and a function it calls. */
+  /** Set for `template`, which looks a name up as an entry of a `Map`, or by calling a function. */
   readonly findsEntries?: boolean;
   /**
-   * Turns a function of the value into a function of its holder, whose errors name this key. Where
-   * `use` is a writer's, `passThrough` says for which values it need not be called.
+   * Turns `use`, a function of the looked-up value, into a function of the object that holds it. Errors
+   * name this key. If `use` is a specifier's `write`, `passThrough` says which values can skip the call.
    */
   readonly reach: <T>(use: (value: unknown) => T, passThrough?: PassThrough) => (holder: unknown) => T;
 }
@@ -42,67 +42,69 @@ export interface Key {
 export type Node = TextNode | ChainNode | SequenceNode | FieldNode | MarkupNode | ParsedNode | Writer | Group;
 
 interface Sized {
-  /** How many arguments it takes. */
+  /** The number of arguments that the node takes. */
   readonly arity: number;
-  /** How many parts it has. A part that is used twice counts twice. */
+  /** The number of parts in the tree, for the limit on size. A node that is used twice counts twice. */
   readonly size: number;
 }
 
 export interface TextNode extends Sized {
   readonly kind: "text";
   readonly text: string;
-  /** A template's text as it stands in the source, with its backslashes. Any other is `text`. */
+  /**
+   * A template's text as written in the source, with its backslashes. For any other text, equal to `text`.
+   */
   readonly raw: string;
   readonly origin: Origin;
 }
 
-/** `%`: `left`, and then `right` with the arguments after its own. */
+/** `%`: writes `left` and then `right`. The arguments of `right` follow those of `left`. */
 export interface ChainNode extends Sized {
   readonly kind: "chain";
   readonly left: Node;
   readonly right: Node;
 }
 
-/** A template, or `lit`: the same for any number of members. */
+/** A template, or `lit`: like a chain, with any number of members. */
 export interface SequenceNode extends Sized {
   readonly kind: "sequence";
   readonly members: readonly Node[];
 }
 
-/** `field` and `same`: every hole of `inner` gets what `keys` find in the one argument. `same` has no keys. */
+/** `field` and `same`: every hole of `inner` gets the value that `keys` look up. `same` has no keys. */
 export interface FieldNode extends Sized {
   readonly kind: "field";
   readonly keys: readonly Key[];
   readonly inner: Node;
 }
 
-/** What an escaping tag made, and so leaves alone. */
+/** A format made by the escaping tag `tag`, which does not escape it again. */
 export interface MarkupNode extends Sized {
   readonly kind: "markup";
   readonly tag: symbol;
   readonly inner: Node;
 }
 
-/** A parsed format string, whose placeholders pick their own sources. */
+/** A parsed format string. Each placeholder says which argument it writes. */
 export interface ParsedNode extends Sized {
   readonly kind: "parsed";
   readonly origin: "template" | "loaded";
-  /** A function, as a message is parsed again on first use. */
+  /** A function, because a translated message is parsed again on first use. */
   readonly items: () => ParsedItems;
 }
 
-/** As in a plan, with sources that count from the format string's own first argument. */
+/** Texts and holes as in a plan. The sources count from the format string's own first argument. */
 export interface ParsedItems {
   readonly texts: readonly string[];
   readonly holes: readonly (ValueHole<ValueNode> | CountedHole)[];
 }
 
-// Writers: each is one hole, and writes one value.
+// Writers. A writer takes one argument, and becomes one hole of a plan.
 
 export type Writer = ValueNode | StructureNode | CompositeNode | PluralNode | (TransformNode & WriterBase);
 
 interface WriterBase extends Sized {
-  /** For errors. */
+  /** The name that errors show. */
   readonly name: string;
   readonly write: Write;
 }
@@ -110,15 +112,15 @@ interface WriterBase extends Sized {
 /** A specifier. */
 export interface ValueNode extends WriterBase, PassThrough {
   readonly kind: "value";
-  /** What it is known to write, for reading back. */
+  /** Describes the text, so that `scan` can read it back. */
   readonly shape: Shape | undefined;
   readonly binds: Binds;
 }
 
-/** A list, a choice or the like. Its `write` is made from its data, which structure.ts describes. */
+/** A list, a choice or another structure of structure.ts, with a `write` that is built from its data. */
 export type StructureNode = Structure & WriterBase;
 
-/** `list`, `map`, `table` and the like: it lays out the texts of other formats in a way of its own. */
+/** `list`, `map`, `table` and others that lay out the texts of the formats `items` in their own way. */
 export interface CompositeNode extends WriterBase {
   readonly kind: "composite";
   readonly items: readonly Node[];
@@ -128,15 +130,15 @@ export interface CompositeNode extends WriterBase {
 /** A message with plural forms. */
 export interface PluralNode extends WriterBase {
   readonly kind: "plural";
-  /** The form that writes this value. */
+  /** Returns the plural form to use for this value. */
   readonly formFor: (value: unknown) => Node;
 }
 
-// Groups: each is one hole, and makes something of a whole inner format, of any arguments.
+// Groups. A group becomes one hole of a plan, and processes the result of an inner format of any arity.
 
 export type Group = WhenNode | TransformNode | IndentNode | IntoNode | PartsNode | CallNode | ForeignNode;
 
-/** Runs `hole.inner`, and gives what the group makes of that. */
+/** Runs `hole.inner`, and returns the group's result. */
 export type Fill = (hole: GroupHole, args: Args, filled?: Filled) => unknown;
 
 export interface GroupBase extends Sized {
@@ -148,45 +150,45 @@ export interface GroupBase extends Sized {
 /** `when` and `unless`. */
 export interface WhenNode extends GroupBase {
   readonly kind: "when";
-  /** Takes an argument before those of `inner`. Where it writes nothing, `inner` is not looked at. */
+  /** Takes the boolean before the arguments of `inner`. If it writes an empty text, `inner` is skipped. */
   readonly condition: ValueNode;
 }
 
-/** Padding, cutting, escaping and the like: it changes the text of `inner`. */
+/** Padding, cutting, escaping and others that change the text of `inner`. */
 export interface TransformNode extends GroupBase {
   readonly kind: "transform";
   readonly shape: Shape;
-  /** Fast path: around a writer it can be a writer too, which is quicker to run than a group. */
+  /** Fast path: set if `inner` is a writer. The node then runs as a writer, which is faster than a group. */
   readonly write: Write | undefined;
 }
 
-/** What `dedent` puts around a hole. */
+/** The node that `dedent` wraps around a hole, to indent the further lines of its value. */
 export interface IndentNode extends GroupBase {
   readonly kind: "indent";
-  /** Indents the text that these pieces make together, and gives it in as many pieces. */
+  /** Indents the concatenation of `pieces`, and returns it split into the same pieces. */
   readonly indent: (pieces: readonly string[]) => string[];
 }
 
-/** `into`: it may give anything. */
+/** `into`, whose result may have any type. */
 export interface IntoNode extends GroupBase {
   readonly kind: "into";
 }
 
-/** `parts` and `eachHole`: it tells the values of `inner` from its literal text. */
+/** `parts` and `eachHole`, which separate the values of `inner` from its literal text. */
 export interface PartsNode extends GroupBase {
   readonly kind: "parts";
   /** The format that `eachHole` sends each value through. */
   readonly through: Node | undefined;
-  /** Takes the place of `fill` for the holes inside, when they are filled ahead of the run. */
+  /** Used instead of `fill` for the inner holes, when a schedule fills them ahead of the run. */
   readonly split: FillHole;
 }
 
-/** A binding tag's template: it calls the tag function. */
+/** A binding tag's template, which calls the tag function. */
 export interface CallNode extends GroupBase {
   readonly kind: "call";
 }
 
-/** A format of an older version of the package. It is run as one piece, so its `inner` is empty. */
+/** A format from an older version of the package. It can't be inspected, so `inner` is empty. */
 export interface ForeignNode extends GroupBase {
   readonly kind: "foreign";
 }

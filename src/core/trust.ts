@@ -1,4 +1,4 @@
-// Where a text came from, and who trusts it. docs/tags.md has the same table.
+// Where a text came from, and which functions trust it as literal text. The manual has the same table.
 import type { Node } from "./tree.js";
 
 export type Origin =
@@ -6,15 +6,15 @@ export type Origin =
   | "template"
   /** A plain string after `%`, or given to a combinator in place of a format. */
   | "chain"
-  /** A plain string in a hole of a template. It comes from a variable. */
+  /** A plain string in a hole of a template, which usually comes from a variable. */
   | "hole"
-  /** A format string that was loaded with `like`, or a message. It may come from outside. */
+  /** A format string loaded with `like`, or a message. Either may come from outside the program. */
   | "loaded";
 
 /**
- * Whether a reader takes a text of each origin as literal. What it does not trust, it takes as a value.
- * `parts` answers for `eachHole` and a table's cells too. An escaping tag has no column, as it trusts
- * only its own templates.
+ * Whether a text of each origin is trusted as literal text. An untrusted text is treated as a value.
+ * `byParts` also applies to `eachHole` and to a table's cells. An escaping tag has no column, because it
+ * trusts only its own templates.
  */
 export const TRUSTED: Record<Origin, { readonly byParts: boolean; readonly byBindingTag: boolean }> = {
   template: { byParts: true, byBindingTag: true },
@@ -23,7 +23,9 @@ export const TRUSTED: Record<Origin, { readonly byParts: boolean; readonly byBin
   loaded: { byParts: true, byBindingTag: false },
 };
 
-/** An empty text that is no value. */
+/**
+ * Whether a node is an empty literal text. An empty string from a variable is a value, and does not count.
+ */
 export function isEmptyLiteral(node: Node): boolean {
   return node.kind === "text" && node.text === "" && TRUSTED[node.origin].byParts;
 }

@@ -1,8 +1,8 @@
 import type { Merged } from "./merge.js";
 
 /**
- * A formatter. `A` is the tuple of arguments that it needs, and `R` its result: `string`, unless
- * `into` changed it. A format never changes, so it can be shared and reused.
+ * A formatter. `A` is the tuple of arguments that it takes, and `R` is its result: `string`, unless `into`
+ * changed it. A format is immutable, so it can be shared and reused.
  *
  * @example
  * const line: Format<string, [string, number]> = fmt`${s} is ${d}`;
@@ -12,7 +12,7 @@ export interface Format<out R, in A extends unknown[]> {
   /** @deprecated It takes the next format. */
   "%"(this: never): never;
   /**
-   * This format, then `next`, with their arguments joined.
+   * Joins two formats: the result writes this format and then `next`, and takes the arguments of both.
    *
    * @example
    * lit("#")["%"](d)["%"]("!").render(1); // => "#1!"
@@ -21,7 +21,7 @@ export interface Format<out R, in A extends unknown[]> {
     this: AnyFormat,
     next: Joinable<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
-  /** The same, on a union of formats. */
+  /** Joins `next` to each format of a union. */
   "%"<P extends Piece, Self extends AnyFormat>(
     this: Self,
     next: Joinable<NoNextFormat, P>,
@@ -38,13 +38,13 @@ export interface Format<out R, in A extends unknown[]> {
     this: AnyFormat,
     next: Joinable<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
-  /** The same, on a union of formats. */
+  /** Joins `next` to each format of a union. */
   append<P extends Piece, Self extends AnyFormat>(
     this: Self,
     next: Joinable<NoNextFormat, P>,
   ): Appended<Self, P>;
   /**
-   * Hands the result to `finish`.
+   * Returns a format that takes the same arguments, and passes its result to `finish`.
    *
    * @example
    * const notFound = fmt`no ${s}`.into((message) => new Error(message));
@@ -52,7 +52,8 @@ export interface Format<out R, in A extends unknown[]> {
    */
   into<S>(finish: (result: R) => S): Format<S, A>;
   /**
-   * Takes all the arguments at once. It works detached, and ignores extra arguments.
+   * Runs the format with all its arguments. `render` needs no `this`, and ignores extra arguments, so it
+   * can be passed as a callback.
    *
    * @example
    * fmt`${s} has ${d}`.render("Ann", 3); // => "Ann has 3"
@@ -60,14 +61,15 @@ export interface Format<out R, in A extends unknown[]> {
   readonly render: (...args: A) => R;
 }
 
-// The formats of two installed copies are compared member by member, which goes wrong on `%` and
-// `append`. So those two stay out of it, and `render` and `into` decide. Each has a twin that nothing
-// can call and that matches any signature; and outside a call, where the compiler puts `any` for
-// `Call`, this leaves nothing to infer `A` from.
+// The compiler compares the `Format` types of two installed copies member by member, and that comparison
+// fails on `%` and `append`. Two devices exclude those methods, so that `render` and `into` decide:
+// - Each method has an overload that can't be called, and that matches any signature.
+// - Outside a call, the compiler substitutes `any` for `Call`. `OnlyIn` is then `never`, which leaves
+//   nothing to infer `A` from.
 export type OnlyIn<Call> = unknown extends Call ? never : [];
 
 /**
- * Any format that gives a string, whatever its arguments.
+ * Any format that returns a string, whatever its arguments.
  *
  * @example
  * const cells: AnyFormat[] = [s, fmt`${d} of ${d}`];
@@ -76,11 +78,11 @@ export type OnlyIn<Call> = unknown extends Call ? never : [];
  */
 export type AnyFormat = Format<string, never>;
 
-/** What can be joined: a format that gives a string, or plain text. */
+/** Anything that can be joined: a format that returns a string, or a plain string. */
 export type Piece = AnyFormat | string;
 
 /**
- * One function for each argument, and then the result.
+ * The type of a curried format: one function for each argument in `A`, and then the result `R`.
  *
  * @example
  * const greet: Curried<[string, number], string> = format(fmt`${s} ${d}`);
@@ -93,7 +95,7 @@ export type Curried<A extends unknown[], R> = A extends []
     : unknown;
 
 /**
- * The arguments that a format needs. For a union of formats, those that suit every member.
+ * The tuple of arguments that a format takes. For a union of formats, the arguments that suit every member.
  *
  * @example
  * const line = fmt`${s} ${f}`;
@@ -102,10 +104,10 @@ export type Curried<A extends unknown[], R> = A extends []
  */
 export type ArgsOf<F> = MemberArgs<F, F>;
 
-// Through `into`, since the `%` of a branded or a `Readonly` format would mislead the inference.
+// Inferred from `into`, because the `%` of a branded or `Readonly` format would mislead the inference.
 type OwnArgs<F> = F extends { into(finish: never): Format<unknown, infer A> } ? A : [];
 
-// The first branch is the usual one, and keeps a generic `A` as it is.
+// The first branch handles a type that is not a union, and keeps a generic `A` unchanged.
 type MemberArgs<F, All> = F extends unknown
   ? [All] extends [F]
     ? OwnArgs<F>
@@ -120,29 +122,29 @@ type CountsDiffer = UnevenUnion & { impossible: never };
 export type NoFormat = "a hole takes a format that gives a string, such as s or fixed(2), or a plain string";
 type NoNextFormat = "only a format that gives a string, or a plain string, can be joined";
 
-/** No value has this type. In a union, it puts `Text` in the compiler's message for what suits no member. */
+/** A type that no value has. Added to a parameter's union, it makes the compiler's error show `Text`. */
 export type Hint<Text> = { error: Text; impossible: never };
 
-// Where generic code leaves a condition open, an argument must suit both of its branches. That is why
-// the branches that refuse still take a string, or any piece.
+// In generic code a conditional type is deferred, and an argument must then be assignable to both branches.
+// That is why the refusing branches below still accept a string, or any piece.
 
 /**
- * `P`, unless it is a union that can't be joined. For an argument that breaks `P`'s constraint, the
- * compiler puts the whole constraint for `P`, and the hint is then `Problem`.
+ * `P`, unless `P` is a union of formats with different numbers of arguments. If an argument breaks the
+ * constraint on `P`, the compiler substitutes that constraint for `P`, and the error then shows `Problem`.
  */
 export type Joinable<Problem, P, Allowed = Piece> = [CountFault<P, P>] extends [never]
   ? P
   : string | Hint<[Allowed] extends [P] ? Problem : UnevenUnion>;
 
 /**
- * The same for each of a list. A constraint on the list would put the error on its first member. The
- * spread lets a decorator of the tag keep `P` generic.
+ * `Joinable` for each member of a tuple. A constraint on the tuple would report every error at its first
+ * member. The spread lets a function that wraps a tag keep `P` generic.
  */
 export type AllJoinable<P extends unknown[], Problem = NoFormat> = [
   ...{ [K in keyof P]: [P[K]] extends [Piece] ? Joinable<UnevenUnion, P[K]> : Piece | Hint<Problem> },
 ];
 
-/** Each format of a union, and then `P`. */
+/** The type of `%` on a union: `P` joined to each format of `Self`. */
 export type Appended<Self, P> =
   Self extends Format<string, infer A> ? Format<string, [...A, ...ArgsOf<P>]> : never;
 

@@ -1,9 +1,9 @@
-// The node of a specifier, and the short cut that it may allow.
+// The `value` node, which is the node of a specifier.
 import type { Binds, PassThrough, Shape, ValueNode, Write } from "./tree.js";
 
-/** What a specifier may state beside its shape. */
+/** Optional facts that a specifier can declare about itself. */
 export interface Traits extends Partial<PassThrough> {
-  /** By default a plain decimal number binds as a number, and anything else as its text. */
+  /** By default, a plain decimal number is bound as a number, and anything else as its text. */
   readonly binds?: Binds | undefined;
 }
 
@@ -30,7 +30,10 @@ export function valueNode(
   return { kind: "value", arity: 1, size: 1, name, shape, write, binds, keepsStrings, keepsIntegers };
 }
 
-/** Fast path: the commonest values need no call, which is slow where it has many targets. */
+/**
+ * Fast path: whether `value` can be written without calling `write`. That call site sees many different
+ * functions, so the engine can't inline it.
+ */
 export function passesThrough(passThrough: PassThrough, value: unknown): boolean {
   return typeof value === "string"
     ? passThrough.keepsStrings

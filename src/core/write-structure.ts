@@ -1,4 +1,4 @@
-// Runs a structural combinator from its description, for text or for any other output.
+// Runs a structure (see structure.ts). The same code produces text and a binding tag's values.
 import { ABSENT, lookup } from "../arguments/lookup.js";
 import { checkItems, checkIterable, writeEach } from "../arguments/members.js";
 import { withRecursionLimits } from "../arguments/recursion.js";
@@ -21,15 +21,17 @@ import type { Node } from "./tree.js";
 
 type WriteAs<T> = (value: unknown) => T;
 
-/** What differs between writing text and binding values. */
+/** The operations that differ between writing text and binding values. `T` is what a child produces. */
 export interface Output<T> {
-  /** For a node of one argument, or of none. */
+  /** Returns the writer of a child that takes one argument, or none. */
   readonly item: (node: Node) => WriteAs<T>;
+  /** Returns the writer of a child that takes any number of arguments. */
   readonly all: (node: Node) => (...args: unknown[]) => T;
-  /** Writes each item of a list, and keeps to the limit on its size. */
+  /** Writes each item of a list, and enforces the limit on the list's size. */
   readonly each: (name: string, items: Iterable<unknown>, write: WriteAs<T>) => T[];
   readonly join: (items: T[], separator: string) => T;
   readonly nothing: T;
+  /** Returns the result of a `maybe` for `null` or `undefined`. */
   readonly absent: (optional: Optional) => T;
 }
 
@@ -71,14 +73,14 @@ function ifElseWriter<T>(name: string, { test, yes, no }: IfElse, output: Output
 }
 
 function tupledWriter<T>(name: string, inner: Node, output: Output<T>): WriteAs<T> {
-  // On first use, so that composing stays O(1).
+  // Built on first use, so that composing stays O(1).
   const writeAll = once(() => output.all(inner));
   return (value) => {
     const items = checkItems(name, value, inner.arity);
     try {
       return writeAll()(...items);
     } catch (error) {
-      // To the caller, the arguments of `inner` are items.
+      // The caller passed an array, so report "item 2" instead of "argument 2".
       const blame = blameOf(error);
       throw blame ? prefixError(`item ${blame.argument + 1}`, error) : error;
     }
@@ -113,7 +115,7 @@ export function structureWriter<T>(name: string, structure: Structure, output: O
 
 export const AS_TEXT: Output<string> = {
   item: writerOf,
-  // Inside a sequence, the runner makes sure of a string.
+  // Wrapping the node in a sequence makes the runner check that its result is a string.
   all: (node) => rendererOf(sequenceOf([node])) as (...args: unknown[]) => string,
   each: writeEach,
   join: (items, separator) => items.join(separator),
