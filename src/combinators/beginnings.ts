@@ -1,4 +1,4 @@
-// What a format is known to write first, whatever is wrapped around that.
+// Works out how a format's text can begin, so that `zeroPad` knows where the sign and the prefix end.
 
 import { children, roleOf } from "../core/children.js";
 import type { Node, Shape } from "../core/tree.js";
@@ -6,7 +6,7 @@ import { MAX_DEPTH } from "../errors/limits.js";
 import { ANSI } from "../text/escapes.js";
 import { once } from "../text/once.js";
 
-/** Literal text, and then a value of this shape. With no shape, nothing is known of what follows. */
+/** One way to begin: literal `text`, then a value of `shape`. Without a shape, what follows is unknown. */
 export interface Beginning {
   readonly text: string;
   readonly shape?: Shape | undefined;
@@ -14,7 +14,7 @@ export interface Beginning {
   readonly isWhole?: boolean;
 }
 
-/** What a format is made of, as far as its beginning goes. */
+/** A piece of a format that `walk` has yet to visit. */
 type Segment =
   | string
   | Node
@@ -30,7 +30,7 @@ export function afterSigns(text: string): string {
   return text.replace(signs(), "");
 }
 
-// So that each of a deep nest of formats can ask, without walking all the others again.
+// Without this cache, each `zeroPad` in a deep nest would walk all the inner ones again.
 const cache = /* @__PURE__ */ new WeakMap<Node, Beginning[]>();
 
 function segmentsOfShape(shape: Shape | undefined): readonly Segment[] {
@@ -66,18 +66,18 @@ function segmentsOf(node: Node): readonly Segment[] {
   }
 }
 
-/** A text of only signs, or of nothing, that this branch of a format may end after. */
+/** If this branch can write only signs, or nothing, returns that text. */
 function signOf({ text, shape, isWhole }: Beginning): string | undefined {
   const endings = shape?.kind === "words" ? shape.words : isWhole ? [""] : [];
   return endings.map((ending) => text + ending).find((whole) => afterSigns(whole) === "");
 }
 
-/** The branches of a segment that is no sequence of others. */
+/** Returns the ways in which a segment can begin, or `undefined` if it must be split into segments first. */
 function branchesOf(segment: Exclude<Segment, string>, opened: Set<Node>): Beginning[] | undefined {
   if (segment.kind === "shaped") return [{ text: "", shape: segment.shape }];
   if (segment.kind === "choice") return segment.branches.flatMap((branch) => walk(branch, opened));
   if (segment.kind === "lazy") {
-    // One that holds itself has no new way to begin, and one that keeps making others has no end.
+    // A recursive `lazy` adds no new beginning, and one that keeps creating new formats would never end.
     if (opened.has(segment) || opened.size >= MAX_DEPTH) return [];
     opened.add(segment);
   }
@@ -98,11 +98,11 @@ function walk(root: Segment, opened: Set<Node>): Beginning[] {
       for (const next of segmentsOf(segment as Node).toReversed()) pending.push(next);
       continue;
     }
-    // Past a sign, only a value tells anything more.
+    // After an earlier choice that wrote only a sign, only branches that reach a value add information.
     const isPastSign = found.length > 0;
     for (const branch of branches)
       if (branch.shape || !isPastSign) found.push({ ...branch, text: text + branch.text });
-    // Where a choice writes only the sign, the number is in what follows it.
+    // If a choice may write only the sign, the number comes after the choice, so keep walking.
     const sign = branches.map(signOf).find((one) => one !== undefined);
     if (sign === undefined) return found;
     text += sign;
@@ -110,7 +110,7 @@ function walk(root: Segment, opened: Set<Node>): Beginning[] {
   return found.length > 0 ? found : [{ text, isWhole: true }];
 }
 
-/** One for each way in which the format can go. */
+/** Returns one `Beginning` for each branch that the format can take. */
 export function beginningsOf(node: Node): Beginning[] {
   const beginnings = cache.get(node) ?? walk(node, new Set());
   cache.set(node, beginnings);

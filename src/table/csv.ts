@@ -1,4 +1,4 @@
-// The CSV style. Each cell is a field, made by what the cell is known to write.
+// The CSV style. Each cell becomes one field, guarded against spreadsheet formulas unless it is a number.
 import { changedNode } from "../combinators/inner.js";
 import { children, isStructural, mapChildren, roleOf } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
@@ -10,8 +10,9 @@ import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { type Grid, joinEach, rowsOf } from "./grid.js";
 import { writesOnlyNumbers } from "./known.js";
 
-// A `Formattable` may write anything in a number's place, and a loaded text anything beside it. So a
-// number must still have a sign first, and nothing that calls a function or another program.
+// A cell that is known to write a number may start with a sign. But a `Formattable` can write anything in
+// the number's place, and a loaded format string anything beside it. So the text is still guarded if it has
+// a character that could call a function or another program.
 const SIGNED_NUMBER = /^ *[+-][^(|!]+$/;
 
 function numberField(text: string): string {
@@ -42,7 +43,10 @@ function isCsvField(node: Node): boolean {
   return shape?.kind === "escaped" && shape.escaping !== "url";
 }
 
-/** Rebuilds a cell so that what really writes it, such as one case of a choice, makes the field. */
+/**
+ * Returns the writer of a CSV cell. The quoting and the guard are applied to the innermost format that
+ * writes the whole text, so each case of a choice is treated by what it writes.
+ */
 export function csvWriter(cell: Node, guards: boolean): Write {
   const plainField = guards ? textField : unguardedField;
   function asField(node: Node, fieldOf: (child: Node) => Node): Node {
@@ -52,7 +56,7 @@ export function csvWriter(cell: Node, guards: boolean): Write {
     if (isCsvField(node)) return node;
     return changedNode("table", node, guards && writesOnlyNumbers(node) ? numberField : plainField);
   }
-  // A format that holds itself is rebuilt once, and not once for each level.
+  // Cached, so that a recursive format is rebuilt once and not once for each level.
   const fields = new WeakMap<Node, Node>();
   function fieldFor(root: Node): Node {
     const childrenOf = (node: Node): readonly Node[] => (passesTextOn(node) ? children(node) : []);
@@ -64,6 +68,6 @@ export function csvWriter(cell: Node, guards: boolean): Write {
 }
 
 export function csvTable(grid: Grid, delimiter: string): string {
-  // An empty line would be no row at all.
+  // A row of one empty field is written as `""`, because readers skip an empty line.
   return joinEach(rowsOf(grid), (row) => `${row.join(delimiter) || '""'}\r\n`);
 }

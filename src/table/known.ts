@@ -1,4 +1,4 @@
-// What a cell is known to write, from its plan and its shapes.
+// Works out from a cell's plan and shapes whether the cell writes only numbers.
 
 import { children, isStructural } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
@@ -9,7 +9,9 @@ import { MAX_DEPTH } from "../errors/limits.js";
 import { partsNode } from "../tags/parts.js";
 import { isFormula } from "../text/csv.js";
 
-/** A plan in which a plain string from a variable is a hole, and so is not taken for literal text. */
+/**
+ * Returns a plan in which a plain string from a variable is a hole, so it isn't mistaken for literal text.
+ */
 function planForParts(node: Node): Plan {
   return (planOf(partsNode(node)).holes[0] as Extract<Hole, { kind: "group" }>).inner;
 }
@@ -21,7 +23,7 @@ function formatsInShape(shape: Shape | undefined): readonly Node[] | undefined {
     : undefined;
 }
 
-/** The formats whose texts a node passes on, or `undefined` if it writes a text of its own. */
+/** Returns the formats whose texts a node passes on, or `undefined` if the node may write other text. */
 function formatsIn(node: Writer | Group): readonly Node[] | undefined {
   if (node.kind === "foreign") refuseForeign("table");
   if (node.kind === "lazy") return undefined;
@@ -29,10 +31,10 @@ function formatsIn(node: Writer | Group): readonly Node[] | undefined {
   return "shape" in node ? formatsInShape(node.shape) : undefined;
 }
 
-/** Whether `root` writes numbers, and beside them only the program's own text, which starts no formula. */
+/** Whether `root` writes only numbers and literal text, and that text does not start a formula. */
 export function writesOnlyNumbers(root: Node): boolean {
   let hasNumber = false;
-  // The map grows while it is walked. Each step lays out all that is below it, so the depth has a bound.
+  // The loop also visits the nodes that it adds. Each step plans a whole subtree, so the depth is limited.
   const depths = new Map([[root, 0]]);
   for (const [node, depth] of depths) {
     if (depth > MAX_DEPTH) return false;

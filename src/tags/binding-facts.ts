@@ -1,4 +1,4 @@
-// What a part of a template may bind, whatever its arguments are.
+// Facts about the nodes of a binding tag's template that hold for any arguments.
 import { children, isStructural, roleOf } from "../core/children.js";
 import { isWriter } from "../core/nodes.js";
 import type { Node } from "../core/tree.js";
@@ -7,10 +7,10 @@ import { once } from "../text/once.js";
 import type { NodeGraph } from "./node-graph.js";
 
 export interface BindingFacts {
-  /** It always binds just one value, and writes no literal text. */
+  /** Whether the node always binds exactly one value, and writes no literal text. */
   readonly isOneValue: (node: Node) => boolean;
   readonly mayWriteText: (node: Node) => boolean;
-  /** The whole template has the same literal texts at each call. */
+  /** Whether the whole template has the same literal texts at each call. */
   readonly hasFixedTexts: () => boolean;
 }
 
@@ -22,14 +22,14 @@ function isTrustedText({ origin }: { origin: Origin }, texts: readonly string[])
   return TRUSTED[origin].byBindingTag && texts.some((text) => text !== "");
 }
 
-/** Whether a node has literal text itself, apart from what its children have. */
+/** Whether a node has literal text of its own, not counting its children's. */
 function hasOwnText(node: Node): boolean {
   if (node.kind === "text") return isTrustedText(node, [node.text]);
   if (node.kind === "parsed") return isTrustedText(node, node.items().texts);
   return node.kind === "list" ? node.separator !== "" : isKeyword(node);
 }
 
-/** How many holes the plan of a node has, once it is bound. */
+/** Returns the number of holes in a node's plan, after the node has been rebuilt for binding. */
 function holeCount(node: Node, countOf: (child: Node) => number): number {
   if (node.kind === "text") return TRUSTED[node.origin].byBindingTag ? 0 : 1;
   if (node.kind === "parsed" && TRUSTED[node.origin].byBindingTag) return node.items().holes.length;

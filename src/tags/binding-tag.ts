@@ -18,14 +18,17 @@ import { TemplateCache } from "./templates.js";
 
 type NoHole = "a hole takes a format, such as d or sql.value(); write a fragment with fmt, not with the tag";
 
-/** `string`, a brand of it and a pattern each make an index signature, which an empty object suits. */
+/**
+ * The members of `W` that are not string literals: `string`, a branded string or a template pattern. As a
+ * key, each of those makes an index signature, to which an empty object is assignable.
+ */
 type OpenMembers<W extends string> = W extends unknown
   ? Record<never, 1> extends Record<W, 1>
     ? W
     : never
   : never;
 
-/** A word that the compiler knows, or a type parameter that stands for one. */
+/** Accepts a string literal type or a type parameter, and refuses a type that could be any text. */
 export type Keyword<W extends string> = W &
   IfKnown<
     [OpenMembers<W>] extends [never] ? false : true,
@@ -33,22 +36,25 @@ export type Keyword<W extends string> = W &
     unknown
   >;
 
-/** A tag like `fmt`, whose formats hand their texts and values to a tag function, which gives an `R`. */
+/** A tag like `fmt`. Its formats pass their texts and values to a tag function, which returns an `R`. */
 export interface BindingTag<R> {
   <P extends unknown[]>(
     texts: TemplateStringsArray,
     ...holes: AllJoinable<P, NoHole>
   ): Format<R, JoinedArgs<P>>;
-  /** The same tag, with every hole getting the same one argument. */
+  /** Like this tag, but the format takes one argument and passes it to every hole. */
   readonly same: <P extends unknown[]>(
     texts: TemplateStringsArray,
     ...holes: AllJoinable<P, NoHole>
   ) => Format<R, [Common<JoinedArgs<P>>]>;
-  /** A hole whose argument is passed on untouched: a `Date`, bytes, a handler. It has no text. */
+  /**
+   * A hole that binds its argument unchanged, such as a `Date`, bytes or a handler. It can't be written as
+   * text.
+   */
   readonly value: <T = unknown>() => Format<string, [T]>;
   /**
-   * One of a few words, which goes into the literal texts and is not bound: a column to sort by, or
-   * `asc` or `desc`. Outside a binding tag it is `oneOf`.
+   * A hole that takes one of `words` and adds it to the literal text instead of binding it. Use it for a
+   * column to sort by, or for `asc` and `desc`. Outside a binding tag, it behaves as `oneOf`.
    *
    * @example
    * const sql = bindingTag((texts, ...values) => [texts.join("?"), ...values]);
@@ -69,12 +75,13 @@ const rawValueNode = /* @__PURE__ */ once(
 );
 
 /**
- * Makes typed, reusable formats of any tag function: a database driver's, zx's, lit's. The tag gets
- * the literal texts and the values apart, also those inside a list or an optional clause. Write a
- * fragment with `fmt`. With `numbers: "text"`, a number is passed as its text.
+ * Turns a tag function, such as a database driver's, zx's or lit's, into a tag that makes typed, reusable
+ * formats. Rendering one calls `tag` with the literal texts and the values separately, including those
+ * inside lists and optional clauses. Write fragments with `fmt`. With `numbers: "text"`, numbers are passed
+ * as text.
  *
- * A tag that is a method must be bound: `bindingTag(db.sql.bind(db))`. `oneOf` is bound as a value,
- * so for a column to sort by, use the result's `keyword`.
+ * If the tag function is a method, bind it first: `bindingTag(db.sql.bind(db))`. `oneOf` is passed as a
+ * value, so use the returned tag's `keyword` for a column to sort by.
  *
  * @example
  * const sql = bindingTag((texts, ...values) => ({ text: texts.join("?"), values }));
@@ -93,7 +100,7 @@ export function bindingTag<Tag extends TagFunction>(
 
   function callNode(template: Node): Node {
     const { node, resolve } = boundTemplate(template, numbers);
-    // A format with no choice keeps its array, even when the cache does not.
+    // A template whose texts never vary keeps its own array, even after the cache has dropped it.
     let fixedTexts: TemplateStringsArray | undefined;
     return groupNode("call", NAME, node, ({ inner }, args, filled) => {
       const { hasFixedTexts } = resolve();

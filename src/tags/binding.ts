@@ -1,5 +1,5 @@
-// Rebuilds a format so that each hole gives what it binds, and not a text: one value, or a `Bound`.
-// The general runner then finds each hole's argument and names it in errors, as it does for text.
+// Rebuilds a format for a binding tag, so that each hole returns a value to bind, or a `Bound`, instead of
+// text. The general runner then fetches arguments and names them in errors, just as it does for text.
 import { children, isStructural, mapChildren, structuralChildren } from "../core/children.js";
 import { refuseForeign } from "../core/foreign.js";
 import { valueHole } from "../core/holes.js";
@@ -22,6 +22,7 @@ import { isLazy, NodeGraph } from "./node-graph.js";
 
 export const NAME = "bindingTag";
 
+/** The binding counterpart of `run`: fills the holes, but keeps them apart from the texts. */
 export function collect({ texts, raws, holes }: Plan, args: Args, filled?: Filled): Bound {
   const fillings = new Array<unknown>(holes.length);
   for (let at = 0; at < holes.length; at++) fillings[at] = fill(holes[at], args, filled);
@@ -33,6 +34,7 @@ function collector(node: Node): Render {
   return rendererOf(groupNode("into", NAME, node, fill));
 }
 
+/** Returns what a `maybe` binds for a missing value: `null` or its fallback for one value, else nothing. */
 function boundFallback({ inner, fallback, isFallbackGiven }: Optional, facts: BindingFacts): unknown {
   if (facts.isOneValue(inner)) return isFallbackGiven ? fallback : null;
   if (fallback === "") return NOTHING;
@@ -42,7 +44,11 @@ function boundFallback({ inner, fallback, isFallbackGiven }: Optional, facts: Bi
   );
 }
 
-/** A plain string is a value, and a value where the other side has literal text is surely a slip. */
+/**
+ * Checks a side of `ifElse` that is a plain string, which is normally bound as a value. If the other side
+ * has literal text, that is almost certainly a mistake: `""` then writes nothing, and any other string is
+ * refused. Returns `undefined` if the side should be bound normally.
+ */
 function boundSide({ yes, no }: IfElse, side: Node, facts: BindingFacts): Node | undefined {
   if (side.kind !== "text" || !facts.mayWriteText(side === yes ? no : yes)) return undefined;
   if (side.text === "") return sequenceOf([]);
@@ -91,10 +97,12 @@ const fillWithText: Fill = ({ inner }, args, filled) =>
     "holes that give strings (to pass another result on, use value())",
   );
 
+/** Returns a node that binds `text` as a value. */
 function plainString(text: string): Node {
   return groupNode("into", NAME, sequenceOf([]), () => text);
 }
 
+/** Returns a node that binds the whole text of `node` as one value. */
 function asOneText(node: Node): Node {
   return isWriter(node) ? node : groupNode("into", NAME, node, fillWithText);
 }
@@ -106,6 +114,7 @@ function refuseCall(): never {
   );
 }
 
+/** Rebuilds one node. `bound` returns the rebuilt version of a child. */
 type Bind = (node: Node, bound: (child: Node) => Node) => Node;
 
 function binderOf(facts: BindingFacts, numbers: Numbers): Bind {
@@ -135,7 +144,10 @@ function binderOf(facts: BindingFacts, numbers: Numbers): Bind {
   };
 }
 
-/** Inside what is bound as one text, a keyword would be a value, and a query would sort by nothing. */
+/**
+ * Refuses a keyword inside a node that is bound as one text, such as padding. The keyword would become a
+ * value, and `order by` a value silently sorts nothing.
+ */
 function checkKeywords(fullGraph: NodeGraph): void {
   const withKeyword = fullGraph.nodesContaining(isKeyword);
   const around = fullGraph.nodes.find(
@@ -151,10 +163,23 @@ function checkKeywords(fullGraph: NodeGraph): void {
 
 export interface BoundTemplate {
   readonly node: Node;
-  /** For first use, as it opens each `lazy`, and makes the refusals that depend on one. */
+  /**
+   * Call this when the format runs. The first call opens each `lazy`, and runs the checks that depend on
+   * one.
+   */
   readonly resolve: () => { readonly hasFixedTexts: boolean };
 }
 
+/**
+ * Rebuilds a binding tag's template, in these steps:
+ *
+ * 1. Collect the nodes. `graph` follows only structural nodes, as any other node binds one value.
+ *    `fullGraph` also follows the others, to find a keyword or a `lazy` hidden inside them.
+ * 2. Rebuild each node from the inside out, with `binderOf`, and refuse what can't be bound.
+ * 3. A `lazy` can't be opened yet, because its target may not be defined. So a writer that contains one is
+ *    replaced by a stub. At first use, `opened` repeats steps 1 and 2 with each `lazy` opened, and the
+ *    stubs call the writers that it built.
+ */
 export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
   const graph = new NodeGraph(root, structuralChildren);
   const hasOpaqueNodes = graph.nodes.some((node) => !isStructural(node) && children(node).length > 0);
@@ -170,7 +195,7 @@ export function boundTemplate(root: Node, numbers: Numbers): BoundTemplate {
     return { boundOf, hasFixedTexts: allFacts.hasFixedTexts() };
   });
   const boundOf = graph.fold<Node>((node, resultOf) => {
-    // Even where its result is dropped, this makes the refusals that depend on no `lazy`.
+    // Rebuilt even if a stub replaces it, so that mistakes that don't depend on a `lazy` throw right away.
     const eagerlyBound = bind(node, resultOf);
     if (!withLazy.has(node) || !isWriter(node)) return eagerlyBound;
     return valueNode(node.name, (value) => (opened().boundOf(node) as Writer).write(value));

@@ -1,4 +1,5 @@
-// What a binding tag passes for one specifier: what would have been written.
+// Computes the value that a binding tag passes for one specifier. The value matches the specifier's text,
+// so `fixed(2)` binds 0.13 for 0.126.
 import type { ValueNode } from "../core/tree.js";
 import { refuse } from "../errors/error.js";
 import { Bound } from "./bound.js";
@@ -7,12 +8,12 @@ export type Numbers = "number" | "text";
 
 function writtenNumber({ name, shape, write }: ValueNode, value: unknown): unknown {
   const text = write(value);
-  // A `Formattable` writes what it likes.
+  // A `Formattable` may write any text, so its text is bound.
   if (typeof value === "object" || typeof value === "function") return text;
   if (typeof value === "bigint") return BigInt(text);
   const number = Number(text);
   if (!Number.isFinite(number)) refuse(name, "a finite number, to bind", value);
-  // `%lu` of a negative number spells one that no double holds.
+  // `%lu` of a negative number writes an integer that no double holds exactly.
   const isInexact =
     shape?.kind === "integer" && !Number.isSafeInteger(number) && BigInt(number) !== BigInt(text);
   return isInexact ? BigInt(text) : number;
@@ -35,7 +36,7 @@ export function valueBinder(writer: ValueNode, numbers: Numbers): (value: unknow
       return numbers === "text" ? write : (value) => (isPrimitive(value) ? value : write(value));
     case "number":
       if (numbers === "text") return write;
-      // Fast path: an integer spells itself, but for the minus of a zero.
+      // Fast path: a safe integer needs no round trip through text. Adding 0 turns -0 into 0.
       return (value) =>
         keepsIntegers && Number.isSafeInteger(value) ? (value as number) + 0 : writtenNumber(writer, value);
   }

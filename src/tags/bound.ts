@@ -6,14 +6,14 @@ function checkCount(count: number): number {
 }
 
 /**
- * Literal texts, and what fills the gaps between them: a value, or another `Bound`. An inner one is
- * held, not copied, so that a deep nest takes linear time.
+ * The result of binding a format: literal texts, and the fillings between them. A filling is a value or a
+ * nested `Bound`. A nested `Bound` is referenced and not copied, so deep nesting takes linear time.
  */
 export class Bound {
   readonly texts: readonly string[];
   readonly raws: readonly string[];
   readonly fillings: readonly unknown[];
-  /** Of the values at all depths. */
+  /** The number of values, at all depths. */
   readonly count: number;
   readonly isNested: boolean;
   /** Whether a raw text differs from its text, at any depth. */
@@ -68,7 +68,7 @@ export function joinBound(fillings: unknown[], separator: string): Bound {
   return new Bound(texts, fillings);
 }
 
-/** What a tag function is called with: one more text than values. */
+/** The arguments for a tag function. There is one more text than there are values. */
 interface Flattened {
   readonly texts: readonly string[];
   readonly values: readonly unknown[];
@@ -80,12 +80,12 @@ export function flatten(root: Bound, which: "texts" | "raws"): Flattened {
   const values = new Array<unknown>(root.count);
   let count = 0;
   let text = "";
-  // A nest can be deep, so this takes the place of recursion: where to go on after each inner one.
+  // An explicit stack, as nesting can be deep. Each entry says where to resume in an outer `Bound`.
   const outer: [Bound, number][] = [];
   let bound = root;
   for (let at = 0; ; ) {
     const own = (which === "texts" ? bound.texts : bound.raws)[at];
-    // Joining an empty text still costs a call.
+    // Concatenating an empty string is not free.
     if (own !== "") text = text === "" ? own : text + own;
     if (at === bound.fillings.length) {
       const next = outer.pop();

@@ -8,7 +8,7 @@ import { indentationNode, indenter } from "./indentation.js";
 
 const NAME = "dedent";
 
-/** The texts of one of the template's own lines, with its holes between them. */
+/** One line of the template: its texts, with its holes between them. */
 type Line = [start: string, ...rest: (string | Node)[]];
 
 function linesIn(members: readonly Node[]): Line[] {
@@ -44,17 +44,17 @@ function dedented(lines: Line[]): Line[] {
   );
 }
 
-/** The line break before a last line that goes may be `\r\n`, and goes whole. */
+/** Removes the `\r` that is left over when the dropped last line was preceded by `\r\n`. */
 function withoutCarriageReturn(line: Line): Line {
   return line.with(-1, (line[line.length - 1] as string).replace(/\r$/, "")) as Line;
 }
 
-/** A blank line may have only a part of the indentation. */
+/** Removes `indentation` from the start of a line. A blank line may have only part of it. */
 function withoutIndentation([start, ...rest]: Line, indentation: string): Line {
   return [start.slice(commonPrefix(start, indentation).length), ...rest];
 }
 
-/** A number has no line break, and left as it is, it can still be read back. */
+/** A number has no line break to indent, and `scan` can still read it if it is left unwrapped. */
 function isNumber(node: Node): boolean {
   if (node.kind === "field") return isNumber(node.inner);
   const shape = node.kind === "value" ? node.shape : undefined;
@@ -64,7 +64,7 @@ function isNumber(node: Node): boolean {
 function indented(hole: Node, indentation: string, endsLine: boolean): Node {
   if ((indentation === "" && !endsLine) || isNumber(hole)) return hole;
   const indent = indenter(indentation, endsLine);
-  // Inside its field, a value keeps its name for `parts`.
+  // Indent inside the field, so that `parts` still reports the field's name as the value's `key`.
   if (hole.kind === "field" && hole.keys.length > 0)
     return mapChildren(hole, (inner) => indented(inner, indentation, endsLine));
   if (hole.kind === "text" && indent([hole.text])[0] === hole.text) return hole;
@@ -91,9 +91,9 @@ function dedentedNode(texts: TemplateStringsArray, holes: unknown[]): Node {
 const dedentTag = /* @__PURE__ */ reusedTag(dedentedNode);
 
 /**
- * `fmt` for several lines. A blank first and last line go, and so does the indentation that the
- * template's lines share. A value's further lines get the indentation of the line that its hole is on.
- * For one argument in every hole, put it inside `same`.
+ * Like `fmt`, for a template of several lines. Removes a blank first and last line, and the indentation
+ * that the template's lines share. If a value has several lines, the further lines are indented like the
+ * line that holds its hole. To pass one argument to every hole, put the format inside `same`.
  *
  * @example
  * const block = dedent`

@@ -1,6 +1,8 @@
-// What a hole of an escaping tag becomes. A part of it is looked into if it holds markup, and else is
-// escaped as a whole. For a part that holds a `lazy`, that is known only at first use, so such a part is
-// rebuilt to go either way.
+// Rebuilds one hole of an escaping tag. A node that contains markup is rebuilt around its escaped children.
+// Any other node is escaped as one value.
+//
+// Whether a `lazy` contains markup is unknown until first use, so a node that contains a `lazy` is rebuilt
+// in a way that makes the decision then.
 import { changedNode } from "../combinators/inner.js";
 import { isStructural, mapChildren } from "../core/children.js";
 import { writerOf } from "../core/item.js";
@@ -9,14 +11,17 @@ import { once } from "../text/once.js";
 import { type Escape, type Escaper, isEmptyText, isNamedField, NAME } from "./escaper.js";
 import { isLazy, type NodeGraph } from "./node-graph.js";
 
-/** A format of one argument that is made at first use. It is no level of a value, so it is not counted. */
+/**
+ * Returns a node of one argument that `make` builds at first use. Unlike a user's `lazy`, it does not count
+ * toward the limit on depth.
+ */
 function deferred(make: () => Node): Node {
   const open = once(make);
   const write = once(() => writerOf(open()));
   return { kind: "lazy", arity: 1, size: 1, name: "lazy", open, write: (value) => write()(value) };
 }
 
-/** For the parts of `hole` in which no markup is seen yet. */
+/** Returns the escape for nodes of `hole` that have no visible markup, but may have some behind a `lazy`. */
 function deferredEscape(escaper: Escaper, hole: Node, graph: NodeGraph, withLazy: ReadonlySet<Node>): Escape {
   const { write, isMarkup, graphOf, asOneValue, aroundMarkup } = escaper;
   const opened = once(() => {
@@ -26,12 +31,15 @@ function deferredEscape(escaper: Escaper, hole: Node, graph: NodeGraph, withLazy
   });
   const holdsMarkup = (node: Node): boolean => opened().holders.has(node);
 
-  /** A part escapes its own values only if the part around it is looked into. Else that escapes all its text. */
+  /**
+   * `node` escapes its own values only if its parent turns out to contain markup, which `isOuterLookedInto`
+   * tells at run time. Otherwise an ancestor escapes the whole text, and escaping here would do it twice.
+   */
   function rebuilt(node: Node, insideOf: Escape, isOuterLookedInto: () => boolean): Node {
     if (isNamedField(node)) return mapChildren(node, (inner) => rebuilt(inner, insideOf, isOuterLookedInto));
     if (node.arity === 1 && withLazy.has(node))
       return deferred(() => (isOuterLookedInto() ? opened().escape(node) : node));
-    // A format of several arguments can't be made later, as each is written when it is given.
+    // A node of several arguments can't be deferred, because currying writes each argument as it is passed.
     const escapeWhole = (text: string): string =>
       isOuterLookedInto() && !holdsMarkup(node) ? write(text) : text;
     return changedNode(NAME, insideOf(node), escapeWhole);

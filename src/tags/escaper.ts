@@ -1,4 +1,4 @@
-// Rebuilds a format so that each value in it is escaped, and no markup is.
+// The steps that rebuild a format so that its values are escaped and its markup is not.
 import { changedNode } from "../combinators/inner.js";
 import { children, isStructural, mapChildren } from "../core/children.js";
 import { writerOf } from "../core/item.js";
@@ -17,7 +17,10 @@ export function isEmptyText(node: Node): boolean {
   return node.kind === "sequence" && node.members.every(isEmptyLiteral);
 }
 
-/** An escape of a bare string that can be read back, as `urlEncoded(s)` can, reads back around any format. */
+/**
+ * Returns the shape of `inner` once escaped. If `through` is a readable escape of a plain string, such as
+ * `urlEncoded(s)`, `scan` can undo the same escape around any format.
+ */
 function shapeOfEscape(through: Node, inner: Node): Shape {
   const shape = through.kind === "transform" ? through.shape : undefined;
   const isEscape = shape?.kind === "escaped" || shape?.kind === "quoted";
@@ -25,7 +28,7 @@ function shapeOfEscape(through: Node, inner: Node): Shape {
   return isOfString ? { ...shape, inner } : { kind: "unreadable", inner };
 }
 
-/** Escaped inside its field, a value keeps its name for `parts`, and stays quick to write. */
+/** A named field is escaped on the inside, so that `parts` still reports its name and it stays fast. */
 export function isNamedField(node: Node): node is FieldNode & { keys: [Key] } {
   return node.kind === "field" && node.keys.length > 0;
 }
@@ -38,14 +41,19 @@ function refuseMarkupIn(node: Node): never {
   );
 }
 
-/** The steps of one escaping tag. */
+/** The operations of one escaping tag. */
 export interface Escaper {
+  /** Escapes a text. */
   readonly write: Write;
   readonly isMarkup: (node: Node) => boolean;
-  /** All of a hole's format, but for what is inside markup. */
+  /** Returns the nodes of a hole's format, without the nodes inside markup. */
   readonly graphOf: (hole: Node) => NodeGraph;
+  /** Escapes the whole text of a node. */
   readonly asOneValue: Escape;
-  /** Looks into the `holders` of markup. `escapeRest` gets each part that holds none. */
+  /**
+   * Rebuilds the nodes in `withMarkup`, leaving their markup alone. `escapeRest` handles their other
+   * children.
+   */
   readonly aroundMarkup: (graph: NodeGraph, withMarkup: ReadonlySet<Node>, escapeRest: Escape) => Escape;
 }
 

@@ -13,16 +13,16 @@ type Fmt = typeof fmt;
 
 /** A tag like `fmt`, whose own text is markup and whose values are escaped. */
 export interface EscapingTag extends Fmt {
-  /** The same tag, with every hole getting the same one argument. */
+  /** Like this tag, but the format takes one argument and passes it to every hole. */
   readonly same: typeof same;
-  /** Vouches for all that `f` writes: this tag leaves it as it is. */
+  /** Marks everything that `f` writes as safe markup, which this tag does not escape. */
   readonly trusted: <F extends Piece>(f: Joinable<NoFormat, F>) => Format<string, [...ArgsOf<F>]>;
 }
 
 /**
- * Makes a tag like `fmt` that passes each value through the format `through`. What the tag itself
- * made is markup, and is left alone, also inside a list or a choice. So templates nest, and nothing
- * is escaped twice.
+ * Makes a tag like `fmt` that escapes each value by passing its text through the format `through`. Formats
+ * made by the same tag count as markup and are not escaped, even inside a list or a choice. So templates
+ * can be nested, and nothing is escaped twice.
  *
  * @example
  * const html = escapingTag(htmlEscaped(s));

@@ -1,4 +1,4 @@
-// What `dedent` puts around a hole: it gives the value's further lines the indentation of the hole's line.
+// The node that `dedent` wraps around a hole. It indents a value's further lines like the hole's line.
 import { changedFill } from "../combinators/inner.js";
 import { groupNode } from "../core/nodes.js";
 import type { IndentNode, Node } from "../core/tree.js";
@@ -6,7 +6,8 @@ import type { IndentNode, Node } from "../core/tree.js";
 export type Indent = IndentNode["indent"];
 
 export function indenter(indentation: string, endsLine: boolean): Indent {
-  // Where the template's line goes on after the value's last one, that is not blank.
+  // Blank lines are not indented. If the template's line continues after the hole, the last line is not
+  // blank.
   const blankLine = endsLine ? /[ \t\r]*(?:\n|$)/y : /[ \t\r]*\n/y;
   return (pieces) => {
     const given = pieces.join("");

@@ -1,4 +1,4 @@
-// How a tag goes through a format.
+// Traverses a format without recursion, visiting each shared node once.
 
 import { checkSize } from "../core/make-plan.js";
 import type { Node } from "../core/tree.js";
@@ -18,9 +18,9 @@ function refuseEndless(name: string): never {
   );
 }
 
-/** The nodes of a format, as far as `look` leads from its root. */
+/** The nodes that can be reached from `root` through `childrenOf`. */
 export class NodeGraph {
-  /** Each node once, after all that are inside it; but a `lazy` may come before what it stands for. */
+  /** Each node once, children before their parent. Only a `lazy` may come before its target. */
   readonly nodes: Node[] = [];
   readonly #inside = new Map<Node, readonly Node[]>();
   readonly #look: ChildrenOf;
@@ -32,7 +32,7 @@ export class NodeGraph {
 
   #add(root: Node): void {
     checkSize(root);
-    // A chain can be long, so a stack takes the place of recursion.
+    // An explicit stack, because a long chain would overflow the call stack.
     const pending = [{ node: root, isEntered: false }];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { node, isEntered } = next;
@@ -46,10 +46,12 @@ export class NodeGraph {
     }
   }
 
-  /** Adds what each `lazy` stands for, as the one node inside it. That must wait for first use. */
+  /**
+   * Adds the target of each `lazy` as its only child. Call this only at first use, when the targets exist.
+   */
   open(name: string): this {
     let count = 0;
-    // The list grows while it is walked.
+    // `#add` appends to `nodes` during this loop.
     for (const node of this.nodes) {
       if (!isLazy(node)) continue;
       if (++count > MAX_LAZIES_OPENED) refuseEndless(name);
@@ -64,7 +66,7 @@ export class NodeGraph {
     return this.#inside.get(node) ?? [];
   }
 
-  /** Gives each node a result, from the inside out. `make` may ask for those of the nodes inside. */
+  /** Computes a result for each node, children first, and returns a function that looks the results up. */
   fold<T>(make: (node: Node, resultOf: (child: Node) => T) => T): (node: Node) => T {
     const results = new Map<Node, T>();
     const resultOf = (node: Node): T => results.get(node) as T;
@@ -72,13 +74,13 @@ export class NodeGraph {
     return resultOf;
   }
 
-  /** The nodes that pass `test`, and those that hold one at any depth. */
+  /** Returns the nodes that pass `test`, and all their ancestors. */
   nodesContaining(test: (node: Node) => boolean): ReadonlySet<Node> {
     const found = new Set(this.nodes.filter(test));
     if (found.size === 0) return found;
     const parents = new Map(this.nodes.map((node): [Node, Node[]] => [node, []]));
     for (const node of this.nodes) for (const child of this.inside(node)) parents.get(child)?.push(node);
-    // The set grows while it is walked.
+    // The loop also visits the parents that it adds.
     for (const node of found) for (const parent of parents.get(node) ?? []) found.add(parent);
     return found;
   }

@@ -1,4 +1,4 @@
-// The two combinators that tell a format's values from its literal text.
+// `parts` and `eachHole`, which separate a format's values from its literal text.
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkFormat, formatOf } from "../core/format.js";
 import { itemNode, writerOf } from "../core/item.js";
@@ -19,7 +19,7 @@ export function partsNode(inner: Node, name: string = "parts"): PartsNode {
   return { ...groupNode("parts", name, inner, fillGroup), through: undefined, split };
 }
 
-/** Names the value of a hole in an error, if it has one. */
+/** Prefixes an error with the hole's argument and key, if the hole has any. */
 function blameHole(hole: Hole, error: unknown): unknown {
   if (hole.kind === "text" || (hole.kind === "group" && hole.node.arity === 0)) return prefixError("", error);
   const { source } = hole;
@@ -30,11 +30,12 @@ function blameHole(hole: Hole, error: unknown): unknown {
 }
 
 /**
- * Gives the pieces of the text, and not one string. With `into`, that builds React nodes or a log
- * record. A plain string in a hole of a tag counts as a value.
+ * Makes a format that returns the pieces of the text of `f`, each marked as literal text or as a value. Add
+ * `into` to build React nodes or a log record from them. A plain string in a template's hole counts as a
+ * value.
  *
- * It can't see into a combinator. A list, a choice or padding is one piece, whose `value` is the
- * argument as it came, before any mapping or cutting. For a query or a command, use `bindingTag`.
+ * `parts` does not look inside combinators. A list, a choice or padding is one piece, whose `value` is the
+ * original argument, before any mapping or cutting. For a query or a command, use `bindingTag`.
  *
  * @example
  * const bold = parts(fmt`Hello, ${s}!`).into((pieces) =>
@@ -47,9 +48,9 @@ export function parts<F extends AnyFormat>(f: F): Format<Part[], ArgsOf<F>> {
 }
 
 /**
- * `f`, with the text of each value passed through the format `through`. Literal text is left alone.
- * A plain string in a hole of a tag counts as a value; `lit` vouches for one. For
- * formats that nest, use `escapingTag`.
+ * Returns `f` with the text of each value passed through the format `through`. Literal text is unchanged. A
+ * plain string in a template's hole counts as a value, unless it is wrapped in `lit`. For formats that
+ * nest, use `escapingTag`.
  *
  * @example
  * eachHole(htmlEscaped(s), fmt`<b>${s}</b>`).render("R&D"); // => "<b>R&amp;D</b>"

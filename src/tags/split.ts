@@ -1,4 +1,4 @@
-// Splits what a format writes into its literal text and its values.
+// Splits a format's output into literal texts and values.
 
 import { refuseForeign } from "../core/foreign.js";
 import { withKeys } from "../core/holes.js";
@@ -10,7 +10,8 @@ import type { TextNode } from "../core/tree.js";
 import type { Indent } from "./indentation.js";
 
 /**
- * A piece of a format's text. `key` is the name that a value was found by, with dots between its steps.
+ * A piece of a format's text, as `parts` returns it. If a value was looked up by name, `key` is that name,
+ * such as `"owner.id"`.
  *
  * @example
  * const pieces: Part[] = parts(fmt`#${d}`).render(7);
@@ -23,10 +24,13 @@ export type ValuePart = Extract<Part, { type: "value" }>;
 
 type PartOf = (hole: Hole, args: Args, filled?: Filled) => ValuePart;
 
-/** Most holes are one value. A plural message and an indented hole have texts and values of their own. */
+/** Returns the part for one hole, or several parts for a plural message or an indented hole. */
 export type Split = (hole: Hole, args: Args, filled?: Filled) => ValuePart | Part[];
 
-/** A combinator of no arguments has only its text, and one of several has the array of them. */
+/**
+ * Returns a part's `value`. For a combinator of several arguments, that is their array; for one of none,
+ * its text.
+ */
 function valueIn(hole: Exclude<Hole, TextNode>, args: Args, text: string): unknown {
   const { source, node } = hole;
   if (hole.kind === "group" && hole.node.arity === 0) return text;
@@ -41,7 +45,7 @@ export function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {
   if (hole.kind === "text") return { type: "value", text: hole.text, value: hole.text };
   let part: ValuePart;
   if (hole.kind === "value") {
-    // The value is looked up once, as a getter may give another each time.
+    // Look the value up only once, because a getter may return something else each time.
     const { name, write } = hole.node;
     part = withValue(hole.source, args, name, (value) => ({ type: "value", text: write(value), value }));
   } else {
@@ -63,7 +67,7 @@ function indented(parts: readonly Part[], indent: Indent): Part[] {
   return indent(parts.map(({ text }) => text)).map((text, at) => ({ ...parts[at], text }));
 }
 
-/** What a hole gave when its argument came, or else gives now. */
+/** Returns a hole's parts: those that currying already computed, or else new ones. */
 export function splitOnce(
   hole: Hole,
   args: Args,
@@ -71,7 +75,8 @@ export function splitOnce(
   split: Split,
 ): ValuePart | Part[] {
   const given = filled?.get(hole) as ValuePart | Part[] | undefined;
-  // A partial application may be used again, and its results must share nothing.
+  // Copy the parts, because a partial application may be called again and its results must not share
+  // objects.
   return given ? [given].flat().map((part) => ({ ...part })) : split(hole, args, filled);
 }
 
@@ -97,7 +102,7 @@ export function partsOf(
   return found;
 }
 
-/** `partOf` gives the part of each hole that is one value. */
+/** Makes a `Split`. `partOf` returns the part for a hole that is a single value. */
 export function splitter(name: string, partOf: PartOf): Split {
   return function split(hole, args, filled) {
     if (hole.kind === "value" && hole.node.kind === "plural") {

@@ -1,11 +1,12 @@
-// What a tag function returns for a template. The compiler by itself would take its last overload.
+// Finds the type that a tag function returns for a template. `ReturnType` would just use the last overload.
 
-/** As a method, so that a tag which takes narrower values suits it too. */
+/** Declared as a method, whose parameters are bivariant, so that a tag with narrower values is accepted. */
 export type TagFunction = { tag(texts: TemplateStringsArray, ...values: unknown[]): unknown }["tag"];
 
 /**
- * The first parameter and the result of each of the last eight overloads. Generic overloads, such as
- * execa's, may not suit what was inferred from them; the union's other member lets those through.
+ * The first parameter and the return type of each of the last eight overloads. A generic overload, such as
+ * execa's, may not be assignable to the types inferred from it; the union's second member accepts it
+ * anyway.
  */
 type Overloads<F> = F extends
   | {
@@ -22,7 +23,7 @@ type Overloads<F> = F extends
   ? [[A1, R1], [A2, R2], [A3, R3], [A4, R4], [A5, R5], [A6, R6], [A7, R7], [A8, R8]]
   : [];
 
-/** The result of the first that takes a template as a `Within`. */
+/** The return type of the first overload whose first parameter accepts a template and extends `Within`. */
 type FirstResult<List, Within, Otherwise> = List extends [[infer First, infer Result], ...infer Rest]
   ? [TemplateStringsArray, First] extends [First, Within]
     ? Result
@@ -30,8 +31,8 @@ type FirstResult<List, Within, Otherwise> = List extends [[infer First, infer Re
   : Otherwise;
 
 /**
- * An overload that is meant for templates comes before one that takes anything. The condition keeps
- * this name in the declarations of generic code.
+ * Prefers an overload for templates to one that accepts anything. The outer condition keeps the name
+ * `TagResult` in the emitted declarations of generic code.
  */
 export type TagResult<F> = F extends unknown
   ? FirstResult<Overloads<F>, readonly string[], FirstResult<Overloads<F>, unknown, unknown>>

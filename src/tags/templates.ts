@@ -1,19 +1,19 @@
-// The arrays of texts that a tag function gets. The same texts come as the same array: freezing one is
-// slow, and a tag may keep its own work by that array, as lit and htm do.
+// Caches the template arrays that a tag function receives, so that equal texts give the same array.
+// Freezing an array is slow, and tags such as lit and htm key their own caches by that array.
 import { cached } from "../text/cache.js";
 
 const MAX_TEMPLATES = 2_000;
-/** Of all the texts that are kept, where each counts one more than its length. */
+/** The cache's budget in characters; each text costs its length plus 1. */
 const MAX_CHARACTERS = 1_000_000;
 
 type Texts = readonly string[];
 
 interface CachedTemplate {
-  /** Not frozen, as those are quicker to compare. */
+  /** Unfrozen copies, which are faster to compare than `template`. */
   readonly texts: Texts;
   readonly raws: Texts;
   readonly template: TemplateStringsArray;
-  /** Another of the same hash. */
+  /** The next entry with the same hash. */
   readonly next: CachedTemplate | undefined;
 }
 
@@ -30,14 +30,14 @@ function matches(entry: CachedTemplate, texts: Texts, raws: Texts): boolean {
   );
 }
 
-/** Templates that differ mostly differ in the lengths of their texts. */
+/** Hashes only the lengths of the texts, which is enough to tell most templates apart. */
 function hashOf(texts: Texts): number {
   let hash = 0;
   for (let at = 0; at < texts.length; at++) hash = (hash * 31 + texts[at].length) & 0xffffff;
   return hash;
 }
 
-/** A text may be a slice, which would keep a longer string alive. */
+/** Copies a text, because a slice would keep the longer string that it came from alive. */
 const copyOf = /* @__PURE__ */ cached((text) => text);
 
 function cachedTemplateOf(texts: Texts, raws: Texts, next?: CachedTemplate): CachedTemplate {
@@ -46,7 +46,7 @@ function cachedTemplateOf(texts: Texts, raws: Texts, next?: CachedTemplate): Cac
   return { texts, raws, template: Object.freeze(template) as unknown as TemplateStringsArray, next };
 }
 
-/** The templates of one tag. Two tags share none: lit's `html` and `svg` must not. */
+/** The cache of one tag. Tags don't share arrays, because lit's `html` and `svg` must get different ones. */
 export class TemplateCache {
   readonly #byHash = new Map<number, CachedTemplate>();
   #count = 0;
@@ -62,7 +62,7 @@ export class TemplateCache {
   #add(hash: number, texts: Texts, raws: Texts): CachedTemplate {
     const characters = raws.reduce((sum, raw) => sum + raw.length + 1, 0);
     if (characters > MAX_CHARACTERS) return cachedTemplateOf(texts, raws);
-    // Emptying a full cache needs no bookkeeping on a hit, and what is in use is soon back.
+    // Clearing a full cache needs no bookkeeping on a hit, and the entries in use are soon added again.
     if (this.#count >= MAX_TEMPLATES || this.#characters + characters > MAX_CHARACTERS) {
       this.#byHash.clear();
       this.#count = 0;
