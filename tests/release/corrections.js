@@ -32,6 +32,20 @@ const textsIn = (all) => all.flatMap(({ args = [] }) => args.flat().filter((arg)
 const bare = (outcome) => show(outcome).replace(/%20|[0 ]/g, "");
 const differsInZerosAndSpaces = ({ was, now }) => bare(was) === bare(now);
 
+/** Whether both copies gave a result, and the two are equal once `normalize` is applied to each text in them. */
+function equalAfter(normalize, { was, now }) {
+  const normalized = ({ gives }) =>
+    JSON.stringify(gives, (_, value) =>
+      typeof value === "string" ? normalize(value) : typeof value === "bigint" ? `${value}n` : value,
+    );
+  return "gives" in was && "gives" in now && normalized(was) === normalized(now);
+}
+
+/** The rule under a box's header where the bottom follows at once, or a whole box with nothing in it. */
+const TOUCHING_RULES = /├[─┼]*┤\n *(?=└)|┌[─┬]*┐\n *└[─┴]*┘\n/g;
+
+const withoutBlanks = (text) => text.replace(/\s|%20|%0A|%09|\\+[nt]/g, "");
+
 /** The release's matches of `scanAll` that the current build does not give. */
 const lost = ({ way, was, now }) =>
   way.endsWith("scanAll") ? was.gives?.filter((match) => !show(now.gives).includes(show(match))) : undefined;
@@ -218,7 +232,7 @@ export const corrections = [
     },
   },
   {
-    last: "adf58cb",
+    last: "0ea8661",
     what: "zeroPad does not see the fallback or the prefix inside an older format",
     explains: (facts) =>
       facts.isMixed &&
@@ -226,24 +240,26 @@ export const corrections = [
       differsInZerosAndSpaces(facts),
   },
   {
-    last: "adf58cb",
+    last: "0ea8661",
     what: "a table does not see that an older format writes numbers, and so aligns it to the left",
     explains: (facts) =>
       facts.isMixed &&
       named(facts.all, "table").some(({ args: [columns] }) =>
         columns.some(({ cell, align }) => !align && allIn(cell).some(({ isOld }) => isOld)),
-      ),
+      ) &&
+      equalAfter(withoutBlanks, facts),
   },
   {
-    last: "adf58cb",
+    last: "0ea8661",
     what: "dedent around an older format is refused by scan as unreadable",
     explains: ({ isMixed, all, now }) => isMixed && has(all, "dedent") && now.refuses === "unreadable",
   },
   {
     last: "adf58cb",
     what: "a box with no rows has no two rules that touch",
-    explains: ({ all, input }) =>
-      named(all, "table").some(({ args: [, { style }] }) => style === "box") && show(input).includes("[]"),
+    explains: (facts) =>
+      named(facts.all, "table").some(({ args: [, { style }] }) => style === "box") &&
+      equalAfter((text) => text.replace(TOUCHING_RULES, ""), facts),
   },
   {
     last: "adf58cb",
@@ -274,6 +290,9 @@ export const corrections = [
   {
     last: "adf58cb",
     what: "wrap may break at a tab, which reaches to the next multiple of eight columns",
-    explains: ({ all, input }) => has(all, "wrap") && /\\t/.test(show([all[0], input])),
+    explains: (facts) =>
+      has(facts.all, "wrap") &&
+      /\\t/.test(show([facts.all[0], facts.input])) &&
+      equalAfter(withoutBlanks, facts),
   },
 ];
