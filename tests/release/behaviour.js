@@ -69,10 +69,10 @@ function checkBehaviour(release, current) {
   const counts = new Map();
   const count = (name) => counts.set(name, (counts.get(name) ?? 0) + 1);
   const failures = [];
-  const { has4aa9799, hasAdf58cb } = release;
+  const { has4aa9799, hasAdf58cb, has0ea8661 } = release;
   seed(SEED);
   for (let run = 0; run < RUNS; run++) {
-    const sample = ofAnyArguments({ depth: below(5), has4aa9799, hasAdf58cb });
+    const sample = ofAnyArguments({ depth: below(5), has4aa9799, hasAdf58cb, has0ea8661 });
     const [smallest] = differences(sample, release, current, count).sort(bySize);
     if (smallest) failures.push({ ...smallest, sample });
   }
@@ -97,6 +97,7 @@ for (const [index, release] of releases.entries()) {
     copy,
     has4aa9799: "parts" in copy,
     hasAdf58cb: "messages" in copy,
+    has0ea8661: "ifElse" in copy,
     corrections: corrections.filter(({ last }) => since.includes(last)),
   };
   checkBehaviour({ ...release, ...facts }, current);

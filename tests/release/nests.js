@@ -1,7 +1,8 @@
 // Random nests of combinators. A sample is `{ recipe, args, inner }`: `args()` draws arguments that suit
 // the recipe, and `inner` lists the samples that it was made of.
 //
-// In a context, `has4aa9799` and `hasAdf58cb` allow what those releases added, and `ordinary` keeps to harmless text.
+// In a context, `has4aa9799`, `hasAdf58cb` and `has0ea8661` allow what those releases added, and `ordinary`
+// keeps to harmless text.
 import { call, countedString, formatString, options, separator, specifier, texts } from "./leaves.js";
 import { below, oneIn, pick, pickWord, some, word } from "./random.js";
 
@@ -123,6 +124,25 @@ function contramap(context) {
   return sample(call("contramap", unbox, inner.recipe, ...inverse), [inner], () => [inner.args()]);
 }
 
+const isFirst = ({ is }) => is === "first";
+
+function ifElse(context) {
+  const items = [one(context), one(context)];
+  return sample(call("ifElse", isFirst, ...fieldsOf(items)), items, () => [
+    { is: pick("first", "second"), ...rowOf(items) },
+  ]);
+}
+
+function lazy(context) {
+  const inner = one(context);
+  return sample(call("lazily", inner.recipe), [inner], inner.args);
+}
+
+function compiled(context) {
+  const inner = one(context);
+  return sample(call("compile", inner.recipe), [inner], inner.args);
+}
+
 // How cells are made safe for a terminal, Markdown and a spreadsheet is not held to a release.
 function table(context) {
   if (!context.has4aa9799) return record(context);
@@ -151,7 +171,8 @@ const OF_ONE = [
 ];
 
 function ofOneArgument(context) {
-  if (context.depth > 0) return pick(...OF_ONE)(context);
+  const added = context.has0ea8661 ? [ifElse, lazy, compiled] : [];
+  if (context.depth > 0) return pick(...OF_ONE, ...added)(context);
   return oneIn(6) ? formatString(context, true) : specifier(context);
 }
 

@@ -25,6 +25,7 @@ const html = (copy) => copy.escapingTag(copy.htmlEscaped(copy.s));
 const MADE = {
   html,
   trusted: (copy) => html(copy).trusted,
+  lazily: (copy) => (inner) => copy.lazy(() => inner),
   message: (copy) => (source, locale) => copy.messages({ source }, { locale, timeZone: "UTC" }).source,
 };
 

@@ -17,6 +17,11 @@ export const releases = [
     mixes: true,
     programs: ["since-a7328fa.ts", "since-4aa9799.ts", "broken-in-4aa9799.ts"],
   },
+  {
+    commit: "0ea8661",
+    mixes: true,
+    programs: ["since-a7328fa.ts", "since-4aa9799.ts", "broken-in-4aa9799.ts"],
+  },
 ];
 
 /** The entries that a built package has, each with the path of its files, less their ending. */

@@ -19,14 +19,22 @@ const isWhole = names.length === 0;
 const build = BUILD ? built(BUILD) : root;
 const METHODS = ["%", "append", "into", "render"];
 
-// What adf58cb broke. Wrappers that no longer found these would prove little.
-const KNOWN_BREAKS = [
-  { name: "fmt", kind: "branded", use: "result rendered" },
-  { name: "$0.append", kind: "open union", use: "result kept" },
-  { name: "same", kind: "of a generic value", use: "result in an array" },
-  { name: "fmt", use: "Parameters passed on" },
-  { name: "same", use: "Parameters passed on" },
-];
+// The programs that each release broke. The check would prove little if no wrapper found these.
+const KNOWN_BREAKS = {
+  adf58cb: [
+    { name: "fmt", kind: "branded", use: "result rendered" },
+    { name: "$0.append", kind: "open union", use: "result kept" },
+    { name: "same", kind: "of a generic value", use: "result in an array" },
+    { name: "fmt", use: "Parameters passed on" },
+    { name: "same", use: "Parameters passed on" },
+  ],
+  "0ea8661": [
+    { name: "printfLn", kind: "template expression of a boolean", use: "call" },
+    { name: "eprintf", kind: "template expression of a union", use: "call" },
+    { name: "printf", kind: "template expression of an enum", use: "call" },
+    { name: "fixed", kind: "sentinel", use: "call" },
+  ],
+};
 
 const all = wrappersByGroup();
 const unknown = [
@@ -76,10 +84,12 @@ function checkReach(wrappers) {
     if (kind !== "the sample" || use !== "result kept" || compiling.has(code)) continue;
     fail(`a sample compiles against no release: ${code}`);
   }
-  const broken = wrappers.filter((wrapper) => !wrapper.releases.includes("adf58cb"));
-  for (const known of KNOWN_BREAKS) {
-    const isIt = (wrapper) => Object.entries(known).every(([key, value]) => wrapper[key] === value);
-    if (!broken.some(isIt)) fail(`no wrapper finds this break in adf58cb: ${JSON.stringify(known)}`);
+  for (const [commit, breaks] of Object.entries(KNOWN_BREAKS)) {
+    const broken = wrappers.filter((wrapper) => !wrapper.releases.includes(commit));
+    for (const known of breaks) {
+      const isIt = (wrapper) => Object.entries(known).every(([key, value]) => wrapper[key] === value);
+      if (!broken.some(isIt)) fail(`no wrapper finds this break in ${commit}: ${JSON.stringify(known)}`);
+    }
   }
 }
 

@@ -33,7 +33,8 @@ export const exceptions = [
     explains: ({ name, use }) => name === "format" && use.startsWith(".call"),
   },
   {
-    reason: "it compiled only through the argument that adf58cb wrongly added, which no value suits",
+    reason:
+      "only adf58cb gave these a wrong argument type; for `ReturnType<typeof map>` it held `{}`, which a Map suits",
     explains: ({ name, use, releases }) =>
       /^(html\.trusted (\.call|ReturnType)|(blockM|jsonM|m)ap ReturnType kept)$/.test(`${name} ${use}`) &&
       only("adf58cb", releases),

@@ -14,9 +14,9 @@ function parsed([signature, args, result]) {
   return { name, group, isMethod, isExport: !isMethod && !(head in MADE_BY), typeArguments, args, result };
 }
 
-/** What a use is told of the sample, where the argument at `at` is the variable `a`, of this type. */
-function factsOf(sample, at, type) {
-  const codes = sample.args.map(({ code }, index) => (index === at ? "a" : code));
+/** What a use is told of the sample, where the argument at `at` is replaced by this expression, of this type. */
+function factsOf(sample, at, type, expression) {
+  const codes = sample.args.map(({ code }, index) => (index === at ? expression : code));
   const types = sample.args.map((arg, index) => (index === at ? type : arg.type));
   const filled = (text) => text.replace(/#(\d)/g, (_, index) => `(${types[index]})`);
   const callee = sample.isExport ? `lib.${sample.name}` : sample.name.replace("$0", codes[0]);
@@ -32,8 +32,8 @@ function factsOf(sample, at, type) {
   };
 }
 
-function* ofKind(sample, at, { generics, declaration = "", type }) {
-  const facts = factsOf(sample, at, type);
+function* ofKind(sample, at, { generics, declaration = "", type, expression = "a", expressionType = type }) {
+  const facts = factsOf(sample, at, expressionType, expression);
   // A declaration may name a type parameter, or be named by the parameter's type.
   const inFunction = (body) =>
     generics
@@ -45,7 +45,7 @@ function* ofKind(sample, at, { generics, declaration = "", type }) {
   }
   if (!generics) return;
   const { code, type: plainType } = sample.args[at];
-  const { result } = factsOf(sample, at, plainType);
+  const { result } = factsOf(sample, at, plainType, code);
   const wrapper = `const wrapper = <${generics}>(a: ${type}) => { ${declaration} return ${facts.call}; };`;
   yield {
     use: "wrapper called",

@@ -1,5 +1,7 @@
 // The arguments of a sample call. Each has its `code`, its `type`, and the other `kinds` of type that a
 // program may have in its place. A kind is a `type`, with the `generics` or the `declaration` that it needs.
+// The argument is then a variable `a` of that type. Some kinds pass an `expression` that uses `a` instead,
+// with its `expressionType`, because the compiler infers an expression's type from the parameter it is for.
 //
 // In these types, `V` is the value that a format takes, and `A` is `[V]`, unless a kind makes them generic.
 
@@ -31,6 +33,7 @@ export const number = {
   kinds: {
     ...kindsOfAnyType("number"),
     "union of literals": { type: "2 | 3" },
+    sentinel: { type: "-1" },
     enum: { declaration: "enum E { a = 2, b }", type: "E" },
   },
 };
@@ -38,6 +41,11 @@ export const number = {
 /** `other` is a second text that would do in its place. */
 export function text(content, other = `${content} `) {
   const [literal, second] = [content, other].map((one) => JSON.stringify(one));
+  const templateOf = (type) => ({
+    type,
+    expression: `\`${content}\${a}\``,
+    expressionType: `\`${content}\${${type}}\``,
+  });
   const kinds = {
     ...kindsOfAnyType("string"),
     literal: { type: literal },
@@ -46,10 +54,37 @@ export function text(content, other = `${content} `) {
     "open union": { type: `${literal} | (string & {})` },
     enum: { declaration: `enum E { a = ${literal}, b = ${second} }`, type: "E" },
     template: { type: `\`${content}\${number}\`` },
+    "template expression of a boolean": templateOf("boolean"),
+    "template expression of a union": templateOf('"x" | "y"'),
+    "template expression of an enum": { ...templateOf("E"), declaration: "enum E { a, b }" },
+    "template expression of a string": templateOf("string"),
     "type parameter of literals": { generics: `T extends ${literal} | ${second}`, type: "T" },
     "key of a type parameter": { generics: "T", type: "keyof T & string" },
   };
   return { code: literal, type: literal, kinds };
+}
+
+/** A function of one parameter. `parameter` is its name, with or without an annotation. */
+export function callback(parameter, parameterType, body, result) {
+  const type = `(value: ${parameterType}) => ${result}`;
+  const withExtra = (extra) => ({
+    type: "number",
+    expression: `(${parameter}, ${extra}) => ${body}`,
+    expressionType: `(value: ${parameterType}, extra?: number) => ${result}`,
+  });
+  const optional = `(value?: ${parameterType}) => ${result}`;
+  const kinds = {
+    ...kindsOfAnyType(type),
+    "callback with an extra default parameter": withExtra("extra = a"),
+    "callback with an extra optional parameter": withExtra("extra?: number"),
+    "callback whose parameter is optional": { type: optional },
+    "callback whose parameter has a default": {
+      type: parameterType,
+      expression: `(${parameter} = a) => ${body}`,
+      expressionType: optional,
+    },
+  };
+  return { code: `(${parameter}) => ${body}`, type, kinds };
 }
 
 /** A format of these arguments. */

@@ -3,7 +3,7 @@
 //
 // A sample is the callee with its explicit type arguments, the arguments, and the type of the result.
 // `#0` is the type of the first argument. A callee that starts with `$0` is a method of that argument.
-import { fixed, formatOf, number, object, text, value } from "./kinds.js";
+import { callback, fixed, formatOf, number, object, text, value } from "./kinds.js";
 
 const format = formatOf("A");
 const textFormat = formatOf("[string]");
@@ -51,21 +51,15 @@ const composing = [
   ...each('$0["%"] $0.append', "<#1>", [format, other], takes("[...A, string]")),
   ...each('$0["%"] $0.append', "<#1>", [other, format], takes("[string, ...A]")),
   ...each('$0["%"] $0.append', "<#1>", [format, word], SAME),
-  [
-    "$0.into<number>",
-    [format, value("(text) => text.length", "(text: string) => number")],
-    "Format<number, A>",
-  ],
+  ["$0.into<number>", [format, callback("text", "string", "text.length", "number")], "Format<number, A>"],
   ["$0.render", [format, value("some<V>()", "V")], "string"],
   ["$0.render", [other, word], "string"],
+  ["renderFormat<#0>", [format, value("some<V>()", "V")], "string"],
+  ["compile<#0>", [format], SAME],
   ["lit", [word], takes("[]")],
   ["format<#0>", [format], "(value: V) => string"],
   ["format<#0>", [word], "string"],
-  [
-    "makeFormat<V>",
-    [value("(value: V) => `${value}`", "(value: V) => string"), object('{ name: "a" }')],
-    SAME,
-  ],
+  ["makeFormat<V>", [callback("value: V", "V", "`${value}`", "string"), object('{ name: "a" }')], SAME],
 ];
 
 const specifiers = [
@@ -112,7 +106,15 @@ const combinators = [
     [word, object('{ none: "-", one: cell }', "{ none: string; one: typeof cell }")],
     takes('[Record<#0, "none" | "one"> & Row]'),
   ],
-  ["contramap<Row, #1>", [value("(row: Row) => some<V>()", "(row: Row) => V"), format], takes("[Row]")],
+  ["contramap<Row, #1>", [callback("row: Row", "Row", "some<V>()", "V"), format], takes("[Row]")],
+  ["ifElse<#1, #2>", [callback("value: V", "V", "!value", "boolean"), format, word], SAME],
+  ["ifElse<#1, #2>", [fixed("(value: V) => !value", "(value: V) => boolean"), word, format], SAME],
+  ["lazy<V>", [value(`() => ${format.code}`, `() => ${SAME}`)], SAME],
+  [
+    "tableOf<Row>",
+    [object('[{ header: "a", cell }]', "lib.Column<Row>[]"), object('{ style: "box" }')],
+    takes("[Iterable<Row> & object]"),
+  ],
   [
     "table<#0[number]>",
     [
@@ -187,6 +189,17 @@ const intl = [
     ],
     "lib.Messages<#0>",
   ],
+  [
+    'richMessages<#0, string, "b">',
+    [
+      object('{ hi: "<b>{name}</b>" }'),
+      object(
+        '{ join: (pieces: string[]) => pieces.join(""), tags: { b: (content: string) => content } }',
+        "{ join: (pieces: string[]) => string; tags: { b: (content: string) => string } }",
+      ),
+    ],
+    'lib.RichMessages<#0, string, "b">',
+  ],
 ];
 
 const loose = object('{ spaces: "loose" }');
@@ -201,7 +214,7 @@ const scanning = [
     "AsyncIterable<unknown>",
   ],
   ...each("scan scanAll scanLines", "<[string]>", [other, fixed('""', "string"), loose], "object"),
-  ...each("takeTill takeWhile", "", [value("(c) => c > ''", "(c: string) => boolean")], takes("[string]")),
+  ...each("takeTill takeWhile", "", [callback("c", "string", "c > ''", "boolean")], takes("[string]")),
 ];
 
 export const samples = [
