@@ -1,4 +1,5 @@
-// Loads a text from outside in place of a literal, if it takes all that the literal takes.
+// The `like` option: checks that a text loaded at run time, such as a translation, accepts every argument
+// that a literal does. The check calls the placeholders of both with the values in samples.ts.
 
 import { fieldLabel } from "../arguments/lookup.js";
 import { checkObject, checkString, runsWithoutThrowing } from "../errors/checks.js";
@@ -7,18 +8,20 @@ import { once } from "../text/once.js";
 import { type Parsed, type Path, type Placeholder, placeholdersOf, RECORD } from "./placeholder.js";
 import { allSamples, NARROWINGS, type Sample } from "./samples.js";
 
-/** Whether a placeholder's type lets a value through, where it takes less than its run time does. */
+/** Whether a placeholder's static type allows a value. The type may be narrower than the run-time check. */
 type TypeAllows<Spec> = (spec: Spec, value: unknown) => boolean;
 
-/** What one syntax adds to the comparison. */
+/** Extra checks that one syntax adds to the comparison with the literal. */
 interface SyntaxRules<Spec> {
   readonly typeAllows?: TypeAllows<Spec>;
   readonly check?: (text: Parsed<Spec>, literal: Parsed<Spec>) => void;
 }
 
+/** A value that a placeholder reads: the value to write, or its width or precision. */
 interface Use<Spec> {
   readonly placeholder: Placeholder<Spec>;
   readonly path: Path;
+  /** Throws if the placeholder refuses the value. */
   readonly tryValue: (value: unknown) => unknown;
 }
 
@@ -26,7 +29,7 @@ function keyOf<Spec>({ placeholder, path }: Use<Spec>): string {
   return JSON.stringify([placeholder.written, path, path === placeholder.path]);
 }
 
-/** Each different use once, so that a text of many equal placeholders is tried quickly. */
+/** Lists the distinct uses in a text, so that a placeholder that repeats is tested only once. */
 function usesOf<Spec>(parsed: Parsed<Spec>): Map<string, Use<Spec>> {
   const uses = placeholdersOf(parsed).flatMap((placeholder): Use<Spec>[] => {
     const { path, counts, write } = placeholder;
@@ -47,14 +50,18 @@ function usesOf<Spec>(parsed: Parsed<Spec>): Map<string, Use<Spec>> {
 const accepts = ({ tryValue }: Use<unknown>, { value }: Sample): boolean =>
   runsWithoutThrowing(() => tryValue(value));
 
-/** The samples that the literal allows for a value, and the same for each key that it reads there. */
+/** The samples that the literal allows for one value and, in `keys`, for each property that it reads. */
 interface AllowedValues {
   samples: Sample[];
-  /** The placeholder of the literal that ruled samples out last, or else the first that uses the value. */
+  /**
+   * The literal's placeholder to name in an error: the last that excluded a sample, or else the first that
+   * uses the value.
+   */
   placeholder?: Placeholder;
   readonly keys: Map<string | number, AllowedValues>;
 }
 
+/** Builds the tree of values that a literal allows. The root's keys are argument indexes, and `RECORD`. */
 function allowedValuesOf<Spec>(literal: Parsed<Spec>, typeAllows: TypeAllows<Spec>): AllowedValues {
   const samples = allSamples();
   const unrestricted = (): AllowedValues => ({ samples, keys: new Map() });
@@ -77,10 +84,13 @@ function allowedValuesOf<Spec>(literal: Parsed<Spec>, typeAllows: TypeAllows<Spe
   return root;
 }
 
-/** A braces field that has no type, up to where its type would stand. */
+/** Matches a braces field that has no type letter, such as `{n}` or `{n:>5}`, without its closing brace. */
 const UNTYPED_FIELD = /^\{[^:!{}]*(:(?:.?[<>^])?\d*)?(?=\}$)/;
 
-/** How to narrow the literal's placeholder to what `use` takes, if one type letter does that. */
+/**
+ * Suggests a type letter that would narrow the literal's field to values that `use` accepts, such as
+ * `{n:d}` for `{n}`. Returns `""` if no letter does.
+ */
 function narrowingHint({ name }: Placeholder, { samples }: AllowedValues, use: Use<unknown>): string {
   const [start, spec] = UNTYPED_FIELD.exec(name) ?? [];
   const narrowing = NARROWINGS.find(({ allows }) => {
@@ -91,7 +101,10 @@ function narrowingHint({ name }: Placeholder, { samples }: AllowedValues, use: U
   return `; if it is always ${narrowing.kind}, write ${start}${spec ? "" : ":"}${narrowing.type}} in place of ${name}`;
 }
 
-/** What the literal allows and `use` does not take. It names a kind, as no one gave the sample itself. */
+/**
+ * Describes a value that the literal allows and `use` refuses, if there is one. The message names the kind
+ * of value, because the sample itself would mean nothing to the user.
+ */
 function problemOf(allowed: AllowedValues | undefined, use: Use<unknown>): string | undefined {
   if (!allowed) return "the literal has no such value";
   const refused = allowed.samples.find((sample) => !accepts(use, sample));
@@ -103,14 +116,14 @@ function problemOf(allowed: AllowedValues | undefined, use: Use<unknown>): strin
   return `${own.name} allows ${refused.kind}, but ${subject} does not${narrowingHint(own, allowed, use)}`;
 }
 
-/** A placeholder of a text, the value that it can't be trusted with, and why. */
-export interface Difference<Spec> {
+/** A placeholder that refuses a value which the literal allows, with that value's path and the reason. */
+interface Difference<Spec> {
   readonly placeholder: Placeholder<Spec>;
   readonly path: Path;
   readonly problem: string;
 }
 
-/** Makes the function that finds the first place where a text takes less than `literal` does. */
+/** Returns a function that finds a text's first placeholder that accepts fewer values than `literal` does. */
 export function differenceFinderFor<Spec>(
   literal: Parsed<Spec>,
   typeAllows: TypeAllows<Spec> = () => true,
@@ -119,7 +132,7 @@ export function differenceFinderFor<Spec>(
   const root = once(() => allowedValuesOf(literal, typeAllows));
   return (text) => {
     for (const [key, use] of usesOf(text)) {
-      // Most translations keep the literal's placeholders, and those need no trial.
+      // Most translations keep the literal's placeholders unchanged, and those need no testing.
       if (own.has(key)) continue;
       const { placeholder, path } = use;
       const allowed = path.reduce<AllowedValues | undefined>((outer, step) => outer?.keys.get(step), root());
@@ -130,7 +143,10 @@ export function differenceFinderFor<Spec>(
   };
 }
 
-/** Parses `text`. With `like`, it is checked against that literal, and takes as many arguments. */
+/**
+ * Parses `text`. If `options.like` is given, throws unless the text accepts every value that this literal
+ * does; the result then has the literal's arity.
+ */
 export function parseLike<Spec>(
   name: string,
   parse: (text: string) => Parsed<Spec>,

@@ -1,4 +1,5 @@
-// The number styles that printf and braces share. Each syntax settles them when it is parsed.
+// Fast paths for numbers, shared by printf and braces. Each syntax computes the style once, when it parses
+// the placeholder.
 import type { Write } from "../core/tree.js";
 import type { FloatStyle } from "../digits/c-float.js";
 import { type Layout, layOut } from "../text/layout.js";
@@ -7,21 +8,23 @@ import { once } from "../text/once.js";
 export interface IntegerStyle {
   readonly radix: number;
   readonly isUpper: boolean;
-  /** The sign and prefix of a positive number. */
+  /** The sign and radix prefix of a positive number, such as `+0x`. */
   readonly plus: string;
-  /** Those of a negative one, if it is written with a sign. */
+  /** The sign and radix prefix of a negative number; `undefined` if the conversion is unsigned. */
   readonly minus: string | undefined;
 }
 
-// Fast paths: an everyday number in an ungrouped style goes straight to its digits and its layout.
-// All else, and each odd case of a syntax, is left to `general`.
-
+/**
+ * Fast path: writes a safe integer without digit grouping. Other values and each syntax's special cases
+ * fall back to `general`.
+ */
 export function withPlainIntegers(
   { radix, isUpper, plus, minus }: IntegerStyle,
   layout: Layout,
   general: Write,
 ): Write {
-  // Zero is common, and each syntax has odd cases for it.
+  // Each syntax has special cases for zero, so `general` writes it. Zero is common, so the result is
+  // cached.
   const zero = once(() => general(0));
   return (value) => {
     if (!Number.isSafeInteger(value) || value === 0) return Object.is(value, 0) ? zero() : general(value);
@@ -40,6 +43,9 @@ export interface PlainFloat {
   readonly plus: string;
 }
 
+/**
+ * Fast path: writes a finite, non-zero number without digit grouping. Other values fall back to `general`.
+ */
 export function withPlainFloats(
   { style, precision, alternate, plus }: PlainFloat,
   layout: Layout,

@@ -1,39 +1,40 @@
-// What the run-time parsers give.
+// The result of parsing a printf, braces or template string at run time.
 import type { PassThrough } from "../core/tree.js";
 import { MAX_PLACEHOLDERS, overLimit } from "../errors/limits.js";
 
-/** Stands in a path for the last argument, the record that names are read from. */
+/** The start of a named placeholder's path. Names are read from a record, which is the last argument. */
 export const RECORD = -1;
 
-/** The index of an argument, and keys into it. */
+/** Where a value is found: an argument index or `RECORD`, followed by property keys. */
 export type Path = readonly [index: number, ...keys: string[]];
 
-/** A width or a precision that an argument gives. */
+/** A width or precision that comes from an argument, as in `%*d` or `{:{width}}`. */
 export interface Count {
   readonly path: Path;
   readonly check: (value: unknown) => number;
 }
 
 export interface Placeholder<Spec = unknown> {
-  /** As it was written, and the offset where it stands. */
+  /** The placeholder's source text. */
   readonly written: string;
+  /** The placeholder's offset in the format string. */
   readonly at: number;
-  /** `written`, cut short for errors. */
+  /** `written`, truncated for use in error messages. */
   readonly name: string;
   readonly spec: Spec;
   readonly path: Path;
   readonly counts: readonly Count[];
   readonly write: (value: unknown, counts?: number[]) => string;
   readonly passThrough: PassThrough;
-  /** Where its shape does not tell. */
+  /** How a binding tag binds the value. Set only when the placeholder's shape does not determine that. */
   readonly binds?: "primitive" | undefined;
 }
 
 export interface Parsed<Spec = unknown> {
-  /** Texts at the even places, and placeholders between them. */
+  /** Literal text at the even indexes, and placeholders at the odd ones. */
   readonly items: readonly (string | Placeholder<Spec>)[];
   readonly arity: number;
-  /** The literal that this text was loaded in place of. */
+  /** The literal given as the `like` option, which this text replaces. */
   readonly like?: Parsed<Spec>;
 }
 
@@ -41,6 +42,7 @@ export function placeholdersOf<Spec>({ items }: Parsed<Spec>): Placeholder<Spec>
   return items.filter((item) => typeof item !== "string");
 }
 
+/** Adds the number of arguments: one for each index up to the highest, plus one record for all names. */
 export function withArity<Spec>(items: Parsed<Spec>["items"]): Parsed<Spec> {
   let numbered = 0;
   let records = 0;

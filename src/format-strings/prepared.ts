@@ -1,4 +1,5 @@
-// What `sprintf` and its like keep of a literal. They need no shapes, as they don't read back.
+// The form of a format string that `sprintf`, `braces` and `template` cache and run. These functions only
+// write, so the shapes that `scan` needs are left out.
 
 import { type Flat, flatOf, refuseTooFew, runFlat } from "../core/flat.js";
 import { FormatError, refuse, translateTooLong } from "../errors/error.js";
@@ -7,7 +8,9 @@ import { type KeyFactory, toItems } from "./to-node.js";
 
 export interface Prepared extends Flat {
   readonly arity: number;
-  /** Why the text may take more arguments than its writer thought. */
+  /**
+   * Added to the error for a missing argument: why the text may take more arguments than its author meant.
+   */
   readonly hint: string | undefined;
 }
 
@@ -31,7 +34,10 @@ export function render(prepared: Prepared, args: readonly unknown[]): string {
   }
 }
 
-/** For the `v` forms, where no compiler has counted the arguments. */
+/**
+ * `render` that also refuses extra arguments. For `vsprintf` and `vbraces`, whose arguments the compiler
+ * can't count.
+ */
 export function renderExactly(name: string, prepared: Prepared, args: readonly unknown[]): string {
   if (!Array.isArray(args)) refuse(name, "an array of arguments", args);
   if (args.length <= prepared.arity) return render(prepared, args);

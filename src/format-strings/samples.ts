@@ -1,15 +1,15 @@
-// One value from each class that some placeholder treats differently. `like` tries them on the writers
-// themselves, and so needs no second table of what each takes.
+// Sample values: one from each class of values that some placeholder treats differently. The `like` check
+// passes them to the real writers, so it needs no separate table of what each placeholder accepts.
 import { formatSymbol } from "../arguments/buildable.js";
 import { isInteger } from "../digits/integer.js";
 
 export interface Sample {
   readonly value: unknown;
-  /** Its class, for a message. */
+  /** The class of the value, as an error message describes it. */
   readonly kind: string;
 }
 
-/** A message names the first that is refused, so the plainest of each type comes first. */
+/** An error names the first sample that is refused, so the most ordinary value of each type comes first. */
 export function allSamples(): Sample[] {
   const integers = (kind: string, ...values: number[]): Sample[] =>
     [...values, ...values.map(BigInt)].map((value) => ({ value, kind }));
@@ -30,7 +30,7 @@ export function allSamples(): Sample[] {
   ];
 }
 
-/** The type letters of a braces field that a hint may name, and what each allows. */
+/** The braces type letters that a hint may suggest, and the values that each allows. */
 export const NARROWINGS = [
   { type: "s", kind: "a string", allows: (value: unknown): boolean => typeof value === "string" },
   { type: "d", kind: "an integer", allows: (value: unknown): boolean => isInteger(value) },

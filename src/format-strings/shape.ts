@@ -1,4 +1,4 @@
-// How a parsed literal describes itself, for reading back.
+// Helpers for the shapes of placeholders, which tell `scan` how to read their text back.
 
 import type { PadShape } from "../core/shape.js";
 import type { Node, Shape } from "../core/tree.js";
@@ -6,7 +6,7 @@ import { valueNode } from "../core/value.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "./placeholder.js";
 import type { ShapeOf } from "./to-node.js";
 
-/** `shape`, inside the padding of a placeholder that has a width. */
+/** Wraps `shape` in a padding shape if the placeholder has a width. */
 export function paddedShape(
   { name, write }: Placeholder,
   shape: Shape,
@@ -15,7 +15,7 @@ export function paddedShape(
   return width ? { kind: "pad", width, align, fill, inner: valueNode(name, write, shape) } : shape;
 }
 
-/** Each path, with the kind of value that is read for it. */
+/** One comparable string for each placeholder: its path, and the kind of value that `scan` reads for it. */
 function scannedValues<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): string[] {
   return placeholdersOf(parsed).map((placeholder) => {
     const shape = placeholder.counts.length > 0 ? undefined : shapeOf(placeholder);
@@ -24,7 +24,11 @@ function scannedValues<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): stri
   });
 }
 
-/** `shapeOf`, unless the text was loaded in place of a literal whose values it would not give back. */
+/**
+ * Returns `shapeOf`, except for a text loaded with `like` that omits a value of the literal or reads it
+ * back as another kind. `scan` could not return the literal's argument types for such a text, so every
+ * placeholder is marked unreadable.
+ */
 export function shapesIn<Spec>(parsed: Parsed<Spec>, shapeOf: ShapeOf<Spec>): ShapeOf<Spec> {
   if (!parsed.like) return shapeOf;
   const read = new Set(scannedValues(parsed, shapeOf));

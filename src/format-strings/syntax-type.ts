@@ -1,9 +1,16 @@
-// What every type-level parser needs. A parser gives its result, or a string that says what is wrong.
+// Helpers shared by the type-level parsers. Each parser returns its result, or an error message as a string
+// literal type.
 
-/** `S`, or a type that nothing suits and that shows the problem in the compiler's message. */
+/**
+ * `S` if it parsed. Otherwise a type that no string satisfies, and that shows the syntax error in the
+ * compiler's message.
+ */
 export type Checked<S, Result> = [Result] extends [unknown[]] ? S : { error: Extract<Result, string> };
 
-/** `string`, and patterns such as `` `a${string}` ``, make index signatures, which `{}` suits. */
+/**
+ * Whether `S` is `string` or a pattern such as `` `a${string}` ``, and not a literal. As the key of a
+ * `Record`, such a type makes an index signature, which `{}` satisfies.
+ */
 // biome-ignore lint/complexity/noBannedTypes: the empty object type is the test
 export type IsOpen<S extends string> = {} extends Record<S, 1> ? true : false;
 
@@ -20,14 +27,14 @@ export type CharactersOf<S, Found = never> = S extends `${infer First}${infer Re
 
 export type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
-/** The run of `Allowed` characters that starts `S`, and the rest. */
+/** Splits `S` into its longest prefix of `Allowed` characters and the rest. */
 export type TakeRun<S, Allowed, Run extends string = ""> = S extends `${infer First}${infer Rest}`
   ? First extends Allowed
     ? TakeRun<Rest, Allowed, `${Run}${First}`>
     : [Run, S]
   : [Run, S];
 
-/** One `Allowed` character that starts `S`, or `""`; and the rest. */
+/** Splits off the first character of `S` if it is `Allowed`; otherwise returns `["", S]`. */
 export type TakeOne<S, Allowed> = S extends `${infer First}${infer Rest}`
   ? First extends Allowed
     ? [First, Rest]
@@ -46,11 +53,11 @@ type IsOver<Digits> = Digits extends `${infer _A}${infer _B}${infer _C}${infer _
     : true
   : never;
 
-/** The problem, if any of these numbers is above 10,000; or `never`. */
+/** An error message if any number in the union `Digits` exceeds 10,000; otherwise `never`. */
 export type OverLimit<Name extends string, What extends string, Digits> =
   true extends IsOver<WithoutZeros<Digits>> ? `${Name}: ${What} is limited to 10000` : never;
 
-/** The first of these that is not `never`. */
+/** The first element of the tuple `Results` that is not `never`. */
 export type FirstOf<Results> = Results extends [infer First, ...infer Rest]
   ? [First] extends [never]
     ? FirstOf<Rest>

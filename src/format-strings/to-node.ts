@@ -1,4 +1,4 @@
-// A parsed literal as the inside of a format. From here on, no syntax has a case of its own.
+// Converts a parsed format string into a format's node. From here on, all syntaxes are handled alike.
 
 import { ABSENT, fieldLabel, lookup, missingField } from "../arguments/lookup.js";
 import { valueHole } from "../core/holes.js";
@@ -13,8 +13,11 @@ import { type Parsed, type Path, type Placeholder, RECORD } from "./placeholder.
 
 export type ShapeOf<Spec> = (placeholder: Placeholder<Spec>) => Shape | undefined;
 
-/** `{a.b}` and `%(a)s`: a name that finds nothing is an error, whatever the placeholder takes. */
-export function pathKey(names: string[]): Key {
+/**
+ * The key for a property path, as in `{a.b}` or `%(a)s`. A missing property throws, even if the placeholder
+ * would accept `undefined`.
+ */
+function pathKey(names: string[]): Key {
   const [first] = names;
   return {
     names,
@@ -36,6 +39,7 @@ export function pathKey(names: string[]): Key {
 
 export type KeyFactory = (names: string[]) => Key;
 
+/** Fills a hole whose width or precision comes from an argument. */
 function countedFill({ name, counts, write }: Placeholder): CountedHole["fill"] {
   return (hole, args) => {
     const sizes = counts.map(({ check }, at) => withValue(hole.counts[at], args, name, check));

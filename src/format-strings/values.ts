@@ -1,16 +1,19 @@
-// What printf and braces do alike with a value.
+// Value handling that printf and braces share.
 
 import { callFormatSymbol, isFormattable } from "../arguments/buildable.js";
 import type { Write } from "../core/tree.js";
 import { isInteger } from "../digits/integer.js";
 import { refuse } from "../errors/error.js";
 
-/** Any placeholder takes a `Formattable`, which is handed `spec` and is not padded. */
+/**
+ * Extends `write` to accept a `Formattable`, which receives `spec` and formats itself. Its text is not
+ * padded.
+ */
 export function orFormattable(spec: string, write: Write): Write {
   return (value) => (isFormattable(value) ? callFormatSymbol(value, spec) : write(value));
 }
 
-/** Fast path: a string is no `Formattable`, and needs no check. */
+/** Fast path: a string is never a `Formattable` and needs no validation, so it goes straight to `fit`. */
 export function withPlainStrings(fit: (text: string) => string, general: Write): Write {
   return (value) => (typeof value === "string" ? fit(value) : general(value));
 }

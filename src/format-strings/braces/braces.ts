@@ -14,7 +14,8 @@ import type { ParseBraces } from "./parse-type.js";
 import { bracesShape } from "./shape.js";
 
 /**
- * A well-formed braces literal. With `BracesArgs`, it types a function of your own like `braces`.
+ * A braces format string that the compiler checks for syntax errors. Use it with `BracesArgs` to type your
+ * own wrapper around `braces`.
  *
  * @example
  * function warn<S extends string>(literal: BracesLiteral<S>, ...args: BracesArgs<S>): string {
@@ -26,7 +27,7 @@ import { bracesShape } from "./shape.js";
 export type BracesLiteral<S extends string> = Checked<S, ParseBraces<S>>;
 
 /**
- * The arguments that a braces literal takes.
+ * The tuple of arguments that the braces literal `S` requires.
  *
  * @example
  * const args: BracesArgs<"{} {n:d}"> = ["eggs", { n: 3 }];
@@ -37,7 +38,8 @@ export type BracesArgs<S extends string> = Asked<ParseBraces<S>>;
 const preparedFor = /* @__PURE__ */ cached((text) => prepare(parseBraces(text)));
 
 /**
- * Python's `str.format`. The compiler reads the literal, and checks the arguments against it.
+ * Formats arguments like Python's `str.format`. The compiler parses the literal and checks the arguments
+ * against it. Named fields are read from a record, which is the last argument.
  *
  * @example
  * braces("{} costs {price:,.2f}", "tea", { price: 1234.5 }); // => "tea costs 1,234.50"
@@ -51,7 +53,8 @@ export function braces<S extends string>(
 }
 
 /**
- * `braces` for a text that is known only at run time, and is checked then.
+ * `braces` for a format string that is known only at run time. Takes the arguments as an array, and throws
+ * a `FormatError` if the string is malformed or the arguments don't match it.
  *
  * @example
  * vbraces("{1} {0}", ["a", "b"]); // => "b a"
@@ -62,8 +65,10 @@ export function vbraces(text: string, args: readonly unknown[]): string {
 }
 
 /**
- * A braces literal as a format. With `like`, any text, such as a translation: it gets the type of
- * that literal, and is refused on loading unless it takes all that the literal takes.
+ * Converts a braces literal to a `Format`.
+ *
+ * To load a string at run time, such as a translation, pass a literal as `like`. The format gets that
+ * literal's type, and `fromBraces` throws unless the string accepts every value that the literal does.
  *
  * @example
  * format(fromBraces("{:x} + {:x}"))(130)(270); // => "82 + 10e"

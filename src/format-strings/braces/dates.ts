@@ -1,4 +1,5 @@
-// A spec that is a strftime pattern, as in `{when:%F}`. It takes a `Date` or an instant, in UTC.
+// Braces fields whose spec is a strftime pattern, as in `{when:%F}`. Such a field accepts a `Date` or an
+// instant, and writes it in UTC.
 
 import { isFormattable } from "../../arguments/buildable.js";
 import { checkInstant } from "../../calendar/instant.js";
@@ -11,7 +12,10 @@ import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js
 import { parseStrftime } from "../strftime/parse.js";
 import type { Field } from "./write.js";
 
-/** `undefined` for a spec that is no such pattern, which may still mean something to a `Formattable`. */
+/**
+ * The shape of a strftime spec. Returns `undefined` for any other spec, and does not throw, because a
+ * `Formattable` may still understand it.
+ */
 export function dateShapeOf(written: string): TimeShape | undefined {
   if (!written.includes("%")) return undefined;
   try {
@@ -22,7 +26,7 @@ export function dateShapeOf(written: string): TimeShape | undefined {
   }
 }
 
-/** Such as a `Temporal.Instant`. */
+/** Whether a value has `epochMilliseconds`, as a `Temporal.Instant` does. */
 const isInstant = (value: unknown): boolean =>
   typeof (value as { epochMilliseconds?: unknown } | null | undefined)?.epochMilliseconds === "number";
 
@@ -40,8 +44,9 @@ function acceptingInstants<Spec>(placeholder: Placeholder<Spec>): Placeholder<Sp
 }
 
 /**
- * Makes the function that fits a text to the dates of the literal that it stands in for. Where that has
- * `{when:%F}` it takes an instant, so a plain `{when}` in the text writes one as it writes a `Date`.
+ * Returns a function that adapts a loaded text to the date fields of `literal`. If the literal has
+ * `{when:%F}`, callers may pass an instant, so a plain `{when}` in the text must accept one too. The
+ * adapted field converts the instant to a `Date`.
  */
 export function instantAdapterFor<Spec extends Field>(
   literal: Parsed<Spec>,

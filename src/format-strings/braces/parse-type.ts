@@ -1,4 +1,5 @@
-// The twin of parse.ts, which has the grammar. It jumps from one "{" to the next, in tail position.
+// The type-level version of parse.ts, which documents the grammar. To stay within the compiler's recursion
+// limit, the parser jumps from one "{" to the next and recurses in tail position.
 
 import type { Buildable, Formattable } from "../../arguments/buildable.js";
 import type { ArgsFor, Named, Use, ValueFor } from "../placeholder-type.js";
@@ -14,6 +15,7 @@ import type {
 } from "../syntax-type.js";
 import type { ParseSpec, Spec } from "./spec-type.js";
 
+/** The argument type for each `Kind` of spec. */
 interface ArgumentTypes {
   any: Buildable;
   cut: string | number | Formattable;
@@ -34,7 +36,7 @@ type EndsInKey<S> = S extends `${string}[${infer Rest}`
     : true
   : false;
 
-/** What stands before the first `Mark` outside brackets, and after it. With none, just `[S]`. */
+/** Splits `S` at the first `Mark` outside square brackets. Returns `[S]` if there is no such mark. */
 type SplitAt<
   S extends string,
   Mark extends string,
@@ -66,7 +68,10 @@ type Keys<S, Done extends unknown[]> = S extends ""
       : Keys<Rest, [...Done, Key]>
     : never;
 
-/** The start of a name, which may be empty, and its keys. */
+/**
+ * Splits a field name: `"a.b[0]"` gives `["a", "b", "0"]`. The first part may be empty. `false` if the name
+ * is malformed.
+ */
 type SplitName<S> =
   TakeWord<S> extends [infer Start, infer Rest]
     ? Start extends Containing<NeverInWord>
@@ -74,7 +79,10 @@ type SplitName<S> =
       : Keys<Rest, [Start]>
     : never;
 
-/** `{ next }` for the next argument, `{ numbered }` or `{ named }` with a use, or a problem. */
+/**
+ * The requirement that `Target` is a `T`: `{ next: type }` for `{}`, `{ numbered: use }` for `{0}`,
+ * `{ named: use }` for `{name}`, or an error message.
+ */
 type Requirement<Name extends string, Target, T> =
   SplitName<Target> extends [infer Start, ...infer Path]
     ? Start extends ""
@@ -94,13 +102,16 @@ type CountLimit<Name extends string, What extends string, Count> = Count extends
   ? never
   : OverLimit<Name, What, Count>;
 
-/** A spec that is not Python's may be a strftime pattern, or mean something to a `Formattable`. */
+/**
+ * The argument type for a spec outside Python's mini-language: a date or a `Formattable` if the spec is a
+ * strftime pattern, and otherwise only a `Formattable`.
+ */
 type CustomSpecArgument<Written extends string> = [Written, ParseStrftime<Written>] extends [
   Containing<"%">,
   [],
 ]
   ? Date | { readonly epochMilliseconds: number } | Formattable
-  : // No value has the second type. It puts the problem in the message for what is no Formattable.
+  : // No value has the second type, which only puts "unknown spec" into the compiler's message.
     Formattable | { error: `unknown spec :${Written}`; impossible: never };
 
 type SpecRequirements<Name extends string, Target, Conversion, Written extends string> =
@@ -133,20 +144,27 @@ type HeadRequirements<Name extends string, Head extends string, Written extends 
       : [`unknown conversion !${Conversion}`]
     : SpecRequirements<Name, Head, "", Written>;
 
-// It is not given the text that follows, so the compiler works each field out only once.
+// Parses one field. The text after it is not a parameter, so the compiler can cache the result for each
+// distinct field.
 type FieldRequirements<Field extends string> =
   SplitAt<Field, ":"> extends [infer Head extends string, infer Written extends string]
     ? HeadRequirements<`{${Field}}`, Head, Written>
     : HeadRequirements<`{${Field}}`, Field, "">;
 
-/** The needs of the field after a "{", and the text that follows it. Each inner "{" skips one "}". */
+/**
+ * Parses the field after a "{". Returns its requirements and the remaining text. A "}" that closes a nested
+ * field, as in `{:{width}}`, is skipped.
+ */
 type Read<S, Done extends string = ""> = S extends `${infer Part}}${infer Rest}`
   ? Part extends Containing<"{">
     ? Read<Rest, `${Done}${Part}}`>
     : [FieldRequirements<`${Done}${Part}`>, Rest]
   : [["{ is not closed (write {{ for a brace)"], ""];
 
-/** The arguments of `{}` fields so far, the uses of the others, and whether one had a number. */
+/**
+ * The parser's state: the argument types of the `{}` fields so far, the uses of numbered and named fields,
+ * and whether a numbered field has been seen.
+ */
 type State<Args extends unknown[] = unknown[], Uses = unknown, Numbered = boolean> = [Args, Uses, Numbered];
 
 type AddRequirements<Found, Args extends unknown[], Uses, Numbered> = Found extends [
@@ -191,7 +209,7 @@ type Parse<S, Args extends unknown[], Uses, Numbered> = S extends `${infer Text}
 type AllUses<Args extends unknown[], Uses> =
   Uses | { [Index in keyof Args]: Use<[Index], Args[Index]> }[number];
 
-/** The use of each field of one literal, or what is wrong with it. */
+/** The union of a `Use` for each field of one literal, or an error message. */
 export type BracesUses<S extends string> =
   Parse<S, [], never, false> extends infer Found
     ? Found extends [infer Args extends unknown[], infer Uses]
@@ -205,7 +223,7 @@ type ArgsIn<Found> = Found extends [infer Args extends unknown[], infer Uses]
     : ArgsFor<AllUses<Args, Uses>>
   : Found;
 
-/** The arguments of each literal in `S`, or what is wrong with it. */
+/** The argument types of each braces literal in the union `S`, or an error message for a malformed one. */
 export type ParseBraces<S extends string> = S extends unknown
   ? IsOpen<S> extends true
     ? NeedsLiteral<"vbraces", "fromBraces">

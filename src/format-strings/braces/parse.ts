@@ -1,6 +1,9 @@
+// The run-time parser of braces strings. The grammar, with `spec` defined in spec.ts:
+//
 // field = "{" name ["!" ("s" | "r")] [":" spec] "}"
 // name  = [number | word] {"." word | "[" key "]"}
-// parse-type.ts is this parser's twin: the two change together.
+//
+// parse-type.ts implements the same grammar in types; change the two together.
 
 import type { Write } from "../../core/tree.js";
 import { checkCount } from "../../errors/checks.js";
@@ -21,7 +24,10 @@ import { dateShapeOf, dateWriter } from "./dates.js";
 import { parseSpec, type Spec } from "./spec.js";
 import { type Field, writerFor } from "./write.js";
 
-/** The offset after the brace that closes the field at `at`. Each inner "{" skips one "}". */
+/**
+ * Returns the offset after the "}" that closes the field at `at`. A "}" that closes a nested field, as in
+ * `{:{width}}`, is skipped.
+ */
 function endOfField(text: string, at: number, fail: Fail): number {
   for (let from = at + 1; ; ) {
     const close = text.indexOf("}", from);
@@ -31,7 +37,7 @@ function endOfField(text: string, at: number, fail: Fail): number {
   }
 }
 
-/** Splits at the first `mark` outside brackets, as a key in brackets may hold one. */
+/** Splits at the first `mark` outside square brackets, because a key such as `[a:b]` may contain one. */
 function splitAt(text: string, mark: string): [before: string, after?: string] {
   let isInKey = false;
   for (let at = 0; at < text.length; at++) {
@@ -43,7 +49,10 @@ function splitAt(text: string, mark: string): [before: string, after?: string] {
 
 const NAME_PART = /^[^.[\]{}!:]+|\.([^.[\]{}!:]+)|\[([^\]{}]+)\]/gy;
 
-/** The start of a name, which may be empty, and its keys. */
+/**
+ * Splits a field name: `a.b[0]` gives `["a", "b", "0"]`. The first part may be empty. Returns `undefined`
+ * if the name is malformed.
+ */
 function splitName(name: string): string[] | undefined {
   const parts = [...name.matchAll(NAME_PART)];
   if (parts.reduce((length, [part]) => length + part.length, 0) < name.length) return undefined;
@@ -53,14 +62,14 @@ function splitName(name: string): string[] | undefined {
 
 const isNested = (count: string): boolean => count[0] === "{";
 
-/** What stands in a field's braces, wherever the field stands. */
+/** The parts of a parsed field that don't depend on its position in the format string. */
 interface ParsedField extends Pick<Placeholder<Field>, "passThrough" | "binds"> {
   readonly field: Field;
-  /** The start and the keys of its name; `undefined` if that is malformed. */
+  /** The field's name, split by `splitName`; `undefined` if the name is malformed. */
   readonly target: string[] | undefined;
-  /** The same for each field inside it, which gives a width or a precision. */
+  /** The nested fields, which supply the width or the precision. */
   readonly counted: readonly { readonly target: string[] | undefined; readonly check: Count["check"] }[];
-  /** `undefined` where the spec is none of the mini-language's. */
+  /** `undefined` if the spec is outside Python's mini-language. */
   readonly write: Placeholder["write"] | undefined;
 }
 
@@ -75,7 +84,7 @@ function countedWriter(field: Field, spec: Spec, counted: readonly string[]): Pl
   };
 }
 
-/** Or what is wrong with it. A program has few kinds of field, so each is worked out once. */
+/** Parses one field, or returns an error message. Cached, because a program uses few distinct fields. */
 const parseField = /* @__PURE__ */ cached((braced): ParsedField | string => {
   const name = clip(braced);
   const [head, written = ""] = splitAt(braced.slice(1, -1), ":");
@@ -113,7 +122,10 @@ const parseField = /* @__PURE__ */ cached((braced): ParsedField | string => {
   };
 });
 
-/** Such a spec suits only a date or a `Formattable`. For any other value, the error says where it stands. */
+/**
+ * The writer for a spec outside Python's mini-language. Accepts a `Formattable`, or a date if the spec is a
+ * strftime pattern. Any other value throws a syntax error with the field's position.
+ */
 function customSpecWriter({ name, written, date }: Field, fail: Fail): Write {
   const refuseNonDate = (value: unknown): never =>
     fail(`got ${describe(value)}, and for what is no Date this is an ${unknownSpec(written)}`);

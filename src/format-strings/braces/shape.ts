@@ -1,4 +1,4 @@
-// How a braces field is read back.
+// The shape of a braces field, which tells `scan` how to read it back.
 
 import type { Read } from "../../core/shape.js";
 import type { Shape } from "../../core/tree.js";
@@ -44,13 +44,15 @@ export function bracesShape(placeholder: Placeholder<Field>): Shape | undefined 
     return paddedShape(placeholder, { kind: "custom", read: readCodePoint }, { width, align: outer, fill });
   if (kind === "integer" || kind === "whole" || kind === "float") {
     if (align !== "=") return paddedShape(placeholder, numberShape(spec), { width, align, fill });
-    // A number reads its own leading zeros, and any other fill that follows its sign.
+    // With "=" alignment the fill follows the sign, so the number reader consumes it, whether it is zeros
+    // or another character.
     const shape = numberShape(spec, fill === "0" ? undefined : fill);
     return paddedShape(placeholder, shape, { width, align: ">", fill: fill === "0" ? " " : "" });
   }
   if (spec.align || kind === "string" || conversion) {
     return paddedShape(placeholder, { kind: "text" }, { width, align: spec.align ? outer : "<", fill });
   }
-  // A number was padded on the left, and a text on the right. Zeros may be the value's own.
+  // The value may be a number, padded on the left, or a string, padded on the right, so strip both sides.
+  // Strip only spaces, because zeros may belong to the value.
   return paddedShape(placeholder, { kind: "text" }, { width, align: "^", fill: " " });
 }

@@ -1,8 +1,14 @@
+// Parses the part of a braces field after the colon, in Python's format mini-language. The grammar:
+//
 // spec  = [[fill] align] [sign] ["z"] ["#"] ["0"] [count] ["," | "_"] ["." count] [type]
 // count = digits | "{" name "}"
-// spec-type.ts is this parser's twin: the two change together.
+//
+// spec-type.ts implements the same grammar in types; change the two together.
 
-/** What a spec takes: `whole` is a number or a bigint, and `cut` a string or a number. */
+/**
+ * The values that a spec accepts. `whole` is any number or bigint, as for `{:,}`. `cut` is a string or a
+ * number, as for `{:.3}`, which truncates a string and rounds a number.
+ */
 export type Kind = "any" | "cut" | "string" | "integer" | "whole" | "float";
 
 export interface Spec {
@@ -13,7 +19,7 @@ export interface Spec {
   readonly noNegativeZero: boolean;
   readonly alternate: boolean;
   readonly zero: boolean;
-  /** Digits, a nested field, or `""`. */
+  /** Digits, a nested field such as `{width}`, or `""` if there is no width. */
   readonly width: string;
   readonly separator: string;
   readonly precision: string;
@@ -23,7 +29,7 @@ export interface Spec {
 const SPEC =
   /^(?:([^{}])?([<>^=]))?([-+ ]?)(z?)(#?)(0?)(\d*|\{[^{}]*\})([,_]?)(?:\.(\d+|\{[^{}]*\}))?([bcdeEfFgGnosxX%]?)$/u;
 
-/** `undefined` for the combinations that Python refuses. */
+/** Returns the kind of value that a spec accepts, or `undefined` for a combination that Python refuses. */
 function kindOf(spec: Omit<Spec, "kind">): Kind | undefined {
   const { align, sign, noNegativeZero, alternate, separator, precision, type } = spec;
   const forNumbers = align === "=" || sign || noNegativeZero || alternate || separator;
@@ -36,7 +42,7 @@ function kindOf(spec: Omit<Spec, "kind">): Kind | undefined {
   return separator === "," && type !== "d" ? undefined : "integer";
 }
 
-/** `undefined` for a spec that is not Python's. */
+/** Parses a spec, or returns `undefined` if it is outside Python's mini-language. */
 export function parseSpec(text: string): Spec | undefined {
   const match = SPEC.exec(text);
   if (!match) return undefined;

@@ -1,4 +1,4 @@
-// One braces field, as CPython writes it.
+// Writes one braces field, matching CPython's output.
 
 import { buildText } from "../../arguments/buildable.js";
 import type { TimeShape } from "../../calendar/time-shape.js";
@@ -20,12 +20,12 @@ import type { Spec } from "./spec.js";
 
 export interface Field {
   readonly name: string;
-  /** `"s"` or `"r"`. */
+  /** The letter after `!`, which is `"s"` or `"r"`. */
   readonly conversion: string | undefined;
   /** The text after the colon. */
   readonly written: string;
   readonly spec: Spec | undefined;
-  /** Set where the text after the colon is a strftime pattern. */
+  /** Set if the text after the colon is a strftime pattern. */
   readonly date: TimeShape | undefined;
 }
 
@@ -45,14 +45,17 @@ function layoutOf(spec: Spec): Layout {
   return { width: Number(spec.width), align: numberAlign(spec), fill: fillOf(spec) };
 }
 
-/** Zeros would make an infinity or NaN look like a number. */
+/** Replaces zero padding with spaces, because zeros would make an infinity or NaN look like a number. */
 function withoutZeros(layout: Layout): Layout {
   return layout.fill === "0"
     ? { ...layout, align: layout.align === "=" ? ">" : layout.align, fill: " " }
     : layout;
 }
 
-/** Lays out a sign and prefix, the digits to group, and what follows them. */
+/**
+ * Groups and pads a number. `head` is its sign and radix prefix, `whole` its integer digits, and `tail` its
+ * fraction, exponent or percent sign.
+ */
 type LayOutParts = (head: string, whole: string, tail: string) => string;
 
 function groupedLayout(spec: Spec): LayOutParts {
@@ -61,10 +64,10 @@ function groupedLayout(spec: Spec): LayOutParts {
   const size = groupSizeOf(spec);
   const hasZeros = layout.fill === "0" && layout.align === "=";
   return (head, whole, tail) => {
-    // No digits: an infinity or NaN.
+    // Only an infinity or NaN has no integer digits.
     if (whole === "") return layOut(withoutZeros(layout), head, tail);
     if (!separator) return layOut(layout, head, whole + tail);
-    // Zeros are grouped too, and one more is added where a separator would come first.
+    // Padding zeros are grouped too. If the result would start with a separator, one more zero is added.
     const room = hasZeros ? layout.width - head.length - tail.length : 0;
     const count = room - Math.floor((room - 1) / (size + 1));
     return layOut(
@@ -122,7 +125,7 @@ function floatWriter(spec: Spec): (value: number) => string {
     const number = type === "%" ? value * 100 : value;
     const spelt = spell(Math.abs(number));
     const [whole, tail] = splitWhole(isUpper ? spelt.toUpperCase() : spelt);
-    // JavaScript's own spelling has no negative zero.
+    // JavaScript writes -0 as "0", so its notation drops the sign just as the `z` flag does.
     const hasMinus = isNegative(number) && !((noNegativeZero || usesJsNotation) && Number(spelt) === 0);
     return layOutParts(hasMinus ? "-" : plus, whole, type === "%" ? `${tail}%` : tail);
   };
@@ -141,7 +144,7 @@ function precisionOf({ precision }: Spec): number | undefined {
 }
 
 function fitterOf(spec: Spec): (text: string) => string {
-  // A code point is a number, and goes right.
+  // `{:c}` takes a number, so by default it aligns right as numbers do.
   const align = spec.align ?? (spec.type === "c" ? ">" : "<");
   return textFitter(Number(spec.width), precisionOf(spec), align === "=" ? ">" : align, fillOf(spec));
 }
@@ -159,7 +162,8 @@ function valueWriter(name: string, spec: Spec, fit: (text: string) => string): W
     const write = floatWriter(spec);
     return (value) => write(checkNumber(name, value));
   }
-  // On first use, as most such fields get only strings, or only what a fast path takes.
+  // Built on first use, because most of these fields receive only strings or numbers that a fast path
+  // handles.
   const numeric = once(() => numericWriter(spec));
   if (kind === "whole") return (value) => numeric()(checkNumeric(name, value));
   return (value) => {

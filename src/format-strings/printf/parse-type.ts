@@ -1,4 +1,5 @@
-// The twin of parse.ts, which has the grammar. It jumps from one "%" to the next, in tail position.
+// The type-level version of parse.ts, which documents the grammar. To stay within the compiler's recursion
+// limit, the parser jumps from one "%" to the next and recurses in tail position.
 import type { Formattable } from "../../arguments/buildable.js";
 import type { ArgsFor, Named, Use } from "../placeholder-type.js";
 import type {
@@ -26,7 +27,7 @@ type Modifier = Flag | Digit | "." | "*" | "$" | Length;
 
 type MixedStyles = "plain, numbered and named placeholders don't mix";
 
-/** The `2` of `2$`, or `""`; and the rest. */
+/** Splits off an argument number: `"2$d"` gives `["2", "d"]`, and `"d"` gives `["", "d"]`. */
 type TakeNumber<S> =
   TakeRun<S, Digit> extends [infer Digits, `$${infer Rest}`]
     ? Digits extends "" | `0${string}`
@@ -34,7 +35,10 @@ type TakeNumber<S> =
       : [Digits, Rest]
     : ["", S];
 
-/** A count's digits, its star as `[number]` or `[]`, and the rest. */
+/**
+ * Parses a width or precision into `[digits, star, rest]`. `star` is `["2"]` for `*2$`, `[""]` for `*`, and
+ * `[]` if there is no star.
+ */
 type TakeCount<S> = S extends `*${infer Rest}`
   ? TakeNumber<Rest> extends [infer Number, infer After]
     ? ["", [Number], After]
@@ -54,7 +58,10 @@ type ZeroBasedIndex<
 
 type NumberedUse<Number, T> = Number extends unknown ? Use<[ZeroBasedIndex<Number>], T> : never;
 
-/** The types that a plain placeholder takes, in order; the uses of any other; or a problem. */
+/**
+ * The requirements of one placeholder: a tuple of argument types for a plain one, `{ style, uses }` for a
+ * numbered or named one, or an error message.
+ */
 type Requirements<Name extends string, Key, Number, Stars extends unknown[], T> = [
   OverLimit<Name, "argument number", Number | Stars[number]>,
 ] extends [never]
@@ -76,7 +83,7 @@ type PlaceholderText<Key extends string, Rest extends string> = [Key] extends [n
 type Lower = CharactersOf<"abcdefghijklmnopqrstuvwxyz">;
 export type Letter = Lower | Uppercase<Lower>;
 
-/** A space or punctuation says that this was meant as prose, as in "100% new" and "(50%)". */
+/** Adds the hint about `%%` if a space or punctuation suggests prose, as in "100% new" and "(50%)". */
 type WithPercentHint<Problem extends string, Modifiers, Last> = [
   Last,
   Extract<Modifiers, `${string} ${string}`>,
@@ -84,7 +91,8 @@ type WithPercentHint<Problem extends string, Modifiers, Last> = [
   ? Problem
   : `${Problem} (write %% for a percent sign)`;
 
-// It is not given the text that follows, so the compiler works each placeholder out only once.
+// Parses one placeholder. The text after it is not a parameter, so the compiler can cache the result for
+// each distinct placeholder.
 type Placeholder<Key extends string, Modifiers extends string, Last extends string> =
   PlaceholderText<Key, `${Modifiers}${Last}`> extends infer Name extends string
     ? Name extends "%%"
@@ -124,7 +132,7 @@ type Placeholder<Key extends string, Modifiers extends string, Last extends stri
 
 type NoJson = "%j is a length in C, and no conversion (for JSON, use the json specifier)";
 
-/** `Placeholder`, but for two mistakes that have words of their own. */
+/** `Placeholder`, with specific errors for two common mistakes: `%j` for JSON, and "100% ready". */
 type CheckedPlaceholder<Key extends string, Modifiers extends string, Last extends string> = (
   Modifiers extends ` ${string}`
     ? ""
@@ -148,7 +156,7 @@ type ReadModifiers<S, Key extends string, Modifiers extends string> = S extends 
     : [CheckedPlaceholder<Key, Modifiers, First>, Rest]
   : [CheckedPlaceholder<Key, Modifiers, "">, ""];
 
-/** What the placeholder after a "%" needs, and the text that follows it. */
+/** Parses the placeholder after a "%". Returns its requirements and the remaining text. */
 type Read<S> = S extends `(${infer Rest}`
   ? Rest extends `${infer Key})${infer After}`
     ? ReadModifiers<After, Key, "">
@@ -167,6 +175,7 @@ type ParseNumberedOrNamed<S, Style = string, Uses = never> = S extends `${string
     : never
   : ArgsFor<Uses>;
 
+/** Parses plain placeholders. If the first is numbered or named, `ParseNumberedOrNamed` is used instead. */
 type ParsePlain<S, Args extends unknown[]> = S extends `${string}%${infer First}${infer Rest}`
   ? First extends Conversion
     ? ParsePlain<Rest, [...Args, ArgumentTypes[First]]>
@@ -183,7 +192,7 @@ type ParsePlain<S, Args extends unknown[]> = S extends `${string}%${infer First}
     ? Unfinished<"%">
     : Args;
 
-/** The arguments of each literal in `S`, or what is wrong with it. */
+/** The argument types of each printf literal in the union `S`, or an error message for a malformed one. */
 export type ParsePrintf<S extends string> = S extends unknown
   ? IsOpen<S> extends true
     ? NeedsLiteral<"vsprintf", "fromPrintf">

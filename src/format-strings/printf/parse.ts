@@ -1,9 +1,13 @@
+// The run-time parser of printf strings. The grammar:
+//
 // placeholder = "%" [number "$" | "(" name ")"] {flag} [count] ["." [count]] [length] conversion
 // flag        = "-" | "+" | " " | "#" | "0" | "'"
 // count       = digits | "*" [number "$"]
 // length      = "hh" | "h" | "ll" | "l" | "L" | "j" | "z" | "t"
-// parse-type.ts is this parser's twin: the two change together.
-// It alone takes glibc's flag "I", which translators write for local digits, and which is ignored.
+//
+// parse-type.ts implements the same grammar in types; change the two together.
+// Only the run-time parser accepts glibc's flag "I", which translators write for local digits.
+// The flag is ignored.
 import { checkCount } from "../../errors/checks.js";
 import { clip, refuse } from "../../errors/error.js";
 import { cached } from "../../text/cache.js";
@@ -19,18 +23,20 @@ import {
 import { type Fail, PERCENT_HINT, type ReadPlaceholder, splitFormat, unfinished } from "../syntax.js";
 import { type Spec, writerFor } from "./write.js";
 
+/** Finds the end of a placeholder, even a malformed one. Captures its name, modifiers and conversion. */
 const PLACEHOLDER = /%(?:\(([^)]*)\))?([-+ #'I\d.*$hlLjzt]*)(.?)/suy;
-// A width can't start with 0, which is a flag; so no digit can match in two places.
+// A width can't start with 0, which is a flag. So each digit can match in only one place, which limits
+// backtracking.
 const MODIFIERS =
   /^(?:([1-9]\d*)\$)?([-+ #0'I]*)([1-9]\d*|\*(?:[1-9]\d*\$)?)?(?:\.(\*(?:[1-9]\d*\$)?|\d*))?(hh|ll|[hlLjzt])?$/;
 
-/** A `*`: which argument gives the count, or `""` for the next; and the check on it. */
+/** A `*` width or precision. `number` is the `2` of `*2$`, or `""` to use the next argument. */
 interface Star {
   readonly number: string;
   readonly check: Count["check"];
 }
 
-/** All that a placeholder says, wherever it stands. */
+/** The parts of a parsed placeholder that don't depend on its position in the format string. */
 interface Conversion extends Pick<Placeholder<Spec>, "name" | "spec" | "write" | "passThrough" | "binds"> {
   readonly key: string | undefined;
   readonly number: string | undefined;
@@ -44,11 +50,11 @@ function problemIn(written: string, modifiers: string, conversion: string): stri
   if (/^(?! ).*j/.test(modifiers) && !(isConversion && modifiers.indexOf("j") === modifiers.length - 1))
     return "%j is a length in C, and no conversion (for JSON, use the json specifier)";
   if (!conversion) return unfinished(name);
-  // A space or punctuation says that this was meant as prose, as in "100% new" and "(50%)".
+  // A space or punctuation suggests that the percent sign is prose, as in "100% new" and "(50%)".
   const hint = modifiers.includes(" ") || !/[a-z]/i.test(conversion) ? ` (${PERCENT_HINT})` : "";
   if (!isConversion && conversion !== "%") return `unknown conversion %${conversion}${hint}`;
   if (/I(?:32|64)/.test(modifiers)) return `${name} has a length of Microsoft's (write ll for it)`;
-  // "100% ready" is a stray percent sign, and r takes any value, so nothing else would show that.
+  // "100% ready" would parse as `% r`. As `%r` accepts any value, no later check would reveal the mistake.
   if (conversion === "r" && modifiers.includes(" ")) return unfinished("%");
   const isWellFormed = conversion !== "%" && !written.startsWith("%()") && MODIFIERS.test(modifiers);
   return isWellFormed ? undefined : `malformed placeholder ${name}${hint}`;
@@ -63,7 +69,10 @@ function starsIn(name: string, what: string, count: string = ""): Star[] {
   return count[0] === "*" ? [{ number: count.slice(1, -1), check }] : [];
 }
 
-/** Or what is wrong with it. A program has few kinds of placeholder, so each is worked out once. */
+/**
+ * Parses one placeholder, or returns an error message. Cached, because a program uses few distinct
+ * placeholders.
+ */
 const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
   PLACEHOLDER.lastIndex = 0;
   const [, key, modifiers, conversion] = PLACEHOLDER.exec(written) as RegExpExecArray;
@@ -84,7 +93,7 @@ const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
   const writeCounted = (value: unknown, given: number[] = []): string => {
     const columns = width[0] === "*" ? given[0] : spec.width;
     const places = precision?.[0] === "*" ? given.at(-1) : spec.precision;
-    // A negative width aligns left, and a negative precision is none.
+    // As in C, a negative width aligns left, and a negative precision is ignored.
     return writerFor({
       ...spec,
       flags: columns < 0 ? `${flags}-` : flags,

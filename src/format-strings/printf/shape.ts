@@ -1,4 +1,4 @@
-// How a printf placeholder is read back.
+// The shape of a printf placeholder, which tells `scan` how to read it back.
 import type { Shape } from "../../core/tree.js";
 import type { Placeholder } from "../placeholder.js";
 import { paddedShape } from "../shape.js";
@@ -34,7 +34,7 @@ function valueShape({ flags, precision, conversion }: Spec): Shape {
 
 export function printfShape(placeholder: Placeholder<Spec>): Shape {
   const { width, flags } = placeholder.spec;
-  // A number reads its own leading zeros, so the fill to drop is always a space.
+  // The number reader consumes leading zeros itself, so the only padding to strip is spaces.
   return paddedShape(placeholder, valueShape(placeholder.spec), {
     width,
     align: flags.includes("-") ? "<" : ">",

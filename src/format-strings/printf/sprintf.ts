@@ -16,7 +16,8 @@ import { checkNoStrayPercent, strayPercentHint } from "./stray.js";
 import type { Spec } from "./write.js";
 
 /**
- * A well-formed printf literal. With `PrintfArgs`, it types a function of your own like `sprintf`.
+ * A printf format string that the compiler checks for syntax errors. Use it with `PrintfArgs` to type your
+ * own wrapper around `sprintf`.
  *
  * @example
  * function warn<S extends string>(literal: PrintfLiteral<S>, ...args: PrintfArgs<S>): string {
@@ -28,7 +29,7 @@ import type { Spec } from "./write.js";
 export type PrintfLiteral<S extends string> = Checked<S, ParsePrintf<S>>;
 
 /**
- * The arguments that a printf literal takes.
+ * The tuple of arguments that the printf literal `S` requires.
  *
  * @example
  * const args: PrintfArgs<"%s: %d"> = ["eggs", 3];
@@ -42,7 +43,8 @@ const preparedFor = /* @__PURE__ */ cached((text) => {
 });
 
 /**
- * C's `sprintf`. The compiler reads the literal, and checks the arguments against it.
+ * Formats arguments like C's `sprintf`. The compiler parses the literal and checks the arguments against
+ * it.
  *
  * @example
  * sprintf("%-6s %5.2f", "tea", 3.5); // => "tea     3.50"
@@ -56,7 +58,8 @@ export function sprintf<S extends string>(
 }
 
 /**
- * `sprintf` for a text that is known only at run time, and is checked then.
+ * `sprintf` for a format string that is known only at run time. Takes the arguments as an array, and throws
+ * a `FormatError` if the string is malformed or the arguments don't match it.
  *
  * @example
  * vsprintf("%s: %d", ["eggs", 3]); // => "eggs: 3"
@@ -66,14 +69,16 @@ export function vsprintf(text: string, args: readonly unknown[]): string {
   return renderExactly("vsprintf", preparedFor(text), args);
 }
 
-// `%s` writes any `Buildable`, but its type lets only these through.
+// At run time `%s` writes any `Buildable`, but its type allows only a string or a `Formattable`.
 function typeAllows({ conversion }: Spec, value: unknown): boolean {
   return conversion !== "s" || typeof value === "string" || isFormattable(value);
 }
 
 /**
- * A printf literal as a format. With `like`, any text, such as a translation: it gets the type of
- * that literal, and is refused on loading unless it takes all that the literal takes.
+ * Converts a printf literal to a `Format`.
+ *
+ * To load a string at run time, such as a translation, pass a literal as `like`. The format gets that
+ * literal's type, and `fromPrintf` throws unless the string accepts every value that the literal does.
  *
  * @example
  * fromPrintf("%s: ")["%"](x).render("n", 255); // => "n: ff"

@@ -1,11 +1,14 @@
-// A bare percent sign, as in "50 % sur le disque", can pass for a placeholder with a flag.
+// Detects an unescaped percent sign that parses as a placeholder: "50 % sur le disque" contains `% s`.
 import { FormatError } from "../../errors/error.js";
 import { lazyPattern } from "../../text/once.js";
 import { type Parsed, type Placeholder, placeholdersOf } from "../placeholder.js";
 import { PERCENT_HINT } from "../syntax.js";
 import type { Spec } from "./write.js";
 
-/** The flags that prose has after a percent sign: a space, and the hyphen of "50%-ig". */
+/**
+ * The flags of a placeholder that may really be prose: a space, or the hyphen of German "50%-ig". A
+ * placeholder with a width or precision is taken to be intended.
+ */
 function proseFlagsOf({ spec, counts }: Placeholder<Spec>): string[] {
   const hasCount = spec.width > 0 || spec.precision !== undefined || counts.length > 0;
   return hasCount ? [] : [" ", "-"].filter((flag) => spec.flags.includes(flag));
@@ -15,10 +18,13 @@ function flagUsesOf(placeholder: Placeholder<Spec>, flags: string[]): string[] {
   return flags.map((flag) => `${flag}${placeholder.path}`);
 }
 
-/** What is left of "sur" or "d'espace" when the first letter is taken for a conversion. */
+/** Matches the rest of a word such as "sur" or "d'espace", whose first letter was parsed as a conversion. */
 const restOfWord = /* @__PURE__ */ lazyPattern("^['’]?\\p{L}");
 
-/** Refuses such a flag at the start of a word, unless the literal has it for the same value. */
+/**
+ * Throws if a placeholder has a space or hyphen flag and runs into a word, as in "% sur". The flag is
+ * allowed if `literal` uses it for the same value.
+ */
 export function checkNoStrayPercent({ items }: Parsed<Spec>, literal: Parsed<Spec>): void {
   const intended = new Set(
     placeholdersOf(literal).flatMap((placeholder) => flagUsesOf(placeholder, [...placeholder.spec.flags])),
@@ -33,7 +39,10 @@ export function checkNoStrayPercent({ items }: Parsed<Spec>, literal: Parsed<Spe
   });
 }
 
-/** "100% done" is well formed, and asks for a number. The error for too few arguments then says so. */
+/**
+ * The hint to add to a "missing argument" error for a text such as "100% done", which is valid and requires
+ * a number for `% d`.
+ */
 export function strayPercentHint({ items }: Parsed<Spec>): string | undefined {
   const stray = items.find((item) => typeof item !== "string" && /^% [a-z]/i.test(item.written));
   return typeof stray === "object" ? `"${stray.name}" is a placeholder (${PERCENT_HINT})` : undefined;

@@ -1,4 +1,4 @@
-// One printf conversion, as glibc writes it.
+// Writes one printf conversion, matching glibc's output.
 
 import { buildText } from "../../arguments/buildable.js";
 import type { Write } from "../../core/tree.js";
@@ -24,7 +24,9 @@ export interface Spec {
   readonly conversion: string;
 }
 
-/** The flag gives no zeros to an integer that has a precision, nor to an infinity or NaN. */
+/**
+ * `allowsZeros` is false where C ignores the `0` flag: for an integer with a precision, an infinity or NaN.
+ */
 function layoutOf({ flags, width }: Spec, allowsZeros: boolean): Layout {
   if (flags.includes("-")) return { width, align: "<", fill: " " };
   return allowsZeros && flags.includes("0")
@@ -36,7 +38,10 @@ function positiveSignOf({ flags }: Spec): string {
   return flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
 }
 
-/** What C's casts make of a value. Nothing is cut to a word, unless `h` or `hh` asks for that. */
+/**
+ * Converts a value to an integer as a C cast does: drops the fraction, and wraps a negative number for an
+ * unsigned conversion. Large values keep all their bits, except with the length `h` or `hh`.
+ */
 function castInteger(name: string, value: unknown, length: string, signed: boolean): Integer {
   if (typeof value !== "bigint" && !Number.isFinite(value))
     refuse(name, "a finite number or a bigint", value);

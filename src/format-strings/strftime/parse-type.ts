@@ -1,9 +1,12 @@
-// The twin of parse.ts, which has the grammar.
+// The type-level version of parse.ts, which documents the grammar.
 import type { CharactersOf, Digit, IsOpen, TakeRun, Unfinished } from "../syntax-type.js";
 
 type Code = CharactersOf<"aAbBcCdDeFgGhHIjklLmMnopPrRsStTuUVwWxXyYzZ">;
 
-/** The code for a fraction that starts `S`, with any width; or `""`. */
+/**
+ * The fractional-seconds code at the start of `S`, such as `3N` or `.f`, even with an invalid width;
+ * otherwise `""`.
+ */
 type FractionAt<S> = S extends `f${string}`
   ? "f"
   : S extends `.f${string}`
@@ -32,11 +35,15 @@ type Parse<S> = S extends `${string}%${infer AfterMark}`
     : never
   : [];
 
+/** An error message for a pattern in the style of Moment, date-fns or Java; otherwise `[]`. */
 type OtherSyntax<S> = S extends `${string}${"YYYY" | "yyyy" | "HH:mm"}${string}`
   ? "this is no strftime pattern; write a date as %Y-%m-%d %H:%M:%S"
   : [];
 
-/** `[]` for each good pattern in `S`, and for text that is no literal; else what is wrong with it. */
+/**
+ * Checks each strftime pattern in the union `S`. Returns `[]` for a valid pattern or a non-literal string,
+ * and otherwise an error message.
+ */
 export type ParseStrftime<S extends string> = S extends unknown
   ? IsOpen<S> extends true
     ? []

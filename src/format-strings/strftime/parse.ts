@@ -1,6 +1,9 @@
+// The run-time parser of strftime patterns. The grammar:
+//
 // placeholder = "%" {"-" | "_" | "0" | "^"} (letter | ":z" | "OB" | "Ob"), or "%%",
 //   or "%" ("N" | "3N" | "6N" | "f" | ".f")
-// parse-type.ts is this parser's twin: the two change together.
+//
+// parse-type.ts implements the same grammar in types; change the two together.
 
 import { piecesOf } from "../../calendar/conversions.js";
 import { english, type Language } from "../../calendar/language.js";
@@ -12,13 +15,16 @@ import { type ReadPlaceholder, splitFormat, unfinished } from "../syntax.js";
 const PLACEHOLDER = /%([-_0^]*)(:z|O[Bb]|\d*N|\.f|.?)/suy;
 
 function inUpperCase(pieces: TimePiece[], { layouts, locale }: Language): TimePiece[] {
-  // Only a locale's own words need its rules for case, and so `Intl`'s data.
+  // Locale-aware casing loads `Intl` data, so use it only when the names come from a locale.
   const recase = (text: string): string => (layouts ? text.toLocaleUpperCase(locale) : text.toUpperCase());
-  // %P stays in lower case.
+  // A piece's own `recase` takes precedence, so %P stays in lower case.
   return pieces.map((piece) => (typeof piece === "string" ? piece : { recase, ...piece }));
 }
 
-/** Refuses the patterns of Moment, date-fns and Java, which would be written as they are. */
+/**
+ * Throws for a pattern in the style of Moment, date-fns or Java, which would otherwise be copied to the
+ * output unchanged.
+ */
 function checkSyntax(pattern: string): void {
   const [letters] = (!pattern.includes("%") && /YYYY|yyyy|HH:mm/.exec(pattern)) || [];
   if (letters)

@@ -1,4 +1,4 @@
-// How a template finds its values: in a record, in a Map, or by asking a function.
+// Looks up a template's values in a record or a `Map`, or by calling a function.
 
 import { ABSENT, isObject, lookup } from "../../arguments/lookup.js";
 import type { Key } from "../../core/tree.js";
@@ -9,7 +9,7 @@ export function checkEntries(name: string, values: unknown): object {
   return isObject(values) ? values : refuse(name, "a record, a Map or a function", values);
 }
 
-/** The tag tells a map from another realm. */
+/** Checks `Symbol.toStringTag` too, because `instanceof` misses a `Map` from another realm. */
 function isMap(values: object): values is Map<string, unknown> {
   return values instanceof Map || (values as Map<string, unknown>)[Symbol.toStringTag] === "Map";
 }
@@ -24,8 +24,10 @@ function entryOf(values: object, name: string): unknown {
 }
 
 /**
- * A name that finds nothing gives `undefined`. The placeholder has the name, for its errors.
- * Fast path: where the values are known to be a record, no name asks that again.
+ * The key for `${name}`. A missing name is passed on as `undefined`; the placeholder's writer handles that,
+ * and puts the name in its own errors.
+ *
+ * Fast path: `isForRecord` says that the values are known to be a record, so each lookup skips that test.
  */
 export function entryKey(names: string[], isForRecord: boolean = false): Key {
   const [name] = names;

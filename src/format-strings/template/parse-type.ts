@@ -1,4 +1,5 @@
-// The twin of parse.ts, which has the grammar. It jumps from one "${" to the next, in tail position.
+// The type-level version of parse.ts, which documents the grammar. To stay within the compiler's recursion
+// limit, the parser jumps from one "${" to the next and recurses in tail position.
 import type { IsOpen, NeedsLiteral } from "../syntax-type.js";
 
 type Parse<S, Names> = S extends `${string}\${${infer Rest}`
@@ -9,7 +10,10 @@ type Parse<S, Names> = S extends `${string}\${${infer Rest}`
     : "${ is not closed (write ${$}{ for that text)"
   : [Names];
 
-/** The names of each literal in `S`, in a box; or what is wrong with it. */
+/**
+ * For each template literal in the union `S`: `[Names]`, where `Names` is the union of its placeholder
+ * names, or an error message if it is malformed.
+ */
 export type ParseTemplate<S extends string> = S extends unknown
   ? IsOpen<S> extends true
     ? NeedsLiteral<"vtemplate", "fromTemplate">

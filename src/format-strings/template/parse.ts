@@ -1,14 +1,17 @@
+// The run-time parser of templates. The grammar:
+//
 // placeholder = "${" name "}", where the name is any text without "}"; "${$}" gives "$".
-// parse-type.ts is this parser's twin: the two change together.
+//
+// parse-type.ts implements the same grammar in types; change the two together.
 import { buildText } from "../../arguments/buildable.js";
 import { clip, FormatError } from "../../errors/error.js";
 import { type Parsed, type Placeholder, RECORD } from "../placeholder.js";
 import { type ReadPlaceholder, splitFormat } from "../syntax.js";
 
-/** What becomes of a name that has no value. */
+/** How to handle a name that has no value: throw, keep the placeholder's text, or write nothing. */
 export type Missing = "throw" | "keep" | "empty";
 
-/** The spec of a placeholder is its name. */
+/** Parses a template. The `spec` of each placeholder is its name. */
 export function parseTemplate(text: string, missing: Missing = "throw"): Parsed<string> {
   const read: ReadPlaceholder<Placeholder<string>> = (at, fail) => {
     const close = text.indexOf("}", at);

@@ -17,8 +17,8 @@ import { type Missing, parseTemplate } from "./parse.js";
 import type { ParseTemplate } from "./parse-type.js";
 
 /**
- * A well-formed template literal. With `TemplateValues`, it types a function of your own like
- * `template`.
+ * A string with `${name}` placeholders that the compiler checks for syntax errors. Use it with
+ * `TemplateValues` to type your own wrapper around `template`.
  *
  * @example
  * function shout<S extends string>(literal: TemplateLiteral<S>, values: TemplateValues<S>): string {
@@ -30,7 +30,8 @@ import type { ParseTemplate } from "./parse-type.js";
 export type TemplateLiteral<S extends string> = Checked<S, ParseTemplate<S>>;
 
 /**
- * What fills a template: a record that has its names, a `Map`, or a function that looks a name up.
+ * The values for the template `S`: a record with a property for each name, a `Map`, or a function that
+ * returns the value for a name.
  *
  * @example
  * const values: TemplateValues<"hi ${who}"> = new Map([["who", "Ann"]]);
@@ -66,13 +67,14 @@ function fillIn(name: string, { forRecord, forAny }: PreparedTemplate, values: u
   try {
     return render(prepared, [values]);
   } catch (error) {
-    // There is only the one argument, so its number would say nothing.
+    // A template has only one argument, so leave the argument number out of the error.
     throw prefixError("", error);
   }
 }
 
 /**
- * Fills each `${name}` in a plain string. The compiler reads the names, and asks for each.
+ * Replaces each `${name}` in an ordinary string with its value. The compiler parses the literal and
+ * requires a record to have every name.
  *
  * @example
  * template("Hi ${who}", { who: "Ann" }); // => "Hi Ann"
@@ -83,8 +85,8 @@ export function template<S extends string>(literal: TemplateLiteral<S>, values: 
 }
 
 /**
- * `template` for a text that is known only at run time. A name without a value is an error, unless
- * `missing` says to keep its placeholder or to leave it empty.
+ * `template` for a string that is known only at run time. A name without a value throws by default. Set
+ * `missing` to `"keep"` to leave its placeholder in the output, or to `"empty"` to write nothing.
  *
  * @example
  * vtemplate("${a} ${b}", { a: 1 }, { missing: "keep" }); // => "1 ${b}"
@@ -103,8 +105,10 @@ export function vtemplate(
 }
 
 /**
- * A template as a format of one argument. With `like`, any text, such as a translation: it gets
- * the type of that literal, and is refused on loading if it has a name that the literal lacks.
+ * Converts a template to a `Format` whose one argument holds the values.
+ *
+ * To load a string at run time, such as a translation, pass a literal as `like`. The format gets that
+ * literal's type, and `fromTemplate` throws if the string uses a name that the literal lacks.
  *
  * @example
  * fromTemplate("Hi ${who}")["%"]("!").render({ who: "Ann" }); // => "Hi Ann!"
