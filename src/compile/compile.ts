@@ -8,10 +8,13 @@ import { translateTooLong } from "../errors/error.js";
 import { canGenerate, generate } from "./generate.js";
 import { compileHole } from "./hole.js";
 
-/** An engine does not optimize a longer function. */
+/** With more holes, the generated function would be too long for JavaScript engines to optimize. */
 const MAX_COMPILED_HOLES = 200;
 
-/** `general` is the format's own `render`, which says what argument is missing. */
+/**
+ * Generates a `render` that concatenates the texts and holes. With too few arguments it calls `general`,
+ * the format's ordinary `render`, which throws the error that names the missing one.
+ */
 function compileRender({ node, texts }: Plan, holes: readonly ValueHole[], general: Render): Render {
   const scope: Record<string, unknown> = { general, translateTooLong };
   const terms: string[] = [];
@@ -37,9 +40,11 @@ function compileRender({ node, texts }: Plan, holes: readonly ValueHole[], gener
 }
 
 /**
- * The same format, with a `render` of generated code, for a loop that runs it a hundred thousand
- * times. It has the same text and errors. Where code can't be generated, or `f` has `when`, `into` or
- * padding around several values, it runs as `f` does.
+ * Returns an equivalent format whose `render` is generated code, for loops that run it a hundred thousand
+ * times or more. The output and the errors are the same as those of `f`.
+ *
+ * Falls back to the ordinary `render` if the environment forbids code generation, or if `f` uses `when`,
+ * `into` or padding around several values.
  *
  * @example
  * const line = compile(same`${field("name", s)} has ${field("count", d)}`);

@@ -1,5 +1,6 @@
-// The code for one hole. It does the usual case itself: each key is an own property, and the value is
-// good. All else goes to the runner, so that what is found and each error stay the same.
+// Generates the code for one hole. The code handles the usual case: every key is an own property, and the
+// value is valid. Anything else falls back to the general runner, so that lookups and errors are the same
+// as without `compile`.
 import { isForbiddenKey } from "../arguments/lookup.js";
 import { argumentWriter } from "../core/holes.js";
 import type { ValueHole } from "../core/plan.js";
@@ -8,27 +9,31 @@ import type { Write } from "../core/tree.js";
 import { NO_PASS_THROUGH, valueNode } from "../core/value.js";
 import { generate } from "./generate.js";
 
-/** One property on the way to a value. */
+/** One property access in the path from an argument to the hole's value. */
 interface PathStep {
   readonly name: PropertyKey;
   readonly findsEntries: boolean | undefined;
 }
 
 const HAS_PROPERTIES = "value !== undefined && value !== null";
-// As `isRecord` in template/entries.ts. A call of that, which sees every kind of record, is much slower.
+// An inlined `isRecord` from template/entries.ts. Calling that function is much slower, because it sees
+// records of every shape and so can't be specialized.
 const IS_RECORD = `typeof value === "object" && value !== null && !(value instanceof Map) && value[Symbol.toStringTag] !== "Map"`;
 
-/** A longer path is rare, and its code would nest as deep. */
+/** Longer paths use the general runner. They are rare, and the generated code nests one level per step. */
 const MAX_COMPILED_STEPS = 20;
 
-/** The ways back to the runner, after `depth` steps. */
+/**
+ * Builds the two functions by which generated code falls back to the general runner after `depth` steps:
+ * `resume` to continue the lookup, and `fail` to report an error.
+ */
 function fallbacksOf({ source, writer }: ValueHole, steps: readonly PathStep[]): Record<string, unknown> {
-  // A getter must not be called twice, so the runner gets plain objects for the steps that are done.
+  // A getter must not run twice, so the runner receives plain objects in place of the steps already taken.
   const wrapInPath = (depth: number, found: unknown): unknown =>
     steps.slice(0, depth).reduceRight((inner, { name }) => ({ [name]: inner }), found);
   const resume = (depth: number, holder: unknown): string =>
     writeArgument(writer, source.argument, depth === 0 ? holder : wrapInPath(depth, holder));
-  /** Throws the error again from where it came, so that the runner names its place. */
+  /** Makes the runner hit `error` at the same step, so that the message names the argument and field. */
   const fail = (depth: number, error: unknown): string => {
     const raise = (): never => {
       throw error;
@@ -41,7 +46,7 @@ function fallbacksOf({ source, writer }: ValueHole, steps: readonly PathStep[]):
   return { resume, fail };
 }
 
-/** Gives a function of the hole's whole argument. */
+/** Returns a function that takes the hole's argument, follows the keys to the value, and writes it. */
 export function compileHole(hole: ValueHole): Write {
   const { source, node, writer } = hole;
   const steps = source.keys.flatMap(({ names, findsEntries }) =>
