@@ -6,8 +6,8 @@ import { checkFinite } from "../errors/checks.js";
 import { checkedIntl, checkNoExtraArgument } from "./arguments.js";
 
 /**
- * A date as a locale writes it. The options are those of `Intl.DateTimeFormat`, so the zone is the
- * machine's unless they name one.
+ * Formats a date for a locale. The options are those of `Intl.DateTimeFormat`, so the machine's time zone
+ * is used unless `timeZone` is set.
  *
  * @example
  * localeDate("en-GB", { dateStyle: "long", timeZone: "UTC" }).render(new Date(0)); // => "1 January 1970"
@@ -25,7 +25,10 @@ export function localeDate(
   return specifier("localeDate", (value) => format(checkInstant("localeDate", value)));
 }
 
-/** Each unit, its milliseconds, and how many of it make the next. A year and a month are averages. */
+/**
+ * Each unit, its length in milliseconds, and the count at which the next unit is used instead. The lengths
+ * of a month and a year are averages.
+ */
 const UNITS: readonly [Intl.RelativeTimeFormatUnit, size: number, limit: number][] = [
   ["second", 1000, 60],
   ["minute", 60_000, 60],
@@ -36,7 +39,8 @@ const UNITS: readonly [Intl.RelativeTimeFormatUnit, size: number, limit: number]
 ];
 
 /**
- * Milliseconds from now, negative for the past, as a whole number of the unit that fits.
+ * Formats an offset from now, such as "3 days ago". The argument is in milliseconds, negative for the past,
+ * and is rounded to a whole number of seconds, minutes, hours, days, months or years.
  *
  * @example
  * [-3 * 86_400_000, 59_800].map((value) => relativeTime("en").render(value)); // => ["3 days ago", "in 1 minute"]

@@ -21,7 +21,7 @@ function numberFormat(
 }
 
 /**
- * A number as a locale writes it. The options are those of `Intl.NumberFormat`.
+ * Formats a number or a bigint for a locale. The options are those of `Intl.NumberFormat`.
  *
  * @example
  * localeNumber("de-DE").render(1234567.5); // => "1.234.567,5"
@@ -34,7 +34,7 @@ export function localeNumber(
 }
 
 /**
- * An amount of the currency that has this ISO 4217 code.
+ * Formats an amount of money for a locale. `code` is an ISO 4217 currency code, such as `"USD"`.
  *
  * @example
  * currency("en-US", "USD").render(-1234.5); // => "-$1,234.50"

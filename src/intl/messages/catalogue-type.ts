@@ -1,4 +1,5 @@
-// The twin of catalogue.ts: it goes through the groups of a source and of its texts, and marks each fault.
+// The type-level version of catalogue.ts. Walks the groups of a source and its translations, and marks each
+// key that has an error.
 import type { Intersected } from "../../core/merge.js";
 import type { FirstOf } from "../../format-strings/syntax-type.js";
 import type { IsGroup } from "./groups-type.js";
@@ -7,10 +8,10 @@ import type { SourceTagFault } from "./tags-type.js";
 import type { IsLiteral, MessageTextFault } from "./translation-type.js";
 import type { Problem } from "./types.js";
 
-// Not exported, so that a user's declarations can spell it out without its name.
+// Not exported, so that the compiler inlines `Marked` in a user's declaration files instead of naming it.
 /**
- * For each key that has a fault, a type that nothing suits and that shows it in the compiler's message.
- * A group has its own marks in place of a fault.
+ * Maps each key with an error to a type that no message satisfies, and that shows the error in the
+ * compiler's output. A nested group keeps its own marks. Keys without errors are dropped.
  */
 type Marked<Faults> = {
   [Key in keyof Faults as [Faults[Key]] extends [never] ? never : Key]?: [Faults[Key]] extends [string]
@@ -28,7 +29,10 @@ export type SourceMarks<Source, ReadsTags> = Marked<{
 
 type NotRecord = string | PromiseLike<unknown>;
 
-/** The members of `Texts` whose keys the compiler knows: `{}` has none, but `object` may have any. */
+/**
+ * The members of the union `Texts` whose keys the compiler knows. `{}` is known to have no keys, but
+ * `object` may have any.
+ */
 type WithKnownKeys<Texts> = Texts extends NotRecord
   ? never
   : Texts extends object
@@ -46,7 +50,8 @@ type GroupTextFault<Group, Texts, ReadsTags> =
       ? never
       : CheckedTexts<Group, WithKnownKeys<Texts>, ReadsTags>;
 
-// No `keyof` for each key: the compiler would list all the keys again every time.
+// Tests for the key with `Record`, because `keyof Source` would make the compiler list every key again for
+// each key.
 type KeyFault<Source, Key extends PropertyKey, Text, ReadsTags> =
   Source extends Record<Key, infer Original>
     ? IsGroup<Original> extends true
@@ -58,24 +63,27 @@ type KeyFault<Source, Key extends PropertyKey, Text, ReadsTags> =
       ? "the source has no such key"
       : never;
 
-/** Each of a union of catalogues is checked. */
+/** Marks the errors in `Texts`. If `Texts` is a union of catalogues, every member is checked. */
 type MarkedTexts<Source, Texts, ReadsTags> = Intersected<
   Texts extends unknown
     ? [Marked<{ [Key in keyof Texts]-?: KeyFault<Source, Key, Texts[Key], ReadsTags> }>]
     : never
 >;
 
-/** It has the source's keys too, so that an editor offers them. */
+/** The marked translations, plus the source's keys so that an editor can suggest them. */
 type CheckedTexts<Source, Texts, ReadsTags> = { [Key in keyof Source]?: unknown } & MarkedTexts<
   Source,
   Texts,
   ReadsTags
 >;
 
-/** As strings, since `404` and `"404"` are one key. */
+/** The keys of a group as strings, because `404` and `"404"` are the same key. */
 type KeysOf<Group> = `${keyof Group & (string | number)}`;
 
-/** The keys that the other side must have. Numbers at the top are left to the check on loading, as released. */
+/**
+ * The keys of `Group` that its counterpart, the source or the translation, must also have. Numeric keys at
+ * the top level are checked only at run time, because released versions let them compile.
+ */
 type NeededKeys<Group, Prefix> = Prefix extends ""
   ? keyof Group & string
   : number extends keyof Group
@@ -100,12 +108,15 @@ type KeyFaults<Source, Texts, Prefix extends string = ""> = Texts extends unknow
       | { [Key in keyof Texts]-?: KeyFaultsUnder<Source, Key, Texts[Key], Prefix> }[keyof Texts]
   : never;
 
-/** Texts that are not all there yet need `onProblem`. `because` puts the reason in the compiler's message. */
+/**
+ * Requires `onProblem` if the keys of the translations differ from the source's. The `because` property
+ * only shows the reason in the compiler's message.
+ */
 type WithEveryKey<Faults> = [Faults] extends [never]
   ? unknown
   : { because?: Faults; onProblem: (problem: Problem) => void };
 
-/** What the options must be besides, for these texts. */
+/** The extra constraints on the options that check the translations `Texts` against `Source`. */
 export type SuitedTo<Source, Texts, ReadsTags = false> = unknown extends Texts
   ? unknown
   : [Extract<Texts, NotRecord>] extends [never]

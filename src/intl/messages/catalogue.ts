@@ -1,4 +1,5 @@
-// For each message of each group: its translation if that has no problem, and else its source.
+// Builds a format for each message of a catalogue: from its translation if that is valid, and otherwise
+// from the source.
 import { formatOf } from "../../core/format.js";
 import type { Node } from "../../core/tree.js";
 import { clip, describe, FormatError, prefixError } from "../../errors/error.js";
@@ -13,24 +14,27 @@ import { readTranslation } from "./translation.js";
 import type { Problem } from "./types.js";
 
 export interface LoadContext {
-  /** The function that was called, for errors. */
+  /** The name of the public function that was called, for error messages. */
   readonly name: string;
   readonly settings: LocaleSettings;
-  /** Whose rules pick a form of the source, and of a translation. */
+  /** The locales whose plural rules apply to source messages and to translations. */
   readonly pluralLocales: { readonly source: string; readonly texts: string };
 }
 
-/** What `richMessages` adds. It is handed in, so that a bundle with only `messages` holds none of it. */
+/**
+ * The tag handling of `richMessages`. It is passed in, not imported, so that a bundle that uses only
+ * `messages` leaves it out.
+ */
 export interface TagSupport {
-  /** The names of a source's tags. Throws its first fault. */
+  /** Returns the tag names in a source message. Throws if a tag is invalid. */
   readonly tagsOf: (source: SourceMessage) => ReadonlySet<string>;
-  /** Throws the first problem of a translation whose source has these tags. */
+  /** Throws if a translation has a malformed tag, or one that is not among the source's `tags`. */
   readonly checkTranslation: (message: Message, tags: ReadonlySet<string>) => void;
-  /** In place of `messageNode`, where the source has a tag. */
+  /** Used instead of `messageNode` when the source message has a tag. */
   readonly taggedNode: (name: string, reparse: () => Message<LocalField>, locale: string) => Node;
 }
 
-/** The translations of one group. `lack` is the problem of each message that has none there. */
+/** The translations of one group. `missingProblem` is reported for each message that `entries` lacks. */
 interface Translations {
   readonly entries: Entries;
   readonly missingProblem: string;
@@ -42,10 +46,13 @@ const MAX_LABEL_LENGTH = 200;
 
 const labelOf = (key: string): string => JSON.stringify(clip(key, MAX_LABEL_LENGTH));
 
-/** The keys that lead to a message or a group, with dots between them. */
+/** The path to a message or group, such as `cart.items.count`. */
 interface KeyPath {
   readonly dotted: string;
-  /** What an error shows of it. Cutting `dotted` would copy a group's long key for each of its messages. */
+  /**
+   * `dotted`, truncated for error messages. Built separately, because truncating `dotted` would copy a
+   * group's long key once for each of its messages.
+   */
   readonly clipped: string;
   readonly depth: number;
 }
@@ -65,7 +72,10 @@ function translationsUnder(outer: Translations, key: string, path: KeyPath): Tra
   return { entries: new Map(), missingProblem: value === undefined ? outer.missingProblem : noGroup };
 }
 
-/** A function of its own, so that the closure keeps only the two spellings alive. */
+/**
+ * Returns a function that parses a message again. Defined outside `loadCatalogue` so that the closure
+ * retains only the unparsed source and translation, not the loader's state.
+ */
 function reparserOf(original: unknown, text: unknown, settings: LocaleSettings): () => Message<LocalField> {
   return () => {
     const source = readSource(original, settings);
@@ -73,7 +83,10 @@ function reparserOf(original: unknown, text: unknown, settings: LocaleSettings):
   };
 }
 
-/** For i18next's plural keys, for a path as one key, and for a catalogue under a module's `default`. */
+/**
+ * A hint for an unknown key in a translation. Recognizes i18next's plural suffixes (`files_one`), a dotted
+ * path used as one key, and a catalogue nested under a key such as a module's `default`.
+ */
 function hintFor(key: string, text: unknown, sources: Entries): string {
   const stem = /_(?:zero|one|two|few|many|other|plural)$/.exec(key) && key.slice(0, key.lastIndexOf("_"));
   if (stem && sources.has(stem)) return ` (write plural forms as an object under ${labelOf(stem)})`;
@@ -84,8 +97,9 @@ function hintFor(key: string, text: unknown, sources: Entries): string {
 }
 
 /**
- * Where `Intl` has a language's plural rules but not its numbers, a translation may have just the forms
- * of the locale that writes the numbers. Released programs load such texts; `other` stands in for the rest.
+ * Finds missing plural forms, but also accepts a translation that has all the forms of `numberLocale`. The
+ * two locales differ when `Intl` has a language's plural rules but not its number formats. Programs written
+ * for released versions load such translations; `other` is used for the missing forms.
  */
 function lenientMissingFormFinder(pluralLocale: string, numberLocale: string): MissingFormFinder {
   const findMissingForms = missingFormFinderFor(pluralLocale);
@@ -107,7 +121,10 @@ export function loadCatalogue(
     problems.push({ key: path.dotted, message: `${labelOf(path.clipped)}: ${problem}` });
   }
 
-  /** A fault in the source is the program's own, and nothing could stand in for it. */
+  /**
+   * Parses a source message. An invalid source always throws: it is a bug in the program, and there is
+   * nothing to fall back to.
+   */
   function sourceAt(path: KeyPath, value: unknown): [SourceMessage, tags: ReadonlySet<string> | undefined] {
     try {
       const source = readSource(value, settings);
@@ -139,7 +156,7 @@ export function loadCatalogue(
       : messageNode(nodeName, text ?? source.message, reparse, pluralLocale);
   }
 
-  // Only the source is descended, so the depth of a translation costs nothing.
+  // The recursion follows only the source's groups, so a deeply nested translation costs nothing.
   function loadGroup(sources: Entries, given: Translations | undefined, groupPath: KeyPath): object {
     if (groupPath.depth > MAX_DEPTH)
       overLimit(`${name}: the source of ${labelOf(groupPath.clipped)}: the depth of groups`, MAX_DEPTH);

@@ -1,4 +1,5 @@
-// `count`, which is a number or a bigint in every message, whatever its field would take elsewhere.
+// The `count` field of a message. `count` is always a number or a bigint, even if its spec would accept
+// other values in `braces`.
 import type { Write } from "../../core/tree.js";
 import { checkNumeric } from "../../errors/checks.js";
 import type { Spec } from "../../format-strings/braces/spec.js";
@@ -7,14 +8,15 @@ import { once } from "../../text/once.js";
 
 export const isCountPath = (path: Path): boolean => path[0] === RECORD && path[1] === "count";
 
-/** The spec, as one that takes no text. */
+/** Narrows a spec that also accepts strings to one that accepts only numeric values. */
 export function numericSpec(spec: Spec): Spec {
   return { ...spec, kind: spec.kind === "any" ? "whole" : spec.kind === "cut" ? "float" : spec.kind };
 }
 
 /**
- * Writes a count by `spec`, or in full where that would lose some of it: a bigint that no number
- * holds under `f`, and with `takesFractions`, a fraction under `d`.
+ * Returns a writer for `count` that follows `spec`. In two cases the spec would lose digits, so its type
+ * and precision are ignored: a bigint beyond the safe integers under `f`, and, if `takesFractions` is set,
+ * a fraction under `d`.
  */
 export function countWriter(
   name: string,

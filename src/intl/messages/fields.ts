@@ -1,4 +1,4 @@
-// A braces field, made to write in a message's locale and zone.
+// Adapts a braces field to write numbers and dates in a message's locale and time zone.
 
 import { languageOf } from "../../calendar/locales.js";
 import { timeShape } from "../../calendar/write.js";
@@ -23,17 +23,17 @@ export interface LocaleSettings {
 }
 
 export interface LocalField extends Field {
-  /** Set where a number is spelt in another way than by braces. */
+  /** Set if the locale writes this field's numbers differently from `braces`. */
   readonly numerals?: Numerals | undefined;
 }
 
-export type LocalPlaceholder = Placeholder<LocalField>;
+type LocalPlaceholder = Placeholder<LocalField>;
 
 function localDate(placeholder: LocalPlaceholder, { locale, zone }: LocaleSettings): LocalPlaceholder {
   const { name, spec: field, write } = placeholder;
   const pieces = once(() => parseStrftime(field.written, languageOf(locale), zone));
   const date = timeShape(pieces, { offsetAt: zone.offsetAt, zoneId: zone.id, locale, year: 1970 });
-  // What is no Date is refused in the words of braces.
+  // A value that is not a date goes to the original writer, which throws the same error as `braces`.
   const writer = once(() => orFormattable(field.written, dateWriter(name, date, write as () => never)));
   return { ...placeholder, spec: { ...field, date }, write: (value) => writer()(value) };
 }
@@ -44,13 +44,13 @@ function numeralsFor(field: Field, spec: Spec, locale: string): Numerals | undef
   return matchesBracesOutput(spec, numerals) ? undefined : numerals;
 }
 
-/** The spec, with the width and the precision that other values give. */
+/** Replaces a nested width or precision, as in `{:{width}}`, with the values in `counts`. */
 function withCounts(spec: Spec, counts: readonly number[]): Spec {
   const given = (own: string, count?: number): string => (own[0] === "{" ? `${count}` : own);
   return { ...spec, width: given(spec.width, counts[0]), precision: given(spec.precision, counts.at(-1)) };
 }
 
-/** `takesFractions` says whether the source lets its count have a fraction. */
+/** Localizes one field. `takesFractions` says whether the source message allows a fractional `count`. */
 export function localField(
   placeholder: Placeholder<Field>,
   settings: LocaleSettings,
@@ -65,7 +65,8 @@ export function localField(
   if (!isCount && !numerals) return placeholder;
 
   const numberWriter = (sized: Spec): Write => {
-    // A count that is written in full may have a point that its own spec lacks.
+    // Look the numerals up again: `countWriter` may write a fraction under `d`, which needs the locale's
+    // decimal point.
     const spelling = numeralsFor(field, sized, settings.locale);
     return spelling ? localNumberWriter(field, sized, spelling) : writerFor(field, sized);
   };
@@ -89,9 +90,9 @@ export function localField(
 
 export function localShape(placeholder: LocalPlaceholder): Shape | undefined {
   const { spec, numerals, conversion } = placeholder.spec;
-  // Its text would be read back as a string.
+  // `{count!s}` has no shape, because `scan` would return a string where `count` must be a number.
   if (conversion && isCountPath(placeholder.path)) return undefined;
-  // A field that takes strings too is read back as its text, in any locale.
+  // A field that also accepts strings is scanned as plain text, whatever the locale.
   if (!spec || !numerals || spec.kind === "any" || spec.kind === "cut") return bracesShape(placeholder);
   const align = numberAlign(spec);
   return paddedShape(

@@ -1,4 +1,4 @@
-// Which of a message's plural forms a count picks.
+// Selects the plural form for a count, and finds the forms that a translation is missing.
 import { ABSENT, fieldLabel, lookup, missingField } from "../../arguments/lookup.js";
 import { checkNumeric } from "../../errors/checks.js";
 import { prefixError } from "../../errors/error.js";
@@ -27,13 +27,13 @@ function valueAt<T>(record: unknown, names: readonly string[], check: (value: un
 
 const checkCount = (value: unknown): number | bigint => checkNumeric("a message with plural forms", value);
 
-/** The field by which `other` shows its count in decimal digits, if it does. */
+/** The field of the `other` form that displays `count` in decimal digits, if there is one. */
 function countFieldOf(forms: Message): Placeholder<Field> | undefined {
   const other = forms.find(({ form }) => form === "other") as MessageText;
   return placeholdersOf(other).find(({ path, spec }) => isCountPath(path) && isDecimal(spec));
 }
 
-/** Makes the function that gives the digits which `field` shows of a count. */
+/** Returns a function that gives the digits that `field` displays for a count, after rounding. */
 function shownDigitsReader(
   field: Placeholder<Field> | undefined,
 ): (count: unknown, record?: unknown) => ShownDigits | undefined {
@@ -53,7 +53,7 @@ function shownDigitsReader(
 const categoryOf = (shown: ShownDigits | undefined, categories: Categories): string =>
   shown ? categories.ofDigits(shown.whole, shown.fraction) : "other";
 
-/** The place of each form, by its category, or by its value for `=N`. */
+/** Maps each form's category, or the number of an `=N` form, to the form's index. */
 function formIndexes(forms: Message): Map<string | undefined, number> {
   return new Map(
     forms.map(({ form = "" }, at) => [
@@ -66,8 +66,9 @@ function formIndexes(forms: Message): Map<string | undefined, number> {
 const showsCount = (text: MessageText): boolean => placeholdersOf(text).some(({ path }) => isCountPath(path));
 
 /**
- * The places, for a whole count beyond -2 to 2. A form such as "every hour" names its number in words,
- * and would be false there; yet in Croatian, the category `one` has 21 too.
+ * `formIndexes` for whole counts outside -2 to 2. If `other` displays the count, each `zero`, `one` or
+ * `two` form that does not is left out. Such a form implies its number, as "every hour" does, and would be
+ * wrong for 21, which Croatian also puts in the category `one`.
  */
 function formIndexesBeyondTwo(forms: Message): Map<string | undefined, number> {
   const indexes = formIndexes(forms);
@@ -80,7 +81,7 @@ function formIndexesBeyondTwo(forms: Message): Map<string | undefined, number> {
 const isWholeBeyondTwo = (shown: ShownDigits | undefined): boolean =>
   shown !== undefined && Number(shown.whole) > 2 && !/[1-9]/.test(shown.fraction);
 
-/** Makes the function from a record to the place of its form among `forms`. */
+/** Returns a function that reads `count` from a record and gives the index of the form to use. */
 export function formSelectorFor(forms: Message, locale: string): (record: unknown) => number {
   const categories = categoriesOf(locale);
   const indexes = formIndexes(forms);
@@ -93,14 +94,14 @@ export function formSelectorFor(forms: Message, locale: string): (record: unknow
   const keepsIntegers = !precision && /^[dn]?$/.test(type);
   return (record) => {
     const count = valueAt(record, COUNT, checkCount);
-    // Fast path: an integer that is shown as it is.
+    // Fast path: a safe integer that the field displays unchanged needs no formatting to find its category.
     if (keepsIntegers && Number.isSafeInteger(count)) {
       const exact = hasExact ? indexes.get(`${count}`) : undefined;
       const usable = Math.abs(count as number) > 2 ? beyondTwo : indexes;
       return exact ?? usable.get(categories.ofInteger(count as number)) ?? other;
     }
     const shown = digitsOf(count, record);
-    // A count that is rounded to 1 is 1, but 1% is not.
+    // `=1` matches a count of 1 and a count that is displayed as 1, but not one that is displayed as 1%.
     const exact = hasExact
       ? (indexes.get(exactKey(parseShownDigits(`${count}`))) ??
         (type === "%" ? undefined : indexes.get(exactKey(shown))))
@@ -110,9 +111,10 @@ export function formSelectorFor(forms: Message, locale: string): (record: unknow
   };
 }
 
+/** A translation must have a form for every integer from 0 to this count. */
 const MAX_CHECKED_COUNT = 1000;
 
-/** Lists each category which some count needs and `forms` lack, with that count. */
+/** Lists the plural categories that are missing from `forms`, each with an example count that needs it. */
 export type MissingFormFinder = (forms: Message) => [category: string, count: number][];
 
 export function missingFormFinderFor(locale: string): MissingFormFinder {

@@ -1,13 +1,15 @@
-// The twin of groups.ts.
+// The type-level version of groups.ts.
 import type { Form } from "./message-type.js";
 
 type NotGroup =
   string | readonly unknown[] | ((...args: never) => unknown) | { render(...args: never): unknown };
 
-/** Of the types that show no keys, `{}` has none, but `object` may have any. */
+/** Distinguishes two types whose `keyof` is `never`: `{}` is empty, but `object` may have any keys. */
 type IsEmpty<Value> = "" extends Value ? true : false;
 
-/** An object whose keys are not known is taken for a message, and so is `any`. */
+/**
+ * Whether a source value is a group of messages. `any`, and an object with unknown keys, count as messages.
+ */
 export type IsGroup<Value> = [Value] extends [object]
   ? [Value] extends [NotGroup]
     ? false

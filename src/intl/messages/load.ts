@@ -1,4 +1,5 @@
-// What `messages` and `richMessages` share: their options, and what becomes of problems.
+// The loader shared by `messages` and `richMessages`. Validates the options, loads the catalogue, and
+// reports invalid translations.
 import { zoneNamed } from "../../calendar/zones.js";
 import { checkFunction, checkObject, checkString } from "../../errors/checks.js";
 import { FormatError, refuse } from "../../errors/error.js";
@@ -16,11 +17,11 @@ interface Options {
   readonly onProblem?: ((problem: Problem) => void) | undefined;
 }
 
-/** A runtime may have a locale's plural rules and not its numbers, so each is looked up by itself. */
+/** Resolves `locale` separately for number formats and plural rules, as a runtime may support only one. */
 function supportedLocales(name: string, locale: Intl.LocalesArgument): { numbers?: string; rules?: string } {
   checkLocale(name, locale);
   const numbers = knownLocale(name, Intl.NumberFormat, locale);
-  // A locale with numbers and no rules gets those of English, whatever the source's are.
+  // A locale with number formats but no plural rules gets English rules, not those of the source locale.
   const rules = knownLocale(name, Intl.PluralRules, locale) ?? numbers;
   return { ...(numbers && { numbers }), ...(rules && { rules }) };
 }

@@ -1,4 +1,4 @@
-// The twin of message.ts and source.ts: what one message takes, and its faults.
+// The type-level version of message.ts and source.ts: the arguments that a message takes, and its errors.
 import type { Format } from "../../core/types.js";
 import type { BracesUses } from "../../format-strings/braces/parse-type.js";
 import type { ArgsFor, Named, Use } from "../../format-strings/placeholder-type.js";
@@ -10,24 +10,30 @@ export type CountUse = Use<CountPath, number | bigint>;
 
 export type TextsOf<Message> = Message extends string ? Message : Extract<Message[keyof Message], string>;
 
-/** The uses of each text that is a literal, among them a string for each that is malformed. */
+/** The union of the uses in each literal of `Text`. A malformed literal contributes an error message. */
 export type UsesIn<Text> = Text extends string
   ? IsOpen<Text> extends true
     ? never
     : BracesUses<Text>
   : never;
 
+/** Replaces each use of `count` with `CountUse`. */
 export type Counted<Uses> = Uses extends Use<CountPath> ? CountUse : Uses;
 
-/** What a message reads, with `count` as a number or a bigint. */
+/**
+ * The uses in all forms of a message. `count` is a number or a bigint, and plural forms always require it.
+ */
 export type UsesOf<Message> = Counted<UsesIn<TextsOf<Message>>> | (Message extends string ? never : CountUse);
 
-/** After a fault any arguments will do, so that the fault is what is reported. */
+/**
+ * The `Format` for a message. An invalid message accepts any arguments, so that the compiler reports the
+ * message's error and not its calls.
+ */
 export type FormatOf<Message, Uses = UsesOf<Message> | OpenFault<TextsOf<Message>>> = [Uses] extends [Use]
   ? Format<string, ArgsFor<Uses>>
   : Format<string, unknown[]>;
 
-// Each fault is a string that says what is wrong, or `never`.
+// Each `…Fault` type below is an error message, or `never` if the check passes.
 
 type CountFault<Uses> =
   Uses extends Use<[...CountPath, ...infer Keys], infer Taken>

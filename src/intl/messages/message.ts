@@ -1,4 +1,4 @@
-// A message as it was given, parsed: one text, or a text for each plural form.
+// Parses a message, which is either one string or an object with a string for each plural form.
 import { checkString, hasTag } from "../../errors/checks.js";
 import { clip, describe, FormatError, prefixError } from "../../errors/error.js";
 import { parseBraces } from "../../format-strings/braces/parse.js";
@@ -15,16 +15,16 @@ import { CATEGORIES } from "./categories.js";
 
 export interface MessageText<Spec = Field> extends Parsed<Spec> {
   readonly written: string;
-  /** A category or `=N`. A message without forms has none. */
+  /** The plural form: a category such as `one`, or `=N`. `undefined` if the message has no plural forms. */
   readonly form: string | undefined;
 }
 
-/** Its one text, or its forms. */
+/** A parsed message: a single text, or one text for each plural form. */
 export type Message<Spec = Field> = readonly MessageText<Spec>[];
 
 export const hasForms = (message: Message): boolean => message[0].form !== undefined;
 
-/** Each value that a text reads, with the placeholder that reads it. */
+/** The path of each value that a text reads, including widths and precisions, with its placeholder. */
 export function pathsIn(text: Parsed<Field>): [path: Path, placeholder: Placeholder<Field>][] {
   return placeholdersOf(text).flatMap((placeholder) =>
     [placeholder, ...placeholder.counts].map(({ path }): [Path, Placeholder<Field>] => [path, placeholder]),
@@ -33,7 +33,10 @@ export function pathsIn(text: Parsed<Field>): [path: Path, placeholder: Placehol
 
 const formLabel = (form: string | undefined): string => (form === undefined ? "" : `form ${describe(form)}`);
 
-/** The error for what stands at an offset of a text. */
+/**
+ * Builds an error about `what`, found at offset `at` of a text. The message names the form and the
+ * position.
+ */
 export function faultAt(
   { written, form }: Pick<MessageText, "written" | "form">,
   at: number,
@@ -75,7 +78,10 @@ function parseForm(form: string, value: unknown): MessageText {
   return text;
 }
 
-/** As the compiler sees it, with any number after `=`. `parseForm` then wants plain digits. */
+/**
+ * Whether a key looks like a plural form. Like the type `Form`, allows any number after `=`; `parseForm`
+ * later requires plain decimal notation.
+ */
 export const isFormKey = (key: string): boolean =>
   CATEGORIES.includes(key) || (key.length > 1 && key[0] === "=" && Number.isFinite(Number(key.slice(1))));
 
@@ -99,7 +105,9 @@ export function parseMessage(value: unknown): Message {
   return forms;
 }
 
-/** What `parseMessage` would give this for. Unlike the caller's own object, it can't change. */
+/**
+ * The inverse of `parseMessage`. Returns a copy, which is safe to keep because the caller can't mutate it.
+ */
 export function unparseMessage(message: Message): unknown {
   return hasForms(message)
     ? Object.fromEntries(message.map(({ form, written }) => [form, written]))

@@ -3,31 +3,41 @@ import { loadMessages } from "./load.js";
 import { tagSupportFor } from "./tag-support.js";
 import type { MessageSource, Messages, RichMessageSource, RichMessages } from "./types.js";
 
-// Aliases that are not exported, so that a user's declarations can spell them out without their names.
+// The option types are not exported, so that the compiler inlines them in a user's declaration files
+// instead of naming them.
 type MessageOptions<Texts> = {
-  /** The reader's locale, for numbers, dates and the plural forms of `texts`. By default `sourceLocale`. */
+  /** The locale for numbers, dates and the plural forms of `texts`. Defaults to `sourceLocale`. */
   locale?: Intl.LocalesArgument;
-  /** The translations, by key: what `JSON.parse` gives for a file. */
+  /** The translations, with the same keys as the source; for example, a parsed JSON file. */
   texts?: Texts | undefined;
-  /** The language of the source, for its plural forms. By default `"en"`. */
+  /** The locale of the source, which selects its plural forms. Defaults to `"en"`. */
   sourceLocale?: Intl.LocalesArgument;
-  /** `"UTC"` (the default), an IANA name, an offset such as `"+05:30"`, or `"local"`. */
+  /**
+   * The time zone for dates: `"UTC"` (the default), an IANA name, an offset such as `"+05:30"`, or
+   * `"local"`.
+   */
   timeZone?: string | undefined;
-  /** Hears of each bad translation, for which the source then stands in. Without it, they throw. */
+  /**
+   * Called for each invalid or missing translation; the source text is used instead. Without this callback,
+   * loading throws an error that lists every problem.
+   */
   onProblem?: ((problem: { key: string; message: string }) => void) | undefined;
 };
 
 type RichOptions<Result, Tags extends string | number> = {
-  /** Makes one result of texts and of what the tags gave. Its parameter's type must admit `string`. */
+  /**
+   * Combines pieces of text and the results of tag functions into one result. The type of the pieces must
+   * include `string`.
+   */
   join: (pieces: Result[]) => NoInfer<Result>;
-  /** The function for a tag, in every message. A call may pass another. */
+  /** Default tag functions for all messages. A function passed to `render` overrides the default. */
   tags?: { [Tag in Tags]: (content: NoInfer<Result>) => NoInfer<Result> } | undefined;
 };
 
 /**
- * A format for each message of `source`, in a locale. A message is a braces literal, or plural forms
- * that `count` picks from; any other object is a group. The translations in `texts` are checked against
- * the source on loading.
+ * Builds a localized `Format` for each message in `source`. A message is a braces literal, or an object of
+ * plural forms that `count` selects from. Any other object is a group of messages. The translations in
+ * `texts` are checked against the source when `messages` is called.
  *
  * @example
  * const en = { hi: "Hi, {name}!", files: { one: "{count:,d} file", other: "{count:,d} files" } } as const;
@@ -45,9 +55,9 @@ export function messages(source: unknown, options: MessageOptions<unknown> = {})
 }
 
 /**
- * `messages` for sentences that hold links or emphasis, as `<name>…</name>` or `<name/>`. Each tag
- * needs a function, from `tags` or from the call, and `join` makes one result of the pieces. Nothing
- * is escaped.
+ * `messages` with tags for links or emphasis, written `<name>…</name>` or `<name/>`. Each tag needs a
+ * function, given in the `tags` option or passed to `render` with the values. `join` combines the pieces
+ * into the result. Nothing is escaped.
  *
  * @example
  * const en = { terms: "Read <link>the <b>terms</b></link>, {name}." } as const;

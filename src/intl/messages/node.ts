@@ -1,4 +1,4 @@
-// A checked message as the inside of a format.
+// Converts a validated message without tags into a format's node.
 
 import { rendererOf } from "../../core/render.js";
 import type { Node, ParsedNode } from "../../core/tree.js";
@@ -30,8 +30,9 @@ function formPicker(message: Message<LocalField>, locale: string): (record: unkn
 }
 
 /**
- * A program shows few of the messages that it loads, and a parsed one takes kilobytes. So `message`
- * is only measured, and `readAgain` gives it on first use. `locale` is the language of its text.
+ * Builds a message's node without retaining `message`, which supplies only the size and the arity;
+ * `reparse` parses it again on first use. This saves memory: a parsed message takes kilobytes, and a
+ * program displays few of those it loads. `locale` selects the plural rules.
  */
 export function messageNode(
   name: string,

@@ -1,4 +1,5 @@
-// A decimal number in a message. The braces writer rounds it, and the locale respells and groups it.
+// Writes a decimal number in a message. The braces writer rounds it; then the locale's digits, signs and
+// grouping are applied.
 import type { Write } from "../../core/tree.js";
 import { groupDigits, splitWhole } from "../../digits/group.js";
 import type { Spec } from "../../format-strings/braces/spec.js";
@@ -7,12 +8,12 @@ import { columns } from "../../text/columns.js";
 import { pad } from "../../text/pad.js";
 import { type Grouping, inThrees, type Numerals } from "./numerals.js";
 
-/** Whether a field writes a number, if it gets one, in decimal digits. */
+/** Whether a field writes numbers in base 10. */
 export function isDecimal({ spec, conversion }: Field): boolean {
   return spec !== undefined && !conversion && /^[deEfFgGn%]?$/.test(spec.type);
 }
 
-/** Writes the sign and the digits of a number as braces does, with no groups and no padding. */
+/** Returns a writer for a number's sign and digits as `braces` writes them, without grouping or padding. */
 export function bareWriter(field: Field, spec: Spec): Write {
   return writerFor(field, { ...spec, width: "", separator: "" });
 }
@@ -21,7 +22,7 @@ function groupingFor({ separator }: Spec, numerals: Numerals): Grouping | undefi
   return separator === "," ? numerals.grouping : separator ? inThrees(separator) : undefined;
 }
 
-/** Whether the locale writes every number under this spec just as braces does. */
+/** Whether the locale's output for this spec always equals that of `braces`, so needs no localizing. */
 export function matchesBracesOutput(spec: Spec, { digits, point, grouping, affixes }: Numerals): boolean {
   const end = spec.type === "%" ? "%" : "";
   const signs = spec.sign === "+" ? (["+", "-"] as const) : (["", "-"] as const);
@@ -45,7 +46,7 @@ function group(whole: string, grouping: Grouping | undefined): string {
   );
 }
 
-/** The fewest digits that fill `room` columns, with their separators. */
+/** The smallest number of digits that, with their group separators, fill `room` columns. */
 function digitsToFill(room: number, digitWidth: number, grouping: Grouping | undefined): number {
   const separators = (count: number): number =>
     grouping && count >= grouping.minDigits
@@ -56,7 +57,7 @@ function digitsToFill(room: number, digitWidth: number, grouping: Grouping | und
   return count;
 }
 
-/** Takes only a number or a bigint. */
+/** Returns a writer that uses the locale's numerals. The caller must pass it only a number or a bigint. */
 export function localNumberWriter(field: Field, spec: Spec, numerals: Numerals): Write {
   const { digits, point, minus, affixes } = numerals;
   const writeBare = bareWriter(field, spec);
@@ -70,7 +71,7 @@ export function localNumberWriter(field: Field, spec: Spec, numerals: Numerals):
   const layOut = (head: string, whole: string, tail: string): string => {
     if (width === 0) return head + localizeDigits(group(whole, grouping)) + tail;
     const hasZeros = fill === "0";
-    // No digits: an infinity or NaN, which zeros would make look like a number.
+    // An infinity or NaN has no digits. Pad it with spaces, because zeros would make it look like a number.
     if (hasZeros && whole === "") return pad(head + tail, width, align === "=" ? ">" : align);
     const count =
       hasZeros && align === "="
@@ -88,7 +89,7 @@ export function localNumberWriter(field: Field, spec: Spec, numerals: Numerals):
     const sign = bare[0] === "-" || bare[0] === "+" || bare[0] === " " ? bare[0] : "";
     const [before, after] = affixes[sign === " " ? "" : sign];
     const [whole, rest] = splitWhole(bare.slice(sign.length, spec.type === "%" ? -1 : undefined));
-    // The minus is that of an exponent.
+    // The number's own sign is already removed, so a "-" here belongs to the exponent.
     const tail = rest && localizeDigits(rest.replace(".", point).replace("-", minus));
     return layOut(sign === " " ? sign + before : before, whole, tail + after);
   };

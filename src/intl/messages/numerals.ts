@@ -1,4 +1,5 @@
-// How a locale spells a number, as `Intl` shows it on a few samples. The rounding stays ours.
+// Derives a locale's digits, signs and grouping by formatting a few samples with `Intl`. The library still
+// does its own rounding.
 import { cached } from "../../text/cache.js";
 import { once } from "../../text/once.js";
 
@@ -6,20 +7,21 @@ type Affixes = readonly [before: string, after: string];
 
 export interface Grouping {
   readonly separator: string;
-  /** The digits in the last group, and in each before it: 3 and 2 in `12,34,567`. */
+  /** The number of digits in the rightmost group: 3 in `12,34,567`. */
   readonly primarySize: number;
+  /** The number of digits in each of the other groups: 2 in `12,34,567`. */
   readonly secondarySize: number;
   /** A number with fewer digits has no separator: Polish writes `1234` and `12 345`. */
   readonly minDigits: number;
 }
 
 export interface Numerals {
-  /** From zero to nine. */
+  /** The locale's digits, from zero to nine. */
   readonly digits: readonly string[];
   readonly point: string;
   readonly minus: string;
   readonly grouping: Grouping;
-  /** What stands around the digits, by sign: the sign, a percent sign, and marks of direction. */
+  /** For each sign, the text before and after the digits: the sign itself, a percent sign, and bidi marks. */
   readonly affixes: Readonly<Record<"" | "+" | "-", Affixes>>;
 }
 
@@ -66,7 +68,10 @@ function loadNumerals(locale: string, style: "decimal" | "percent"): Numerals {
   };
 }
 
-/** A percentage has a pattern of its own, and in some locales other groups. */
+/**
+ * A locale's numerals. Percentages are sampled separately, because they have their own affixes and, in some
+ * locales, different grouping.
+ */
 export const numeralsOf: (locale: string) => Record<"decimal" | "percent", () => Numerals> =
   /* @__PURE__ */ cached((locale) => ({
     decimal: once(() => loadNumerals(locale, "decimal")),

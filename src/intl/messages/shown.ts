@@ -1,4 +1,4 @@
-// The digits that a message shows of its count, which decide its plural form.
+// The digits that a message displays for `count`. The plural form depends on these, not on the exact value.
 import type { Write } from "../../core/tree.js";
 import { parseDecimal, plainText } from "../../digits/decimal.js";
 import { trimFraction } from "../../digits/float.js";
@@ -13,7 +13,10 @@ export interface ShownDigits {
   readonly fraction: string;
 }
 
-/** Takes a written number apart. An infinity and NaN have no digits. */
+/**
+ * Splits a formatted number into sign, integer digits and fraction, expanding any exponent. Returns
+ * `undefined` for an infinity or NaN.
+ */
 export function parseShownDigits(text: string): ShownDigits | undefined {
   const found = /^[-+ ]?(\d+)(?:\.(\d*))?(e[-+]\d+)?%?$/i.exec(text);
   if (!found) return undefined;
@@ -26,14 +29,14 @@ export function parseShownDigits(text: string): ShownDigits | undefined {
   );
 }
 
-/** One spelling for each value, as `=1` is for `1.0` too. */
+/** A canonical string for a number, used to look up `=N` forms: `1`, `01` and `1.0` all give `"1"`. */
 export function exactKey(shown: ShownDigits | undefined): string | undefined {
   if (!shown) return undefined;
   const magnitude = trimFraction(`${shown.whole}.${shown.fraction}`).replace(/^0+(?=\d)/, "");
   return shown.isNegative && magnitude !== "0" ? `-${magnitude}` : magnitude;
 }
 
-/** Writes a count with the digits that `spec` gives it, and no more. */
+/** Returns a writer that rounds a count as `spec` does, without grouping, padding or localization. */
 export function digitsWriter(field: Field, spec: Spec): Write {
   return countWriter(field.name, numericSpec(spec), (own) => bareWriter(field, own), true);
 }

@@ -1,4 +1,5 @@
-// A message of the program's own: what it takes, and so what a translation of it may read.
+// Parses a source message, the original that the program contains. The source determines the message's
+// arguments, and so which values a translation may use.
 import { runsWithoutThrowing } from "../../errors/checks.js";
 import { parseBraces } from "../../format-strings/braces/parse.js";
 import { type Parsed, type Path, placeholdersOf } from "../../format-strings/placeholder.js";
@@ -8,10 +9,10 @@ import { faultAt, hasForms, type Message, parseMessage, pathsIn } from "./messag
 
 export interface SourceMessage {
   readonly message: Message<LocalField>;
-  /** All its forms as one text, with `count` among its fields wherever that picks a form. */
+  /** All the forms concatenated into one text. Includes a `{count}` field whenever there are plural forms. */
   readonly combined: Parsed<LocalField>;
   readonly paths: readonly Path[];
-  /** Puts a translation into the same setting. */
+  /** Applies the same locale and time zone to a translation's fields. */
   readonly localize: (message: Message) => Message<LocalField>;
 }
 

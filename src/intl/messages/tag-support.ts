@@ -1,4 +1,5 @@
-// What `richMessages` makes of its options `join` and `tags`.
+// Validates the `join` and `tags` options of `richMessages`, and builds the loader's `TagSupport` from
+// them.
 import { checkFunction, checkObject } from "../../errors/checks.js";
 import { describe, refuse } from "../../errors/error.js";
 import type { TagSupport } from "./catalogue.js";

@@ -1,4 +1,4 @@
-// A checked message with tags, as the inside of a format.
+// Converts a validated message with tags into a format's node.
 import { ABSENT, fieldLabel, isObject, lookup } from "../../arguments/lookup.js";
 import { groupNode, sequenceOf } from "../../core/nodes.js";
 import { type Render, rendererOf } from "../../core/render.js";
@@ -15,7 +15,7 @@ import { type Content, parseTags } from "./tags.js";
 
 type TagFunction = (content: unknown) => unknown;
 
-/** The options `join` and `tags`. */
+/** The `join` and `tags` options of `richMessages`. */
 export interface Markup {
   readonly join: (pieces: unknown[]) => unknown;
   readonly tags: ReadonlyMap<string, TagFunction>;
@@ -23,12 +23,12 @@ export interface Markup {
 
 type RenderMessage = (record: object) => unknown;
 
-/** What makes one piece: a plain text, the renderer of a run that has fields, or a tag. */
+/** Produces one piece for `join`: literal text, the renderer for a run of text with fields, or a tag. */
 type Step = string | Render | TagStep;
 
 interface TagStep {
   readonly name: string;
-  /** Its function in the option `tags`. */
+  /** The tag's function from the `tags` option, used unless the record has one. */
   readonly defaultFunction: TagFunction | undefined;
   readonly steps: readonly Step[];
 }
@@ -47,7 +47,8 @@ function stepsOf(content: Content<LocalField>, tags: Markup["tags"]): Step[] {
 }
 
 function tagFunctionFor(record: object, { name, defaultFunction }: TagStep): TagFunction {
-  // An own property leads to no prototype, even under a name that `lookup` hides.
+  // `lookup` hides names such as `constructor`, but an own property can't reach a prototype and is safe to
+  // read.
   const found = Object.hasOwn(record, name) ? record[name as never] : lookup(record, name);
   if (typeof found === "function") return found as TagFunction;
   const isGiven = found !== ABSENT && found !== undefined;
@@ -58,7 +59,7 @@ function tagFunctionFor(record: object, { name, defaultFunction }: TagStep): Tag
 }
 
 function joinSteps(steps: readonly Step[], record: object, join: Markup["join"]): unknown {
-  // At its full length, as an array is slow to grow.
+  // Allocate the full length up front, because growing an array is slow.
   const pieces: unknown[] = new Array(steps.length);
   let count = 0;
   for (let at = 0; at < steps.length; at++) {
@@ -85,7 +86,10 @@ function messageRenderer(
   return (record) => joinSteps(forms[selectForm(record)], record, join);
 }
 
-/** `readAgain` gives the message on first use. Even a translation or a form that has no tag goes through `join`. */
+/**
+ * Builds the node for a message whose source has tags. `reparse` parses the message on first use. The
+ * result always comes from `join`, even for a translation or plural form that has no tag.
+ */
 export function taggedNode(
   name: string,
   reparse: () => Message<LocalField>,
@@ -98,6 +102,6 @@ export function taggedNode(
       ? callUserFunction(renderer(), record)
       : refuse(name, "a record of its values and its tags' functions", record);
   const fill: Fill = ({ source }, args) => withValue(source, args, name, render);
-  // With nothing inside it, whatever looks into a format takes it as one value.
+  // The group has no children, so code that inspects formats treats the message as one opaque value.
   return { ...groupNode("into", `${name} with tags`, sequenceOf([]), fill), arity: 1 };
 }

@@ -1,4 +1,5 @@
-// The twin of tags.ts, which has the grammar. It jumps from one "<" to the next, in tail position.
+// The type-level version of tags.ts, which documents the grammar. To stay within the compiler's recursion
+// limit, the parser jumps from one "<" to the next and recurses in tail position.
 import type { Named, Use, ValueFor } from "../../format-strings/placeholder-type.js";
 import type { CharactersOf, Digit, FirstOf, TakeRun } from "../../format-strings/syntax-type.js";
 import type { TextsOf, UsesOf } from "./message-type.js";
@@ -6,21 +7,21 @@ import type { TextsOf, UsesOf } from "./message-type.js";
 type Letter = CharactersOf<"abcdefghijklmnopqrstuvwxyz">;
 type NameCharacter = Letter | Uppercase<Letter> | Digit | "_";
 
-/** The text after the field that has just opened. Each inner "{" skips one "}". */
+/** Skips to the end of the current field, including nested fields, and returns the remaining text. */
 type AfterField<S> = S extends `${infer Part}}${infer Rest}`
   ? Part extends `${string}{${string}`
     ? AfterField<Rest>
     : Rest
   : "";
 
-/** The text, with a space for each field and for each `{{`. */
+/** Replaces each field and each `{{` with a space, so that the "<" of `{n:<5}` is not parsed as a tag. */
 type WithoutFields<S extends string, Done extends string = ""> = S extends `${infer Text}{${infer Rest}`
   ? WithoutFields<Rest extends `{${infer After}` ? After : AfterField<Rest>, `${Done}${Text} `>
   : `${Done}${S}`;
 
 type IfName<Name, Tag> = Name extends "" ? false : TakeRun<Name, NameCharacter>[1] extends "" ? Tag : false;
 
-/** What stands between "<" and ">", as a tag; or `false`. */
+/** Parses the text between "<" and ">". Returns `false` if it is not a tag. */
 type TagOf<Inside> = Inside extends `/${infer Name}`
   ? IfName<Name, { closes: Name }>
   : Inside extends `${infer Name}/`
@@ -35,7 +36,9 @@ type ClosingFault<Name extends string, Open extends string[]> = Name extends Ope
   ? `${NotClosed<Open[0]>} before </${Name}>`
   : `</${Name}> has no opening tag (a tag is just a name, as in <${Name}>, with no attributes)`;
 
-/** `Open` has the tags that are not closed yet, from the innermost. */
+/**
+ * Collects the tags of `S` and checks their nesting. `Open` is the stack of unclosed tags, innermost first.
+ */
 type Walk<S, Open extends string[], Found> = S extends `${string}<${infer Rest}`
   ? TagAt<Rest> extends { opens: infer Name extends string }
     ? Open["length"] extends 100
@@ -50,7 +53,7 @@ type Walk<S, Open extends string[], Found> = S extends `${string}<${infer Rest}`
     ? Found
     : NotClosed<Open[0]>;
 
-/** A `{ tag }` for each tag of each text, and a string for each text that is malformed. */
+/** The union of `{ tag: Name }` for each tag in `Text`. A malformed text contributes an error message. */
 type TagsIn<Text> = Text extends `${string}<${string}>${string}`
   ? Walk<WithoutFields<Text>, [], never>
   : never;
@@ -79,12 +82,15 @@ export type TranslatedTagFault<Message, Original> = FirstOf<
 
 type InRecord<Uses> = Uses extends Use<[Named, ...infer Path], infer T> ? Use<Path, T> : never;
 
-/** What the compiler finds in any record that leaves this name out. */
+/** The type of an omitted property: `undefined`, or the inherited member for a name such as `toString`. */
 type Inherited<Name> = Name extends keyof typeof Object.prototype
   ? (typeof Object.prototype)[Name]
   : undefined;
 
-/** The named values, and a function for each tag: one that `Given` has may be left out. */
+/**
+ * The argument of a message with tags: its named values, plus a function for each tag. Tags in `Given` have
+ * defaults, so they are optional.
+ */
 export type RecordFor<Uses, Tags extends string, Result, Given> = ValueFor<InRecord<Uses>> & {
   [Tag in Exclude<Tags, Given>]: (content: Result) => Result;
 } & { [Tag in Extract<Tags, Given>]?: ((content: Result) => Result) | Inherited<Tag> } extends infer All

@@ -1,6 +1,10 @@
+// Parses and checks the tags of `richMessages`. The grammar:
+//
 // tag  = "<" name ">" … "</" name ">" | "<" name "/>"
 // name = one or more of the ASCII letters, the digits and "_"
-// Tags stand only between a text's fields. tags-type.ts is this parser's twin: the two change together.
+//
+// Tags are recognized only in literal text, never inside a field.
+// tags-type.ts implements the same grammar in types; change the two together.
 import { clip, describeChoices } from "../../errors/error.js";
 import { MAX_DEPTH, MAX_PLACEHOLDERS } from "../../errors/limits.js";
 import type { Field } from "../../format-strings/braces/write.js";
@@ -8,15 +12,15 @@ import type { Placeholder } from "../../format-strings/placeholder.js";
 import { checkAllNamed, faultAt, type Message, type MessageText } from "./message.js";
 import type { SourceMessage } from "./source.js";
 
-/** Texts at the even places, and fields between them. */
-export type Run<Spec> = (string | Placeholder<Spec>)[];
+/** A stretch of a message without tags: literal text at the even indexes, and fields at the odd ones. */
+type Run<Spec> = (string | Placeholder<Spec>)[];
 
-/** Runs at the even places, and tags between them. */
+/** The content of a message or a tag: runs at the even indexes, and tags at the odd ones. */
 export type Content<Spec> = (Run<Spec> | Tag<Spec>)[];
 
-export interface Tag<Spec> {
+interface Tag<Spec> {
   readonly name: string;
-  /** The offset where it opens. */
+  /** The offset of the opening tag in the message's text. */
   readonly at: number;
   readonly content: Content<Spec>;
 }
@@ -25,7 +29,7 @@ const TAG = /<(?:\/(\w+)|(\w+)(\/?))>/g;
 
 const labelOf = ({ name }: Tag<unknown>): string => `<${clip(name)}>`;
 
-/** The content of the whole text, and each tag at any depth, in order. */
+/** Parses the tags of a text. Returns the tree as `content`, and a flat list of all tags in opening order. */
 export function parseTags<Spec>(text: MessageText<Spec>): { content: Content<Spec>; tags: Tag<Spec>[] } {
   const tags: Tag<Spec>[] = [];
   const unclosed: Tag<Spec>[] = [];
@@ -52,7 +56,7 @@ export function parseTags<Spec>(text: MessageText<Spec>): { content: Content<Spe
   }
 
   let run: Run<Spec> = [];
-  // In the text as it was written, where a brace of an item is doubled.
+  // An offset into `text.written`. Offsets within items differ, because `{{` is unescaped there.
   let offset = 0;
   for (const item of text.items) {
     if (typeof item !== "string") {
@@ -81,7 +85,7 @@ export function parseTags<Spec>(text: MessageText<Spec>): { content: Content<Spe
   return { content: outermost, tags };
 }
 
-/** Each tag of each form, with its text. */
+/** Lists the tags in all forms of a message, each with the text that contains it. */
 function tagsIn(message: Message): [Tag<Field>, MessageText][] {
   return message.flatMap((text) =>
     text.written.includes("<")
@@ -90,7 +94,10 @@ function tagsIn(message: Message): [Tag<Field>, MessageText][] {
   );
 }
 
-/** The names of a source's tags. Its values and its tags' functions must fit into one record. */
+/**
+ * Returns the tag names in a source message. Values and tag functions are passed in one record, so this
+ * throws if a field is unnamed or has the same name as a tag.
+ */
 export function tagsOf({ message, paths }: SourceMessage): ReadonlySet<string> {
   const tags = tagsIn(message);
   if (tags.length === 0) return new Set();

@@ -1,4 +1,4 @@
-// The twin of translation.ts, for texts that the compiler can read.
+// The type-level version of translation.ts, for translations that are string literal types.
 import type { Intersected } from "../../core/merge.js";
 import type { Named, Use } from "../../format-strings/placeholder-type.js";
 import type { FirstOf, IsOpen } from "../../format-strings/syntax-type.js";
@@ -13,12 +13,18 @@ type Joined<Keys> = Keys extends [infer First extends string, ...infer Rest]
 
 type FieldName<Path> = `{${Joined<Path extends [Named, ...infer Keys] ? Keys : Path>}}`;
 
-/** Any field of a translation that takes a `Date` takes an instant in its place. */
+/**
+ * Leaves instants out of the comparison: at run time, a translated field that accepts a `Date` is adapted
+ * to accept an instant too.
+ */
 type WithoutInstants<T> = Exclude<T, { readonly epochMilliseconds: number }>;
 
 type TypesAtPath<Uses, Path> = Uses extends [Path, infer T] ? [WithoutInstants<T>] : never;
 
-/** `{.name}` and `{0.name}` have other paths here, so such keys are left to the check on loading. */
+/**
+ * The error for a field that the source lacks. `{.name}` and `{0.name}` read the same value but have
+ * different paths in these types, so properties of positional arguments are checked only at run time.
+ */
 type UnknownFieldFault<Path, SourceUses> = Path extends [infer Index extends string, ...unknown[]]
   ? [TypesAtPath<SourceUses, [Index, ...unknown[]]>] extends [never]
     ? `${FieldName<Path>} is not in the source`
@@ -65,7 +71,10 @@ type TextFault<Message, Original, SourceUses = UsesOf<Original>> = FirstOf<
   ]
 >;
 
-/** Whether the compiler knows any text of a message. It does not for an imported JSON file. */
+/**
+ * Whether a message has literal types that the compiler can check. The strings of an imported JSON file
+ * don't.
+ */
 export type IsLiteral<Message> = Message extends string | object
   ? TextsOf<Message> extends infer Text extends string
     ? IsOpen<Text> extends true

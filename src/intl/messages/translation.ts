@@ -1,4 +1,4 @@
-// Checks a translation against its source. It is text from outside, so it may be anything.
+// Checks a translation against its source. A translation is untrusted input, and may be any value.
 import { clip, describeChoices, FormatError } from "../../errors/error.js";
 import { instantAdapterFor } from "../../format-strings/braces/dates.js";
 import { differenceFinderFor } from "../../format-strings/like.js";
@@ -13,10 +13,13 @@ function refuseText(problem: string): never {
   throw new FormatError("argument", problem);
 }
 
-/** As a field spells it: `user.name`, or `0`. */
+/** A path as it is written in a field, such as `user.name` or `0`. */
 const nameOf = (path: Path): string => (path[0] === RECORD ? path.slice(1) : path).join(".");
 
-/** Each `{{name}}`, which writes the braces and no value. i18next has `{{ name }}` and `{{name, number}}` too. */
+/**
+ * Finds each `{{name}}`, which writes literal braces and no value. Also matches i18next's `{{ name }}` and
+ * `{{name, number}}`.
+ */
 function doubledBracesIn({ written }: MessageText): { name: string; at: number }[] {
   if (!written.includes("{{")) return [];
   return [...written.matchAll(/\{\{(?:([^{}]*)\}\})?/g)].flatMap(({ 1: inside = "", index: at }) => {
@@ -35,7 +38,7 @@ function checkNames(message: Message, source: SourceMessage): void {
       const field = `{${clip(doubled.name)}}`;
       throw faultAt(text, doubled.at, `{${field}}`, `shows no value (write ${field}, with single braces)`);
     }
-    // Not even `{user!r}` for `{user.name}`, which would show all that the user holds.
+    // Paths must match exactly: `{user!r}` in place of `{user.name}` would expose every property of `user`.
     const [, unknown] = pathsIn(text).find(([path]) => !paths.has(JSON.stringify(path))) ?? [];
     if (unknown) {
       const hint = names.size > 0 ? `it may show ${describeChoices([...names])}` : "it has no values";
@@ -52,14 +55,14 @@ function checkForms(forms: Message, source: SourceMessage, findMissingForms: Mis
   if (gaps.length > 0) refuseText(`it lacks the ${gaps.length > 1 ? "forms" : "form"} ${gaps.join(" and ")}`);
 }
 
-/** Gives the translation, ready to write, or throws its first problem. */
+/** Parses, checks and localizes a translation. Throws its first problem as a `FormatError`. */
 export function readTranslation(
   value: unknown,
   source: SourceMessage,
   findMissingForms: MissingFormFinder,
 ): Message<LocalField> {
   const plain = parseMessage(value);
-  // A source may mean to write nothing, as for a count of 0.
+  // An empty translation is allowed only if the same form of the source is empty, such as a form for 0.
   const emptyInSource = new Set(
     source.message.filter(({ written }) => written === "").map(({ form }) => form),
   );

@@ -5,11 +5,11 @@ import type { IsGroup } from "./groups-type.js";
 import type { FormatOf, UsesOf } from "./message-type.js";
 import type { RecordFor, TagNames } from "./tags-type.js";
 
-/** A bad translation. `message` starts with its key. */
+/** An invalid or missing translation, as passed to `onProblem`. `message` starts with the key. */
 export type Problem = { key: string; message: string };
 
-// Where the source is a type parameter, the compiler goes by the union of the two kinds, which is
-// `string`. So generic code, which can't know of a group, takes each member for a format.
+// When the source is a type parameter, the compiler uses the union of both branches, which is `string`. So
+// generic code, which can't know whether a member is a group, sees every member as a format.
 type KindOf<Value> = [IsGroup<Value>] extends [true] ? "group" : string;
 
 type MemberOf<Value, Kind = KindOf<Value>> = Kind extends unknown
@@ -19,7 +19,7 @@ type MemberOf<Value, Kind = KindOf<Value>> = Kind extends unknown
   : never;
 
 /**
- * What `messages` gives for a source: a format for each message, in the same groups.
+ * The return type of `messages`: a format for each message in `Source`, nested in the same groups.
  *
  * @example
  * const en = { hi: "Hi, {name}!" } as const;
@@ -33,8 +33,8 @@ type RichFormatOf<Message, Result, Given> = [TagNames<Message>] extends [never]
   : Format<Result, [RecordFor<UsesOf<Message>, TagNames<Message>, Result, Given>]>;
 
 /**
- * What `richMessages` gives for a source. `Result` is what its `join` makes, and `Tags` has the keys
- * of its `tags`.
+ * The return type of `richMessages`. `Result` is the return type of the `join` option, and `Tags` is the
+ * union of the keys of the `tags` option.
  *
  * @example
  * const en = { hi: "Hi, <b>{name}</b>!" } as const;
@@ -48,7 +48,8 @@ export type RichMessages<Source, Result, Tags extends string | number = never> =
 };
 
 /**
- * A well-formed source. With `Messages`, it types a function of your own around `messages`.
+ * A catalogue of source messages that the compiler checks for errors. Use it with `Messages` to type your
+ * own wrapper around `messages`.
  *
  * @example
  * function inGerman<const S extends object>(source: MessageSource<S>): Messages<S> {
@@ -60,8 +61,8 @@ export type RichMessages<Source, Result, Tags extends string | number = never> =
 export type MessageSource<Source> = Source & NoInfer<SourceMarks<Source, false>>;
 
 /**
- * A source whose tags are well-formed too. With `RichMessages`, it types a function of your own around
- * `richMessages`.
+ * A catalogue of source messages that the compiler checks for errors, including errors in tags. Use it with
+ * `RichMessages` to type your own wrapper around `richMessages`.
  *
  * @example
  * function asText<const S extends object>(source: RichMessageSource<S>): RichMessages<S, string> {
