@@ -6,14 +6,14 @@ import { compile } from "../../src/scan/engine/compile.ts";
 import { Cursor } from "../../src/scan/engine/cursor.ts";
 import { matchesWhole } from "../../src/scan/engine/match.ts";
 import { readyGrammar } from "../../src/scan/grammar/passes.ts";
-import { changeInside } from "../../src/scan/grammar/rules.ts";
+import { mapChildRules } from "../../src/scan/grammar/rules.ts";
 
 const { d, fmt, s } = t;
 
-const MARKS = ["isLoose", "mayGiveBack", "takesBack", "isWholeItem"];
+const MARKS = ["isLoose", "mayGiveBack", "mayReceiveDigits", "isWholeItem"];
 
-function followers({ literals, field, mayEnd, isOpen }) {
-  const end = mayEnd && (isOpen ? "anything" : "the end");
+function followers({ literals, field, mayEnd, mayEndMatch }) {
+  const end = mayEnd && (mayEndMatch ? "anything" : "the end");
   return [...literals.map(({ text }) => JSON.stringify(text)), field, end].filter(Boolean).join(" or ");
 }
 
@@ -22,7 +22,7 @@ function linesOf(rules) {
     const { kind, text, field, of, next } = rule;
     const words = [kind, JSON.stringify(text), field?.name, of, ...MARKS.filter((mark) => rule[mark])];
     const lines = [words.filter(Boolean).join(" ") + (next ? `, then ${followers(next)}` : "")];
-    changeInside(rule, (inner) => {
+    mapChildRules(rule, (inner) => {
       lines.push(...linesOf(inner).map((line) => `  ${line}`));
       return inner;
     });
@@ -54,7 +54,7 @@ test("a number that could read on into what follows is marked", () => {
     literal ";"
     number d mayGiveBack, then fromStrftime
     date fromStrftime
-      digits takesBack, then ";"
+      digits mayReceiveDigits, then ";"
     literal ";"
     number d, then the end"
   `);

@@ -59,12 +59,12 @@ function listTaker(name: string, takeItem: Take): Take {
   };
 }
 
-function fieldTaker(field: Field, isInSum: boolean): Take {
+function fieldTaker(field: Field, isInDateGroup: boolean): Take {
   if (field.kind === "date") {
     const size = 2 * field.pieces.length;
     return (cursor) => {
       cursor.top += size;
-      return isInSum ? cursor.log.slice(cursor.top - size, cursor.top) : takeEntry(cursor);
+      return isInDateGroup ? cursor.log.slice(cursor.top - size, cursor.top) : takeEntry(cursor);
     };
   }
   if (!("inner" in field)) return takeValue;
@@ -133,16 +133,20 @@ function agree(
 }
 
 /** Each checks the values of some fields, or replaces them with the one value that they show. */
-function checksOf({ fields, sums, repeats }: ArgumentLayout): ((fieldValues: FieldValues) => boolean)[] {
-  const adders = sums.map((sum) => {
-    const makeDate = dateMaker(sum.map((index) => fields[index] as DateField));
+function checksOf({
+  fields,
+  dateGroups,
+  repeats,
+}: ArgumentLayout): ((fieldValues: FieldValues) => boolean)[] {
+  const adders = dateGroups.map((group) => {
+    const makeDate = dateMaker(group.map((index) => fields[index] as DateField));
     return ({ cursor, values }: FieldValues): boolean => {
       const date = makeDate(
         cursor,
-        sum.flatMap((index) => values[index]),
+        group.flatMap((index) => values[index]),
         0,
       );
-      for (const index of sum) values[index] = date;
+      for (const index of group) values[index] = date;
       return date !== undefined;
     };
   });
@@ -265,8 +269,8 @@ const NO_STARTS: number[] = [];
 /** Makes the function that takes the result of a scope from the log. With `isRoot`, it has all of that. */
 export function assemblerOf(layout: ArgumentLayout, isRoot: boolean): Take {
   const { fields, args, result, isChecked } = layout;
-  const inSums = new Set(layout.sums.flat());
-  const takers = fields.map((field, index) => fieldTaker(field, inSums.has(index)));
+  const inDateGroups = new Set(layout.dateGroups.flat());
+  const takers = fields.map((field, index) => fieldTaker(field, inDateGroups.has(index)));
   const checks = checksOf(layout);
   const builders = args.map(targetBuilder);
   // Fast paths: a log of plain values holds just the fields' values, and those in order are the arguments.

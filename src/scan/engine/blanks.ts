@@ -1,6 +1,6 @@
 // The blanks before a value, under `"loose"`.
-import { anyNext, isBlankText, type Next, pastFill } from "../grammar/next.js";
-import { type Rule, sequencesIn } from "../grammar/rules.js";
+import { isBlankText, type Next, unionOfNext, withoutFills } from "../grammar/next.js";
+import { childSequences, type Rule } from "../grammar/rules.js";
 import { afterBlanks, beforeBlanks, isBlank } from "../readers/blanks.js";
 import type { Cursor, Step } from "./cursor.js";
 import { Lookahead } from "./lookahead.js";
@@ -11,7 +11,7 @@ import { step } from "./machine.js";
  * such as `" | "`. Before a literal of only blanks, an empty value can't be told from a wide gap.
  */
 export function emptyValueTest(next: Next): (cursor: Cursor) => boolean {
-  const literals = pastFill(next).literals.filter(({ text }) => isBlank(text[0]) && !isBlankText(text));
+  const literals = withoutFills(next).literals.filter(({ text }) => isBlank(text[0]) && !isBlankText(text));
   if (literals.length === 0) return () => false;
   const ahead = new Lookahead({ ...next, literals });
   return (cursor) => {
@@ -37,14 +37,16 @@ function afterFirstStrings(rule: Rule | undefined): Next[] {
   if (!rule) return [];
   if (rule.kind === "text") return [rule.next];
   if (rule.kind === "escaped") return rule.escaping === "quoted" ? [] : [rule.next];
-  return sequencesIn(rule).flatMap((rules) => afterFirstStrings(rules.find(({ kind }) => kind !== "blanks")));
+  return childSequences(rule).flatMap((rules) =>
+    afterFirstStrings(rules.find(({ kind }) => kind !== "blanks")),
+  );
 }
 
 /** Before an empty string, it leaves the last blank, or the string would swallow the literal after it. */
 export function blanksStep(following: Rule | undefined, then: Step): Step {
   const nexts = afterFirstStrings(following);
   if (nexts.length === 0) return step(passBlanks, then);
-  const isEmpty = emptyValueTest(anyNext(nexts));
+  const isEmpty = emptyValueTest(unionOfNext(nexts));
   return step((cursor) => {
     cursor.at = afterBlanks(cursor, cursor.at) - (isEmpty(cursor) ? 1 : 0);
     return true;

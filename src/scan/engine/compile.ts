@@ -113,22 +113,23 @@ function checkStep({ layout }: Scope, register: number, then: Step): Step {
  * follows. So it is an atomic group. A match that needs a further item does not count, as it is only
  * tried to find a second reading.
  */
-function scopeStep(scope: Scope, then: Step, outer: Pick<Compiler, "csvMarks" | "register">): Step {
+function scopeStep(scope: Scope, then: Step, outer: Pick<Compiler, "csvDelimiters" | "register">): Step {
   const { layout, rules, boundsGreedy, next } = scope;
-  const { csvMarks, register } = outer;
-  if (!layout.isChecked && !boundsGreedy) return compilerOf(csvMarks, layout, register).sequence(rules, then);
+  const { csvDelimiters, register } = outer;
+  if (!layout.isChecked && !boundsGreedy)
+    return compilerOf(csvDelimiters, layout, register).sequence(rules, then);
   const leave = step((cursor) => isItemRequired(cursor) || commit(cursor, register), then);
   const end = step(new Lookahead(next).check(), layout.isChecked ? checkStep(scope, register, leave) : leave);
-  const inner = compilerOf(csvMarks, layout, register + 1).sequence(rules, end);
+  const inner = compilerOf(csvDelimiters, layout, register + 1).sequence(rules, end);
   return step((cursor) => set(cursor, register, cursor.top), inner);
 }
 
-function compilerOf(csvMarks: string, layout: ArgumentLayout, register: number): Compiler {
+function compilerOf(csvDelimiters: string, layout: ArgumentLayout, register: number): Compiler {
   const compiler: Compiler = {
-    csvMarks,
+    csvDelimiters,
     layout,
     register,
-    inside: () => compilerOf(csvMarks, layout, register + 1),
+    inside: () => compilerOf(csvDelimiters, layout, register + 1),
     sequence: (rules, then) => sequenceStep(rules, then, compiler),
     scope: (scope, then) => scopeStep(scope, then, compiler),
   };
@@ -156,9 +157,9 @@ export interface Program {
   readonly isLoose: boolean;
 }
 
-export function compile({ root, fullyPadded, csvMarks, first }: ReadyGrammar): Program {
+export function compile({ root, fullyPadded, csvDelimiters, first }: ReadyGrammar): Program {
   const { layout, next } = root;
-  const isMatch = next.isOpen
+  const isMatch = next.mayEndMatch
     ? (cursor: Cursor): boolean => cursor.at > cursor.searchStart
     : new Lookahead(next).check();
   const assemble = layout.isChecked ? (cursor: Cursor): unknown => cursor.log[0] : assemblerOf(layout, true);
@@ -166,7 +167,7 @@ export function compile({ root, fullyPadded, csvMarks, first }: ReadyGrammar): P
   const isSure =
     first.literals.length === 1 && !first.field && !first.mayEnd && !lead.isLoose && !lead.isInDate;
   const startOf = (scope: Scope): Step =>
-    scopeStep(scope, step(isMatch, undefined), { csvMarks, register: FIRST_FREE_REGISTER });
+    scopeStep(scope, step(isMatch, undefined), { csvDelimiters, register: FIRST_FREE_REGISTER });
   return {
     start: fullyPadded ? fork(startOf(fullyPadded), startOf(root)) : startOf(root),
     logSize: layout.fields.reduce(

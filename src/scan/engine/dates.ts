@@ -59,7 +59,8 @@ function fixedStep(
   // Any field may start with digits, but only a number takes them from a fraction.
   if (piece.kind === "fraction")
     return readerStep(fractionReader(piece, "", next ? next.mayBeDigit : isBeforeDigits), then);
-  const isWholeSecond = piece.unit === "second" && next && !(next.field || next.mayBeMark || next.isOpen);
+  const isWholeSecond =
+    piece.unit === "second" && next && !(next.field || next.mayBePointOrComma || next.mayEndMatch);
   const reader = numberReader(piece, ...lengthsOf(piece, isAfterDigits || isBeforeDigits));
   const own = readerStep(reader, isWholeSecond ? step(refuseFraction, then) : then);
   return piece.unit === "millisecond" && piece.padding === "0" && !isBeforeDigits
@@ -78,12 +79,13 @@ function splitStep({ pieces, next }: DigitsRule, then: Step): Step {
     cursor.at = at;
     const [[longest] = [at]] = found;
     const runEnd = cursor.afterDigits(longest, 10);
-    const mayEndAt = (end: number): boolean => longest - end <= next.fixed || next.beforeNumber < Infinity;
+    const mayEndAt = (end: number): boolean =>
+      longest - end <= next.maxFixedLength || next.minBeforeNumber < Infinity;
     return found
       .filter(([end]) => mayEndAt(end))
       .map(([end, [first, second]]) =>
         step((later) => {
-          if (second || runEnd - end > next.beforeNumber || (next.mayBeItem && found.length > 1))
+          if (second || runEnd - end > next.minBeforeNumber || (next.mayBeItem && found.length > 1))
             markAmbiguous(later);
           if (end < runEnd) set(later, GIVEN_BACK_END, runEnd);
           for (const { value, start } of piecesIn(first)) givePiece(later, value, start);
@@ -96,7 +98,7 @@ function splitStep({ pieces, next }: DigitsRule, then: Step): Step {
 
 export function digitsStep(rule: DigitsRule, then: Step): Step {
   const digits = piecesStep(rule, then);
-  if (!rule.isFull) return digits;
+  if (!rule.requiresFullWidth) return digits;
   const [{ width }] = rule.pieces;
   return step(
     ({ text, at }) => at + width <= text.length && /^ *\d+$/.test(text.slice(at, at + width)),
@@ -105,10 +107,13 @@ export function digitsStep(rule: DigitsRule, then: Step): Step {
 }
 
 function piecesStep(rule: DigitsRule, then: Step): Step {
-  const { pieces, next, takesBack } = rule;
+  const { pieces, next, mayReceiveDigits } = rule;
   const isBeforeDigits = rule.isBeforeDigits ?? (next.field !== undefined || next.mayBeDigit);
   const isShared =
-    pieces.length > 1 || next.mayBeItem || next.beforeNumber < Infinity || (isBeforeDigits && next.fixed > 0);
+    pieces.length > 1 ||
+    next.mayBeItem ||
+    next.minBeforeNumber < Infinity ||
+    (isBeforeDigits && next.maxFixedLength > 0);
   if (hasFreeWidth(pieces) && isShared) return splitStep(rule, then);
   const last = pieces.length - 1;
   const stepsOf = (isAfterDigits: boolean): Step =>
@@ -124,7 +129,7 @@ function piecesStep(rule: DigitsRule, then: Step): Step {
       then,
     );
   const usual = stepsOf(rule.isAfterDigits);
-  if (!takesBack) return usual;
+  if (!mayReceiveDigits) return usual;
   const packed = stepsOf(true);
   return step((cursor) => {
     if (cursor.at < get(cursor, GIVEN_BACK_END)) cursor.next = packed;
@@ -136,7 +141,7 @@ function piecesStep(rule: DigitsRule, then: Step): Step {
 function wordStep(piece: WordPiece, { locale, next }: PieceRule, then: Step): Step {
   const own = wordReaders(piece, [piece.words], locale).map((reader) => readerStep(reader, then));
   // In a search, "5 Marines" has no short month in it.
-  const wordEnd = next.isOpen ? step(({ text, at }) => !isCased(text[at] ?? ""), then) : then;
+  const wordEnd = next.mayEndMatch ? step(({ text, at }) => !isCased(text[at] ?? ""), then) : then;
   const { longNames = [], shortNames = [] } = piece;
   const others = once(() =>
     wordReaders(piece, [...longNames, ...shortNames], locale).map((one) => readerStep(one, wordEnd)),
@@ -214,7 +219,7 @@ export function pieceStep(rule: PieceRule, then: Step): Step {
 /** A date that stands alone is worked out at once, so that a wrong one lets another case be tried. */
 export function dateStep({ field, rules }: DateRule, then: Step, compiler: Compiler): Step {
   const { layout, register } = compiler;
-  if (layout.sums.some((sum) => sum.some((index) => layout.fields[index] === field)))
+  if (layout.dateGroups.some((group) => group.some((index) => layout.fields[index] === field)))
     return compiler.sequence(rules, then);
   const makeDate = dateMaker([field]);
   const size = 2 * field.pieces.length;

@@ -1,5 +1,5 @@
 // The steps of an escaped text: find its ends, undo its escapes, and read what that gives.
-import { holdsNumberOrDate, mayBeInside } from "../grammar/bare.js";
+import { containsNumberOrDate, mayBeInside } from "../grammar/bare.js";
 import type { EscapedRule } from "../grammar/rules.js";
 import { type Escapes, escapingOf } from "../readers/escapes.js";
 import { SHORT } from "../readers/input.js";
@@ -26,7 +26,7 @@ type ReadContent = (cursor: Cursor, from: number, to: number, end: number) => bo
 
 export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): Step {
   const { next } = rule;
-  const escaping = escapingOf(rule.escaping, compiler.csvMarks);
+  const escaping = escapingOf(rule.escaping, compiler.csvDelimiters);
   const { quoted, bare, unguard } = escaping;
   const content = wholeField(rule.rules, rule.isLooseInside === true, compiler);
   const rest = join(then);
@@ -93,7 +93,7 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
       return read(cursor, at, to, next.isLoose ? end : to);
     };
     // Before the content's last string, a number or a date may hold the next text.
-    const mayHoldNext = holdsNumberOrDate(rule);
+    const mayHoldNext = containsNumberOrDate(rule);
     const isInside = (literal: Literal): boolean => mayBeInside(rule, literal);
     return (cursor) => {
       const { at, top } = cursor;

@@ -1,5 +1,5 @@
 // Looking ahead: whether what can come next stands at a place.
-import { isBlankText, type Next, pastFill } from "../grammar/next.js";
+import { isBlankText, type Next, withoutFills } from "../grammar/next.js";
 import { afterBlanks, isBlank } from "../readers/blanks.js";
 import type { Input } from "../readers/input.js";
 import type { Literal } from "../readers/literals.js";
@@ -53,7 +53,7 @@ export class Lookahead {
 
   /** As `isAt`, or a field or the text around a match may follow, which could be anything. */
   mayBeAt(input: Input, at: number): boolean {
-    return this.next.field !== undefined || this.next.isOpen || this.isAt(input, at);
+    return this.next.field !== undefined || this.next.mayEndMatch || this.isAt(input, at);
   }
 
   /** Records that nothing which could come next stands there. */
@@ -89,7 +89,7 @@ const isMoreThanBlanks = ({ text }: Literal): boolean => !isBlankText(text);
 
 /** `stops` is the inside of a character class. */
 export function endFinder(follower: Next, stops: string = ""): EndFinder {
-  const ahead = new Lookahead(pastFill(follower));
+  const ahead = new Lookahead(withoutFills(follower));
   const { literals, mayEnd, isLoose } = ahead.next;
   const [only] = literals;
   const isOneText = literals.length === 1 && !stops && !only.isLoose && !only.isInDate && !only.isOutside;

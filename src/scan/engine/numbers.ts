@@ -1,6 +1,6 @@
 // The steps of a number. Most read all that they can. One that could read on into what follows it has
 // shorter readings too, and where a shorter one is as good, the text has two readings.
-import { pastFill } from "../grammar/next.js";
+import { withoutFills } from "../grammar/next.js";
 import type { NumberRule } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
 import { floatReader } from "../readers/floats.js";
@@ -39,11 +39,11 @@ const withoutPadding = (text: string): string => text.replace(/^(-?)[^1-9a-z]*/i
 
 function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   const { next, isWholeItem } = rule;
-  const ahead = new Lookahead(pastFill(next));
+  const ahead = new Lookahead(withoutFills(next));
   const isSeparator = ({ role }: Literal): boolean => role === "separator";
   const isInList = next.mayBeItem || next.literals.some(isSeparator);
   const furthestBack =
-    SHORT + next.literals.reduce((most, { text }) => Math.max(most, text.length), next.fixed);
+    SHORT + next.literals.reduce((most, { text }) => Math.max(most, text.length), next.maxFixedLength);
 
   const giving = ({ value, end }: NumberMatch): Step => step((cursor) => cursor.give(value, end), then);
   const ambiguously = (reading: NumberMatch): Step => step(markAmbiguous, giving(reading));
@@ -112,9 +112,10 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
       end--
     ) {
       const isAtMark = digitAt(text, end) >= 36;
-      const isShared = reach - end > next.beforeNumber;
+      const isShared = reach - end > next.minBeforeNumber;
       const isWanted =
-        ahead.literalAt(cursor, end) || (next.field && !isAtMark && (isShared || reach - end <= next.fixed));
+        ahead.literalAt(cursor, end) ||
+        (next.field && !isAtMark && (isShared || reach - end <= next.maxFixedLength));
       const reading = isWanted && end !== whole?.end && endingAt(cursor, end);
       if (!reading) continue;
       if (isAtMark) atMarks.push(reading);
@@ -158,7 +159,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
 function readersOf({ shape, next, isInProse = false }: NumberRule): Reader[] {
   if (shape.kind === "integer") return [integerReader(shape)];
   // Padding that looks like a part of the number is read as one.
-  const ahead = new Lookahead(pastFill(next));
+  const ahead = new Lookahead(withoutFills(next));
   const isTextAt = (input: Input, at: number): boolean => ahead.literalAt(input, at) !== undefined;
   const isBeforeField = next.field !== undefined;
   const mayBeBeforeDigits = isBeforeField || next.mayBeDigit;
@@ -169,7 +170,7 @@ function readersOf({ shape, next, isInProse = false }: NumberRule): Reader[] {
         isBeforeField,
         mayBeBeforeDigits,
         isInProse,
-        mayBeBeforeProse: next.isOpen,
+        mayBeBeforeProse: next.mayEndMatch,
       }),
     ];
   const usual = { isLoose: next.isLoose, isAsWritten: false, isTextAt };
@@ -184,5 +185,7 @@ export function numberStep(rule: NumberRule, then: Step): Step {
     rule.mayGiveBack ? withShorterReadings(rule, read, then) : step(read, then),
   );
   const number = ways.length === 1 ? ways[0] : fork(...ways);
-  return rule.isFull ? step(({ text, at }) => text[at] === " " || text[at] === "-", number) : number;
+  return rule.requiresFullWidth
+    ? step(({ text, at }) => text[at] === " " || text[at] === "-", number)
+    : number;
 }

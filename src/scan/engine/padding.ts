@@ -4,8 +4,8 @@ import { columns, isPrintableAscii } from "../../text/columns.js";
 import { lengthThatFits } from "../../text/cut.js";
 import { ANSI } from "../../text/escapes.js";
 import { gapBefore } from "../../text/pad.js";
-import { type Next, NOTHING, pastFill } from "../grammar/next.js";
-import { type PadRule, type Rule, rulesAt, type WindowRule } from "../grammar/rules.js";
+import { EMPTY_NEXT, type Next, withoutFills } from "../grammar/next.js";
+import { edgeRules, type PadRule, type Rule, type WindowRule } from "../grammar/rules.js";
 import { afterBlanks, beforeBlanks, type FillReader, fillOf } from "../readers/blanks.js";
 import { LINE_ENDS } from "../readers/texts.js";
 import type { Cursor, Step } from "./cursor.js";
@@ -76,7 +76,7 @@ function leastWidth({ width, rules }: PadRule | WindowRule): number {
  */
 function ownFills(rule: PadRule | WindowRule): (cursor: Cursor) => number | undefined {
   const { before, align, rules, next } = rule;
-  const startsWithWindow = rulesAt(rules, 0, false).some(
+  const startsWithWindow = edgeRules(rules, 0, false).some(
     (first) => first.kind === "window" && (first.before || first.after) === before,
   );
   if (!startsWithWindow) return () => undefined;
@@ -155,34 +155,38 @@ function fillAfterStep({ after, width, next }: PadRule, register: number, then: 
 }
 
 /** For padding that must be as wide as it is written: always, or where it starts in digits that were given back. */
-function withFullWidth({ width, next, isFull }: PadRule, padding: (then: Step) => Step, then: Step): Step {
+function withFullWidth(
+  { width, next, requiresFullWidth }: PadRule,
+  padding: (then: Step) => Step,
+  then: Step,
+): Step {
   const check = step(
     (cursor) => (next.isLoose ? afterBlanks(cursor, cursor.at) : cursor.at) >= get(cursor, PADDING_END),
     then,
   );
   return step((cursor) => {
-    if (!isFull && cursor.at >= get(cursor, GIVEN_BACK_END)) return true;
+    if (!requiresFullWidth && cursor.at >= get(cursor, GIVEN_BACK_END)) return true;
     let full = afterColumns(cursor.text, cursor.at, width);
     // A wide character may reach past the width.
-    if (full < 0 && isFull) full = afterColumns(cursor.text, cursor.at, width + 1);
+    if (full < 0 && requiresFullWidth) full = afterColumns(cursor.text, cursor.at, width + 1);
     return full >= 0 && set(cursor, PADDING_END, full);
   }, padding(check));
 }
 
 export function padStep(rule: PadRule, then: Step, compiler: Compiler): Step {
-  const { before, after, takesBack, isFull, rules } = rule;
+  const { before, after, mayReceiveDigits, requiresFullWidth, rules } = rule;
   const { register } = compiler;
   const padding = (end: Step): Step => {
     const content = compiler.inside().sequence(rules, after ? fillAfterStep(rule, register, join(end)) : end);
     const start = before ? fillBeforeStep(rule, join(content)) : content;
     return after ? step((cursor) => set(cursor, register, cursor.at), start) : start;
   };
-  return takesBack || isFull ? withFullWidth(rule, padding, then) : padding(then);
+  return mayReceiveDigits || requiresFullWidth ? withFullWidth(rule, padding, then) : padding(then);
 }
 
 /** The graph of rules that must take a whole field; or, under `cursor.onEnd`, may end anywhere. */
 export function wholeField(rules: readonly Rule[], isLoose: boolean, compiler: Compiler): Step {
-  const end: Next = { ...NOTHING, mayEnd: true, isLoose };
+  const end: Next = { ...EMPTY_NEXT, mayEnd: true, isLoose };
   const isAtEnd = new Lookahead(end).check();
   const last = step((cursor) => {
     if (!cursor.onEnd) return isAtEnd(cursor);
@@ -203,7 +207,7 @@ function windowEnd(rule: WindowRule): (cursor: Cursor) => number {
       return found;
     };
   }
-  const ahead = new Lookahead(pastFill(next));
+  const ahead = new Lookahead(withoutFills(next));
   const usual = endFinder(next, end === "next text" ? "" : LINE_ENDS);
   const atStart = startsInLine ? endFinder(next, LINE_ENDS) : usual;
   const fill = fillOf(before);
@@ -219,7 +223,7 @@ function windowEnd(rule: WindowRule): (cursor: Cursor) => number {
 }
 
 export function windowStep(rule: WindowRule, then: Step, compiler: Compiler): Step {
-  const { next, otherwise } = rule;
+  const { next, inlineFallback } = rule;
   const findEnd = windowEnd(rule);
   const content = wholeField(rule.rules, next.isLoose, compiler);
   const [before, after] = [fillOf(rule.before), fillOf(rule.after)];
@@ -229,7 +233,7 @@ export function windowStep(rule: WindowRule, then: Step, compiler: Compiler): St
     const { at } = cursor;
     const found = findEnd(cursor);
     if (found < 0 || isKnownToFail(cursor, rest, found)) return false;
-    if (rule.isFull && roomLeft(cursor.text, at, found, rule.width) > 0) return false;
+    if (rule.requiresFullWidth && roomLeft(cursor.text, at, found, rule.width) > 0) return false;
     let [from, to] = [at, found];
     if (rule.end !== "width") {
       if (next.isLoose) to = beforeBlanks(cursor, at, to);
@@ -240,5 +244,5 @@ export function windowStep(rule: WindowRule, then: Step, compiler: Compiler): St
     cursor.at = found;
     return true;
   }, rest);
-  return otherwise.length > 0 ? fork(window, compiler.sequence(otherwise, then)) : fork(window);
+  return inlineFallback.length > 0 ? fork(window, compiler.sequence(inlineFallback, then)) : fork(window);
 }

@@ -4,7 +4,7 @@ import type { Step } from "./cursor.js";
 
 /** What the steps of a rule are made with. compile.ts passes it down, so that no rule has to import that. */
 export interface Compiler {
-  readonly csvMarks: string;
+  readonly csvDelimiters: string;
   /** Of the scope that the rule is in. */
   readonly layout: ArgumentLayout;
   /** One that no rule around this one uses. */

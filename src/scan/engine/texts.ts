@@ -1,6 +1,6 @@
 // The steps of strings, and of the other values that one reader reads.
 import { describeChoices } from "../../errors/error.js";
-import { fillsAfter, type Next, pastFill } from "../grammar/next.js";
+import { fillsAfter, type Next, withoutFills } from "../grammar/next.js";
 import type { TextRule, ValueRule } from "../grammar/rules.js";
 import { beforeBlanks, fillOf } from "../readers/blanks.js";
 import { customReader, LINE_ENDS, readCharacter, whileTrue } from "../readers/texts.js";
@@ -27,11 +27,11 @@ export function trimmer(
   };
 }
 
-function longestStep({ next, isBeforeFull }: TextRule, then: Step, register: number): Step {
+function longestStep({ next, isBeforeFullPadding }: TextRule, then: Step, register: number): Step {
   const { candidate, accept } = endFinder(next, LINE_ENDS);
   // Where the next literal is made of the fill after it, the last one may stand inside that padding.
   const [trim, trimPadding] = [trimmer(next), trimmer(next, next.leadingFills)];
-  const ahead = new Lookahead(pastFill(next));
+  const ahead = new Lookahead(withoutFills(next));
   /** A value that fills its width has no padding, so what looks like fill before it is the string's own. */
   const isBeforeUnpadded = (cursor: Cursor, end: number): boolean => {
     const start = end + (ahead.literalAt(cursor, end)?.text.length ?? 0);
@@ -41,7 +41,11 @@ function longestStep({ next, isBeforeFull }: TextRule, then: Step, register: num
     const from = get(cursor, register);
     const end = accept(cursor, from, cursor.at);
     if (end < 0) return false;
-    const ownEnd = (isBeforeFull && isBeforeUnpadded(cursor, end) ? trim : trimPadding)(cursor, from, end);
+    const ownEnd = (isBeforeFullPadding && isBeforeUnpadded(cursor, end) ? trim : trimPadding)(
+      cursor,
+      from,
+      end,
+    );
     return cursor.give(cursor.text.slice(from, ownEnd), end);
   }, then);
   const places = lastPlaceFirst(candidate, stop);
@@ -58,8 +62,8 @@ function holdsNoneStep(texts: readonly string[], then: Step): Step {
 }
 
 export function textStep(rule: TextRule, after: Step, { register }: Compiler): Step {
-  const { extent, next, fillBefore, neverHolds } = rule;
-  const then = neverHolds ? holdsNoneStep(neverHolds, after) : after;
+  const { extent, next, fillBefore, forbiddenTexts } = rule;
+  const then = forbiddenTexts ? holdsNoneStep(forbiddenTexts, after) : after;
   if (extent === "longest") return longestStep(rule, then, register);
   const trim = trimmer(next);
   const isTrimmed = next.isLoose || fillsAfter(next).length > 0;

@@ -3,10 +3,10 @@
 
 import type { Literal } from "../readers/literals.js";
 import type { Next } from "./next.js";
-import { allRules, type EscapedRule, type Rule, sequencesIn } from "./rules.js";
+import { allRules, childSequences, type EscapedRule, type Rule } from "./rules.js";
 
 /** The start of a text, as far as the escape would write it as it is. */
-function bareStart(escaping: EscapedRule["escaping"], text: string): string {
+function unescapedPrefix(escaping: EscapedRule["escaping"], text: string): string {
   const startOf = (pattern: RegExp): string => pattern.exec(text)?.[0] ?? "";
   switch (escaping) {
     case "url":
@@ -23,7 +23,7 @@ function bareStart(escaping: EscapedRule["escaping"], text: string): string {
 
 /** Whether the literal could also be a part of the field's text. */
 export function mayBeInside({ escaping }: EscapedRule, { text }: Literal): boolean {
-  return bareStart(escaping, text) !== "";
+  return unescapedPrefix(escaping, text) !== "";
 }
 
 /** Whether the last value in some rules may be one that shows no end of its own. */
@@ -35,13 +35,13 @@ export function mayEndInString(rules: readonly Rule[]): boolean {
     const isQuoted = rule.kind === "escaped" && rule.escaping === "quoted";
     if (isQuoted || rule.kind === "literal" || rule.kind === "number" || rule.kind === "date") return false;
     // Any other may have no text, and then the rule before it is the last.
-    if (sequencesIn(rule).some(mayEndInString)) return true;
+    if (childSequences(rule).some(mayEndInString)) return true;
   }
   return false;
 }
 
 /** Whether there is a number, a span or a date in it, at any depth. Those may hold the text that follows. */
-export function holdsNumberOrDate({ rules }: EscapedRule): boolean {
+export function containsNumberOrDate({ rules }: EscapedRule): boolean {
   return allRules(rules).some(({ kind }) => kind === "number" || kind === "date");
 }
 
@@ -52,11 +52,11 @@ export function holdsNumberOrDate({ rules }: EscapedRule): boolean {
 export function nextInsideBare(rule: EscapedRule, next: Next): Next | undefined {
   if (rule.escaping === "quoted") return undefined;
   const literals = next.literals
-    .map((literal) => ({ ...literal, text: bareStart(rule.escaping, literal.text), isOutside: true }))
+    .map((literal) => ({ ...literal, text: unescapedPrefix(rule.escaping, literal.text), isOutside: true }))
     .filter(({ text }) => text !== "");
   const mayHoldNext = literals.some(({ role }) => role !== "fill");
   const endsByItself = mayEndInString(rule.rules)
-    ? mayHoldNext && holdsNumberOrDate(rule) && next.field === undefined
-    : mayHoldNext || next.field !== undefined || next.isOpen;
+    ? mayHoldNext && containsNumberOrDate(rule) && next.field === undefined
+    : mayHoldNext || next.field !== undefined || next.mayEndMatch;
   return endsByItself ? { ...next, literals, mayEnd: true } : undefined;
 }

@@ -12,8 +12,8 @@ import { digitAt, radixOf } from "../readers/digits.js";
 import type { Literal } from "../readers/literals.js";
 import { dateRules, hasValue, readablePieces } from "./dates.js";
 import { type Field, layoutOf, type ScopeResult } from "./layout.js";
-import { NOTHING } from "./next.js";
-import { type Grammar, type Rule, rulesAt, type Scope, type ShapeOfKind } from "./rules.js";
+import { EMPTY_NEXT } from "./next.js";
+import { edgeRules, type Grammar, type Rule, type Scope, type ShapeOfKind } from "./rules.js";
 import { unreadable } from "./unreadable.js";
 
 type Description = Shape | List | Optional | Variant | Tupled | Mapped;
@@ -30,16 +30,17 @@ interface Context {
   readonly bounds: { hasGreedy: boolean };
 }
 
-const next = NOTHING;
+const next = EMPTY_NEXT;
 
-const ONLY_WRITES = "it only writes; in its place, read the text with s, or give makeFormat a read function";
+const WRITE_ONLY_REASON =
+  "it only writes; in its place, read the text with s, or give makeFormat a read function";
 
 function literal(text: string): Literal[] {
   return text ? [{ kind: "literal", text }] : [];
 }
 
 /** Refuses a fill or a separator that could be a part of the number beside it. */
-function checkApart(
+function checkDistinctFromNumber(
   name: string,
   shape: IntegerShape | FloatShape,
   mark: string,
@@ -53,18 +54,20 @@ function checkApart(
 
 function checkNumber(name: string, shape: IntegerShape | FloatShape): void {
   const { innerFill = "", separator = "" } = shape;
-  checkApart(name, shape, innerFill, "before");
-  checkApart(name, shape, separator, "after");
+  checkDistinctFromNumber(name, shape, innerFill, "before");
+  checkDistinctFromNumber(name, shape, separator, "after");
   if (shape.kind === "float" && separator.includes(".") && shape.places !== 0)
     unreadable(name, "its separator can't be told from its point");
 }
 
 function padRule(name: string, { width, align, fill }: ShapeOfKind<"pad">, rules: Rule[]): Rule {
   const [before, after] = [align === "<" ? "" : fill, align === ">" ? "" : fill];
-  for (const rule of rulesAt(rules, 0, true))
-    if (rule.kind === "number" && rule.shape.kind !== "span") checkApart(name, rule.shape, before, "before");
-  for (const rule of rulesAt(rules, -1, true))
-    if (rule.kind === "number" && rule.shape.kind !== "span") checkApart(name, rule.shape, after, "after");
+  for (const rule of edgeRules(rules, 0, true))
+    if (rule.kind === "number" && rule.shape.kind !== "span")
+      checkDistinctFromNumber(name, rule.shape, before, "before");
+  for (const rule of edgeRules(rules, -1, true))
+    if (rule.kind === "number" && rule.shape.kind !== "span")
+      checkDistinctFromNumber(name, rule.shape, after, "after");
   return { kind: "pad", name, width, align, before, after, rules, first: next, next };
 }
 
@@ -90,7 +93,7 @@ function bytesScope({ inner, units }: ShapeOfKind<"bytes">, base: FieldBase, out
   return { rules, layout: layoutOf(context.fields, 2, { kind: "bytes" }), boundsGreedy: false, next };
 }
 
-function add<F extends Field>({ fields }: Context, field: F): F {
+function addField<F extends Field>({ fields }: Context, field: F): F {
   fields.push(field);
   return field;
 }
@@ -98,7 +101,7 @@ function add<F extends Field>({ fields }: Context, field: F): F {
 function choiceRule(kind: "choice" | "variant", cases: Scope[], base: FieldBase, context: Context): Rule {
   return {
     kind: "choice",
-    field: add(context, { kind, ...base, inner: cases.map(({ layout }) => layout) }),
+    field: addField(context, { kind, ...base, inner: cases.map(({ layout }) => layout) }),
     cases,
   };
 }
@@ -106,8 +109,9 @@ function choiceRule(kind: "choice" | "variant", cases: Scope[], base: FieldBase,
 /** The rules of a hole that gives one value. */
 function fieldRules(shape: Description, base: FieldBase, context: Context): Rule | Rule[] {
   const { name, write } = base;
-  const value = (): Field => add(context, { kind: shape.kind === "plural" ? "plural" : "value", ...base });
-  const only = (scope: Scope): Rule => choiceRule("choice", [scope], base, context);
+  const value = (): Field =>
+    addField(context, { kind: shape.kind === "plural" ? "plural" : "value", ...base });
+  const singleCase = (scope: Scope): Rule => choiceRule("choice", [scope], base, context);
   switch (shape.kind) {
     case "integer":
     case "float":
@@ -128,7 +132,7 @@ function fieldRules(shape: Description, base: FieldBase, context: Context): Rule
       return { kind: "value", field: value(), shape, next };
     case "time": {
       const pieces = readablePieces(shape);
-      const field = add(context, {
+      const field = addField(context, {
         kind: "date",
         ...base,
         shape,
@@ -137,13 +141,13 @@ function fieldRules(shape: Description, base: FieldBase, context: Context): Rule
       return { kind: "date", field, rules: dateRules(pieces, shape.locale) };
     }
     case "bytes":
-      return only(bytesScope(shape, base, context));
+      return singleCase(bytesScope(shape, base, context));
     case "tuple":
     case "tupled":
-      return only(scopeOf(shape.inner, { kind: "all" }, context));
+      return singleCase(scopeOf(shape.inner, { kind: "all" }, context));
     case "mapped": {
       const inverse = shape.inverse ?? unreadable(name, "it was given no inverse");
-      return only(scopeOf(shape.inner, { kind: "mapped", inverse }, context));
+      return singleCase(scopeOf(shape.inner, { kind: "mapped", inverse }, context));
     }
     case "variant": {
       const cases = Array.from(shape.cases, ([tag, node]) => {
@@ -154,13 +158,13 @@ function fieldRules(shape: Description, base: FieldBase, context: Context): Rule
     }
     case "optional": {
       const inner = scopeOf(shape.inner, { kind: "first" }, context);
-      const field = add(context, { kind: "optional", ...base, inner: [inner.layout] });
+      const field = addField(context, { kind: "optional", ...base, inner: [inner.layout] });
       return { kind: "optional", field, inner, fallback: literal(shape.fallback), next };
     }
     case "list":
     case "bracketed": {
       const item = boundedScope(shape.inner, { kind: "first" }, context);
-      const field = add(context, { kind: "list", ...base, inner: [item.layout] });
+      const field = addField(context, { kind: "list", ...base, inner: [item.layout] });
       const separator: Literal = { kind: "literal", text: shape.separator, role: "separator" };
       const isTerminated = shape.kind === "list" && shape.isTerminated;
       context.texts.push(shape.separator);
@@ -172,7 +176,7 @@ function fieldRules(shape: Description, base: FieldBase, context: Context): Rule
     case "pad":
     case "escaped":
     case "quoted":
-      return unreadable(name, ONLY_WRITES);
+      return unreadable(name, WRITE_ONLY_REASON);
   }
 }
 
@@ -184,7 +188,8 @@ function descriptionOf(node: Writer | Group): Description {
     case "composite":
     case "transform":
       return (
-        node.shape ?? unreadable(name, name === "makeFormat" ? "it was given no read function" : ONLY_WRITES)
+        node.shape ??
+        unreadable(name, name === "makeFormat" ? "it was given no read function" : WRITE_ONLY_REASON)
       );
     case "list":
     case "optional":
@@ -205,7 +210,7 @@ function descriptionOf(node: Writer | Group): Description {
     case "into":
     case "parts":
     case "call":
-      return unreadable(name, ONLY_WRITES);
+      return unreadable(name, WRITE_ONLY_REASON);
   }
 }
 
@@ -217,7 +222,7 @@ function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] 
   const { name } = hole.node;
   if (hole.kind === "counted") unreadable(name, "the text does not show its width or precision");
   const shape = descriptionOf(hole.node);
-  if (shape.kind === "unreadable") unreadable(name, shape.reason ?? ONLY_WRITES);
+  if (shape.kind === "unreadable") unreadable(name, shape.reason ?? WRITE_ONLY_REASON);
   const path = pathOf(hole.source);
   if (shape.kind === "pad" || shape.kind === "escaped" || shape.kind === "quoted") {
     const rules =
@@ -228,7 +233,7 @@ function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] 
     const escaping = shape.kind === "escaped" ? shape.escaping : shape.mayBeBare ? "quotedOrBare" : "quoted";
     return { kind: "escaped", name, escaping, rules, next };
   }
-  if (hole.kind === "group") unreadable(name, ONLY_WRITES);
+  if (hole.kind === "group") unreadable(name, WRITE_ONLY_REASON);
   const write: Write = hole.node.write;
   return fieldRules(shape, { name, write, path }, context);
 }
@@ -260,5 +265,5 @@ export function grammarOf(node: Node): Grammar {
   const root = scopeOf(node, { kind: "all" }, { fields: [], depth: 0, texts, bounds: { hasGreedy: false } });
   // A file that is split on commas may well hold a bare semicolon, and the other way round.
   const marks = [",", ";", "\t"].filter((mark) => texts.some((text) => text.includes(mark)));
-  return { root, csvMarks: marks.join("") || "," };
+  return { root, csvDelimiters: marks.join("") || "," };
 }

@@ -1,7 +1,7 @@
 // From the pieces of a date to its rules.
 import type { DigitsPiece } from "../../calendar/codes/packed.js";
 import type { LayoutPiece, TimePiece, TimeShape, ValuePiece } from "../../calendar/time-shape.js";
-import { NOTHING } from "./next.js";
+import { EMPTY_NEXT } from "./next.js";
 import type { Rule } from "./rules.js";
 import { unreadable } from "./unreadable.js";
 
@@ -38,7 +38,7 @@ function isDigits(piece: ReadablePiece | undefined): piece is DigitsPiece {
 export function dateRules(pieces: readonly ReadablePiece[], locale: string | undefined): Rule[] {
   return pieces.flatMap((piece, index): Rule | Rule[] => {
     if (typeof piece === "string") return { kind: "literal", text: piece, isInDate: true };
-    if (!isDigits(piece)) return { kind: "piece", piece, locale, next: NOTHING };
+    if (!isDigits(piece)) return { kind: "piece", piece, locale, next: EMPTY_NEXT };
     const before = pieces[index - 1];
     if (isDigits(before)) return [];
     let end = index;
@@ -49,7 +49,7 @@ export function dateRules(pieces: readonly ReadablePiece[], locale: string | und
       pieces: pieces.slice(index, end) as DigitsPiece[],
       isAfterDigits: typeof before === "string" && /\d/.test(before.slice(-1)),
       isBeforeDigits: after === undefined ? undefined : typeof after === "string" && /^\d/.test(after),
-      next: NOTHING,
+      next: EMPTY_NEXT,
     };
   });
 }

@@ -4,16 +4,16 @@ import { isOfFreeWidth } from "../../calendar/codes/numbers.js";
 import { columns } from "../../text/columns.js";
 import type { Literal } from "../readers/literals.js";
 import { nextInsideBare } from "./bare.js";
-import { anyNext, isBlankText, type Next, NOTHING } from "./next.js";
+import { EMPTY_NEXT, isBlankText, type Next, unionOfNext } from "./next.js";
 import {
   type DigitsRule,
   type EscapedRule,
+  edgeRules,
   type ListRule,
   type NumberRule,
   type PadRule,
   type PieceRule,
   type Rule,
-  rulesAt,
   type Scope,
   type ValueRule,
 } from "./rules.js";
@@ -29,17 +29,17 @@ type WithFirst<T> = [followed: T, first: Next];
 type PaddingMode = "both" | "window" | "in line";
 
 /** Where a field, or the whole text, ends. */
-function endOf({ isLoose, mayBeMark }: Next): Next {
-  return { ...NOTHING, mayEnd: true, isLoose, mayBeMark };
+function endOf({ isLoose, mayBePointOrComma }: Next): Next {
+  return { ...EMPTY_NEXT, mayEnd: true, isLoose, mayBePointOrComma };
 }
 
 function fieldNext(field: string, { isLoose }: Next, more?: Partial<Next>): Next {
-  return { ...NOTHING, field, isLoose, ...more };
+  return { ...EMPTY_NEXT, field, isLoose, ...more };
 }
 
 /** What a piece of `width` digits or letters adds to the run of them that `next` starts. */
-function fixedRun(width: number, next: Next): Pick<Next, "fixed" | "beforeNumber"> {
-  return { fixed: width + next.fixed, beforeNumber: width + next.beforeNumber };
+function fixedRun(width: number, next: Next): Pick<Next, "maxFixedLength" | "minBeforeNumber"> {
+  return { maxFixedLength: width + next.maxFixedLength, minBeforeNumber: width + next.minBeforeNumber };
 }
 
 function longest(words: readonly string[]): number {
@@ -52,12 +52,12 @@ function followLiteral(literal: Literal, next: Next): WithFirst<Literal> {
   const followed = { ...literal, mayBeLast: next.mayEnd };
   const { length } = /^[\da-z]*/i.exec(text)?.[0] ?? "";
   const first: Next = {
-    ...NOTHING,
-    ...(length === text.length ? fixedRun(length, next) : { fixed: length }),
+    ...EMPTY_NEXT,
+    ...(length === text.length ? fixedRun(length, next) : { maxFixedLength: length }),
     literals: [followed],
     isLoose: next.isLoose,
     mayBeDigit: /^\d/.test(text),
-    mayBeMark: /^[.,]/.test(text),
+    mayBePointOrComma: /^[.,]/.test(text),
     leadingFills: next.leadingFills.filter((fill) => text.replaceAll(fill, "") === ""),
   };
   return [followed, first];
@@ -69,7 +69,7 @@ function firstOfNumber({ field, shape }: NumberRule, next: Next): Next {
     mayBeDigit: true,
     mayBeFloat: shape.kind === "float",
     leadingFills: shape.kind !== "span" && shape.spaceSign ? [" "] : [],
-    ...(prefix ? { fixed: 2 } : { beforeNumber: 0 }),
+    ...(prefix ? { maxFixedLength: 2 } : { minBeforeNumber: 0 }),
   });
 }
 
@@ -79,7 +79,10 @@ function firstOfValue({ field, shape }: ValueRule, next: Next): Next {
   if (shape.kind === "run" || shape.kind === "custom")
     return fieldNext(field.name, next, { mayBeText: true });
   const mayBeDigit = shape.words.some((word) => /^\d/.test(word));
-  return fieldNext(field.name, next, { mayBeDigit, fixed: longest(shape.words) + next.fixed });
+  return fieldNext(field.name, next, {
+    mayBeDigit,
+    maxFixedLength: longest(shape.words) + next.maxFixedLength,
+  });
 }
 
 function firstOfDigits({ pieces }: DigitsRule, next: Next): Next {
@@ -88,7 +91,7 @@ function firstOfDigits({ pieces }: DigitsRule, next: Next): Next {
     return fieldNext(piece.unit, next, {
       mayBeDigit: true,
       leadingFills: piece.kind === "number" && piece.padding === "_" ? [" "] : [],
-      ...(isFree ? { beforeNumber: 0 } : fixedRun(piece.width, after)),
+      ...(isFree ? { minBeforeNumber: 0 } : fixedRun(piece.width, after)),
     });
   }, next);
 }
@@ -97,13 +100,13 @@ function firstOfPiece({ piece }: PieceRule, next: Next): Next {
   const own = fieldNext(
     piece.kind,
     next,
-    piece.kind === "word" ? { fixed: longest(piece.words) + next.fixed } : {},
+    piece.kind === "word" ? { maxFixedLength: longest(piece.words) + next.maxFixedLength } : {},
   );
   // A fraction may be left out.
-  return piece.kind === "fraction" || piece.kind === "number" ? anyNext([own, next]) : own;
+  return piece.kind === "fraction" || piece.kind === "number" ? unionOfNext([own, next]) : own;
 }
 
-function checkEnd(name: string, next: Next): void {
+function checkDelimited(name: string, next: Next): void {
   if (next.field) unreadable(name, `no text stands between it and ${next.field} to show where it ends`);
 }
 
@@ -113,10 +116,10 @@ function followEscaped(rule: EscapedRule, next: Next): WithFirst<Rule> {
   const [rules, inner] = follow(rule.rules, { ...(seenInside ?? endOf(next)), isLoose }, "both");
   const followed = { ...rule, rules, next, endsByItself: seenInside !== undefined };
   if (rule.escaping === "quoted")
-    return [followed, followLiteral({ kind: "literal", text: '"', isLoose: next.isLoose }, NOTHING)[1]];
-  if (!seenInside) checkEnd(rule.name, next);
-  const { mayBeText, mayBeDigit, mayBeFloat, leadingFills, fixed, beforeNumber } = inner;
-  const first = { mayBeText, mayBeDigit, mayBeFloat, leadingFills, fixed, beforeNumber };
+    return [followed, followLiteral({ kind: "literal", text: '"', isLoose: next.isLoose }, EMPTY_NEXT)[1]];
+  if (!seenInside) checkDelimited(rule.name, next);
+  const { mayBeText, mayBeDigit, mayBeFloat, leadingFills, maxFixedLength, minBeforeNumber } = inner;
+  const first = { mayBeText, mayBeDigit, mayBeFloat, leadingFills, maxFixedLength, minBeforeNumber };
   return [followed, fieldNext(rule.name, next, first)];
 }
 
@@ -128,46 +131,46 @@ function followList(rule: ListRule, next: Next, padding: PaddingMode): WithFirst
   const [separator, separated] = followLiteral(rule.separator, isTerminated && !isEmpty ? next : anItem);
   const [item, first] = followScope(
     rule.item,
-    isTerminated ? separated : anyNext([next, separated]),
+    isTerminated ? separated : unionOfNext([next, separated]),
     padding,
   );
   // An item that may be empty starts with what follows it. That is no item of the list before this one.
   return [
     { ...rule, item, separator, first, next },
-    { ...anyNext([first, next]), mayBeItem: next.mayBeItem },
+    { ...unionOfNext([first, next]), mayBeItem: next.mayBeItem },
   ];
 }
 
-function followInLine(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<PadRule> {
+function followInlinePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<PadRule> {
   const { after } = rule;
   // A space makes up for what a wide fill can't cover.
   const texts = after === "" ? [] : columns(after) === 1 ? [after] : [after, " "];
-  const fills = texts.map((text) => followLiteral({ kind: "literal", text, role: "fill" }, NOTHING)[1]);
-  const [rules, first] = follow(rule.rules, anyNext([...fills, next]), padding);
+  const fills = texts.map((text) => followLiteral({ kind: "literal", text, role: "fill" }, EMPTY_NEXT)[1]);
+  const [rules, first] = follow(rule.rules, unionOfNext([...fills, next]), padding);
   return [{ ...rule, rules, first, next }, first];
 }
 
 /** For padding that no field follows directly. */
 function followFreePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
-  const last = rulesAt(rule.rules, -1, false).flatMap((one) => (one.kind === "text" ? one.extent : []));
+  const last = edgeRules(rule.rules, -1, false).flatMap((one) => (one.kind === "text" ? one.extent : []));
   if (last.length === 0 || last.includes("longest") || padding === "in line") {
-    const [pad, first] = followInLine(rule, next, padding);
+    const [pad, first] = followInlinePad(rule, next, padding);
     return [[pad], first];
   }
   const isString = rule.rules.every(({ kind }) => kind === "text" || kind === "blanks");
   const hasBoth = padding === "both" && !isString;
   const [rules, first] = follow(rule.rules, endOf(next), hasBoth ? "window" : padding);
-  const otherwise = hasBoth ? [followInLine(rule, next, "in line")[0]] : [];
+  const inlineFallback = hasBoth ? [followInlinePad(rule, next, "in line")[0]] : [];
   const end = last.includes("first") ? "next text" : "next text in the line";
   const { width, align, before, after } = rule;
-  return [[{ kind: "window", end, width, align, before, after, rules, otherwise, next }], first];
+  return [[{ kind: "window", end, width, align, before, after, rules, inlineFallback, next }], first];
 }
 
 /** Under `"loose"`, blanks are passed over in any case, and may stand before any other fill. */
 function followLoosePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const isBlank = isBlankText(rule.before + rule.after) && rule.before + rule.after !== "";
   if (isBlank) {
-    const [pad, first] = followInLine({ ...rule, before: "", after: "" }, next, padding);
+    const [pad, first] = followInlinePad({ ...rule, before: "", after: "" }, next, padding);
     return [[pad], first];
   }
   const [rules, first] = followFreePad(rule, next, padding);
@@ -178,7 +181,7 @@ function followPad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<R
   const { name, width, align, before, after } = rule;
   const followFree = next.isLoose ? followLoosePad : followFreePad;
   // Right before a field, only its width shows where it ends. Before a digit, an integer's width comes first.
-  const endsInInteger = rulesAt(rule.rules, -1, false).some(
+  const endsInInteger = edgeRules(rule.rules, -1, false).some(
     (last) => last.kind === "number" && last.shape.kind === "integer",
   );
   const hasBoth = !next.field && next.mayBeDigit && endsInInteger && padding === "both";
@@ -194,8 +197,11 @@ function followPad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<R
     ...fixedRun(width, next),
   });
   if (!isByWidth) return [rules, first];
-  const otherwise = hasBoth ? followFree(rule, next, "in line")[0] : [];
-  return [[{ kind: "window", end: "width", width, align, before, after, rules, otherwise, next }], first];
+  const inlineFallback = hasBoth ? followFree(rule, next, "in line")[0] : [];
+  return [
+    [{ kind: "window", end: "width", width, align, before, after, rules, inlineFallback, next }],
+    first,
+  ];
 }
 
 function followRule(rule: Rule, next: Next, padding: PaddingMode): WithFirst<Rule | Rule[]> {
@@ -205,7 +211,7 @@ function followRule(rule: Rule, next: Next, padding: PaddingMode): WithFirst<Rul
     case "number":
       return [{ ...rule, next }, firstOfNumber(rule, next)];
     case "text":
-      checkEnd(rule.field.name, next);
+      checkDelimited(rule.field.name, next);
       return [{ ...rule, next }, fieldNext(rule.field.name, next, { mayBeText: true })];
     case "value":
       return [{ ...rule, next }, firstOfValue(rule, next)];
@@ -222,12 +228,15 @@ function followRule(rule: Rule, next: Next, padding: PaddingMode): WithFirst<Rul
     }
     case "choice": {
       const cases = rule.cases.map((scope) => followScope(scope, next, padding));
-      return [{ ...rule, cases: cases.map(([scope]) => scope) }, anyNext(cases.map(([, first]) => first))];
+      return [
+        { ...rule, cases: cases.map(([scope]) => scope) },
+        unionOfNext(cases.map(([, first]) => first)),
+      ];
     }
     case "optional": {
       const [inner, first] = followScope(rule.inner, next, padding);
       const [fallback, otherFirst] = follow(rule.fallback, next, padding);
-      return [{ ...rule, inner, fallback, next }, anyNext([first, otherFirst])];
+      return [{ ...rule, inner, fallback, next }, unionOfNext([first, otherFirst])];
     }
     case "list":
       return followList(rule, next, padding);

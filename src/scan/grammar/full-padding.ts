@@ -3,10 +3,10 @@
 // with all padding after a `greedy` at its full width.
 import {
   allRules,
-  changeInside,
-  changeScope,
   type DigitsRule,
   isGreedy,
+  mapChildRules,
+  mapScopeRules,
   type NumberRule,
   type PadRule,
   type Rule,
@@ -27,10 +27,10 @@ function padsItself(rule: Rule): rule is NumberRule | DigitsRule {
   return !rule.next.isLoose && first.kind === "number" && first.padding === "_";
 }
 
-function keptFrom(texts: readonly string[], rules: readonly Rule[]): Rule[] {
+function forbidInStrings(texts: readonly string[], rules: readonly Rule[]): Rule[] {
   return rules.map((rule) => {
-    if (rule.kind === "text") return { ...rule, neverHolds: texts };
-    return rule.kind === "escaped" ? rule : changeInside(rule, (inner) => keptFrom(texts, inner));
+    if (rule.kind === "text") return { ...rule, forbiddenTexts: texts };
+    return rule.kind === "escaped" ? rule : mapChildRules(rule, (inner) => forbidInStrings(texts, inner));
   });
 }
 
@@ -40,22 +40,26 @@ export function withFullPadding(root: Scope): Scope | undefined {
   let ends: string[] | undefined;
   let isChanged = false;
   // Padding around a `greedy` keeps any width.
-  const isBeforeFull = !allRules(root.rules).some(isPaddedGreedy);
+  const isBeforeFullPadding = !allRules(root.rules).some(isPaddedGreedy);
 
-  function fillRule(rule: Rule): Rule {
+  function markRule(rule: Rule): Rule {
     if (isGreedy(rule)) {
       ends = rule.next.literals.map(({ text }) => text);
-      return { ...rule, isBeforeFull };
+      return { ...rule, isBeforeFullPadding };
     }
     if (!ends || isPaddedGreedy(rule) || !(isPadding(rule) || padsItself(rule)))
-      return changeInside(rule, fill);
+      return mapChildRules(rule, markRules);
     isChanged = true;
     const texts = ends;
-    const full = changeInside({ ...rule, isFull: true }, (inner) => keptFrom(texts, inner));
-    return rule.kind === "window" ? { ...(full as typeof rule), otherwise: fill(rule.otherwise) } : full;
+    const full = mapChildRules({ ...rule, requiresFullWidth: true }, (inner) =>
+      forbidInStrings(texts, inner),
+    );
+    return rule.kind === "window"
+      ? { ...(full as typeof rule), inlineFallback: markRules(rule.inlineFallback) }
+      : full;
   }
-  const fill = (rules: readonly Rule[]): Rule[] => rules.map(fillRule);
+  const markRules = (rules: readonly Rule[]): Rule[] => rules.map(markRule);
 
-  const full = changeScope(root, fill);
+  const full = mapScopeRules(root, markRules);
   return isChanged ? full : undefined;
 }

@@ -48,7 +48,7 @@ export interface ArgumentLayout {
   /** Each of these groups of fields shows one value. */
   readonly repeats: readonly number[][];
   /** Each of these groups of fields adds up to one date. Any other date stands alone. */
-  readonly sums: readonly number[][];
+  readonly dateGroups: readonly number[][];
   /** Its text can match, and its values still be wrong. */
   readonly isChecked: boolean;
 }
@@ -87,16 +87,16 @@ function targetsOf(fields: readonly Field[]): [root: Target, read: Target[]] {
 }
 
 /** The pieces of one date that stand in one zone add up. */
-function sumsAt(target: Target, fields: readonly Field[]): number[][] {
-  const sums = new Map<string, number[]>();
+function dateGroupsAt(target: Target, fields: readonly Field[]): number[][] {
+  const dateGroups = new Map<string, number[]>();
   for (const index of target.fields) {
     const field = fields[index];
     if (field.kind !== "date") continue;
-    const sum = sums.get(field.shape.zoneId) ?? [];
-    sums.set(field.shape.zoneId, sum);
-    sum.push(index);
+    const group = dateGroups.get(field.shape.zoneId) ?? [];
+    dateGroups.set(field.shape.zoneId, group);
+    group.push(index);
   }
-  return [...sums.values()].filter((sum) => sum.length > 1);
+  return [...dateGroups.values()].filter((group) => group.length > 1);
 }
 
 export function layoutOf(fields: readonly Field[], arity: number, result: ScopeResult): ArgumentLayout {
@@ -116,7 +116,7 @@ export function layoutOf(fields: readonly Field[], arity: number, result: ScopeR
     args,
     result,
     repeats: repeated.map((target) => target.fields),
-    sums: repeated.flatMap((target) => sumsAt(target, fields)),
+    dateGroups: repeated.flatMap((target) => dateGroupsAt(target, fields)),
     isChecked: repeated.length > 0 || sharesKeys || mayShowTag || result.kind === "bytes",
   };
 }

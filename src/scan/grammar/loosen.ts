@@ -1,6 +1,6 @@
 // A pass for `spaces: "loose"`: a run of blanks matches any other, and blanks may stand before a value.
 import { isBlankText } from "./next.js";
-import { type Blanks, changeInside, type Rule } from "./rules.js";
+import { type Blanks, mapChildRules, type Rule } from "./rules.js";
 
 const BLANKS: Blanks = { kind: "blanks" };
 
@@ -19,7 +19,7 @@ function loosenRule(rule: Rule, before: Rule | undefined): Rule | Rule[] {
     case "text":
     case "value":
     case "date":
-      return [BLANKS, changeInside(rule, loosen)];
+      return [BLANKS, mapChildRules(rule, loosen)];
     case "digits":
     case "piece":
       return before?.kind === "literal" ? [BLANKS, rule] : rule;
@@ -35,16 +35,16 @@ function loosenRule(rule: Rule, before: Rule | undefined): Rule | Rule[] {
     case "optional": {
       // Among blanks that are passed over, a blank fallback would always be found.
       const fallback = rule.fallback.filter((one) => one.kind !== "literal" || !isBlankText(one.text));
-      return changeInside({ ...rule, fallback }, loosen);
+      return mapChildRules({ ...rule, fallback }, loosen);
     }
     case "list":
-      return changeInside({ ...rule, separator: { ...rule.separator, isLoose: true } }, loosen);
+      return mapChildRules({ ...rule, separator: { ...rule.separator, isLoose: true } }, loosen);
     case "blanks":
     case "boundary":
     case "choice":
     case "pad":
     case "window":
-      return changeInside(rule, loosen);
+      return mapChildRules(rule, loosen);
   }
 }
 

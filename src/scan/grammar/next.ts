@@ -9,7 +9,7 @@ export interface Next {
   /** The text, or the field that this is inside, can end there. */
   readonly mayEnd: boolean;
   /** A match of a search can end there, and then anything may follow. */
-  readonly isOpen: boolean;
+  readonly mayEndMatch: boolean;
   /** Blanks may stand before the end. */
   readonly isLoose: boolean;
   /** A string that takes almost any character can start there. */
@@ -19,36 +19,36 @@ export interface Next {
   /** A list's next item can start there, with no separator. */
   readonly mayBeItem: boolean;
   /** A point or a comma can stand there, or right after the field that ends there. */
-  readonly mayBeMark: boolean;
+  readonly mayBePointOrComma: boolean;
   /** The fills of the padding that can start there. */
   readonly fills: readonly string[];
   /** The fills that can stand first there, even after a literal that is made of them. */
   readonly leadingFills: readonly string[];
   /** The most digits and letters that fixed texts and fixed widths can take from there on. */
-  readonly fixed: number;
+  readonly maxFixedLength: number;
   /** The fewest of those before a number of free width. Infinite where none follows in the same run. */
-  readonly beforeNumber: number;
+  readonly minBeforeNumber: number;
 }
 
-export const NOTHING: Next = {
+export const EMPTY_NEXT: Next = {
   literals: [],
   field: undefined,
   mayEnd: false,
-  isOpen: false,
+  mayEndMatch: false,
   isLoose: false,
   mayBeText: false,
   mayBeDigit: false,
   mayBeFloat: false,
   mayBeItem: false,
-  mayBeMark: false,
+  mayBePointOrComma: false,
   fills: [],
   leadingFills: [],
-  fixed: 0,
-  beforeNumber: Infinity,
+  maxFixedLength: 0,
+  minBeforeNumber: Infinity,
 };
 
 /** Any one of these. */
-export function anyNext(choices: readonly Next[]): Next {
+export function unionOfNext(choices: readonly Next[]): Next {
   const some = (key: keyof Next): boolean => choices.some((next) => next[key]);
   const keyOf = ({ role, isOutside, text }: Literal): string => `${role} ${isOutside} ${text}`;
   const literals = new Map(choices.flatMap((next) => next.literals).map((one) => [keyOf(one), one]));
@@ -56,22 +56,25 @@ export function anyNext(choices: readonly Next[]): Next {
     literals: [...literals.values()],
     field: choices.find(({ field }) => field !== undefined)?.field,
     mayEnd: some("mayEnd"),
-    isOpen: some("isOpen"),
+    mayEndMatch: some("mayEndMatch"),
     isLoose: some("isLoose"),
     mayBeText: some("mayBeText"),
     mayBeDigit: some("mayBeDigit"),
     mayBeFloat: some("mayBeFloat"),
     mayBeItem: some("mayBeItem"),
-    mayBeMark: some("mayBeMark"),
+    mayBePointOrComma: some("mayBePointOrComma"),
     fills: [...new Set(choices.flatMap(({ fills }) => fills))],
     leadingFills: [...new Set(choices.flatMap(({ leadingFills }) => leadingFills))],
-    fixed: choices.reduce((most, { fixed }) => Math.max(most, fixed), 0),
-    beforeNumber: choices.reduce((fewest, { beforeNumber }) => Math.min(fewest, beforeNumber), Infinity),
+    maxFixedLength: choices.reduce((most, { maxFixedLength }) => Math.max(most, maxFixedLength), 0),
+    minBeforeNumber: choices.reduce(
+      (fewest, { minBeforeNumber }) => Math.min(fewest, minBeforeNumber),
+      Infinity,
+    ),
   };
 }
 
 /** What comes after any padding. */
-export function pastFill(next: Next): Next {
+export function withoutFills(next: Next): Next {
   return { ...next, literals: next.literals.filter(({ role }) => role !== "fill") };
 }
 

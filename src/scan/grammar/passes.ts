@@ -5,10 +5,10 @@ import { followScope } from "./follow.js";
 import { withFullPadding } from "./full-padding.js";
 import { withGreedyStrings } from "./greedy-strings.js";
 import { loosen } from "./loosen.js";
-import { type Next, NOTHING } from "./next.js";
-import { changeScope, type Grammar, type Scope } from "./rules.js";
+import { EMPTY_NEXT, type Next } from "./next.js";
+import { type Grammar, mapScopeRules, type Scope } from "./rules.js";
 import { forSearch } from "./search.js";
-import { markTwoReadings } from "./two-readings.js";
+import { markAmbiguities } from "./two-readings.js";
 
 /** What a format is read for: a whole text, a search, or to see whether `greedy` would help. */
 export type Purpose = "whole" | "search" | "greedy";
@@ -21,16 +21,16 @@ export interface ReadyGrammar extends Grammar {
 }
 
 export function readyGrammar(node: Node, isLoose: boolean, purpose: Purpose): ReadyGrammar {
-  let { root, csvMarks } = grammarOf(node);
-  if (purpose === "greedy") root = changeScope(root, withGreedyStrings);
-  if (isLoose) root = changeScope(root, loosen);
+  let { root, csvDelimiters } = grammarOf(node);
+  if (purpose === "greedy") root = mapScopeRules(root, withGreedyStrings);
+  if (isLoose) root = mapScopeRules(root, loosen);
   const [followed, first] = followScope(root, {
-    ...NOTHING,
+    ...EMPTY_NEXT,
     mayEnd: true,
-    isOpen: purpose === "search",
+    mayEndMatch: purpose === "search",
     isLoose,
   });
-  root = changeScope(followed, markTwoReadings);
+  root = mapScopeRules(followed, markAmbiguities);
   if (purpose === "search") root = forSearch(root);
-  return { root, csvMarks, first, fullyPadded: withFullPadding(root) };
+  return { root, csvDelimiters, first, fullyPadded: withFullPadding(root) };
 }

@@ -13,7 +13,7 @@ export type ShapeOfKind<Kind> = Extract<Shape, { kind: Kind }>;
 export interface Grammar {
   readonly root: Scope;
   /** Where a CSV field without quotes ends: at the commas, semicolons and tabs that the format has. */
-  readonly csvMarks: string;
+  readonly csvDelimiters: string;
 }
 
 /** The rules of a format that has arguments of its own: the whole, a list's item, a case. */
@@ -48,7 +48,7 @@ export interface NumberRule extends HasNext {
   /** In a search: a point after it may be a full stop. */
   readonly isInProse?: boolean;
   /** The blank that it writes in place of a plus must be there. */
-  readonly isFull?: boolean;
+  readonly requiresFullWidth?: boolean;
 }
 
 /** A string that shows no end of its own: the next literal text ends it. */
@@ -59,9 +59,9 @@ export interface TextRule extends HasNext {
   /** In a search: it is padded, and this fill, or `""`, stands before it. */
   readonly fillBefore?: string | undefined;
   /** It holds none of these, as a `greedy` before it would have read on to there. */
-  readonly neverHolds?: readonly string[];
+  readonly forbiddenTexts?: readonly string[];
   /** It is a `greedy`, and any padding after it is as wide as it is written, or wider. */
-  readonly isBeforeFull?: boolean;
+  readonly isBeforeFullPadding?: boolean;
 }
 
 /** Any other value that one reader reads. */
@@ -85,9 +85,9 @@ export interface DigitsRule extends HasNext {
   /** `undefined` at the end of the date, where `next` tells. */
   readonly isBeforeDigits: boolean | undefined;
   /** A number before it may give digits back, and then it must get all of its own. */
-  readonly takesBack?: boolean;
+  readonly mayReceiveDigits?: boolean;
   /** The blanks that pad its first piece, as in `%e`, must be there. */
-  readonly isFull?: boolean;
+  readonly requiresFullWidth?: boolean;
 }
 
 /** In a date: any other piece. */
@@ -136,9 +136,9 @@ export interface PadRule extends HasNext {
   /** What its content can start with. */
   readonly first: Next;
   /** As for `DigitsRule`. */
-  readonly takesBack?: boolean;
+  readonly mayReceiveDigits?: boolean;
   /** It must be as wide as it is written. */
-  readonly isFull?: boolean;
+  readonly requiresFullWidth?: boolean;
 }
 
 /** Padding whose end is found first: it is `width` columns on, or where the next text stands. */
@@ -151,11 +151,11 @@ export interface WindowRule extends HasNext {
   readonly after: string;
   readonly rules: readonly Rule[];
   /** Another way to read it, for a content that is too wide, or has the next text or the fill itself. */
-  readonly otherwise: readonly Rule[];
+  readonly inlineFallback: readonly Rule[];
   /** In a search: where it starts a match, it ends with its line. */
   readonly startsInLine?: boolean;
   /** As for `PadRule`. */
-  readonly isFull?: boolean;
+  readonly requiresFullWidth?: boolean;
 }
 
 export interface EscapedRule extends HasNext {
@@ -198,25 +198,25 @@ export function isGreedy(rule: Rule): rule is TextRule & { extent: "longest" } {
 
 type Change = (rules: readonly Rule[]) => readonly Rule[];
 
-export function changeScope(scope: Scope, change: Change): Scope {
+export function mapScopeRules(scope: Scope, change: Change): Scope {
   return { ...scope, rules: change(scope.rules) };
 }
 
 /** A copy of a rule, with `change` done to each sequence of rules right inside it. */
-export function changeInside(rule: Rule, change: Change): Rule {
+export function mapChildRules(rule: Rule, change: Change): Rule {
   switch (rule.kind) {
     case "date":
     case "pad":
     case "escaped":
       return { ...rule, rules: change(rule.rules) };
     case "window":
-      return { ...rule, rules: change(rule.rules), otherwise: change(rule.otherwise) };
+      return { ...rule, rules: change(rule.rules), inlineFallback: change(rule.inlineFallback) };
     case "choice":
-      return { ...rule, cases: rule.cases.map((scope) => changeScope(scope, change)) };
+      return { ...rule, cases: rule.cases.map((scope) => mapScopeRules(scope, change)) };
     case "optional":
-      return { ...rule, inner: changeScope(rule.inner, change), fallback: change(rule.fallback) };
+      return { ...rule, inner: mapScopeRules(rule.inner, change), fallback: change(rule.fallback) };
     case "list":
-      return { ...rule, item: changeScope(rule.item, change) };
+      return { ...rule, item: mapScopeRules(rule.item, change) };
     case "literal":
     case "blanks":
     case "boundary":
@@ -230,9 +230,9 @@ export function changeInside(rule: Rule, change: Change): Rule {
 }
 
 /** Each sequence of rules right inside a rule. */
-export function sequencesIn(rule: Rule): (readonly Rule[])[] {
+export function childSequences(rule: Rule): (readonly Rule[])[] {
   const sequences: (readonly Rule[])[] = [];
-  changeInside(rule, (inner) => {
+  mapChildRules(rule, (inner) => {
     sequences.push(inner);
     return inner;
   });
@@ -243,15 +243,15 @@ export function sequencesIn(rule: Rule): (readonly Rule[])[] {
 export function allRules(rules: readonly Rule[]): Rule[] {
   return rules.flatMap((rule) => [
     rule,
-    ...sequencesIn(rule).flatMap(allRules),
+    ...childSequences(rule).flatMap(allRules),
     ...(rule.kind === "list" ? [rule.separator] : []),
   ]);
 }
 
 /** The rules that can stand at one end of some rules. An escaped text is looked into only if asked. */
-export function rulesAt(rules: readonly Rule[], end: 0 | -1, intoEscaped: boolean): Rule[] {
+export function edgeRules(rules: readonly Rule[], end: 0 | -1, intoEscaped: boolean): Rule[] {
   const rule = rules.at(end);
-  const inside = (inner: readonly Rule[]): Rule[] => rulesAt(inner, end, intoEscaped);
+  const inside = (inner: readonly Rule[]): Rule[] => edgeRules(inner, end, intoEscaped);
   if (!rule) return [];
   switch (rule.kind) {
     case "pad":

@@ -3,9 +3,9 @@ import type { ArgumentLayout, Field } from "./layout.js";
 import {
   allRules,
   type Boundary,
-  changeInside,
-  changeScope,
   type DateRule,
+  mapChildRules,
+  mapScopeRules,
   type Rule,
   type Scope,
 } from "./rules.js";
@@ -24,18 +24,20 @@ function dateStart(first: Rule | undefined): Boundary[] {
 }
 
 function dateEnd(last: Rule | undefined): Boundary[] {
-  const mayEndInDigits = last?.kind === "digits" && last.next.isOpen && !last.next.mayBeDigit;
+  const mayEndInDigits = last?.kind === "digits" && last.next.mayEndMatch && !last.next.mayBeDigit;
   return mayEndInDigits ? [boundary("last digits")] : [];
 }
 
 /** The date fields, at any depth, that have no number: neither of their own, nor in a field that they add up with. */
-function datesWithoutNumber({ fields, sums }: ArgumentLayout): Field[] {
+function datesWithoutNumber({ fields, dateGroups }: ArgumentLayout): Field[] {
   const hasNumber = (field: Field): boolean =>
     field.kind === "date" && field.pieces.some(({ kind }) => kind === "number" || kind === "fraction");
-  const inSumWithNumber = new Set(sums.filter((sum) => sum.some((index) => hasNumber(fields[index]))).flat());
+  const inGroupWithNumber = new Set(
+    dateGroups.filter((group) => group.some((index) => hasNumber(fields[index]))).flat(),
+  );
   return fields.flatMap((field, index) => {
     if ("inner" in field) return field.inner.flatMap(datesWithoutNumber);
-    return field.kind === "date" && !hasNumber(field) && !inSumWithNumber.has(index) ? field : [];
+    return field.kind === "date" && !hasNumber(field) && !inGroupWithNumber.has(index) ? field : [];
   });
 }
 
@@ -46,14 +48,14 @@ function withoutShortNames(rule: Rule): Rule {
   return piece.longNames?.includes(piece.words) ? { ...rule, piece: { ...piece, shortNames: [] } } : rule;
 }
 
-function boundDate(rule: DateRule, { withoutNumber }: Around): Rule {
+function boundDate(rule: DateRule, { withoutNumber }: SearchContext): Rule {
   const rules = withoutNumber.has(rule.field) ? rule.rules.map(withoutShortNames) : rule.rules;
   return { ...rule, rules: [...dateStart(rules[0]), ...rules, ...dateEnd(rules.at(-1))] };
 }
 
 const isLineBreak = (rule: Rule): boolean => rule.kind === "literal" && /[\r\n]/.test(rule.text);
 
-interface Around {
+interface SearchContext {
   readonly withoutNumber: ReadonlySet<Field>;
   /** The fill before the padding around the rules, or `""`; if there is padding. */
   readonly fillBefore?: string | undefined;
@@ -61,26 +63,26 @@ interface Around {
   readonly isInField?: boolean;
 }
 
-function searchRule(rule: Rule, around: Around): Rule | Rule[] {
-  const inside = (one: Rule, more?: Partial<Around>): Rule =>
-    changeInside(one, (inner) => searchRules(inner, { ...around, ...more }));
+function searchRule(rule: Rule, context: SearchContext): Rule | Rule[] {
+  const inside = (one: Rule, more?: Partial<SearchContext>): Rule =>
+    mapChildRules(one, (inner) => searchRules(inner, { ...context, ...more }));
   switch (rule.kind) {
     case "number": {
       // The format's own point or comma says that the digits around it are several numbers.
-      const boundaries = rule.next.mayBeMark ? [] : [boundary("number")];
+      const boundaries = rule.next.mayBePointOrComma ? [] : [boundary("number")];
       if (rule.shape.kind === "float") boundaries.push(boundary("infinity"));
-      return [...boundaries, { ...rule, isInProse: !around.isInField }];
+      return [...boundaries, { ...rule, isInProse: !context.isInField }];
     }
     case "text":
-      return { ...rule, fillBefore: around.fillBefore };
+      return { ...rule, fillBefore: context.fillBefore };
     case "date":
-      return boundDate(rule, around);
+      return boundDate(rule, context);
     case "pad":
-      return inside(rule, { fillBefore: around.fillBefore || rule.before });
+      return inside(rule, { fillBefore: context.fillBefore || rule.before });
     case "window":
       return inside(
         { ...rule, startsInLine: !allRules(rule.rules).some(isLineBreak) },
-        { fillBefore: around.fillBefore || rule.before, isInField: true },
+        { fillBefore: context.fillBefore || rule.before, isInField: true },
       );
     case "escaped":
       return inside(rule, rule.endsByItself ? {} : { isInField: true });
@@ -97,11 +99,11 @@ function searchRule(rule: Rule, around: Around): Rule | Rule[] {
   }
 }
 
-function searchRules(rules: readonly Rule[], around: Around): Rule[] {
-  return rules.flatMap((rule) => searchRule(rule, around));
+function searchRules(rules: readonly Rule[], context: SearchContext): Rule[] {
+  return rules.flatMap((rule) => searchRule(rule, context));
 }
 
 export function forSearch(root: Scope): Scope {
   const withoutNumber = new Set(datesWithoutNumber(root.layout));
-  return changeScope(root, (rules) => searchRules(rules, { withoutNumber }));
+  return mapScopeRules(root, (rules) => searchRules(rules, { withoutNumber }));
 }

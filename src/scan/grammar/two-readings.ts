@@ -2,10 +2,10 @@
 // it, and the fixed widths that it would then give digits back to.
 import { hasFreeWidth } from "../../calendar/codes/packed.js";
 import { digitAt, radixOf } from "../readers/digits.js";
-import { changeInside, changeScope, type NumberRule, type Rule } from "./rules.js";
+import { mapChildRules, mapScopeRules, type NumberRule, type Rule } from "./rules.js";
 
 /** Whether a text that starts so could be a further part of the number. */
-function continues({ shape }: NumberRule, text: string): boolean {
+function continuesNumber({ shape }: NumberRule, text: string): boolean {
   if (shape.kind === "span") return /^(?:[\t ]+$|[\t ]*\d|s)/.test(text);
   const { separator } = shape;
   if (digitAt(text, 0) < radixOf(shape) || (separator && text[0] === separator[0])) return true;
@@ -13,12 +13,12 @@ function continues({ shape }: NumberRule, text: string): boolean {
 }
 
 function mayGiveBack(rule: NumberRule): boolean {
-  const { field, fixed, beforeNumber, mayBeItem, literals } = rule.next;
-  if (field !== undefined && (fixed > 0 || beforeNumber === 0 || mayBeItem)) return true;
-  return literals.some(({ text, role }) => role !== "fill" && continues(rule, text));
+  const { field, maxFixedLength, minBeforeNumber, mayBeItem, literals } = rule.next;
+  if (field !== undefined && (maxFixedLength > 0 || minBeforeNumber === 0 || mayBeItem)) return true;
+  return literals.some(({ text, role }) => role !== "fill" && continuesNumber(rule, text));
 }
 
-export function markTwoReadings(all: readonly Rule[]): readonly Rule[] {
+export function markAmbiguities(all: readonly Rule[]): readonly Rule[] {
   // Whether the run of digits that a number gave up may still go on here.
   let isInRun = false;
 
@@ -33,20 +33,20 @@ export function markTwoReadings(all: readonly Rule[]): readonly Rule[] {
         return { ...rule, mayGiveBack: givesBack };
       }
       case "digits": {
-        const takesBack = isInRun;
+        const mayReceiveDigits = isInRun;
         isInRun ||= hasFreeWidth(rule.pieces);
-        return { ...rule, takesBack };
+        return { ...rule, mayReceiveDigits };
       }
       case "pad": {
         // Its own width covers that of any padding at its start.
-        const takesBack = isInRun;
+        const mayReceiveDigits = isInRun;
         isInRun = false;
-        const marked = changeInside({ ...rule, takesBack }, mark);
-        isInRun ||= takesBack;
+        const marked = mapChildRules({ ...rule, mayReceiveDigits }, mark);
+        isInRun ||= mayReceiveDigits;
         return marked;
       }
       case "list":
-        return changeInside({ ...rule, item: changeScope(rule.item, markWholeItem) }, mark);
+        return mapChildRules({ ...rule, item: mapScopeRules(rule.item, markWholeItem) }, mark);
       case "blanks":
       case "boundary":
       case "text":
@@ -57,7 +57,7 @@ export function markTwoReadings(all: readonly Rule[]): readonly Rule[] {
       case "optional":
       case "window":
       case "escaped":
-        return changeInside(rule, mark);
+        return mapChildRules(rule, mark);
     }
   }
 
@@ -76,10 +76,10 @@ function markWholeItem(rules: readonly Rule[]): readonly Rule[] {
   if (rules.filter(({ kind }) => kind !== "blanks").length > 1) return rules;
   return rules.map((rule) => {
     if (rule.kind === "number") return { ...rule, isWholeItem: true };
-    const isAround =
+    const isWrapper =
       rule.kind === "optional" ||
       (rule.kind === "escaped" && rule.endsByItself) ||
       (rule.kind === "choice" && rule.cases.length === 1);
-    return isAround ? changeInside(rule, markWholeItem) : rule;
+    return isWrapper ? mapChildRules(rule, markWholeItem) : rule;
   });
 }

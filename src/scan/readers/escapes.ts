@@ -109,8 +109,8 @@ function quoted(mayBeBare: boolean): Escaping {
   };
 }
 
-export function escapingOf(escaping: EscapingName, csvMarks: string): Escaping {
+export function escapingOf(escaping: EscapingName, csvDelimiters: string): Escaping {
   if (escaping === "url") return url();
-  if (escaping === "csv" || escaping === "guardedCsv") return csv(csvMarks, escaping === "guardedCsv");
+  if (escaping === "csv" || escaping === "guardedCsv") return csv(csvDelimiters, escaping === "guardedCsv");
   return quoted(escaping === "quotedOrBare");
 }
