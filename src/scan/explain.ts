@@ -34,10 +34,10 @@ function reachOf(scanner: Scanner, purpose: Purpose, text: string): number {
 }
 
 /** To read a text again for a hint can take far more time and memory than its failure did. */
-const LONGEST_READ_AGAIN = 10_000;
+const MAX_REPARSE_LENGTH = 10_000;
 
 function hintOf(scanner: Scanner, text: string, { reach, hint }: Failure): string | undefined {
-  if (hint || text.length > LONGEST_READ_AGAIN) return hint;
+  if (hint || text.length > MAX_REPARSE_LENGTH) return hint;
   const loosely = scanner.isLoose || !/[ \t]/.test(text) ? -1 : reachOf(scanner.loosened(), "whole", text);
   if (loosely < Infinity && reachOf(scanner, "greedy", text) === Infinity)
     return "a string ends where the next text first stands, and greedy in its place reads on";

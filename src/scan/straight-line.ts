@@ -124,7 +124,7 @@ export function readStraight(
     const value = readField(position, field);
     if (value === undefined) return undefined;
     // A string has found its literal already.
-    if (field.kind !== "string" && !standsAt(text, position.at, after)) return undefined;
+    if (field.kind !== "string" && !matchesAt(text, position.at, after)) return undefined;
     values[index] = value;
     position.at += after.length;
   }
@@ -133,7 +133,7 @@ export function readStraight(
 }
 
 /** Most literals are one character or none, and for those `startsWith` is slow. */
-function standsAt(text: string, at: number, literal: string): boolean {
+function matchesAt(text: string, at: number, literal: string): boolean {
   if (literal.length > 1) return text.startsWith(literal, at);
   return literal === "" || text.charCodeAt(at) === literal.charCodeAt(0);
 }

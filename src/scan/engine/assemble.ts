@@ -103,12 +103,12 @@ export function textOf({ write }: { write: Write }, value: unknown): string | un
   }
 }
 
-const DATES_APART =
+const SEPARATE_DATES_HINT =
   "pieces of a date add up only in one timeZone, and not from inside a maybe, a list or a case";
 
 // Fields may show one value to different precisions. They agree if one of the values that were read
 // gives the same text in each field as that field's own.
-function agree(
+function reconcile(
   { cursor, values, starts }: FieldValues,
   fields: readonly Field[],
   indexes: readonly number[],
@@ -128,7 +128,7 @@ function agree(
   }
   const value = values[first];
   const again = typeof value === "object" ? "the same value as before" : `${describe(value)} again`;
-  const hint = value instanceof Date ? DATES_APART : undefined;
+  const hint = value instanceof Date ? SEPARATE_DATES_HINT : undefined;
   return cursor.reject(starts[differing(value) as number], again, hint);
 }
 
@@ -138,7 +138,7 @@ function checksOf({
   dateGroups,
   repeats,
 }: ArgumentLayout): ((fieldValues: FieldValues) => boolean)[] {
-  const adders = dateGroups.map((group) => {
+  const dateChecks = dateGroups.map((group) => {
     const makeDate = dateMaker(group.map((index) => fields[index] as DateField));
     return ({ cursor, values }: FieldValues): boolean => {
       const date = makeDate(
@@ -151,12 +151,12 @@ function checksOf({
     };
   });
   return [
-    ...adders,
-    ...repeats.map((indexes) => (fieldValues: FieldValues) => agree(fieldValues, fields, indexes)),
+    ...dateChecks,
+    ...repeats.map((indexes) => (fieldValues: FieldValues) => reconcile(fieldValues, fields, indexes)),
   ];
 }
 
-function isAlike(one: unknown, other: unknown): boolean {
+function isCompatible(one: unknown, other: unknown): boolean {
   if (typeof one !== "object" || typeof other !== "object" || !one || !other) return Object.is(one, other);
   if (one instanceof Date) return Number(one) === Number(other);
   return Array.isArray(one)
@@ -168,7 +168,7 @@ function isAlike(one: unknown, other: unknown): boolean {
 function mergeInto(record: object, more: unknown): boolean {
   return Reflect.ownKeys(Object(more)).every((key) => {
     const value = (more as Properties)[key];
-    if (Object.hasOwn(record, key)) return isAlike((record as Properties)[key], value);
+    if (Object.hasOwn(record, key)) return isCompatible((record as Properties)[key], value);
     // A plain assignment to __proto__ would set the prototype.
     return Reflect.defineProperty(record, key, {
       value,
@@ -206,9 +206,12 @@ function targetBuilder({ fields, variants, keys }: Target): Build {
   return (fieldValues) => {
     const record = build(fieldValues);
     if (record === REJECTED) return REJECTED;
-    const odd = variants.find((variant) => !mergeInto(record as object, fieldValues.values[variant]));
-    if (odd === undefined) return record;
-    fieldValues.cursor.reject(fieldValues.starts[odd], "a case that agrees with the rest of the text");
+    const conflicting = variants.find((variant) => !mergeInto(record as object, fieldValues.values[variant]));
+    if (conflicting === undefined) return record;
+    fieldValues.cursor.reject(
+      fieldValues.starts[conflicting],
+      "a case that agrees with the rest of the text",
+    );
     return REJECTED;
   };
 }

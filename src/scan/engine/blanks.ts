@@ -27,7 +27,7 @@ export function emptyValueTest(next: Next): (cursor: Cursor) => boolean {
   };
 }
 
-function passBlanks(cursor: Cursor): boolean {
+function skipBlanks(cursor: Cursor): boolean {
   cursor.at = afterBlanks(cursor, cursor.at);
   return true;
 }
@@ -45,7 +45,7 @@ function afterFirstStrings(rule: Rule | undefined): Next[] {
 /** Before an empty string, it leaves the last blank, or the string would swallow the literal after it. */
 export function blanksStep(following: Rule | undefined, then: Step): Step {
   const nexts = afterFirstStrings(following);
-  if (nexts.length === 0) return step(passBlanks, then);
+  if (nexts.length === 0) return step(skipBlanks, then);
   const isEmpty = emptyValueTest(unionOfNext(nexts));
   return step((cursor) => {
     cursor.at = afterBlanks(cursor, cursor.at) - (isEmpty(cursor) ? 1 : 0);

@@ -11,27 +11,27 @@ import { fork, forkBy, join, step } from "./machine.js";
 import { get, isItemRequired, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
-function noting(entry: unknown, then: Step): Step {
-  return step((cursor) => cursor.note(entry), then);
+function logStep(entry: unknown, then: Step): Step {
+  return step((cursor) => cursor.pushLog(entry), then);
 }
 
 export function choiceStep({ cases }: ChoiceRule, then: Step, compiler: Compiler): Step {
   if (cases.length === 1) return compiler.scope(cases[0], then);
   const rest = join(then);
-  const ways = cases.map((scope, index) => noting(index, compiler.scope(scope, rest)));
-  return forkBy(() => ways);
+  const alternatives = cases.map((scope, index) => logStep(index, compiler.scope(scope, rest)));
+  return forkBy(() => alternatives);
 }
 
 export function optionalStep({ inner, fallback, next }: OptionalRule, then: Step, compiler: Compiler): Step {
   const rest = join(then);
-  const some = noting(0, compiler.scope(inner, rest));
-  const noted = noting(NOTHING_READ, rest);
-  const none = compiler.sequence(fallback, noted);
+  const some = logStep(0, compiler.scope(inner, rest));
+  const logNothing = logStep(NOTHING_READ, rest);
+  const none = compiler.sequence(fallback, logNothing);
   // Under "loose", a fallback of no text would be found before any blank.
   if (next.isLoose && fallback.length === 0 && next.literals.length > 0)
-    return fork(step(emptyValueTest(next), noted), some, none);
+    return fork(step(emptyValueTest(next), logNothing), some, none);
   const ahead = new Lookahead(next);
-  const followed = step((cursor) => ahead.isAt(cursor, cursor.at), noted);
+  const followed = step((cursor) => ahead.isAt(cursor, cursor.at), logNothing);
   return fork(compiler.sequence(fallback, followed), some, none);
 }
 
@@ -45,10 +45,10 @@ export function listStep(rule: ListRule, then: Step, compiler: Compiler): Step {
 
   // A number that ended early for the sake of a further item must get one.
   const stop = step(
-    (cursor) => !(isItemRequired(cursor) && endAt(cursor, cursor.at) >= 0) && cursor.note(cursor.at),
+    (cursor) => !(isItemRequired(cursor) && endAt(cursor, cursor.at) >= 0) && cursor.pushLog(cursor.at),
     then,
   );
-  const anItem = step((cursor) => cursor.note(ITEM), undefined);
+  const anItem = step((cursor) => cursor.pushLog(ITEM), undefined);
 
   /** A fork between `more` and the end of the list. The end comes first where `endsHere`. */
   const loop = (more: Step, endsHere: (cursor: Cursor) => boolean): Step => {
@@ -83,5 +83,5 @@ export function listStep(rule: ListRule, then: Step, compiler: Compiler): Step {
     const progressed = step((cursor) => cursor.at > get(cursor, register), afterItem);
     anItem.next = step((cursor) => set(cursor, register, startOf(cursor)), inside.scope(item, progressed));
   } else anItem.next = inside.scope(item, afterItem);
-  return step((cursor) => cursor.note(isTerminated ? -1 : startOf(cursor)), beforeItem);
+  return step((cursor) => cursor.pushLog(isTerminated ? -1 : startOf(cursor)), beforeItem);
 }

@@ -14,7 +14,7 @@ import type { Cursor, Step } from "./cursor.js";
 import { dateStep, digitsStep, pieceStep } from "./dates.js";
 import { escapedStep } from "./escaped.js";
 import { Lookahead, matcherFor } from "./lookahead.js";
-import { commit, failAtomicGroup, fork, join, keepLog, LONGEST_RETRIED, step } from "./machine.js";
+import { commit, failAtomicGroup, fork, join, LONGEST_RETRIED, saveLog, step } from "./machine.js";
 import { numberStep } from "./numbers.js";
 import { padStep, windowStep } from "./padding.js";
 import { FIRST_FREE_REGISTER, get, isItemRequired, set } from "./registers.js";
@@ -81,13 +81,13 @@ function ruleStep(rule: Rule, following: Rule | undefined, then: Step, compiler:
   }
 }
 
-const noteStart = (cursor: Cursor): boolean => cursor.note(cursor.place(cursor.at));
+const logStart = (cursor: Cursor): boolean => cursor.pushLog(cursor.place(cursor.at));
 
 function sequenceStep(rules: readonly Rule[], last: Step, compiler: Compiler): Step {
   return rules.reduceRight((then, rule, index) => {
     const own = ruleStep(rule, rules[index + 1], then, compiler);
     // So that an error can point at the value that disagrees.
-    return compiler.layout.isChecked && "field" in rule ? step(noteStart, own) : own;
+    return compiler.layout.isChecked && "field" in rule ? step(logStart, own) : own;
   }, last);
 }
 
@@ -97,11 +97,11 @@ function checkStep({ layout }: Scope, register: number, then: Step): Step {
   const check = step((cursor) => {
     const base = get(cursor, register);
     const length = layout.fields.length > 0 ? cursor.at - (cursor.log[base] as number) : 0;
-    if (isItemRequired(cursor)) keepLog(cursor, base);
+    if (isItemRequired(cursor)) saveLog(cursor, base);
     cursor.top = base;
     const result = assemble(cursor);
     cursor.top = base;
-    if (result !== REJECTED) return cursor.note(result);
+    if (result !== REJECTED) return cursor.pushLog(result);
     return !isItemRequired(cursor) && failAtomicGroup(cursor, register, length > LONGEST_RETRIED);
   }, then);
   // So that the memo is asked before the values are worked out.
@@ -151,7 +151,7 @@ export interface Program {
   /** The arguments, from the log of a match. */
   readonly values: (cursor: Cursor) => unknown[];
   /** The text that every match starts with, or `""`. */
-  readonly lead: string;
+  readonly prefix: string;
   /** The literal texts between its fields, and the separators of its lists. */
   readonly literals: readonly string[];
   readonly isLoose: boolean;
@@ -163,9 +163,9 @@ export function compile({ root, fullyPadded, csvDelimiters, first }: ReadyGramma
     ? (cursor: Cursor): boolean => cursor.at > cursor.searchStart
     : new Lookahead(next).check();
   const assemble = layout.isChecked ? (cursor: Cursor): unknown => cursor.log[0] : assemblerOf(layout, true);
-  const [lead] = first.literals;
-  const isSure =
-    first.literals.length === 1 && !first.field && !first.mayEnd && !lead.isLoose && !lead.isInDate;
+  const [prefix] = first.literals;
+  const hasFixedPrefix =
+    first.literals.length === 1 && !first.field && !first.mayEnd && !prefix.isLoose && !prefix.isInDate;
   const startOf = (scope: Scope): Step =>
     scopeStep(scope, step(isMatch, undefined), { csvDelimiters, register: FIRST_FREE_REGISTER });
   return {
@@ -178,7 +178,7 @@ export function compile({ root, fullyPadded, csvDelimiters, first }: ReadyGramma
       cursor.top = 0;
       return assemble(cursor) as unknown[];
     },
-    lead: isSure ? lead.text : "",
+    prefix: hasFixedPrefix ? prefix.text : "",
     literals: literalsOf(root.rules),
     isLoose: next.isLoose,
   };

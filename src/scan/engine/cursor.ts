@@ -35,7 +35,7 @@ interface ChoiceFrame {
   readonly kind: "choice";
   /** What the memo knows it by. */
   readonly key: object;
-  readonly ways: readonly Step[];
+  readonly alternatives: readonly Step[];
   taken: number;
   readonly at: number;
   readonly top: number;
@@ -55,7 +55,7 @@ export interface Failure {
 /** Past the end of any text, and still a small integer to the engine. */
 export const NO_LIMIT: number = 0x3fff_ffff;
 
-const MOST_EXPECTED = 11;
+const MAX_EXPECTED = 11;
 
 export class Cursor implements Input {
   declare text: string;
@@ -107,7 +107,7 @@ export class Cursor implements Input {
   }
 
   /** Whether a failure can lead to another try on the same text. */
-  get mayComeBack(): boolean {
+  get mayRetry(): boolean {
     return this.frame !== undefined || this.searched !== "";
   }
 
@@ -182,14 +182,14 @@ export class Cursor implements Input {
     return Math.min(end, Math.max(this.limit, from));
   }
 
-  give(value: unknown, end: number): true {
+  emit(value: unknown, end: number): true {
     this.log[this.top++] = value;
     this.at = end;
     return true;
   }
 
   /** Adds to the log, and stays where it is. */
-  note(entry: unknown): true {
+  pushLog(entry: unknown): true {
     this.log[this.top++] = entry;
     return true;
   }
@@ -206,7 +206,7 @@ export class Cursor implements Input {
     else if (
       reach === failure.reach &&
       at === failure.at &&
-      failure.expected.length < MOST_EXPECTED &&
+      failure.expected.length < MAX_EXPECTED &&
       !failure.expected.includes(expected)
     )
       failure.expected.push(expected);

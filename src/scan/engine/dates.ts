@@ -19,16 +19,16 @@ import { failAtomicGroup, fork, forkBy, step } from "./machine.js";
 import { AMBIGUOUS_AT, GIVEN_BACK_END, get, markAmbiguous, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
-function givePiece(cursor: Cursor, value: number | string, start: number): true {
-  cursor.note(value);
-  return cursor.note(cursor.place(start));
+function emitPiece(cursor: Cursor, value: number | string, start: number): true {
+  cursor.pushLog(value);
+  return cursor.pushLog(cursor.place(start));
 }
 
 function readerStep({ read, expected }: PieceReader, then: Step): Step {
   return step((cursor) => {
     const { at } = cursor;
     const value = read(cursor);
-    return value === undefined ? cursor.fail(at, expected) : givePiece(cursor, value, at);
+    return value === undefined ? cursor.fail(at, expected) : emitPiece(cursor, value, at);
   }, then);
 }
 
@@ -88,7 +88,7 @@ function splitStep({ pieces, next }: DigitsRule, then: Step): Step {
           if (second || runEnd - end > next.minBeforeNumber || (next.mayBeItem && found.length > 1))
             markAmbiguous(later);
           if (end < runEnd) set(later, GIVEN_BACK_END, runEnd);
-          for (const { value, start } of piecesIn(first)) givePiece(later, value, start);
+          for (const { value, start } of piecesIn(first)) emitPiece(later, value, start);
           later.at = end;
           return true;
         }, then),
@@ -173,7 +173,7 @@ function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
     return lengths.map((length) =>
       step((later) => {
         later.at = at + length;
-        return givePiece(later, text.slice(at, at + length), at);
+        return emitPiece(later, text.slice(at, at + length), at);
       }, then),
     );
   });
@@ -184,7 +184,7 @@ function pointStep(piece: FractionPiece, next: Next, then: Step): Step {
   const isCommaTaken = piece.isStrict || next.literals.some(({ text }) => text[0] === ",");
   const points = isCommaTaken ? "." : ".,";
   const some = readerStep(fractionReader(piece, points, next.mayBeDigit), then);
-  const none = step((cursor) => givePiece(cursor, 0, cursor.at), then);
+  const none = step((cursor) => emitPiece(cursor, 0, cursor.at), then);
   const either = fork(some, none);
   return step((cursor) => {
     if (points.includes(cursor.text[cursor.at])) cursor.next = either;
@@ -226,9 +226,9 @@ export function dateStep({ field, rules }: DateRule, then: Step, compiler: Compi
   const solve = step((cursor) => {
     // Digits that can be split in two ways are the error to report, whatever date the first way gives.
     if (get(cursor, AMBIGUOUS_AT) >= (cursor.log[cursor.top - size + 1] as number))
-      return cursor.note(new Date(0));
+      return cursor.pushLog(new Date(0));
     const date = makeDate(cursor, cursor.log, cursor.top - size);
-    return date ? cursor.note(date) : failAtomicGroup(cursor, register, false);
+    return date ? cursor.pushLog(date) : failAtomicGroup(cursor, register, false);
   }, then);
   return step((cursor) => set(cursor, register, cursor.top), compiler.inside().sequence(rules, solve));
 }

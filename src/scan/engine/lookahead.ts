@@ -108,7 +108,7 @@ export function endFinder(follower: Next, stops: string = ""): EndFinder {
   };
   const find: EndFinder["find"] = (cursor, from) => {
     // Fast path: where nothing is tried again, there is nothing to remember.
-    const found = isOneText && !cursor.mayComeBack ? cursor.text.indexOf(only.text, from) : -1;
+    const found = isOneText && !cursor.mayRetry ? cursor.text.indexOf(only.text, from) : -1;
     return found >= 0 ? found : accept(cursor, from, candidate(cursor, from));
   };
   return { candidate, accept, find };

@@ -13,25 +13,25 @@ const FAILS = 1;
 const FAILS_ATOMIC_GROUP = 2;
 
 /** Tries the ways in order. `waysAt` may look at the text, and must leave the cursor as it is. */
-export function forkBy(waysAt: (cursor: Cursor) => readonly Step[]): Step {
+export function forkBy(alternativesAt: (cursor: Cursor) => readonly Step[]): Step {
   const fork = step((cursor) => {
     const { at, top } = cursor;
     const constraints = constraintsAt(cursor);
     const key = constraints ? cursor.openMemo().keyOf(fork, constraints) : fork;
     const known = cursor.memo?.outcome(key, at);
     if (known) return known === FAILS ? false : failAtomicGroup(cursor, known - FAILS_ATOMIC_GROUP, true);
-    const ways = waysAt(cursor);
-    if (ways.length === 0) return false;
-    if (ways.length > 1 || cursor.mayComeBack)
-      cursor.frame = { kind: "choice", key, ways, taken: 0, at, top, below: cursor.frame };
-    cursor.next = ways[0];
+    const alternatives = alternativesAt(cursor);
+    if (alternatives.length === 0) return false;
+    if (alternatives.length > 1 || cursor.mayRetry)
+      cursor.frame = { kind: "choice", key, alternatives, taken: 0, at, top, below: cursor.frame };
+    cursor.next = alternatives[0];
     return true;
   }, undefined);
   return fork;
 }
 
-export function fork(...ways: Step[]): Step {
-  return forkBy(() => ways);
+export function fork(...alternatives: Step[]): Step {
+  return forkBy(() => alternatives);
 }
 
 /** Where ways meet again. It is a fork of one way, so that what follows is not walked twice from one place. */
@@ -56,7 +56,7 @@ export function moveTo(at: number, next: Step): Step {
 }
 
 /** Saves the end of the log before it is overwritten, so that backtracking can restore it. */
-export function keepLog(cursor: Cursor, base: number): void {
+export function saveLog(cursor: Cursor, base: number): void {
   if (cursor.frame)
     cursor.frame = { kind: "log", base, entries: cursor.log.slice(base, cursor.top), below: cursor.frame };
 }
@@ -71,10 +71,10 @@ export function commit(cursor: Cursor, register: number): true {
 }
 
 /** Gives up all the ways that are left in an atomic group. With `isRemembered`, the memo keeps that they do so. */
-export function failAtomicGroup(cursor: Cursor, register: number, isRemembered: boolean): false {
+export function failAtomicGroup(cursor: Cursor, register: number, shouldMemoize: boolean): false {
   for (let frame = cursor.frame; frame; frame = cursor.frame) {
     cursor.frame = frame.below;
-    if (frame.kind === "choice" && isRemembered)
+    if (frame.kind === "choice" && shouldMemoize)
       cursor.openMemo().record(frame.key, frame.at, FAILS_ATOMIC_GROUP + register);
     if (frame.kind !== "undo") continue;
     (cursor.registers as number[])[frame.register] = frame.value;
@@ -90,12 +90,13 @@ function backtrack(cursor: Cursor, floor: Frame | undefined): Step | undefined {
       failAtomicGroup(cursor, frame.register, true);
       continue;
     }
-    if (frame.kind === "choice" && ++frame.taken < frame.ways.length) {
+    if (frame.kind === "choice" && ++frame.taken < frame.alternatives.length) {
       cursor.at = frame.at;
       cursor.top = frame.top;
       // With nothing to come back to, a failure of the last way is the end.
-      if (frame.taken === frame.ways.length - 1 && !frame.below && !cursor.searched) cursor.frame = undefined;
-      return frame.ways[frame.taken];
+      if (frame.taken === frame.alternatives.length - 1 && !frame.below && !cursor.searched)
+        cursor.frame = undefined;
+      return frame.alternatives[frame.taken];
     }
     cursor.frame = frame.below;
     if (frame.kind === "undo") (cursor.registers as number[])[frame.register] = frame.value;

@@ -20,10 +20,10 @@ const MEMO_SPAN = 1 << 20;
 
 export function* matches(program: Program, cursor: Cursor): Generator<{ values: unknown[]; offset: number }> {
   const { text } = cursor;
-  const { start, lead, isLoose, logSize } = program;
+  const { start, prefix, isLoose, logSize } = program;
   cursor.searched = text;
   for (let from = 0, renewed = 0; from < text.length; ) {
-    const offset = lead ? text.indexOf(lead, from) : isLoose ? afterBlanks(cursor, from) : from;
+    const offset = prefix ? text.indexOf(prefix, from) : isLoose ? afterBlanks(cursor, from) : from;
     if (offset < 0 || offset === text.length) return;
     if (offset > renewed + Math.max(MEMO_SPAN, text.length / 16)) {
       renewed = offset;

@@ -21,7 +21,7 @@ interface NumberMatch {
 }
 
 /** Of the readings that only show that a text has two, a few are enough. */
-const MOST_AMBIGUOUS_READINGS = 8;
+const MAX_AMBIGUOUS_READINGS = 8;
 
 /** What `read` would give from `from`, going no further than `limit`. */
 function probe(cursor: Cursor, read: Reader, from: number, limit: number): NumberMatch | undefined {
@@ -45,8 +45,8 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   const furthestBack =
     SHORT + next.literals.reduce((most, { text }) => Math.max(most, text.length), next.maxFixedLength);
 
-  const giving = ({ value, end }: NumberMatch): Step => step((cursor) => cursor.give(value, end), then);
-  const ambiguously = (reading: NumberMatch): Step => step(markAmbiguous, giving(reading));
+  const emitStep = ({ value, end }: NumberMatch): Step => step((cursor) => cursor.emit(value, end), then);
+  const ambiguously = (reading: NumberMatch): Step => step(markAmbiguous, emitStep(reading));
 
   /** The longest reading, and how far the reader looked. */
   function longest(cursor: Cursor): [whole: NumberMatch | undefined, reach: number] {
@@ -85,18 +85,18 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   /** The readings that end at a separator inside the longest. If one lets the rest match, there are two. */
   function beforeSeparators(cursor: Cursor, whole: NumberMatch, reach: number): Step[] {
     const { at } = cursor;
-    const ways: Step[] = [];
+    const alternatives: Step[] = [];
     for (
       let end = reach - 1;
-      end > at && end > reach - SHORT && ways.length < MOST_AMBIGUOUS_READINGS;
+      end > at && end > reach - SHORT && alternatives.length < MAX_AMBIGUOUS_READINGS;
       end--
     ) {
       const separator = ahead.literalAt(cursor, end, isSeparator);
       const reading = (separator || next.mayBeItem) && end !== whole.end && endingAt(cursor, end);
       if (reading && isAsWritten(cursor, at, reading, false) && mayBeItem(cursor, end, separator))
-        ways.push(step((later) => set(later, NEXT_ITEM_AT, end), ambiguously(reading)));
+        alternatives.push(step((later) => set(later, NEXT_ITEM_AT, end), ambiguously(reading)));
     }
-    return ways;
+    return alternatives;
   }
 
   /** The shorter readings that end after `floor`, the longest first. */
@@ -108,7 +108,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     const shared: NumberMatch[] = [];
     for (
       let end = reach - 1;
-      end > floor && end >= reach - furthestBack && shared.length < MOST_AMBIGUOUS_READINGS;
+      end > floor && end >= reach - furthestBack && shared.length < MAX_AMBIGUOUS_READINGS;
       end--
     ) {
       const isAtMark = digitAt(text, end) >= 36;
@@ -119,19 +119,19 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
       const reading = isWanted && end !== whole?.end && endingAt(cursor, end);
       if (!reading) continue;
       if (isAtMark) atMarks.push(reading);
-      else if (!isShared) inRun.push(step((later) => set(later, GIVEN_BACK_END, reach), giving(reading)));
+      else if (!isShared) inRun.push(step((later) => set(later, GIVEN_BACK_END, reach), emitStep(reading)));
       else if (isAsWritten(cursor, at, reading, false)) shared.push(reading);
     }
     // Two numbers share a run of digits. It splits in one way if the literal between them stands in it once.
     const isOnlySplit = !next.field && shared.length === 1 && inRun.length + atMarks.length === 0;
-    if (isOnlySplit) return [giving(shared[0])];
+    if (isOnlySplit) return [emitStep(shared[0])];
     // Of the readings that end at a comma, a point or a space, the longest counts only if no other matches.
     const [last, ...others] = atMarks;
     return [
       ...inRun,
       ...shared.map(ambiguously),
-      ...others.slice(0, MOST_AMBIGUOUS_READINGS).map(ambiguously),
-      ...(last ? [giving(last)] : []),
+      ...others.slice(0, MAX_AMBIGUOUS_READINGS).map(ambiguously),
+      ...(last ? [emitStep(last)] : []),
     ];
   }
 
@@ -150,8 +150,10 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     if (!whole) return plain;
     // In "1,2340" an item stops at the comma, and yet reads on through it if the last digit is given back.
     const mayReadOn = isWholeItem && reach > whole.end && ahead.literalAt(cursor, whole.end, isSeparator);
-    const longer = mayReadOn ? givingBack(cursor, whole.end).map((way) => step(markAmbiguous, way)) : [];
-    return [...longer, ...beforeSeparators(cursor, whole, reach), giving(whole), shorter];
+    const longer = mayReadOn
+      ? givingBack(cursor, whole.end).map((alternative) => step(markAmbiguous, alternative))
+      : [];
+    return [...longer, ...beforeSeparators(cursor, whole, reach), emitStep(whole), shorter];
   });
 }
 
@@ -181,10 +183,10 @@ function readersOf({ shape, next, isInProse = false }: NumberRule): Reader[] {
 }
 
 export function numberStep(rule: NumberRule, then: Step): Step {
-  const ways = readersOf(rule).map((read) =>
+  const alternatives = readersOf(rule).map((read) =>
     rule.mayGiveBack ? withShorterReadings(rule, read, then) : step(read, then),
   );
-  const number = ways.length === 1 ? ways[0] : fork(...ways);
+  const number = alternatives.length === 1 ? alternatives[0] : fork(...alternatives);
   return rule.requiresFullWidth
     ? step(({ text, at }) => text[at] === " " || text[at] === "-", number)
     : number;

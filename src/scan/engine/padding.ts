@@ -56,17 +56,17 @@ function placesDown(from: number, to: number, stride: number = 1): number[] {
 }
 
 /** The columns that the literals and the paddings of some rules write, whatever their values. */
-function leastColumns(rules: readonly Rule[]): number {
+function minColumns(rules: readonly Rule[]): number {
   return rules.reduce((sum, rule) => {
-    if (rule.kind === "pad" || rule.kind === "window") return sum + leastWidth(rule);
-    if (rule.kind === "choice" && rule.cases.length === 1) return sum + leastColumns(rule.cases[0].rules);
+    if (rule.kind === "pad" || rule.kind === "window") return sum + minWidth(rule);
+    if (rule.kind === "choice" && rule.cases.length === 1) return sum + minColumns(rule.cases[0].rules);
     return rule.kind === "literal" ? sum + columns(rule.text) : sum;
   }, 0);
 }
 
 /** A content can be wider than its padding, whatever its values. */
-function leastWidth({ width, rules }: PadRule | WindowRule): number {
-  return Math.max(width, leastColumns(rules));
+function minWidth({ width, rules }: PadRule | WindowRule): number {
+  return Math.max(width, minColumns(rules));
 }
 
 /**
@@ -74,14 +74,14 @@ function leastWidth({ width, rules }: PadRule | WindowRule): number {
  * the start of its content. That is known only where the padding is as wide as the format writes it.
  * Anywhere else, it gives `undefined`.
  */
-function ownFills(rule: PadRule | WindowRule): (cursor: Cursor) => number | undefined {
+function ownFillCounter(rule: PadRule | WindowRule): (cursor: Cursor) => number | undefined {
   const { before, align, rules, next } = rule;
   const startsWithWindow = edgeRules(rules, 0, false).some(
     (first) => first.kind === "window" && (first.before || first.after) === before,
   );
   if (!startsWithWindow) return () => undefined;
-  const written = leastWidth(rule);
-  const gap = gapBefore(written - leastColumns(rules), align);
+  const written = minWidth(rule);
+  const gap = gapBefore(written - minColumns(rules), align);
   const count = Math.floor(gap / (columns(before) || 1));
   const ahead = new Lookahead(next);
   return (cursor) => {
@@ -93,7 +93,7 @@ function ownFills(rule: PadRule | WindowRule): (cursor: Cursor) => number | unde
 /** Passes over the fill before a content. */
 function fillBeforeStep(rule: PadRule, content: Step): Step {
   const { before, width, first } = rule;
-  const fillsAt = ownFills(rule);
+  const fillsAt = ownFillCounter(rule);
   const own = fillOf(before);
   // In place of zeros, an infinity is padded with spaces.
   const spaces = before === "0" ? fillOf(" ") : own;
@@ -106,18 +106,18 @@ function fillBeforeStep(rule: PadRule, content: Step): Step {
 
   const others = forkBy((cursor) => {
     const { at } = cursor;
-    const due = skip(cursor, at, fillsAt(cursor) ?? width);
+    const expected = skip(cursor, at, fillsAt(cursor) ?? width);
     // More padding than the format writes is allowed. A search gets to the value by a later start.
-    const most = at === cursor.searchStart && cursor.depth === 0 ? due : skip(cursor, due);
-    const fewer = placesDown(due - before.length, Math.max(due - ownLength, at), before.length);
-    const more = placesDown(most, Math.max(most - ownLength, due + 1), before.length);
+    const most = at === cursor.searchStart && cursor.depth === 0 ? expected : skip(cursor, expected);
+    const fewer = placesDown(expected - before.length, Math.max(expected - ownLength, at), before.length);
+    const more = placesDown(most, Math.max(most - ownLength, expected + 1), before.length);
     return [...fewer, ...more].map((place) => moveTo(place, content));
   });
-  const due = step((cursor) => {
+  const expected = step((cursor) => {
     cursor.at = skip(cursor, cursor.at, fillsAt(cursor) ?? width);
     return true;
   }, content);
-  const filled = fork(due, others);
+  const filled = fork(expected, others);
   return step((cursor) => {
     if (skip(cursor, cursor.at, 1) > cursor.at) cursor.next = filled;
     return true;
@@ -129,29 +129,33 @@ function fillAfterStep({ after, width, next }: PadRule, register: number, then: 
   const fill: FillReader = fillOf(after);
   const ahead = new Lookahead(next);
   const longestNext = next.literals.reduce((most, { text }) => Math.max(most, text.length), 0);
-  const dueEnd = (cursor: Cursor): number => {
+  const expectedEnd = (cursor: Cursor): number => {
     const room = roomLeft(cursor.text, get(cursor, register), cursor.at, width);
     return room ? fill.after(cursor, cursor.at, Math.floor(room / (fill.columns || 1))) : cursor.at;
   };
   // Less padding than the format writes is allowed, as the next text may look like fill. So is more.
   const others = forkBy((cursor) => {
     const { at } = cursor;
-    const [due, full, most] = [
-      dueEnd(cursor),
+    const [expected, full, most] = [
+      expectedEnd(cursor),
       fill.after(cursor, at, width),
       fill.after(cursor, fill.after(cursor, at)),
     ];
     const last = Math.max(most - longestNext - width, full + 1);
-    const places = [...placesDown(due - 1, at), ...placesDown(most, last), ...placesDown(full, due + 1)];
+    const places = [
+      ...placesDown(expected - 1, at),
+      ...placesDown(most, last),
+      ...placesDown(full, expected + 1),
+    ];
     return places
       .filter((place) => place === most || ahead.mayBeAt(cursor, place))
       .map((place) => moveTo(place, then));
   });
-  const due = step((cursor) => {
-    cursor.at = dueEnd(cursor);
+  const expected = step((cursor) => {
+    cursor.at = expectedEnd(cursor);
     return true;
   }, then);
-  return fork(due, others);
+  return fork(expected, others);
 }
 
 /** For padding that must be as wide as it is written: always, or where it starts in digits that were given back. */
@@ -199,7 +203,7 @@ export function wholeField(rules: readonly Rule[], isLoose: boolean, compiler: C
 /** Makes the function that gives where a window ends, or -1 after a failure. */
 function windowEnd(rule: WindowRule): (cursor: Cursor) => number {
   const { end, before, after, next, startsInLine } = rule;
-  const width = leastWidth(rule);
+  const width = minWidth(rule);
   if (end === "width") {
     return (cursor) => {
       const found = afterColumns(cursor.text, cursor.at, width);
@@ -227,7 +231,7 @@ export function windowStep(rule: WindowRule, then: Step, compiler: Compiler): St
   const findEnd = windowEnd(rule);
   const content = wholeField(rule.rules, next.isLoose, compiler);
   const [before, after] = [fillOf(rule.before), fillOf(rule.after)];
-  const fillsAt = ownFills(rule);
+  const fillsAt = ownFillCounter(rule);
   const rest = join(then);
   const window = step((cursor) => {
     const { at } = cursor;

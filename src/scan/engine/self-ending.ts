@@ -43,12 +43,12 @@ function endingAt(cursor: Cursor, base: number, end: number, outside: (at: numbe
   };
 }
 
-function wayOf({ end, entries, isAmbiguous, requiresItem, givenBack }: Ending, then: Step): Step {
+function replayStep({ end, entries, isAmbiguous, requiresItem, givenBack }: Ending, then: Step): Step {
   return step((cursor) => {
     if (isAmbiguous) markAmbiguous(cursor);
     if (requiresItem) set(cursor, NEXT_ITEM_AT, end);
     if (givenBack >= 0) set(cursor, GIVEN_BACK_END, givenBack);
-    for (const entry of entries) cursor.note(entry);
+    for (const entry of entries) cursor.pushLog(entry);
     cursor.at = end;
     return true;
   }, then);
@@ -69,15 +69,15 @@ export function selfEndingStep(
   const { candidate: furthestEnd } = endFinder({ ...rule.next, literals }, bare?.stops);
   const hasGreedy = allRules(rule.rules).some(isGreedy);
   // A string inside may end too soon: at the next literal in its escaped form, or at just the start of that.
-  const lastWays = hasGreedy || mayEndInString(rule.rules) ? [step(readAsString, then)] : [];
+  const lastAlternatives = hasGreedy || mayEndInString(rule.rules) ? [step(readAsString, then)] : [];
 
-  const holdsNext = ({ entries }: Ending): boolean =>
+  const containsNextLiteral = ({ entries }: Ending): boolean =>
     entries.some(
       (entry) => typeof entry === "string" && rule.next.literals.some(({ text }) => entry.includes(text)),
     );
 
   /** If a long content ends as a string before `reach`, to where it can be read too, there are two readings. */
-  function longWay(reach: number): Step {
+  function longContentStep(reach: number): Step {
     return step((cursor) => {
       const { at } = cursor;
       return readAsString(cursor) && (cursor.at >= reach || markAmbiguous(cursor, at));
@@ -124,9 +124,11 @@ export function selfEndingStep(
     cursor.at = at;
     cursor.top = top;
     // A `greedy` does not run on over what follows its field.
-    const ways = hasGreedy ? endings.filter((ending) => !holdsNext(ending)) : endings;
-    const reach = Math.max(at, ...ways.map(({ end }) => end));
-    const isTooLong = to < furthest && (ways.length === 0 || reach > to - SHORT);
-    return isTooLong ? [longWay(reach)] : [...ways.map((ending) => wayOf(ending, then)), ...lastWays];
+    const alternatives = hasGreedy ? endings.filter((ending) => !containsNextLiteral(ending)) : endings;
+    const reach = Math.max(at, ...alternatives.map(({ end }) => end));
+    const isTooLong = to < furthest && (alternatives.length === 0 || reach > to - SHORT);
+    return isTooLong
+      ? [longContentStep(reach)]
+      : [...alternatives.map((ending) => replayStep(ending, then)), ...lastAlternatives];
   });
 }

@@ -46,7 +46,7 @@ function longestStep({ next, isBeforeFullPadding }: TextRule, then: Step, regist
       from,
       end,
     );
-    return cursor.give(cursor.text.slice(from, ownEnd), end);
+    return cursor.emit(cursor.text.slice(from, ownEnd), end);
   }, then);
   const places = lastPlaceFirst(candidate, stop);
   return step((cursor) => {
@@ -57,13 +57,13 @@ function longestStep({ next, isBeforeFullPadding }: TextRule, then: Step, regist
 }
 
 /** Fails if the string that was just read holds one of the texts. */
-function holdsNoneStep(texts: readonly string[], then: Step): Step {
+function forbiddenTextsStep(texts: readonly string[], then: Step): Step {
   return step(({ log, top }) => !texts.some((text) => (log[top - 1] as string).includes(text)), then);
 }
 
 export function textStep(rule: TextRule, after: Step, { register }: Compiler): Step {
   const { extent, next, fillBefore, forbiddenTexts } = rule;
-  const then = forbiddenTexts ? holdsNoneStep(forbiddenTexts, after) : after;
+  const then = forbiddenTexts ? forbiddenTextsStep(forbiddenTexts, after) : after;
   if (extent === "longest") return longestStep(rule, then, register);
   const trim = trimmer(next);
   const isTrimmed = next.isLoose || fillsAfter(next).length > 0;
@@ -72,7 +72,7 @@ export function textStep(rule: TextRule, after: Step, { register }: Compiler): S
     return step((cursor) => {
       const { text, at } = cursor;
       const end = find(cursor, at);
-      return end >= 0 && cursor.give(text.slice(at, isTrimmed ? trim(cursor, at, end) : end), end);
+      return end >= 0 && cursor.emit(text.slice(at, isTrimmed ? trim(cursor, at, end) : end), end);
     }, then);
   };
   if (extent === "line") return ending(LINE_ENDS);
@@ -90,16 +90,21 @@ export function textStep(rule: TextRule, after: Step, { register }: Compiler): S
 function wordStep(words: readonly string[], next: Next, then: Step): Step {
   const ahead = new Lookahead(next);
   const expected = describeChoices(words);
-  const ways = [...words]
+  const alternatives = [...words]
     .sort((a, b) => b.length - a.length)
-    .map((word) => ({ word, way: step((cursor) => cursor.give(word, cursor.at + word.length), then) }));
+    .map((word) => ({
+      word,
+      alternative: step((cursor) => cursor.emit(word, cursor.at + word.length), then),
+    }));
   return forkBy((cursor) => {
     const { text, at } = cursor;
-    const standing = ways.filter(({ word }) => text.startsWith(word, at));
-    if (standing.length === 0) cursor.fail(at, expected);
+    const matching = alternatives.filter(({ word }) => text.startsWith(word, at));
+    if (matching.length === 0) cursor.fail(at, expected);
     const followed =
-      standing.length > 1 ? standing.filter(({ word }) => ahead.isAt(cursor, at + word.length)) : [];
-    return [...followed, ...standing.filter((one) => !followed.includes(one))].map(({ way }) => way);
+      matching.length > 1 ? matching.filter(({ word }) => ahead.isAt(cursor, at + word.length)) : [];
+    return [...followed, ...matching.filter((one) => !followed.includes(one))].map(
+      ({ alternative }) => alternative,
+    );
   });
 }
 
@@ -118,7 +123,7 @@ export function valueStep({ field, shape, next }: ValueRule, then: Step): Step {
         const { text, at } = cursor;
         const found = cursor.skip(run, at);
         const end = next.isLoose ? beforeBlanks(cursor, at, found) : found;
-        return cursor.give(text.slice(at, end), end);
+        return cursor.emit(text.slice(at, end), end);
       }, then);
     }
   }

@@ -26,7 +26,7 @@ export function digitsOf(radix: number): CharacterRun {
 }
 
 /** Makes the function that passes digits, and then only whole groups: `1,234,56` as far as `1,234`. */
-export function groupsPasser(
+export function groupSkipper(
   radix: number,
   separator: string,
   size: number,

@@ -1,7 +1,7 @@
 import type { FloatShape } from "../../core/shape.js";
 import { parseDecimal, writtenDecimal } from "../../digits/decimal.js";
 import { fillOf } from "./blanks.js";
-import { afterSign, afterWord, digitAt, groupsPasser, radixOf } from "./digits.js";
+import { afterSign, afterWord, digitAt, groupSkipper, radixOf } from "./digits.js";
 import { Deferred, type Input, type Reader, SHORT } from "./input.js";
 import { isPlainFloat, plainFirst, readPlainFloat } from "./plain-numbers.js";
 
@@ -61,7 +61,7 @@ export function floatReader(shape: FloatShape, neighbours: FloatNeighbours): Rea
   const exponentMark = hex ? 25 : 14;
   const expected = percent ? "a percentage" : hex ? "a hex float" : "a number";
   const fill = fillOf(innerFill);
-  const afterGroups = groupsPasser(radix, separator, 3);
+  const afterGroups = groupSkipper(radix, separator, 3);
 
   const isNextPart = (input: Input, at: number): boolean =>
     !percent && (isBeforeField || isTextAt(input, at));
@@ -89,7 +89,7 @@ export function floatReader(shape: FloatShape, neighbours: FloatNeighbours): Rea
     const { text, at } = input;
     if (percent && text[end] !== "%") return input.fail(at, expected);
     const signed = text[at] === "-" ? (): unknown => negate(magnitude()) : magnitude;
-    return input.give(end - at > SHORT ? new Deferred(signed) : signed(), percent ? end + 1 : end);
+    return input.emit(end - at > SHORT ? new Deferred(signed) : signed(), percent ? end + 1 : end);
   };
 
   const full: Reader = (input) => {

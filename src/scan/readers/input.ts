@@ -24,7 +24,7 @@ export interface Input {
   /** The end of the digits that start at `from`, or `limit`. */
   afterDigits(from: number, radix: number): number;
   /** Gives a value, or a `Deferred`, and moves to its end. */
-  give(value: unknown, end: number): true;
+  emit(value: unknown, end: number): true;
   /** Records what should have stood at `at`. */
   fail(at: number, expected: string): false;
 }

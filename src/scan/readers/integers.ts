@@ -1,7 +1,7 @@
 import type { IntegerShape } from "../../core/shape.js";
 import { ordinalSuffix } from "../../digits/integer.js";
 import { fillOf } from "./blanks.js";
-import { afterSign, afterWord, digitAt, groupsPasser } from "./digits.js";
+import { afterSign, afterWord, digitAt, groupSkipper } from "./digits.js";
 import { Deferred, type Reader, SHORT } from "./input.js";
 import { isPlainInteger, plainFirst, readPlainInteger } from "./plain-numbers.js";
 
@@ -55,7 +55,7 @@ function makeReader(shape: IntegerShape): Reader {
   const { unsigned, bareZero, emptyZero, ordinal, gives } = shape;
   const expected = expectedOf(shape);
   const fill = fillOf(innerFill);
-  const afterGroups = groupsPasser(radix, separator, groupSize);
+  const afterGroups = groupSkipper(radix, separator, groupSize);
 
   const integerAt = (text: string, at: number, from: number, to: number): unknown => {
     const magnitude = magnitudeOf(text, from, to, radix, separator);
@@ -69,14 +69,14 @@ function makeReader(shape: IntegerShape): Reader {
     if (prefixed < 0 && !bareZero) return input.fail(at, expected);
     const from = prefixed < 0 ? signed : fill.after(input, prefixed);
     const to = prefixed < 0 ? input.afterDigits(from, 1) : afterGroups(input, from);
-    if (to <= from) return emptyZero ? input.give(0, signed) : input.fail(at, expected);
+    if (to <= from) return emptyZero ? input.emit(0, signed) : input.fail(at, expected);
 
     const end = ordinal ? afterWord(text, to, ordinalSuffix(text.slice(from, to))) : to;
     const start = to - from > SHORT ? input.afterDigits(from, 1) : from;
     let value: unknown;
     if (to - start <= SHORT) value = integerAt(text, at, start, to);
     else if (!gives || gives === "bigint") value = new Deferred(() => integerAt(text, at, start, to));
-    if (end >= 0 && value !== undefined) return input.give(value, end);
+    if (end >= 0 && value !== undefined) return input.emit(value, end);
     return input.fail(at, gives === "number" ? "an integer that a number holds exactly" : expected);
   };
   return isPlainInteger(shape) ? plainFirst(readPlainInteger, full) : full;

@@ -83,7 +83,7 @@ export function plainFirst(plain: PlainReader, full: Reader): Reader {
   return (input) => {
     const { at } = input;
     const value = plain(input);
-    if (value !== undefined && input.at <= input.limit) return input.give(value, input.at);
+    if (value !== undefined && input.at <= input.limit) return input.emit(value, input.at);
     input.at = at;
     return full(input);
   };

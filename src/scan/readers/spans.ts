@@ -17,7 +17,7 @@ export interface SpanOptions {
 type SpanMatch = [milliseconds: number, end: number];
 
 /** The largest double has 309 digits, and 40 places are more than any has of a millisecond. */
-const [MOST_DIGITS, MOST_PLACES] = [309, 40];
+const [MAX_DIGITS, MAX_PLACES] = [309, 40];
 
 /** Digits, without their leading zeros, and maybe a fraction. */
 interface Amount {
@@ -30,12 +30,12 @@ function amountAt(input: Input, at: number, mayHaveFraction: boolean): Amount | 
   const { text } = input;
   const point = input.afterDigits(at, 10);
   const from = Math.min(input.afterDigits(at, 1), point - 1);
-  if (point <= at || point - from > MOST_DIGITS) return undefined;
+  if (point <= at || point - from > MAX_DIGITS) return undefined;
   const last = mayHaveFraction && text[point] === "." ? input.afterDigits(point + 1, 10) : point;
   const end = last > point + 1 ? last : point;
   return {
     whole: text.slice(from, point),
-    fraction: text.slice(point + 1, Math.min(end, point + MOST_PLACES)),
+    fraction: text.slice(point + 1, Math.min(end, point + MAX_PLACES)),
     end,
   };
 }
@@ -102,6 +102,6 @@ export function spanReader({ style }: SpanShape, options: SpanOptions): Reader {
     const from = text[at] === "-" ? at + 1 : at;
     const span = digitAt(text, from) < 10 ? readSpan(input, from, options) : undefined;
     if (!span || span[0] === Infinity) return input.fail(at, expected);
-    return input.give(from > at && span[0] > 0 ? -span[0] : span[0], span[1]);
+    return input.emit(from > at && span[0] > 0 ? -span[0] : span[0], span[1]);
   };
 }

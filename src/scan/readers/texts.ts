@@ -61,7 +61,7 @@ export const readCharacter: Reader = (input) => {
   const [start] = splitGraphemes(text.slice(at, at + CONTEXT + 2));
   if (!start) return input.fail(at, "a character");
   const end = start.length < CONTEXT ? at + start.length : input.skip(REST_OF_GRAPHEME, at + CONTEXT);
-  return input.give(text.slice(at, end), end);
+  return input.emit(text.slice(at, end), end);
 };
 
 /** The run of the code points that pass a user's test. */
@@ -86,7 +86,7 @@ export function customReader(name: string, read: Read<unknown>): Reader {
     const result = read(text, at);
     if (result === undefined) return input.fail(at, expected);
     const end = result?.[1];
-    if (Number.isInteger(end) && end >= at && end <= text.length) return input.give(result[0], end);
+    if (Number.isInteger(end) && end >= at && end <= text.length) return input.emit(result[0], end);
     const wanted = `undefined, or [value, end] with an end from ${at} to ${text.length}`;
     throw new FormatError("argument", `${name}: read must give ${wanted}, got ${describe(end ?? result)}`);
   };
