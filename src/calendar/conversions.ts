@@ -33,9 +33,9 @@ export function piecesOf(
     case "B":
       return [monthWords(language.months, language)];
     case "Ob":
-      return [monthWords(language.shortLoneMonths, language)];
+      return [monthWords(language.shortStandaloneMonths, language)];
     case "OB":
-      return [monthWords(language.loneMonths, language)];
+      return [monthWords(language.standaloneMonths, language)];
     case "c":
       return [
         weekdayWords(language.shortDays, language),

@@ -7,8 +7,8 @@ export interface Language {
   readonly months: readonly string[];
   readonly shortMonths: readonly string[];
   /** As they are written with no day beside them. */
-  readonly loneMonths: readonly string[];
-  readonly shortLoneMonths: readonly string[];
+  readonly standaloneMonths: readonly string[];
+  readonly shortStandaloneMonths: readonly string[];
   readonly days: readonly string[];
   readonly shortDays: readonly string[];
   /** Before noon, and from noon. */
@@ -26,8 +26,8 @@ function makeEnglish(): Language {
     locale: "en-US",
     months,
     shortMonths: short(months),
-    loneMonths: months,
-    shortLoneMonths: short(months),
+    standaloneMonths: months,
+    shortStandaloneMonths: short(months),
     days,
     shortDays: short(days),
     periods: ["AM", "PM"],

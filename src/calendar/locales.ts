@@ -63,9 +63,9 @@ function loadLanguage(wanted: string): Language {
     partsAt(intl({ month, day: "numeric" }), "month", monthTimes());
   const alone = (month: "long" | "short"): string[] => monthTimes().map(intl({ month }).format);
   const orElse = (names: string[], others: string[]): string[] => (numeral().test(names[0]) ? others : names);
-  const loneMonths = alone("long");
+  const standaloneMonths = alone("long");
   const shortAlone = alone("short");
-  const months = orElse(beside("long"), loneMonths);
+  const months = orElse(beside("long"), standaloneMonths);
   const layout = (name: string, options: Intl.DateTimeFormatOptions): LayoutPiece => {
     const format = once(() => intl(options));
     return {
@@ -81,8 +81,8 @@ function loadLanguage(wanted: string): Language {
     locale,
     months,
     shortMonths: orElse(beside("short"), orElse(shortAlone, months)),
-    loneMonths,
-    shortLoneMonths: orElse(shortAlone, loneMonths),
+    standaloneMonths,
+    shortStandaloneMonths: orElse(shortAlone, standaloneMonths),
     days: dayTimes().map(intl({ weekday: "long" }).format),
     shortDays: dayTimes().map(intl({ weekday: "short" }).format),
     periods: partsAt(intl({ hour: "numeric", hourCycle: "h12" }), "dayPeriod", periodTimes()),

@@ -29,7 +29,7 @@ const TIME_OF_DAY = ["half of the day", "hour", "hour of the half day", "minute"
 const SIMPLE_UNITS = ["year", "month", "day", "hour", "minute", "second", "millisecond", "offset"];
 
 /** Two digits stand for 1969 to 2068, as in POSIX. */
-function nearYear(digits: number | undefined): number | undefined {
+function expandTwoDigitYear(digits: number | undefined): number | undefined {
   return digits === undefined ? undefined : digits + (digits < 69 ? 2000 : 1900);
 }
 
@@ -58,18 +58,18 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   const hasYear = has("year", "century", "year of the century");
   const hasIsoYear = has("ISO year", "ISO year of the century");
   const isByIsoYear = !hasYear && hasIsoYear;
-  const namesItsDay = has("day of the year") || (has("month") && has("day"));
+  const hasExplicitDay = has("day of the year") || (has("month") && has("day"));
   // A week or a weekday gives the first day of the year that suits it.
-  const isSearched = isByIsoYear || (!namesItsDay && has("week", "ISO week", "weekday"));
+  const needsDaySearch = isByIsoYear || (!hasExplicitDay && has("week", "ISO week", "weekday"));
 
   function yearOf(values: PieceValues): number {
     const hundreds = at(values, century);
     if (hundreds === undefined || year >= 0)
       return (
         at(values, year) ??
-        nearYear(at(values, shortYear)) ??
+        expandTwoDigitYear(at(values, shortYear)) ??
         at(values, isoYear) ??
-        nearYear(at(values, shortIsoYear)) ??
+        expandTwoDigitYear(at(values, shortIsoYear)) ??
         shape.year
       );
     return hundreds * 100 + (at(values, shortYear) ?? 0) * (isNegative(hundreds) ? -1 : 1);
@@ -87,8 +87,8 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   }
 
   const all = pieces.map((_, index) => index);
-  const ofLocalTime = all.filter((index) => "unit" in pieces[index]);
-  const ofTheDate = ofLocalTime.filter((index) => !TIME_OF_DAY.includes(units[index]));
+  const localTimeIndexes = all.filter((index) => "unit" in pieces[index]);
+  const dateIndexes = localTimeIndexes.filter((index) => !TIME_OF_DAY.includes(units[index]));
 
   function agrees(piece: ValuePiece, value: number | string, wall: WallTime): boolean {
     if (piece.kind !== "zoneName")
@@ -100,18 +100,18 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   }
 
   /** The first of these pieces that disagrees with the local time, or -1. */
-  function differing(indexes: readonly number[], values: PieceValues, wall: WallTime): number {
+  function firstMismatch(indexes: readonly number[], values: PieceValues, wall: WallTime): number {
     for (const index of indexes) if (!agrees(pieces[index], values[index], wall)) return index;
     return -1;
   }
 
   function dayOf(values: PieceValues): number {
     const whichYear = yearOf(values);
-    if (isSearched) {
+    if (needsDaySearch) {
       // An ISO year starts up to three days early, and ends up to three days late.
       const start = dayNumber(whichYear, 1, 1) - (isByIsoYear ? 3 : 0);
       for (let days = start; days < start + 372; days++) {
-        if (differing(ofTheDate, values, wallTime(days * DAY, 0)) < 0) return days;
+        if (firstMismatch(dateIndexes, values, wallTime(days * DAY, 0)) < 0) return days;
       }
     } else if (dayOfYear >= 0) return dayNumber(whichYear, 1, values[dayOfYear] as number);
     return dayNumber(whichYear, at(values, month) ?? 1, at(values, day) ?? 1);
@@ -133,7 +133,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
 
   /** Whether the pieces would agree on a clock that is never put forward. */
   function isSkippedTime(values: PieceValues): boolean {
-    return seconds < 0 && differing(ofLocalTime, values, wallTime(localTime(values), 0)) < 0;
+    return seconds < 0 && firstMismatch(localTimeIndexes, values, wallTime(localTime(values), 0)) < 0;
   }
 
   function faultOf(values: PieceValues, index: number, wall: WallTime): DateFault {
@@ -153,7 +153,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
     const expected = `${withArticle(units[index])} that agrees with the rest of the date`;
     if (index === half && hourOfHalf < 0)
       return { index, expected, hint: "%H counts to 23, so write %I beside %p" };
-    return { index, expected: expected + (ofTheDate.includes(index) ? inYear : "") };
+    return { index, expected: expected + (dateIndexes.includes(index) ? inYear : "") };
   }
 
   function solve(values: PieceValues): number | DateFault {
@@ -163,7 +163,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
     for (const time of candidates(values, stated)) {
       if (!(Math.abs(time) <= MAX_TIME)) continue;
       wall = wallTime(time, stated ?? offsetAt(time));
-      index = differing(all, values, wall);
+      index = firstMismatch(all, values, wall);
       if (index < 0) return time;
     }
     return wall ? faultOf(values, index, wall) : { index: 0, expected: "a time that a Date can hold" };

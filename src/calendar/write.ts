@@ -8,7 +8,7 @@ import type { TimePiece, TimeSetting, TimeShape, ValuePiece, WallTime, ZoneNameP
 
 type WriteWall = (wall: WallTime) => string;
 
-function spelt(piece: Exclude<ValuePiece, ZoneNamePiece>, value: number): string {
+function spellValue(piece: Exclude<ValuePiece, ZoneNamePiece>, value: number): string {
   switch (piece.kind) {
     case "number":
       return spellNumber(piece, value);
@@ -28,7 +28,7 @@ function pieceWriter(piece: Exclude<TimePiece, string>, after: string): WriteWal
   if (piece.kind === "layout") return (wall) => finish(piece.write(wall));
   if (piece.kind === "zoneName") return (wall) => finish(piece.nameAt(wall.time));
   const pick = piece.kind === "offset" ? (wall: WallTime): number => wall.offset : piece.pick;
-  const spell = (value: number): string => finish(spelt(piece, value));
+  const spell = (value: number): string => finish(spellValue(piece, value));
   // Fast path: a piece with few values keeps the text of each, and any other that of its last.
   if (piece.kind === "word" || piece.kind === "fraction" || (piece.kind === "number" && piece.range)) {
     const texts: string[] = [];

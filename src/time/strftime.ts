@@ -52,10 +52,10 @@ function prepare(pattern: string, zone: Zone, language: Language, year: number):
   return { zone, language, year, write, node };
 }
 
-const MOST_FOR_A_PATTERN = 8;
+const MAX_CACHED_PER_PATTERN = 8;
 
 // It holds a zone and a language, not the caller's strings, which may be slices of longer ones.
-const known = /* @__PURE__ */ cached((pattern) => ({ pattern, recent: [] as PreparedPattern[] }));
+const patternCache = /* @__PURE__ */ cached((pattern) => ({ pattern, recent: [] as PreparedPattern[] }));
 
 function prepared(
   name: string,
@@ -67,10 +67,10 @@ function prepared(
     timeZone === undefined ? UTC : zoneNamed(checkString(name, timeZone, "a string as its timeZone"));
   const language =
     locale === undefined ? english() : languageOf(checkString(name, locale, "a string as its locale"));
-  const { pattern, recent } = known(checkString(name, given));
+  const { pattern, recent } = patternCache(checkString(name, given));
   for (const one of recent)
     if (one.zone === zone && one.language === language && one.year === year) return one;
-  if (recent.unshift(prepare(pattern, zone, language, year)) > MOST_FOR_A_PATTERN) recent.pop();
+  if (recent.unshift(prepare(pattern, zone, language, year)) > MAX_CACHED_PER_PATTERN) recent.pop();
   return recent[0];
 }
 

@@ -17,7 +17,7 @@ export interface DigitSplit {
 }
 
 // Two show that a text has two readings. More are kept, as a day may not exist in its month.
-const MOST_KEPT = 4;
+const MAX_SPLITS_KEPT = 4;
 
 /** A reader for each length that the piece can have. */
 function readersOf(piece: DigitsPiece): PieceReader[] {
@@ -41,7 +41,7 @@ export function piecesIn(split: DigitSplit): DigitSplit[] {
   return all.reverse();
 }
 
-const MOST_DAYS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+const MAX_DAYS_IN_MONTH = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 export function hasFreeWidth(pieces: readonly DigitsPiece[]): boolean {
   return pieces.some((piece) => piece.kind === "number" && isOfFreeWidth(piece));
@@ -58,7 +58,7 @@ export function splitter(
   const [month, day] = ["month", "day"].map((wanted) => pieces.findIndex(({ unit }) => unit === wanted));
   const isRealDay = (split: DigitSplit): boolean => {
     const all = piecesIn(split);
-    return month < 0 || day < 0 || all[day].value <= MOST_DAYS[all[month].value - 1];
+    return month < 0 || day < 0 || all[day].value <= MAX_DAYS_IN_MONTH[all[month].value - 1];
   };
 
   return (input, onMiss) => {
@@ -83,7 +83,7 @@ export function splitter(
           const all = [...(further.get(input.at) ?? []), ...splits].sort(
             (a, b) => a.mismatches - b.mismatches,
           );
-          further.set(input.at, all.slice(0, MOST_KEPT));
+          further.set(input.at, all.slice(0, MAX_SPLITS_KEPT));
         }
       }
       byEnd = further;

@@ -5,9 +5,9 @@ import type { WordPiece } from "../time-shape.js";
 import { type PieceReader, withArticle, withPlainSpaces } from "./reading.js";
 
 export function monthWords(words: readonly string[], language: Language): WordPiece {
-  const { months, shortMonths, loneMonths, shortLoneMonths, locale } = language;
-  const longNames = [months, loneMonths];
-  const shortNames = [shortMonths, shortLoneMonths];
+  const { months, shortMonths, standaloneMonths, shortStandaloneMonths, locale } = language;
+  const longNames = [months, standaloneMonths];
+  const shortNames = [shortMonths, shortStandaloneMonths];
   if (/^en\b/i.test(locale))
     shortNames.push(
       english().shortMonths,
