@@ -4,13 +4,13 @@ import { isBytes } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 
 // A multiple of three, so only the last piece is padded; and few enough to pass as arguments.
-const PIECE = 3 * 1024;
+const CHUNK_SIZE = 3 * 1024;
 
 function encode(name: string, value: unknown): string {
   if (!isBytes(value)) return refuse(name, "a Uint8Array", value);
   let text = "";
-  for (let at = 0; at < value.length; at += PIECE) {
-    text += btoa(String.fromCharCode(...value.subarray(at, at + PIECE)));
+  for (let at = 0; at < value.length; at += CHUNK_SIZE) {
+    text += btoa(String.fromCharCode(...value.subarray(at, at + CHUNK_SIZE)));
   }
   return text;
 }

@@ -8,7 +8,7 @@ import { repr } from "./repr.js";
 
 /** A getter can make a new cause each time, and so a chain with no end. */
 const MAX_ERRORS_SHOWN = 10_000;
-const LEFT_OUT = "…";
+const ELLIPSIS = "…";
 const UNREADABLE = "[Unreadable]";
 
 /** Any look at a thrown value may throw in its turn: it may have getters, or be a proxy. */
@@ -36,7 +36,7 @@ function headline(error: Error): string {
 }
 
 /** The errors of an `AggregateError`. Other errors with a property of that name may keep users' data in it. */
-function errorsIn(error: Error): unknown[] {
+function aggregatedErrors(error: Error): unknown[] {
   const isAggregate =
     error.name === "AggregateError" || Object.getOwnPropertyDescriptor(error, "errors")?.enumerable === false;
   const errors: unknown = isAggregate && (error as AggregateError).errors;
@@ -72,16 +72,16 @@ class ErrorWalk {
 
   /** The text of a value at which a chain stops, or `undefined` for an error to go on from. */
   #endOfChain(value: unknown): string | undefined {
-    if (this.#left < 0) return LEFT_OUT;
+    if (this.#left < 0) return ELLIPSIS;
     if (this.#ancestors.has(value)) return "[Circular]";
     return isAnyError(value) ? undefined : valueText(value);
   }
 
   #members(error: Error, depth: number): string {
     const texts: string[] = [];
-    for (const member of attempt(() => errorsIn(error)) ?? []) {
+    for (const member of attempt(() => aggregatedErrors(error)) ?? []) {
       if (this.#left <= 0 || depth >= MAX_DEPTH) {
-        texts.push(LEFT_OUT);
+        texts.push(ELLIPSIS);
         break;
       }
       texts.push(this.chain(member, depth + 1));

@@ -44,7 +44,7 @@ function makeFixedPoint(
     return plainText(movePoint(decimal, percent ? 2 : 0), places, asWritten);
   };
 
-  const spell = (value: unknown): string => {
+  const writeNumber = (value: unknown): string => {
     const number = checkNumber(name, value);
     if (!Number.isFinite(number)) return (number > 0 ? plus : "") + number;
     let digits = round(Math.abs(number));
@@ -54,11 +54,17 @@ function makeFixedPoint(
     return (minus ? "-" : plus) + digits;
   };
 
-  const isPlain = !asWritten && !trim && !group && !plus;
+  const hasNoOptions = !asWritten && !trim && !group && !plus;
   // Fast path: with no options, a positive number is just its digits.
-  const plain = (value: unknown): string =>
-    typeof value === "number" && value > 0 && value < Infinity ? fixedDigits(value, places) : spell(value);
-  const write = percent ? (value: unknown): string => `${spell(value)}%` : isPlain ? plain : spell;
+  const writeWithoutOptions = (value: unknown): string =>
+    typeof value === "number" && value > 0 && value < Infinity
+      ? fixedDigits(value, places)
+      : writeNumber(value);
+  const write = percent
+    ? (value: unknown): string => `${writeNumber(value)}%`
+    : hasNoOptions
+      ? writeWithoutOptions
+      : writeNumber;
   return specifier(name, write, { kind: "float", places, percent, separator: group });
 }
 

@@ -9,13 +9,13 @@ import { checkCount, checkNumber } from "../errors/checks.js";
 
 function floatSpecifier(
   name: string,
-  spell: (magnitude: number) => string,
+  writeMagnitude: (magnitude: number) => string,
   places?: number,
 ): Format<string, [number]> {
   const write = (value: unknown): string => {
     const number = checkNumber(name, value);
     if (!Number.isFinite(number)) return `${number}`;
-    return isNegative(number) ? `-${spell(-number)}` : spell(number);
+    return isNegative(number) ? `-${writeMagnitude(-number)}` : writeMagnitude(number);
   };
   return cacheableSpecifier(name, write, { kind: "float", places });
 }
@@ -112,6 +112,6 @@ export const shortest: Format<string, [number]> = /* @__PURE__ */ cacheableSpeci
  * [1, 9e-7].map((value) => float.render(value)); // => ["1.0", "9.0e-7"]
  */
 export const float: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("float", (magnitude) => {
-  const isShort = magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21);
-  return (isShort ? plainForm : exponentForm)(writtenDecimal(magnitude));
+  const omitsExponent = magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21);
+  return (omitsExponent ? plainForm : exponentForm)(writtenDecimal(magnitude));
 });

@@ -8,7 +8,7 @@ import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } fro
 import { repr } from "./repr.js";
 
 // Shared between calls, as a walk goes on through each formatSymbol method that calls `generic`.
-let current: Walk | undefined;
+let currentWalk: Walk | undefined;
 
 const isBlock = (text: string): boolean => text.includes("\n");
 
@@ -52,12 +52,12 @@ function showValue(value: unknown, walk: Walk): string {
 }
 
 function writeGeneric(value: unknown): string {
-  const outer = current;
-  current ??= new Walk("generic");
+  const outer = currentWalk;
+  currentWalk ??= new Walk("generic");
   try {
-    return showValue(value, current);
+    return showValue(value, currentWalk);
   } finally {
-    current = outer;
+    currentWalk = outer;
   }
 }
 

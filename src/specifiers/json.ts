@@ -5,12 +5,12 @@ import { clip, FormatError, refuse, tagOf } from "../errors/error.js";
 import { Walk } from "../errors/walk.js";
 import { className, isBoxed, isCollection, isError, isMap } from "./kinds.js";
 
-const IMITATION = "a proxy of a built-in object, or an object that only inherits from one";
-const WANTED = "a value that JSON can hold";
+const FAKE_BUILT_IN = "a proxy of a built-in object, or an object that only inherits from one";
+const EXPECTED = "a value that JSON can hold";
 
 // JSON sees only own properties. An object of a special kind keeps its contents elsewhere, unless
 // it is a user's class that merely has a tag.
-function showsItsContents(value: object): boolean {
+function hasSerializableContents(value: object): boolean {
   if (Array.isArray(value)) return true;
   if (tagOf(value) === "Object") return !(value instanceof Error);
   if (isError(value) || isMap(value) || isCollection(value) || isBoxed(value)) return false;
@@ -23,9 +23,9 @@ function checkMember(value: unknown, inRecord: boolean): void {
     return;
   // An optional property that is undefined is as good as absent.
   if (value === undefined && inRecord) return;
-  if (typeof value !== "object") refuse("json", WANTED, value);
-  if (!showsItsContents(value)) {
-    throw new FormatError("argument", `json takes ${WANTED}, got an instance of ${clip(className(value))}`);
+  if (typeof value !== "object") refuse("json", EXPECTED, value);
+  if (!hasSerializableContents(value)) {
+    throw new FormatError("argument", `json takes ${EXPECTED}, got an instance of ${clip(className(value))}`);
   }
 }
 
@@ -44,7 +44,7 @@ function stringify(root: unknown): string {
     if (typeof value === "string") walk.countText(value);
     if (typeof value === "object" && value !== null) {
       if (ancestors.includes(value))
-        throw new FormatError("argument", `json takes ${WANTED}, got a circular one`);
+        throw new FormatError("argument", `json takes ${EXPECTED}, got a circular one`);
       walk.enter(value);
       if (Array.isArray(value)) walk.countMembers(value.length);
     }
@@ -57,8 +57,8 @@ function writeJson(root: unknown): string {
     return stringify(root);
   } catch (error) {
     // A proxy of a Date fails in its toJSON, which the engine calls before we see the value.
-    const isNoDate = error instanceof TypeError && /not a Date object|incompatible/.test(error.message);
-    throw isNoDate ? new FormatError("argument", `json takes ${WANTED}, got ${IMITATION}`) : error;
+    const isFakeDate = error instanceof TypeError && /not a Date object|incompatible/.test(error.message);
+    throw isFakeDate ? new FormatError("argument", `json takes ${EXPECTED}, got ${FAKE_BUILT_IN}`) : error;
   }
 }
 

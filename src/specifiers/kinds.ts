@@ -9,18 +9,18 @@ function inheritsTag(value: unknown, tag: string): boolean {
 }
 
 /** `property` is one that only the real thing can give. */
-function isReal(value: unknown, kind: abstract new (...args: never) => object, property: string): boolean {
-  const looksIt = value instanceof kind || inheritsTag(value, kind.name);
-  return looksIt && runsWithoutThrowing(() => (value as Record<string, unknown>)[property]);
+function isGenuine(value: unknown, kind: abstract new (...args: never) => object, property: string): boolean {
+  const looksLikeKind = value instanceof kind || inheritsTag(value, kind.name);
+  return looksLikeKind && runsWithoutThrowing(() => (value as Record<string, unknown>)[property]);
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return isReal(value, Map, "size");
+  return isGenuine(value, Map, "size");
 }
 
 /** A `Set` or a typed array. Not any iterable: walking a generator would use it up. */
 export function isCollection(value: object): value is Set<unknown> | unknown[] {
-  return isReal(value, Set, "size") || (ArrayBuffer.isView(value) && Symbol.iterator in value);
+  return isGenuine(value, Set, "size") || (ArrayBuffer.isView(value) && Symbol.iterator in value);
 }
 
 export function isError(value: unknown): value is Error {
@@ -28,11 +28,11 @@ export function isError(value: unknown): value is Error {
 }
 
 export function isRegExp(value: unknown): value is RegExp {
-  return isReal(value, RegExp, "source");
+  return isGenuine(value, RegExp, "source");
 }
 
 export function isUrl(value: unknown): value is URL {
-  return isReal(value, URL, "href");
+  return isGenuine(value, URL, "href");
 }
 
 /** A primitive in an object, as `new String("a")` is. */
@@ -42,7 +42,8 @@ export function isBoxed(value: unknown): boolean {
 
 /** The name of an object's class, or else of its kind; `""` for a plain object. */
 export function className(value: object): string {
-  const own: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  const name = (typeof own === "string" && own !== "Object" && own) || tagOf(value);
+  const constructorName: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  const name =
+    (typeof constructorName === "string" && constructorName !== "Object" && constructorName) || tagOf(value);
   return name === "Object" ? "" : name;
 }

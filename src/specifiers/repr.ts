@@ -7,7 +7,7 @@ import { CONTROLS, hasControl, unicodeEscape } from "../text/controls.js";
 import { lazyPattern } from "../text/once.js";
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 
-const outsideIdentifier = /* @__PURE__ */ lazyPattern("^$|^[^\\p{ID_Start}$_]|[^\\p{ID_Continue}$]");
+const notAnIdentifier = /* @__PURE__ */ lazyPattern("^$|^[^\\p{ID_Start}$_]|[^\\p{ID_Continue}$]");
 
 // JSON escapes only the first 32 controls.
 function quote(text: string): string {
@@ -22,7 +22,7 @@ function showPattern(pattern: RegExp): string {
 }
 
 function showName(name: string): string {
-  return outsideIdentifier().test(name) ? quote(name) : name;
+  return notAnIdentifier().test(name) ? quote(name) : name;
 }
 
 function showProperties(value: object, walk: Walk): string {

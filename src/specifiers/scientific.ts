@@ -18,9 +18,9 @@ function scientific(
 ): Format<string, [number | bigint | string]> {
   const write = (value: unknown): string => {
     if (typeof value === "number" && !Number.isFinite(value)) return `${value}`;
-    const spelt = typeof value === "number" || typeof value === "bigint" ? `${value}` : value;
+    const text = typeof value === "number" || typeof value === "bigint" ? `${value}` : value;
     const [, sign, magnitude, exponent = 0] =
-      (typeof spelt === "string" && DECIMAL.exec(spelt)) ||
+      (typeof text === "string" && DECIMAL.exec(text)) ||
       refuse(name, "a number, a bigint or a decimal string", value);
     if (Math.abs(Number(exponent)) > MAX_EXPONENT) overLimit(`${name}: the exponent`, MAX_EXPONENT, value);
     const decimal = parseDecimal(magnitude);
