@@ -45,10 +45,10 @@ export function either<L extends Item = undefined, R extends Item = undefined>(
   return compositeFormat("either", items, (value) => {
     const sides = [lookup(value, "left"), lookup(value, "right")];
     // Some types spell the other side out, as `undefined`.
-    const unused = sides.includes(ABSENT) ? ABSENT : undefined;
-    if ((sides[0] === unused) === (sides[1] === unused))
+    const unusedMarker = sides.includes(ABSENT) ? ABSENT : undefined;
+    if ((sides[0] === unusedMarker) === (sides[1] === unusedMarker))
       refuse("either", "just one of { left } and { right }", value);
-    return sides[0] === unused ? `<Right: ${writeRight(sides[1])}>` : `<Left: ${writeLeft(sides[0])}>`;
+    return sides[0] === unusedMarker ? `<Right: ${writeRight(sides[1])}>` : `<Left: ${writeLeft(sides[0])}>`;
   });
 }
 
@@ -75,9 +75,9 @@ export function variant<TagKey extends string, Cases extends { [Key in keyof Cas
 ): Format<string, [Covered<TagKey, Cases>]> {
   checkString("variant", tagKey, "a string as its tag key");
   const nodes = new Map(
-    Object.entries(checkObject("variant", cases, "an object as its cases")).map(([tag, one]) => {
-      const node = nodeOf("variant", one);
-      return [tag, node.arity === 0 ? node : itemOf("variant", one)];
+    Object.entries(checkObject("variant", cases, "an object as its cases")).map(([tag, format]) => {
+      const node = nodeOf("variant", format);
+      return [tag, node.arity === 0 ? node : itemOf("variant", format)];
     }),
   );
   return formatOf(structureNode("variant", { kind: "variant", tagKey, cases: nodes }));

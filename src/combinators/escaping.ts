@@ -5,13 +5,15 @@ import { refuse } from "../errors/error.js";
 import { csvGuarded, csvQuoted } from "../text/csv.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
-function forShell(text: string): string {
+function quoteForShell(text: string): string {
   return text.includes("\0")
     ? refuse("shellQuoted", "a text without NUL", text)
     : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-const shellFormat = /* @__PURE__ */ reused((inner: unknown) => changeText("shellQuoted", inner, forShell));
+const shellFormat = /* @__PURE__ */ reused((inner: unknown) =>
+  changeText("shellQuoted", inner, quoteForShell),
+);
 
 /**
  * One word for a POSIX shell, in single quotes. No shell word can hold NUL, so that is an error.
@@ -31,13 +33,13 @@ const ENTITIES: Record<string, string> = {
   "'": "&#39;",
 };
 
-function forHtml(text: string): string {
+function escapeHtml(text: string): string {
   // Fast path: most texts have nothing to escape.
   if (!/[&<>"']/.test(text)) return text;
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
 }
 
-const htmlFormat = /* @__PURE__ */ reused((inner: unknown) => changeText("htmlEscaped", inner, forHtml));
+const htmlFormat = /* @__PURE__ */ reused((inner: unknown) => changeText("htmlEscaped", inner, escapeHtml));
 
 /**
  * Text for HTML content, or for an attribute value in quotes.
@@ -49,14 +51,18 @@ export function htmlEscaped<F extends Inner = undefined>(inner?: F): Format<stri
   return htmlFormat(inner);
 }
 
-function forUrl(text: string): string {
+function encodeUrlComponent(text: string): string {
   return /[\ud800-\udfff]/u.test(text)
     ? refuse("urlEncoded", "a text without a lone surrogate", text)
     : encodeURIComponent(text);
 }
 
 const urlFormat = /* @__PURE__ */ reused((inner: unknown) =>
-  changeText("urlEncoded", inner, forUrl, (node) => ({ kind: "escaped", escaping: "url", inner: node })),
+  changeText("urlEncoded", inner, encodeUrlComponent, (node) => ({
+    kind: "escaped",
+    escaping: "url",
+    inner: node,
+  })),
 );
 
 /**
@@ -70,12 +76,12 @@ export function urlEncoded<F extends Inner = undefined>(inner?: F): Format<strin
 }
 
 const csvFormat = /* @__PURE__ */ reused(
-  (inner: unknown, guards: boolean, always: boolean): Format<string, never> =>
+  (inner: unknown, guardsFormulas: boolean, always: boolean): Format<string, never> =>
     changeText(
       "csvField",
       inner,
-      (text) => csvQuoted(guards ? csvGuarded(text) : text, always),
-      (node) => ({ kind: "escaped", escaping: guards ? "guardedCsv" : "csv", inner: node }),
+      (text) => csvQuoted(guardsFormulas ? csvGuarded(text) : text, always),
+      (node) => ({ kind: "escaped", escaping: guardsFormulas ? "guardedCsv" : "csv", inner: node }),
     ),
 );
 
@@ -96,7 +102,7 @@ export function csvField<F extends Inner = undefined>(
     options,
     "an object as its options",
   );
-  const guards = checkChoice("csvField", "formulas", formulas, ["escape", "keep"]) === "escape";
+  const guardsFormulas = checkChoice("csvField", "formulas", formulas, ["escape", "keep"]) === "escape";
   const always = checkChoice("csvField", "quote", quote, ["auto", "always"]) === "always";
-  return csvFormat(inner, guards, always);
+  return csvFormat(inner, guardsFormulas, always);
 }

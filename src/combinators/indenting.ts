@@ -33,8 +33,8 @@ export function hang<F extends Inner = undefined, N extends number = number>(
   inner?: F,
 ): Format<string, InnerArgs<F>> {
   checkString("hang", prefix, 'a string as its prefix, as in hang(2, "- ", s)');
-  const further = typeof rest === "string" ? rest : " ".repeat(checkCount("hang", "width", rest));
-  return changeText("hang", inner, (text) => prefixLines(text, prefix, further));
+  const restPrefix = typeof rest === "string" ? rest : " ".repeat(checkCount("hang", "width", rest));
+  return changeText("hang", inner, (text) => prefixLines(text, prefix, restPrefix));
 }
 
 /**

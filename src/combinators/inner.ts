@@ -21,7 +21,7 @@ export function innerOf(name: string, inner: unknown = build): Node {
 }
 
 // Each change to a writer is one more call inside the last, so only a few are made that way.
-const MOST_CHANGES = 8;
+const MAX_INLINED_SIZE = 8;
 
 type ShapeAround = (inner: Node) => Shape;
 
@@ -32,7 +32,7 @@ export function changedNode(
   change: (text: string) => string,
   shapeAround: ShapeAround = (node) => ({ kind: "unreadable", inner: node }),
 ): TransformNode {
-  const writeInner = isWriter(inner) && inner.size <= MOST_CHANGES ? inner.write : undefined;
+  const writeInner = isWriter(inner) && inner.size <= MAX_INLINED_SIZE ? inner.write : undefined;
   return {
     kind: "transform",
     arity: inner.arity,

@@ -18,7 +18,7 @@ import { once } from "../text/once.js";
 export function lazy<T>(get: () => Format<string, [T]>): Format<string, [T]> {
   checkFunction("lazy", get);
   // In a box, so that even a wrong result is asked for only once.
-  const given = once(() => [callUserFunction(() => get(), undefined)]);
-  const open = once(() => itemNode("lazy", given()[0]));
+  const boxedResult = once(() => [callUserFunction(() => get(), undefined)]);
+  const open = once(() => itemNode("lazy", boxedResult()[0]));
   return formatOf(structureNode("lazy", { kind: "lazy", open }));
 }

@@ -33,7 +33,7 @@ function zeroPadder(width: number, inner: Node): (text: string) => string {
   const hasOnlyIntegers = shapes.length > 0 && shapes.every(({ kind }) => kind === "integer");
   const zero = shapes.find((shape) => shape.kind === "localNumber")?.zero();
   // What `maybe` and `variant` write where there is no number, which zeros would turn into one.
-  const words = new Set(
+  const fallbackTexts = new Set(
     beginnings.flatMap(({ text, shape }) =>
       shape || beginnings.length === 1 || /\d/.test(text) ? [] : text,
     ),
@@ -41,18 +41,20 @@ function zeroPadder(width: number, inner: Node): (text: string) => string {
 
   /** Where the zeros go, or -1 where the text is no number. */
   const startOfDigits = (text: string): number => {
-    if (words.has(text)) return -1;
+    if (fallbackTexts.has(text)) return -1;
     if (zero) return text.search(digit());
     const rest = afterSigns(text);
     if ((text && !rest) || (!hasOnlyIntegers && NOT_FINITE.test(rest))) return -1;
     return text.length - rest.length + (rest && prefixes.has(rest.slice(0, 2).toLowerCase()) ? 2 : 0);
   };
-  const isBare = hasOnlyIntegers && beginnings.every((one) => !one.text && one.shape && !prefixOf(one));
+  const isUnprefixedInteger =
+    hasOnlyIntegers &&
+    beginnings.every((beginning) => !beginning.text && beginning.shape && !prefixOf(beginning));
   const isAscii = inner.kind === "value" && inner.shape?.kind === "integer" && !inner.shape.separator;
 
   return (text) => {
     // Fast path: an integer that has neither a sign nor a prefix.
-    if (isBare && text[0] >= "0" && text[0] <= "z")
+    if (isUnprefixedInteger && text[0] >= "0" && text[0] <= "z")
       return pad(text, width, ">", "0", isAscii ? text.length : undefined);
     const start = startOfDigits(text);
     if (start < 0) return pad(text, width, ">");
