@@ -3,8 +3,8 @@ import { type Integer, isInteger } from "../digits/integer.js";
 import { describeChoices, FormatError, refuse, tagOf } from "./error.js";
 import { MAX_WIDTH, overLimit } from "./limits.js";
 
-export function checkString(name: string, value: unknown, wanted: string = "a string"): string {
-  return typeof value === "string" ? value : refuse(name, wanted, value);
+export function checkString(name: string, value: unknown, expected: string = "a string"): string {
+  return typeof value === "string" ? value : refuse(name, expected, value);
 }
 
 export function checkNumber(name: string, value: unknown): number {
@@ -27,8 +27,8 @@ export function checkFunction<F>(name: string, value: F): F {
   return typeof value === "function" ? value : refuse(name, "a function", value);
 }
 
-export function checkObject<T>(name: string, value: T, wanted: string = "an object"): T & object {
-  return typeof value === "object" && value !== null ? value : refuse(name, wanted, value);
+export function checkObject<T>(name: string, value: T, expected: string = "an object"): T & object {
+  return typeof value === "object" && value !== null ? value : refuse(name, expected, value);
 }
 
 /** By its tag, as `instanceof` fails on a value from another realm: a frame, or a test sandbox. */
@@ -65,13 +65,13 @@ export function checkValidDate(name: string, date: Date): Date {
 }
 
 /** A width, a precision or the like: a whole number from `least` up to the limit. */
-export function checkCount(name: string, what: string, value: unknown, least: number = 0): number {
-  if (typeof value === "number" && value > MAX_WIDTH) overLimit(`${name}: ${what}`, MAX_WIDTH, value);
-  if (Number.isInteger(value) && (value as number) >= least) return value as number;
-  return refuse(name, `a whole number from ${least} as its ${what}`, value);
+export function checkCount(name: string, parameter: string, value: unknown, min: number = 0): number {
+  if (typeof value === "number" && value > MAX_WIDTH) overLimit(`${name}: ${parameter}`, MAX_WIDTH, value);
+  if (Number.isInteger(value) && (value as number) >= min) return value as number;
+  return refuse(name, `a whole number from ${min} as its ${parameter}`, value);
 }
 
-export function checkChoice<const T>(name: string, what: string, value: T, choices: readonly T[]): T {
+export function checkChoice<const T>(name: string, parameter: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
-  return refuse(name, `${describeChoices(choices)} as its ${what}`, value);
+  return refuse(name, `${describeChoices(choices)} as its ${parameter}`, value);
 }

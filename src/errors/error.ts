@@ -60,8 +60,8 @@ export function describeChoices(choices: readonly unknown[]): string {
   return choices.slice(0, 10).map(describe).join(" or ") + (choices.length > 10 ? " or …" : "");
 }
 
-export function refuse(name: string, wanted: string, value: unknown): never {
-  throw new FormatError("argument", `${name} takes ${wanted}, got ${describe(value)}`);
+export function refuse(name: string, expected: string, value: unknown): never {
+  throw new FormatError("argument", `${name} takes ${expected}, got ${describe(value)}`);
 }
 
 /** What each engine says of a text that is too long. The length itself differs between them. */
