@@ -19,10 +19,10 @@ export function lookup(holder: unknown, key: PropertyKey): unknown {
   // biome-ignore lint/suspicious/noPrototypeBuiltins: Object.hasOwn is one call more
   return Object.prototype.hasOwnProperty.call(holder, key)
     ? (holder as Properties)[key]
-    : inherited(holder, key);
+    : lookupInherited(holder, key);
 }
 
-function inherited(holder: unknown, key: PropertyKey): unknown {
+function lookupInherited(holder: unknown, key: PropertyKey): unknown {
   let parent = Object.getPrototypeOf(holder);
   while (parent && parent !== Object.prototype && parent !== Function.prototype) {
     const found = Object.getOwnPropertyDescriptor(parent, key);

@@ -22,11 +22,11 @@ export function forEachMember<T>(
   let index = 0;
   try {
     // An array is counted ahead, as a sparse one costs nothing to make.
-    const counted = Array.isArray(collection) ? collection.length : 0;
-    counts.members += counted;
+    const precounted = Array.isArray(collection) ? collection.length : 0;
+    counts.members += precounted;
     checkMemberCount(name, counts.members);
     for (const member of collection) {
-      if (index >= counted) checkMemberCount(name, ++counts.members);
+      if (index >= precounted) checkMemberCount(name, ++counts.members);
       let written: T;
       swapCounts(counts);
       try {

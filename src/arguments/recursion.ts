@@ -4,11 +4,11 @@ import { FormatError } from "../errors/error.js";
 import { MAX_LAZY_DEPTH, MAX_MEMBERS } from "../errors/limits.js";
 
 /** What each engine says. A format of many layers at each level can come to that before the limit. */
-const STACK_IS_FULL = /^(?:Maximum call stack size exceeded|too much recursion)/;
+const STACK_OVERFLOW = /^(?:Maximum call stack size exceeded|too much recursion)/;
 /** Up to this depth, a full stack is more likely the fault of a user's function. */
-const SHALLOW = 10;
+const SHALLOW_DEPTH = 10;
 
-function refuse(counts: Counts, problem: string): never {
+function throwLimitError(counts: Counts, problem: string): never {
   counts.lazyError = new FormatError("limit", `lazy: ${problem}`);
   throw counts.lazyError;
 }
@@ -20,13 +20,13 @@ export function withRecursionLimits<T>(write: (value: unknown) => T, value: unkn
   swapCounts(counts);
   try {
     if (++counts.lazyDepth > MAX_LAZY_DEPTH)
-      refuse(counts, `the depth of a value is limited to ${MAX_LAZY_DEPTH}; does it hold itself?`);
+      throwLimitError(counts, `the depth of a value is limited to ${MAX_LAZY_DEPTH}; does it hold itself?`);
     if (++counts.lazyUses > MAX_MEMBERS)
-      refuse(counts, `the number of members of a value is limited to ${MAX_MEMBERS}`);
+      throwLimitError(counts, `the number of members of a value is limited to ${MAX_MEMBERS}`);
     return write(value);
   } catch (error) {
-    if (counts.lazyDepth > SHALLOW && STACK_IS_FULL.test((error as Error)?.message))
-      refuse(
+    if (counts.lazyDepth > SHALLOW_DEPTH && STACK_OVERFLOW.test((error as Error)?.message))
+      throwLimitError(
         counts,
         `the depth of a value is limited by the engine's stack, here to ${counts.lazyDepth - 1}`,
       );
