@@ -2,7 +2,7 @@
 import { callUserFunction, describe, FormatError } from "../errors/error.js";
 import type { Grid, Row } from "./grid.js";
 import { byLines } from "./terminal.js";
-import { padded, settleWidths } from "./widths.js";
+import { fitColumns, padCells } from "./widths.js";
 
 /** Each of the last three has the left end of a rule, where it meets a bar, and its right end. */
 interface Border {
@@ -26,8 +26,8 @@ export interface BoxOptions {
   readonly paintBorder: ((border: string) => string) | undefined;
 }
 
-function painted(stretch: string, { paintBorder }: BoxOptions): string {
-  const text: unknown = paintBorder ? callUserFunction(paintBorder, stretch) : stretch;
+function painted(segment: string, { paintBorder }: BoxOptions): string {
+  const text: unknown = paintBorder ? callUserFunction(paintBorder, segment) : segment;
   if (typeof text === "string") return text;
   throw new FormatError("argument", `paintBorder must give a string, got ${describe(text)}`);
 }
@@ -36,14 +36,14 @@ export function boxTable(grid: Grid, options: BoxOptions): string {
   const { header, rows, footer, columns } = grid;
   const { bar, dash, top, middle, bottom } = BORDERS[options.border];
   // A bar and two spaces for each column, and the last bar.
-  const widths = settleWidths(grid, options.width - 3 * columns.length - 1);
+  const widths = fitColumns(grid, options.width - 3 * columns.length - 1);
   const dashes = widths.map((width) => dash.repeat(width + 2));
   const rule = ([left, cross, right]: string): string =>
     `${painted(left + dashes.join(cross) + right, options)}\n`;
   const [opening, between, closing] = [`${bar} `, ` ${bar} `, ` ${bar}\n`];
   // By `join`, as the engine would keep each piece of a line that is made by `+`.
   const write = byLines((line) => {
-    const cells = padded(line, grid, widths);
+    const cells = padCells(line, grid, widths);
     if (!options.paintBorder) return opening + cells.join(between) + closing;
     const pieces = [painted(bar, options)];
     for (const cell of cells) pieces.push(cell, painted(bar, options));

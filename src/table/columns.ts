@@ -21,7 +21,7 @@ export interface ColumnWriter {
   readonly layout: () => GridColumn;
 }
 
-export interface ReadyColumn {
+export interface PreparedColumn {
   readonly cell: Node;
   readonly footer: Node | undefined;
   readonly header: string;
@@ -30,7 +30,7 @@ export interface ReadyColumn {
 }
 
 /** The keys of a `field`, and of any directly inside it; and what writes their value. */
-function unwrap(cell: Node): [keys: Key[], inner: Node] {
+function unwrapFields(cell: Node): [keys: Key[], inner: Node] {
   const keys: Key[] = [];
   let inner = cell;
   for (; inner.kind === "field" && inner.keys.length > 0; inner = inner.inner) keys.push(...inner.keys);
@@ -70,7 +70,7 @@ function limitOf(name: string, { maxWidth, overflow = "truncate" }: Column<never
   return { maxWidth: maxWidth ?? Infinity, overflow };
 }
 
-function naming<T>(place: string, write: (value: T) => string): (value: T) => string {
+function withErrorPrefix<T>(place: string, write: (value: T) => string): (value: T) => string {
   return (value) => {
     try {
       return write(value);
@@ -91,7 +91,7 @@ interface Content {
 }
 
 function formatContent(node: Node, style: Style, limit: Limit): Content {
-  const [keys, inner] = unwrap(node);
+  const [keys, inner] = unwrapFields(node);
   const reach = (use: Write): Write => throughKeys(keys, use);
   return { node, reach, isPicked: keys.length > 0, write: style.cellWriter(inner, limit) };
 }
@@ -127,12 +127,12 @@ function minWidthOf(name: string, { minWidth = 0 }: Column<never>, { maxWidth }:
 }
 
 /** A column of `table` has only formats, and no `minWidth`: it passes over the keys that it does not know. */
-export function readyColumn(
+export function prepareColumn(
   caller: "table" | "tableOf",
   column: Column<never>,
   index: number,
   style: Style,
-): ReadyColumn {
+): PreparedColumn {
   const name = `${caller}: column ${index + 1}`;
   const isTableOf = caller === "tableOf";
   const { header, cell, align, footer } = checkObject(name, column, "{ header, cell }");
@@ -161,7 +161,7 @@ export function readyColumn(
       return body.write(value);
     });
     return {
-      write: naming(place, writeRow),
+      write: withErrorPrefix(place, writeRow),
       layout() {
         const holdsNumbers = hasNumber && !hasOther;
         return {
@@ -179,6 +179,6 @@ export function readyColumn(
     header: style.cellWriter(plainNode(header), limit)(undefined),
     start,
     // Each footer has an array of its own, which it may sort.
-    writeFooter: naming(`footer: ${place}`, (rows) => writeFoot?.([...rows]) ?? ""),
+    writeFooter: withErrorPrefix(`footer: ${place}`, (rows) => writeFoot?.([...rows]) ?? ""),
   };
 }

@@ -1,15 +1,15 @@
 // An address that a Markdown cell's own text starts. No escape works inside one, so it stays a link only
 // if its values need none, and can neither end it nor change its host.
 import { lazyPattern } from "../text/once.js";
-import { type FilledSpan, filled, VALUE } from "./markdown-spans.js";
+import { type FilledSpan, insertValues, VALUE } from "./markdown-spans.js";
 
-const OWN_HOST = /^(?:<?[a-z][a-z\d+.-]+:\/\/|www\.)[^/?#\0>]+/i;
+const LITERAL_HOST = /^(?:<?[a-z][a-z\d+.-]+:\/\/|www\.)[^/?#\0>]+/i;
 
 // markdown-it makes no link of these, and would read an unescaped value as markup.
 const REFUSED_SCHEME = /^<(?:javascript|vbscript|file|data):/i;
 
 function keepsHost(literal: string, address: string): boolean {
-  const [host] = OWN_HOST.exec(literal) ?? [];
+  const [host] = LITERAL_HOST.exec(literal) ?? [];
   if (host === undefined) return false;
   const rest = address.slice(host.length);
   // After a colon of the cell's own, a value may be the port.
@@ -33,14 +33,14 @@ function isBalanced(text: string): boolean {
   return !/[()]/.test(text.replace(/\([^()]*\)/g, ""));
 }
 
-function keepsAutolink({ text, values }: FilledSpan): boolean {
-  const address = filled(text, values);
+function isSafeAutolink({ text, values }: FilledSpan): boolean {
+  const address = insertValues(text, values);
   if (REFUSED_SCHEME.test(text) || ENTITY.test(address)) return false;
   return keepsHost(text, address) && !endsAutolink().test(values.join(""));
 }
 
-function keepsUrl({ text, values }: FilledSpan): boolean {
-  const address = filled(text, values);
+function isSafeUrl({ text, values }: FilledSpan): boolean {
+  const address = insertValues(text, values);
   return (
     keepsHost(text, address) &&
     !ENTITY.test(address) &&
@@ -69,10 +69,10 @@ export function withAddressesChecked(spans: readonly FilledSpan[]): readonly Fil
   return spans.flatMap((span, at): FilledSpan | FilledSpan[] => {
     if (span.kind === "url") {
       const isKept =
-        spans[at - 1]?.kind !== "close" && endsWord(spans, at + 1) && (!hasValue(span) || keepsUrl(span));
+        spans[at - 1]?.kind !== "close" && endsWord(spans, at + 1) && (!hasValue(span) || isSafeUrl(span));
       return isKept ? span : { ...span, kind: "text" };
     }
-    if (span.kind !== "autolink" || !hasValue(span) || keepsAutolink(span)) return span;
+    if (span.kind !== "autolink" || !hasValue(span) || isSafeAutolink(span)) return span;
     return [
       { kind: "loose", text: "<", values: [] },
       { kind: "text", text: span.text.slice(1).replaceAll("`", "\\`"), values: span.values },

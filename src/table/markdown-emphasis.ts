@@ -15,11 +15,11 @@ function neighbourOf(span: Span | undefined, at: 0 | -1): Neighbour {
 }
 
 // A longer run is a rule or a row of stars.
-const LONGEST_RUN = 5;
+const MAX_RUN_LENGTH = 5;
 
 /** Whether a run of marks can have emphasized text on its `inner` side. */
-function faces(run: string, inner: Neighbour, outer: Neighbour): boolean {
-  if (inner === "blank" || run.length > LONGEST_RUN || (run[0] === "~" && run !== "~~")) return false;
+function isFlanking(run: string, inner: Neighbour, outer: Neighbour): boolean {
+  if (inner === "blank" || run.length > MAX_RUN_LENGTH || (run[0] === "~" && run !== "~~")) return false;
   if (outer !== "word") return true;
   // In `**5%**ms` CommonMark sees no bold, but nothing else can be meant. A single star may be a product.
   return run[0] !== "_" && (inner !== "punctuation" || run.length > 1);
@@ -29,7 +29,7 @@ function faces(run: string, inner: Neighbour, outer: Neighbour): boolean {
 interface Run {
   readonly at: number;
   readonly length: number;
-  readonly facesBoth: boolean;
+  readonly canOpenAndClose: boolean;
   readonly closes: number[];
   readonly opens: number[];
   unused: number;
@@ -37,7 +37,7 @@ interface Run {
 
 /** CommonMark's rule of three, by which the `**` in `*a**b**c*` does not close the `*`. */
 function canPair(opener: Run, closer: Run): boolean {
-  if (!opener.facesBoth && !closer.facesBoth) return true;
+  if (!opener.canOpenAndClose && !closer.canOpenAndClose) return true;
   return (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
 }
 
@@ -67,12 +67,19 @@ function pairedRuns(spans: readonly Span[], isLenient: boolean): (Run | undefine
     if (kind !== "marks") return undefined;
     const before = neighbourOf(spans[at - 1], -1);
     const after = neighbourOf(spans[at + 1], 0);
-    const canOpen = faces(text, after, before);
+    const canOpen = isFlanking(text, after, before);
     const looksOpening = before !== "word" && after === "word";
     const { length } = text;
     const closesAnyway = isLenient && waiting[text[0]].at(-1)?.length === length;
-    const canClose = faces(text, before, after) && (!looksOpening || closesAnyway);
-    const run: Run = { at, length, facesBoth: canOpen && canClose, closes: [], opens: [], unused: length };
+    const canClose = isFlanking(text, before, after) && (!looksOpening || closesAnyway);
+    const run: Run = {
+      at,
+      length,
+      canOpenAndClose: canOpen && canClose,
+      closes: [],
+      opens: [],
+      unused: length,
+    };
     const from = canClose ? close(run, waiting[text[0]]) : at;
     // What is still open inside a pair stays text.
     for (const openers of Object.values(waiting)) while ((openers.at(-1)?.at ?? -1) > from) openers.pop();
@@ -145,7 +152,7 @@ function besideRun(spans: readonly Span[], texts: readonly string[], at: number,
 }
 
 /** `isNested` is whether it stands inside other marks of the same character, which it might close. */
-function works(mark: string, inner: string, outer: string, isNested: boolean): boolean {
+function isReliableDelimiter(mark: string, inner: string, outer: string, isNested: boolean): boolean {
   if (outer === " ") return true;
   if (outer === mark[0]) return false;
   const hasPunctuation = surelyPunctuation().test(outer);
@@ -160,9 +167,14 @@ export function replaceFailingMarks(spans: readonly Span[], texts: string[]): vo
     if (kind !== "close") return;
     const start = opened[mark[0]].pop() as number;
     const isNested = opened[mark[0]].length > 0;
-    const worksAt = (at: number, inward: 1 | -1, outward: 1 | -1): boolean =>
-      works(mark, besideRun(spans, texts, at, inward), besideRun(spans, texts, at, outward), isNested);
-    if (worksAt(start, 1, -1) && worksAt(end, -1, 1)) return;
+    const isReliableAt = (at: number, inward: 1 | -1, outward: 1 | -1): boolean =>
+      isReliableDelimiter(
+        mark,
+        besideRun(spans, texts, at, inward),
+        besideRun(spans, texts, at, outward),
+        isNested,
+      );
+    if (isReliableAt(start, 1, -1) && isReliableAt(end, -1, 1)) return;
     texts[start] = `<${ELEMENTS[mark]}>`;
     texts[end] = `</${ELEMENTS[mark]}>`;
   });

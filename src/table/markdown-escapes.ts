@@ -2,7 +2,7 @@
 import { lazyPattern } from "../text/once.js";
 import { withAddressesChecked } from "./markdown-addresses.js";
 import { replaceFailingMarks, withoutEmptySpans } from "./markdown-emphasis.js";
-import { type FilledSpan, filled, type Span, VALUE } from "./markdown-spans.js";
+import { type FilledSpan, insertValues, type Span, VALUE } from "./markdown-spans.js";
 
 // An underscore inside a word starts nothing. Dollar signs are GitHub's mathematics. In the text of a
 // link, marked 15 takes the backslashes off brackets, so a parenthesis after one has its own.
@@ -13,7 +13,7 @@ const markup = /* @__PURE__ */ lazyPattern(
 
 // What makes a link of bare text: a scheme, `//`, `www.`, a domain or an address for mail. Such a link
 // would take in the backslashes after it, and so set free what they escape.
-const linkSign = /* @__PURE__ */ lazyPattern(
+const linkTrigger = /* @__PURE__ */ lazyPattern(
   "\\\\.|(:(?=//)|(?<!:)/(?=/)|(?<=www)\\.|(?<=\\S)\\.(?=\\p{L}{2})|(?<=\\S)@(?=\\S))",
   "giu",
 );
@@ -22,7 +22,7 @@ function entity(character: string): string {
   return `&#${character.charCodeAt(0)};`;
 }
 
-function inText(value: string): string {
+function escapeText(value: string): string {
   // Fast path: nothing that could need an escape.
   if (!/[\\`*[\]<>&|~$_\t\n]|^\s|\s$/.test(value)) return value;
   // A blank at either end of a line would be trimmed.
@@ -31,28 +31,28 @@ function inText(value: string): string {
 }
 
 /** Inside a tag a backslash escapes nothing. An entity works there, and in the address of a link. */
-function inHidden(value: string): string {
+function escapeHidden(value: string): string {
   return value.replace(/[\s\\`*[\]<>&|~$"'()]|-(?=-|$)|^-/g, entity);
 }
 
-function withoutLinks(text: string): string {
+function escapeLinkTriggers(text: string): string {
   if (!/[/.@]/.test(text)) return text;
-  return text.replace(linkSign(), (found, sign?: string) => (sign ? `\\${sign}` : found));
+  return text.replace(linkTrigger(), (found, sign?: string) => (sign ? `\\${sign}` : found));
 }
 
 /** A bar would end the cell, wherever it stands. */
-export function withBarsEscaped(literal: string): string {
+export function escapePipes(literal: string): string {
   return literal.replace(/\\[\\|]|\|/g, (found) => (found === "|" ? "\\|" : found));
 }
 
 function textSpan(literal: string, values: readonly string[]): string {
   // Fast path: the literal text needs no escape.
-  if (!/[\\&|]/.test(literal)) return filled(literal, values, inText);
+  if (!/[\\&|]/.test(literal)) return insertValues(literal, values, escapeText);
   // A backslash would escape the start of a value, and an ampersand could make an entity with it.
   const closed = literal.replace(/\\[^\0]|(\\|&(?=[#\w]*\0))/g, (found, open?: string) =>
     open ? `\\${open}` : found,
   );
-  return filled(withBarsEscaped(closed), values, inText);
+  return insertValues(escapePipes(closed), values, escapeText);
 }
 
 /** No escape works between backticks. So where a value needs one, the span becomes an element. */
@@ -61,10 +61,10 @@ function codeSpan(literal: string, values: readonly string[]): string {
   const inside = literal.slice(fence, -fence);
   const needsEscape = (value: string): boolean =>
     value === "" ? inside.includes("`") : /[\\`*[\]<~|\t\n]|^\s|\s$/.test(value);
-  if (!inside.includes("\n") && !values.some(needsEscape)) return filled(withBarsEscaped(literal), values);
+  if (!inside.includes("\n") && !values.some(needsEscape)) return insertValues(escapePipes(literal), values);
   // A renderer takes one space off each end of a span that has both.
-  const code = filled(inside.replace(/^ (.*) $/s, "$1").replaceAll("\\|", "|"), values);
-  return `<code>${withoutLinks(inText(code))}</code>`;
+  const code = insertValues(inside.replace(/^ (.*) $/s, "$1").replaceAll("\\|", "|"), values);
+  return `<code>${escapeLinkTriggers(escapeText(code))}</code>`;
 }
 
 function writeSpan({ kind, text, values }: FilledSpan): string {
@@ -74,10 +74,10 @@ function writeSpan({ kind, text, values }: FilledSpan): string {
     case "code":
       return codeSpan(text, values);
     case "hidden":
-      return filled(withBarsEscaped(text).replaceAll("\n", entity), values, inHidden);
+      return insertValues(escapePipes(text).replaceAll("\n", entity), values, escapeHidden);
     case "autolink":
     case "url":
-      return filled(withBarsEscaped(text), values);
+      return insertValues(escapePipes(text), values);
     case "loose":
       return text.replace(/./g, "\\$&");
     case "break":
@@ -118,7 +118,7 @@ function writeWord(word: readonly FilledSpan[]): string[] {
     if (hasEscapes) {
       // An underscore may be a part of an address for mail.
       const [before, after] = [markOf(word[at - 1]), markOf(word[at + 1])];
-      text = withoutLinks(before + text + after).slice(before.length, after ? -1 : undefined);
+      text = escapeLinkTriggers(before + text + after).slice(before.length, after ? -1 : undefined);
     }
     // After a bracket a parenthesis would make a link, and before one a value's `!` would make an image.
     if (word[at - 1]?.text === "]") text = text.replace(/^\(/, "\\(");
@@ -129,7 +129,8 @@ function writeWord(word: readonly FilledSpan[]): string[] {
 
 export function writeSpans(given: readonly FilledSpan[]): string {
   // Fast path: the usual cell is one value, with no markup around it.
-  if (given.length === 1 && given[0].text === VALUE) return withoutLinks(inText(given[0].values[0]));
+  if (given.length === 1 && given[0].text === VALUE)
+    return escapeLinkTriggers(escapeText(given[0].values[0]));
   const spans = withTextsJoined(withAddressesChecked(withoutEmptySpans(given)));
   const texts: string[] = [];
   let start = 0;

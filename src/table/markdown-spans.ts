@@ -79,7 +79,7 @@ export function spansOf(literal: string): Span[] {
 }
 
 /** `literal` with each of its values in its place. */
-export function filled(
+export function insertValues(
   literal: string,
   values: readonly string[],
   write: (value: string) => string = (value) => value,

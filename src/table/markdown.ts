@@ -3,19 +3,19 @@ import { FormatValue } from "../core/format.js";
 import type { Node, Write } from "../core/tree.js";
 import { type Part, partsNode } from "../tags/parts.js";
 import { columns } from "../text/columns.js";
-import { harmless } from "./cell-text.js";
+import { sanitizeCell } from "./cell-text.js";
 import { type Grid, type GridColumn, joinEach, type Limit, type Row, rowsOf } from "./grid.js";
 import { withMarksPaired } from "./markdown-emphasis.js";
-import { withBarsEscaped, writeSpans } from "./markdown-escapes.js";
+import { escapePipes, writeSpans } from "./markdown-escapes.js";
 import { type FilledSpan, type Span, spansOf, VALUE } from "./markdown-spans.js";
-import { fitter, narrowed, padded, settleWidths } from "./widths.js";
+import { fitColumns, fitter, narrowed, padCells } from "./widths.js";
 
 /** The literal text of a cell with a mark for each value, and those values. */
-function takeApart(parts: readonly Part[]): [literal: string, values: string[]] {
+function splitLiteralAndValues(parts: readonly Part[]): [literal: string, values: string[]] {
   let literal = "";
   const values: string[] = [];
   for (const part of parts) {
-    const text = harmless(part.text, "drop");
+    const text = sanitizeCell(part.text, "drop");
     if (part.type === "value") values.push(text);
     literal += part.type === "value" ? VALUE : text.replaceAll("\t", " ");
   }
@@ -26,7 +26,7 @@ function takeApart(parts: readonly Part[]): [literal: string, values: string[]] 
 type Slot = { text: string };
 
 /** Brings each line within its limit by cutting its values, the widest first. What is hidden takes no room. */
-function fitted(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): FilledSpan[] {
+function fitSpans(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): FilledSpan[] {
   let slots: Slot[] = [];
   let literalWidth = 0;
   const endLine = (): void => {
@@ -69,9 +69,9 @@ export function markdownWriter(cell: Node, limit: Limit): Write {
   // The literal text is the same in most rows.
   let last: [literal: string, spans: Span[]] = ["", []];
   return (value) => {
-    const [literal, values] = takeApart(parts.render(value) as Part[]);
+    const [literal, values] = splitLiteralAndValues(parts.render(value) as Part[]);
     if (limit.maxWidth === 0) return "";
-    if (values.length === 0 && !literal.includes("\n")) return withBarsEscaped(literal);
+    if (values.length === 0 && !literal.includes("\n")) return escapePipes(literal);
     if (literal !== last[0]) last = [literal, withMarksPaired(spansOf(literal))];
     let taken = 0;
     const spans = last[1].map(({ kind, text }) => {
@@ -79,7 +79,7 @@ export function markdownWriter(cell: Node, limit: Limit): Write {
       for (let at = text.indexOf(VALUE); at >= 0; at = text.indexOf(VALUE, at + 1)) taken++;
       return { kind, text, values: values.slice(start, taken) };
     });
-    return writeSpans(limit.maxWidth < Infinity ? fitted(spans, limit) : spans);
+    return writeSpans(limit.maxWidth < Infinity ? fitSpans(spans, limit) : spans);
   };
 }
 
@@ -90,9 +90,9 @@ function delimiter(width: number, { align }: GridColumn): string {
 export function markdownTable(given: Grid): string {
   // The cells were cut before they were escaped, and must not be cut again.
   const grid = { ...given, columns: given.columns.map((column) => ({ ...column, maxWidth: Infinity })) };
-  const widths = settleWidths(grid, Infinity, 3);
+  const widths = fitColumns(grid, Infinity, 3);
   const [header, ...rows] = rowsOf(grid);
-  const write = (line: Row): string => `| ${padded(line, grid, widths).join(" | ")} |\n`;
+  const write = (line: Row): string => `| ${padCells(line, grid, widths).join(" | ")} |\n`;
   return (
     write(header) +
     write(widths.map((width, at) => delimiter(width, grid.columns[at]))) +

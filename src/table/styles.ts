@@ -55,15 +55,15 @@ function boxOptionsOf(name: string, options: TableOptions, width: number): BoxOp
 export function styleOf(name: string, options: TableOptions): Style {
   const { style = "plain", width = 0, gap = 2, delimiter = ",", bom = false, formulas = "escape" } = options;
   // A terminal with no size has 0 columns.
-  const most = checkCount(name, "width", width) || Infinity;
-  const box = boxOptionsOf(name, options, most);
+  const maxWidth = checkCount(name, "width", width) || Infinity;
+  const box = boxOptionsOf(name, options, maxWidth);
   checkCount(name, "gap", gap);
   checkChoice(name, "delimiter", delimiter, [",", ";", "\t"]);
   checkChoice(name, "bom", bom, [true, false]);
   checkChoice(name, "formulas", formulas, ["escape", "keep"]);
   switch (checkChoice(name, "style", style, ["plain", "box", "markdown", "csv"])) {
     case "plain":
-      return { cellWriter: terminalWriter, layOut: (grid) => plainTable(grid, most, gap) };
+      return { cellWriter: terminalWriter, layOut: (grid) => plainTable(grid, maxWidth, gap) };
     case "box":
       return { cellWriter: terminalWriter, layOut: (grid) => boxTable(grid, box) };
     case "markdown":

@@ -7,7 +7,7 @@ import type { ArgsOf, Format } from "../core/types.js";
 import { checkChoice, checkObject } from "../errors/checks.js";
 import { FormatError, refuse } from "../errors/error.js";
 import type { Column, FormatColumn } from "./column-types.js";
-import { readyColumn } from "./columns.js";
+import { prepareColumn } from "./columns.js";
 import { styleOf, type TableOptions } from "./styles.js";
 
 type BoxedRows<Cell> = Cell extends unknown ? (ArgsOf<Cell> extends [infer Row] ? [Row] : never) : never;
@@ -76,25 +76,25 @@ function tableFormat<Rows>(
     throw new FormatError("argument", `${name}: Markdown needs the header`);
   if (!Array.isArray(columns)) refuse(name, "an array of columns", columns);
   if (columns.length === 0) throw new FormatError("argument", `${name} takes at least one column, got none`);
-  const ready = Array.from(columns, (column, index) => readyColumn(name, column, index, style));
-  const footers = ready.flatMap(({ footer }) => footer ?? []);
+  const prepared = Array.from(columns, (column, index) => prepareColumn(name, column, index, style));
+  const footers = prepared.flatMap(({ footer }) => footer ?? []);
   const keepsRows = footers.some(({ arity }) => arity > 0);
 
   const write: Write = (value) => {
     if (!isIterable(value)) return refuse(name, "an iterable of rows", value);
-    const writers = ready.map(({ start }) => start());
-    const given: unknown[] = [];
+    const writers = prepared.map(({ start }) => start());
+    const keptRows: unknown[] = [];
     const writeRow = (row: unknown): string[] => {
-      if (keepsRows) given.push(row);
+      if (keepsRows) keptRows.push(row);
       return writers.map((writer) => writer.write(row));
     };
     const rows = writeEach(name, value, writeRow, "row");
     return style.layOut({
-      header: header ? ready.map((column) => column.header) : undefined,
+      header: header ? prepared.map((column) => column.header) : undefined,
       rows,
-      footer: footers.length > 0 ? ready.map(({ writeFooter }) => writeFooter(given)) : undefined,
+      footer: footers.length > 0 ? prepared.map(({ writeFooter }) => writeFooter(keptRows)) : undefined,
       columns: writers.map(({ layout }) => layout()),
     });
   };
-  return compositeFormat(name, [...ready.map(({ cell }) => cell), ...footers], write);
+  return compositeFormat(name, [...prepared.map(({ cell }) => cell), ...footers], write);
 }

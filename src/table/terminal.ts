@@ -4,7 +4,7 @@ import type { Node, Write } from "../core/tree.js";
 import { truncator } from "../text/cut.js";
 import { terminalCell } from "./cell-text.js";
 import { type Grid, joinEach, type Limit, type Row, rowsOf } from "./grid.js";
-import { padded, settleWidths } from "./widths.js";
+import { fitColumns, padCells } from "./widths.js";
 
 export function terminalWriter(cell: Node, { maxWidth, overflow }: Limit): Write {
   const write = writerOf(cell);
@@ -27,11 +27,11 @@ export function byLines(write: (line: Row) => string): (row: Row) => string {
 }
 
 export function plainTable(grid: Grid, width: number, gap: number): string {
-  const widths = settleWidths(grid, width - gap * (grid.columns.length - 1));
+  const widths = fitColumns(grid, width - gap * (grid.columns.length - 1));
   const spaces = " ".repeat(gap);
   const write = byLines((line) => {
     const shown = line.slice(0, line.findLastIndex((cell) => cell !== "") + 1);
-    const text = padded(shown, grid, widths).join(spaces);
+    const text = padCells(shown, grid, widths).join(spaces);
     // The padding at the end goes, and the last value's own spaces stay.
     const last = shown.at(-1) ?? "";
     return `${last.trim() === "" ? text.trimEnd() : text.trimEnd() + last.slice(last.trimEnd().length)}\n`;

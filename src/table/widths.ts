@@ -8,7 +8,7 @@ import { filler, pad } from "../text/pad.js";
 import { wrapped } from "../text/wrap.js";
 import { type Grid, type Limit, type Row, rowsOf } from "./grid.js";
 
-const NARROWEST = 3;
+const MIN_SHRUNK_WIDTH = 3;
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
 
@@ -26,10 +26,10 @@ export function fitter(overflow: Limit["overflow"], width: number): (text: strin
 export function narrowed(
   widths: readonly number[],
   excess: number,
-  leastAt: (at: number) => number,
+  minWidthAt: (at: number) => number,
 ): number[] {
   const cutTo = (level: number): number[] =>
-    widths.map((one, at) => Math.min(one, Math.max(level, leastAt(at))));
+    widths.map((one, at) => Math.min(one, Math.max(level, minWidthAt(at))));
   const total = sum(widths);
   // A width may be millions, so this looks for the lowest level that all can be cut to, by halves.
   let level = 0;
@@ -39,11 +39,11 @@ export function narrowed(
     else level = middle + 1;
   }
   const left = cutTo(level);
-  let owed = excess - (total - sum(left));
-  for (let at = left.length - 1; at >= 0 && owed > 0; at--) {
-    if (left[at] < level || left[at] <= leastAt(at)) continue;
+  let remaining = excess - (total - sum(left));
+  for (let at = left.length - 1; at >= 0 && remaining > 0; at--) {
+    if (left[at] < level || left[at] <= minWidthAt(at)) continue;
     left[at]--;
-    owed--;
+    remaining--;
   }
   return left;
 }
@@ -85,7 +85,7 @@ function alignPoints(grid: Grid, at: number, least: number, most: number): numbe
 }
 
 /** The width of each column, with its cells made to fit. Together they take at most `room`, if they can. */
-export function settleWidths(grid: Grid, room: number = Infinity, least: number = 0): number[] {
+export function fitColumns(grid: Grid, room: number = Infinity, least: number = 0): number[] {
   const rows = rowsOf(grid);
   const needed = grid.columns.map(({ minWidth }, at) => Math.max(widest(rows, at), minWidth, least));
   const fit = (at: number, width: number): number => {
@@ -101,18 +101,18 @@ export function settleWidths(grid: Grid, room: number = Infinity, least: number 
     const width = Math.min(needed[at], maxWidth);
     if (align === "decimal") return alignPoints(grid, at, fit(at, width), maxWidth);
     // A column that may still be narrowed is fitted only once that is known.
-    return width > NARROWEST ? width : fit(at, width);
+    return width > MIN_SHRUNK_WIDTH ? width : fit(at, width);
   });
-  const leastAt = (at: number): number => {
+  const minWidthAt = (at: number): number => {
     const { align, holdsNumbers, minWidth } = grid.columns[at];
-    return holdsNumbers || align === "decimal" ? widths[at] : Math.max(minWidth, NARROWEST);
+    return holdsNumbers || align === "decimal" ? widths[at] : Math.max(minWidth, MIN_SHRUNK_WIDTH);
   };
   const excess = sum(widths) - room;
-  return (excess > 0 ? narrowed(widths, excess, leastAt) : widths).map((width, at) => fit(at, width));
+  return (excess > 0 ? narrowed(widths, excess, minWidthAt) : widths).map((width, at) => fit(at, width));
 }
 
 /** The cells of one line, each as wide as its column. Decimals have their indentation already. */
-export function padded(line: Row, { columns }: Grid, widths: readonly number[]): string[] {
+export function padCells(line: Row, { columns }: Grid, widths: readonly number[]): string[] {
   return line.map((cell, at) => {
     const { align } = columns[at];
     return pad(cell, widths[at], align === "decimal" ? "<" : align);

@@ -7,7 +7,7 @@ import { isMultiline, linesOf, prefixLines } from "./lines.js";
 export type Entry = readonly [key: string, value: string];
 
 // An empty item leaves no space after its marker.
-function marked(marker: string, item: string): string {
+function withMarker(marker: string, item: string): string {
   if (showsNothing(item)) return `${marker.trimEnd()}${item}\n`;
   return prefixLines(item, `${marker} `, " ".repeat(columns(marker) + 1));
 }
@@ -27,12 +27,12 @@ export function inlineList(items: string[]): string {
 }
 
 export function bulletList(items: string[], bullet: string): string {
-  return items.map((item) => marked(bullet, item)).join("") || "[]\n";
+  return items.map((item) => withMarker(bullet, item)).join("") || "[]\n";
 }
 
 export function jsonStyleList(items: string[]): string {
   if (items.length === 0) return "[]\n";
-  return `[\n${items.map((item, index) => marked(index === 0 ? " " : ",", item)).join("")}]\n`;
+  return `[\n${items.map((item, index) => withMarker(index === 0 ? " " : ",", item)).join("")}]\n`;
 }
 
 export function inlineMap(entries: Entry[]): string {
@@ -56,10 +56,10 @@ export function tupleBlock(items: string[]): string {
   const rows = items.map((item, index) => {
     if (index === items.length - 1) {
       const closed = showsNothing(item) ? `${item})` : `${linesOf(item).join("\n")} )`;
-      return marked(index === 0 ? "(" : " ", closed);
+      return withMarker(index === 0 ? "(" : " ", closed);
     }
-    if (index === 0) return marked("(", item);
-    return showsNothing(item) ? item : marked(" ", item);
+    if (index === 0) return withMarker("(", item);
+    return showsNothing(item) ? item : withMarker(" ", item);
   });
   return rows.join(",\n");
 }

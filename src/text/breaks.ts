@@ -20,22 +20,22 @@ const POSTFIXES =
 // Class PR: signs that stand before a number. Among them is each currency sign that is no postfix.
 const PREFIXES = "\\p{Sc}\u20c1-\u20cf+±−∓№\\\\";
 
-const holdsPrevious = /* @__PURE__ */ once(
+const noBreakBefore = /* @__PURE__ */ once(
   () => new RegExp(`^[${CLOSING}${NON_STARTERS}${SMALL_KANA}${POSTFIXES}${GLUE}]`, "u"),
 );
-const holdsNext = /* @__PURE__ */ once(
+const noBreakAfter = /* @__PURE__ */ once(
   () => new RegExp(`^(?![${POSTFIXES}])[\\p{Ps}\\p{Pi}${PREFIXES}${GLUE}]`, "u"),
 );
 const hangul = /* @__PURE__ */ lazyPattern("^\\p{Script=Hangul}");
 
 /** A Chinese or Japanese character, or an emoji. Korean is wide too, but has spaces between its words. */
-export function standsAlone(grapheme: string): boolean {
+export function isIdeographic(grapheme: string): boolean {
   return isWide(grapheme) && !hangul().test(grapheme);
 }
 
 /** `eitherStandsAlone` is of the two graphemes. */
-export function breaksBetween(previous: string, next: string, eitherStandsAlone: boolean): boolean {
+export function canBreakBetween(previous: string, next: string, eitherIsIdeographic: boolean): boolean {
   if (next === ZERO_WIDTH_SPACE) return false;
   if (previous === ZERO_WIDTH_SPACE) return true;
-  return eitherStandsAlone && !holdsNext().test(previous) && !holdsPrevious().test(next);
+  return eitherIsIdeographic && !noBreakAfter().test(previous) && !noBreakBefore().test(next);
 }

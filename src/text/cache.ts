@@ -17,29 +17,29 @@ export function ownCopy(text: string): string {
  * a hit, and the texts in use are soon back. A text over the bound stays alone, until the next.
  */
 export function cached<T>(make: (text: string) => T): (text: string) => T {
-  const known = new Map<string, Entry<T>>();
+  const entries = new Map<string, Entry<T>>();
   let characters = 0;
   const add = (given: string): Entry<T> => {
     // What is no string is left for `make` to refuse.
     const text = typeof given === "string" ? ownCopy(given) : given;
-    const entry = { text, made: make(text) };
+    const entry = { text, value: make(text) };
     characters += text.length;
-    if (known.size >= MAX_ENTRIES || characters > MAX_CHARACTERS) {
-      known.clear();
+    if (entries.size >= MAX_ENTRIES || characters > MAX_CHARACTERS) {
+      entries.clear();
       characters = text.length;
     }
-    known.set(text, entry);
+    entries.set(text, entry);
     return entry;
   };
   // Fast path: a loop asks for one text again and again.
   let last: Entry<T> | undefined;
   return (text) => {
-    if (!last || last.text !== text) last = known.get(text) ?? add(text);
-    return last.made;
+    if (!last || last.text !== text) last = entries.get(text) ?? add(text);
+    return last.value;
   };
 }
 
 interface Entry<T> {
   readonly text: string;
-  readonly made: T;
+  readonly value: T;
 }

@@ -48,14 +48,14 @@ export function isPrintableAscii(text: string): boolean {
 }
 
 /** The terminal columns that a text takes. Counting stops once it has passed `enough`. */
-export function columns(text: string, enough: number = Infinity): number {
+export function columns(text: string, limit: number = Infinity): number {
   // Fast path: each printable ASCII character is one grapheme of one column.
-  const start = text.length > 2 * enough ? text.slice(0, enough + 1) : text;
+  const start = text.length > 2 * limit ? text.slice(0, limit + 1) : text;
   if (isPrintableAscii(start)) return start.length;
   let total = 0;
   for (const grapheme of splitGraphemes(withoutAnsi(text))) {
     total += graphemeColumns(grapheme);
-    if (total > enough) break;
+    if (total > limit) break;
   }
   return total;
 }

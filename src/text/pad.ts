@@ -8,16 +8,16 @@ const spaces: string[] = [];
 const zeros: string[] = [];
 
 /** `each` is the columns of one `fill`. */
-function fillerOf(gap: number, fill: string, each: number): string {
-  const known = fill === " " ? spaces : fill === "0" ? zeros : undefined;
-  if (!known || gap >= 64) return fillExactly(gap, fill, each);
-  known[gap] ??= fill.repeat(gap);
-  return known[gap];
+function fillerOf(gap: number, fill: string, fillWidth: number): string {
+  const cache = fill === " " ? spaces : fill === "0" ? zeros : undefined;
+  if (!cache || gap >= 64) return fillExactly(gap, fill, fillWidth);
+  cache[gap] ??= fill.repeat(gap);
+  return cache[gap];
 }
 
-function fillExactly(gap: number, fill: string, each: number): string {
-  const count = each && Math.floor(gap / each);
-  return fill.repeat(count) + " ".repeat(gap - count * each);
+function fillExactly(gap: number, fill: string, fillWidth: number): string {
+  const count = fillWidth && Math.floor(gap / fillWidth);
+  return fill.repeat(count) + " ".repeat(gap - count * fillWidth);
 }
 
 function fillColumns(fill: string): number {
@@ -37,12 +37,12 @@ export function gapBefore(gap: number, align: Align): number {
 }
 
 /** All padding comes to this. It measures nothing, so it needs no table of widths. */
-function fillGap(text: string, gap: number, align: Align, fill: string, each: number): string {
+function fillGap(text: string, gap: number, align: Align, fill: string, fillWidth: number): string {
   if (gap <= 0) return text;
-  if (align === ">") return fillerOf(gap, fill, each) + text;
-  if (align === "<") return text + fillerOf(gap, fill, each);
+  if (align === ">") return fillerOf(gap, fill, fillWidth) + text;
+  if (align === "<") return text + fillerOf(gap, fill, fillWidth);
   const before = gapBefore(gap, align);
-  return fillerOf(before, fill, each) + text + fillerOf(gap - before, fill, each);
+  return fillerOf(before, fill, fillWidth) + text + fillerOf(gap - before, fill, fillWidth);
 }
 
 /** Pads to `width` columns. A caller that knows the columns of `text` passes them as `used`. */

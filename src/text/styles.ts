@@ -12,8 +12,8 @@ const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]?)/;
 const ATTRIBUTE = /0*[345]8;(?:0*5;\d*|0*2;\d*;\d*;\d*|.*)|[^;]+|(?<![^;])(?![^;])/g;
 
 // What is open is written again on every line, so it must be short for the text to stay linear.
-const LONGEST_ATTRIBUTE = 64;
-const LONGEST_LINK = 4096;
+const MAX_ATTRIBUTE_LENGTH = 64;
+const MAX_LINK_LENGTH = 4096;
 
 // No code above this has a meaning.
 const LAST_CODE = 107;
@@ -63,7 +63,7 @@ function attributesOf(style: string): Attribute[] {
     const isOff = code === 0 || offCodes().includes(code);
     // A terminal may pass over "0:1", and so leave on what is on.
     if (code > LAST_CODE || (isOff && text !== "4:0" && text.includes(":"))) return [];
-    return { code, isOff, text: text.length <= LONGEST_ATTRIBUTE ? text : `${code}` };
+    return { code, isOff, text: text.length <= MAX_ATTRIBUTE_LENGTH ? text : `${code}` };
   });
 }
 
@@ -74,7 +74,7 @@ function effectOf(sequence: string): Effect {
 }
 
 /** `active` has each attribute that is on, in the order that they were set. */
-function applied(active: readonly Attribute[], attribute: Attribute): Attribute[] {
+function applyAttribute(active: readonly Attribute[], attribute: Attribute): Attribute[] {
   const { code, isOff } = attribute;
   if (code === 0) return [];
   if (isOff) return active.filter((on) => offCodes()[on.code] !== code);
@@ -82,14 +82,14 @@ function applied(active: readonly Attribute[], attribute: Attribute): Attribute[
 }
 
 // A text has few distinct sequences as a rule, so what each does is worked out once.
-const MOST_REMEMBERED = 16;
+const MAX_CACHED_EFFECTS = 16;
 
 /**
  * Makes the function that takes the lines of one text in turn, and their escape sequences if those are
  * known. It ends each line's open colours and link, and opens them again on the next. A balanced line
  * stays as it is, and so does an empty one.
  */
-export function selfContained(): (line: string, sequences?: readonly string[]) => string {
+export function styleBalancer(): (line: string, sequences?: readonly string[]) => string {
   const seen: string[] = [];
   const effects: Effect[] = [];
   let active: Attribute[] = [];
@@ -98,20 +98,20 @@ export function selfContained(): (line: string, sequences?: readonly string[]) =
   return (line, sequences = line.match(ANSI) ?? []) => {
     if (line === "") return line;
     const opened = opening + line;
-    if (link.length > LONGEST_LINK) link = "";
+    if (link.length > MAX_LINK_LENGTH) link = "";
     for (const sequence of sequences) {
       const at = seen.indexOf(sequence);
       const effect = at < 0 ? effectOf(sequence) : effects[at];
-      if (at < 0 && seen.length < MOST_REMEMBERED) {
+      if (at < 0 && seen.length < MAX_CACHED_EFFECTS) {
         seen.push(sequence);
         effects.push(effect);
       }
-      for (const attribute of effect.attributes) active = applied(active, attribute);
+      for (const attribute of effect.attributes) active = applyAttribute(active, attribute);
       link = effect.link ?? link;
     }
     if (sequences.length > 0) {
       const colours = active.length > 0 ? `\x1b[${active.map(({ text }) => text).join(";")}m` : "";
-      opening = (link.length > LONGEST_LINK ? "" : link) + colours;
+      opening = (link.length > MAX_LINK_LENGTH ? "" : link) + colours;
     }
     return opened + (active.length > 0 ? "\x1b[0m" : "") + (link && "\x1b]8;;\x1b\\");
   };

@@ -1,6 +1,6 @@
 // Finds the words of a line: the stretches that wrapping keeps together if it can.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
-import { breaksBetween, standsAlone } from "./breaks.js";
+import { canBreakBetween, isIdeographic } from "./breaks.js";
 import { graphemeColumns } from "./columns.js";
 
 /**
@@ -35,7 +35,7 @@ export function eachUnicodeWord(line: string, take: TakeWord): void {
   let end = 0;
   let width = 0;
   let previous = "";
-  let stoodAlone = false;
+  let previousIsIdeographic = false;
   const finishWord = (): void => {
     if (end > start) take(start, end, width);
     start = end;
@@ -47,13 +47,13 @@ export function eachUnicodeWord(line: string, take: TakeWord): void {
       start = ++end;
       continue;
     }
-    const taken = graphemeColumns(grapheme);
-    const alone = taken > 1 && standsAlone(grapheme);
-    if (breaksBetween(previous, grapheme, alone || stoodAlone)) finishWord();
+    const graphemeWidth = graphemeColumns(grapheme);
+    const ideographic = graphemeWidth > 1 && isIdeographic(grapheme);
+    if (canBreakBetween(previous, grapheme, ideographic || previousIsIdeographic)) finishWord();
     end += grapheme.length;
-    width += taken;
+    width += graphemeWidth;
     previous = grapheme;
-    stoodAlone = alone;
+    previousIsIdeographic = ideographic;
   }
   finishWord();
 }

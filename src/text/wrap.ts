@@ -3,7 +3,7 @@ import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { graphemeColumns, isPrintableAscii } from "./columns.js";
 import { ANSI } from "./escapes.js";
 import { changeLines } from "./lines.js";
-import { selfContained } from "./styles.js";
+import { styleBalancer } from "./styles.js";
 import { nextTabStop } from "./tabs.js";
 import { type EachWord, eachAsciiWord, eachUnicodeWord } from "./words.js";
 
@@ -49,7 +49,7 @@ function indentationThatFits(line: string, width: number): number {
 }
 
 /** Ends all but the last of the lines that `line` fills, and gives the offset where that one ends. */
-function fill(
+function fillLines(
   line: string,
   eachWord: EachWord,
   width: number,
@@ -62,8 +62,8 @@ function fill(
     used = columnAfterBlanks(line, end, start, used);
     const isLong = wordWidth > width;
     // A long first word starts its line already, and needs no other.
-    const staysOn = used + wordWidth <= width || (end === 0 && isLong && used < width);
-    if (!staysOn && used > 0) {
+    const staysOnLine = used + wordWidth <= width || (end === 0 && isLong && used < width);
+    if (!staysOnLine && used > 0) {
       // The first word may start with a space, if a mark sits on that.
       breakAt(end || Math.min(indentationThatFits(line, width), start), start);
       used = 0;
@@ -86,7 +86,7 @@ function eachLine(visible: string, width: number, endLine: EndLine): void {
     const [, rest, lineBreak] = lines.exec(visible) as RegExpExecArray;
     const line = visible.slice(start, lines.lastIndex - lineBreak.length);
     const eachWord = rest === "" ? eachAsciiWord : eachUnicodeWord;
-    const end = fill(line, eachWord, width, (end, next) => endLine(start + end, start + next, "\n"));
+    const end = fillLines(line, eachWord, width, (end, next) => endLine(start + end, start + next, "\n"));
     endLine(start + end, lines.lastIndex, lineBreak);
     isLast = lineBreak === "";
   }
@@ -98,36 +98,36 @@ function eachLine(visible: string, width: number, endLine: EndLine): void {
  * escape sequence is lost: one that stands before `next`, or just at `end`, goes with the line.
  */
 function lineTaker(text: string, pieces: readonly string[]): (end: number, next: number) => string {
-  const contain = selfContained();
+  const balanceStyles = styleBalancer();
   // The next escape sequence, and the length of the visible text before it.
   let at = 1;
   let offset = pieces[0].length;
   // How much of `text` is taken, and how much of that was escape sequences.
   let taken = 0;
-  let hidden = 0;
+  let escapesLength = 0;
   return (end, next) => {
     const codes: string[] = [];
     // The line is one slice of the text, and then the sequences among the blanks that are dropped.
-    let lineEnd = end + hidden;
+    let lineEnd = end + escapesLength;
     let amongBlanks = "";
     for (; at < pieces.length && (offset < next || offset === end); at += 2) {
       const code = pieces[at];
       if (offset <= end) lineEnd += code.length;
       else amongBlanks += code;
       codes.push(code);
-      hidden += code.length;
+      escapesLength += code.length;
       offset += pieces[at + 1].length;
     }
     const line = text.slice(taken, lineEnd) + amongBlanks;
-    taken = next + hidden;
-    return contain(line, codes);
+    taken = next + escapesLength;
+    return balanceStyles(line, codes);
   };
 }
 
 function wrappedAscii(line: string, width: number): string {
   let result = "";
   let taken = 0;
-  const last = fill(line, eachAsciiWord, width, (end, next) => {
+  const last = fillLines(line, eachAsciiWord, width, (end, next) => {
     result += `${line.slice(taken, end)}\n`;
     taken = next;
   });

@@ -2,7 +2,7 @@
 import { LineBreaker } from "linebreak";
 import { s, widthOf, wrap } from "typed-format";
 import { expect, test } from "vitest";
-import { breaksBetween } from "../../src/text/breaks.ts";
+import { canBreakBetween } from "../../src/text/breaks.ts";
 
 const breaksOf = (text) => Array.from(new LineBreaker(text), ({ position }) => position);
 const mayBreak = (left, right) => breaksOf(left + right).includes(left.length);
@@ -24,8 +24,8 @@ const isPostfix = (sign) =>
   !mayBreak(sign, "1");
 const isPrefix = (sign) =>
   mayBreak("東", sign) && !mayBreak(sign, "東") && !mayBreak("1", sign) && mayBreak(sign, "$");
-const allowedBefore = (sign) => breaksBetween("東", sign, true);
-const allowedAfter = (sign) => breaksBetween(sign, "東", true);
+const allowedBefore = (sign) => canBreakBetween("東", sign, true);
+const allowedAfter = (sign) => canBreakBetween(sign, "東", true);
 
 test("no line starts with a non-starter, a small kana, an ellipsis or a postfix", () => {
   const held = signs.filter((sign) => isNonStarter(sign) || (isPostfix(sign) && !holdsAcrossSpace(sign)));
