@@ -15,13 +15,13 @@ import type { Style } from "./styles.js";
 const ALIGNS = { left: "<", right: ">", center: "^>", decimal: "decimal" } as const;
 
 /** A column while one set of rows is written. */
-export interface ColumnWriter {
+interface ColumnWriter {
   readonly write: (row: unknown) => string;
   /** Known once every row has been written. */
   readonly layout: () => GridColumn;
 }
 
-export interface PreparedColumn {
+interface PreparedColumn {
   readonly cell: Node;
   readonly footer: Node | undefined;
   readonly header: string;

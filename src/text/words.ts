@@ -7,7 +7,7 @@ import { graphemeColumns } from "./columns.js";
  * Takes a word: where it starts and ends in its line, and its columns. Only spaces and tabs are
  * between words. It gives the columns that are still free after that word.
  */
-export type TakeWord = (start: number, end: number, width: number) => number;
+type TakeWord = (start: number, end: number, width: number) => number;
 
 /** `line` has no escape sequence and no line break. */
 export type EachWord = (line: string, take: TakeWord) => void;
