@@ -3,7 +3,8 @@ import type { Format } from "../core/types.js";
 import { isBytes } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 
-// A multiple of three, so only the last piece is padded; and few enough to pass as arguments.
+// The chunk size is a multiple of three, so that only the last chunk gets `=` padding, and is small
+// enough to spread into the arguments of a call.
 const CHUNK_SIZE = 3 * 1024;
 
 function encode(name: string, value: unknown): string {
@@ -16,7 +17,7 @@ function encode(name: string, value: unknown): string {
 }
 
 /**
- * Bytes in base64, padded.
+ * Writes a `Uint8Array` in base64, with `=` padding.
  *
  * @example
  * base64.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI/UA=="
@@ -26,7 +27,8 @@ export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ cacheableSpe
 );
 
 /**
- * Bytes in base64 with `-` and `_` for `+` and `/`, padded.
+ * Writes a `Uint8Array` in URL-safe base64, which uses `-` and `_` in place of `+` and `/`. The `=`
+ * padding is kept.
  *
  * @example
  * base64Url.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI_UA=="

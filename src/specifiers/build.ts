@@ -5,7 +5,8 @@ import type { Format } from "../core/types.js";
 import { blameArgument } from "../errors/error.js";
 
 /**
- * Any `Buildable` as plain text; a date in ISO 8601. Combinators use it by default.
+ * Writes any `Buildable` as plain text: a string, number, bigint, boolean, `Date` (in ISO 8601) or
+ * object with a `formatSymbol` method. Combinators use `build` when their inner format is omitted.
  *
  * @example
  * fmt`${build} ${build}`.render(true, new Date(0)); // => "true 1970-01-01T00:00:00.000Z"
@@ -18,7 +19,7 @@ export const build: Format<string, [Buildable]> = /* @__PURE__ */ cacheableSpeci
 );
 
 /**
- * The text that `build` gives, at once.
+ * Converts a `Buildable` to a string. Returns the same text as `build.render(value)`.
  *
  * @example
  * pretty(12.5); // => "12.5"
@@ -28,7 +29,8 @@ export function pretty(value: Buildable): string {
 }
 
 /**
- * A template literal that refuses what would print as `undefined` or `[object Object]`.
+ * A template tag that returns a string, writing each value as `build` does. Unlike a plain template
+ * literal, it rejects values that would print as `undefined` or `[object Object]`.
  *
  * @example
  * fstr`${"Alice"} has ${173} stars`; // => "Alice has 173 stars"

@@ -4,7 +4,8 @@ import { refuse } from "../errors/error.js";
 import { isOneGrapheme } from "../text/columns.js";
 
 /**
- * One character as a reader sees it: one grapheme, however many code points it has.
+ * Writes a string of exactly one user-perceived character (a grapheme, which may have several code
+ * points). Throws for any other string.
  *
  * @example
  * char.render("👍🏽"); // => "👍🏽"
@@ -17,7 +18,7 @@ export const char: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier
 );
 
 /**
- * The number of one code point.
+ * Takes a string of exactly one code point, and writes that code point as a decimal number.
  *
  * @example
  * asInt.render("a"); // => "97"

@@ -6,12 +6,15 @@ import { MAX_DEPTH } from "../errors/limits.js";
 import { isError } from "./kinds.js";
 import { repr } from "./repr.js";
 
-/** A getter can make a new cause each time, and so a chain with no end. */
+/** Bounds the walk: a `cause` getter can return a new error each time, which makes an endless chain. */
 const MAX_ERRORS_SHOWN = 10_000;
 const ELLIPSIS = "…";
 const UNREADABLE = "[Unreadable]";
 
-/** Any look at a thrown value may throw in its turn: it may have getters, or be a proxy. */
+/**
+ * Returns `undefined` if `read` throws. Any access to a caught value can throw, through a getter or a
+ * proxy.
+ */
 function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -35,7 +38,10 @@ function headline(error: Error): string {
   return message ? `${name}: ${message}` : name;
 }
 
-/** The errors of an `AggregateError`. Other errors with a property of that name may keep users' data in it. */
+/**
+ * Returns the `errors` of an `AggregateError`. On other errors, a property of that name is ignored,
+ * because it may hold user data.
+ */
 function aggregatedErrors(error: Error): unknown[] {
   const isAggregate =
     error.name === "AggregateError" || Object.getOwnPropertyDescriptor(error, "errors")?.enumerable === false;
@@ -44,11 +50,14 @@ function aggregatedErrors(error: Error): unknown[] {
 }
 
 class ErrorWalk {
-  /** The errors that lead to the one that is being written. */
+  /** The errors on the path to the current error, for detecting cycles. */
   readonly #ancestors = new Set<unknown>();
   #left = MAX_ERRORS_SHOWN;
 
-  /** A value and its causes. It is a loop, as a chain can be longer than the stack is deep. */
+  /**
+   * Writes a value and its causes. Uses a loop, because recursion could overflow the stack on a long
+   * chain.
+   */
   chain(first: unknown, depth: number): string {
     const texts: string[] = [];
     const entered: Error[] = [];
@@ -70,7 +79,10 @@ class ErrorWalk {
     return texts.join("; caused by ");
   }
 
-  /** The text of a value at which a chain stops, or `undefined` for an error to go on from. */
+  /**
+   * Returns the text for a value that ends a chain, or `undefined` for an error whose cause should be
+   * followed.
+   */
   #endOfChain(value: unknown): string | undefined {
     if (this.#left < 0) return ELLIPSIS;
     if (this.#ancestors.has(value)) return "[Circular]";
@@ -91,8 +103,9 @@ class ErrorWalk {
 }
 
 /**
- * Whatever `catch` gives. An error is its name and message, then the errors of an `AggregateError`,
- * and each cause. A string is itself, and anything else is as by `repr`. It never throws.
+ * Writes any value caught by `catch`, and never throws. An error is written as its name and message,
+ * followed by its `errors` if it is an `AggregateError`, and then by each `cause`. A string is written
+ * unchanged, and any other value as `repr` writes it.
  *
  * @example
  * const error = new Error("cannot start", { cause: new RangeError("port") });
@@ -100,6 +113,6 @@ class ErrorWalk {
  */
 export const errorText: Format<string, [unknown]> = /* @__PURE__ */ specifier(
   "errorText",
-  // The whole may be longer than a string can be.
+  // Joining the texts throws if the result exceeds the engine's maximum string length.
   (thrown) => attempt(() => new ErrorWalk().chain(thrown, 0)) ?? UNREADABLE,
 );

@@ -7,17 +7,21 @@ import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
 import { groupThousands } from "../digits/group.js";
 import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../errors/checks.js";
 
-// An alias, not an interface, so that a user's declarations can spell it out without its name.
+// A type alias rather than an interface, so that the compiler can inline it in a user's declaration
+// files.
 type FixedOptions = {
-  /** What stands between the thousands. */
+  /** The thousands separator, such as `","`. By default, digits are not grouped. */
   group?: string | undefined;
-  /** `"always"` writes `+` before what is not negative. */
+  /** `"always"` writes `+` before a number that has no minus sign. Defaults to `"auto"`, which does not. */
   sign?: "auto" | "always" | undefined;
-  /** Drops the zeros that end the fraction, and then a bare point. */
+  /** `true` removes trailing zeros from the fraction, and the decimal point if no digits remain after it. */
   trim?: boolean | undefined;
-  /** `false` drops the minus of a number that rounds to zero. */
+  /** `false` omits the minus sign when a negative number rounds to zero: `0.00` instead of `-0.00`. */
   negativeZero?: boolean | undefined;
-  /** `"halfExpand"` rounds the number as it is written, ties away from zero, as `Intl` does. */
+  /**
+   * `"halfEven"`, the default, rounds the exact binary value, with ties to even. `"halfExpand"` rounds
+   * the digits that JavaScript prints for the number, with ties away from zero, as `Intl` does.
+   */
   rounding?: "halfEven" | "halfExpand" | undefined;
 };
 
@@ -55,7 +59,7 @@ function makeFixedPoint(
   };
 
   const hasNoOptions = !asWritten && !trim && !group && !plus;
-  // Fast path: with no options, a positive number is just its digits.
+  // Fast path: without options, a positive finite number needs only its rounded digits.
   const writeWithoutOptions = (value: unknown): string =>
     typeof value === "number" && value > 0 && value < Infinity
       ? fixedDigits(value, places)
@@ -84,8 +88,8 @@ function fixedPoint(
 }
 
 /**
- * A number with `places` after the point, never with an exponent. It rounds the stored value
- * exactly, ties to even.
+ * Writes a number with `places` digits after the decimal point, never with an exponent. By default,
+ * the exact binary value is rounded, with ties to even.
  *
  * @example
  * [7.999, 0.125].map((value) => fixed(2).render(value)); // => ["8.00", "0.12"]
@@ -100,7 +104,9 @@ export function fixed<N extends number = number>(
 }
 
 /**
- * A fraction as a percentage. The point is moved, so no multiplication adds an error.
+ * Writes a fraction as a percentage, with `places` digits after the decimal point. Takes the same
+ * options as `fixed`. The decimal point is shifted, which avoids the rounding error of multiplying by
+ * 100.
  *
  * @example
  * percent(1).render(0.256); // => "25.6%"

@@ -20,7 +20,7 @@ function floatSpecifier(
   return cacheableSpecifier(name, write, { kind: "float", places });
 }
 
-/** `inPlainRange` for a double. */
+/** Whether a number is written without an exponent. The same test as `inPlainRange`, for a `number`. */
 function isPlain(magnitude: number): boolean {
   return magnitude === 0 || (magnitude >= 0.1 && magnitude < 1e7);
 }
@@ -30,7 +30,7 @@ function withExponent(magnitude: number, places: number): string {
 }
 
 /**
- * A number with six places.
+ * Writes a number with six digits after the decimal point. Use `fixed` to choose how many.
  *
  * @example
  * f.render(25.1); // => "25.100000"
@@ -42,7 +42,8 @@ export const f: Format<string, [number]> = /* @__PURE__ */ floatSpecifier(
 );
 
 /**
- * A number with an exponent and six places.
+ * Writes a number in exponent notation, with six digits after the decimal point. Use `expt` to choose
+ * how many.
  *
  * @example
  * e.render(25.1); // => "2.510000e1"
@@ -52,7 +53,8 @@ export const e: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("e", (
 );
 
 /**
- * `f` for zero and from 0.1 to below 1e7; else `e`.
+ * Writes a number as `f` does if its magnitude is zero, or at least 0.1 and below 1e7. Writes any
+ * other number in exponent notation, as `e` does.
  *
  * @example
  * [25.1, 123456789].map((value) => g.render(value)); // => ["25.100000", "1.234568e8"]
@@ -66,7 +68,7 @@ const exptFormat = /* @__PURE__ */ reused((places: number) =>
 );
 
 /**
- * A number with an exponent and `places` after the point.
+ * Writes a number in exponent notation, with `places` digits after the decimal point.
  *
  * @example
  * expt(2).render(1234.5); // => "1.23e3"
@@ -84,7 +86,8 @@ const precFormat = /* @__PURE__ */ reused((digits: number) =>
 );
 
 /**
- * A number to `digits` significant digits; with an exponent where `g` has one.
+ * Writes a number rounded to `digits` significant digits. Like `g`, it uses exponent notation for a
+ * nonzero magnitude below 0.1, and for 1e7 and above.
  *
  * @example
  * [Math.PI, 1234.5, 0.05].map((value) => prec(3).render(value)); // => ["3.14", "1230", "5.00e-2"]
@@ -94,7 +97,7 @@ export function prec<N extends number = number>(digits: WholeNumber<N>): Format<
 }
 
 /**
- * A number as JavaScript spells it: the fewest digits that tell it from its neighbours.
+ * Writes a number as `String(value)` does: with the fewest digits that identify it uniquely.
  *
  * @example
  * [123.32, 1].map((value) => shortest.render(value)); // => ["123.32", "1"]
@@ -106,7 +109,8 @@ export const shortest: Format<string, [number]> = /* @__PURE__ */ cacheableSpeci
 );
 
 /**
- * The fewest digits, always with a point; with an exponent below 1e-6 and from 1e21.
+ * Writes a number with the fewest digits that identify it uniquely, and always with a decimal point.
+ * Uses exponent notation for a nonzero magnitude below 1e-6, and for 1e21 and above.
  *
  * @example
  * [1, 9e-7].map((value) => float.render(value)); // => ["1.0", "9.0e-7"]

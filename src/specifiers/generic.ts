@@ -7,12 +7,14 @@ import { bulletList, type Entry, inlineList, inlineMap, labelledBlock, underLabe
 import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
 import { repr } from "./repr.js";
 
-// Shared between calls, as a walk goes on through each formatSymbol method that calls `generic`.
+// Shared between nested calls, so that cycle detection and limits carry over when a `formatSymbol`
+// method calls `generic` again.
 let currentWalk: Walk | undefined;
 
 const isBlock = (text: string): boolean => text.includes("\n");
 
-// Even a block of one line goes under its key, or nested records would read `a: b: 1`.
+// A block goes below its key even if it has only one line. Otherwise, nested records would read
+// `a: b: 1`.
 function showEntries(entries: Entry[]): string {
   return entries.map(([key, member]) => (isBlock(member) ? underLabel : labelledBlock)(key, member)).join("");
 }
@@ -62,8 +64,8 @@ function writeGeneric(value: unknown): string {
 }
 
 /**
- * Any value as an indented block. It ignores the top value's own `formatSymbol` method, so that
- * the method can call it.
+ * Writes any value, laying out objects as indented blocks. Nested values use their `formatSymbol`
+ * methods. The top-level value's method is ignored, so that the method itself can call `generic`.
  *
  * @example
  * class Foo {

@@ -7,7 +7,8 @@ import { integerText, magnitudeText, ordinalSuffix } from "../digits/integer.js"
 import { checkCount, checkInteger, checkNumeric, checkString } from "../errors/checks.js";
 
 /**
- * An integer in decimal, exact at any size.
+ * Writes an integer (a number or a bigint) in decimal, exactly and at any size. Throws for a number
+ * that is not an integer.
  *
  * @example
  * d.render(-25); // => "-25"
@@ -21,7 +22,7 @@ export const d: Format<string, [number | bigint]> = /* @__PURE__ */ cacheableSpe
 );
 
 /**
- * Another name for `d`.
+ * Writes an integer in decimal. An alias of `d`.
  *
  * @example
  * int.render(2n ** 64n); // => "18446744073709551616"
@@ -38,7 +39,7 @@ function grouped(name: string, groupSize: number, separator: string): Format<str
 }
 
 /**
- * An integer with commas between its thousands.
+ * Writes an integer with commas as thousands separators.
  *
  * @example
  * commas.render(-15830000); // => "-15,830,000"
@@ -48,7 +49,7 @@ export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ cacheab
 );
 
 /**
- * An integer with `separator` between groups of `size` digits.
+ * Writes an integer with `separator` between groups of `size` digits, counted from the right.
  *
  * @example
  * groupInt(2, ".").render(123456); // => "12.34.56"
@@ -66,7 +67,7 @@ export function groupInt<N extends number = number>(
 }
 
 /**
- * An integer with its English ordinal suffix.
+ * Writes an integer followed by its English ordinal suffix.
  *
  * @example
  * [1, 22, 111].map((value) => ords.render(value)); // => ["1st", "22nd", "111th"]
@@ -92,7 +93,8 @@ const pluralFormat = /* @__PURE__ */ reused(
 );
 
 /**
- * `one` for exactly 1, and `other` for any other number.
+ * Takes a number, and writes `one` if it is exactly 1, or `other` if not. The number itself is not
+ * written.
  *
  * @example
  * same`${d} ${plural("person", "people")}`.render(3); // => "3 people"

@@ -8,8 +8,9 @@ import { className, isBoxed, isCollection, isError, isMap } from "./kinds.js";
 const FAKE_BUILT_IN = "a proxy of a built-in object, or an object that only inherits from one";
 const EXPECTED = "a value that JSON can hold";
 
-// JSON sees only own properties. An object of a special kind keeps its contents elsewhere, unless
-// it is a user's class that merely has a tag.
+// Whether `JSON.stringify`, which sees only own properties, would write the object's contents. Built-in
+// objects such as a `Map` keep theirs in internal slots. A user's class that merely sets
+// `Symbol.toStringTag` is recognized by having own keys.
 function hasSerializableContents(value: object): boolean {
   if (Array.isArray(value)) return true;
   if (tagOf(value) === "Object") return !(value instanceof Error);
@@ -17,11 +18,12 @@ function hasSerializableContents(value: object): boolean {
   return Object.keys(value).length > 0;
 }
 
-// JSON.stringify would write `null` or `{}` for these, drop them, or throw an error of its own.
+// Throws for a value that `JSON.stringify` would write as `null` or `{}`, omit, or reject with its own
+// error.
 function checkMember(value: unknown, inRecord: boolean): void {
   if (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value) || value === null)
     return;
-  // An optional property that is undefined is as good as absent.
+  // A property that is `undefined` counts as absent, so omitting it loses nothing.
   if (value === undefined && inRecord) return;
   if (typeof value !== "object") refuse("json", EXPECTED, value);
   if (!hasSerializableContents(value)) {
@@ -56,14 +58,15 @@ function writeJson(root: unknown): string {
   try {
     return stringify(root);
   } catch (error) {
-    // A proxy of a Date fails in its toJSON, which the engine calls before we see the value.
+    // A proxy of a `Date` throws in `toJSON`, which the engine calls before the replacer sees the value.
     const isFakeDate = error instanceof TypeError && /not a Date object|incompatible/.test(error.message);
     throw isFakeDate ? new FormatError("argument", `json takes ${EXPECTED}, got ${FAKE_BUILT_IN}`) : error;
   }
 }
 
 /**
- * A value as JSON. What JSON would lose, such as a `Map`, a bigint or `NaN`, is an error.
+ * Writes a value as JSON. Throws for a value that JSON cannot represent, such as a `Map`, a bigint or
+ * `NaN`.
  *
  * @example
  * json.render({ a: [1, "x"] }); // => '{"a":[1,"x"]}'

@@ -1,14 +1,14 @@
-// Tells the built-in kinds of object apart. `instanceof` alone fails on a value from another realm:
-// a frame, or whatever Node itself makes while a test runs in a sandbox.
+// Type guards for built-in objects. `instanceof` alone fails for a value from another realm, such as an
+// iframe, or an object that Node creates while a test runs in a sandbox.
 import { hasTag, runsWithoutThrowing } from "../errors/checks.js";
 import { tagOf } from "../errors/error.js";
 
-// `Map.prototype` has the tag as well, but as its own.
+// Excludes prototypes: `Map.prototype` has the tag "Map" too, but as an own property.
 function inheritsTag(value: unknown, tag: string): boolean {
   return hasTag(value, tag) && !Object.hasOwn(value as object, Symbol.toStringTag);
 }
 
-/** `property` is one that only the real thing can give. */
+/** Whether `value` is a real instance of `kind`. `property` names a getter that throws on an imitation. */
 function isGenuine(value: unknown, kind: abstract new (...args: never) => object, property: string): boolean {
   const looksLikeKind = value instanceof kind || inheritsTag(value, kind.name);
   return looksLikeKind && runsWithoutThrowing(() => (value as Record<string, unknown>)[property]);
@@ -18,7 +18,10 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
   return isGenuine(value, Map, "size");
 }
 
-/** A `Set` or a typed array. Not any iterable: walking a generator would use it up. */
+/**
+ * Whether `value` is a `Set` or a typed array. Other iterables are excluded: iterating a generator
+ * consumes it.
+ */
 export function isCollection(value: object): value is Set<unknown> | unknown[] {
   return isGenuine(value, Set, "size") || (ArrayBuffer.isView(value) && Symbol.iterator in value);
 }
@@ -35,12 +38,15 @@ export function isUrl(value: unknown): value is URL {
   return isGenuine(value, URL, "href");
 }
 
-/** A primitive in an object, as `new String("a")` is. */
+/** Whether `value` is a boxed primitive, such as `new String("a")`. */
 export function isBoxed(value: unknown): boolean {
   return ["String", "Number", "Boolean", "BigInt"].some((tag) => inheritsTag(value, tag));
 }
 
-/** The name of an object's class, or else of its kind; `""` for a plain object. */
+/**
+ * Returns the name of an object's class, falling back to its `toString` tag. Returns `""` for a plain
+ * object.
+ */
 export function className(value: object): string {
   const constructorName: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   const name =

@@ -3,11 +3,12 @@ import type { Format } from "../core/types.js";
 import { refuse } from "../errors/error.js";
 import { isUrl } from "./kinds.js";
 
-// `URL` where the program's libraries declare it, so that these types need neither DOM nor Node.
+// Resolves to `URL` if the user's program declares it, so that these types need neither DOM nor Node
+// typings.
 type FileUrl = typeof globalThis extends { URL: { prototype: infer Url } } ? Url : never;
 
 function pathOf(url: URL): string | undefined {
-  // Decoded, an escaped slash would name another file.
+  // Decoding an escaped slash would produce the path of a different file.
   if (/%2f/i.test(url.pathname)) return undefined;
   try {
     const path = decodeURIComponent(url.pathname);
@@ -25,7 +26,7 @@ function writePath(value: unknown): string {
 }
 
 /**
- * A file path: a string as it is, or a `file:` URL decoded.
+ * Writes a file path. A string is written unchanged, and a `file:` URL is decoded to its path.
  *
  * @example
  * fp.render(new URL("file:///srv/my%20file.txt")); // => "/srv/my file.txt"

@@ -20,7 +20,7 @@ function signed(name: string, radix: number, prefix: string = ""): Format<string
 }
 
 /**
- * An integer that is not negative, in decimal.
+ * Writes a non-negative integer in decimal. Throws for a negative one; `d` takes both.
  *
  * @example
  * u.render(25); // => "25"
@@ -28,7 +28,7 @@ function signed(name: string, radix: number, prefix: string = ""): Format<string
 export const u: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("u", 10);
 
 /**
- * An integer that is not negative, in octal.
+ * Writes a non-negative integer in octal. Throws for a negative one; `oct` takes both.
  *
  * @example
  * o.render(25); // => "31"
@@ -36,7 +36,7 @@ export const u: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("u"
 export const o: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("o", 8);
 
 /**
- * An integer that is not negative, in hex.
+ * Writes a non-negative integer in lowercase hexadecimal. Throws for a negative one; `hex` takes both.
  *
  * @example
  * x.render(255); // => "ff"
@@ -44,7 +44,7 @@ export const o: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("o"
 export const x: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("x", 16);
 
 /**
- * An integer in any radix from 2 to 36.
+ * Writes an integer in the given radix, from 2 to 36. Digits above 9 are lowercase letters.
  *
  * @example
  * base(36).render(-10000); // => "-7ps"
@@ -55,7 +55,7 @@ export function base<N extends number = number>(radix: WholeNumber<N>): Format<s
 }
 
 /**
- * An integer in binary.
+ * Writes an integer in binary, with a minus sign if it is negative.
  *
  * @example
  * bin.render(-10); // => "-1010"
@@ -63,7 +63,7 @@ export function base<N extends number = number>(radix: WholeNumber<N>): Format<s
 export const bin: Format<string, [number | bigint]> = /* @__PURE__ */ signed("bin", 2);
 
 /**
- * An integer in octal.
+ * Writes an integer in octal, with a minus sign if it is negative.
  *
  * @example
  * oct.render(-10); // => "-12"
@@ -82,7 +82,7 @@ function writeHex(value: unknown): string {
 }
 
 /**
- * An integer in hex, or bytes as two hex digits each.
+ * Writes an integer in lowercase hexadecimal, or a `Uint8Array` as two hexadecimal digits per byte.
  *
  * @example
  * hex.render(3635); // => "e33"
@@ -98,7 +98,7 @@ export const hex: Format<string, [number | bigint | Uint8Array]> = /* @__PURE__ 
 );
 
 /**
- * An integer in binary, after `0b`.
+ * Writes an integer in binary, with the prefix `0b`.
  *
  * @example
  * prefixBin.render(-5); // => "-0b101"
@@ -106,7 +106,7 @@ export const hex: Format<string, [number | bigint | Uint8Array]> = /* @__PURE__ 
 export const prefixBin: Format<string, [number | bigint]> = /* @__PURE__ */ signed("prefixBin", 2, "0b");
 
 /**
- * An integer in octal, after `0o`.
+ * Writes an integer in octal, with the prefix `0o`.
  *
  * @example
  * prefixOct.render(255); // => "0o377"
@@ -114,7 +114,7 @@ export const prefixBin: Format<string, [number | bigint]> = /* @__PURE__ */ sign
 export const prefixOct: Format<string, [number | bigint]> = /* @__PURE__ */ signed("prefixOct", 8, "0o");
 
 /**
- * An integer in hex, after `0x`.
+ * Writes an integer in lowercase hexadecimal, with the prefix `0x`.
  *
  * @example
  * prefixHex.render(-255); // => "-0xff"

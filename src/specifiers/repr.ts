@@ -9,12 +9,14 @@ import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } fro
 
 const notAnIdentifier = /* @__PURE__ */ lazyPattern("^$|^[^\\p{ID_Start}$_]|[^\\p{ID_Continue}$]");
 
-// JSON escapes only the first 32 controls.
+// `JSON.stringify` escapes only the control characters below U+0020, so the others are escaped here.
 function quote(text: string): string {
   return JSON.stringify(text).replace(CONTROLS, unicodeEscape);
 }
 
-// A backslash before a control adds nothing to it, and would take the meaning from its escape.
+// Writes a regular expression with its control characters escaped. A backslash before a control
+// character is dropped: it is redundant, and would escape the backslash of the `\u` sequence that
+// replaces the character.
 function showPattern(pattern: RegExp): string {
   return `${pattern}`.replace(/\\?([^ -~])|\\./g, (whole, character?: string) =>
     character && hasControl(character) ? unicodeEscape(character) : whole,
@@ -30,7 +32,7 @@ function showProperties(value: object, walk: Walk): string {
     const property = Object.getOwnPropertyDescriptor(value, key);
     if (!property?.enumerable) return "";
     const name = typeof key === "string" ? walk.countText(showName(key)) : `[${show(key, walk)}]`;
-    // A getter is code, and showing a value should run none.
+    // Getters are not called, because displaying a value should not run the user's code.
     return `${name}:${"value" in property ? show(property.value, walk) : "[Getter]"}`;
   });
   return shown.filter(Boolean).join(",");
@@ -78,7 +80,7 @@ function show(value: unknown, walk: Walk): string {
 }
 
 /**
- * Any value on one line, much as it would stand in source.
+ * Returns a one-line representation of any value, similar to JavaScript source code.
  *
  * @example
  * repr(["John", { age: 3n }]); // => '["John",{age:3n}]'
@@ -92,7 +94,7 @@ export function repr(value: unknown): string {
 }
 
 /**
- * Any value, as `repr` shows it.
+ * Writes any value as `repr` does: on one line, similar to JavaScript source code.
  *
  * @example
  * fmt`got ${w}`.render(new Set(["a"])); // => 'got new Set(["a"])'
@@ -100,7 +102,7 @@ export function repr(value: unknown): string {
 export const w: Format<string, [unknown]> = /* @__PURE__ */ specifier("w", repr);
 
 /**
- * Another name for `w`.
+ * Writes any value as `repr` does. An alias of `w`.
  *
  * @example
  * shown.render(undefined); // => "undefined"

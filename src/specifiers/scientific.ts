@@ -31,8 +31,9 @@ function scientific(
 }
 
 /**
- * A decimal with all its digits; with an exponent where `g` has one. A number is taken as
- * JavaScript spells it.
+ * Writes a number, a bigint or a decimal string without rounding. A number has the digits of
+ * `String(value)`. Like `g`, it uses exponent notation for a nonzero magnitude below 0.1, and for 1e7
+ * and above.
  *
  * @example
  * [1, "0.05", 10n ** 7n].map((value) => sci.render(value)); // => ["1.0", "5.0e-2", "1.0e7"]
@@ -40,7 +41,9 @@ function scientific(
 export const sci: Format<string, [number | bigint | string]> = /* @__PURE__ */ scientific("sci", "generic");
 
 /**
- * `sci`, with a choice of notation and of the places after the point.
+ * Writes a number, a bigint or a decimal string in the given notation; `"generic"` chooses between the
+ * other two as `sci` does. Rounds to `places` digits after the decimal point, or keeps every digit if
+ * `places` is omitted.
  *
  * @example
  * scifmt("fixed", 2).render("12345678901234567890.135"); // => "12345678901234567890.14"

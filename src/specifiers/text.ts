@@ -5,7 +5,7 @@ import { refuseText } from "../errors/refuse-text.js";
 import { wordSpecifier } from "./words.js";
 
 /**
- * A string, as it is.
+ * Writes a string unchanged.
  *
  * @example
  * fmt`Hello, ${s}!`.render("Ann"); // => "Hello, Ann!"
@@ -18,7 +18,7 @@ export const s: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
 );
 
 /**
- * Another name for `s`.
+ * Writes a string unchanged. An alias of `s`.
  *
  * @example
  * text.render("Ann"); // => "Ann"
@@ -26,7 +26,7 @@ export const s: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
 export const text: Format<string, [string]> = s;
 
 /**
- * A string with no line break (CR or LF) in it.
+ * Writes a single-line string. Throws if the string contains a line break (CR or LF).
  *
  * @example
  * l.render("one line"); // => "one line"
@@ -42,8 +42,10 @@ export const l: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
 );
 
 /**
- * One of a few words, typed as their union. A binding tag binds the word as a value: for a word
- * of the query itself, such as a column to sort by, use that tag's `keyword`.
+ * Writes a string that must be one of `words`. The argument's type is the union of those words.
+ *
+ * A binding tag binds the word as a parameter. To put a word in the query text itself, such as a
+ * column to sort by, use that tag's `keyword`.
  *
  * @example
  * oneOf("GET", "PUT").render("PUT"); // => "PUT"
@@ -53,7 +55,7 @@ export function oneOf<W extends string>(...words: W[]): Format<string, [W]> {
 }
 
 /**
- * Takes any argument, and writes `text`.
+ * Takes one argument of any type, ignores it, and writes `text`.
  *
  * @example
  * fmt`${s}:${constant("***")}`.render("ann", "secret"); // => "ann:***"

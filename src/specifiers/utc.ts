@@ -16,12 +16,13 @@ const writer = /* @__PURE__ */ once(() => timeWriter(pieces(), IN_UTC));
 
 function writeUtc(value: unknown): string {
   if (!isDate(value)) return refuse("utc", "a Date", value);
-  // Unlike in strftime, a minus is not one of the year's four digits.
+  // A negative year keeps four digits after its minus sign, whereas strftime counts the sign as one of
+  // the four.
   return writer()(checkValidDate("utc", value).getTime()).replace(/^-(?=\d{3}-)/, "-0");
 }
 
 /**
- * A date and time in UTC, with a fraction of a second only where it has one.
+ * Writes a `Date` as a date and time in UTC. The fraction of a second is omitted if it is zero.
  *
  * @example
  * utc.render(new Date("2024-01-15T12:00:00.500Z")); // => "2024-01-15 12:00:00.5 UTC"

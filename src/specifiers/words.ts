@@ -4,7 +4,7 @@ import type { Traits } from "../core/value.js";
 import { checkString } from "../errors/checks.js";
 import { describeChoices, FormatError, refuse } from "../errors/error.js";
 
-/** What `oneOf` and a binding tag's `keyword` are made of. */
+/** Creates a specifier that accepts only `words`. Shared by `oneOf` and a binding tag's `keyword`. */
 export function wordSpecifier<W extends string>(
   name: string,
   words: W[],
