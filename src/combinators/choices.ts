@@ -18,7 +18,8 @@ const maybeFormat = /* @__PURE__ */ reused((item: unknown, given: string | undef
 });
 
 /**
- * `inner`, or `fallback` for `null` and `undefined`. The fallback is `<Nothing>` by default.
+ * Writes the value with `inner`, or writes `fallback` if the value is `null` or `undefined`.
+ * `fallback` defaults to `<Nothing>`.
  *
  * @example
  * [1, null].map((value) => maybe(d, "-").render(value)); // => ["1", "-"]
@@ -31,7 +32,8 @@ export function maybe<F extends Item = undefined>(
 }
 
 /**
- * `{ left }` or `{ right }`, each with its own format.
+ * Takes `{ left }` or `{ right }`, and writes the value with the matching format, as `<Left: …>` or
+ * `<Right: …>`.
  *
  * @example
  * either(s, d).render({ right: 1 }); // => "<Right: 1>"
@@ -44,7 +46,7 @@ export function either<L extends Item = undefined, R extends Item = undefined>(
   const [writeLeft, writeRight] = items.map(writerOf);
   return compositeFormat("either", items, (value) => {
     const sides = [lookup(value, "left"), lookup(value, "right")];
-    // Some types spell the other side out, as `undefined`.
+    // Some types include both keys, with the unused side set to `undefined`.
     const unusedMarker = sides.includes(ABSENT) ? ABSENT : undefined;
     if ((sides[0] === unusedMarker) === (sides[1] === unusedMarker))
       refuse("either", "just one of { left } and { right }", value);
@@ -61,8 +63,9 @@ type Covered<TagKey extends string, Cases, Key = keyof Cases> = Key extends keyo
   : never;
 
 /**
- * A tagged union, with a case for each tag. A case gets the whole value, or is plain text. A union
- * with a member that no case covers does not compile.
+ * Writes a discriminated union, choosing the case by the value's `tagKey` property. Each case is a
+ * format that receives the whole value, or plain text. Passing a union with a member that no case
+ * covers is a compile error.
  *
  * @example
  * const status = variant("kind", { ok: field("n", d), bad: "failed" });

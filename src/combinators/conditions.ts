@@ -17,7 +17,8 @@ function conditional<A extends unknown[]>(
   const inner = innerOf(name, given);
   const isShown = (flag: unknown): boolean =>
     typeof flag === "boolean" ? flag === shownWhen : refuse(name, "a boolean", flag);
-  // It holds where it writes anything. That text is never shown.
+  // The condition node writes a non-empty text when `inner` should be shown. That text never reaches the
+  // output.
   const condition = valueNode(name, (flag) => (isShown(flag) ? "holds" : ""));
   const fillGroup: Fill = (hole, args, filled) =>
     fill(hole.condition as Hole, args, filled) && checkString(name, run(hole.inner, args, filled));
@@ -25,7 +26,8 @@ function conditional<A extends unknown[]>(
 }
 
 /**
- * Takes a boolean, then the arguments of `inner`. Writes `inner` if the boolean is true.
+ * Takes a boolean, followed by the arguments of `inner`. Writes `inner` if the boolean is true, and
+ * nothing otherwise.
  *
  * @example
  * const note = when(fmt` (${d} new)`);
@@ -36,7 +38,8 @@ export function when<F extends Inner = undefined>(inner?: F): Format<string, [bo
 }
 
 /**
- * Takes a boolean, then the arguments of `inner`. Writes `inner` if the boolean is false.
+ * Takes a boolean, followed by the arguments of `inner`. Writes `inner` if the boolean is false, and
+ * nothing otherwise.
  *
  * @example
  * fmt`saved${unless("?")}`.render(false); // => "saved?"

@@ -7,8 +7,8 @@ import { checkFunction, checkObject } from "../errors/checks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /**
- * Passes the argument through `fn` before `inner` writes it. With `inverse`, it can be read back:
- * that gets what `inner` reads.
+ * Converts the argument with `fn`, and writes the result with `inner`. To let `scan` read the format
+ * back, pass `inverse`, which converts the value that `inner` reads back to the argument's type.
  *
  * @example
  * contramap((text: string) => text.length, d).render("four"); // => "4"

@@ -18,7 +18,8 @@ const truncated = /* @__PURE__ */ reused(
 );
 
 /**
- * Keeps the first `width` columns. No character is cut in half, and colour codes stay.
+ * Keeps the first `width` terminal columns of the text of `inner`. Never splits a character, and keeps
+ * all colour codes.
  *
  * @example
  * fitLeft(5, s).render("日本語"); // => "日本"
@@ -31,7 +32,8 @@ export function fitLeft<F extends Inner = undefined, N extends number = number>(
 }
 
 /**
- * Keeps the last `width` columns. No character is cut in half, and colour codes stay.
+ * Keeps the last `width` terminal columns of the text of `inner`. Never splits a character, and keeps
+ * all colour codes.
  *
  * @example
  * fitRight(3, s).render("hello"); // => "llo"
@@ -44,8 +46,11 @@ export function fitRight<F extends Inner = undefined, N extends number = number>
 }
 
 /**
- * Cuts a text that is wider than `width`, and puts `mark` there, all within `width`. It is cut `at`
- * the end, the start or the middle, where an odd column goes to the start.
+ * Shortens the text of `inner` to at most `width` terminal columns, and puts `mark` (by default `…`)
+ * where text was removed. The mark counts towards `width`.
+ *
+ * `at` says where to remove text: `"end"` (the default), `"start"` or `"middle"`. With `"middle"`, the
+ * start keeps the extra column of an uneven split. A string as `options` sets the mark.
  *
  * @example
  * truncate(5, s).render("hello!"); // => "hell…"

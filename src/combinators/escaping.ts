@@ -16,7 +16,8 @@ const shellFormat = /* @__PURE__ */ reused((inner: unknown) =>
 );
 
 /**
- * One word for a POSIX shell, in single quotes. No shell word can hold NUL, so that is an error.
+ * Wraps the text of `inner` in single quotes, so that a POSIX shell reads it as one word. Throws if
+ * the text contains NUL, which no shell word can hold.
  *
  * @example
  * shellQuoted(s).render("it's $HOME"); // => "'it'\\''s $HOME'"
@@ -42,7 +43,8 @@ function escapeHtml(text: string): string {
 const htmlFormat = /* @__PURE__ */ reused((inner: unknown) => changeText("htmlEscaped", inner, escapeHtml));
 
 /**
- * Text for HTML content, or for an attribute value in quotes.
+ * Escapes `&`, `<`, `>`, `"` and `'` in the text of `inner`, for use in HTML content or in a quoted
+ * attribute value.
  *
  * @example
  * htmlEscaped(s).render("a < b & c"); // => "a &lt; b &amp; c"
@@ -66,7 +68,7 @@ const urlFormat = /* @__PURE__ */ reused((inner: unknown) =>
 );
 
 /**
- * One component of a URL, as `encodeURIComponent` writes it.
+ * Percent-encodes the text of `inner` as one component of a URL, as `encodeURIComponent` does.
  *
  * @example
  * urlEncoded(s).render("a b&c=é"); // => "a%20b%26c%3D%C3%A9"
@@ -86,9 +88,11 @@ const csvFormat = /* @__PURE__ */ reused(
 );
 
 /**
- * One field of RFC 4180 CSV. A text that a spreadsheet would run as a formula gets a leading `'`,
- * unless `formulas` is `"keep"`. A plain number never does. A text is quoted if it has a comma, a
- * semicolon, a tab, a quote or a line break, or if `quote` is `"always"`.
+ * Writes the text of `inner` as one RFC 4180 CSV field. The field is quoted if it contains a comma, a
+ * semicolon, a tab, a double quote or a line break, or if `quote` is `"always"`.
+ *
+ * Text that a spreadsheet would run as a formula gets a leading `'`, unless `formulas` is `"keep"`. A
+ * plain number, such as `-5`, is not treated as a formula.
  *
  * @example
  * ["a,b", "=1+1", "-5"].map((value) => csvField(s).render(value)); // => ['"a,b"', "'=1+1", "-5"]

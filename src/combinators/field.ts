@@ -10,7 +10,10 @@ import { NO_PASS_THROUGH, passesThrough } from "../core/value.js";
 import { FormatError, prefixError, refuse } from "../errors/error.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
-/** An absent property is `undefined`, and is missed only if that is refused. */
+/**
+ * Creates the key for `field`. An absent property is passed on as `undefined`, and is reported as
+ * missing only if the inner format rejects that.
+ */
 function fieldKey(name: PropertyKey): Key {
   const names = [name];
   return {
@@ -20,7 +23,8 @@ function fieldKey(name: PropertyKey): Key {
       (record) => {
         const value = lookup(record, name);
         if (passesThrough(passThrough, value)) return `${value}` as never;
-        // A string has a length, which its type lets through.
+        // Check for an object only after the lookup, because the types allow `field("length")` on a
+        // string.
         if (value === ABSENT && !isObject(record)) refuse(fieldLabel(names), "an object", record);
         try {
           return use(value === ABSENT ? undefined : value);
@@ -43,8 +47,9 @@ const fieldFormat = /* @__PURE__ */ reused((key: PropertyKey, inner: unknown): F
 type WithField<K extends PropertyKey, T> = Absent extends T ? { [Key in K]?: T } : { [Key in K]: T };
 
 /**
- * One property of a record. The key is optional where `inner` takes `undefined`. Under `same`,
- * fields add up to just the record that is needed.
+ * Takes an object, and writes its `key` property with `inner`. The property is optional if `inner`
+ * accepts `undefined`. Several fields inside `same` take one object, whose type has all their
+ * properties.
  *
  * @example
  * same`${field("name", s)} is ${field("age", d)}`.render({ name: "Ann", age: 3 }); // => "Ann is 3"
@@ -56,16 +61,16 @@ export function field<K extends PropertyKey, F extends Item = undefined>(
   return fieldFormat(key, inner);
 }
 
-/** The keys whose values need no format of their own. */
+/** The keys of `Row` whose values are `Buildable`, and so can be written without an explicit format. */
 export type PlainKeys<Row> = { [K in keyof Row]-?: Row[K] extends Buildable ? K : never }[keyof Row];
 
 /**
- * Gives a `field` that is bound to `Row`: the editor completes its key, its format must take that
- * property's type, and the result is a format of the whole `Row`.
+ * Returns a version of `field` that is typed for `Row`. The editor completes the key, the inner format
+ * must accept that property's type, and the result is a format of the whole `Row`.
  *
- * To read text back, use `field`. `scan` gives the type that a format is declared to take, so here
- * `at("id")` with no specifier reads `"7"` where the type says `number`, and a key that the format does
- * not show is typed as present.
+ * Prefer plain `field` for a format that `scan` reads back. `scan` types its result as the format's
+ * argument, here the whole `Row`, which can be wrong: `at("id")` with no specifier reads the string
+ * `"7"` where `Row` says `number`, and a key that the format omits is still typed as present.
  *
  * @example
  * type Item = { name: string; price?: number };

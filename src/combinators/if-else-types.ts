@@ -1,13 +1,17 @@
-// The type of the argument of an `ifElse`, from its test and its two sides.
+// Infers the argument type of an `ifElse` from its test and its two branches ("sides").
 import type { IfKnown } from "../core/parameter-types.js";
 import type { Format, Hint } from "../core/types.js";
 
-/** A format of the value or of nothing, or plain text. */
+/** A branch of `ifElse`: a format of the value, a format with no arguments, or plain text. */
 export type Side<Value> = Format<string, [Value]> | Format<string, []> | string;
 
 export type NoSide = "a side is text, or a format of one argument or none; for two values use same";
 
-/** What an unannotated test gets: what is `Wanted`, or else one of either side. A list wants `never`. */
+/**
+ * The parameter type for a test that has no annotation. Uses `Wanted`, the type that the context
+ * expects, and falls back to what either branch accepts if `Wanted` is `unknown` or `never` (which a
+ * list expects).
+ */
 export type TestedValue<Wanted, Yes, No> = unknown extends Wanted
   ? EitherSide<Yes, No>
   : [Wanted] extends [never]
@@ -17,9 +21,10 @@ export type TestedValue<Wanted, Yes, No> = unknown extends Wanted
 type EitherSide<Yes, No> = unknown extends Yes ? No : unknown extends No ? Yes : Yes | No;
 
 /**
- * The format that `ifElse` gives. The branch that is never taken lets the compiler infer `Wanted` from
- * where the format is used. The index keeps it from inferring anything else from there. `NoInfer` would
- * do that too, but would show in the result.
+ * The format that `ifElse` returns. The `Test extends never` branch is never taken; it lets the
+ * compiler infer `Wanted` from the context where the format is used. The indexed access stops the
+ * compiler from inferring anything else from that context. `NoInfer` would do the same, but would show
+ * in the result type.
  */
 export type Choice<Test, Wanted, Value> = Test extends never
   ? Format<string, [Wanted]>
@@ -27,14 +32,15 @@ export type Choice<Test, Wanted, Value> = Test extends never
 
 type Guard<T, Passed extends T> = (value: T) => value is Passed;
 
-/** What suits the test, and the side that it goes to. */
+/** The values that are accepted both by the test and by the branch that the test selects for them. */
 export type Tested<Test, T, Yes, No> =
   Test extends Guard<T, infer Passed>
     ? Passing<Passed, Yes> | Both<Failing<T, Passed, Yes>, No>
     : Both<T, Both<Yes, No>>;
 
-// If `yes` takes all that passes, nothing need be excluded, which generic code could not follow.
-// A condition on tuples would stay open there, and one on arrays does not.
+// The values that reach `no`. If `yes` accepts everything that passes the guard, `Exclude` is skipped,
+// because the compiler cannot evaluate it in generic code. The condition compares arrays, because a
+// comparison of tuples would stay deferred there.
 type Failing<T, Passed, Yes> = Passed[] extends Yes[] ? T : Exclude<T, Passed>;
 
 type OrClash<T> = IfKnown<
@@ -43,7 +49,10 @@ type OrClash<T> = IfKnown<
   T
 >;
 
-/** `Array.isArray` says nothing of the items, so they come from the side. */
+/**
+ * The values that reach `yes`. `Array.isArray` does not narrow the item type, so that is taken from
+ * `Yes`.
+ */
 type Passing<Passed, Yes> = IfKnown<
   [Passed, unknown[]] extends [readonly unknown[], Passed] ? true : false,
   [Extract<Yes, readonly unknown[]>] extends [never]
@@ -52,7 +61,10 @@ type Passing<Passed, Yes> = IfKnown<
   Both<Passed, Yes>
 >;
 
-/** `A & B`, or just the narrower of the two. An array of `any` suits every list, but is no narrower. */
+/**
+ * `A & B`, simplified to the narrower type if one extends the other. `any[]` is assignable to every
+ * array type, but does not count as narrower.
+ */
 export type Both<A, B> = unknown extends A
   ? B
   : [A] extends [B]

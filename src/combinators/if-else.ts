@@ -19,9 +19,9 @@ function sideOf(side: unknown): Node {
 }
 
 /**
- * Writes its argument with `yes` if it passes `test`, and else with `no`, which by default writes
- * nothing. Each is a format of that argument or of none, or plain text. A type guard narrows the
- * argument for each side.
+ * Writes the argument with `yes` if `test` returns true for it, and with `no` otherwise. `no` defaults
+ * to writing nothing. Each branch is a format of the argument, a format with no arguments, or plain
+ * text. If `test` is a type guard, it narrows the argument's type for each branch.
  *
  * @example
  * const eta = ifElse(Number.isFinite, fixed(1), "--");

@@ -6,7 +6,7 @@ import { prefixLines } from "../text/lines.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**
- * Indents every line by `n` spaces. The result ends with a line break.
+ * Indents every line of the text of `inner` by `n` spaces. The result ends with a line break.
  *
  * @example
  * indent(2, s).render("a\nb"); // => "  a\n  b\n"
@@ -20,8 +20,8 @@ export function indent<F extends Inner = undefined, N extends number = number>(
 }
 
 /**
- * Puts `prefix` before the first line, and `rest` before each of the others: a string, or that many
- * spaces. The result ends with a line break.
+ * Writes the text of `inner` with a hanging indent: `prefix` before the first line, and `rest` before
+ * each later line. `rest` is a string or a number of spaces. The result ends with a line break.
  *
  * @example
  * hang(2, "> ", s).render("a\nb"); // => "> a\n  b\n"
@@ -38,8 +38,8 @@ export function hang<F extends Inner = undefined, N extends number = number>(
 }
 
 /**
- * Puts `name:` before one line, or above several, which it indents. The result ends with a line
- * break.
+ * Writes `name:` followed by the text of `inner`. A single line stays beside the label; several lines
+ * go below it, indented. The result ends with a line break.
  *
  * @example
  * labelled("clients", blockList()).render(["Ann", "Bob"]); // => "clients:\n  - Ann\n  - Bob\n"

@@ -1,25 +1,29 @@
-// The types of a combinator's inner format. Left out, it is `build`.
+// Types for the inner format of a combinator, which defaults to `build`.
 import type { Buildable } from "../arguments/buildable.js";
 import type { AnyFormat, ArgsOf, Format, Hint } from "../core/types.js";
 
-// The `[…][0]` takes the alias's name off, so that a compiler's message spells the type out.
+// Writing a union as `[…][0]` hides the alias's name, so that compiler errors show the full union.
 
-/** An inner format of any arguments, plain text, or none. */
+/** An optional inner format with any number of arguments, or plain text. */
 export type Inner = [AnyFormat | string | Hint<NoInner> | undefined][0];
 
 type NoInner = "wrap a function in makeFormat; write a fragment with fmt, not with its tag";
 
-/** An inner format of one argument, or none. */
+/** An optional inner format that takes exactly one argument. */
 export type Item = [Hint<NoItem> | OneArgumentFormat | undefined][0];
 
-/** It has a name, as the compiler's message repeats it. */
+/** A named alias keeps compiler errors short, because they repeat this type. */
 export type OneArgumentFormat = Format<string, [never]>;
 
-/** The hints for the commonest mistakes where a format of one argument is due. */
+/**
+ * The hint that a compiler error shows for the most common mistakes where a one-argument format is
+ * expected.
+ */
 export type NoItem =
   "for two values use same or tupled, for a function makeFormat; write a fragment with fmt";
 
-// In `ReturnType` and `.call`, the compiler puts the whole constraint for `F`, with its hint.
+// The arguments of the inner format `F`. `Hint` is filtered out because, under `ReturnType` and `.call`,
+// the compiler replaces `F` with its whole constraint, which includes the hint.
 export type InnerArgs<F> = [F] extends [undefined]
   ? [Buildable]
   : ArgsOf<F extends undefined ? Format<string, [Buildable]> : F extends Hint<unknown> ? never : F>;

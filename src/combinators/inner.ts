@@ -1,4 +1,4 @@
-// How combinators take an inner format. Left out, it is `build`.
+// Helpers for combinators that take an inner format, which defaults to `build`.
 
 import { formatOf, nodeOf } from "../core/format.js";
 import { itemNode } from "../core/item.js";
@@ -20,12 +20,13 @@ export function innerOf(name: string, inner: unknown = build): Node {
   return nodeOf(name, inner);
 }
 
-// Each change to a writer is one more call inside the last, so only a few are made that way.
+// A transform of a small writer gets a direct `write` function. Each nested transform adds a stack frame
+// to that function, so larger nodes go through the runner instead.
 const MAX_INLINED_SIZE = 8;
 
 type ShapeAround = (inner: Node) => Shape;
 
-/** `inner`, with its text passed through `change`. */
+/** Creates a node that passes the text of `inner` through `change`. */
 export function changedNode(
   name: string,
   inner: Node,
@@ -51,13 +52,13 @@ export function changedFill(name: string, change: (text: string) => string): Fil
     try {
       return change(checkString(name, text));
     } catch (error) {
-      // The error names a value only where all that is inside comes from that one.
+      // Name the argument in the error only if all the holes inside share that one argument.
       throw source.isShared ? blameSource(source, error) : error;
     }
   };
 }
 
-/** A format with the arguments of `inner`, whose text goes through `change`. */
+/** Creates a format that takes the arguments of `inner`, and passes its text through `change`. */
 export function changeText<A extends unknown[]>(
   name: string,
   inner: unknown,

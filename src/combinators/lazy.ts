@@ -7,8 +7,9 @@ import { callUserFunction } from "../errors/error.js";
 import { once } from "../text/once.js";
 
 /**
- * Stands for the format of one argument that `get` gives. `get` is called once, on first use, so a
- * format can hold itself. Give that format a type, as the compiler can't infer one from itself.
+ * Defers to the one-argument format that `get` returns, so that a format can refer to itself. `get` is
+ * called once, on first use. Annotate the type of a recursive format, because the compiler cannot
+ * infer it.
  *
  * @example
  * type Tree = { name: string; kids: Tree[] };
@@ -17,7 +18,8 @@ import { once } from "../text/once.js";
  */
 export function lazy<T>(get: () => Format<string, [T]>): Format<string, [T]> {
   checkFunction("lazy", get);
-  // In a box, so that even a wrong result is asked for only once.
+  // `once` does not cache `null` or `undefined`. The array ensures that `get` runs once even if it
+  // returns those.
   const boxedResult = once(() => [callUserFunction(() => get(), undefined)]);
   const open = once(() => itemNode("lazy", boxedResult()[0]));
   return formatOf(structureNode("lazy", { kind: "lazy", open }));

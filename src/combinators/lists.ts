@@ -23,7 +23,7 @@ export function listOf<T>(
   return compositeFormat(name, [node], writeAll, marks && { kind: "bracketed", ...marks, inner: node });
 }
 
-/** Items with `separator` between them, or after each. */
+/** Creates a list format with `separator` between the items, or after each item if `isTerminated`. */
 const separated = /* @__PURE__ */ reused(
   (item: unknown, name: string, separator: string, isTerminated: boolean) =>
     formatOf(structureNode(name, { kind: "list", separator, isTerminated, inner: itemOf(name, item) })),
@@ -34,7 +34,7 @@ const bracketed = /* @__PURE__ */ reused((item: unknown) =>
 );
 
 /**
- * Items on one line, in square brackets.
+ * Writes an iterable in square brackets, with commas between the items. `item` formats each item.
  *
  * @example
  * list(hex).render([1234, 5678]); // => "[4d2, 162e]"
@@ -44,7 +44,8 @@ export function list<F extends Item = undefined>(item?: F): Format<string, [Arra
 }
 
 /**
- * Items in square brackets, a line each, with leading commas. It is a layout; `json` writes JSON.
+ * Writes an iterable in square brackets, one item per line, with leading commas. This is only a
+ * layout: use `json` for valid JSON.
  *
  * @example
  * jsonList(d).render([1, 2]); // => "[\n  1\n, 2\n]\n"
@@ -56,7 +57,8 @@ export function jsonList<F extends Item = undefined>(
 }
 
 /**
- * Items under one another, each after a bullet.
+ * Writes an iterable as a bulleted list. Each item starts a new line, and its later lines are
+ * indented.
  *
  * @example
  * blockList(s).render(["a", "b\nc"]); // => "- a\n- b\n  c\n"
@@ -70,7 +72,7 @@ export function blockList<F extends Item = undefined>(
 }
 
 /**
- * Items with spaces between them.
+ * Writes the items of an iterable, separated by spaces. `item` formats each item.
  *
  * @example
  * unwords().render(["hello", "world"]); // => "hello world"
@@ -82,7 +84,7 @@ export function unwords<F extends Item = undefined>(
 }
 
 /**
- * Items, each followed by a line break.
+ * Writes the items of an iterable, each followed by a line break. `item` formats each item.
  *
  * @example
  * unlines().render(["hello", "world"]); // => "hello\nworld\n"
@@ -94,7 +96,7 @@ export function unlines<F extends Item = undefined>(
 }
 
 /**
- * Items with `separator` between them.
+ * Writes the items of an iterable, with `separator` between them. `item` formats each item.
  *
  * @example
  * joined("/", d).render([1, 2]); // => "1/2"

@@ -6,7 +6,7 @@ import { refuse } from "../errors/error.js";
 import { type Entry, inlineMap, jsonStyleMap, labelledMap } from "../text/blocks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
-// A record's keys are strings, so it will do only where the key's format takes some.
+// A record's keys are strings, so a record is accepted only if the key format accepts some strings.
 type RecordOf<Key, Value> = string extends Key
   ? { readonly [key: string]: Value }
   : [Extract<Key, string>] extends [never]
@@ -15,7 +15,7 @@ type RecordOf<Key, Value> = string extends Key
 
 function entriesOf(name: string, value: unknown): Iterable<unknown> {
   if (isIterable(value)) return value;
-  // By its tag, as a Date or a promise would pass for an empty record.
+  // Check the tag, because a `Date` or a promise would otherwise be written as an empty record.
   if (hasTag(value, "Object")) return Object.entries(value as object);
   return refuse(name, "a Map, pairs or a record", value);
 }
@@ -38,7 +38,8 @@ function mapOf<T>(
 }
 
 /**
- * A `Map`, pairs or a record on one line, in braces.
+ * Writes a `Map`, an iterable of pairs or a record in braces, with commas between the entries. `key`
+ * and `value` format the two parts of each entry.
  *
  * @example
  * map(s, hex).render({ a: 255, b: 16 }); // => "{a: ff, b: 10}"
@@ -51,7 +52,8 @@ export function map<K extends Item = undefined, V extends Item = undefined>(
 }
 
 /**
- * A `Map`, pairs or a record, an entry to a line. A value of several lines goes under its key.
+ * Writes a `Map`, an iterable of pairs or a record, with one `key: value` entry per line. A multi-line
+ * value is indented below its key.
  *
  * @example
  * blockMap(s, blockList()).render({ odd: [1, 3] }); // => "odd:\n  - 1\n  - 3\n"
@@ -64,7 +66,8 @@ export function blockMap<K extends Item = undefined, V extends Item = undefined>
 }
 
 /**
- * `blockMap` in braces, with leading commas. It is a layout; `json` writes JSON.
+ * Writes entries as `blockMap` does, but in braces and with leading commas. This is only a layout: use
+ * `json` for valid JSON.
  *
  * @example
  * jsonMap().render({ a: 1, b: 2 }); // => "{\n  a: 1\n, b: 2\n}\n"

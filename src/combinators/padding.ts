@@ -29,7 +29,8 @@ function padding(
 const padded = /* @__PURE__ */ reused(padding);
 
 /**
- * Pads on the left to `width` terminal columns, which aligns the text right.
+ * Right-aligns the text of `inner` in `width` terminal columns, by padding on the left with `fill` (by
+ * default a space). Wider text is not cut.
  *
  * @example
  * padLeft(5, d).render(42); // => "   42"
@@ -43,7 +44,8 @@ export function padLeft<F extends Inner = undefined, N extends number = number>(
 }
 
 /**
- * Pads on the right to `width` terminal columns, which aligns the text left.
+ * Left-aligns the text of `inner` in `width` terminal columns, by padding on the right with `fill` (by
+ * default a space). Wider text is not cut.
  *
  * @example
  * padRight(6, s, ".").render("東京"); // => "東京.."
@@ -57,7 +59,9 @@ export function padRight<F extends Inner = undefined, N extends number = number>
 }
 
 /**
- * Pads on both sides to `width` terminal columns. An odd column goes on the left.
+ * Centres the text of `inner` in `width` terminal columns, by padding both sides with `fill` (by
+ * default a space). If the padding is uneven, the left side gets the extra column. Wider text is not
+ * cut.
  *
  * @example
  * center(8, s, "=").render("foo"); // => "===foo=="

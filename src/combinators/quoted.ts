@@ -4,9 +4,11 @@ import { quote, quoteIfNeeded } from "../text/quotes.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**
- * Text in double quotes, with JSON's escapes for every control character and line break. With
- * `quote: "needed"` it is bare, as in logfmt, unless it is empty or has white space, a control
- * character, `"`, `=` or `\`. It can be read back.
+ * Wraps the text of `inner` in double quotes, with JSON escapes for quotes, backslashes, control
+ * characters and line breaks. `scan` can read the result back.
+ *
+ * With `quote: "needed"`, as in logfmt, the text is quoted only if it is empty or contains white
+ * space, a control character, `"`, `=` or `\`.
  *
  * @example
  * quoted(s).render('say "hi"'); // => '"say \\"hi\\""'

@@ -1,4 +1,5 @@
-// Text for a terminal: how wide it is, how it fits, and how it is kept from acting as a command.
+// Terminal text: measuring it, wrapping it, and escaping the control characters that a terminal would
+// act on.
 import type { WholeNumber } from "../core/parameter-types.js";
 import type { Format } from "../core/types.js";
 import { checkCount, checkString } from "../errors/checks.js";
@@ -9,8 +10,8 @@ import { wrapped } from "../text/wrap.js";
 import { changeText, type Inner, type InnerArgs } from "./inner.js";
 
 /**
- * The terminal columns that a text takes; of several lines, the widest. A CJK character or an emoji
- * takes two, and a colour code none.
+ * Returns the width of `text` in terminal columns, or the width of its widest line if it has several.
+ * A CJK character or an emoji takes two columns, and a colour code takes none.
  *
  * @example
  * widthOf("a東é"); // => 4
@@ -21,9 +22,9 @@ export function widthOf(text: string): number {
 }
 
 /**
- * A format that fills lines of at most `width` columns. It breaks at spaces, tabs and U+200B, and
- * beside Chinese and Japanese characters and emoji; a word that is wider than `width` is broken too.
- * Line breaks stay, and no last one is added.
+ * Word-wraps the text of `inner` to lines of at most `width` terminal columns. Lines break at spaces,
+ * tabs and zero-width spaces (U+200B), and next to Chinese and Japanese characters and emoji. A word
+ * wider than `width` is split. Existing line breaks are kept, and no final line break is added.
  *
  * @example
  * wrap(5, s).render("ab cd ef"); // => "ab cd\nef"
@@ -33,7 +34,8 @@ export function wrap<F extends Inner = undefined, N extends number = number>(
   width: WholeNumber<N>,
   inner?: F,
 ): Format<string, InnerArgs<F>> {
-  // process.stdout.columns is undefined in a pipe, though its type says number, and 0 in a terminal with no size.
+  // `process.stdout.columns` is typed as a number, but is undefined in a pipe and 0 in a terminal with
+  // no size.
   if (typeof width !== "number" || width === 0)
     refuse("wrap", "its width first, from 1, as in wrap(process.stdout.columns || 80, s)", width);
   checkCount("wrap", "width", width, 1);
@@ -41,8 +43,8 @@ export function wrap<F extends Inner = undefined, N extends number = number>(
 }
 
 /**
- * A format that shows control characters as escapes, so that a text from outside stays on one line
- * and can't command a terminal.
+ * Replaces control characters in the text of `inner` with visible escapes, so that untrusted text
+ * stays on one line and cannot send commands to a terminal.
  *
  * @example
  * printable(s).render("a\nb\x1b[2J"); // => "a\\nb\\x1b[2J"

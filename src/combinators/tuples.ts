@@ -11,7 +11,7 @@ import { type Item, type ItemValue, itemOf } from "./inner.js";
 type Values<F extends Item[]> = F extends unknown ? { readonly [K in keyof F]: ItemValue<F[K]> } : never;
 
 /**
- * A tuple in parentheses, each item with its own format.
+ * Writes a tuple in parentheses, using one format for each position.
  *
  * @example
  * tuple(d, s).render([1, "hi"]); // => "(1, hi)"
@@ -29,7 +29,7 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
 }
 
 /**
- * `f` as a format of one argument, the array of its arguments.
+ * Converts `f` to a format of one argument: an array of the arguments of `f`.
  *
  * @example
  * unlines(tupled(fmt`${s}=${d}`)).render(Object.entries({ a: 1, b: 2 })); // => "a=1\nb=2\n"

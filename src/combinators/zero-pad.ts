@@ -14,14 +14,17 @@ const digit = /* @__PURE__ */ lazyPattern("\\p{Nd}");
 const NOT_FINITE = /^(?:(?:Infinity|NaN|inf|nan|INF|NAN)\b|∞)/;
 const PREFIXES: Record<string, string | undefined> = { 2: "0b", 8: "0o", 16: "0x" };
 
-/** The prefix that a format writes, in lower case, or `""`. */
+/**
+ * Returns the radix prefix, such as `0x`, that may start the format's text: in lower case, or `""` for
+ * none.
+ */
 function prefixOf({ text, shape }: Beginning): string {
   const literal = afterSigns(text).toLowerCase();
   if (shape?.kind === "integer") {
     if (!literal) return shape.prefix ?? "";
     return literal === PREFIXES[shape.radix ?? 10] ? literal : "";
   }
-  // Where nothing is known, 0b and 0o could be the start of a hex number or an id. 0x can't.
+  // For an unknown value, assume only 0x: a leading 0b or 0o could be part of a hex number or an id.
   return literal === "0b" || literal === "0o" ? literal : "0x";
 }
 
@@ -29,17 +32,18 @@ function zeroPadder(width: number, inner: Node): (text: string) => string {
   const beginnings = beginningsOf(inner);
   const prefixes = new Set(beginnings.map(prefixOf));
   const shapes = beginnings.flatMap(({ shape }) => shape ?? []);
-  // In base 36, `nan` is three digits.
+  // Integers skip the check for NaN and infinity, because in base 36 `nan` is a valid number.
   const hasOnlyIntegers = shapes.length > 0 && shapes.every(({ kind }) => kind === "integer");
   const zero = shapes.find((shape) => shape.kind === "localNumber")?.zero();
-  // What `maybe` and `variant` write where there is no number, which zeros would turn into one.
+  // The texts that `maybe` or `variant` write in place of a number. Zeros would make them look like
+  // numbers.
   const fallbackTexts = new Set(
     beginnings.flatMap(({ text, shape }) =>
       shape || beginnings.length === 1 || /\d/.test(text) ? [] : text,
     ),
   );
 
-  /** Where the zeros go, or -1 where the text is no number. */
+  /** Returns the offset at which to insert zeros, or -1 if the text is not a number. */
   const startOfDigits = (text: string): number => {
     if (fallbackTexts.has(text)) return -1;
     if (zero) return text.search(digit());
@@ -66,10 +70,11 @@ function zeroPadder(width: number, inner: Node): (text: string) => string {
 const zeroPadded = /* @__PURE__ */ reused((width: number, inner: unknown): Format<string, never> => {
   checkCount("zeroPad", "width", width);
   const node = innerOf("zeroPad", inner);
-  // On first use, so that composing stays O(1).
+  // Analyse the inner format on first use, so that composing stays O(1).
   const padder = once(() => zeroPadder(width, node));
   const kind = node.kind === "value" && node.shape?.kind;
-  // A number reads its own leading zeros.
+  // When scanning, a number's reader consumes leading zeros itself, so only spaces are skipped as
+  // padding.
   const fill = kind === "integer" || kind === "float" ? " " : "0";
   const shape: Shape = { kind: "pad", width, align: ">", fill, inner: node };
   return changeText(
@@ -81,8 +86,9 @@ const zeroPadded = /* @__PURE__ */ reused((width: number, inner: unknown): Forma
 });
 
 /**
- * Pads a number with zeros, after its sign, its currency sign and the prefix that `inner` writes.
- * An infinity, `NaN`, a lone dash or a fallback without digits gets spaces.
+ * Pads a number with zeros to `width` terminal columns. The zeros go after any sign, currency symbol
+ * or radix prefix that `inner` writes. An infinity, `NaN`, a lone dash or a fallback text without
+ * digits is padded with spaces instead.
  *
  * @example
  * zeroPad(6, d).render(-58); // => "-00058"
