@@ -1,4 +1,6 @@
-// Checks on what untyped callers pass. Each gives the value back, typed, or throws.
+// Run-time checks, for callers that the compiler does not check. Each `check…` function returns the
+// value with a narrowed type, or throws a `FormatError`. `name` is the function or specifier that the
+// message names.
 import { type Integer, isInteger } from "../digits/integer.js";
 import { describeChoices, FormatError, refuse, tagOf } from "./error.js";
 import { MAX_WIDTH, overLimit } from "./limits.js";
@@ -31,14 +33,17 @@ export function checkObject<T>(name: string, value: T, expected: string = "an ob
   return typeof value === "object" && value !== null ? value : refuse(name, expected, value);
 }
 
-/** By its tag, as `instanceof` fails on a value from another realm: a frame, or a test sandbox. */
+/**
+ * Tests an object's `toString` tag. Unlike `instanceof`, this works for a value from another realm,
+ * such as an iframe or a test sandbox.
+ */
 export function hasTag(value: unknown, tag: string): boolean {
   return typeof value === "object" && tagOf(value) === tag;
 }
 
 /**
- * Whether `use` runs. A proxy of a built-in object, or an object that only inherits from one, passes
- * `instanceof`, and then the built-in methods refuse it.
+ * Whether `use` returns without throwing. Used to detect a proxy of a built-in object, or an object
+ * that only inherits from one: both pass `instanceof`, but the built-in methods throw on them.
  */
 export function runsWithoutThrowing(use: () => unknown): boolean {
   try {
@@ -64,7 +69,7 @@ export function checkValidDate(name: string, date: Date): Date {
   throw new FormatError("argument", `${name} takes a valid Date, got Invalid Date`);
 }
 
-/** A width, a precision or the like: a whole number from `least` up to the limit. */
+/** Checks a count, such as a width or a precision: an integer from `min` to `MAX_WIDTH`. */
 export function checkCount(name: string, parameter: string, value: unknown, min: number = 0): number {
   if (typeof value === "number" && value > MAX_WIDTH) overLimit(`${name}: ${parameter}`, MAX_WIDTH, value);
   if (Number.isInteger(value) && (value as number) >= min) return value as number;

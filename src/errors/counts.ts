@@ -1,11 +1,12 @@
-// What the writing of one value has used so far. A list inside a list is a part of the same value, so
-// the two share their counts. The user's own code may render something else, so it runs with none.
+// Counters that enforce the limits while one value is written. Nested lists are parts of the same value,
+// so they share the counters. User callbacks run without counters, because they may render an unrelated
+// value.
 
 export interface Counts {
   members: number;
   lazyUses: number;
   lazyDepth: number;
-  /** The error for too many of either, as it was first thrown. */
+  /** The original error for exceeding the limit on `lazyUses` or `lazyDepth`, before any prefix was added. */
   lazyError: Error | undefined;
 }
 
@@ -15,7 +16,7 @@ export function newCounts(): Counts {
   return { members: 0, lazyUses: 0, lazyDepth: 0, lazyError: undefined };
 }
 
-/** Gives the counts that were in force, which the caller must put back. */
+/** Makes `counts` current, and returns the previous counts. The caller must restore those. */
 export function swapCounts(counts: Counts | undefined): Counts | undefined {
   const before = current;
   current = counts;

@@ -1,11 +1,14 @@
 import { swapCounts } from "./counts.js";
 
-/** @internal Each `FormatError` of any copy has this key. Its value is `false` in an error of a user's subclass. */
+/**
+ * @internal Marks a `FormatError` from any installed copy of the package. The property is `false` on
+ * an instance of a user's subclass.
+ */
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("typed-format.error");
 
 /**
- * What this library throws. The message names the argument, the specifier, what came and what
- * would do; for a syntax error, the column.
+ * The error that this library throws. The message names the argument, the specifier, what was expected
+ * and what was received. For a syntax error, it gives the column.
  *
  * @example
  * const error = new FormatError("argument", "sku takes eight digits");
@@ -14,7 +17,14 @@ const BRAND: unique symbol = /* @__PURE__ */ Symbol.for("typed-format.error");
  */
 export class FormatError extends Error {
   override name = "FormatError";
-  /** The kind of fault, for programs to tell apart. */
+  /**
+   * The category of the error:
+   * - `"syntax"`: a format string is malformed.
+   * - `"argument"`: a value or a parameter is invalid.
+   * - `"missing"`: a required value is absent.
+   * - `"limit"`: a size limit was exceeded.
+   * - `"unreadable"`: `scan` cannot read this format back.
+   */
   declare readonly code: "syntax" | "argument" | "missing" | "limit" | "unreadable";
 
   constructor(code: FormatError["code"], message: string) {
@@ -27,35 +37,35 @@ export class FormatError extends Error {
     return this.constructor === FormatError;
   }
 
-  /** @internal Another copy of the package has a class of its own, whose errors count too. */
+  /** @internal Makes `instanceof` accept errors from other installed copies, which have their own class. */
   static [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a user's subclass inherits this method
     return this === FormatError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 }
 
-/** The start of a text, for a message. */
+/** Truncates a text for use in an error message. */
 export function clip(text: string, length: number = 40): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
 }
 
-/** What the language calls a value: `Object`, `Map`, `Promise`. */
+/** Returns the tag from `Object.prototype.toString`, such as `Object`, `Map` or `Promise`. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-/** A value, for a message: short, and without calling its methods. */
+/** Describes a value briefly for an error message, without calling its methods. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(clip(value));
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return "an array";
-  // The kind gives a forgotten `await` away.
+  // Showing the tag reveals a forgotten `await`: "an object (Promise)".
   if (value && typeof value === "object")
     return tagOf(value) === "Object" ? "an object" : `an object (${clip(tagOf(value))})`;
   return clip(String(value)) + (typeof value === "bigint" ? "n" : "");
 }
 
-/** Alternatives, for a message: `"a" or "b"`. */
+/** Lists alternatives for an error message: `"a" or "b"`. */
 export function describeChoices(choices: readonly unknown[]): string {
   return choices.slice(0, 10).map(describe).join(" or ") + (choices.length > 10 ? " or …" : "");
 }
@@ -64,13 +74,19 @@ export function refuse(name: string, expected: string, value: unknown): never {
   throw new FormatError("argument", `${name} takes ${expected}, got ${describe(value)}`);
 }
 
-/** What each engine says of a text that is too long. The length itself differs between them. */
+/**
+ * Matches the engines' messages for a string that is too long. The maximum length differs between
+ * engines.
+ */
 const TOO_LONG =
   /^(?:Invalid string length|Cannot create a string longer than \w+ characters|allocation size overflow)$/;
 
 const userErrors = /* @__PURE__ */ new WeakSet<object>();
 
-/** Calls a user's function. What it throws is the user's, even if it looks like the engine's. */
+/**
+ * Calls a user's callback, outside the current value's limit counters. Any error it throws is recorded
+ * as the user's, so that `translateTooLong` does not mistake it for the engine's.
+ */
 export function callUserFunction<T, R>(use: (value: T) => R, value: T): R {
   const counts = swapCounts(undefined);
   try {
@@ -83,13 +99,16 @@ export function callUserFunction<T, R>(use: (value: T) => R, value: T): R {
   }
 }
 
-/** The engine's error for a text that is too long becomes ours. Any other stays as it is. */
+/** Converts the engine's "string too long" error to a `FormatError`. Returns any other error unchanged. */
 export function translateTooLong(error: unknown): unknown {
   const isTooLong = TOO_LONG.test((error as Error)?.message) && !userErrors.has(error as Error);
   return isTooLong ? new FormatError("limit", "a text is limited to the engine's longest string") : error;
 }
 
-/** Which argument an error is about, counted from 0, and its message without that. */
+/**
+ * The zero-based index of the argument that caused an error, and the message without its "argument N:"
+ * prefix.
+ */
 interface Blame {
   readonly argument: number;
   readonly problem: string;
@@ -102,20 +121,23 @@ const isLibraryError = (error: unknown): error is FormatError => error instanceo
 export function blameOf(error: unknown): Blame | undefined {
   if (!isLibraryError(error)) return undefined;
   if (BLAME in error) return error[BLAME] as Blame;
-  // An older version of the package says this only in its message.
+  // Errors from older versions of the package give the argument number only in the message.
   const [, number, problem] = /^argument (\d+): (.*)/s.exec(error.message) ?? [];
   return number ? { argument: Number(number) - 1, problem } : undefined;
 }
 
-/** Says where one of our errors happened. Any other error is the user's, and stays as it is. */
+/** Returns a library error with `place` prefixed to its message. A user's error is returned unchanged. */
 export function prefixError(place: string, error: unknown): unknown {
   if (!isLibraryError(error)) return translateTooLong(error);
-  // An inner format counts its own arguments, which the caller never saw.
+  // Drop any "argument N:" prefix: it numbers an inner format's arguments, which the caller never sees.
   const problem = blameOf(error)?.problem ?? error.message;
   return new FormatError(error.code, place ? `${place}: ${problem}` : problem);
 }
 
-/** `within` an argument, which is counted from 0. */
+/**
+ * Like `prefixError`, with "argument N" as the place. `argument` is zero-based; the message counts
+ * from 1.
+ */
 export function blameArgument(argument: number, error: unknown): unknown {
   if (!isLibraryError(error)) return translateTooLong(error);
   const problem = blameOf(error)?.problem ?? error.message;

@@ -1,6 +1,9 @@
 import { describe, FormatError } from "./error.js";
 
-/** Builds an `Intl` object. What `Intl` refuses becomes our error, which names `given`. */
+/**
+ * Calls `build` to create an `Intl` object. If `Intl` rejects the input, throws a `FormatError` that
+ * names `given`.
+ */
 export function intlObject<T>(name: string, given: unknown, build: () => T): T {
   try {
     return build();

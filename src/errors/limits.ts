@@ -6,9 +6,9 @@ export const MAX_PLACEHOLDERS = 10_000;
 export const MAX_PARTS = 10_000_000;
 export const MAX_MEMBERS = 10_000_000;
 export const MAX_REPEATED_VISITS = 1_000_000;
-/** The longest string of V8, which is the shortest of the engines' limits. */
+/** V8's maximum string length, which is the lowest among the engines. */
 const MAX_TEXT_LENGTH = 536_870_888;
-/** The most parameters that PostgreSQL and MySQL take. */
+/** The maximum number of query parameters in PostgreSQL and MySQL. */
 export const MAX_BOUND_VALUES = 65_535;
 export const MAX_DEPTH = 100;
 export const MAX_LAZY_DEPTH = 200;

@@ -1,9 +1,10 @@
-// A small value can stand for a huge text, as an object may be reached in many ways. A walk into a
-// value keeps count, and gives up before time or memory runs out.
+// Enforces the limits while a nested value is traversed. A small value can produce a huge text, because
+// one object may be reachable by many paths. A `Walk` counts the work, and throws before time or memory
+// runs out.
 import { checkMemberCount, checkTextLength, MAX_DEPTH, MAX_REPEATED_VISITS, overLimit } from "./limits.js";
 
 export class Walk {
-  /** The objects that are being walked, from the outermost. */
+  /** The objects on the current path, outermost first. */
   readonly ancestors: unknown[] = [];
   readonly #name: string;
   readonly #seen = new Set<object>();
@@ -20,7 +21,7 @@ export class Walk {
     checkMemberCount(this.#name, this.#members);
   }
 
-  /** For a text that will be a part of the result. Gives it back. */
+  /** Counts `text` towards the length limit of the result, and returns it. */
   countText(text: string): string {
     this.#length += text.length;
     checkTextLength(this.#name, this.#length);
@@ -35,7 +36,7 @@ export class Walk {
     this.ancestors.push(value);
   }
 
-  /** Runs `show` with `value` among the ancestors, unless it is one of them already. */
+  /** Runs `show` with `value` added to the ancestors. Returns "[Circular]" if it is already an ancestor. */
   descend(value: object, show: () => string): string {
     if (this.ancestors.includes(value)) return "[Circular]";
     this.enter(value);
@@ -46,7 +47,10 @@ export class Walk {
     }
   }
 
-  /** What `show` gives for each member. They are counted first, as a sparse array costs nothing to make. */
+  /**
+   * Maps `show` over the members. Their count is checked first, because a huge sparse array is cheap
+   * to create.
+   */
   map<T, U>(members: Iterable<T> & ({ length: number } | { size: number }), show: (member: T) => U): U[] {
     this.countMembers("length" in members ? members.length : members.size);
     return Array.from(members, (member) => show(member));
