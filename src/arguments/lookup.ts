@@ -1,18 +1,19 @@
 import { describe, FormatError } from "../errors/error.js";
 
-/** What a name gives where there is nothing by that name. */
+/** Returned by `lookup` when the property does not exist, as opposed to being `undefined`. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol();
 
 type Properties = Record<PropertyKey, unknown>;
 
-/** No name finds these. */
+/** Whether `key` is one that `lookup` never resolves. */
 export function isForbiddenKey(key: PropertyKey): boolean {
   return key === "constructor" || key === "__proto__";
 }
 
 /**
- * An own property, an inherited getter, or an inherited value that is no function. Names may come
- * from outside text, so none leads to a constructor, a prototype or a method.
+ * Reads an own property, an inherited getter, or an inherited value that is not a function. Returns
+ * `ABSENT` otherwise. Keys may come from untrusted text, so they must not reach a constructor, a
+ * prototype or a method.
  */
 export function lookup(holder: unknown, key: PropertyKey): unknown {
   if (holder === undefined || holder === null || isForbiddenKey(key)) return ABSENT;
@@ -32,12 +33,12 @@ function lookupInherited(holder: unknown, key: PropertyKey): unknown {
   return ABSENT;
 }
 
-/** Whether a value can have properties of its own. A function can. */
+/** Whether a value can have its own properties: an object or a function. */
 export function isObject(value: unknown): value is object {
   return typeof value === "object" ? value !== null : typeof value === "function";
 }
 
-/** A name, or a path of names, as a message has it. */
+/** Formats a key or a path of keys for an error message: `field "a.b"`. */
 export function fieldLabel(names: readonly PropertyKey[]): string {
   return `field ${describe(names.length > 1 ? names.join(".") : names[0])}`;
 }

@@ -8,7 +8,10 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   );
 }
 
-/** Hands `use` each member of a collection. An error of `write` says which one it was, counting from 1. */
+/**
+ * Calls `write` on each member of a collection, and passes each result to `use`. An error from `write`
+ * is prefixed with the member's position, counting from 1.
+ */
 export function forEachMember<T>(
   name: string,
   collection: Iterable<unknown>,
@@ -16,12 +19,12 @@ export function forEachMember<T>(
   use: (written: T, index: number) => void,
   noun: string = "item",
 ): void {
-  // The iterator is the user's code.
+  // The iterator is user code, so it runs without the limit counters.
   const outer = swapCounts(undefined);
   const counts = outer ?? newCounts();
   let index = 0;
   try {
-    // An array is counted ahead, as a sparse one costs nothing to make.
+    // An array's length is checked before iterating, because a huge sparse array is cheap to create.
     const precounted = Array.isArray(collection) ? collection.length : 0;
     counts.members += precounted;
     checkMemberCount(name, counts.members);
@@ -43,7 +46,7 @@ export function forEachMember<T>(
   }
 }
 
-/** The text, or the texts, of each member of a collection. */
+/** Returns what `write` gives for each member of a collection, enforcing the limit on the total length. */
 export function writeEach<T extends string | readonly string[]>(
   name: string,
   collection: Iterable<unknown>,

@@ -1,11 +1,15 @@
-// The limits on a format that holds itself. A small value may hold itself too, or one part many times.
+// Enforces the limits on a recursive format. Even a small value can be circular, or reference one part
+// many times.
 import { type Counts, newCounts, swapCounts } from "../errors/counts.js";
 import { FormatError } from "../errors/error.js";
 import { MAX_LAZY_DEPTH, MAX_MEMBERS } from "../errors/limits.js";
 
-/** What each engine says. A format of many layers at each level can come to that before the limit. */
+/**
+ * Matches the engines' stack overflow messages. A format with many layers per level of recursion can
+ * overflow the stack before it reaches `MAX_LAZY_DEPTH`.
+ */
 const STACK_OVERFLOW = /^(?:Maximum call stack size exceeded|too much recursion)/;
-/** Up to this depth, a full stack is more likely the fault of a user's function. */
+/** Up to this depth, a stack overflow more likely comes from a user's callback, and is rethrown unchanged. */
 const SHALLOW_DEPTH = 10;
 
 function throwLimitError(counts: Counts, problem: string): never {
@@ -13,7 +17,7 @@ function throwLimitError(counts: Counts, problem: string): never {
   throw counts.lazyError;
 }
 
-/** Writes the value of a `lazy`. */
+/** Calls `write(value)` for a `lazy` format, enforcing the limits on depth and on the number of uses. */
 export function withRecursionLimits<T>(write: (value: unknown) => T, value: unknown): T {
   const outer = swapCounts(undefined);
   const counts = outer ?? newCounts();
@@ -30,7 +34,8 @@ export function withRecursionLimits<T>(write: (value: unknown) => T, value: unkn
         counts,
         `the depth of a value is limited by the engine's stack, here to ${counts.lazyDepth - 1}`,
       );
-    // On its way out, the error gains the name of each level, and hundreds of those would bury it.
+    // Rethrow the original limit error. Otherwise each level would add a prefix, and hundreds would bury
+    // the message.
     throw counts.lazyError ?? error;
   } finally {
     counts.lazyDepth--;

@@ -1,7 +1,8 @@
-// Without `strictNullChecks`, the compiler drops `null` and `undefined` from every union.
+// Types for programs compiled without `strictNullChecks`, where the compiler drops `null` and
+// `undefined` from every union.
 
-/** `T` in a program that is compiled that way, and `Otherwise` in a strict one. */
+/** `T` if `strictNullChecks` is off, and `Otherwise` if it is on. */
 export type IfNotStrict<T, Otherwise> = undefined extends string ? T : Otherwise;
 
-/** What marks a value as one that may be left out. `void` is the one such type that is never dropped. */
+/** Marks a value as optional. Without `strictNullChecks` it is `void`, which the compiler keeps in unions. */
 export type Absent = IfNotStrict<void, undefined>;
