@@ -1,4 +1,5 @@
-// The list, map and tuple layouts of Haskell's fmt, on items that are already text.
+// Lays out lists, maps and tuples as Haskell's fmt library does. The items are already formatted as
+// text.
 
 import { columns } from "./columns.js";
 import { showsNothing } from "./escapes.js";
@@ -6,7 +7,8 @@ import { isMultiline, linesOf, prefixLines } from "./lines.js";
 
 export type Entry = readonly [key: string, value: string];
 
-// An empty item leaves no space after its marker.
+// Puts `marker` before an item, and indents its later lines. An empty item gets no space after the
+// marker.
 function withMarker(marker: string, item: string): string {
   if (showsNothing(item)) return `${marker.trimEnd()}${item}\n`;
   return prefixLines(item, `${marker} `, " ".repeat(columns(marker) + 1));

@@ -2,25 +2,27 @@ const MAX_ENTRIES = 2_000;
 const MAX_CHARACTERS = 100_000;
 
 /**
- * The same text, as the one copy that the engine keeps of a property name. That copy is compared and
- * found faster; and where `text` is a slice of a longer string, it keeps none of the rest alive.
+ * Returns an interned copy of `text`, by using it as a property name. Interned strings are faster to
+ * compare and look up. Also, if `text` is a slice of a longer string, the copy does not keep that
+ * string alive.
  */
 export function ownCopy(text: string): string {
-  // With no prototype, the engine makes no hidden class for each new name.
+  // An object without a prototype stops the engine from creating a hidden class for each new name.
   const holder: Record<string, true> = Object.create(null);
   holder[text] = true;
   return Object.keys(holder)[0];
 }
 
 /**
- * Remembers what `make` gives for each text. A full cache is emptied: that needs no bookkeeping on
- * a hit, and the texts in use are soon back. A text over the bound stays alone, until the next.
+ * Memoizes `make` by text. A full cache is cleared completely, so a hit needs no bookkeeping, and the
+ * texts still in use are soon cached again. A text longer than `MAX_CHARACTERS` is cached alone until
+ * the next miss.
  */
 export function cached<T>(make: (text: string) => T): (text: string) => T {
   const entries = new Map<string, Entry<T>>();
   let characters = 0;
   const add = (given: string): Entry<T> => {
-    // What is no string is left for `make` to refuse.
+    // Pass a non-string through unchanged, so that `make` throws the error for it.
     const text = typeof given === "string" ? ownCopy(given) : given;
     const entry = { text, value: make(text) };
     characters += text.length;
@@ -31,7 +33,7 @@ export function cached<T>(make: (text: string) => T): (text: string) => T {
     entries.set(text, entry);
     return entry;
   };
-  // Fast path: a loop asks for one text again and again.
+  // Fast path: a loop often requests the same text repeatedly.
   let last: Entry<T> | undefined;
   return (text) => {
     if (!last || last.text !== text) last = entries.get(text) ?? add(text);

@@ -4,15 +4,16 @@ import { withoutAnsi } from "./escapes.js";
 import { lazyPattern } from "./once.js";
 import { LINE_END } from "./position.js";
 
-// A spacing mark, such as most Indic vowel signs, is not among these. The two ranges are Hangul vowels
-// and finals, which sit inside their syllable's first letter.
+// Code points that take no column. Spacing marks, such as most Indic vowel signs, are not included. The
+// two ranges are Hangul vowels and final consonants, which are drawn inside the syllable's first letter.
 const zeroWidth = /* @__PURE__ */ lazyPattern(
   "[\\p{Mn}\\p{Me}\\p{Cc}\\p{Cf}\\p{DI}\\u1160-\\u11ff\\ud7b0-\\ud7ff]",
 );
 
 const flag = /* @__PURE__ */ lazyPattern("^\\p{RI}");
 const emoji = /* @__PURE__ */ lazyPattern("^\\p{Emoji}");
-// A presentation selector, a keycap, a skin tone or a joined emoji.
+// Matches what extends an emoji into a sequence: a presentation selector, a keycap, a skin tone or
+// another emoji.
 const emojiTail = /* @__PURE__ */ lazyPattern("[\\ufe0f\\u20e3\\p{EMod}\\p{ExtPict}]");
 
 function isEmojiSequence(grapheme: string): boolean {
@@ -21,7 +22,7 @@ function isEmojiSequence(grapheme: string): boolean {
 }
 
 function codePointColumns(character: string): number {
-  // Fast path: most of the letters in a text with accents are plain ones.
+  // Fast path: even in a text with accents, most letters are ASCII.
   if (isPrintableAscii(character)) return 1;
   return zeroWidth().test(character) ? 0 : eastAsianWidth(character.codePointAt(0) as number);
 }
@@ -34,7 +35,10 @@ export function graphemeColumns(grapheme: string): number {
   return total;
 }
 
-/** A CJK character or an emoji. An Indic syllable is not one, though it may take two columns too. */
+/**
+ * Whether a grapheme is a CJK character or an emoji. False for an Indic syllable, even one of two
+ * columns.
+ */
 export function isWide(grapheme: string): boolean {
   return eastAsianWidth(grapheme.codePointAt(0) as number) === 2 || isEmojiSequence(grapheme);
 }
@@ -47,7 +51,10 @@ export function isPrintableAscii(text: string): boolean {
   return true;
 }
 
-/** The terminal columns that a text takes. Counting stops once it has passed `enough`. */
+/**
+ * Returns the width of a text in terminal columns. Counting may stop early once the width exceeds
+ * `limit`.
+ */
 export function columns(text: string, limit: number = Infinity): number {
   // Fast path: each printable ASCII character is one grapheme of one column.
   const start = text.length > 2 * limit ? text.slice(0, limit + 1) : text;
@@ -60,7 +67,7 @@ export function columns(text: string, limit: number = Infinity): number {
   return total;
 }
 
-/** The columns of the widest line of a text. */
+/** Returns the width, in terminal columns, of the widest line of a text. */
 export function widestLine(text: string): number {
   if (!LINE_END.test(text)) return columns(text);
   const lines = withoutAnsi(text).split(LINE_END);

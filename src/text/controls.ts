@@ -1,6 +1,7 @@
-// The characters that act on a terminal, or on the lines of a log, and how they are shown.
+// Detects and escapes the characters that can control a terminal or break up the lines of a log.
 
-// The controls, Unicode's own line breaks, and the two marks that override the direction of a text.
+// The C0 and C1 controls and DEL, Unicode's line and paragraph separators, and the two bidirectional
+// overrides.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 export const CONTROLS: RegExp = /[\x00-\x1f\x7f-\x9f\u2028\u2029\u202d\u202e]/g;
 

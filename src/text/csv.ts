@@ -1,6 +1,7 @@
-// One field of CSV.
+// Quotes one CSV field, and guards it against formula injection.
 
-// Some spreadsheets take the full-width signs for their own, and pass over what they don't show.
+// Some spreadsheets also start a formula at a full-width sign, and skip invisible characters before the
+// sign.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they may hide a sign
 const FORMULA_START = /^(?:[\t\r\n]|[\s\0-\x1f\x7f-\x9f]*[=+\-@＝＋－＠])/;
 const PLAIN_NUMBER = /^ *[+-](?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -9,7 +10,7 @@ export function isFormula(text: string): boolean {
   return FORMULA_START.test(text) && !PLAIN_NUMBER.test(text);
 }
 
-/** With a `'` before what a spreadsheet would run. */
+/** Prefixes `'` to a text that a spreadsheet would run as a formula. */
 export function csvGuarded(text: string): string {
   return isFormula(text) ? `'${text}` : text;
 }
@@ -19,8 +20,9 @@ export function csvUnguarded(text: string): string {
 }
 
 /**
- * Many spreadsheets split on semicolons or tabs, so those are quoted too. A reader would take
- * a first U+FEFF for the mark of the file's encoding.
+ * Quotes a field if it needs quotes, or if `always` is set. Semicolons and tabs need them because many
+ * spreadsheets split on those. A leading U+FEFF needs them because a parser would take it for a
+ * byte-order mark.
  */
 export function csvQuoted(text: string, always?: boolean): string {
   return always || /[",;\t\r\n]|^\ufeff/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

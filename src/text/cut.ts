@@ -2,7 +2,10 @@ import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { columns, graphemeColumns, isPrintableAscii } from "./columns.js";
 import { ANSI, withoutAnsi } from "./escapes.js";
 
-/** The length of the longest run of whole graphemes that starts `visible` and fits in `width`. */
+/**
+ * Returns the length of the longest prefix of `visible` that has only whole graphemes and fits in
+ * `width`.
+ */
 export function lengthThatFits(visible: string, width: number): number {
   let length = 0;
   let room = width;
@@ -14,7 +17,8 @@ export function lengthThatFits(visible: string, width: number): number {
   return length;
 }
 
-// Slices by offsets into the visible text, and keeps every escape, so colours are still closed.
+// Slices by offsets into the visible text. Every escape sequence is kept, so that colours are still
+// reset.
 function sliceVisible(text: string, start: number, end: number): string {
   let seen = 0;
   const pieces = text.split(ANSI).map((piece, index) => {
@@ -27,7 +31,7 @@ function sliceVisible(text: string, start: number, end: number): string {
 }
 
 export function keepFirst(text: string, width: number): string {
-  // Fast path: in printable ASCII a column is a character.
+  // Fast path: each printable ASCII character takes one column.
   if (isPrintableAscii(text)) return text.slice(0, width);
   return sliceVisible(text, 0, lengthThatFits(withoutAnsi(text), width));
 }
@@ -45,7 +49,7 @@ export function keepLast(text: string, width: number): string {
 
 export type Place = "start" | "middle" | "end";
 
-/** The offset in `text` after `length` units of its visible text. */
+/** Converts `length`, an offset into the visible text, to an offset into `text` with its escape sequences. */
 function offsetAfter(text: string, length: number): number {
   let offset = length;
   for (const { 0: code, index } of text.matchAll(ANSI)) {
@@ -55,7 +59,7 @@ function offsetAfter(text: string, length: number): number {
   return offset;
 }
 
-/** Makes the function that cuts a text wider than `width`, and puts `mark` there, all within `width`. */
+/** Returns a function that shortens a text to `width` columns, including the `mark` that shows the cut. */
 export function truncator(width: number, mark: string = "…", at: Place = "end"): (text: string) => string {
   const shown = keepFirst(mark, width);
   const room = width - columns(shown);

@@ -1,9 +1,10 @@
-// The escape sequences of terminals, which take no column and must never be cut.
+// Terminal escape sequences, which take no columns and must never be split.
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
 
-// In order: CSI (colours, cursor); OSC (links, titles); DCS, SOS, PM and APC (images, and what tmux
-// passes on with each ESC doubled); the short escapes. All but the last have an 8-bit form too.
-// No branch runs past the start of another of its kind, so matching is linear.
+// The alternatives, in order: CSI (colours, cursor); OSC (links, titles); DCS, SOS, PM and APC (images,
+// and tmux passthrough, which doubles each ESC); and the short escapes. All except the last also have an
+// 8-bit form. No alternative matches past the start of another sequence of its kind, so matching takes
+// linear time.
 export const ANSI: RegExp =
   /((?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|(?:\x1b\]|\x9d)[^\x07\x1b\x9c\x9d]*(?:[\x07\x9c]|\x1b\\)|(?:\x1b[PX^_]|[\x90\x98\x9e\x9f])[^\x1b\x90\x98\x9c\x9e\x9f]*(?:\x1b\x1b(?![PX^_])[^\x1b\x90\x98\x9c\x9e\x9f]*){0,1000}(?:\x9c|\x1b\\)|\x1b[ -/]*[0-~])/g;
 
@@ -11,7 +12,7 @@ export function withoutAnsi(text: string): string {
   return text.replace(ANSI, "");
 }
 
-/** Whether a text is empty, but for escape sequences. */
+/** Whether a text is empty apart from escape sequences. */
 export function showsNothing(text: string): boolean {
   return text === "" || (/^[\x1b\x90-\x9f]/.test(text) && withoutAnsi(text) === "");
 }

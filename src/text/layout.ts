@@ -1,15 +1,18 @@
-// A number or a text within its width, for every syntax.
+// Fits a number or a text to a field width. Shared by the format string syntaxes.
 import { keepFirst } from "./cut.js";
 import { type Align, pad } from "./pad.js";
 
 export interface Layout {
   readonly width: number;
-  /** `=` puts the fill between the head and the digits. */
+  /** `=` puts the fill between the sign or prefix and the digits. */
   readonly align: Align | "=";
   readonly fill: string;
 }
 
-/** Joins a sign or prefix with digits, and pads. All is ASCII, so a length is a count of columns. */
+/**
+ * Joins `head` (a sign or prefix) to `digits`, and pads the result. Both are ASCII, so length equals
+ * width.
+ */
 export function layOut({ width, align, fill }: Layout, head: string, digits: string): string {
   const used = head.length + digits.length;
   // Fast path: most numbers have no sign.
@@ -20,7 +23,7 @@ export function layOut({ width, align, fill }: Layout, head: string, digits: str
     : pad(head + digits, width, align, fill, used);
 }
 
-/** Makes the function that cuts a text to `precision` columns, if there is one, and then pads it. */
+/** Returns a function that cuts a text to `precision` columns, if given, and then pads it to `width`. */
 export function textFitter(
   width: number,
   precision: number | undefined,

@@ -1,8 +1,8 @@
 import { showsNothing } from "./escapes.js";
 
 /**
- * The lines of a text. A final line break ends the last line; it does not start another. Nor do
- * escape sequences after it, which join the line before.
+ * Splits a text into lines. A final line break does not start an empty line. If only escape sequences
+ * follow it, they are appended to the last line.
  */
 export function linesOf(text: string): string[] {
   const lines = text.split("\n");
@@ -20,7 +20,7 @@ export function isMultiline(text: string): boolean {
   return linesOf(text).length > 1;
 }
 
-/** Puts `first` before the first line and `rest` before the others. Ends with a line break. */
+/** Puts `first` before the first line and `rest` before the others. The result ends with a line break. */
 export function prefixLines(text: string, first: string, rest: string): string {
   const [head = "", ...tail] = linesOf(text);
   return `${first}${head}\n${tail.map((line) => `${rest}${line}\n`).join("")}`;

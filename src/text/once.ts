@@ -1,4 +1,7 @@
-/** Calls `make` on first use, and not when the package is loaded. */
+/**
+ * Returns a getter that calls `make` on first use and caches the result, to avoid work when the
+ * package loads.
+ */
 export function once<T>(make: () => T): () => T {
   let made: T | undefined;
   return () => {
@@ -7,7 +10,10 @@ export function once<T>(make: () => T): () => T {
   };
 }
 
-/** For a pattern with `\p{…}`. As a literal, it would have the engine build its classes on loading. */
+/**
+ * Compiles a regular expression on first use. For patterns with `\p{…}`, where a literal would make
+ * the engine build the character classes when the package loads.
+ */
 export function lazyPattern(source: string, flags: string = "u"): () => RegExp {
   return once(() => new RegExp(source, flags));
 }

@@ -1,13 +1,16 @@
 import { columns } from "./columns.js";
 
-/** Where the text sits. With an odd gap, `^` leaves the extra column after it and `^>` before it. */
+/**
+ * Left, right or centre alignment. With an odd gap, `^` puts the extra column after the text, and `^>`
+ * before it.
+ */
 export type Align = "<" | ">" | "^" | "^>";
 
-// Fast path: the usual gaps are made once.
+// Fast path: short runs of spaces and zeros are cached by length.
 const spaces: string[] = [];
 const zeros: string[] = [];
 
-/** `each` is the columns of one `fill`. */
+/** Like `filler`, for a caller that already knows `fillWidth`, the width of `fill` in columns. */
 function fillerOf(gap: number, fill: string, fillWidth: number): string {
   const cache = fill === " " ? spaces : fill === "0" ? zeros : undefined;
   if (!cache || gap >= 64) return fillExactly(gap, fill, fillWidth);
@@ -24,19 +27,19 @@ function fillColumns(fill: string): number {
   return fill === " " || fill === "0" ? 1 : columns(fill);
 }
 
-/** Exactly `gap` columns of `fill`, and spaces for what a wide fill can't cover. */
+/** Returns exactly `gap` columns of `fill`. Spaces make up any remainder that a wide fill cannot cover. */
 export function filler(gap: number, fill: string): string {
   return fillerOf(gap, fill, fillColumns(fill));
 }
 
-/** How much of a gap stands before the text. */
+/** Returns how many columns of the gap go before the text. */
 export function gapBefore(gap: number, align: Align): number {
   if (align === "<") return 0;
   if (align === ">") return gap;
   return (align === "^" ? gap : gap + 1) >> 1;
 }
 
-/** All padding comes to this. It measures nothing, so it needs no table of widths. */
+/** The one routine behind all padding. It measures no text, so it does not need the Unicode width tables. */
 function fillGap(text: string, gap: number, align: Align, fill: string, fillWidth: number): string {
   if (gap <= 0) return text;
   if (align === ">") return fillerOf(gap, fill, fillWidth) + text;
@@ -45,7 +48,7 @@ function fillGap(text: string, gap: number, align: Align, fill: string, fillWidt
   return fillerOf(before, fill, fillWidth) + text + fillerOf(gap - before, fill, fillWidth);
 }
 
-/** Pads to `width` columns. A caller that knows the columns of `text` passes them as `used`. */
+/** Pads `text` to `width` columns. A caller that already knows the text's width can pass it as `used`. */
 export function pad(
   text: string,
   width: number,
@@ -56,7 +59,7 @@ export function pad(
   return fillGap(text, width - used, align, fill, fillColumns(fill));
 }
 
-/** Pads ASCII on the left. A bundle that pads nothing else holds no Unicode table. */
+/** Pads ASCII text on the left. Unlike `pad`, it does not pull the Unicode width tables into a bundle. */
 export function padDigits(digits: string, width: number, fill: " " | "0"): string {
   return fillGap(digits, width - digits.length, ">", fill, 1);
 }

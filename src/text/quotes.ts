@@ -1,10 +1,10 @@
-// A string in double quotes, as JSON can read it.
+// Quotes a string so that `JSON.parse` can read it back.
 import { unicodeEscape } from "./controls.js";
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const NEEDS_QUOTES = /^$|[\s\x00-\x1f\x7f-\x9f"=\\]/;
 
-/** The controls and line breaks that `JSON.stringify` lets through. */
+/** The control characters and line breaks that `JSON.stringify` leaves unescaped. */
 const LEFT_BY_JSON = /[\x7f-\x9f\u2028\u2029]/g;
 
 export function quote(text: string): string {

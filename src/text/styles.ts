@@ -1,4 +1,4 @@
-// Keeps colours and links within their lines.
+// Closes terminal colours and hyperlinks at the end of each line, and reopens them on the next.
 import { ANSI } from "./escapes.js";
 import { once } from "./once.js";
 
@@ -7,18 +7,20 @@ const STYLE = /^(?:\x1b\[|\x9b)([\d;:]*)m$/;
 const LINK = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]?)/;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: as above
 
-// One attribute of a style sequence. A colour of 256, or of three channels, takes several numbers.
-// Terminals differ on one that lacks some, so it takes all that is left: no 0 there counts as a reset.
+// Matches one attribute of a style (SGR) sequence. A 256-colour or RGB attribute spans several numbers.
+// Terminals disagree about an incomplete one, so it consumes the rest of the sequence, and a 0 there is
+// not taken as a reset.
 const ATTRIBUTE = /0*[345]8;(?:0*5;\d*|0*2;\d*;\d*;\d*|.*)|[^;]+|(?<![^;])(?![^;])/g;
 
-// What is open is written again on every line, so it must be short for the text to stay linear.
+// Open attributes and links are repeated on every line, so their length is capped to keep the output
+// linear.
 const MAX_ATTRIBUTE_LENGTH = 64;
 const MAX_LINK_LENGTH = 4096;
 
-// No code above this has a meaning.
+// The highest style code that has a meaning.
 const LAST_CODE = 107;
 
-/** For each code that turns something off, the ranges of the codes that turn it on. */
+/** Each row is a code that turns a style off, and a range of the codes that turn that style on. */
 const OFF_CODES: readonly [off: number, from: number, to: number][] = [
   [10, 11, 19],
   [22, 1, 2],
@@ -37,7 +39,7 @@ const OFF_CODES: readonly [off: number, from: number, to: number][] = [
   [59, 58, 58],
 ];
 
-/** By each code that turns something on, the one that turns it off. */
+/** Maps each code that turns a style on to the code that turns it off. */
 const offCodes = /* @__PURE__ */ once(() => {
   const byCode: number[] = Array(LAST_CODE + 1);
   for (const [off, from, to] of OFF_CODES) byCode.fill(off, from, to + 1);
@@ -50,7 +52,10 @@ interface Attribute {
   readonly isOff: boolean;
 }
 
-/** What an escape sequence does. `link` is `""` where it ends one. */
+/**
+ * The effect of one escape sequence. `link` is the sequence if it opens a hyperlink, and `""` if it
+ * closes one.
+ */
 interface Effect {
   readonly attributes: readonly Attribute[];
   readonly link: string | undefined;
@@ -61,7 +66,8 @@ function attributesOf(style: string): Attribute[] {
     // "4:0" is another spelling of "no underline".
     const code = text === "4:0" ? 24 : Number.parseInt(text, 10) || 0;
     const isOff = code === 0 || offCodes().includes(code);
-    // A terminal may pass over "0:1", and so leave on what is on.
+    // A terminal may ignore an off code that has a sub-parameter, such as "0:1", so assume the styles
+    // stay on.
     if (code > LAST_CODE || (isOff && text !== "4:0" && text.includes(":"))) return [];
     return { code, isOff, text: text.length <= MAX_ATTRIBUTE_LENGTH ? text : `${code}` };
   });
@@ -73,7 +79,7 @@ function effectOf(sequence: string): Effect {
   return { attributes: style === undefined ? [] : attributesOf(style), link: target && sequence };
 }
 
-/** `active` has each attribute that is on, in the order that they were set. */
+/** Returns the active attributes after applying `attribute`, in the order in which they were set. */
 function applyAttribute(active: readonly Attribute[], attribute: Attribute): Attribute[] {
   const { code, isOff } = attribute;
   if (code === 0) return [];
@@ -81,13 +87,13 @@ function applyAttribute(active: readonly Attribute[], attribute: Attribute): Att
   return active.length === 0 ? [attribute] : [...active.filter((on) => on.code !== code), attribute];
 }
 
-// A text has few distinct sequences as a rule, so what each does is worked out once.
+// A text usually has few distinct escape sequences, so their parsed effects are cached.
 const MAX_CACHED_EFFECTS = 16;
 
 /**
- * Makes the function that takes the lines of one text in turn, and their escape sequences if those are
- * known. It ends each line's open colours and link, and opens them again on the next. A balanced line
- * stays as it is, and so does an empty one.
+ * Returns a stateful function to call on each line of one text, in order. The function closes any
+ * colours and link left open at the end of a line, and reopens them on the next. Balanced lines and
+ * empty lines are unchanged. Pass a line's escape sequences as `sequences` if they are already known.
  */
 export function styleBalancer(): (line: string, sequences?: readonly string[]) => string {
   const seen: string[] = [];

@@ -1,6 +1,6 @@
 const TAB_STOP = 8;
 
-/** The column that a tab reaches from `column`. */
+/** Returns the column that a tab at `column` advances to. */
 export function nextTabStop(column: number): number {
   return column + TAB_STOP - (column % TAB_STOP);
 }

@@ -1,18 +1,21 @@
-// Finds the words of a line: the stretches that wrapping keeps together if it can.
+// Splits a line into words: the runs of text that wrapping keeps together when it can.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { canBreakBetween, isIdeographic } from "./breaks.js";
 import { graphemeColumns } from "./columns.js";
 
 /**
- * Takes a word: where it starts and ends in its line, and its columns. Only spaces and tabs are
- * between words. It gives the columns that are still free after that word.
+ * Called for each word, with its offsets in the line and its width in columns. Only spaces and tabs
+ * lie between words. Returns the number of columns still free after the word.
  */
 type TakeWord = (start: number, end: number, width: number) => number;
 
-/** `line` has no escape sequence and no line break. */
+/** Calls `take` for each word of `line`, which must contain no escape sequences or line breaks. */
 export type EachWord = (line: string, take: TakeWord) => void;
 
-/** In printable ASCII a column is a character, so all the words that fit can be taken as one. */
+/**
+ * An `EachWord` for printable ASCII. Width equals length, so all the words that fit are passed as one
+ * word.
+ */
 export function eachAsciiWord(line: string, take: TakeWord): void {
   const endsWord = (at: number): boolean => line[at - 1] !== " " && (at === line.length || line[at] === " ");
   let free = 0;

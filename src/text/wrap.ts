@@ -1,4 +1,5 @@
-// Fills lines greedily. The breaks are found in the visible text, and then made in the whole text.
+// Greedy word wrapping. Break positions are found in the visible text, and then applied to the full text
+// with its escape sequences.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import { graphemeColumns, isPrintableAscii } from "./columns.js";
 import { ANSI } from "./escapes.js";
@@ -7,13 +8,19 @@ import { styleBalancer } from "./styles.js";
 import { nextTabStop } from "./tabs.js";
 import { type EachWord, eachAsciiWord, eachUnicodeWord } from "./words.js";
 
-/** Ends a line at `end`, with `lineBreak`. The next starts at `next`, and what is between them goes. */
+/**
+ * Called to end a line at offset `end` with `lineBreak`. The next line starts at `next`; text between
+ * is dropped.
+ */
 type EndLine = (end: number, next: number, lineBreak: string) => void;
 
-/** Breaks a word wherever the line is full, after `used` columns. Gives the columns of the last line. */
+/**
+ * Splits a long word wherever a line fills up, starting with `used` columns already taken. Returns the
+ * width of the last line.
+ */
 function breakWord(word: string, width: number, used: number, breakAt: (offset: number) => void): number {
   let filled = used;
-  // Fast path: in printable ASCII a column is a character.
+  // Fast path: each printable ASCII character takes one column.
   if (isPrintableAscii(word)) {
     for (let offset = width - used; offset < word.length; offset += width) breakAt(offset);
     return (used + word.length) % width || width;
@@ -31,14 +38,14 @@ function breakWord(word: string, width: number, used: number, breakAt: (offset: 
   return filled;
 }
 
-/** The column that is reached from `column` by the spaces and tabs between two offsets. */
+/** Returns the column reached from `column` after the spaces and tabs between `start` and `end`. */
 function columnAfterBlanks(line: string, start: number, end: number, column: number): number {
   let reached = column;
   for (let at = start; at < end; at++) reached = line[at] === "\t" ? nextTabStop(reached) : reached + 1;
   return reached;
 }
 
-/** How many of the blanks that `line` starts with fit in `width`. */
+/** Returns how many of the leading spaces and tabs of `line` fit in `width`. */
 function indentationThatFits(line: string, width: number): number {
   let length = 0;
   for (let column = 0; line[length] === " " || line[length] === "\t"; length++) {
@@ -48,7 +55,10 @@ function indentationThatFits(line: string, width: number): number {
   return length;
 }
 
-/** Ends all but the last of the lines that `line` fills, and gives the offset where that one ends. */
+/**
+ * Wraps one input line, calling `breakAt` for each break. Returns the offset at which the last output
+ * line ends.
+ */
 function fillLines(
   line: string,
   eachWord: EachWord,
@@ -56,15 +66,17 @@ function fillLines(
   breakAt: (end: number, next: number) => void,
 ): number {
   let used = 0;
-  // Where the last word ended. Before the first, the blanks are the indentation.
+  // The offset where the previous word ended. While it is 0, the blanks before a word are the line's
+  // indentation.
   let end = 0;
   eachWord(line, (start, wordEnd, wordWidth) => {
     used = columnAfterBlanks(line, end, start, used);
     const isLong = wordWidth > width;
-    // A long first word starts its line already, and needs no other.
+    // An over-long first word is already at the start of its line, so it needs no break before it.
     const staysOnLine = used + wordWidth <= width || (end === 0 && isLong && used < width);
     if (!staysOnLine && used > 0) {
-      // The first word may start with a space, if a mark sits on that.
+      // The first word can start with a space that carries a combining mark, so the indentation stops at
+      // `start`.
       breakAt(end || Math.min(indentationThatFits(line, width), start), start);
       used = 0;
     }
@@ -74,13 +86,13 @@ function fillLines(
     end = wordEnd;
     return width - used;
   });
-  // The blanks after the last word stay if they fit.
+  // Trailing blanks are kept if they fit.
   if (columnAfterBlanks(line, end, line.length, used) <= width) return line.length;
   return end || indentationThatFits(line, width);
 }
 
 function eachLine(visible: string, width: number, endLine: EndLine): void {
-  // `rest` is all from a line's first character that is not printable ASCII.
+  // The first group, `rest`, captures a line from its first character that is not printable ASCII.
   const lines = /[ -~]*([^\r\n]*)(\r\n?|\n|$)/y;
   for (let start = 0, isLast = false; !isLast; start = lines.lastIndex) {
     const [, rest, lineBreak] = lines.exec(visible) as RegExpExecArray;
@@ -93,21 +105,21 @@ function eachLine(visible: string, width: number, endLine: EndLine): void {
 }
 
 /**
- * Makes the function that takes lines off the front of `text`, by offsets into its visible text, each
- * with its colours and links closed. `pieces` are its texts and its escape sequences, by turns. No
- * escape sequence is lost: one that stands before `next`, or just at `end`, goes with the line.
+ * Returns a function that takes successive lines from `text`, given offsets into the visible text, and
+ * closes each line's colours and links. `pieces` alternates between visible text and escape sequences.
+ * No escape sequence is lost: one that comes before `next`, or exactly at `end`, goes with the line.
  */
 function lineTaker(text: string, pieces: readonly string[]): (end: number, next: number) => string {
   const balanceStyles = styleBalancer();
-  // The next escape sequence, and the length of the visible text before it.
+  // The index in `pieces` of the next escape sequence, and its offset in the visible text.
   let at = 1;
   let offset = pieces[0].length;
-  // How much of `text` is taken, and how much of that was escape sequences.
+  // The length of `text` consumed so far, and how much of that was escape sequences.
   let taken = 0;
   let escapesLength = 0;
   return (end, next) => {
     const codes: string[] = [];
-    // The line is one slice of the text, and then the sequences among the blanks that are dropped.
+    // A line is one slice of `text`, followed by any escape sequences from among the dropped blanks.
     let lineEnd = end + escapesLength;
     let amongBlanks = "";
     for (; at < pieces.length && (offset < next || offset === end); at += 2) {
@@ -134,16 +146,16 @@ function wrappedAscii(line: string, width: number): string {
   return result + line.slice(taken, last);
 }
 
-/** `text` in lines of at most `width` columns, which is at least 1. */
+/** Wraps `text` to lines of at most `width` columns. `width` must be at least 1. */
 export function wrapped(text: string, width: number): string {
-  // Fast path: one look shows that there is no escape sequence, and nothing to measure.
+  // Fast path: printable ASCII has no escape sequences, and needs no measuring.
   if (/^[ -~\n]*$/.test(text)) return changeLines(text, (line) => wrappedAscii(line, width));
   const pieces = text.split(ANSI);
   const takeLine = lineTaker(text, pieces);
   const visible = pieces.reduce((shown, piece, at) => (at % 2 === 0 ? shown + piece : shown));
   let result = "";
   eachLine(visible, width, (end, next, lineBreak) => {
-    // The last line takes the escape sequences that end the text.
+    // The last line takes any escape sequences at the end of the text.
     result += takeLine(end, lineBreak ? next : Infinity) + lineBreak;
   });
   return result;
