@@ -1,10 +1,13 @@
-// The box style: its borders, and where its rules go.
+// The box style: draws a table with borders and horizontal rules.
 import { callUserFunction, describe, FormatError } from "../errors/error.js";
 import type { Grid, Row } from "./grid.js";
 import { byLines } from "./terminal.js";
 import { fitColumns, padCells } from "./widths.js";
 
-/** Each of the last three has the left end of a rule, where it meets a bar, and its right end. */
+/**
+ * `top`, `middle` and `bottom` each hold three characters of a rule: its left end, a junction and its
+ * right end.
+ */
 interface Border {
   readonly bar: string;
   readonly dash: string;
@@ -35,13 +38,13 @@ function painted(segment: string, { paintBorder }: BoxOptions): string {
 export function boxTable(grid: Grid, options: BoxOptions): string {
   const { header, rows, footer, columns } = grid;
   const { bar, dash, top, middle, bottom } = BORDERS[options.border];
-  // A bar and two spaces for each column, and the last bar.
+  // Borders take a bar and two spaces per column, plus the closing bar.
   const widths = fitColumns(grid, options.width - 3 * columns.length - 1);
   const dashes = widths.map((width) => dash.repeat(width + 2));
   const rule = ([left, cross, right]: string): string =>
     `${painted(left + dashes.join(cross) + right, options)}\n`;
   const [opening, between, closing] = [`${bar} `, ` ${bar} `, ` ${bar}\n`];
-  // By `join`, as the engine would keep each piece of a line that is made by `+`.
+  // Lines are built with `join`, because with `+` the engine would keep every piece in memory.
   const write = byLines((line) => {
     const cells = padCells(line, grid, widths);
     if (!options.paintBorder) return opening + cells.join(between) + closing;
@@ -50,7 +53,7 @@ export function boxTable(grid: Grid, options: BoxOptions): string {
     return `${pieces.join(" ")}\n`;
   });
 
-  // A rule is written only above a row, and below the last, so two never touch.
+  // Rules are written only above a row or below the last row, so two rules are never adjacent.
   let text = "";
   const add = (row: Row, hasRule: boolean): void => {
     if (hasRule) text += rule(text === "" ? top : middle);

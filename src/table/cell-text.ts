@@ -1,4 +1,5 @@
-// What may stand in a cell: text, tabs and line breaks, and in a terminal colours and links too.
+// Sanitizes cell text. A cell may contain text, tabs and line breaks, and in a terminal also colours and
+// links.
 import { columns, isPrintableAscii } from "../text/columns.js";
 import { CONTROLS, hasControl, withControlsShown } from "../text/controls.js";
 import { linesOf } from "../text/lines.js";
@@ -11,13 +12,16 @@ const controlSequence = /* @__PURE__ */ once(() => {
   const controls = CONTROLS.source.slice(1, -1);
   const colour = "(?:\\x1b\\[|\\x9b)[\\d;:]*m";
   const link = `(?:\\x1b\\]|\\x9d)8;[^;${controls}]*;[^${controls}]*(?:[\\x07\\x9c]|\\x1b\\\\)`;
-  // grep erases to the end of the line after each colour. `tput sgr0` goes back to the usual character
-  // set, in one of two ways.
+  // Harmless sequences that are dropped: the erase-to-end-of-line that grep writes after each colour,
+  // and the two ways in which `tput sgr0` restores the default character set.
   const ignorable = "(?:\\x1b\\[|\\x9b)0?K|\\x1b\\(B|\\x0f";
   return new RegExp(`(${colour}|${link})|(${ignorable})|(\\r\\n?)|(?![\\t\\n])[${controls}]`, "g");
 });
 
-/** `text` with line feeds for its line breaks, and with every control shown that a cell can't hold. */
+/**
+ * Normalizes line breaks to line feeds, keeps or drops colours and links, and replaces other control
+ * characters, except tabs, with visible escapes.
+ */
 export function sanitizeCell(text: string, styles: "keep" | "drop"): string {
   if (!hasControl(text)) return text;
   return text.replace(controlSequence(), (found, style?: string, ignorable?: string, lineBreak?: string) => {
@@ -27,7 +31,7 @@ export function sanitizeCell(text: string, styles: "keep" | "drop"): string {
   });
 }
 
-// Where a tab ends depends on all that stands before the cell, so it can't stay one.
+// Tabs become spaces, because a tab's width would depend on everything to the left of the cell.
 function expandTabs(line: string): string {
   if (!line.includes("\t")) return line;
   let used = 0;
@@ -39,9 +43,9 @@ function expandTabs(line: string): string {
   });
 }
 
-/** A cell's text as lines that can stand beside others. `cut` keeps one within its column. */
+/** Prepares a cell's lines to be placed beside other cells. `cut` limits each line to the column's width. */
 export function terminalCell(text: string, cut: (line: string) => string): string {
-  // Fast path: one line, with no escape and no tab.
+  // Fast path: a single line without escape sequences or tabs.
   if (isPrintableAscii(text)) return cut(text);
   const balanceStyles = styleBalancer();
   return linesOf(sanitizeCell(text, "keep"))

@@ -1,12 +1,12 @@
-// The columns of `tableOf` and of `table`. They are aliases, not interfaces, so that a user's
-// declarations can spell one out without its name.
+// The column types of `tableOf` and `table`. They are type aliases rather than interfaces, so that the
+// compiler can inline them in a user's declaration files.
 import type { Buildable } from "../arguments/buildable.js";
 import type { OneArgumentFormat } from "../combinators/inner-types.js";
 import type { Format } from "../core/types.js";
 import type { Hinted } from "../format-strings/hint-type.js";
 
 /**
- * One column of `tableOf<Row>`.
+ * Describes one column of `tableOf<Row>`.
  *
  * @example
  * const columns: Column<{ name: string }>[] = [{ header: "Name", cell: (row) => row.name }];
@@ -15,19 +15,22 @@ import type { Hinted } from "../format-strings/hint-type.js";
  */
 export type Column<Row> = {
   readonly header: string;
-  /** A function of the row, or a format of it. */
+  /** The cell's content: a function that takes the row, or a format that takes the row. */
   readonly cell:
     | ((row: Row) => Buildable)
     | Hinted<Format<string, [Row]>, { hint: "pick a key with field, join two with same" }>;
-  /** By default right for a function or a `field` that gives numbers, and else left. `"decimal"` lines the points up. */
+  /**
+   * Defaults to `"right"` if the cell is a function or a `field` whose values are numbers, and to
+   * `"left"` otherwise. `"decimal"` aligns the decimal points.
+   */
   readonly align?: "left" | "right" | "center" | "decimal" | undefined;
-  /** The fewest columns that it takes, also in a table that is fitted to a `width`. */
+  /** The column's minimum width in terminal columns, even when the table is shrunk to fit its `width`. */
   readonly minWidth?: number | undefined;
-  /** The most columns that a line of a cell may take. */
+  /** The maximum width of each line of a cell, in terminal columns. */
   readonly maxWidth?: number | undefined;
-  /** What becomes of a line that is too wide. By default it is truncated. */
+  /** How to handle a line that is too wide for the column. Defaults to `"truncate"`. */
   readonly overflow?: "truncate" | "wrap" | undefined;
-  /** The cell of the last row: plain text, or a function or a format of the array of all rows. */
+  /** The cell in the footer row: plain text, or a function or a format that takes the array of all rows. */
   readonly footer?:
     | string
     | ((rows: Row[]) => Buildable)
@@ -38,18 +41,21 @@ export type Column<Row> = {
 
 export type FormatColumn = {
   readonly header: string;
-  /** A format of the row. */
+  /** The cell's content: a format that takes the row. */
   readonly cell: Hinted<
     OneArgumentFormat,
     { hint: "pick a key with field, join two with same; for a function use tableOf or makeFormat" }
   >;
-  /** By default right for a `field` of numbers, and else left. `"decimal"` lines the points up. */
+  /**
+   * Defaults to `"right"` if the cell is a `field` whose values are numbers, and to `"left"`
+   * otherwise. `"decimal"` aligns the decimal points.
+   */
   readonly align?: "left" | "right" | "center" | "decimal" | undefined;
-  /** The most columns that a line of a cell may take. */
+  /** The maximum width of each line of a cell, in terminal columns. */
   readonly maxWidth?: number | undefined;
-  /** What becomes of a line that is too wide. By default it is truncated. */
+  /** How to handle a line that is too wide for the column. Defaults to `"truncate"`. */
   readonly overflow?: "truncate" | "wrap" | undefined;
-  /** The cell of the last row: plain text, or a format of the array of all rows. */
+  /** The cell in the footer row: plain text, or a format that takes the array of all rows. */
   readonly footer?:
     | string
     | Hinted<

@@ -1,4 +1,4 @@
-// A column as it was given, checked and made ready for one style.
+// Validates a column definition, and prepares its writers for one table style.
 import { buildText } from "../arguments/buildable.js";
 import { checkFormat } from "../core/format.js";
 import { throughKeys } from "../core/holes.js";
@@ -14,10 +14,10 @@ import type { Style } from "./styles.js";
 
 const ALIGNS = { left: "<", right: ">", center: "^>", decimal: "decimal" } as const;
 
-/** A column while one set of rows is written. */
+/** Writes one column's cells during a single render. */
 interface ColumnWriter {
   readonly write: (row: unknown) => string;
-  /** Known once every row has been written. */
+  /** Call after all rows are written, because the default alignment depends on their values. */
   readonly layout: () => GridColumn;
 }
 
@@ -29,7 +29,10 @@ interface PreparedColumn {
   readonly writeFooter: (rows: readonly unknown[]) => string;
 }
 
-/** The keys of a `field`, and of any directly inside it; and what writes their value. */
+/**
+ * Unwraps directly nested `field` nodes. Returns their keys, and the node that writes the value they
+ * select.
+ */
 function unwrapFields(cell: Node): [keys: Key[], inner: Node] {
   const keys: Key[] = [];
   let inner = cell;
@@ -37,7 +40,7 @@ function unwrapFields(cell: Node): [keys: Key[], inner: Node] {
   return [keys, inner];
 }
 
-/** A header or a plain footer is text, as a value is. */
+/** Creates the node for a header or a plain footer. The text is escaped like a value, and is never markup. */
 function plainNode(text: string): Node {
   return textNode(text, "hole");
 }
@@ -80,12 +83,15 @@ function withErrorPrefix<T>(place: string, write: (value: T) => string): (value:
   };
 }
 
-/** What a cell or a footer writes, and how it comes by its value. */
+/** The content of a cell or a footer: how to get its value, and how to write that value. */
 interface Content {
   readonly node: Node;
-  /** Turns a function of the value into one of the row, or of all the rows. */
+  /** Converts a writer of the value to a writer of the row (or, for a footer, of all rows). */
   readonly reach: (use: Write) => Write;
-  /** Whether the value is picked from the row, and so may make a column of numbers. */
+  /**
+   * Whether a `field` or a function picks the value from the row. Only then can the column count as
+   * numeric.
+   */
   readonly isPicked: boolean;
   readonly write: Write;
 }
@@ -104,7 +110,7 @@ function functionContent(pick: (from: never) => unknown, style: Style, limit: Li
     specifier("tableOf", (value) => buildText("a cell", value)),
   );
   const write = style.cellWriter(node, limit);
-  // Fast path: no style escapes anything in a number, so only a cut can change its text.
+  // Fast path: no style escapes anything in a number, so only `maxWidth` can change its text.
   const { writeNumber = limit.maxWidth === Infinity ? String : write } = style;
   return {
     node,
@@ -126,7 +132,10 @@ function minWidthOf(name: string, { minWidth = 0 }: Column<never>, { maxWidth }:
   return refuse(name, `a minWidth of at most its maxWidth, ${maxWidth}`, minWidth);
 }
 
-/** A column of `table` has only formats, and no `minWidth`: it passes over the keys that it does not know. */
+/**
+ * Validates and prepares one column. Unlike `tableOf`, `table` accepts only formats as cells, and
+ * ignores `minWidth` and unknown keys.
+ */
 export function prepareColumn(
   caller: "table" | "tableOf",
   column: Column<never>,
@@ -178,7 +187,7 @@ export function prepareColumn(
     footer: foot?.node,
     header: style.cellWriter(plainNode(header), limit)(undefined),
     start,
-    // Each footer has an array of its own, which it may sort.
+    // Each footer gets its own copy of the rows, so it may sort them in place.
     writeFooter: withErrorPrefix(`footer: ${place}`, (rows) => writeFoot?.([...rows]) ?? ""),
   };
 }

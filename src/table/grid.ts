@@ -1,10 +1,10 @@
-// The texts of a table, before any style lays them out.
+// The cell texts of a table, before a style lays them out.
 import type { Align } from "../text/pad.js";
 
-/** The texts of a row's cells. Those of several lines have line feeds between them. */
+/** The texts of a row's cells. The lines of a multi-line cell are separated by line feeds. */
 export type Row = string[];
 
-/** What becomes of a text that is wider than its column. */
+/** A column's maximum width, and how to handle text that exceeds it. */
 export interface Limit {
   readonly maxWidth: number;
   readonly overflow: "truncate" | "wrap";
@@ -13,11 +13,11 @@ export interface Limit {
 export interface GridColumn extends Limit {
   readonly minWidth: number;
   readonly align: Align | "decimal";
-  /** Whether it would go right by default. */
+  /** Whether the column's values are numbers, which are right-aligned by default. */
   readonly holdsNumbers: boolean;
 }
 
-/** Made for one run, so a layout may change its cells. */
+/** A grid is created for each render, so a layout may mutate its cells. */
 export interface Grid {
   readonly header: Row | undefined;
   readonly rows: readonly Row[];
@@ -29,7 +29,10 @@ export function rowsOf({ header, rows, footer }: Grid): Row[] {
   return [...(header ? [header] : []), ...rows, ...(footer ? [footer] : [])];
 }
 
-/** By `+`, so that a text too long for the engine is refused as soon as it is. */
+/**
+ * Writes and concatenates the rows. Uses `+`, so that exceeding the maximum string length throws
+ * immediately.
+ */
 export function joinEach(rows: readonly Row[], write: (row: Row) => string): string {
   return rows.reduce((text, row) => text + write(row), "");
 }

@@ -1,5 +1,6 @@
-// Bold, italic and struck text in a Markdown cell. Whether a mark works depends on the characters beside
-// it, so the marks are paired as if each value were a word, and then checked against the real values.
+// Handles bold, italic and strikethrough in a Markdown cell. Whether a mark (`*`, `_` or `~`) takes
+// effect depends on the characters next to it. So marks are first paired as if each value were a word,
+// and each pair is then checked against the actual values.
 import { lazyPattern } from "../text/once.js";
 import { type FilledSpan, type Span, VALUE } from "./markdown-spans.js";
 
@@ -14,18 +15,22 @@ function neighbourOf(span: Span | undefined, at: 0 | -1): Neighbour {
   return punctuation().test(character) ? "punctuation" : "word";
 }
 
-// A longer run is a rule or a row of stars.
+// A longer run is taken as decoration, such as a rule or a row of stars, rather than emphasis.
 const MAX_RUN_LENGTH = 5;
 
-/** Whether a run of marks can have emphasized text on its `inner` side. */
+/** Whether a run of marks can delimit emphasized text on its `inner` side ("flanking" in CommonMark). */
 function isFlanking(run: string, inner: Neighbour, outer: Neighbour): boolean {
   if (inner === "blank" || run.length > MAX_RUN_LENGTH || (run[0] === "~" && run !== "~~")) return false;
   if (outer !== "word") return true;
-  // In `**5%**ms` CommonMark sees no bold, but nothing else can be meant. A single star may be a product.
+  // CommonMark sees no bold in `**5%**ms`, but bold is clearly intended. A single `*` could be
+  // multiplication.
   return run[0] !== "_" && (inner !== "punctuation" || run.length > 1);
 }
 
-/** A run of marks. `closes` and `opens` have the length of each mark that it is split into, in order. */
+/**
+ * A run of marks. `closes` and `opens` list the lengths of the delimiters that it is split into, in
+ * order.
+ */
 interface Run {
   readonly at: number;
   readonly length: number;
@@ -35,13 +40,16 @@ interface Run {
   unused: number;
 }
 
-/** CommonMark's rule of three, by which the `**` in `*a**b**c*` does not close the `*`. */
+/** CommonMark's "rule of three", under which the `**` in `*a**b**c*` does not close the `*`. */
 function canPair(opener: Run, closer: Run): boolean {
   if (!opener.canOpenAndClose && !closer.canOpenAndClose) return true;
   return (opener.length + closer.length) % 3 !== 0 || closer.length % 3 === 0;
 }
 
-/** Pairs `closer` with the latest of `openers`. Gives the place of the earliest that it closed. */
+/**
+ * Pairs `closer` with the most recent `openers`. Returns the span index of the earliest opener that it
+ * closed.
+ */
 function close(closer: Run, openers: Run[]): number {
   let from = closer.at;
   for (let opener = openers.at(-1); opener && closer.unused > 0; opener = openers.at(-1)) {
@@ -58,8 +66,9 @@ function close(closer: Run, openers: Run[]): number {
 }
 
 /**
- * The run of each span that has marks, paired with the others. CommonMark takes marks between
- * punctuation and a word only for an opener. If `isLenient`, they close a run of their own length.
+ * Pairs up the runs of marks, and returns each span's run (`undefined` for other kinds of span). In
+ * CommonMark, marks between punctuation and a word can only open. With `isLenient`, they can also
+ * close a run of equal length.
  */
 function pairedRuns(spans: readonly Span[], isLenient: boolean): (Run | undefined)[] {
   const waiting: Record<string, Run[]> = { "*": [], _: [], "~": [] };
@@ -81,7 +90,7 @@ function pairedRuns(spans: readonly Span[], isLenient: boolean): (Run | undefine
       unused: length,
     };
     const from = canClose ? close(run, waiting[text[0]]) : at;
-    // What is still open inside a pair stays text.
+    // Openers that are still unmatched inside a closed pair remain plain text.
     for (const openers of Object.values(waiting)) while ((openers.at(-1)?.at ?? -1) > from) openers.pop();
     if (canOpen && run.unused > 0) waiting[text[0]].push(run);
     return run;
@@ -91,10 +100,13 @@ function pairedRuns(spans: readonly Span[], isLenient: boolean): (Run | undefine
 const unusedIn = (runs: readonly (Run | undefined)[]): number =>
   runs.reduce((total, run) => total + (run?.unused ?? 0), 0);
 
-/** Makes an `open` or a `close` span of each mark, such as `*` or `**`, that has a partner, and text of the others. */
+/**
+ * Converts each paired mark, such as `*` or `**`, to an `open` or `close` span, and unpaired marks to
+ * text.
+ */
 export function withMarksPaired(spans: readonly Span[]): Span[] {
   const strict = pairedRuns(spans, false);
-  // CommonMark's reading stands, unless the other leaves fewer marks on the page.
+  // Use CommonMark's pairing, unless the lenient pairing leaves fewer marks unpaired.
   const lenient = unusedIn(strict) > 0 ? pairedRuns(spans, true) : strict;
   const runs = unusedIn(lenient) < unusedIn(strict) ? lenient : strict;
   return spans.flatMap((span, at) => {
@@ -112,10 +124,13 @@ function isEmpty({ kind, text, values }: FilledSpan): boolean {
   return text === VALUE.repeat(values.length);
 }
 
-/** Keeps apart two code spans, whose backticks would be read as one run. */
+/** Separates two adjacent code spans, whose backticks would otherwise be parsed as one run. */
 const SEPARATOR: FilledSpan = { kind: "hidden", text: "<!-- -->", values: [] };
 
-/** Drops each empty value, and marks with nothing left between them. A space that is left at an end goes outside. */
+/**
+ * Removes empty values, and pairs of marks that then enclose nothing. A space left just inside a pair
+ * of marks is moved outside it.
+ */
 export function withoutEmptySpans(spans: readonly FilledSpan[]): readonly FilledSpan[] {
   if (!spans.some(isEmpty)) return spans;
   const kept: FilledSpan[] = [];
@@ -123,7 +138,7 @@ export function withoutEmptySpans(spans: readonly FilledSpan[]): readonly Filled
     if (span.kind === "code" && kept.at(-1)?.kind === "code") kept.push(SEPARATOR);
     kept.push(span);
   };
-  // These wait for something to stand before.
+  // Spaces and opening marks are held back until some content follows them.
   const spaces: FilledSpan[] = [];
   const opens: FilledSpan[] = [];
   for (const span of spans) {
@@ -140,18 +155,23 @@ export function withoutEmptySpans(spans: readonly FilledSpan[]): readonly Filled
 
 const ELEMENTS: Record<string, string> = { "*": "em", _: "em", "**": "strong", __: "strong", "~~": "del" };
 
-// The renderers differ on symbols and emoji, so each of these has only what they agree on.
+// Renderers classify symbols and emoji differently, so these two patterns match only what they all agree
+// on.
 const surelyWord = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{N}]");
 const surelyPunctuation = /* @__PURE__ */ lazyPattern("[\\p{P}$+<=>^`|~]");
 
-/** The character beside the run of marks that `at` is in. */
+/** Returns the character next to the run of marks that contains span `at`, in the direction of `step`. */
 function besideRun(spans: readonly Span[], texts: readonly string[], at: number, step: 1 | -1): string {
   let next = at;
   while (spans[next]?.kind === spans[at].kind && texts[next][0] === texts[at][0]) next += step;
   return texts[next]?.at(step > 0 ? 0 : -1) ?? " ";
 }
 
-/** `isNested` is whether it stands inside other marks of the same character, which it might close. */
+/**
+ * Whether every renderer treats `mark` as a delimiter between the characters `inner` and `outer`.
+ * `isNested` is true inside other marks of the same character, which this mark might close by
+ * accident.
+ */
 function isReliableDelimiter(mark: string, inner: string, outer: string, isNested: boolean): boolean {
   if (outer === " ") return true;
   if (outer === mark[0]) return false;
@@ -159,7 +179,10 @@ function isReliableDelimiter(mark: string, inner: string, outer: string, isNeste
   return surelyWord().test(inner) ? hasPunctuation || mark[0] !== "_" : hasPunctuation && !isNested;
 }
 
-/** Among the written `texts` of `spans`, puts an element in the place of each pair of marks that would not work. */
+/**
+ * Replaces each pair of marks that might not render with HTML tags. Mutates `texts`, the output for
+ * each span.
+ */
 export function replaceFailingMarks(spans: readonly Span[], texts: string[]): void {
   const opened: Record<string, number[]> = { "*": [], _: [], "~": [] };
   spans.forEach(({ kind, text: mark }, end) => {

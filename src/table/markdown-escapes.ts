@@ -1,18 +1,20 @@
-// Puts values into the literal text of a Markdown cell, each escaped for the place where it stands.
+// Inserts values into the literal text of a Markdown cell, escaping each value for its context.
 import { lazyPattern } from "../text/once.js";
 import { withAddressesChecked } from "./markdown-addresses.js";
 import { replaceFailingMarks, withoutEmptySpans } from "./markdown-emphasis.js";
 import { type FilledSpan, insertValues, type Span, VALUE } from "./markdown-spans.js";
 
-// An underscore inside a word starts nothing. Dollar signs are GitHub's mathematics. In the text of a
-// link, marked 15 takes the backslashes off brackets, so a parenthesis after one has its own.
+// Matches the characters to escape in text. An underscore inside a word is not markup. `$` starts
+// mathematics on GitHub. A `(` after `]` is escaped too, because marked 15 removes the backslashes from
+// brackets in link text.
 const markup = /* @__PURE__ */ lazyPattern(
   "[\\\\`*[\\]<>&|~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|(?<=\\])\\(",
   "gu",
 );
 
-// What makes a link of bare text: a scheme, `//`, `www.`, a domain or an address for mail. Such a link
-// would take in the backslashes after it, and so set free what they escape.
+// Matches what makes a renderer link bare text: a scheme, `//`, `www.`, a domain or an email address.
+// Such a link would absorb the backslashes after it, and leave the characters that they protect
+// unescaped.
 const linkTrigger = /* @__PURE__ */ lazyPattern(
   "\\\\.|(:(?=//)|(?<!:)/(?=/)|(?<=www)\\.|(?<=\\S)\\.(?=\\p{L}{2})|(?<=\\S)@(?=\\S))",
   "giu",
@@ -25,12 +27,15 @@ function entity(character: string): string {
 function escapeText(value: string): string {
   // Fast path: nothing that could need an escape.
   if (!/[\\`*[\]<>&|~$_\t\n]|^\s|\s$/.test(value)) return value;
-  // A blank at either end of a line would be trimmed.
+  // White space at either end of a line becomes an entity, because a renderer would trim it.
   const escaped = value.replace(markup(), "\\$&").replace(/^[^\S\n]|[^\S\n]$|\t/gm, entity);
   return escaped.replaceAll("\n", "<br>");
 }
 
-/** Inside a tag a backslash escapes nothing. An entity works there, and in the address of a link. */
+/**
+ * Escapes a value in an HTML tag or a link destination. Entities work in both; backslashes do not work
+ * in a tag.
+ */
 function escapeHidden(value: string): string {
   return value.replace(/[\s\\`*[\]<>&|~$"'()]|-(?=-|$)|^-/g, entity);
 }
@@ -40,7 +45,7 @@ function escapeLinkTriggers(text: string): string {
   return text.replace(linkTrigger(), (found, sign?: string) => (sign ? `\\${sign}` : found));
 }
 
-/** A bar would end the cell, wherever it stands. */
+/** Escapes each unescaped `|`, which would end the cell in any context. */
 export function escapePipes(literal: string): string {
   return literal.replace(/\\[\\|]|\|/g, (found) => (found === "|" ? "\\|" : found));
 }
@@ -48,21 +53,25 @@ export function escapePipes(literal: string): string {
 function textSpan(literal: string, values: readonly string[]): string {
   // Fast path: the literal text needs no escape.
   if (!/[\\&|]/.test(literal)) return insertValues(literal, values, escapeText);
-  // A backslash would escape the start of a value, and an ampersand could make an entity with it.
+  // Escape a literal backslash that would escape the start of a value, or an `&` that could form an
+  // entity with it.
   const closed = literal.replace(/\\[^\0]|(\\|&(?=[#\w]*\0))/g, (found, open?: string) =>
     open ? `\\${open}` : found,
   );
   return insertValues(escapePipes(closed), values, escapeText);
 }
 
-/** No escape works between backticks. So where a value needs one, the span becomes an element. */
+/**
+ * Writes a code span. Escapes do not work between backticks, so `<code>` is used if a value needs
+ * escaping.
+ */
 function codeSpan(literal: string, values: readonly string[]): string {
   const fence = literal.search(/[^`]/);
   const inside = literal.slice(fence, -fence);
   const needsEscape = (value: string): boolean =>
     value === "" ? inside.includes("`") : /[\\`*[\]<~|\t\n]|^\s|\s$/.test(value);
   if (!inside.includes("\n") && !values.some(needsEscape)) return insertValues(escapePipes(literal), values);
-  // A renderer takes one space off each end of a span that has both.
+  // Like a renderer, strip one space from each end if the span both starts and ends with one.
   const code = insertValues(inside.replace(/^ (.*) $/s, "$1").replaceAll("\\|", "|"), values);
   return `<code>${escapeLinkTriggers(escapeText(code))}</code>`;
 }
@@ -91,7 +100,10 @@ function writeSpan({ kind, text, values }: FilledSpan): string {
   }
 }
 
-/** Texts that touch could make a link or an entity together, so they are escaped as one. */
+/**
+ * Merges adjacent text spans so that they are escaped together, because jointly they could form a link
+ * or an entity.
+ */
 function withTextsJoined(spans: readonly FilledSpan[]): FilledSpan[] {
   const joined: (FilledSpan & { text: string; values: string[] })[] = [];
   for (const span of spans) {
@@ -107,7 +119,10 @@ function withTextsJoined(spans: readonly FilledSpan[]): FilledSpan[] {
 const markOf = (span: Span | undefined): string =>
   span?.kind === "open" || span?.kind === "close" ? span.text[0] : "";
 
-/** Writes spans that have no space between them. A bare link would run over them all. */
+/**
+ * Writes a run of spans with no space between them. They are handled together because a bare link
+ * would cover them all.
+ */
 function writeWord(word: readonly FilledSpan[]): string[] {
   const hasEscapes = word.some(
     ({ kind, values }) => kind === "loose" || values.some((value) => value !== ""),
@@ -116,11 +131,12 @@ function writeWord(word: readonly FilledSpan[]): string[] {
     let text = writeSpan(span);
     if (span.kind !== "text") return text;
     if (hasEscapes) {
-      // An underscore may be a part of an address for mail.
+      // Include the neighbouring marks in the check, because an underscore can be part of an email
+      // address.
       const [before, after] = [markOf(word[at - 1]), markOf(word[at + 1])];
       text = escapeLinkTriggers(before + text + after).slice(before.length, after ? -1 : undefined);
     }
-    // After a bracket a parenthesis would make a link, and before one a value's `!` would make an image.
+    // A `(` after `]` would form a link, and a value's `!` before `[` would form an image.
     if (word[at - 1]?.text === "]") text = text.replace(/^\(/, "\\(");
     if (word[at + 1]?.text === "[" && span.text.endsWith(VALUE)) text = text.replace(/!$/, "\\!");
     return text;

@@ -1,24 +1,29 @@
-// Splits the literal text of a Markdown cell by what a renderer would make of a value in each part.
+// Splits the literal text of a Markdown cell into spans, according to how a renderer would treat a value
+// in each.
 import { once } from "../text/once.js";
 
-/** Stands for a value in a cell's literal text, which has no other control but line feeds. */
+/**
+ * The placeholder for a value in a cell's literal text, whose only other control characters are line
+ * feeds.
+ */
 export const VALUE = "\0";
 
 export interface Span {
   /**
-   * - `text` has no space in it, and `space` nothing else. `break` is a line feed.
-   * - `code` is a whole code span, with its backticks.
-   * - `hidden` is an HTML tag or comment, or the address and title of a link: a reader does not see it.
-   * - `autolink` is an address in angle brackets, and `url` a bare one.
-   * - `loose` is a `<` or backticks that nothing closes. A value must not close them.
-   * - `bracket` is a square one.
-   * - `marks` is a run of `*`, `_` or `~`. Those that pair up become `open` and `close`, and the others `text`.
+   * - `text` contains no spaces, `space` contains only spaces, and `break` is a line feed.
+   * - `code` is a whole code span, including its backticks.
+   * - `hidden` is not displayed: an HTML tag or comment, or the destination and title of a link.
+   * - `autolink` is a URL or email address in angle brackets, and `url` is a bare URL.
+   * - `loose` is an unclosed `<` or run of backticks. A value must not close it.
+   * - `bracket` is `[` or `]`.
+   * - `marks` is a run of `*`, `_` or `~`. Paired marks later become `open` and `close`, and the rest
+   *   `text`.
    */
   readonly kind: (typeof KINDS)[number] | "open" | "close";
   readonly text: string;
 }
 
-/** A span with its values. */
+/** A span, with the values for its placeholders. */
 export interface FilledSpan extends Span {
   readonly values: readonly string[];
 }
@@ -36,7 +41,7 @@ const KINDS = [
   "text",
 ] as const;
 
-// After the grammar of CommonMark, and GitHub's for a bare address.
+// Matches one span. Follows the CommonMark grammar, and GitHub's extension for bare URLs.
 const span = /* @__PURE__ */ once(() => {
   const quoted = `"[^"]*"|'[^']*'`;
   const attribute = ` +[a-z_:][\\w.:-]*(?: *= *(?:${quoted}|[^ "'=<>\`]+))?`;
@@ -45,7 +50,8 @@ const span = /* @__PURE__ */ once(() => {
   const urlStart = "(?<![a-z\\d@./\\\\\\0-])(?:(?:https?|ftp)://|www\\.)[a-z\\d]";
   const kinds = [
     "(?<code>(?<fence>`+)(?!`)[^]*?[^`]\\k<fence>(?!`))",
-    // The first spaces are taken whole, or each way to share them with the later ones would be tried.
+    // `(?! )` consumes all the leading spaces, to prevent backtracking between them and the later
+    // spaces.
     `(?<hidden>${tag}|\\]\\( *(?! )(?:${destination})(?: +(?:${quoted}))? *\\))`,
     "(?<autolink><(?:[a-z][a-z\\d+.-]+:|[\\w.+-]+@)[^ <>\\n]*>)",
     `(?<url>${urlStart}(?:(?!~~)[^ \\n\`<>[\\]\\\\|*"])*(?<![_~.,:;!?)']))`,
@@ -66,7 +72,7 @@ export function spansOf(literal: string): Span[] {
     span().lastIndex = at;
     const { 0: text, groups = {} } = span().exec(literal) as RegExpExecArray;
     const kind = KINDS.find((one) => groups[one] !== undefined) as Span["kind"];
-    // With no bracket to close, what looks like the address of a link is text.
+    // Without an open `[`, what looks like a link destination is ordinary text.
     spans.push(
       kind === "hidden" && text[0] === "]" && openBrackets === 0
         ? { kind: "bracket", text: "]" }
@@ -78,7 +84,7 @@ export function spansOf(literal: string): Span[] {
   return spans;
 }
 
-/** `literal` with each of its values in its place. */
+/** Replaces each placeholder in `literal` with its value, passed through `write`. */
 export function insertValues(
   literal: string,
   values: readonly string[],

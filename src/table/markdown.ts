@@ -1,4 +1,5 @@
-// A GitHub table, in which a value stays text and a cell's literal text may be markup.
+// The Markdown style: a GitHub table. Values are escaped, while a cell's literal text may contain
+// markup.
 import { FormatValue } from "../core/format.js";
 import type { Node, Write } from "../core/tree.js";
 import { type Part, partsNode } from "../tags/parts.js";
@@ -10,7 +11,7 @@ import { escapePipes, writeSpans } from "./markdown-escapes.js";
 import { type FilledSpan, type Span, spansOf, VALUE } from "./markdown-spans.js";
 import { fitColumns, fitter, narrowed, padCells } from "./widths.js";
 
-/** The literal text of a cell with a mark for each value, and those values. */
+/** Returns a cell's literal text, with a `VALUE` placeholder for each value, and the values. */
 function splitLiteralAndValues(parts: readonly Part[]): [literal: string, values: string[]] {
   let literal = "";
   const values: string[] = [];
@@ -22,10 +23,13 @@ function splitLiteralAndValues(parts: readonly Part[]): [literal: string, values
   return [literal, values];
 }
 
-/** One line of a value, which may be cut. */
+/** One line of a value. Mutable, so that it can be shortened in place. */
 type Slot = { text: string };
 
-/** Brings each line within its limit by cutting its values, the widest first. What is hidden takes no room. */
+/**
+ * Fits each line to `maxWidth` by shortening its values, widest first. Hidden spans do not count
+ * towards the width.
+ */
 function fitSpans(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): FilledSpan[] {
   let slots: Slot[] = [];
   let literalWidth = 0;
@@ -66,7 +70,7 @@ function fitSpans(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): 
 
 export function markdownWriter(cell: Node, limit: Limit): Write {
   const parts = new FormatValue(partsNode(cell, "table"));
-  // The literal text is the same in most rows.
+  // Cache the spans of the last literal text, because most rows have the same one.
   let last: [literal: string, spans: Span[]] = ["", []];
   return (value) => {
     const [literal, values] = splitLiteralAndValues(parts.render(value) as Part[]);
@@ -88,7 +92,7 @@ function delimiter(width: number, { align }: GridColumn): string {
 }
 
 export function markdownTable(given: Grid): string {
-  // The cells were cut before they were escaped, and must not be cut again.
+  // The cells were shortened before they were escaped, and must not be cut again.
   const grid = { ...given, columns: given.columns.map((column) => ({ ...column, maxWidth: Infinity })) };
   const widths = fitColumns(grid, Infinity, 3);
   const [header, ...rows] = rowsOf(grid);

@@ -1,4 +1,5 @@
-// The options of a table, checked and turned into a style: what it makes of a cell, and of all the cells.
+// Validates a table's options and converts them to a `Style`, which writes each cell and lays out the
+// grid.
 
 import type { WholeNumber } from "../core/parameter-types.js";
 import type { Node, Write } from "../core/tree.js";
@@ -9,34 +10,44 @@ import type { Grid, Limit } from "./grid.js";
 import { markdownTable, markdownWriter } from "./markdown.js";
 import { plainTable, terminalWriter } from "./terminal.js";
 
-// An alias, not an interface, so that a user's declarations can spell it out without its name.
+// A type alias rather than an interface, so that the compiler can inline it in a user's declaration
+// files.
 export type TableOptions<Width extends number = number, Gap extends number = number> = {
-  /** By default `"plain"`. */
+  /** The output style. Defaults to `"plain"`. */
   style?: "plain" | "box" | "markdown" | "csv" | undefined;
-  /** `false` leaves the header out. */
+  /** `false` omits the header row. The Markdown style requires the header. */
   header?: boolean | undefined;
-  /** Plain and box: the most columns for a whole line, such as `process.stdout.columns`. 0 sets no limit. */
+  /**
+   * Plain and box styles: the maximum width of a whole line, such as `process.stdout.columns`. 0 means
+   * no limit.
+   */
   width?: WholeNumber<Width> | undefined;
-  /** Plain: the spaces between columns, by default 2. */
+  /** Plain style: the number of spaces between columns. Defaults to 2. */
   gap?: WholeNumber<Gap> | undefined;
-  /** Box: the characters of its lines, by default `"square"`. */
+  /** Box style: the characters used to draw the borders. Defaults to `"square"`. */
   border?: "square" | "rounded" | "ascii" | undefined;
-  /** Box: `true` puts a rule between all rows. */
+  /** Box style: `true` draws a horizontal line between every two rows. */
   rowRules?: boolean | undefined;
-  /** Box: a function, such as `chalk.gray`, that gets each rule and each bar. */
+  /** Box style: a function that colours each piece of the border, such as `chalk.gray`. */
   paintBorder?: ((border: string) => string) | undefined;
-  /** CSV: what stands between fields, by default a comma. */
+  /** CSV style: the field separator. Defaults to a comma. */
   delimiter?: "," | ";" | "\t" | undefined;
-  /** CSV: whether it starts with U+FEFF, which marks a file as UTF-8. */
+  /**
+   * CSV style: `true` starts the output with a byte-order mark (U+FEFF), which identifies a file as
+   * UTF-8.
+   */
   bom?: boolean | undefined;
-  /** CSV: `"keep"` puts no `'` before a text that a spreadsheet would run. */
+  /**
+   * CSV style: by default, text that a spreadsheet would run as a formula gets a leading `'`. `"keep"`
+   * turns this off.
+   */
   formulas?: "escape" | "keep" | undefined;
 };
 
 export interface Style {
-  /** Makes the function that gives a cell's text. */
+  /** Returns the function that writes a cell's text. */
   readonly cellWriter: (cell: Node, limit: Limit) => Write;
-  /** Gives the text of a number from a column's function, in a style that cuts no cell. */
+  /** Writes a number returned by a column's function. Defined only by styles that never shorten a cell. */
   readonly writeNumber?: Write;
   readonly layOut: (grid: Grid) => string;
 }
@@ -51,10 +62,10 @@ function boxOptionsOf(name: string, options: TableOptions, width: number): BoxOp
   };
 }
 
-/** An option of another style is checked, and then left unused, so that one table can serve in all. */
+/** Options for other styles are validated but ignored, so that one set of options works with every style. */
 export function styleOf(name: string, options: TableOptions): Style {
   const { style = "plain", width = 0, gap = 2, delimiter = ",", bom = false, formulas = "escape" } = options;
-  // A terminal with no size has 0 columns.
+  // A width of 0 means no limit, because a terminal with no size reports 0 columns.
   const maxWidth = checkCount(name, "width", width) || Infinity;
   const box = boxOptionsOf(name, options, maxWidth);
   checkCount(name, "gap", gap);
@@ -71,7 +82,7 @@ export function styleOf(name: string, options: TableOptions): Style {
     case "csv":
       return {
         cellWriter: (cell) => csvWriter(cell, formulas === "escape"),
-        // It needs neither quotes nor a guard.
+        // A number needs neither quotes nor a formula guard.
         writeNumber: String,
         layOut: (grid) => (bom ? "\ufeff" : "") + csvTable(grid, delimiter),
       };

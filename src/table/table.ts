@@ -19,12 +19,12 @@ type BoxedFooterRows<Footer> = Footer extends Format<string, [infer Rows]> ? Box
 
 type FooterOf<C> = C extends unknown ? C[keyof C & "footer"] : never;
 
-/** The row that suits every cell and every footer. */
+/** The row type that every cell and every footer accepts. */
 type RowOf<Cell, Footer> = Intersected<BoxedRows<Cell> | BoxedFooterRows<Footer>>;
 
 /**
- * `tableOf`, with the type of a row inferred from the cells. Each cell and footer is a format, and a
- * column has no `minWidth`.
+ * Like `tableOf`, but infers the row type from the cells. Cells must be formats, footers must be
+ * formats or plain text, and `minWidth` is not supported.
  *
  * @example
  * const names = table([{ header: "Name", cell: field("name", s) }]);
@@ -43,8 +43,9 @@ export function table<
 }
 
 /**
- * A format of an iterable of rows, with columns as wide as their cells. `style` is `"plain"`,
- * `"box"`, `"markdown"` or `"csv"`. With `width`, the widest columns give way so that a line fits.
+ * Creates a format that writes an iterable of rows as a table, with each column as wide as its widest
+ * cell. `style` is `"plain"` (the default), `"box"`, `"markdown"` or `"csv"`. With `width`, the widest
+ * columns are narrowed so that each line fits.
  *
  * @example
  * const menu = tableOf<{ name: string; price: number }>([

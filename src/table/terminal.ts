@@ -1,4 +1,4 @@
-// The plain style, and the cells and lines that the box style shares with it.
+// The plain style, and the cell and line handling that the box style shares with it.
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/tree.js";
 import { truncator } from "../text/cut.js";
@@ -8,13 +8,14 @@ import { fitColumns, padCells } from "./widths.js";
 
 export function terminalWriter(cell: Node, { maxWidth, overflow }: Limit): Write {
   const write = writerOf(cell);
-  // Wrapping waits for the column's last width. Truncating need not, and frees a long text at once.
+  // Wrapping must wait for the column's final width. Truncating can be done now, which frees a long text
+  // early.
   const cut =
     overflow === "truncate" && maxWidth < Infinity ? truncator(maxWidth) : (line: string): string => line;
   return (value) => terminalCell(write(value), cut);
 }
 
-/** Turns a function of one line of a row into one of the whole row. */
+/** Converts a writer of one line of cells to a writer of a whole row, whose cells may have several lines. */
 export function byLines(write: (line: Row) => string): (row: Row) => string {
   return (row) => {
     if (!row.some((cell) => cell.includes("\n"))) return write(row);
@@ -32,7 +33,7 @@ export function plainTable(grid: Grid, width: number, gap: number): string {
   const write = byLines((line) => {
     const shown = line.slice(0, line.findLastIndex((cell) => cell !== "") + 1);
     const text = padCells(shown, grid, widths).join(spaces);
-    // The padding at the end goes, and the last value's own spaces stay.
+    // Remove trailing padding, but keep trailing spaces that belong to the last value.
     const last = shown.at(-1) ?? "";
     return `${last.trim() === "" ? text.trimEnd() : text.trimEnd() + last.slice(last.trimEnd().length)}\n`;
   });

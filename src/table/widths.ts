@@ -1,4 +1,4 @@
-// Settles how wide each column is, and makes its cells fit.
+// Chooses the width of each column, and fits its cells to that width.
 import { columns, widestLine } from "../text/columns.js";
 import { truncator } from "../text/cut.js";
 import { withoutAnsi } from "../text/escapes.js";
@@ -12,7 +12,7 @@ const MIN_SHRUNK_WIDTH = 3;
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0);
 
-/** Makes the function that brings each line of a text within `width`. */
+/** Returns a function that wraps or truncates each line of a text to `width`. */
 export function fitter(overflow: Limit["overflow"], width: number): (text: string) => string {
   if (overflow === "wrap") return (text) => (columns(text, width) <= width ? text : wrapped(text, width));
   const cut = truncator(width);
@@ -20,8 +20,8 @@ export function fitter(overflow: Limit["overflow"], width: number): (text: strin
 }
 
 /**
- * What is left of `widths` if `excess` is taken from them, one at a time from the widest (of equals,
- * the last), and none goes below its least.
+ * Returns `widths` reduced by a total of `excess`, as if by repeatedly taking one from the widest (the
+ * last, in a tie). No width is reduced below its minimum.
  */
 export function narrowed(
   widths: readonly number[],
@@ -31,7 +31,8 @@ export function narrowed(
   const cutTo = (level: number): number[] =>
     widths.map((one, at) => Math.min(one, Math.max(level, minWidthAt(at))));
   const total = sum(widths);
-  // A width may be millions, so this looks for the lowest level that all can be cut to, by halves.
+  // A width can be in the millions, so binary-search for the lowest common cap that removes at most
+  // `excess`.
   let level = 0;
   for (let high = widths.reduce((most, one) => Math.max(most, one), 0); level < high; ) {
     const middle = Math.floor((level + high) / 2);
@@ -62,7 +63,10 @@ function columnsBeforePoint(line: string): number {
   return columns(visible.slice(0, end));
 }
 
-/** Indents the lines of a column so that their points line up. Gives its width, which is at least `least`. */
+/**
+ * Indents a column's lines to align their decimal points. Returns the column's width, which is at
+ * least `least`.
+ */
 function alignPoints(grid: Grid, at: number, least: number, most: number): number {
   const rows = rowsOf({ ...grid, header: undefined });
   let before = 0;
@@ -76,7 +80,7 @@ function alignPoints(grid: Grid, at: number, least: number, most: number): numbe
   }
   const width = Math.max(least, Math.min(before + after, most));
   const pointAt = Math.max(before, width - after);
-  // Under a maxWidth there may be no room to line a point up. The line then goes right.
+  // `maxWidth` may leave no room to align a line's decimal point. That line is right-aligned instead.
   const indent = (line: string): string =>
     line && filler(Math.min(pointAt - columnsBeforePoint(line), width - columns(line)), " ") + line;
   for (const row of rows) row[at] = changeLines(row[at], indent);
@@ -84,7 +88,10 @@ function alignPoints(grid: Grid, at: number, least: number, most: number): numbe
   return width;
 }
 
-/** The width of each column, with its cells made to fit. Together they take at most `room`, if they can. */
+/**
+ * Returns the width of each column, and fits the grid's cells to those widths in place. The widths
+ * total at most `room`, if possible.
+ */
 export function fitColumns(grid: Grid, room: number = Infinity, least: number = 0): number[] {
   const rows = rowsOf(grid);
   const needed = grid.columns.map(({ minWidth }, at) => Math.max(widest(rows, at), minWidth, least));
@@ -92,7 +99,7 @@ export function fitColumns(grid: Grid, room: number = Infinity, least: number = 
     if (width >= needed[at]) return width;
     const fitCell = fitter(grid.columns[at].overflow, width);
     for (const row of rows) row[at] = fitCell(row[at]);
-    // Wrapping leaves a grapheme whole that is wider than the column.
+    // Wrapping never splits a grapheme, so a cell can still be wider than `width`.
     needed[at] = Math.max(width, widest(rows, at));
     return needed[at];
   };
@@ -100,7 +107,7 @@ export function fitColumns(grid: Grid, room: number = Infinity, least: number = 
   const widths = grid.columns.map(({ align, maxWidth }, at) => {
     const width = Math.min(needed[at], maxWidth);
     if (align === "decimal") return alignPoints(grid, at, fit(at, width), maxWidth);
-    // A column that may still be narrowed is fitted only once that is known.
+    // A column that may still be narrowed is fitted later, once its final width is known.
     return width > MIN_SHRUNK_WIDTH ? width : fit(at, width);
   });
   const minWidthAt = (at: number): number => {
@@ -111,7 +118,7 @@ export function fitColumns(grid: Grid, room: number = Infinity, least: number = 
   return (excess > 0 ? narrowed(widths, excess, minWidthAt) : widths).map((width, at) => fit(at, width));
 }
 
-/** The cells of one line, each as wide as its column. Decimals have their indentation already. */
+/** Pads each cell of one line to its column's width. Decimal-aligned cells are already indented. */
 export function padCells(line: Row, { columns }: Grid, widths: readonly number[]): string[] {
   return line.map((cell, at) => {
     const { align } = columns[at];
