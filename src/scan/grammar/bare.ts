@@ -1,11 +1,13 @@
-// Where an escaped field ends if it has no quotes. What follows it may be a text that the escape leaves as
-// it is, such as the "." of `1.5.png`. Then only the field's content can tell.
+// Helpers that decide where a bare (unquoted) escaped field ends. Usually the field ends at the next literal.
+// But the escape may leave that literal's characters unchanged, so they can occur inside the field too: in
+// `1.5.png`, a URL-encoded float is followed by ".png". Such a field is "self-ending": only parsing its
+// content shows where it ends.
 
 import type { Literal } from "../readers/literals.js";
 import type { Next } from "./next.js";
 import { allRules, childSequences, type EscapedRule, type Rule } from "./rules.js";
 
-/** The start of a text, as far as the escape would write it as it is. */
+/** Returns the longest prefix of `text` that the escape leaves unchanged. */
 function unescapedPrefix(escaping: EscapedRule["escaping"], text: string): string {
   const startOf = (pattern: RegExp): string => pattern.exec(text)?.[0] ?? "";
   switch (escaping) {
@@ -21,12 +23,12 @@ function unescapedPrefix(escaping: EscapedRule["escaping"], text: string): strin
   }
 }
 
-/** Whether the literal could also be a part of the field's text. */
+/** Whether the start of the literal could also occur, unescaped, inside the field. */
 export function mayBeInside({ escaping }: EscapedRule, { text }: Literal): boolean {
   return unescapedPrefix(escaping, text) !== "";
 }
 
-/** Whether the last value in some rules may be one that shows no end of its own. */
+/** Whether the last value of the rules may be a string, which has no syntax that marks its end. */
 export function mayEndInString(rules: readonly Rule[]): boolean {
   for (let at = rules.length - 1; at >= 0; at--) {
     const rule = rules[at];
@@ -34,20 +36,21 @@ export function mayEndInString(rules: readonly Rule[]): boolean {
     if (rule.kind === "value") return rule.shape.kind === "run" || rule.shape.kind === "custom";
     const isQuoted = rule.kind === "escaped" && rule.escaping === "quoted";
     if (isQuoted || rule.kind === "literal" || rule.kind === "number" || rule.kind === "date") return false;
-    // Any other may have no text, and then the rule before it is the last.
+    // Any other rule may match empty text, so keep looking at the rule before it.
     if (childSequences(rule).some(mayEndInString)) return true;
   }
   return false;
 }
 
-/** Whether there is a number, a span or a date in it, at any depth. Those may hold the text that follows. */
+/** Whether the field contains a number, span or date, whose text may include the next literal. */
 export function containsNumberOrDate({ rules }: EscapedRule): boolean {
   return allRules(rules).some(({ kind }) => kind === "number" || kind === "date");
 }
 
 /**
- * What follows the content of a field that ends by itself. It is `undefined` for one that can only end
- * as a string does, and for one that nothing but a character which it would escape can follow.
+ * Returns the FOLLOW set for the content of a self-ending field. Returns `undefined` if the field is not
+ * self-ending: either it can only end at the next literal, as a string does, or it is always followed by a
+ * character that the escape would have changed.
  */
 export function nextInsideBare(rule: EscapedRule, next: Next): Next | undefined {
   if (rule.escaping === "quoted") return undefined;

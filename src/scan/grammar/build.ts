@@ -1,4 +1,6 @@
-// From a format to its grammar, by its plan and the shapes of its holes.
+// Builds a format's grammar from its plan: each text becomes a literal rule, and each hole becomes the rules
+// for its shape. A hole that can't be parsed throws an "unreadable" error. Every `next` is left empty here,
+// for follow.ts to fill in.
 
 import { refuseForeign } from "../../core/foreign.js";
 import { planOf } from "../../core/make-plan.js";
@@ -20,13 +22,13 @@ type Description = Shape | List | Optional | Variant | Tupled | Mapped;
 type PathOf = (source: Source) => Field["path"];
 type FieldBase = Pick<Field, "name" | "write" | "path">;
 
-/** What is known while a scope is built. */
+/** The state that is collected while a scope's rules are built. */
 interface Context {
   readonly fields: Field[];
   readonly depth: number;
-  /** Every literal text of the whole format, so far. */
+  /** Every literal text seen so far, in the whole format. */
   readonly texts: string[];
-  /** Of the item or the case that this is in. */
+  /** Whether the enclosing list item or variant case contains a `greedy`. */
   readonly bounds: { hasGreedy: boolean };
 }
 
@@ -39,7 +41,7 @@ function literal(text: string): Literal[] {
   return text ? [{ kind: "literal", text }] : [];
 }
 
-/** Refuses a fill or a separator that could be a part of the number beside it. */
+/** Throws if a fill or separator could be mistaken for part of the number beside it. */
 function checkDistinctFromNumber(
   name: string,
   shape: IntegerShape | FloatShape,
@@ -79,7 +81,10 @@ function checkTag(name: string, tag: string): void {
   );
 }
 
-/** An amount, and then a choice of units, which gives the unit's size as a second argument. */
+/**
+ * Builds the scope of a byte size: an amount, then a choice of units. The chosen unit yields its size in
+ * bytes as the scope's second argument.
+ */
 function bytesScope({ inner, units }: ShapeOfKind<"bytes">, base: FieldBase, outer: Context): Scope {
   const context = { ...outer, fields: [] };
   const amount = rulesOf(planOf(inner), pathOf, context);
@@ -106,7 +111,7 @@ function choiceRule(kind: "choice" | "variant", cases: Scope[], base: FieldBase,
   };
 }
 
-/** The rules of a hole that gives one value. */
+/** Builds the rules of a hole that yields one value, and adds its field to the scope. */
 function fieldRules(shape: Description, base: FieldBase, context: Context): Rule | Rule[] {
   const { name, write } = base;
   const value = (): Field =>
@@ -180,7 +185,7 @@ function fieldRules(shape: Description, base: FieldBase, context: Context): Rule
   }
 }
 
-/** What a node is read by: its shape, or the data of a structure. */
+/** Returns the node's shape, or the node itself for a structure. Throws if it is write-only. */
 function descriptionOf(node: Writer | Group): Description {
   const { name } = node;
   switch (node.kind) {
@@ -254,7 +259,7 @@ function scopeOf(node: Node, result: ScopeResult, outer: Context): Scope {
   return { rules, layout: layoutOf(fields, node.arity, result), boundsGreedy: false, next };
 }
 
-/** The scope of an item or a case. */
+/** Builds the scope of a list item or variant case, which limits any `greedy` inside it. */
 function boundedScope(node: Node, result: ScopeResult, outer: Context): Scope {
   const bounds = { hasGreedy: false };
   return { ...scopeOf(node, result, { ...outer, bounds }), boundsGreedy: bounds.hasGreedy };
@@ -263,7 +268,8 @@ function boundedScope(node: Node, result: ScopeResult, outer: Context): Scope {
 export function grammarOf(node: Node): Grammar {
   const texts: string[] = [];
   const root = scopeOf(node, { kind: "all" }, { fields: [], depth: 0, texts, bounds: { hasGreedy: false } });
-  // A file that is split on commas may well hold a bare semicolon, and the other way round.
+  // Only the delimiters that the format uses end a CSV field: a comma-separated file may well contain an
+  // unquoted semicolon, and vice versa.
   const marks = [",", ";", "\t"].filter((mark) => texts.some((text) => text.includes(mark)));
   return { root, csvDelimiters: marks.join("") || "," };
 }

@@ -1,4 +1,4 @@
-// From the pieces of a date to its rules.
+// Builds the rules for a date from its pieces.
 import type { DigitsPiece } from "../../calendar/codes/packed.js";
 import type { LayoutPiece, TimePiece, TimeShape, ValuePiece } from "../../calendar/time-shape.js";
 import { EMPTY_NEXT } from "./next.js";
@@ -7,7 +7,7 @@ import { unreadable } from "./unreadable.js";
 
 type ReadablePiece = Exclude<TimePiece, LayoutPiece>;
 
-/** The pieces, with each layout of a locale taken apart, and neighbouring texts joined. */
+/** Returns the date's pieces, with locale layouts such as `%c` expanded and adjacent texts merged. */
 export function readablePieces({ pieces }: TimeShape): ReadablePiece[] {
   const all = pieces().flatMap((piece) => {
     if (typeof piece === "string" || piece.kind !== "layout") return piece;
@@ -35,6 +35,7 @@ function isDigits(piece: ReadablePiece | undefined): piece is DigitsPiece {
     : piece.kind === "number" && piece.spelling !== "fraction";
 }
 
+/** Builds one rule for each piece, except that adjacent numbers, as in `%H%M`, share a rule. */
 export function dateRules(pieces: readonly ReadablePiece[], locale: string | undefined): Rule[] {
   return pieces.flatMap((piece, index): Rule | Rule[] => {
     if (typeof piece === "string") return { kind: "literal", text: piece, isInDate: true };

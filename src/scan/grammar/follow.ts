@@ -1,5 +1,9 @@
-// A pass that tells each rule what can follow it, and by that settles how each padding finds its end.
-// It goes from the last rule to the first.
+// The pass that computes FIRST and FOLLOW sets (see next.ts). It visits the rules from last to first: each
+// rule stores the set that follows it as `next`, and returns its own FIRST set, which becomes the `next` of
+// the rule before it. In fmt`${s}: ${d}`, `d` is followed by the end, and `s` by ": ".
+//
+// Knowing what follows, the pass also decides how each padding finds its end, and throws if nothing separates
+// a string from the next field.
 import { isOfFreeWidth } from "../../calendar/codes/numbers.js";
 import { columns } from "../../text/columns.js";
 import type { Literal } from "../readers/literals.js";
@@ -19,16 +23,17 @@ import {
 } from "./rules.js";
 import { unreadable } from "./unreadable.js";
 
-/** The result of this pass for some rules, and what a text can start with from there. */
+/** A rule, or rules, with `next` filled in, and their FIRST set. */
 type WithFirst<T> = [followed: T, first: Next];
 
 /**
- * Some padding is read as a window, and if that fails, in line. Only the outermost
- * has both, or nested padding would double the grammar at each level.
+ * How padding may be parsed: as a window (see `WindowRule`), inline (see `PadRule`), or as a window with an
+ * inline fallback. Only the outermost padding gets both, or nested padding would double the grammar at each
+ * level.
  */
 type PaddingMode = "both" | "window" | "in line";
 
-/** Where a field, or the whole text, ends. */
+/** Returns the FOLLOW set at the end of a delimited field, or of the whole text. */
 function endOf({ isLoose, mayBePointOrComma }: Next): Next {
   return { ...EMPTY_NEXT, mayEnd: true, isLoose, mayBePointOrComma };
 }
@@ -37,7 +42,7 @@ function fieldNext(field: string, { isLoose }: Next, more?: Partial<Next>): Next
   return { ...EMPTY_NEXT, field, isLoose, ...more };
 }
 
-/** What a piece of `width` digits or letters adds to the run of them that `next` starts. */
+/** Adds a fixed-width piece of `width` digits or letters to the run that starts at `next`. */
 function fixedRun(width: number, next: Next): Pick<Next, "maxFixedLength" | "minBeforeNumber"> {
   return { maxFixedLength: width + next.maxFixedLength, minBeforeNumber: width + next.minBeforeNumber };
 }
@@ -102,7 +107,7 @@ function firstOfPiece({ piece }: PieceRule, next: Next): Next {
     next,
     piece.kind === "word" ? { maxFixedLength: longest(piece.words) + next.maxFixedLength } : {},
   );
-  // A fraction may be left out.
+  // A fraction is optional, so whatever follows it can also come first.
   return piece.kind === "fraction" || piece.kind === "number" ? unionOfNext([own, next]) : own;
 }
 
@@ -125,7 +130,7 @@ function followEscaped(rule: EscapedRule, next: Next): WithFirst<Rule> {
 
 function followList(rule: ListRule, next: Next, padding: PaddingMode): WithFirst<Rule> {
   const { isTerminated, field } = rule;
-  // What an item starts with is not known yet.
+  // The item's FIRST set is not computed yet, so assume a field that may start with a digit.
   const anItem = fieldNext(field.name, next, { mayBeDigit: true, mayBeItem: true });
   const isEmpty = rule.separator.text === "";
   const [separator, separated] = followLiteral(rule.separator, isTerminated && !isEmpty ? next : anItem);
@@ -134,7 +139,8 @@ function followList(rule: ListRule, next: Next, padding: PaddingMode): WithFirst
     isTerminated ? separated : unionOfNext([next, separated]),
     padding,
   );
-  // An item that may be empty starts with what follows it. That is no item of the list before this one.
+  // The FIRST set of an item that may be empty includes what follows the item, and so `mayBeItem`. Reset that
+  // flag: it is about this list's items, not those of a list before it.
   return [
     { ...rule, item, separator, first, next },
     { ...unionOfNext([first, next]), mayBeItem: next.mayBeItem },
@@ -143,14 +149,17 @@ function followList(rule: ListRule, next: Next, padding: PaddingMode): WithFirst
 
 function followInlinePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<PadRule> {
   const { after } = rule;
-  // A space makes up for what a wide fill can't cover.
+  // A wide fill may leave a column over, which is padded with a space.
   const texts = after === "" ? [] : columns(after) === 1 ? [after] : [after, " "];
   const fills = texts.map((text) => followLiteral({ kind: "literal", text, role: "fill" }, EMPTY_NEXT)[1]);
   const [rules, first] = follow(rule.rules, unionOfNext([...fills, next]), padding);
   return [{ ...rule, rules, first, next }, first];
 }
 
-/** For padding that no field follows directly. */
+/**
+ * Handles padding that is not directly followed by a field. If the content ends in a string other than
+ * `greedy`, the padding becomes a window; otherwise it is parsed inline.
+ */
 function followFreePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const last = edgeRules(rule.rules, -1, false).flatMap((one) => (one.kind === "text" ? one.extent : []));
   if (last.length === 0 || last.includes("longest") || padding === "in line") {
@@ -166,7 +175,10 @@ function followFreePad(rule: PadRule, next: Next, padding: PaddingMode): WithFir
   return [[{ kind: "window", end, width, align, before, after, rules, inlineFallback, next }], first];
 }
 
-/** Under `"loose"`, blanks are passed over in any case, and may stand before any other fill. */
+/**
+ * Handles padding under `"loose"`. A blank fill is dropped, because blanks are skipped anyway. Any other fill
+ * may have blanks before it.
+ */
 function followLoosePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const isBlank = isBlankText(rule.before + rule.after) && rule.before + rule.after !== "";
   if (isBlank) {
@@ -180,7 +192,8 @@ function followLoosePad(rule: PadRule, next: Next, padding: PaddingMode): WithFi
 function followPad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const { name, width, align, before, after } = rule;
   const followFree = next.isLoose ? followLoosePad : followFreePad;
-  // Right before a field, only its width shows where it ends. Before a digit, an integer's width comes first.
+  // Padding directly before a field can only end by its width. A padded integer before a digit tries its
+  // width first, and falls back to parsing inline.
   const endsInInteger = edgeRules(rule.rules, -1, false).some(
     (last) => last.kind === "number" && last.shape.kind === "integer",
   );

@@ -1,6 +1,7 @@
-// A pass for `greedy`. Padding may be narrower than it is written, so `greedy` could read on into it:
-// into the blanks after a string, say, which would leave that string empty. So the text is first tried
-// with all padding after a `greedy` at its full width.
+// The pass that keeps `greedy` out of the padding after it. The scanner accepts padding that is narrower than
+// the format writes, so `greedy` could consume part of it: for example the blanks after a left-aligned
+// string, which would leave that string empty. This pass makes a stricter copy of the grammar, in which all
+// padding after a `greedy` must have its full width. The engine tries that copy first.
 import {
   allRules,
   type DigitsRule,
@@ -18,7 +19,10 @@ const isPadding = (rule: Rule): rule is PadRule | WindowRule => rule.kind === "p
 
 const isPaddedGreedy = (rule: Rule): boolean => isPadding(rule) && allRules(rule.rules).some(isGreedy);
 
-/** Whether it may write a blank before its digits, as `% d` and `%e` do. Under `"loose"`, that is passed over. */
+/**
+ * Whether the rule may write a blank before its digits, as `% d` and `%e` do. Returns false under `"loose"`,
+ * where that blank is skipped.
+ */
 function padsItself(rule: Rule): rule is NumberRule | DigitsRule {
   if (rule.kind === "number")
     return !rule.next.isLoose && rule.shape.kind !== "span" && rule.shape.spaceSign === true;
@@ -34,12 +38,12 @@ function forbidInStrings(texts: readonly string[], rules: readonly Rule[]): Rule
   });
 }
 
-/** Gives `undefined` where no padding follows a `greedy`. */
+/** Returns the stricter copy of the grammar, or `undefined` if no padding follows a `greedy`. */
 export function withFullPadding(root: Scope): Scope | undefined {
-  // The texts at which the last `greedy` can end.
+  // The literals at which the most recent `greedy` can end.
   let ends: string[] | undefined;
   let isChanged = false;
-  // Padding around a `greedy` keeps any width.
+  // Padding around a `greedy` is exempt: it may still have any width.
   const isBeforeFullPadding = !allRules(root.rules).some(isPaddedGreedy);
 
   function markRule(rule: Rule): Rule {

@@ -1,7 +1,8 @@
-// A pass for error messages: each string reads as `greedy` does, to see whether that would help.
+// A pass used only for error hints. It turns each string into a `greedy`, so that explain.ts can check
+// whether the text would then match.
 import { mapChildRules, type Rule } from "./rules.js";
 
-/** A string at the very end stays as it is, as it may take several lines. */
+/** Makes each string greedy, except one that ends the format, which may span several lines. */
 export function withGreedyStrings(rules: readonly Rule[], isLast: boolean = true): Rule[] {
   return rules.map((rule, at) => {
     const endsTheText = isLast && at === rules.length - 1;

@@ -1,4 +1,6 @@
-// Where the values that a scope reads belong in its arguments, and which of them must agree.
+// Maps the fields of a scope to its arguments, and finds the fields that must agree because they show the
+// same value. In "{name} is {age}, {name}", fields 0 and 2 both go to the key `name` of argument 0, and field
+// 1 goes to its key `age`.
 import type { TimeShape, ValuePiece } from "../../calendar/time-shape.js";
 import type { Write } from "../../core/tree.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
@@ -7,7 +9,7 @@ import { unreadable } from "./unreadable.js";
 interface FieldBase {
   readonly name: string;
   readonly write: Write;
-  /** The index of an argument, and keys into it. */
+  /** Where the value belongs: an argument's index, then the keys into that argument. */
   readonly path: readonly PropertyKey[];
 }
 
@@ -17,7 +19,10 @@ export interface DateField extends FieldBase {
   readonly pieces: readonly ValuePiece[];
 }
 
-/** What gives one value. A `plural` reads a word, and gives none; a `variant` gives keys. */
+/**
+ * A part of the text that yields one value. There are two exceptions: a `plural` matches a word and yields
+ * nothing, and a `variant` yields properties that are merged into an object.
+ */
 export type Field =
   | (FieldBase & { readonly kind: "value" | "plural" })
   | DateField
@@ -26,14 +31,20 @@ export type Field =
       readonly inner: readonly ArgumentLayout[];
     });
 
-/** An argument, or a property inside one: the indexes of the fields that read it, or else its keys. */
+/**
+ * An argument, or a property inside one. Its value comes either whole from `fields`, or is an object built
+ * from `keys` and `variants`. The numbers are indexes into the scope's fields.
+ */
 export interface Target {
   readonly fields: number[];
   readonly variants: number[];
   readonly keys: Map<PropertyKey, Target>;
 }
 
-/** What a scope makes of its arguments. */
+/**
+ * How a scope turns its arguments into its result: `all` returns the array, `first` returns the first
+ * argument, `bytes` multiplies an amount by its unit, and `case` adds the variant's tag.
+ */
 export type ScopeResult =
   | { readonly kind: "all" | "first" | "bytes" }
   | { readonly kind: "constant"; readonly value: unknown }
@@ -41,24 +52,30 @@ export type ScopeResult =
   | { readonly kind: "case"; readonly tagKey: string; readonly tag: string };
 
 export interface ArgumentLayout {
-  /** In the order of the text. */
+  /** The scope's fields, in the order of the text. */
   readonly fields: readonly Field[];
   readonly args: readonly Target[];
   readonly result: ScopeResult;
-  /** Each of these groups of fields shows one value. */
+  /** Groups of field indexes. The fields of a group show the same value, so they must agree. */
   readonly repeats: readonly number[][];
-  /** Each of these groups of fields adds up to one date. Any other date stands alone. */
+  /**
+   * Groups of field indexes. The fields of a group combine into one date, as `year` and `month` of the same
+   * argument do. A date field in no group is resolved on its own.
+   */
   readonly dateGroups: readonly number[][];
-  /** Its text can match, and its values still be wrong. */
+  /** Whether the values need a check after the text has matched, which can still fail the match. */
   readonly isChecked: boolean;
 }
 
-/** 0 and "0" are one property. */
+/** Normalizes a key, because 0 and "0" name the same property. */
 const keyOf = (step: PropertyKey): PropertyKey => (typeof step === "number" ? `${step}` : step);
 
 const emptyTarget = (): Target => ({ fields: [], variants: [], keys: new Map() });
 
-/** The target that holds the arguments, and every target that a field reads. */
+/**
+ * Builds the tree of targets. Returns its root, whose keys are the arguments' indexes, and every target that
+ * a field fills.
+ */
 function targetsOf(fields: readonly Field[]): [root: Target, read: Target[]] {
   const root = emptyTarget();
   const read = new Set<Target>();
@@ -86,7 +103,7 @@ function targetsOf(fields: readonly Field[]): [root: Target, read: Target[]] {
   return [root, [...read]];
 }
 
-/** The pieces of one date that stand in one zone add up. */
+/** Groups a target's date fields by time zone. Only fields in the same zone combine. */
 function dateGroupsAt(target: Target, fields: readonly Field[]): number[][] {
   const dateGroups = new Map<string, number[]>();
   for (const index of target.fields) {

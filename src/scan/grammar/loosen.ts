@@ -1,10 +1,11 @@
-// A pass for `spaces: "loose"`: a run of blanks matches any other, and blanks may stand before a value.
+// The pass for `spaces: "loose"`. It marks each literal so that a run of blanks matches any other run, and
+// inserts a rule that skips blanks before each value.
 import { isBlankText } from "./next.js";
 import { type Blanks, mapChildRules, type Rule } from "./rules.js";
 
 const BLANKS: Blanks = { kind: "blanks" };
 
-/** At the start of a field, as at that of the text, blanks need not be there. */
+/** Makes leading blanks optional at the start of a field, as they are at the start of the text. */
 function withoutFirstBlanks([first, ...rest]: readonly Rule[]): Rule[] {
   if (first?.kind !== "literal") return first ? [first, ...rest] : [];
   const text = first.text.replace(/^[ \t]+/, "");
@@ -24,7 +25,7 @@ function loosenRule(rule: Rule, before: Rule | undefined): Rule | Rule[] {
     case "piece":
       return before?.kind === "literal" ? [BLANKS, rule] : rule;
     case "escaped": {
-      // Blanks that were quoted or escaped are a part of a string, however loose the rest is.
+      // Quoted or escaped blanks belong to the string, even under "loose".
       const [only, ...others] = rule.rules;
       const isString = only?.kind === "text" && only.extent !== "line" && others.length === 0;
       return [
@@ -33,7 +34,7 @@ function loosenRule(rule: Rule, before: Rule | undefined): Rule | Rule[] {
       ];
     }
     case "optional": {
-      // Among blanks that are passed over, a blank fallback would always be found.
+      // Drop a blank fallback: it would match any of the blanks that are being skipped.
       const fallback = rule.fallback.filter((one) => one.kind !== "literal" || !isBlankText(one.text));
       return mapChildRules({ ...rule, fallback }, loosen);
     }

@@ -1,32 +1,39 @@
-// What can stand at a place in a format: the FIRST and FOLLOW sets of a parser. That is all that a
-// rule knows of the others.
+// FIRST and FOLLOW sets. `Next` describes what can appear at one position of a format. As a rule's `next`, it
+// is the FOLLOW set: what can come after the rule. As `first`, it is the FIRST set: what the rule can start
+// with. A rule knows nothing else about its neighbours.
 import type { Literal } from "../readers/literals.js";
 
 export interface Next {
   readonly literals: readonly Literal[];
-  /** The name of a field that can stand there. */
+  /** The name of a field that can start here, if there is one. */
   readonly field: string | undefined;
-  /** The text, or the field that this is inside, can end there. */
+  /** The text, or the enclosing delimited field, can end here. */
   readonly mayEnd: boolean;
-  /** A match of a search can end there, and then anything may follow. */
+  /** A `scanAll` match can end here, so any text may follow. */
   readonly mayEndMatch: boolean;
-  /** Blanks may stand before the end. */
+  /** `spaces` is `"loose"`, so blanks may come before the end. */
   readonly isLoose: boolean;
-  /** A string that takes almost any character can start there. */
+  /** A string that accepts almost any character can start here. */
   readonly mayBeText: boolean;
   readonly mayBeDigit: boolean;
   readonly mayBeFloat: boolean;
-  /** A list's next item can start there, with no separator. */
+  /** A list's next item can start here, with no separator before it. */
   readonly mayBeItem: boolean;
-  /** A point or a comma can stand there, or right after the field that ends there. */
+  /** A point or comma can appear here, or right after the field that ends here. */
   readonly mayBePointOrComma: boolean;
-  /** The fills of the padding that can start there. */
+  /** The fills of any padding that can start here. */
   readonly fills: readonly string[];
-  /** The fills that can stand first there, even after a literal that is made of them. */
+  /** The fills that can come first here, looking past a literal that consists of that fill. */
   readonly leadingFills: readonly string[];
-  /** The most digits and letters that fixed texts and fixed widths can take from there on. */
+  /**
+   * The most digits and letters that literals and fixed-width fields can consume from here on. Before `%H%M`
+   * this is 4, so a number in front of it may have to give back four digits.
+   */
   readonly maxFixedLength: number;
-  /** The fewest of those before a number of free width. Infinite where none follows in the same run. */
+  /**
+   * The fewest digits and letters between here and a variable-width number: 0 if such a number can start
+   * here, and `Infinity` if none follows in the same run of digits and letters.
+   */
   readonly minBeforeNumber: number;
 }
 
@@ -47,7 +54,7 @@ export const EMPTY_NEXT: Next = {
   minBeforeNumber: Infinity,
 };
 
-/** Any one of these. */
+/** Returns the union of the sets, for a position where any one of them may apply. */
 export function unionOfNext(choices: readonly Next[]): Next {
   const some = (key: keyof Next): boolean => choices.some((next) => next[key]);
   const keyOf = ({ role, isOutside, text }: Literal): string => `${role} ${isOutside} ${text}`;
@@ -73,12 +80,12 @@ export function unionOfNext(choices: readonly Next[]): Next {
   };
 }
 
-/** What comes after any padding. */
+/** Returns the set without its fill literals, leaving what comes after any padding. */
 export function withoutFills(next: Next): Next {
   return { ...next, literals: next.literals.filter(({ role }) => role !== "fill") };
 }
 
-/** The fills that can follow, from the outermost padding in. */
+/** Returns the fills that can follow, from the outermost padding to the innermost. */
 export function fillsAfter({ literals }: Next): string[] {
   return literals.flatMap(({ role, text }) => (role === "fill" ? text : [])).reverse();
 }

@@ -1,4 +1,11 @@
-// The passes, in their order.
+// Builds a format's grammar and runs the passes over it, in this order:
+//
+//   1. greedy-strings.ts  for an error hint only: makes every string greedy
+//   2. loosen.ts          for "loose" only: lets blanks vary
+//   3. follow.ts          tells each rule what can follow it
+//   4. two-readings.ts    marks numbers that could run into what follows them
+//   5. search.ts          for `scanAll` only: adds boundaries
+//   6. full-padding.ts    makes a stricter copy to try first, if padding follows a `greedy`
 import type { Node } from "../../core/tree.js";
 import { grammarOf } from "./build.js";
 import { followScope } from "./follow.js";
@@ -10,13 +17,13 @@ import { type Grammar, mapScopeRules, type Scope } from "./rules.js";
 import { forSearch } from "./search.js";
 import { markAmbiguities } from "./two-readings.js";
 
-/** What a format is read for: a whole text, a search, or to see whether `greedy` would help. */
+/** What a grammar is for: matching a whole text, searching, or testing the `greedy` error hint. */
 export type Purpose = "whole" | "search" | "greedy";
 
 export interface ReadyGrammar extends Grammar {
-  /** What a match can start with. */
+  /** The FIRST set of the whole format: what a match can start with. */
   readonly first: Next;
-  /** If there is one, it is tried before `root`. */
+  /** A stricter copy of `root` that is tried first, if there is one. See full-padding.ts. */
   readonly fullyPadded: Scope | undefined;
 }
 

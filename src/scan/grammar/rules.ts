@@ -1,5 +1,16 @@
-// A grammar: what a format reads, as plain data. build.ts makes one of a format, each pass in this
-// folder gives a changed copy, and engine/ runs it.
+// The grammar: plain data that describes the texts a format matches. build.ts makes it from a format, each
+// pass in this folder returns a changed copy (passes.ts lists them), and engine/ compiles and runs the
+// result. For example, fmt`${s}: ${d}` becomes three rules: a `text`, the `literal` ": " and a `number`.
+//
+// Terms used throughout scan/:
+//
+//   blank      a space or a tab
+//   fill       the character that padding repeats
+//   field      a part of the text that yields a value
+//   scope      rules with their own arguments: the whole format, a list item or a case
+//   reading    one possible parse of a text; a text with two is ambiguous, and is refused
+//   give back  to match fewer characters so that the next rule can match, as `\d+` does in a regex
+//   search     `scanAll`, as opposed to matching a whole text
 import type { DigitsPiece } from "../../calendar/codes/packed.js";
 import type { MarkPiece, ValuePiece } from "../../calendar/time-shape.js";
 import type { Shape, Write } from "../../core/tree.js";
@@ -12,25 +23,28 @@ export type ShapeOfKind<Kind> = Extract<Shape, { kind: Kind }>;
 
 export interface Grammar {
   readonly root: Scope;
-  /** Where a CSV field without quotes ends: at the commas, semicolons and tabs that the format has. */
+  /** The delimiters that end an unquoted CSV field: the commas, semicolons and tabs in the format. */
   readonly csvDelimiters: string;
 }
 
-/** The rules of a format that has arguments of its own: the whole, a list's item, a case. */
+/** The rules of a format that has its own arguments: the whole format, a list item or a case. */
 export interface Scope {
   readonly rules: readonly Rule[];
   readonly layout: ArgumentLayout;
-  /** It is an item or a case with a `greedy` in it, which looks no further than its end. */
+  /**
+   * The scope is an item or case that contains a `greedy`. The `greedy` takes the longest text that lets this
+   * scope match, and is not retried if something after the scope fails.
+   */
   readonly boundsGreedy: boolean;
   readonly next: Next;
 }
 
 interface HasNext {
-  /** What can stand after it. follow.ts fills this in. */
+  /** The rule's FOLLOW set: what can come after it. follow.ts fills this in. */
   readonly next: Next;
 }
 
-/** Any spaces and tabs. */
+/** Skips any number of spaces and tabs. */
 export interface Blanks {
   readonly kind: "blanks";
 }
@@ -41,30 +55,35 @@ export interface NumberRule extends HasNext {
   readonly field: Field;
   readonly shape: ShapeOfKind<"integer" | "float" | "span">;
   readonly write: Write;
-  /** It could read on into what follows, so shorter readings are tried too. */
+  /** The number could run into what follows it, so shorter readings are tried too. */
   readonly mayGiveBack?: boolean;
-  /** It is the whole item of a list, so what follows a separator is written as it is. */
+  /** The number is a list's entire item, so the text after a separator must be such a number too. */
   readonly isWholeItem?: boolean;
-  /** In a search: a point after it may be a full stop. */
+  /** In a search: a point after the number may be a full stop. */
   readonly isInProse?: boolean;
-  /** The blank that it writes in place of a plus must be there. */
+  /** The blank that the number writes instead of a plus sign is required. */
   readonly requiresFullWidth?: boolean;
 }
 
-/** A string that shows no end of its own: the next literal text ends it. */
+/**
+ * A string, which has no syntax to mark its end. `extent` says where it ends:
+ * - `first`: at the first occurrence of the next literal.
+ * - `line`: likewise, but without crossing a line break.
+ * - `longest`: for `greedy`, at the last occurrence in the line that lets the rest match.
+ */
 export interface TextRule extends HasNext {
   readonly kind: "text";
   readonly field: Field;
   readonly extent: "first" | "line" | "longest";
-  /** In a search: it is padded, and this fill, or `""`, stands before it. */
+  /** In a search, for a padded string: the fill before it, or `""` if it is padded only after. */
   readonly fillBefore?: string | undefined;
-  /** It holds none of these, as a `greedy` before it would have read on to there. */
+  /** Texts that the string must not contain, because an earlier `greedy` would have run up to them. */
   readonly forbiddenTexts?: readonly string[];
-  /** It is a `greedy`, and any padding after it is as wide as it is written, or wider. */
+  /** The string is a `greedy`, and any padding after it has at least its full width. */
   readonly isBeforeFullPadding?: boolean;
 }
 
-/** Any other value that one reader reads. */
+/** Any other simple value: one of a set of words, a character, a run, or a user's own reader. */
 export interface ValueRule extends HasNext {
   readonly kind: "value";
   readonly field: Field;
@@ -77,27 +96,27 @@ export interface DateRule {
   readonly rules: readonly Rule[];
 }
 
-/** In a date: numbers with nothing between them. */
+/** One or more adjacent numbers in a date, such as `%H%M`. */
 export interface DigitsRule extends HasNext {
   readonly kind: "digits";
   readonly pieces: readonly DigitsPiece[];
   readonly isAfterDigits: boolean;
-  /** `undefined` at the end of the date, where `next` tells. */
+  /** Whether a digit follows. `undefined` at the end of the date, where `next` decides. */
   readonly isBeforeDigits: boolean | undefined;
-  /** A number before it may give digits back, and then it must get all of its own. */
+  /** An earlier number may give digits back to this rule, which must then match its full width. */
   readonly mayReceiveDigits?: boolean;
-  /** The blanks that pad its first piece, as in `%e`, must be there. */
+  /** The blanks that pad the first piece, as in `%e`, are required. */
   readonly requiresFullWidth?: boolean;
 }
 
-/** In a date: any other piece. */
+/** Any other piece of a date, such as a month's name or an offset. */
 export interface PieceRule extends HasNext {
   readonly kind: "piece";
   readonly piece: ValuePiece | MarkPiece;
   readonly locale: string | undefined;
 }
 
-/** The first of its cases that lets the rest match. A tuple or a mapping has just one. */
+/** An ordered choice: the first case that lets the rest match. A tuple or mapping has one case. */
 export interface ChoiceRule {
   readonly kind: "choice";
   readonly field: Field;
@@ -108,7 +127,7 @@ export interface OptionalRule extends HasNext {
   readonly kind: "optional";
   readonly field: Field;
   readonly inner: Scope;
-  /** Its literal, unless it has no text. */
+  /** The literal that is written for a missing value, or no rules if that text is empty. */
   readonly fallback: readonly Rule[];
 }
 
@@ -119,11 +138,14 @@ export interface ListRule extends HasNext {
   readonly separator: Literal;
   /** The separator follows the last item too. */
   readonly isTerminated: boolean;
-  /** What an item can start with. */
+  /** The FIRST set of an item. */
   readonly first: Next;
 }
 
-/** Padding around rules, whose values are those of the scope around it. */
+/**
+ * Padding that is parsed inline, from left to right: fill, content, fill. Padding is not a scope: the
+ * content's fields belong to the enclosing one.
+ */
 export interface PadRule extends HasNext {
   readonly kind: "pad";
   readonly name: string;
@@ -133,15 +155,19 @@ export interface PadRule extends HasNext {
   readonly before: string;
   readonly after: string;
   readonly rules: readonly Rule[];
-  /** What its content can start with. */
+  /** The FIRST set of the content. */
   readonly first: Next;
-  /** As for `DigitsRule`. */
+  /** An earlier number may give digits back to this rule, which must then match its full width. */
   readonly mayReceiveDigits?: boolean;
-  /** It must be as wide as it is written. */
+  /** The padding must be at least as wide as the format writes it. */
   readonly requiresFullWidth?: boolean;
 }
 
-/** Padding whose end is found first: it is `width` columns on, or where the next text stands. */
+/**
+ * Padding that is parsed as a window: the engine first finds its end, either `width` columns ahead or at the
+ * next literal, and then parses the content within those limits. This is how `padRight(4, s)` directly before
+ * `d` splits "ab  12".
+ */
 export interface WindowRule extends HasNext {
   readonly kind: "window";
   readonly end: "width" | "next text" | "next text in the line";
@@ -150,26 +176,29 @@ export interface WindowRule extends HasNext {
   readonly before: string;
   readonly after: string;
   readonly rules: readonly Rule[];
-  /** Another way to read it, for a content that is too wide, or has the next text or the fill itself. */
+  /**
+   * Rules to try if the window fails: the content may be too wide, or contain the next literal or the fill.
+   */
   readonly inlineFallback: readonly Rule[];
-  /** In a search: where it starts a match, it ends with its line. */
+  /** In a search: if the window starts a match, it must not cross a line break. */
   readonly startsInLine?: boolean;
-  /** As for `PadRule`. */
+  /** The padding must be at least as wide as the format writes it. */
   readonly requiresFullWidth?: boolean;
 }
 
+/** A field written by `csvField`, `urlEncoded` or `quoted`. `rules` parse its unescaped content. */
 export interface EscapedRule extends HasNext {
   readonly kind: "escaped";
   readonly name: string;
   readonly escaping: EscapingName;
   readonly rules: readonly Rule[];
-  /** Whether the text inside is read loosely. */
+  /** Whether the content is parsed with `spaces: "loose"`. */
   readonly isLooseInside?: boolean;
-  /** Without quotes, it ends where its content does, and not where the next literal first stands. */
+  /** When unquoted, the field ends where its content ends, not at the next literal. See bare.ts. */
   readonly endsByItself?: boolean;
 }
 
-/** In a search: it keeps a match from starting or ending inside a number or a word. */
+/** In a search: an assertion, like `\b`, that stops a match starting or ending inside a number or word. */
 export interface Boundary {
   readonly kind: "boundary";
   readonly of: "number" | "infinity" | "digits" | "signed digits" | "name" | "last digits";
@@ -202,7 +231,7 @@ export function mapScopeRules(scope: Scope, change: Change): Scope {
   return { ...scope, rules: change(scope.rules) };
 }
 
-/** A copy of a rule, with `change` done to each sequence of rules right inside it. */
+/** Returns a copy of the rule, with `change` applied to each of its direct child sequences. */
 export function mapChildRules(rule: Rule, change: Change): Rule {
   switch (rule.kind) {
     case "date":
@@ -229,7 +258,7 @@ export function mapChildRules(rule: Rule, change: Change): Rule {
   }
 }
 
-/** Each sequence of rules right inside a rule. */
+/** Returns the sequences of rules directly inside a rule. */
 export function childSequences(rule: Rule): (readonly Rule[])[] {
   const sequences: (readonly Rule[])[] = [];
   mapChildRules(rule, (inner) => {
@@ -239,7 +268,7 @@ export function childSequences(rule: Rule): (readonly Rule[])[] {
   return sequences;
 }
 
-/** The rules at any depth, and the separators of lists, in the order of the text. */
+/** Returns the rules at every depth, including list separators, in the order of the text. */
 export function allRules(rules: readonly Rule[]): Rule[] {
   return rules.flatMap((rule) => [
     rule,
@@ -248,7 +277,10 @@ export function allRules(rules: readonly Rule[]): Rule[] {
   ]);
 }
 
-/** The rules that can stand at one end of some rules. An escaped text is looked into only if asked. */
+/**
+ * Returns the innermost rules that can come first (`end` is 0) or last (`end` is -1) in a sequence. Looks
+ * inside a field that may be unquoted only if `intoEscaped` is set.
+ */
 export function edgeRules(rules: readonly Rule[], end: 0 | -1, intoEscaped: boolean): Rule[] {
   const rule = rules.at(end);
   const inside = (inner: readonly Rule[]): Rule[] => edgeRules(inner, end, intoEscaped);

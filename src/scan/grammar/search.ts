@@ -1,4 +1,6 @@
-// A pass for `scanAll`: where a match may start and end, so that none is cut out of something longer.
+// The pass for `scanAll`. It adds boundaries so that no match is cut out of a longer token: for example, a
+// number must not start at the "2" of "12". It also tells numbers, strings and padding what surrounds them.
+// engine/boundaries.ts implements the checks.
 import type { ArgumentLayout, Field } from "./layout.js";
 import {
   allRules,
@@ -28,7 +30,7 @@ function dateEnd(last: Rule | undefined): Boundary[] {
   return mayEndInDigits ? [boundary("last digits")] : [];
 }
 
-/** The date fields, at any depth, that have no number: neither of their own, nor in a field that they add up with. */
+/** Returns the date fields, at any depth, with no numeric piece in them or in their date group. */
 function datesWithoutNumber({ fields, dateGroups }: ArgumentLayout): Field[] {
   const hasNumber = (field: Field): boolean =>
     field.kind === "date" && field.pieces.some(({ kind }) => kind === "number" || kind === "fraction");
@@ -41,7 +43,10 @@ function datesWithoutNumber({ fields, dateGroups }: ArgumentLayout): Field[] {
   });
 }
 
-/** With no number beside them, "sat", "sun" and "mar" are more often words than short names. */
+/**
+ * Stops a long name, such as `%A`, from also accepting short names. With no number beside them, "sat", "sun"
+ * and "mar" are more often ordinary words.
+ */
 function withoutShortNames(rule: Rule): Rule {
   if (rule.kind !== "piece" || rule.piece.kind !== "word") return rule;
   const { piece } = rule;
@@ -57,9 +62,9 @@ const isLineBreak = (rule: Rule): boolean => rule.kind === "literal" && /[\r\n]/
 
 interface SearchContext {
   readonly withoutNumber: ReadonlySet<Field>;
-  /** The fill before the padding around the rules, or `""`; if there is padding. */
+  /** Inside padding: its leading fill, or `""` if it has none. Outside padding: `undefined`. */
   readonly fillBefore?: string | undefined;
-  /** They read a field whose end is known, and not the open text. */
+  /** The rules parse a field whose end is already known, rather than the surrounding text. */
   readonly isInField?: boolean;
 }
 
@@ -68,7 +73,8 @@ function searchRule(rule: Rule, context: SearchContext): Rule | Rule[] {
     mapChildRules(one, (inner) => searchRules(inner, { ...context, ...more }));
   switch (rule.kind) {
     case "number": {
-      // The format's own point or comma says that the digits around it are several numbers.
+      // If the format has its own point or comma next, "1.2" is several numbers, so a match may start at any
+      // of them.
       const boundaries = rule.next.mayBePointOrComma ? [] : [boundary("number")];
       if (rule.shape.kind === "float") boundaries.push(boundary("infinity"));
       return [...boundaries, { ...rule, isInProse: !context.isInField }];

@@ -1,10 +1,11 @@
-// A pass that marks where a text could have two readings: a number that could read on into what follows
-// it, and the fixed widths that it would then give digits back to.
+// The pass that marks where a text could have two readings. It sets `mayGiveBack` on each number that could
+// run into what follows it, and `mayReceiveDigits` on the fixed-width fields that would get those digits. For
+// `d` directly before `%H`, the number in "12309" first takes all five digits, and must give "09" back.
 import { hasFreeWidth } from "../../calendar/codes/packed.js";
 import { digitAt, radixOf } from "../readers/digits.js";
 import { mapChildRules, mapScopeRules, type NumberRule, type Rule } from "./rules.js";
 
-/** Whether a text that starts so could be a further part of the number. */
+/** Whether `text`, placed right after the number, could be parsed as more of the number. */
 function continuesNumber({ shape }: NumberRule, text: string): boolean {
   if (shape.kind === "span") return /^(?:[\t ]+$|[\t ]*\d|s)/.test(text);
   const { separator } = shape;
@@ -19,7 +20,7 @@ function mayGiveBack(rule: NumberRule): boolean {
 }
 
 export function markAmbiguities(all: readonly Rule[]): readonly Rule[] {
-  // Whether the run of digits that a number gave up may still go on here.
+  // Whether digits that an earlier number gave back may reach the current rule.
   let isInRun = false;
 
   function markRule(rule: Rule): Rule {
@@ -38,7 +39,7 @@ export function markAmbiguities(all: readonly Rule[]): readonly Rule[] {
         return { ...rule, mayReceiveDigits };
       }
       case "pad": {
-        // Its own width covers that of any padding at its start.
+        // This padding's width includes any padding nested at its start, so that needs no mark.
         const mayReceiveDigits = isInRun;
         isInRun = false;
         const marked = mapChildRules({ ...rule, mayReceiveDigits }, mark);
@@ -61,7 +62,9 @@ export function markAmbiguities(all: readonly Rule[]): readonly Rule[] {
     }
   }
 
-  /** Inner rules may be one of several ways, so they can start a run but not end one. */
+  /**
+   * Marks a sequence. It may be only one of several alternatives, so it can set `isInRun` but not clear it.
+   */
   function mark(rules: readonly Rule[]): Rule[] {
     const wasInRun = isInRun;
     const marked = rules.map(markRule);
@@ -72,6 +75,7 @@ export function markAmbiguities(all: readonly Rule[]): readonly Rule[] {
   return mark(all);
 }
 
+/** Sets `isWholeItem` on a number that makes up a list's entire item. */
 function markWholeItem(rules: readonly Rule[]): readonly Rule[] {
   if (rules.filter(({ kind }) => kind !== "blanks").length > 1) return rules;
   return rules.map((rule) => {
