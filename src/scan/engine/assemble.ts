@@ -1,13 +1,17 @@
-// From the log of a match to its values. In the log, each field has left:
+// Builds a match's values from its log. While it parses, the engine only appends to a flat array, the log, so
+// backtracking just resets the log's length. Objects and lists are built from it afterwards. Each field logs
+// these entries:
 //
 //   a value           the value, or a `Deferred`
-//   a date            the value and the start of each piece; then the `Date`, if it stands alone
-//   a choice          the index of its case, unless it has just one; then that case's fields
-//   a maybe           `NOTHING_READ`; or 0, and then the fields inside
-//   a list            its start; `ITEM` and the fields of each item; its end
+//   a date            each piece's value and start offset; then the `Date`, unless it is in a date group
+//   a choice          the index of the case, unless there is only one; then that case's fields
+//   a maybe           `NOTHING_READ`; or 0, and then the inner fields
+//   a list            its start offset; `ITEM` and the fields of each item; its end offset
 //
-// In a scope that is checked, each field's start stands before it. Once the check is done, the scope's
-// result takes the place of all that.
+// For example, `joined(",", d)` logs "7,8" as [0, ITEM, 7, ITEM, 8, 3].
+//
+// In a checked scope (`ArgumentLayout.isChecked`), each field's start offset precedes its entries. Once the
+// check passes, the scope's result replaces all of its entries.
 import { solverOf } from "../../calendar/solve.js";
 import { DEFAULT_YEAR } from "../../calendar/zone.js";
 import type { Write } from "../../core/tree.js";
@@ -21,13 +25,13 @@ import type { Cursor } from "./cursor.js";
 export const NOTHING_READ = -1;
 export const ITEM = -2;
 
-/** What a scope gives whose values are wrong. The cursor has the failure. */
+/** Returned instead of a result when a scope's values are invalid. The cursor holds the failure. */
 export const REJECTED: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Takes a value from the log at `cursor.top`, and moves that on. */
+/** Returns the value that is logged at `cursor.top`, and advances `cursor.top` past its entries. */
 type Take = (cursor: Cursor) => unknown;
 
-/** What the fields of a scope read, and where each began. */
+/** The value and start offset of each field in a scope. */
 interface FieldValues {
   readonly cursor: Cursor;
   readonly values: unknown[];
@@ -54,7 +58,7 @@ function listTaker(name: string, takeItem: Take): Take {
     let entry = takeEntry(cursor) as number;
     for (; entry === ITEM; entry = takeEntry(cursor) as number)
       checkMemberCount(name, items.push(takeItem(cursor)));
-    // Alone, an item of no text is written just as no item is.
+    // `[""]` and `[]` write the same text; read it as `[]`. Here `entry` is the list's end offset.
     return items.length === 1 && entry <= start ? [] : items;
   };
 }
@@ -77,7 +81,10 @@ function fieldTaker(field: Field, isInDateGroup: boolean): Take {
   };
 }
 
-/** Makes the function from the logged pieces of some fields, from `base` on, to their one date. */
+/**
+ * Returns a function that combines the fields' pieces, logged from `entries[base]` on, into one date. For an
+ * invalid date, that function records the failure and returns `undefined`.
+ */
 export function dateMaker(
   fields: readonly DateField[],
 ): (cursor: Cursor, entries: readonly unknown[], base: number) => Date | undefined {
@@ -94,7 +101,7 @@ export function dateMaker(
   };
 }
 
-/** A value as a field writes it, or `undefined` where the field refuses it. */
+/** Returns the trimmed text that the field writes for a value, or `undefined` if writing throws. */
 export function textOf({ write }: { write: Write }, value: unknown): string | undefined {
   try {
     return write(value).trim();
@@ -106,8 +113,9 @@ export function textOf({ write }: { write: Write }, value: unknown): string | un
 const SEPARATE_DATES_HINT =
   "pieces of a date add up only in one timeZone, and not from inside a maybe, a list or a case";
 
-// Fields may show one value to different precisions. They agree if one of the values that were read
-// gives the same text in each field as that field's own.
+// Checks that fields which show the same value agree, and stores that value at the first index. The fields
+// may differ in precision, as "3.1" and "3.14" do. They agree if one of the parsed values, written by each
+// field, gives the same text as that field's own value.
 function reconcile(
   { cursor, values, starts }: FieldValues,
   fields: readonly Field[],
@@ -132,7 +140,10 @@ function reconcile(
   return cursor.reject(starts[differing(value) as number], again, hint);
 }
 
-/** Each checks the values of some fields, or replaces them with the one value that they show. */
+/**
+ * Returns the scope's checks: first those that combine date groups, then those that reconcile repeated
+ * values. Each one updates the values in place, and returns whether they are valid.
+ */
 function checksOf({
   fields,
   dateGroups,
@@ -164,7 +175,7 @@ function isCompatible(one: unknown, other: unknown): boolean {
     : mergeInto(one, other);
 }
 
-/** Copies the keys of `more`, unless the two differ in one that both have. */
+/** Copies the properties of `more` into `record`. Returns false if a shared property conflicts. */
 function mergeInto(record: object, more: unknown): boolean {
   return Reflect.ownKeys(Object(more)).every((key) => {
     const value = (more as Properties)[key];
@@ -184,7 +195,7 @@ type Build = (fieldValues: FieldValues) => unknown;
 function recordBuilder(places: ReadonlyMap<PropertyKey, Target>, mayBeArray: boolean): Build {
   const keys = [...places.keys()];
   const builders = Array.from(places.values(), targetBuilder);
-  // Copying a record that has the keys is quick, and keeps __proto__ a key like any other.
+  // Copying a template that already has the keys is fast, and keeps __proto__ an ordinary key.
   const isArray = mayBeArray && keys.every((_, index) => places.has(`${index}`));
   const blank = isArray ? keys.map(() => undefined) : Object.fromEntries(keys.map((key) => [key, undefined]));
   return (fieldValues) => {
@@ -241,12 +252,15 @@ function resultOf(result: ScopeResult, args: unknown[], { cursor, starts }: Fiel
   }
 }
 
-/** Makes the function from the values of plain fields, which need no check, to the arguments. */
+/**
+ * Returns a function that arranges the values of simple, unchecked fields into arguments, or `undefined` if
+ * the values already are the arguments.
+ */
 export function argumentsBuilder(layout: ArgumentLayout): ((values: unknown[]) => unknown[]) | undefined {
   if (isInOrder(layout)) return undefined;
   const builders = layout.args.map(targetBuilder);
   return (values) => {
-    // Only a variant asks for more.
+    // Only a variant needs `cursor` and `starts`, and there is none here.
     const fieldValues = { values } as FieldValues;
     const built = new Array(builders.length);
     for (let at = 0; at < builders.length; at++) built[at] = builders[at](fieldValues);
@@ -254,7 +268,7 @@ export function argumentsBuilder(layout: ArgumentLayout): ((values: unknown[]) =
   };
 }
 
-/** Whether each field is an argument, one after another. */
+/** Whether field 0 is argument 0, field 1 is argument 1, and so on. */
 function isInOrder({ fields, args }: ArgumentLayout): boolean {
   return fields.length === args.length && args.every((place, index) => place.fields[0] === index);
 }
@@ -269,14 +283,18 @@ function wholeLog({ log }: Cursor): unknown[] {
 
 const NO_STARTS: number[] = [];
 
-/** Makes the function that takes the result of a scope from the log. With `isRoot`, it has all of that. */
+/**
+ * Returns a function that builds a scope's result from the log. `isRoot` means that the whole log belongs to
+ * this scope.
+ */
 export function assemblerOf(layout: ArgumentLayout, isRoot: boolean): Take {
   const { fields, args, result, isChecked } = layout;
   const inDateGroups = new Set(layout.dateGroups.flat());
   const takers = fields.map((field, index) => fieldTaker(field, inDateGroups.has(index)));
   const checks = checksOf(layout);
   const builders = args.map(targetBuilder);
-  // Fast paths: a log of plain values holds just the fields' values, and those in order are the arguments.
+  // Fast paths: if all fields are simple values, the log is the array of values. If the fields are in order,
+  // that array is the array of arguments.
   const isLogTheValues = isRoot && fields.every(({ kind }) => kind === "value");
   const areValuesTheArguments = isInOrder(layout) && !isChecked;
   if (areValuesTheArguments && result.kind === "first") return takers[0];

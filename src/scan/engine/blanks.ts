@@ -1,4 +1,4 @@
-// The blanks before a value, under `"loose"`.
+// Steps that skip the blanks before a value, under `"loose"`.
 import { isBlankText, type Next, unionOfNext, withoutFills } from "../grammar/next.js";
 import { childSequences, type Rule } from "../grammar/rules.js";
 import { afterBlanks, beforeBlanks, isBlank } from "../readers/blanks.js";
@@ -7,8 +7,8 @@ import { Lookahead } from "./lookahead.js";
 import { step } from "./machine.js";
 
 /**
- * Makes the test for a value with no text at the cursor: only blanks stand before the next literal,
- * such as `" | "`. Before a literal of only blanks, an empty value can't be told from a wide gap.
+ * Returns a test for an empty value at the cursor: only blanks remain before the next literal, such as
+ * `" | "`. All-blank literals are ignored, because before one an empty value looks the same as a wide gap.
  */
 export function emptyValueTest(next: Next): (cursor: Cursor) => boolean {
   const literals = withoutFills(next).literals.filter(({ text }) => isBlank(text[0]) && !isBlankText(text));
@@ -20,9 +20,11 @@ export function emptyValueTest(next: Next): (cursor: Cursor) => boolean {
     if (mark === undefined) return false;
     const [from, to] = [beforeBlanks(cursor, 0, at), afterBlanks(cursor, at)];
     const isRepeated = from === 0 || text.endsWith(mark, from);
-    // In `host  - - x` the first "-" is a value. Logs write that for none, so it is one in `a - - - b` too.
+    // With the literal " - ", the first "-" of `host  - - x` is a value. Logs write "-" for a missing value,
+    // so the middle "-" of `a - - - b` is a value too.
     if (text.startsWith(`${mark} ${mark}`, to) && (!isRepeated || mark === "-")) return false;
-    // It needs a blank of its own, but at the start or after itself, as in `a | | c`.
+    // An empty value needs a blank on each side. One shared blank is enough at the start of the text, or
+    // after the same literal, as in `a | | c`.
     return isRepeated ? to > from : to > at || to - from > 1;
   };
 }
@@ -32,7 +34,7 @@ function skipBlanks(cursor: Cursor): boolean {
   return true;
 }
 
-/** What can follow each string without quotes that a rule can start with. */
+/** Returns the FOLLOW set of each unquoted string that the rule can start with. */
 function afterFirstStrings(rule: Rule | undefined): Next[] {
   if (!rule) return [];
   if (rule.kind === "text") return [rule.next];
@@ -42,7 +44,10 @@ function afterFirstStrings(rule: Rule | undefined): Next[] {
   );
 }
 
-/** Before an empty string, it leaves the last blank, or the string would swallow the literal after it. */
+/**
+ * Skips blanks. Before an empty string, the step leaves the last blank for the next literal to match;
+ * otherwise the string would swallow that literal.
+ */
 export function blanksStep(following: Rule | undefined, then: Step): Step {
   const nexts = afterFirstStrings(following);
   if (nexts.length === 0) return step(skipBlanks, then);

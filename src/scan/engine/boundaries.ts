@@ -1,4 +1,4 @@
-// Where a match of a search may start and end. grammar/search.ts says which of these a rule needs.
+// Steps that check where a `scanAll` match may start and end. grammar/search.ts places them.
 import { lazyPattern } from "../../text/once.js";
 import type { Boundary } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
@@ -8,7 +8,7 @@ import { step } from "./machine.js";
 
 const isDigit = (text: string, at: number): boolean => digitAt(text, at) < 10;
 
-/** A test on the last character before `at`, and the first from there. */
+/** Returns a test that the pattern `before` matches up to `at`, and the pattern `after` from `at`. */
 function testBetween(before: string, after: string): (text: string, at: number) => boolean {
   const pattern = lazyPattern(`(?<=${before})${after}`, "uy");
   return (text, at) => {
@@ -36,7 +36,7 @@ function isInsideNumber(text: string, at: number, cursor: Cursor): boolean {
   return text[at - 1] === "." ? !isInDottedName(cursor, at - 1) : isLaterGroup(text, at);
 }
 
-/** For each kind of start: whether it would be one inside something longer. */
+/** For each kind of boundary, tests whether a match at `at` would start inside a longer token. */
 const IS_INSIDE: Record<
   Exclude<Boundary["of"], "last digits">,
   (text: string, at: number, cursor: Cursor) => boolean

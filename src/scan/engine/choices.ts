@@ -1,4 +1,5 @@
-// The steps of choices and lists. Each is a fork, and what is left to say is the order of its ways.
+// Steps for choices, optional values and lists. Each is a fork; this file decides the order in which its
+// alternatives are tried.
 import { isBlankText } from "../grammar/next.js";
 import type { ChoiceRule, ListRule, OptionalRule } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
@@ -22,12 +23,16 @@ export function choiceStep({ cases }: ChoiceRule, then: Step, compiler: Compiler
   return forkBy(() => alternatives);
 }
 
+/**
+ * Tries three alternatives in order: the fallback, if the next literal or the end follows it; the value; and
+ * the fallback alone.
+ */
 export function optionalStep({ inner, fallback, next }: OptionalRule, then: Step, compiler: Compiler): Step {
   const rest = join(then);
   const some = logStep(0, compiler.scope(inner, rest));
   const logNothing = logStep(NOTHING_READ, rest);
   const none = compiler.sequence(fallback, logNothing);
-  // Under "loose", a fallback of no text would be found before any blank.
+  // Under "loose", an empty fallback would match before any blank, so use the stricter test.
   if (next.isLoose && fallback.length === 0 && next.literals.length > 0)
     return fork(step(emptyValueTest(next), logNothing), some, none);
   const ahead = new Lookahead(next);
@@ -43,14 +48,14 @@ export function listStep(rule: ListRule, then: Step, compiler: Compiler): Step {
   const inside = compiler.inside();
   const startOf = (cursor: Cursor): number => (next.isLoose ? afterBlanks(cursor, cursor.at) : cursor.at);
 
-  // A number that ended early for the sake of a further item must get one.
+  // Ends the list, unless a number stopped early so that another item could follow.
   const stop = step(
     (cursor) => !(isItemRequired(cursor) && endAt(cursor, cursor.at) >= 0) && cursor.pushLog(cursor.at),
     then,
   );
   const anItem = step((cursor) => cursor.pushLog(ITEM), undefined);
 
-  /** A fork between `more` and the end of the list. The end comes first where `endsHere`. */
+  /** Forks between `more` and ending the list. Ending is tried first if `endsHere` returns true. */
   const loop = (more: Step, endsHere: (cursor: Cursor) => boolean): Step => {
     const [moreFirst, stopFirst, onlyMore] = [[more, stop], [stop, more], [more]];
     return forkBy((cursor) => {
@@ -60,15 +65,16 @@ export function listStep(rule: ListRule, then: Step, compiler: Compiler): Step {
     });
   };
 
-  // An item that starts with a string would run on over the next text, so the list ends where that
-  // first stands. Blanks and fill may be the item's own.
+  // An item that starts with a string would swallow the literal after the list, so prefer to end the list at
+  // that literal. Blanks and fill don't count, as they may belong to the item.
   const endsList = ({ text }: Literal): boolean =>
     (isTerminated || !isBlankText(text)) && !first.fills.some((fill) => text.startsWith(fill));
   const beforeItem = loop(
     anItem,
     (cursor) => first.mayBeText && ahead.literalAt(cursor, cursor.at, endsList) !== undefined,
   );
-  // A next text that may be no more than the start of the separator does not end the list.
+  // Prefer to end the list only at a literal longer than the separator. A shorter one may be just the
+  // separator's start, as "," is of ", ".
   const isLonger = ({ text }: Literal): boolean =>
     separator.text !== "" && text.length > separator.text.length;
   const afterItem = isTerminated
@@ -78,7 +84,7 @@ export function listStep(rule: ListRule, then: Step, compiler: Compiler): Step {
         (cursor) => ahead.literalAt(cursor, cursor.at, isLonger) !== undefined,
       );
 
-  // Where a separator can be of no text, an item of none would be found without end.
+  // If the separator can match empty text, each item must advance, or the loop would never end.
   if (separator.text === "" || (separator.isLoose && isBlankText(separator.text))) {
     const progressed = step((cursor) => cursor.at > get(cursor, register), afterItem);
     anItem.next = step((cursor) => set(cursor, register, startOf(cursor)), inside.scope(item, progressed));

@@ -1,4 +1,6 @@
-// From a grammar to the graph of its steps. Each rule becomes the steps that lead to `then`.
+// Compiles a grammar to a graph of steps, which machine.ts runs. The graph is built backwards, in
+// continuation-passing style: each `...Step` function takes `then`, the step to run after its rule has
+// matched, and returns the rule's first step.
 import { describe } from "../../errors/error.js";
 import type { ArgumentLayout } from "../grammar/layout.js";
 import type { ReadyGrammar } from "../grammar/passes.js";
@@ -21,7 +23,7 @@ import { FIRST_FREE_REGISTER, get, isItemRequired, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 import { textStep, valueStep } from "./texts.js";
 
-/** Fast path: most texts between fields are one character. */
+/** Fast path: most literals between fields are a single character. */
 function characterStep(character: string, then: Step): Step {
   const code = character.charCodeAt(0);
   const expected = describe(character);
@@ -86,12 +88,15 @@ const logStart = (cursor: Cursor): boolean => cursor.pushLog(cursor.place(cursor
 function sequenceStep(rules: readonly Rule[], last: Step, compiler: Compiler): Step {
   return rules.reduceRight((then, rule, index) => {
     const own = ruleStep(rule, rules[index + 1], then, compiler);
-    // So that an error can point at the value that disagrees.
+    // Log the field's start, so that an error can point at the value that disagrees.
     return compiler.layout.isChecked && "field" in rule ? step(logStart, own) : own;
   }, last);
 }
 
-/** Checks the values of a scope, and puts its result in the log in their place. */
+/**
+ * Checks a scope's values, and replaces its log entries with its result. `register` holds the log index at
+ * which the scope began.
+ */
 function checkStep({ layout }: Scope, register: number, then: Step): Step {
   const assemble = assemblerOf(layout, false);
   const check = step((cursor) => {
@@ -104,14 +109,14 @@ function checkStep({ layout }: Scope, register: number, then: Step): Step {
     if (result !== REJECTED) return cursor.pushLog(result);
     return !isItemRequired(cursor) && failAtomicGroup(cursor, register, length > LONGEST_RETRIED);
   }, then);
-  // So that the memo is asked before the values are worked out.
+  // The join consults the memo first, which avoids building values for a known failure.
   return join(check);
 }
 
 /**
- * A scope that has values to check, or a `greedy` to bound, takes its first match that the next text
- * follows. So it is an atomic group. A match that needs a further item does not count, as it is only
- * tried to find a second reading.
+ * Compiles a scope. One that has values to check, or a `greedy` to limit, is an atomic group: it commits to
+ * its first match after which the FOLLOW set can match. It does not commit to a match that requires another
+ * list item, because such a match is only tried to detect ambiguity.
  */
 function scopeStep(scope: Scope, then: Step, outer: Pick<Compiler, "csvDelimiters" | "register">): Step {
   const { layout, rules, boundsGreedy, next } = scope;
@@ -143,16 +148,16 @@ function literalsOf(rules: readonly Rule[]): string[] {
   ];
 }
 
-/** A format, ready to read. */
+/** A compiled format. */
 export interface Program {
   readonly start: Step;
-  /** How long its log is, at the least. */
+  /** The initial size to allocate for the log. */
   readonly logSize: number;
-  /** The arguments, from the log of a match. */
+  /** Builds the arguments from the log of a successful match. */
   readonly values: (cursor: Cursor) => unknown[];
-  /** The text that every match starts with, or `""`. */
+  /** The literal that every match starts with, or `""`. A search jumps to it with `indexOf`. */
   readonly prefix: string;
-  /** The literal texts between its fields, and the separators of its lists. */
+  /** The format's distinct literals, including list separators but not the literals inside dates. */
   readonly literals: readonly string[];
   readonly isLoose: boolean;
 }

@@ -1,39 +1,48 @@
-// The state of one reading, or of one search.
+// The engine's data: the steps of a program, the backtracking stack, and the cursor, which holds all the
+// mutable state of one parse or search. machine.ts explains how they work together.
 import { digitsOf } from "../readers/digits.js";
 import type { DottedWords } from "../readers/dotted-names.js";
 import { type CharacterRun, type Input, SHORT, type Trim } from "../readers/input.js";
 import { Memo } from "./memo.js";
 
+/** A node in the graph of a compiled format. */
 export interface Step {
-  /** Moves the cursor, or gives `false`. It may set `cursor.next`, to go another way than `next`. */
+  /** Runs the step, and returns whether it matched. To branch, it may set `cursor.next`. */
   readonly run: (cursor: Cursor) => boolean;
-  /** After the last step of a match, there is none. */
+  /** The step to run after a success, or `undefined` if the match is then complete. */
   next: Step | undefined;
 }
 
-/** A stack of these says where to go on after a failure. It stands in for the call stack. */
+/**
+ * An entry of the backtracking stack, which is a list linked through `below`. An explicit stack is used
+ * instead of recursion, so a long text can't overflow the call stack.
+ */
 export type Frame =
   | ChoiceFrame
-  /** A register had this value. */
+  /** Restores a register to its earlier value. */
   | {
       readonly kind: "undo";
       readonly register: number;
       readonly value: number;
       readonly below: Frame | undefined;
     }
-  /** The log had these entries, from `base` on. */
+  /** Restores log entries that were overwritten, from index `base` on. */
   | {
       readonly kind: "log";
       readonly base: number;
       readonly entries: unknown[];
       readonly below: Frame | undefined;
     }
-  /** The atomic group that set this register has matched. */
+  /** Marks that the atomic group which set this register has matched, and must not be retried. */
   | { readonly kind: "commit"; readonly register: number; readonly below: Frame | undefined };
 
+/**
+ * A choice point: a fork's alternatives, the index of the one being tried, and the text offset and log length
+ * to restore before trying the next.
+ */
 interface ChoiceFrame {
   readonly kind: "choice";
-  /** What the memo knows it by. */
+  /** The fork's key in the memo. */
   readonly key: object;
   readonly alternatives: readonly Step[];
   taken: number;
@@ -44,15 +53,18 @@ interface ChoiceFrame {
 
 export interface Failure {
   readonly at: number;
-  /** How far the reading had come. It is past `at` for an invalid value, which shows only at its end. */
+  /**
+   * How far the parse got, which ranks the failures. It is past `at` for an invalid value, which is only
+   * detected at its end. Adding 0.5 makes a failure outrank others at the same offset.
+   */
   readonly reach: number;
-  /** What could have stood there. */
+  /** Descriptions of what would have matched at `at`. */
   readonly expected: string[];
-  /** What to do about it, if that is known. */
+  /** Advice on fixing the failure, if there is any. */
   readonly hint: string | undefined;
 }
 
-/** Past the end of any text, and still a small integer to the engine. */
+/** An offset past the end of any text, which V8 can still store as a small integer. */
 export const NO_LIMIT: number = 0x3fff_ffff;
 
 const MAX_EXPECTED = 11;
@@ -61,43 +73,43 @@ export class Cursor implements Input {
   declare text: string;
   at = 0;
   limit: number = NO_LIMIT;
-  /** The end of the last run of digits that a reader looked at. */
+  /** The furthest end of a run of digits that a reader has looked at. */
   digitsEnd = 0;
 
-  /** What was read so far, in the order of the text, up to `top`. assemble.ts makes values of it. */
+  /** The entries parsed so far, valid up to `top`. assemble.ts builds the values from them. */
   declare log: unknown[];
   top = 0;
 
-  /** The step to take next. */
+  /** The step to run next. */
   next: Step | undefined = undefined;
-  /** The last place to come back to after a failure. */
+  /** The top of the backtracking stack. */
   frame: Frame | undefined = undefined;
-  /** See registers.ts. */
+  /** Numbers that steps save for later steps. See registers.ts. */
   registers: number[] | undefined = undefined;
 
-  /** The failure that got furthest. A search keeps none. */
+  /** The failure that got furthest. A search records no failures. */
   failure: Failure | undefined = undefined;
-  /** How many fields deep the text is. */
+  /** How many sub-parses, of windows or escaped fields, enclose the current one. */
   depth = 0;
-  /** In a text whose escapes were undone, where its field began; else -1. */
+  /** While an unescaped copy of a field is parsed, the field's offset in the original text; else -1. */
   origin = -1;
 
-  /** In a field that ends by itself, this is called at each place where its content can end. */
+  /** In a self-ending field, a callback for each offset at which the content can end. */
   onEnd: ((cursor: Cursor) => void) | undefined = undefined;
 
   /** In a search, the whole text; else `""`. */
   searched = "";
-  /** In a search, where this attempt began, and where the last match ended; else -1. */
+  /** In a search, the offsets where this attempt began and where the last match ended; else -1. */
   searchStart = -1;
   lastEnd = -1;
-  /** In a search, the last that were looked at, so that none are gone over twice. */
+  /** In a search, caches the most recent dotted words, so that they are not scanned twice. */
   dottedWords: DottedWords | undefined = undefined;
 
-  /** The memo of `text`, once there is something to remember. */
+  /** The memo for `text`, created on first use. */
   memo: Memo | undefined = undefined;
-  /** The memos of the text and of the fields in it, by their end offsets. */
+  /** The memos for the whole text and for its fields, keyed by end offset. */
   memos: Map<number, Memo> | undefined = undefined;
-  /** For tests: whether the memo is on, and a count of steps and of characters passed. */
+  /** For tests: `remembers` turns the memo on, and `steps` counts steps run and characters skipped. */
   remembers = true;
   steps = 0;
 
@@ -106,12 +118,12 @@ export class Cursor implements Input {
     this.log = new Array(logSize);
   }
 
-  /** Whether a failure can lead to another try on the same text. */
+  /** Whether the same text may be parsed again after a failure, by backtracking or by a search. */
   get mayRetry(): boolean {
     return this.frame !== undefined || this.searched !== "";
   }
 
-  /** The memo to write to. With `remembers` off, it is a throwaway. */
+  /** Returns the memo to write to, creating it if needed. With `remembers` off, it is a throwaway. */
   openMemo(): Memo {
     if (!this.remembers) return new Memo();
     if (!this.memo) {
@@ -131,7 +143,10 @@ export class Cursor implements Input {
     return end < limit ? end : this.skipFar(run, from, end);
   }
 
-  /** Goes on block by block. Two walks over one run meet at the start of a block. */
+  /**
+   * Skips the rest of a long run in blocks of `SHORT` characters, and memoizes the run's end at each block
+   * boundary. A later skip over the same run stops at the first boundary that is memoized.
+   */
   private skipFar(run: CharacterRun, from: number, reached: number): number {
     const stretches = this.openMemo().stretches(run);
     const passed: number[] = [];
@@ -158,7 +173,7 @@ export class Cursor implements Input {
     return Math.max(end > limit || end <= from ? end : this.trimFar(trim, end), from);
   }
 
-  /** As `skipFar`, backwards. */
+  /** Like `skipFar`, but backwards. */
   private trimFar(trim: Trim, reached: number): number {
     const ends = this.openMemo().trims(trim);
     const passed: number[] = [];
@@ -188,13 +203,16 @@ export class Cursor implements Input {
     return true;
   }
 
-  /** Adds to the log, and stays where it is. */
+  /** Appends an entry to the log without moving the cursor. */
   pushLog(entry: unknown): true {
     this.log[this.top++] = entry;
     return true;
   }
 
-  /** The offset to report for `at`. One in an unescaped text means nothing outside it. */
+  /**
+   * Returns the offset to report for `at`. Offsets in an unescaped copy don't apply to the original text, so
+   * there the field's start is reported.
+   */
   place(at: number): number {
     return this.origin < 0 ? at : this.origin;
   }
@@ -213,7 +231,10 @@ export class Cursor implements Input {
     return false;
   }
 
-  /** For a value that is well formed up to here, but invalid. This failure wins over one right after it. */
+  /**
+   * Records a failure for a value that parsed up to the cursor but is invalid, such as 30 February. It
+   * outranks an ordinary failure right after the value.
+   */
   reject(at: number, expected: string, hint?: string): false {
     return this.fail(at, expected, this.at + 0.5, hint);
   }

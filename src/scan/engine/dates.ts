@@ -1,4 +1,5 @@
-// The steps of a date. calendar/codes/ reads each piece, which logs its value and where it began.
+// Steps for dates. The readers in calendar/codes/ parse the pieces. Each piece logs its value and its start
+// offset, and calendar/solve.ts then combines the values into an instant.
 import { fractionReader, readExactFraction } from "../../calendar/codes/fractions.js";
 import { lengthsOf, numberReader } from "../../calendar/codes/numbers.js";
 import { offsetReader } from "../../calendar/codes/offsets.js";
@@ -32,7 +33,7 @@ function readerStep({ read, expected }: PieceReader, then: Step): Step {
   }, then);
 }
 
-/** `%L` reads three digits, and a text often has more or fewer. */
+/** Adds a hint to `%L`, which reads exactly three digits, for texts that have more or fewer. */
 function withFractionHint(three: Step): Step {
   return step((cursor) => {
     const { at } = cursor;
@@ -42,7 +43,7 @@ function withFractionHint(three: Step): Step {
   }, three);
 }
 
-/** After seconds that nothing like a fraction can follow. */
+/** Fails with a hint if a fraction follows the seconds. Used where the format can't match one. */
 function refuseFraction(cursor: Cursor): boolean {
   const { text, at } = cursor;
   if (text[at] !== "." || digitAt(text, at + 1) >= 10) return true;
@@ -56,7 +57,7 @@ function fixedStep(
   next: Next | undefined,
   then: Step,
 ): Step {
-  // Any field may start with digits, but only a number takes them from a fraction.
+  // Any field may start with digits, but a fraction leaves digits over only for a number.
   if (piece.kind === "fraction")
     return readerStep(fractionReader(piece, "", next ? next.mayBeDigit : isBeforeDigits), then);
   const isWholeSecond =
@@ -68,7 +69,9 @@ function fixedStep(
     : own;
 }
 
-/** Pieces of which one has a free width. The longest reading comes first. */
+/**
+ * Parses adjacent numbers of which one has a variable width, as in `%-I%M`. Tries the longest reading first.
+ */
 function splitStep({ pieces, next }: DigitsRule, then: Step): Step {
   const split = splitter(pieces);
   return forkBy((cursor) => {
@@ -137,10 +140,13 @@ function piecesStep(rule: DigitsRule, then: Step): Step {
   }, usual);
 }
 
-/** The spelling that the format writes comes first. */
+/**
+ * Parses the name of a month, weekday or AM/PM. Tries the format's own spelling first, then the other long
+ * and short names.
+ */
 function wordStep(piece: WordPiece, { locale, next }: PieceRule, then: Step): Step {
   const own = wordReaders(piece, [piece.words], locale).map((reader) => readerStep(reader, then));
-  // In a search, "5 Marines" has no short month in it.
+  // In a search, another spelling must end its word: "5 Marines" must not match "5 Mar".
   const wordEnd = next.mayEndMatch ? step(({ text, at }) => !isCased(text[at] ?? ""), then) : then;
   const { longNames = [], shortNames = [] } = piece;
   const others = once(() =>
@@ -153,7 +159,10 @@ function isCased(character: string): boolean {
   return character.toLowerCase() !== character.toUpperCase();
 }
 
-/** A name may run on into what follows. So a prefix is tried too, if it is the zone's name or the next text follows it. */
+/**
+ * Parses a zone's name. The name may run into the text after it, so a prefix is tried too if it is the zone's
+ * usual name or the next literal follows it.
+ */
 function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
   const usual = usualNames(piece);
   const ahead = new Lookahead(next);
@@ -166,7 +175,8 @@ function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
       .map(({ length }) => length);
     const starts = Array.from({ length: longest }, (_, fewer) => longest - fewer).filter(isFollowed);
     const first = own.filter((length) => length >= longest || next.field !== undefined || isFollowed(length));
-    // After a wrong name no other is tried, so one that nothing can follow comes last.
+    // A wrong name fails the whole date with no retry, so try the longest name last if the rest of the format
+    // can't follow it.
     const others = ahead.mayBeAt(cursor, at + longest) ? [longest, ...starts] : [...starts, longest];
     const lengths = [...new Set([...first, ...others])].filter((length) => length > 0);
     if (lengths.length === 0) cursor.fail(at, `the zone's name, such as ${describe(usual[0])}`);
@@ -179,7 +189,7 @@ function zoneNameStep(piece: ZoneNamePiece, next: Next, then: Step): Step {
   });
 }
 
-/** A point and digits, or nothing. */
+/** Parses an optional fraction: a point and digits, or nothing. */
 function pointStep(piece: FractionPiece, next: Next, then: Step): Step {
   const isCommaTaken = piece.isStrict || next.literals.some(({ text }) => text[0] === ",");
   const points = isCommaTaken ? "." : ".,";
@@ -216,7 +226,10 @@ export function pieceStep(rule: PieceRule, then: Step): Step {
   }
 }
 
-/** A date that stands alone is worked out at once, so that a wrong one lets another case be tried. */
+/**
+ * Parses a date. Unless the date is in a date group, it is resolved immediately, so that an invalid one
+ * backtracks to another case.
+ */
 export function dateStep({ field, rules }: DateRule, then: Step, compiler: Compiler): Step {
   const { layout, register } = compiler;
   if (layout.dateGroups.some((group) => group.some((index) => layout.fields[index] === field)))
@@ -224,7 +237,8 @@ export function dateStep({ field, rules }: DateRule, then: Step, compiler: Compi
   const makeDate = dateMaker([field]);
   const size = 2 * field.pieces.length;
   const solve = step((cursor) => {
-    // Digits that can be split in two ways are the error to report, whatever date the first way gives.
+    // If the digits can be split in two ways, report the ambiguity, even if this split gives an invalid date.
+    // Log a placeholder, since the match will be refused.
     if (get(cursor, AMBIGUOUS_AT) >= (cursor.log[cursor.top - size + 1] as number))
       return cursor.pushLog(new Date(0));
     const date = makeDate(cursor, cursor.log, cursor.top - size);

@@ -1,4 +1,4 @@
-// The steps of an escaped text: find its ends, undo its escapes, and read what that gives.
+// Steps for an escaped field: find its end, unescape its content, and parse that in a sub-parse.
 import { containsNumberOrDate, mayBeInside } from "../grammar/bare.js";
 import type { EscapedRule } from "../grammar/rules.js";
 import { type Escapes, escapingOf } from "../readers/escapes.js";
@@ -21,7 +21,7 @@ import type { Compiler } from "./rule-compiler.js";
 import { LONGEST_SELF_ENDING, selfEndingStep } from "./self-ending.js";
 import { trimmer } from "./texts.js";
 
-/** Reads the text from `from` to `to`, of a field that starts at the cursor and ends at `end`. */
+/** Parses the content between `from` and `to`, of a field that spans from the cursor to `end`. */
 type ReadContent = (cursor: Cursor, from: number, to: number, end: number) => boolean;
 
 export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): Step {
@@ -30,10 +30,13 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
   const { quoted, bare, unguard } = escaping;
   const content = wholeField(rule.rules, rule.isLooseInside === true, compiler);
   const rest = join(then);
-  // Never walked. It is the memo's key for the ends of long texts that could not be read.
+  // This step is never run. It is the memo key for long contents that failed, by end offset.
   const longContent = join(content);
 
-  /** A failure inside is reported at the field's start, as offsets in the unescaped text differ. */
+  /**
+   * Parses unescaped content. Its offsets differ from the text's, so a failure is reported at the field's
+   * start.
+   */
   function readUnescaped(cursor: Cursor, text: string, end: number): boolean {
     const { at, failure: earlier } = cursor;
     cursor.failure = undefined;
@@ -85,14 +88,15 @@ export function escapedStep(rule: EscapedRule, then: Step, compiler: Compiler): 
       const { text, at } = cursor;
       if (atQuote && text[found] === '"' && !ahead.literalAt(cursor, found))
         return cursor.fail(at, atQuote, found + 0.5);
-      // The fill after it may be one of the stops.
+      // The fill after the field may itself be a stop character, so check for it first.
       const end = ahead.literalAt(cursor, found) ? found : accept(cursor, at, found);
       if (end < 0) return false;
       const to = trim(cursor, at, end);
-      // The fill is left to its padding, so that a list around this can tell that it had no text.
+      // Leave the fill for the padding to consume, so that an enclosing list can see an empty item.
       return read(cursor, at, to, next.isLoose ? end : to);
     };
-    // Before the content's last string, a number or a date may hold the next text.
+    // A number or date before the content's last string may contain the next literal. Then later occurrences
+    // of that literal are tried as the end too.
     const mayHoldNext = containsNumberOrDate(rule);
     const isInside = (literal: Literal): boolean => mayBeInside(rule, literal);
     return (cursor) => {

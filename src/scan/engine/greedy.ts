@@ -1,10 +1,11 @@
-// `greedy` goes from each place in its line where it could end to the next, and then tries them from the last.
+// The backtracking for `greedy`. It moves forward through every offset in the line where the string could
+// end, leaving a choice point at each, so that backtracking tries them from last to first.
 import type { Cursor, Step } from "./cursor.js";
 import type { EndFinder } from "./lookahead.js";
 import { fork, forkBy, moveTo, step } from "./machine.js";
 
-// A fork takes memory until it has failed. So past the block in which it starts, `greedy` has one fork
-// for each block, and finds the places in that again when it comes back.
+// A choice point uses memory until it fails. So, after the block of text in which it starts, `greedy` leaves
+// only one per block, and finds that block's offsets again when it backtracks.
 const BLOCK = 1024;
 
 const blockOf = (at: number): number => Math.floor(at / BLOCK);
@@ -13,9 +14,9 @@ function isLineEnd(text: string, at: number): boolean {
   return at === text.length || text[at] === "\n" || text[at] === "\r";
 }
 
-/** The step to take at the first place. `stop` is tried at each. */
+/** Returns the step to run at the first candidate end. It tries `stop` at each one, last first. */
 export function lastPlaceFirst(candidate: EndFinder["candidate"], stop: Step): Step {
-  /** From the one at the cursor on. */
+  /** Returns the candidate ends from the cursor to the end of its block. */
   function placesInBlock(cursor: Cursor): number[] {
     const places: number[] = [];
     for (let at = cursor.at; blockOf(at) === blockOf(cursor.at); at = candidate(cursor, at + 1)) {

@@ -1,4 +1,4 @@
-// Looking ahead: whether what can come next stands at a place.
+// Lookahead: tests whether a rule's FOLLOW set matches at an offset, without consuming text.
 import { isBlankText, type Next, withoutFills } from "../grammar/next.js";
 import { afterBlanks, isBlank } from "../readers/blanks.js";
 import type { Input } from "../readers/input.js";
@@ -8,12 +8,15 @@ import { upTo, upToText } from "../readers/texts.js";
 import type { Cursor } from "./cursor.js";
 import { entryOf } from "./memo.js";
 
-/** Stands for the end of the text or of the line, whichever is being read. */
+/** A placeholder in failures, which explain.ts replaces with the end of the text or of the line. */
 export const END = "the end";
 
 const matchers = /* @__PURE__ */ new WeakMap<Literal, Matcher>();
 
-/** Where the ends of a field are known, as by its quotes, what follows the field ends nothing inside it. */
+/**
+ * Returns a matcher for a literal that follows the enclosing escaped field. It matches only while that
+ * field's end is being sought, not when the end is already known, as it is from quotes.
+ */
 function outsideMatcher(literal: Literal): Matcher {
   const matcher = matcherOf(literal);
   const isEndSought = (input: Input): boolean => (input as Cursor).onEnd !== undefined;
@@ -37,26 +40,29 @@ export class Lookahead {
     this.matchers = next.literals.map(matcherFor);
   }
 
-  /** The first literal that stands there, of those that pass `test`. */
+  /** Returns the first literal that matches at `at` and passes `test`. */
   literalAt(input: Input, at: number, test?: (literal: Literal) => boolean): Literal | undefined {
     for (const { endAt, literal } of this.matchers)
       if (endAt(input, at) >= 0 && (!test || test(literal))) return literal;
     return undefined;
   }
 
-  /** Whether a literal or the end is seen to stand there. */
+  /** Whether one of the literals, or an allowed end of the text, is at `at`. */
   isAt(input: Input, at: number): boolean {
     const { mayEnd, isLoose } = this.next;
     if (this.literalAt(input, at)) return true;
     return mayEnd && (isLoose ? afterBlanks(input, at) : at) === input.text.length;
   }
 
-  /** As `isAt`, or a field or the text around a match may follow, which could be anything. */
+  /**
+   * Like `isAt`, but also true if a field or the end of a search match may follow, since those can't be ruled
+   * out by looking ahead.
+   */
   mayBeAt(input: Input, at: number): boolean {
     return this.next.field !== undefined || this.next.mayEndMatch || this.isAt(input, at);
   }
 
-  /** Records that nothing which could come next stands there. */
+  /** Records a failure at `at` that lists the literals, or the end, that were expected. */
   fail(cursor: Cursor, at: number): false {
     for (const { expected, literal } of this.matchers) if (literal.role !== "fill") cursor.fail(at, expected);
     if (!this.next.mayEnd) return false;
@@ -66,7 +72,7 @@ export class Lookahead {
     );
   }
 
-  /** The run of a step that only checks what follows. */
+  /** Returns a step's `run` function that asserts `mayBeAt` and consumes nothing. */
   check(): (cursor: Cursor) => boolean {
     const { mayEnd } = this.next;
     return (cursor) => {
@@ -76,18 +82,21 @@ export class Lookahead {
   }
 }
 
-/** Finds where a string ends: at the next literal, and at the latest at one of some stops. */
+/** Finds where a string ends: at the next literal or stop character, whichever comes first. */
 export interface EndFinder {
-  /** The first such place from `from` on, or the end of the text. */
+  /** Returns the offset of the first literal or stop character from `from` on, or the text's length. */
   readonly candidate: (cursor: Cursor, from: number) => number;
-  /** `end`, if what comes next stands there; else -1, after a failure. */
+  /**
+   * Returns `end` if the string may end there. Otherwise records a failure and returns -1, or, under
+   * `"loose"`, returns `from` if the string can be empty.
+   */
   readonly accept: (cursor: Cursor, from: number, end: number) => number;
   readonly find: (cursor: Cursor, from: number) => number;
 }
 
 const isMoreThanBlanks = ({ text }: Literal): boolean => !isBlankText(text);
 
-/** `stops` is the inside of a character class. */
+/** Makes an `EndFinder`. `stops` is the body of a regex character class, such as `\r\n`. */
 export function endFinder(follower: Next, stops: string = ""): EndFinder {
   const ahead = new Lookahead(withoutFills(follower));
   const { literals, mayEnd, isLoose } = ahead.next;
@@ -101,13 +110,13 @@ export function endFinder(follower: Next, stops: string = ""): EndFinder {
     const { text } = cursor;
     if (mayEnd || (!stops && end < text.length) || ahead.literalAt(cursor, end)) return end;
     ahead.fail(cursor, end);
-    // An empty text stands between two blanks, and those have been passed over. Before a literal of
-    // only blanks, it could not be told from a column that is left out.
+    // An empty string lies between two blanks, which have already been skipped. This is not allowed before an
+    // all-blank literal, where it would look the same as a missing column.
     const isBetweenBlanks = isLoose && isBlank(text[from - 1]) && isBlank(text[from - 2]);
     return isBetweenBlanks && ahead.literalAt(cursor, from, isMoreThanBlanks) ? from : -1;
   };
   const find: EndFinder["find"] = (cursor, from) => {
-    // Fast path: where nothing is tried again, there is nothing to remember.
+    // Fast path: if the text can't be parsed again, there is no need to memoize the search.
     const found = isOneText && !cursor.mayRetry ? cursor.text.indexOf(only.text, from) : -1;
     return found >= 0 ? found : accept(cursor, from, candidate(cursor, from));
   };

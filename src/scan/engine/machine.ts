@@ -1,6 +1,16 @@
-// The engine. A grammar becomes a graph of steps, and this walks it. At a fork it takes the first way,
-// and after a failure it comes back for the next. Once every way has failed, the memo keeps that, so no
-// fork is tried twice at one place in the text.
+// The backtracking engine, which runs the graph of steps that compile.ts builds.
+//
+// A step either succeeds, usually advancing the cursor and logging a value, or fails. A fork is a step with
+// several alternatives: it pushes a choice point on a stack and continues with the first. When a step fails,
+// the engine returns to the latest choice point, restores the text offset, the log and the registers, and
+// tries the next alternative.
+//
+// For example, take fmt`${maybe(d, "-")} ${s}` and "-5 ok". The first alternative matches the fallback "-",
+// then fails because " " does not follow. The engine backtracks to offset 0, and the second alternative
+// parses -5.
+//
+// When all of a fork's alternatives have failed, the memo records that for the offset, as in a packrat
+// parser. No fork is explored twice at one offset, which keeps the time linear.
 import type { Cursor, Frame, Step } from "./cursor.js";
 import { AMBIGUOUS_AT, constraintsAt, get, set } from "./registers.js";
 
@@ -8,11 +18,15 @@ export function step(run: Step["run"], next: Step | undefined): Step {
   return { run, next };
 }
 
-// What the memo keeps of a fork: it fails; or, from `FAILS_ATOMIC_GROUP` up, it fails a whole atomic group.
+// The outcomes that the memo stores for a fork. `FAILS` is an ordinary failure.
+// `FAILS_ATOMIC_GROUP + register` means that the fork also fails the atomic group of that register.
 const FAILS = 1;
 const FAILS_ATOMIC_GROUP = 2;
 
-/** Tries the ways in order. `waysAt` may look at the text, and must leave the cursor as it is. */
+/**
+ * Returns a fork whose alternatives depend on the text. They are tried in order. `alternativesAt` must leave
+ * the cursor's position unchanged.
+ */
 export function forkBy(alternativesAt: (cursor: Cursor) => readonly Step[]): Step {
   const fork = step((cursor) => {
     const { at, top } = cursor;
@@ -34,7 +48,10 @@ export function fork(...alternatives: Step[]): Step {
   return forkBy(() => alternatives);
 }
 
-/** Where ways meet again. It is a fork of one way, so that what follows is not walked twice from one place. */
+/**
+ * Returns a step at which alternatives merge. It is a fork with one alternative, so the memo stops `then`
+ * from running twice at the same offset.
+ */
 export function join(then: Step): Step {
   return fork(then);
 }
@@ -47,7 +64,7 @@ export function recordFailure(cursor: Cursor, fork: object, at: number): void {
   cursor.openMemo().record(fork, at, FAILS);
 }
 
-/** A way that goes on from another place in the text. */
+/** Returns a step that moves the cursor to `at` and continues with `next`. */
 export function moveTo(at: number, next: Step): Step {
   return step((cursor) => {
     cursor.at = at;
@@ -61,16 +78,20 @@ export function saveLog(cursor: Cursor, base: number): void {
     cursor.frame = { kind: "log", base, entries: cursor.log.slice(base, cursor.top), below: cursor.frame };
 }
 
-// Atomic groups, as in a regular expression: only the first way through one counts. A group starts
-// where its register is set.
+// Atomic groups work like `(?>...)` in a regular expression: once a group has matched, the engine does not
+// backtrack into it. A group starts by setting its register, so that register's "undo" frame marks the
+// group's start on the stack.
 
-/** Leaves an atomic group. If what follows fails, no other way through it is tried. */
+/** Ends an atomic group. If a later step fails, the group's remaining alternatives are skipped. */
 export function commit(cursor: Cursor, register: number): true {
   if (cursor.frame) cursor.frame = { kind: "commit", register, below: cursor.frame };
   return true;
 }
 
-/** Gives up all the ways that are left in an atomic group. With `isRemembered`, the memo keeps that they do so. */
+/**
+ * Fails an atomic group, by popping the stack back to the group's start. With `shouldMemoize`, records that
+ * each popped fork fails the whole group.
+ */
 export function failAtomicGroup(cursor: Cursor, register: number, shouldMemoize: boolean): false {
   for (let frame = cursor.frame; frame; frame = cursor.frame) {
     cursor.frame = frame.below;
@@ -83,7 +104,10 @@ export function failAtomicGroup(cursor: Cursor, register: number, shouldMemoize:
   return false;
 }
 
-/** Goes back to the last fork above `floor` that has a way left, and gives that way. */
+/**
+ * Unwinds the stack to the latest choice point above `floor` that has an untried alternative, and returns
+ * that alternative. Returns `undefined` if there is none.
+ */
 function backtrack(cursor: Cursor, floor: Frame | undefined): Step | undefined {
   for (let frame = cursor.frame; frame && frame !== floor; frame = cursor.frame) {
     if (frame.kind === "commit") {
@@ -93,7 +117,7 @@ function backtrack(cursor: Cursor, floor: Frame | undefined): Step | undefined {
     if (frame.kind === "choice" && ++frame.taken < frame.alternatives.length) {
       cursor.at = frame.at;
       cursor.top = frame.top;
-      // With nothing to come back to, a failure of the last way is the end.
+      // Drop the only frame on its last alternative: a failure now ends the parse, so needs no memo.
       if (frame.taken === frame.alternatives.length - 1 && !frame.below && !cursor.searched)
         cursor.frame = undefined;
       return frame.alternatives[frame.taken];
@@ -102,13 +126,17 @@ function backtrack(cursor: Cursor, floor: Frame | undefined): Step | undefined {
     if (frame.kind === "undo") (cursor.registers as number[])[frame.register] = frame.value;
     else if (frame.kind === "log")
       for (const [index, entry] of frame.entries.entries()) cursor.log[frame.base + index] = entry;
-    // No later attempt of a search comes to where this one began.
+    // This fork is exhausted, so memoize that. Skip the outermost fork at the start of a search attempt,
+    // because later attempts start further on.
     else if (frame.below || frame.at > cursor.searchStart) recordFailure(cursor, frame.key, frame.at);
   }
   return undefined;
 }
 
-/** Walks from `start` to the end of its graph. The ways that are left then are dropped. */
+/**
+ * Runs the graph from `start`, and returns whether it reached the end. After a success, the choice points
+ * that this walk pushed are discarded.
+ */
 export function walk(cursor: Cursor, start: Step): boolean {
   const floor = cursor.frame;
   for (let current: Step | undefined = start; current !== undefined; cursor.steps++) {
@@ -124,8 +152,9 @@ export function walk(cursor: Cursor, start: Step): boolean {
 }
 
 /**
- * Walks a graph of its own over `text`, from `at`. The cursor is then back on its own text. The walk has
- * its own `registers`, as the frames that would undo a change to them are dropped at its end.
+ * Runs a sub-parse: walks a separate graph over `text` from `at`, then restores the cursor's own text. The
+ * sub-parse gets its own `registers`, because the frames that would undo its changes are discarded when it
+ * ends. Only an ambiguity is passed on to the outer registers.
  */
 function walkOn(
   cursor: Cursor,
@@ -154,7 +183,10 @@ function walkOn(
   return isRead;
 }
 
-/** What a walk learns of another text, or by failing on purpose, is not true of this one. */
+/**
+ * Runs a sub-parse with a fresh memo. Its failures don't apply to the outer parse, because it either reads a
+ * different text or fails on purpose to list every reading.
+ */
 function withOwnMemo(cursor: Cursor, walkIt: () => boolean): boolean {
   const { memo, memos } = cursor;
   cursor.memos = undefined;
@@ -164,7 +196,10 @@ function withOwnMemo(cursor: Cursor, walkIt: () => boolean): boolean {
   return isRead;
 }
 
-/** Reads the text from `from` to `to`, as if it ended there. With `onEnd`, it goes every way. */
+/**
+ * Runs a sub-parse from `from`, as if the text ended at `to`. With `onEnd`, it explores every alternative and
+ * calls `onEnd` wherever one ends.
+ */
 export function walkWithin(
   cursor: Cursor,
   start: Step,
@@ -177,7 +212,10 @@ export function walkWithin(
   return withOwnMemo(cursor, () => walkOn(cursor, start, text, from, registers, onEnd));
 }
 
-/** Reads the unescaped text of the field at `origin`. With `onEnd`, it goes every way. */
+/**
+ * Runs a sub-parse over the unescaped `text` of the field that starts at `origin`. With `onEnd`, it explores
+ * every alternative and calls `onEnd` wherever one ends.
+ */
 export function walkUnescaped(
   cursor: Cursor,
   start: Step,
@@ -187,7 +225,7 @@ export function walkUnescaped(
 ): boolean {
   const { searchStart, origin: outer } = cursor;
   cursor.origin = cursor.place(origin);
-  // With no quote before it, the content starts a match if its field does.
+  // An unquoted field's content is at the start of a search match if the field is.
   cursor.searchStart = onEnd && origin === searchStart ? 0 : -1;
   const isRead = withOwnMemo(cursor, () => walkOn(cursor, start, text, 0, undefined, onEnd));
   cursor.searchStart = searchStart;
@@ -196,7 +234,8 @@ export function walkUnescaped(
 }
 
 /**
- * Whether values agree, or an escaped text reads, depends on where it starts. Past this length, one that
- * fails is not tried again from another start, or the time would not be linear.
+ * The longest checked scope or escaped field that is retried from another start after failing. Whether its
+ * values agree, or its content parses, depends on where it starts, so memoizing the failure by its end is not
+ * exact. Past this length it is memoized anyway, to keep the time linear.
  */
 export const LONGEST_RETRIED = 1000;

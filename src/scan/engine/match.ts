@@ -1,11 +1,11 @@
-// The two ways to run a program: over a whole text, and as a search.
+// Runs a compiled program, either against a whole text or as a search.
 import { afterBlanks } from "../readers/blanks.js";
 import type { Program } from "./compile.js";
 import type { Cursor } from "./cursor.js";
 import { walk } from "./machine.js";
 import { AMBIGUOUS_AT, get } from "./registers.js";
 
-/** Whether the whole text matches, in one way. If not, the cursor has the failure. */
+/** Whether the whole text matches unambiguously. If it does not, `cursor.failure` says why. */
 export function matchesWhole({ start }: Program, cursor: Cursor): boolean {
   if (!walk(cursor, start)) return false;
   const at = get(cursor, AMBIGUOUS_AT);
@@ -15,7 +15,10 @@ export function matchesWhole({ start }: Program, cursor: Cursor): boolean {
   return false;
 }
 
-/** A search starts a new memo after so many characters, but at most 16 times, to let go of what lies behind. */
+/**
+ * A search discards its memo after this many characters, to free the entries for text it has passed. A very
+ * long text uses a longer span, so that this happens at most 16 times.
+ */
 const MEMO_SPAN = 1 << 20;
 
 export function* matches(program: Program, cursor: Cursor): Generator<{ values: unknown[]; offset: number }> {
@@ -39,7 +42,7 @@ export function* matches(program: Program, cursor: Cursor): Generator<{ values: 
       continue;
     }
     from = cursor.at;
-    // A stretch that has two readings is passed over whole.
+    // Skip an ambiguous match entirely, rather than searching inside it.
     if (get(cursor, AMBIGUOUS_AT) >= 0) continue;
     const values = program.values(cursor);
     cursor.log = new Array(logSize);

@@ -1,13 +1,14 @@
-// The only memo. It holds facts that are true of one text, however the engine came to ask: where a run
-// ends, and that a fork leads nowhere from a place. They keep the time linear, and change no result.
+// The engine's only memo table. It stores facts about one text that hold however the parse reached them:
+// where a run of characters ends, and that a fork fails at an offset. The memo keeps the time linear without
+// changing results.
 import type { CharacterRun, Trim } from "../readers/input.js";
 
-/** What is known of the long stretches of a run that were skipped already. */
+/** The long stretches of one `CharacterRun` that have already been skipped. */
 export interface Stretches {
-  /** The most recent one. */
+  /** The start and end of the most recent stretch. */
   from: number;
   to: number;
-  /** Its end, for one place in each block of the text. */
+  /** Maps an offset in each block of the text to the end of the stretch that contains it. */
   readonly ends: Map<number, number>;
 }
 
@@ -19,13 +20,13 @@ export class Memo {
   readonly #runs = new Map<CharacterRun, Stretches>();
   readonly #trims = new Map<Trim, Map<number, number>>();
 
-  /** The key of a fork under some constraints, which registers.ts describes. */
+  /** Returns the memo key for a fork under the given constraints. See `constraintsAt`. */
   keyOf(fork: object, constraints: string): object {
     const keys = entryOf(this.#keys, fork, () => new Map<string, object>());
     return entryOf(keys, constraints, () => ({}));
   }
 
-  /** What `record` was told of a fork at a place, or 0. */
+  /** Returns the outcome that was recorded for a fork at an offset, or 0 if there is none. */
   outcome(fork: object, at: number): number {
     return this.#outcomes.get(fork)?.get(Math.floor(at / PAGE))?.[at % PAGE] ?? 0;
   }
@@ -43,7 +44,7 @@ export class Memo {
     return entryOf(this.#runs, run, () => ({ from: 0, to: -1, ends: new Map() }));
   }
 
-  /** Where a long trim came to, for one place in each block of the text. */
+  /** Returns the map from an offset in each block of the text to where a long trim from there ended. */
   trims(trim: Trim): Map<number, number> {
     return entryOf(this.#trims, trim, () => new Map());
   }

@@ -1,5 +1,9 @@
-// The steps of a number. Most read all that they can. One that could read on into what follows it has
-// shorter readings too, and where a shorter one is as good, the text has two readings.
+// Steps for numbers. Most numbers simply consume as much as they can. A number that could run into what
+// follows it (`mayGiveBack`) becomes a fork that also tries shorter readings.
+//
+// Some readings are tried only to detect ambiguity. With `joined(",", commas)`, "1,234" could be [1234] or
+// [1, 234]. The second reading is tried first and marked as ambiguous; if the rest of the text then matches,
+// the match is refused.
 import { withoutFills } from "../grammar/next.js";
 import type { NumberRule } from "../grammar/rules.js";
 import { digitAt } from "../readers/digits.js";
@@ -20,10 +24,10 @@ interface NumberMatch {
   readonly end: number;
 }
 
-/** Of the readings that only show that a text has two, a few are enough. */
+/** Limits the readings that are tried only to detect ambiguity, since a few are enough. */
 const MAX_AMBIGUOUS_READINGS = 8;
 
-/** What `read` would give from `from`, going no further than `limit`. */
+/** Runs `read` at `from`, up to `limit`, and returns its result without moving the cursor. */
 function probe(cursor: Cursor, read: Reader, from: number, limit: number): NumberMatch | undefined {
   const { at, top } = cursor;
   cursor.at = from;
@@ -48,7 +52,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   const emitStep = ({ value, end }: NumberMatch): Step => step((cursor) => cursor.emit(value, end), then);
   const ambiguously = (reading: NumberMatch): Step => step(markAmbiguous, emitStep(reading));
 
-  /** The longest reading, and how far the reader looked. */
+  /** Returns the longest reading, and the furthest offset that the reader looked at. */
   function longest(cursor: Cursor): [whole: NumberMatch | undefined, reach: number] {
     cursor.digitsEnd = cursor.at;
     const whole = probe(cursor, read, cursor.at, NO_LIMIT);
@@ -60,7 +64,10 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     return reading?.end === end ? reading : undefined;
   }
 
-  /** Whether the format would write the value as this text. A long one is not checked. */
+  /**
+   * Whether the format would write the value as this text. Unless `exactly` is set, leading padding and
+   * letter case are ignored. A long number passes unchecked.
+   */
   function isAsWritten(
     { text }: Cursor,
     from: number,
@@ -72,17 +79,20 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     return exactly ? written === found : withoutPadding(written) === withoutPadding(found);
   }
 
-  /** Whether what stands after the separator at `at` could be the next item. */
+  /** Whether the text after the separator at `at` could be the list's next item. */
   function mayBeItem(cursor: Cursor, at: number, separator: Literal | undefined): boolean {
     if (!isWholeItem) return true;
     const from = separator ? matcherFor(separator).endAt(cursor, at) : at;
     const item = probe(cursor, read, from, NO_LIMIT);
     if (!item) return separator?.isLoose === true;
-    // It may be several items itself, of which the first starts as it does.
+    // With no separator, the digits may be several items, so a leading "0" may be an item itself.
     return isAsWritten(cursor, from, item, true) || (!separator && cursor.text[from] === "0");
   }
 
-  /** The readings that end at a separator inside the longest. If one lets the rest match, there are two. */
+  /**
+   * Returns the readings that end at a list separator inside the longest reading. If one of them lets the
+   * rest match, the text is ambiguous.
+   */
   function beforeSeparators(cursor: Cursor, whole: NumberMatch, reach: number): Step[] {
     const { at } = cursor;
     const alternatives: Step[] = [];
@@ -99,7 +109,11 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     return alternatives;
   }
 
-  /** The shorter readings that end after `floor`, the longest first. */
+  /**
+   * Returns the alternatives for the shorter readings that end after `floor`. There are three kinds: `inRun`
+   * gives digits back to a literal or fixed-width field, `shared` gives them to another variable-width
+   * number, and `atMarks` ends at a comma, point or space.
+   */
   function givingBack(cursor: Cursor, floor: number = cursor.at): Step[] {
     const { text, at } = cursor;
     const [whole, reach] = longest(cursor);
@@ -122,10 +136,12 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
       else if (!isShared) inRun.push(step((later) => set(later, GIVEN_BACK_END, reach), emitStep(reading)));
       else if (isAsWritten(cursor, at, reading, false)) shared.push(reading);
     }
-    // Two numbers share a run of digits. It splits in one way if the literal between them stands in it once.
+    // Two numbers share a run of digits. The split is unambiguous if the literal between them occurs in the
+    // run only once.
     const isOnlySplit = !next.field && shared.length === 1 && inRun.length + atMarks.length === 0;
     if (isOnlySplit) return [emitStep(shared[0])];
-    // Of the readings that end at a comma, a point or a space, the longest counts only if no other matches.
+    // Of the readings that end at a comma, point or space, the longest is accepted only if no other matches.
+    // So the others are tried before it, marked as ambiguous.
     const [last, ...others] = atMarks;
     return [
       ...inRun,
@@ -139,7 +155,8 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   const plain = [own, shorter];
   return forkBy((cursor) => {
     const [whole, reach] = isInList || next.mayBeFloat ? longest(cursor) : [undefined, 0];
-    // A float reads ".5" too, but writes a digit before its point.
+    // A float that follows would accept ".5", but always writes a digit before its point. So try giving a
+    // digit back first.
     if (
       next.mayBeFloat &&
       whole?.end === reach &&
@@ -148,7 +165,8 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
     )
       return [shorter, own];
     if (!whole) return plain;
-    // In "1,2340" an item stops at the comma, and yet reads on through it if the last digit is given back.
+    // In "1,2340" the item stops at the comma, but it could also be "1,234" with the last digit given back.
+    // That reading makes the text ambiguous.
     const mayReadOn = isWholeItem && reach > whole.end && ahead.literalAt(cursor, whole.end, isSeparator);
     const longer = mayReadOn
       ? givingBack(cursor, whole.end).map((alternative) => step(markAmbiguous, alternative))
@@ -157,10 +175,13 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   });
 }
 
-/** One reader; or for a span, several, of which the first keeps to what the format writes. */
+/**
+ * Returns the readers to try, in order. Only a span has several, and its first accepts just what the format
+ * writes.
+ */
 function readersOf({ shape, next, isInProse = false }: NumberRule): Reader[] {
   if (shape.kind === "integer") return [integerReader(shape)];
-  // Padding that looks like a part of the number is read as one.
+  // Ignore fill when looking ahead: fill that looks like part of the number is parsed as part of it.
   const ahead = new Lookahead(withoutFills(next));
   const isTextAt = (input: Input, at: number): boolean => ahead.literalAt(input, at) !== undefined;
   const isBeforeField = next.field !== undefined;
@@ -177,7 +198,7 @@ function readersOf({ shape, next, isInProse = false }: NumberRule): Reader[] {
     ];
   const usual = { isLoose: next.isLoose, isAsWritten: false, isTextAt };
   if (!mayBeBeforeDigits || shape.style === "clock") return [spanReader(shape, usual)];
-  // In the last, a letter after a unit is the next field's.
+  // The last reader assumes that a letter after a unit starts the next field.
   const choices = [{ ...usual, isAsWritten: true }, usual, { ...usual, isTextAt: () => true }];
   return choices.map((options) => spanReader(shape, options));
 }

@@ -1,5 +1,6 @@
-// The steps of padding. It is read in line, as fill around its content; or as a window, whose end is
-// found first.
+// Steps for padding, which is parsed in one of two ways. Inline padding (`padStep`) skips the fill, parses
+// the content, and skips the fill after it. A window (`windowStep`) finds its end first, and parses the
+// content in a sub-parse. grammar/follow.ts chooses between them.
 import { columns, isPrintableAscii } from "../../text/columns.js";
 import { lengthThatFits } from "../../text/cut.js";
 import { ANSI } from "../../text/escapes.js";
@@ -14,15 +15,16 @@ import { fork, forkBy, isKnownToFail, join, moveTo, step, walkWithin } from "./m
 import { GIVEN_BACK_END, get, PADDING_END, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
-// A bound on the code units in one column, so that a run of marks can't make a search quadratic.
+// The most code units examined per column, so that a run of combining marks can't make a search quadratic.
 const UNITS_PER_COLUMN = 64;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the codes that close a colour or a style
 const RESETS = /(?:\x1b\[(?:0?|2\d|[34]9)m){0,8}/y;
 
-/** The offset that lies exactly `width` columns on, or -1. */
+/** Returns the offset exactly `width` terminal columns after `from`, or -1 if there is none. */
 function afterColumns(text: string, from: number, width: number): number {
-  // Fast path: in printable ASCII a column is a character, unless a mark follows the last.
+  // Fast path: a printable ASCII character is one column. One extra character is checked, in case it is a
+  // combining mark.
   if (isPrintableAscii(text.slice(from, from + width + 1)))
     return from + width <= text.length ? from + width : -1;
   let at = from;
@@ -36,18 +38,18 @@ function afterColumns(text: string, from: number, width: number): number {
     room -= columns(piece.slice(0, length));
     if (room === 0 || length < piece.length) break;
   }
-  // A tab or a line break takes no column, but is what comes next.
+  // A trailing tab or line break has no width, but belongs to what follows the field.
   while (at > from && "\t\r\n".includes(text[at - 1])) at--;
   RESETS.lastIndex = at;
   return room === 0 && RESETS.test(text) ? RESETS.lastIndex : -1;
 }
 
-/** The columns that are left of `width` after the text from `from` to `to`. */
+/** Returns how many of `width` columns the text between `from` and `to` leaves unused. */
 function roomLeft(text: string, from: number, to: number, width: number): number {
   return Math.max(width - columns(text.slice(from, Math.min(to, from + width * UNITS_PER_COLUMN)), width), 0);
 }
 
-/** The places from `from` down to `to`. */
+/** Returns the offsets from `from` down to `to`, inclusive. */
 function placesDown(from: number, to: number, stride: number = 1): number[] {
   return Array.from(
     { length: Math.max(Math.floor((from - to) / stride) + 1, 0) },
@@ -55,7 +57,7 @@ function placesDown(from: number, to: number, stride: number = 1): number[] {
   );
 }
 
-/** The columns that the literals and the paddings of some rules write, whatever their values. */
+/** Returns the columns that the rules' literals and padding take up, whatever the values are. */
 function minColumns(rules: readonly Rule[]): number {
   return rules.reduce((sum, rule) => {
     if (rule.kind === "pad" || rule.kind === "window") return sum + minWidth(rule);
@@ -64,15 +66,15 @@ function minColumns(rules: readonly Rule[]): number {
   }, 0);
 }
 
-/** A content can be wider than its padding, whatever its values. */
+/** Returns the padding's minimum width, which exceeds `width` if its content is always wider. */
 function minWidth({ width, rules }: PadRule | WindowRule): number {
   return Math.max(width, minColumns(rules));
 }
 
 /**
- * Makes the function that counts the fills that belong to this padding, and not to a padded field at
- * the start of its content. That is known only where the padding is as wide as the format writes it.
- * Anywhere else, it gives `undefined`.
+ * Returns a function that counts the leading fills that belong to this padding, rather than to a padded field
+ * at the start of its content. The count is known only if such a field exists and this padding has exactly
+ * the width that the format writes; otherwise it is `undefined`.
  */
 function ownFillCounter(rule: PadRule | WindowRule): (cursor: Cursor) => number | undefined {
   const { before, align, rules, next } = rule;
@@ -90,16 +92,17 @@ function ownFillCounter(rule: PadRule | WindowRule): (cursor: Cursor) => number 
   };
 }
 
-/** Passes over the fill before a content. */
+/** Skips the fill before the content. Tries the expected amount first, then less, then more. */
 function fillBeforeStep(rule: PadRule, content: Step): Step {
   const { before, width, first } = rule;
   const fillsAt = ownFillCounter(rule);
   const own = fillOf(before);
-  // In place of zeros, an infinity is padded with spaces.
+  // A zero-padded infinity is written with spaces instead.
   const spaces = before === "0" ? fillOf(" ") : own;
   const skip = (cursor: Cursor, from: number, most?: number): number =>
     (cursor.text[from] === " " ? spaces : own).after(cursor, from, most);
-  // The last fill may be the value's own, as in "000". More may be, if the content starts with it.
+  // The last fill character may belong to the value, as in "000". Several may, if the content can itself
+  // start with the fill.
   const startsWithFill =
     first.fills.includes(before) || first.literals.some(({ text }) => text.startsWith(before));
   const ownLength = (startsWithFill ? width : 1) * before.length;
@@ -107,7 +110,8 @@ function fillBeforeStep(rule: PadRule, content: Step): Step {
   const others = forkBy((cursor) => {
     const { at } = cursor;
     const expected = skip(cursor, at, fillsAt(cursor) ?? width);
-    // More padding than the format writes is allowed. A search gets to the value by a later start.
+    // Extra padding is allowed, except at the start of a search match, where a later attempt will reach the
+    // value.
     const most = at === cursor.searchStart && cursor.depth === 0 ? expected : skip(cursor, expected);
     const fewer = placesDown(expected - before.length, Math.max(expected - ownLength, at), before.length);
     const more = placesDown(most, Math.max(most - ownLength, expected + 1), before.length);
@@ -124,7 +128,7 @@ function fillBeforeStep(rule: PadRule, content: Step): Step {
   }, content);
 }
 
-/** Passes over the fill after a content, which began at what `register` holds. */
+/** Skips the fill after the content. `register` holds the offset where the padding began. */
 function fillAfterStep({ after, width, next }: PadRule, register: number, then: Step): Step {
   const fill: FillReader = fillOf(after);
   const ahead = new Lookahead(next);
@@ -133,7 +137,8 @@ function fillAfterStep({ after, width, next }: PadRule, register: number, then: 
     const room = roomLeft(cursor.text, get(cursor, register), cursor.at, width);
     return room ? fill.after(cursor, cursor.at, Math.floor(room / (fill.columns || 1))) : cursor.at;
   };
-  // Less padding than the format writes is allowed, as the next text may look like fill. So is more.
+  // If the expected amount of fill fails, try less, because the next literal may look like fill. Then try
+  // more.
   const others = forkBy((cursor) => {
     const { at } = cursor;
     const [expected, full, most] = [
@@ -158,7 +163,10 @@ function fillAfterStep({ after, width, next }: PadRule, register: number, then: 
   return fork(expected, others);
 }
 
-/** For padding that must be as wide as it is written: always, or where it starts in digits that were given back. */
+/**
+ * Requires the padding to have its full width: always under `requiresFullWidth`, and otherwise only if it
+ * starts within digits that a number gave back.
+ */
 function withFullWidth(
   { width, next, requiresFullWidth }: PadRule,
   padding: (then: Step) => Step,
@@ -171,7 +179,7 @@ function withFullWidth(
   return step((cursor) => {
     if (!requiresFullWidth && cursor.at >= get(cursor, GIVEN_BACK_END)) return true;
     let full = afterColumns(cursor.text, cursor.at, width);
-    // A wide character may reach past the width.
+    // A wide character may straddle the last column.
     if (full < 0 && requiresFullWidth) full = afterColumns(cursor.text, cursor.at, width + 1);
     return full >= 0 && set(cursor, PADDING_END, full);
   }, padding(check));
@@ -188,7 +196,10 @@ export function padStep(rule: PadRule, then: Step, compiler: Compiler): Step {
   return mayReceiveDigits || requiresFullWidth ? withFullWidth(rule, padding, then) : padding(then);
 }
 
-/** The graph of rules that must take a whole field; or, under `cursor.onEnd`, may end anywhere. */
+/**
+ * Compiles rules for a sub-parse that must consume its whole field. If `cursor.onEnd` is set, the last step
+ * instead reports each end and fails, so that the engine backtracks through them all.
+ */
 export function wholeField(rules: readonly Rule[], isLoose: boolean, compiler: Compiler): Step {
   const end: Next = { ...EMPTY_NEXT, mayEnd: true, isLoose };
   const isAtEnd = new Lookahead(end).check();
@@ -200,7 +211,7 @@ export function wholeField(rules: readonly Rule[], isLoose: boolean, compiler: C
   return compiler.sequence(rules, last);
 }
 
-/** Makes the function that gives where a window ends, or -1 after a failure. */
+/** Returns a function that finds the window's end, or records a failure and returns -1. */
 function windowEnd(rule: WindowRule): (cursor: Cursor) => number {
   const { end, before, after, next, startsInLine } = rule;
   const width = minWidth(rule);
@@ -215,7 +226,7 @@ function windowEnd(rule: WindowRule): (cursor: Cursor) => number {
   const usual = endFinder(next, end === "next text" ? "" : LINE_ENDS);
   const atStart = startsInLine ? endFinder(next, LINE_ENDS) : usual;
   const fill = fillOf(before);
-  // A text that starts as the fill does would be found inside the padding.
+  // A literal that starts with the fill would match inside the padding, so search after the padding.
   const looksLikeFill = next.literals.some(({ text }) => text.startsWith(before || after));
   return (cursor) => {
     const { text, at } = cursor;

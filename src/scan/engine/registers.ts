@@ -1,19 +1,22 @@
-// Registers are numbers that one step notes for a later one. Backtracking undoes a change to them.
+// Registers hold numbers that one step saves for a later step. Backtracking restores their earlier values,
+// and an unset register reads as -1. The first four have fixed meanings; the compiler allocates the rest by
+// nesting depth.
 import type { Cursor } from "./cursor.js";
 
-/** Where a value began that has a second reading. A match with this set is refused as ambiguous. */
+/** The start of a value that has a second reading. A match with this set is refused as ambiguous. */
 export const AMBIGUOUS_AT = 0;
-/** Where a list must have a further item, as a number ended early for its sake. */
+/** The offset at which a list must continue, because a number ended early to leave another item. */
 export const NEXT_ITEM_AT = 1;
-/** The end of the last run of digits of which a number gave some back. */
+/** The end of the latest run of digits from which a number gave digits back. */
 export const GIVEN_BACK_END = 2;
-/** How far a padded field must reach, where it has to have its full width. */
+/** The offset that a padded field must reach, when its full width is required. */
 export const PADDING_END = 3;
 export const FIRST_FREE_REGISTER = 4;
 
 /**
- * Three registers constrain the text just ahead, and a fork that fails under a constraint may succeed
- * without it. So the memo's key has those that apply at the cursor. This gives them, or `""`.
+ * Returns a key for the constraints that apply at the cursor, or `""` if none do. `NEXT_ITEM_AT`,
+ * `GIVEN_BACK_END` and `PADDING_END` restrict what may match next. A fork that fails under one of them may
+ * succeed without it, so they are part of its memo key.
  */
 export function constraintsAt(cursor: Cursor): string {
   if (!cursor.registers) return "";
@@ -34,7 +37,7 @@ export function get({ registers }: Cursor, register: number): number {
   return registers?.[register] ?? -1;
 }
 
-/** Sets a register, until a failure leads back to before this. */
+/** Sets a register, and pushes a frame so that backtracking restores the old value. */
 export function set(cursor: Cursor, register: number, value: number): true {
   if (cursor.frame)
     cursor.frame = { kind: "undo", register, value: get(cursor, register), below: cursor.frame };
@@ -43,7 +46,7 @@ export function set(cursor: Cursor, register: number, value: number): true {
   return true;
 }
 
-/** Notes that the value at `at` can be read in two ways. */
+/** Records that the value at `at` has two readings, unless an ambiguity is already recorded. */
 export function markAmbiguous(cursor: Cursor, at: number = cursor.at): true {
   return get(cursor, AMBIGUOUS_AT) >= 0 || set(cursor, AMBIGUOUS_AT, cursor.place(at));
 }

@@ -2,14 +2,17 @@ import type { ArgumentLayout } from "../grammar/layout.js";
 import type { Rule, Scope } from "../grammar/rules.js";
 import type { Step } from "./cursor.js";
 
-/** What the steps of a rule are made with. compile.ts passes it down, so that no rule has to import that. */
+/**
+ * The context for compiling a rule. compile.ts passes it down, so that the other files can compile nested
+ * rules without a circular import.
+ */
 export interface Compiler {
   readonly csvDelimiters: string;
-  /** Of the scope that the rule is in. */
+  /** The layout of the scope that contains the rule. */
   readonly layout: ArgumentLayout;
-  /** One that no rule around this one uses. */
+  /** A register that no enclosing rule uses. */
   readonly register: number;
-  /** For the rules inside one that uses `register`. */
+  /** Returns the compiler for the children of a rule that uses `register`. */
   readonly inside: () => Compiler;
   readonly sequence: (rules: readonly Rule[], then: Step) => Step;
   readonly scope: (scope: Scope, then: Step) => Step;

@@ -1,6 +1,9 @@
-// An escaped field without quotes, whose content shows its own end. The content is read by a walk of its
-// own, as escapes may have to be undone first. That walk goes every way, and each becomes a way of a fork
-// here. So a number ends, and has two readings, just as it does without the escape.
+// Steps for a self-ending field: an unquoted escaped field whose end is found by parsing its content, as for
+// the URL-encoded float in "1.5.png" (see grammar/bare.ts).
+//
+// The content may need unescaping, so it is parsed in a sub-parse. The sub-parse collects every possible
+// ending, and each becomes an alternative of a fork in the outer parse. A number therefore ends, or is
+// ambiguous, exactly as it would without the escape.
 import { mayBeInside, mayEndInString } from "../grammar/bare.js";
 import { allRules, type EscapedRule, isGreedy } from "../grammar/rules.js";
 import { afterBlanks } from "../readers/blanks.js";
@@ -19,10 +22,13 @@ import {
   set,
 } from "./registers.js";
 
-/** So much text is looked at, to keep the time linear. A content that nears its end ends as a string does. */
+/**
+ * The most characters that the sub-parse examines, which keeps the time linear. Content that gets close to
+ * this limit ends at the next literal instead, as a string does.
+ */
 export const LONGEST_SELF_ENDING = 256;
 
-/** One way through the content: what it logged, and the registers that it left. */
+/** One way to parse the content: where it ends, its log entries, and the registers it set. */
 interface Ending {
   readonly end: number;
   readonly entries: readonly unknown[];
@@ -31,7 +37,7 @@ interface Ending {
   readonly givenBack: number;
 }
 
-/** `outside` gives the offset in the outer text for one in the content. */
+/** Captures the current parse as an `Ending`. `outside` maps a content offset to an outer one. */
 function endingAt(cursor: Cursor, base: number, end: number, outside: (at: number) => number): Ending {
   const givenBack = get(cursor, GIVEN_BACK_END);
   return {
@@ -54,7 +60,10 @@ function replayStep({ end, entries, isAmbiguous, requiresItem, givenBack }: Endi
   }, then);
 }
 
-/** `readAsString` reads up to the next literal. It is for a content that is too long, or ends in a string. */
+/**
+ * Returns the step for a self-ending field. `readAsString` parses up to the next literal; it is the fallback
+ * for content that is too long or ends in a string.
+ */
 export function selfEndingStep(
   rule: EscapedRule,
   { bare, unguard }: Escaping,
@@ -62,13 +71,15 @@ export function selfEndingStep(
   readAsString: Step["run"],
   then: Step,
 ): Step {
-  // What the escape would not have left as it is ends the field at the latest, even a fill.
+  // The field ends, at the latest, at a literal that the escape would have changed. A fill counts too, so its
+  // `role` is dropped.
   const literals = rule.next.literals
     .filter((literal) => !mayBeInside(rule, literal))
     .map(({ role: _, ...literal }) => literal);
   const { candidate: furthestEnd } = endFinder({ ...rule.next, literals }, bare?.stops);
   const hasGreedy = allRules(rule.rules).some(isGreedy);
-  // A string inside may end too soon: at the next literal in its escaped form, or at just the start of that.
+  // A string in the content may end too early: at an escaped copy of the next literal, or at just a prefix of
+  // that literal. So fall back to `readAsString`.
   const lastAlternatives = hasGreedy || mayEndInString(rule.rules) ? [step(readAsString, then)] : [];
 
   const containsNextLiteral = ({ entries }: Ending): boolean =>
@@ -76,7 +87,10 @@ export function selfEndingStep(
       (entry) => typeof entry === "string" && rule.next.literals.some(({ text }) => entry.includes(text)),
     );
 
-  /** If a long content ends as a string before `reach`, to where it can be read too, there are two readings. */
+  /**
+   * Parses long content as a string. If that ends before `reach`, where another parse of the content ended,
+   * the text is ambiguous.
+   */
   function longContentStep(reach: number): Step {
     return step((cursor) => {
       const { at } = cursor;
@@ -101,7 +115,7 @@ export function selfEndingStep(
     cursor.failure = undefined;
     walkUnescaped(cursor, content, text, start, ({ at }) => {
       endings.push(endingAt(cursor, top, at, outside));
-      // What follows the field can't pass over blanks that are escaped.
+      // The rule after the field can't skip escaped blanks, so also offer an ending after them.
       const end = rule.isLooseInside ? afterBlanks(cursor, at) : at;
       if (end > at) endings.push(endingAt(cursor, top, end, outside));
     });
@@ -123,7 +137,7 @@ export function selfEndingStep(
       : endingsWithin(cursor, to - (unguard?.(raw) ?? raw).length, to);
     cursor.at = at;
     cursor.top = top;
-    // A `greedy` does not run on over what follows its field.
+    // A `greedy` must not swallow the literal that follows its field.
     const alternatives = hasGreedy ? endings.filter((ending) => !containsNextLiteral(ending)) : endings;
     const reach = Math.max(at, ...alternatives.map(({ end }) => end));
     const isTooLong = to < furthest && (alternatives.length === 0 || reach > to - SHORT);

@@ -1,4 +1,4 @@
-// The steps of strings, and of the other values that one reader reads.
+// Steps for strings, and for the other simple values: words, characters, runs and custom readers.
 import { describeChoices } from "../../errors/error.js";
 import { fillsAfter, type Next, withoutFills } from "../grammar/next.js";
 import type { TextRule, ValueRule } from "../grammar/rules.js";
@@ -11,7 +11,7 @@ import { forkBy, step } from "./machine.js";
 import { get, set } from "./registers.js";
 import type { Compiler } from "./rule-compiler.js";
 
-/** Makes the function that gives the end of a string without the blanks and the fill that follow it. */
+/** Returns a function that finds a string's end without trailing fill or, under `"loose"`, blanks. */
 export function trimmer(
   next: Next,
   moreFills: readonly string[] = [],
@@ -29,10 +29,14 @@ export function trimmer(
 
 function longestStep({ next, isBeforeFullPadding }: TextRule, then: Step, register: number): Step {
   const { candidate, accept } = endFinder(next, LINE_ENDS);
-  // Where the next literal is made of the fill after it, the last one may stand inside that padding.
+  // If the next literal consists of the fill that follows it, its last occurrence may be inside that padding.
+  // `trimPadding` removes that fill from the string too.
   const [trim, trimPadding] = [trimmer(next), trimmer(next, next.leadingFills)];
   const ahead = new Lookahead(withoutFills(next));
-  /** A value that fills its width has no padding, so what looks like fill before it is the string's own. */
+  /**
+   * Whether the next value fills its width. It then has no padding, so any fill characters before it belong
+   * to the string.
+   */
   const isBeforeUnpadded = (cursor: Cursor, end: number): boolean => {
     const start = end + (ahead.literalAt(cursor, end)?.text.length ?? 0);
     return !next.leadingFills.some((fill) => cursor.text.startsWith(fill, start));
@@ -56,7 +60,7 @@ function longestStep({ next, isBeforeFullPadding }: TextRule, then: Step, regist
   }, places);
 }
 
-/** Fails if the string that was just read holds one of the texts. */
+/** Fails if the string that was just logged contains any of the texts. */
 function forbiddenTextsStep(texts: readonly string[], then: Step): Step {
   return step(({ log, top }) => !texts.some((text) => (log[top - 1] as string).includes(text)), then);
 }
@@ -77,7 +81,7 @@ export function textStep(rule: TextRule, after: Step, { register }: Compiler): S
   };
   if (extent === "line") return ending(LINE_ENDS);
   if (fillBefore === undefined) return ending();
-  // A padded string that starts a match holds no line break.
+  // A padded string at the start of a search match must not contain a line break.
   const fill = fillOf(fillBefore);
   const inLine = ending(LINE_ENDS);
   return step((cursor) => {
@@ -86,7 +90,10 @@ export function textStep(rule: TextRule, after: Step, { register }: Compiler): S
   }, ending());
 }
 
-/** The longest word that stands there. Those that the next text is seen to follow come first. */
+/**
+ * Matches one of the words. Tries those followed by the next literal or the end first, and longer before
+ * shorter.
+ */
 function wordStep(words: readonly string[], next: Next, then: Step): Step {
   const ahead = new Lookahead(next);
   const expected = describeChoices(words);
