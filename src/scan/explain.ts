@@ -1,4 +1,5 @@
-// From a failure to its error: where, what was expected, and the hint where there is one.
+// Turns the engine's furthest failure into a `ScanError`: the position, what was expected, and a hint if one
+// applies.
 import { describe, FormatError } from "../errors/error.js";
 import { unicodeEscape } from "../text/controls.js";
 import { lazyPattern } from "../text/once.js";
@@ -11,7 +12,8 @@ import { afterBlanks } from "./readers/blanks.js";
 import type { Scanner } from "./scanner.js";
 import type { ScanError } from "./types.js";
 
-// Controls, spaces other than the usual one, and what has no shape; but not what joins an emoji.
+// Matches control characters, unusual spaces and invisible characters, except the joiners and variation
+// selectors inside an emoji.
 const invisible = /* @__PURE__ */ lazyPattern(
   "(?! |(?<=[\\p{ExtPict}\\p{EMod}\\ufe0f])[\\u200d\\ufe0f])[\\p{Cc}\\p{Z}\\p{DI}]",
   "gu",
@@ -21,7 +23,10 @@ function withInvisibleShown(text: string): string {
   return text.replace(invisible(), (character) => character.split("").map(unicodeEscape).join(""));
 }
 
-/** How far another way to read the text gets: `Infinity` if it matches, and -1 if there is no such way. */
+/**
+ * Parses the text again with another program, and returns how far that gets: `Infinity` if it matches, or -1
+ * if the program can't be built.
+ */
 function reachOf(scanner: Scanner, purpose: Purpose, text: string): number {
   try {
     const program = scanner.program(purpose);
@@ -33,7 +38,7 @@ function reachOf(scanner: Scanner, purpose: Purpose, text: string): number {
   }
 }
 
-/** To read a text again for a hint can take far more time and memory than its failure did. */
+/** Longer texts are not parsed again for a hint, which can cost far more than the failed parse did. */
 const MAX_REPARSE_LENGTH = 10_000;
 
 function hintOf(scanner: Scanner, text: string, { reach, hint }: Failure): string | undefined {
@@ -45,7 +50,7 @@ function hintOf(scanner: Scanner, text: string, { reach, hint }: Failure): strin
   return failsAtBlanks ? 'if blanks line this text up, set spaces to "loose"' : undefined;
 }
 
-/** What is said where no rule had anything to expect: a variant of no cases, say. */
+/** Used when no rule recorded a failure, as for a variant with no cases. */
 const NO_FAILURE: Failure = {
   at: 0,
   reach: 0,
@@ -68,7 +73,7 @@ export function errorOf(
     ...(failure.expected.includes(END) ? [end] : []),
   ];
   const expected = withInvisibleShown(choices.join(" or "));
-  // By code points, so that no character is cut in half.
+  // Count code points, so that no surrogate pair is split.
   const [found] = /^.?[^\r\n]{0,19}/su.exec(text.slice(at, at + 40)) as RegExpExecArray;
   const shown = found ? withInvisibleShown(describe(found)) : end;
   const hint = hintOf(scanner, text, failure);

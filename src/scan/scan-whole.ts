@@ -13,7 +13,10 @@ function scanByEngine(scanner: Scanner, text: string, line: number, end: string)
     : { ok: false, error: errorOf(scanner, text, line, end, cursor.failure) };
 }
 
-/** Reads the whole of a text that starts on `line`. `end` is what to call its end in a message. */
+/**
+ * Parses a whole text, by the fast path if possible and otherwise by the engine. For error messages, `line`
+ * is the number of the text's first line, and `end` is the name for its end.
+ */
 export function scanWhole(scanner: Scanner, text: string, line: number, end: string): ScanResult<unknown[]> {
   const values = scanner.straightLine && readStraight(scanner.straightLine, text);
   return values ? { ok: true, values } : scanByEngine(scanner, text, line, end);

@@ -19,22 +19,25 @@ function checkText(name: string, value: unknown): string {
   return text;
 }
 
-// An alias, not an interface, so that a user's declarations can spell it out without its name.
+// A type alias rather than an interface, so that a user's declaration files can inline it.
 type ScanOptions = {
-  /** `"loose"` reads text that is lined up with spaces and tabs. */
+  /**
+   * `"loose"` lets any run of spaces and tabs match any other, for aligned columns. The default is `"exact"`.
+   */
   spaces?: "exact" | "loose" | undefined;
 };
 
 function spacesOf(name: string, options: ScanOptions | undefined): unknown {
-  // A number is the index that `map` passes to a bound function.
+  // Ignore a number: it is the index that `Array.prototype.map` passes to a bound `scan`.
   return options === undefined || typeof options === "number"
     ? undefined
     : checkObject(name, options, "an object as its options").spaces;
 }
 
 /**
- * Reads a text that the format could have written, and gives its arguments back. The whole text
- * must match. With `spaces: "loose"`, a run of blanks matches any other.
+ * Parses a text with a format, and returns the arguments that would produce it. The whole text must match; a
+ * mismatch returns `{ ok: false, error }` rather than throwing. With `spaces: "loose"`, any run of spaces and
+ * tabs matches any other.
  *
  * @example
  * scan(fmt`${s} has ${d} items`, "Ann Lee has 3 items"); // => { ok: true, values: ["Ann Lee", 3] }
@@ -49,7 +52,8 @@ export function scan<A extends unknown[]>(
 }
 
 /**
- * Each match inside a text, lazily and from left to right. Matches don't overlap, and none is empty.
+ * Finds every match of a format in a text, lazily and from left to right. Yields each match's values and
+ * offset. Matches don't overlap and are never empty.
  *
  * @example
  * [...scanAll(fmt`#${d}`, "see #12, not #x")]; // => [{ values: [12], offset: 4 }]

@@ -1,4 +1,5 @@
-// What reads a format: its straight line and its programs, each made once.
+// A `Scanner` holds what is needed to parse with one format: its fast path, and its programs, each compiled
+// on first use.
 import { checkFormat } from "../core/format.js";
 import type { Node } from "../core/tree.js";
 import { checkChoice } from "../errors/checks.js";
@@ -15,7 +16,7 @@ export class Scanner {
   };
   #loosened: Scanner | undefined;
   declare readonly isLoose: boolean;
-  /** If it has one, a whole text is tried with that first. */
+  /** The fast path that is tried before the engine, if the format is simple enough to have one. */
   declare readonly straightLine: StraightLine | undefined;
 
   constructor(node: Node, isLoose: boolean) {
@@ -25,7 +26,7 @@ export class Scanner {
   }
 
   program(purpose: Purpose): Program {
-    // Fast path: the first is asked for at each line, and a fixed key is quicker to look up.
+    // Fast path: "whole" is requested for every line, and a constant key is faster to look up.
     let program = purpose === "whole" ? this.#programs.whole : this.#programs[purpose];
     if (!program) {
       program = compile(readyGrammar(this.#node, this.isLoose, purpose));
@@ -34,7 +35,7 @@ export class Scanner {
     return program;
   }
 
-  /** The same format, read loosely. */
+  /** Returns the scanner for the same format with `spaces: "loose"`. */
   loosened(): Scanner {
     this.#loosened ??= new Scanner(this.#node, true);
     return this.#loosened;

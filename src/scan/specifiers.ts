@@ -1,4 +1,4 @@
-// Specifiers that are made for reading. They write as `s` and `d` do.
+// Specifiers that differ from `s` and `d` in how they are parsed, but write the same text.
 
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
@@ -10,7 +10,7 @@ function run(name: string, test: (character: string) => boolean): Format<string,
 }
 
 /**
- * A string that is read for as long as each code point passes `test`. It may be empty.
+ * A string that `scan` reads for as long as each code point passes `test`. The string may be empty.
  *
  * @example
  * const letters = takeWhile((character) => /\p{L}/u.test(character));
@@ -21,7 +21,8 @@ export function takeWhile(test: (character: string) => boolean): Format<string, 
 }
 
 /**
- * A string that is read up to the first code point that passes `test`. It may be empty.
+ * A string that `scan` reads up to, but not including, the first code point that passes `test`. The string
+ * may be empty.
  *
  * @example
  * const key = takeTill((character) => "=:".includes(character));
@@ -33,8 +34,8 @@ export function takeTill(test: (character: string) => boolean): Format<string, [
 }
 
 /**
- * `s`, read as the longest string of its line that lets the rest match. Text must stand between it
- * and the next field.
+ * Like `s`, but `scan` reads the longest string within the line that lets the rest of the format match.
+ * Literal text must separate it from the next field.
  *
  * @example
  * scan(fmt`${greedy} ${safeInt}`, "Red Mage 12"); // => { ok: true, values: ["Red Mage", 12] }
@@ -47,7 +48,8 @@ export const greedy: Format<string, [string]> = /* @__PURE__ */ specifier(
 );
 
 /**
- * `d` for just `number`: an integer that a number holds safely.
+ * Like `d`, but only for a `number` that is a safe integer. `scan` always returns a `number`, and fails on a
+ * larger integer.
  *
  * @example
  * scan(safeInt, "42"); // => { ok: true, values: [42] }
@@ -61,7 +63,7 @@ export const safeInt: Format<string, [number]> = /* @__PURE__ */ specifier(
 );
 
 /**
- * `d` for just `bigint`.
+ * Like `d`, but only for a `bigint`. `scan` always returns a `bigint`.
  *
  * @example
  * scan(bigInt, "-3"); // => { ok: true, values: [-3n] }

@@ -1,5 +1,6 @@
-// Fast path: a first try for a flat format of strings and numbers, with literal text between them. It
-// needs no grammar. It goes the way that the engine would go first, and leaves all else to the engine.
+// Fast path for a flat format of strings and numbers separated by literals, such as fmt`${s}: ${d}`. It
+// parses from left to right with no grammar and no backtracking, making the choices that the engine would try
+// first. If that fails, the caller falls back to the engine.
 import { flatOfTree } from "../core/flat.js";
 import { planOf } from "../core/make-plan.js";
 import type { IntegerShape } from "../core/shape.js";
@@ -30,14 +31,14 @@ interface PlainField {
 export interface StraightLine {
   readonly opening: string;
   readonly fields: readonly PlainField[];
-  /** Makes the arguments of the fields' values, unless those are the arguments already. */
+  /** Arranges the fields' values into arguments. `undefined` if the values already are the arguments. */
   readonly toArguments: ((values: unknown[]) => unknown[]) | undefined;
 }
 
 function kindOf(shape: Shape): PlainKind | undefined {
   if (shape.kind === "text") return shape.isGreedy ? undefined : "string";
   if (shape.kind === "float") return isPlainFloat(shape) ? "float" : undefined;
-  // Some fills and separators make a format unreadable, which is for the grammar to say.
+  // Some fills and separators make a format unreadable. Leave those for the grammar to report.
   if (shape.kind !== "integer" || shape.innerFill || (shape.separator || ",") !== ",") return undefined;
   return isPlainInteger(shape) ? "plain integer" : "integer";
 }
@@ -47,7 +48,10 @@ function plainField({ shape }: ValueNode, after: string, isLast: boolean): Plain
   return kind ? { kind, shape, after } : undefined;
 }
 
-/** For one argument after another. This is quick enough for a format that is built at each call. */
+/**
+ * Handles a format that takes its arguments in order. It needs no plan, so it is fast enough for a format
+ * that is rebuilt on every call.
+ */
 function lineInOrder(node: Node): StraightLine | undefined {
   const flat = flatOfTree(node);
   if (!flat) return undefined;
@@ -61,7 +65,7 @@ function lineInOrder(node: Node): StraightLine | undefined {
   return fields.length === node.arity ? { opening: flat.opening, fields, toArguments: undefined } : undefined;
 }
 
-/** For names, and for the placeholders of a format string. */
+/** Handles named fields and the placeholders of a format string, using the format's plan. */
 function lineOfPlan(node: Node): StraightLine | undefined {
   const { texts, holes } = planOf(node);
   const fields: PlainField[] = [];
@@ -110,7 +114,7 @@ function readField(position: Position, { kind, shape, after }: PlainField): unkn
   }
 }
 
-/** The arguments, or `undefined` for anything but a clean match of the whole text. */
+/** Returns the arguments, or `undefined` if the fast path does not match the whole text. */
 export function readStraight(
   { opening, fields, toArguments }: StraightLine,
   text: string,
@@ -123,7 +127,7 @@ export function readStraight(
     const { after } = field;
     const value = readField(position, field);
     if (value === undefined) return undefined;
-    // A string has found its literal already.
+    // `readString` has already matched the literal after a string.
     if (field.kind !== "string" && !matchesAt(text, position.at, after)) return undefined;
     values[index] = value;
     position.at += after.length;
@@ -132,7 +136,7 @@ export function readStraight(
   return toArguments ? toArguments(values) : values;
 }
 
-/** Most literals are one character or none, and for those `startsWith` is slow. */
+/** Like `startsWith`, but faster for the usual literals of zero or one character. */
 function matchesAt(text: string, at: number, literal: string): boolean {
   if (literal.length > 1) return text.startsWith(literal, at);
   return literal === "" || text.charCodeAt(at) === literal.charCodeAt(0);

@@ -1,7 +1,7 @@
 import type { IfNotStrict } from "../arguments/strictness.js";
 
 /**
- * Where a text stopped matching, and why.
+ * Describes where and why a text failed to match.
  *
  * @example
  * const result = scan(fmt`n=${d}`, "n=x");
@@ -9,21 +9,21 @@ import type { IfNotStrict } from "../arguments/strictness.js";
  * error?.message; // => 'line 1, column 3: expected an integer, found "x"'
  */
 export interface ScanError {
-  /** From 0, in UTF-16 code units. For `scanLines`, within the line. */
+  /** The failure's 0-based offset, in UTF-16 code units. For `scanLines`, it is within the line. */
   offset: number;
-  /** From 1. */
+  /** The 1-based line number. */
   line: number;
-  /** From 1, in UTF-16 code units. */
+  /** The 1-based column, in UTF-16 code units. */
   column: number;
-  /** What should have stood there, in words. */
+  /** A description of what was expected, such as `an integer`. */
   expected: string;
-  /** The start of what did stand there; empty at the end of the text. */
+  /** The start of the text that was found instead; empty at the end of the text. */
   found: string;
   message: string;
 }
 
 /**
- * The values that were read, or why none were.
+ * The result of a scan: the parsed `values` if `ok` is true, and otherwise an `error`.
  *
  * @example
  * const result: ScanResult<[number]> = scan(safeInt, "7");
@@ -31,5 +31,6 @@ export interface ScanError {
  */
 export type ScanResult<Values> = ({ ok: true; values: Values } & NoError) | { ok: false; error: ScanError };
 
-// Without `strict`, `!result.ok` does not rule a success out, and `result.error` would not compile.
+// Without `strict`, `!result.ok` does not narrow the union, so `result.error` compiles only if the success
+// type declares it too.
 type NoError = IfNotStrict<{ error?: never }, unknown>;

@@ -1,4 +1,4 @@
-// Spaces and tabs, and the fill of padding.
+// Skips blanks (spaces and tabs) and the fill of padding, forwards or backwards.
 import { columns } from "../../text/columns.js";
 import { type CharacterRun, type Input, runOf, runOfSteps, SHORT, type Trim } from "./input.js";
 
@@ -18,7 +18,7 @@ const trimBlanks: Trim = (text, to, limit) => {
   return at;
 };
 
-/** Where the text from `from` to `to` ends without its last blanks. */
+/** Returns the end of the text between `from` and `to`, without its trailing blanks. */
 export function beforeBlanks(input: Input, from: number, to: number): number {
   return isBlank(input.text[to - 1]) ? input.trimmed(trimBlanks, from, to) : Math.max(from, to);
 }
@@ -26,9 +26,9 @@ export function beforeBlanks(input: Input, from: number, to: number): number {
 export interface FillReader {
   readonly text: string;
   readonly columns: number;
-  /** The end of at most `count` of it, and of the space that makes up for a wide one. */
+  /** Returns the offset after at most `count` fills, and after the space that completes a wide fill. */
   readonly after: (input: Input, from: number, count?: number) => number;
-  /** Where the text from `from` to `to` ends without it. */
+  /** Returns the end of the text between `from` and `to`, without its trailing fill. */
   readonly before: (input: Input, from: number, to: number) => number;
 }
 
@@ -52,7 +52,7 @@ export function fillOf(fill: string): FillReader {
     after(input, from, count = Infinity) {
       if (length === 0) return from;
       const most = from + count * length;
-      // Fast path: most padding is too narrow to be worth the memo.
+      // Fast path: most padding is too narrow to be worth memoizing.
       const end = Math.min(count <= SHORT ? run.skip(input, from, most) : input.skip(run, from), most);
       return isWide && input.text[end] === " " ? end + 1 : end;
     },

@@ -1,8 +1,8 @@
-// The pieces of a number in a text. Each function gives the offset after its piece.
+// Helpers for the parts of a number. Each `after...` function returns the offset after its part.
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
 import { type CharacterRun, type Input, runOfSteps } from "./input.js";
 
-/** The value of a digit or a letter; 36 for any other character, and past either end. */
+/** Returns the base-36 value of the character at `at`, or 36 if there is no digit or letter there. */
 export function digitAt(text: string, at: number): number {
   if (at < 0 || at >= text.length) return 36;
   const code = text.charCodeAt(at);
@@ -13,7 +13,7 @@ export function digitAt(text: string, at: number): number {
 
 const digitRuns: CharacterRun[] = [];
 
-/** The run of the digits of a radix. Those of radix 1 are the zeros. */
+/** Returns the run of the digits of a radix. Radix 1 matches only zeros. */
 export function digitsOf(radix: number): CharacterRun {
   digitRuns[radix] ??= {
     skip({ text }, from, limit) {
@@ -25,7 +25,7 @@ export function digitsOf(radix: number): CharacterRun {
   return digitRuns[radix];
 }
 
-/** Makes the function that passes digits, and then only whole groups: `1,234,56` as far as `1,234`. */
+/** Returns a function that skips digits and then complete groups: in `1,234,56`, it skips `1,234`. */
 export function groupSkipper(
   radix: number,
   separator: string,
@@ -44,7 +44,7 @@ export function groupSkipper(
     if (head === from || head - input.afterDigits(from, 1) > size) return head;
     const whole = input.skip(groups, head);
     if (whole > input.limit) return head + Math.floor((input.limit - head) / stride) * stride;
-    // The limit can make a whole group of one that is too long.
+    // `input.limit` can cut an overlong group down to a complete one, as `1,2345` to `1,234`.
     const isCut =
       input.text.startsWith(separator, whole) &&
       input.afterDigits(whole + separator.length, radix) === whole + stride;
@@ -57,7 +57,7 @@ export function afterSign(text: string, at: number, spaceSign: boolean): number 
   return first === "-" || first === "+" || (spaceSign && first === " ") ? at + 1 : at;
 }
 
-/** `word` is in lower case, and stands there in any. Gives -1 if it does not. */
+/** Matches the lower-case `word` at `at`, ignoring case. Returns the offset after it, or -1. */
 export function afterWord(text: string, at: number, word: string): number {
   return text.slice(at, at + word.length).toLowerCase() === word ? at + word.length : -1;
 }

@@ -1,20 +1,23 @@
-// Names such as `Movie.2019.1080p.mkv`, in which the digits around a point are no fraction.
+// Recognizes names such as `Movie.2019.1080p.mkv`, so that a search does not take the digits after a point
+// for a fraction.
 import { lazyPattern } from "../../text/once.js";
 
-/** Words with one point between each two. */
+/** A sequence of words joined by single points. */
 export interface DottedWords {
   readonly end: number;
-  /** There are three or more, of which the first and the last hold a letter. */
+  /** There are at least three words, and the first and last each contain a letter. */
   readonly isName: boolean;
 }
 
 const wordCharacter = /* @__PURE__ */ lazyPattern("[\\p{L}\\p{M}\\p{N}\\p{Cs}_-]");
 const letter = /* @__PURE__ */ lazyPattern("\\p{L}");
 
-/** The dotted words around a point that has a word on each side. */
+/** Returns the dotted words around the offset `point`, which must have a word on each side. */
 export function dottedWordsAround(text: string, point: number): DottedWords {
   const isInWord = (at: number): boolean => wordCharacter().test(text[at] ?? "");
-  /** Where the outermost point stands in one direction, and the first place beyond the words. */
+  /**
+   * Scans in one direction. Returns the offsets of the last point and of the first character past the words.
+   */
   const reach = (direction: 1 | -1): [point: number, beyond: number] => {
     let outermost = point;
     for (let at = point + direction; ; at += direction) {

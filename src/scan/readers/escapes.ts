@@ -1,4 +1,4 @@
-// How `csvField`, `urlEncoded` and `quoted` mark the ends of a text, and what their escapes stand for.
+// Describes how fields written by `csvField`, `urlEncoded` and `quoted` are delimited and unescaped.
 import { csvUnguarded } from "../../text/csv.js";
 import { digitAt } from "./digits.js";
 import { type CharacterRun, runOfSteps } from "./input.js";
@@ -7,7 +7,9 @@ import { unquote, utf8Length } from "./unquote.js";
 
 export type EscapingName = "csv" | "guardedCsv" | "url" | "quoted" | "quotedOrBare";
 
-/** Escapes that start with `mark`. `undo` gives `undefined` for a text with a bad one. */
+/**
+ * Escape sequences that start with `mark`. `undo` unescapes a text, or returns `undefined` if it is invalid.
+ */
 export interface Escapes {
   readonly mark: string;
   readonly undo: (text: string) => string | undefined;
@@ -16,22 +18,25 @@ export interface Escapes {
 
 export interface Unescaped {
   readonly text: string;
-  /** For each offset in it, up to its length, the one in the escaped text. */
+  /** Maps each offset in `text`, including its length, to the offset in the escaped text. */
   readonly offsets: readonly number[];
 }
 
 export interface Escaping {
-  /** If it can stand in double quotes. */
+  /** Present if the field can be in double quotes. */
   readonly quoted?: { readonly content: CharacterRun; readonly escapes: Escapes; readonly unclosed: string };
-  /** If it can stand without. It ends at one of `stops`, the inside of a character class. */
+  /**
+   * Present if the field can be unquoted. It then ends at one of `stops`, the body of a regex character
+   * class.
+   */
   readonly bare?: {
     readonly stops: string;
     readonly escapes?: Escapes;
-    /** Undoes the escapes of a text, up to the first bad one. Gives `undefined` if it has none. */
+    /** Unescapes a text up to its first invalid escape. Returns `undefined` if it has no escapes. */
     readonly unescapeStart?: (text: string) => Unescaped | undefined;
     readonly atQuote?: string;
   };
-  /** Takes off what was put before the text. */
+  /** Removes the prefix that guards a CSV field against being run as a formula. */
   readonly unguard?: ((text: string) => string) | undefined;
 }
 
@@ -59,10 +64,10 @@ function urlDecoded(text: string): string | undefined {
   }
 }
 
-/** The character whose UTF-8 is escaped at `at`, and the length of its escapes. */
+/** Decodes the percent-encoded UTF-8 character at `at`. Returns it and the length of its escapes. */
 function urlCharacterAt(escaped: string, at: number): [character: string | undefined, length: number] {
   const lead = 16 * digitAt(escaped, at + 1) + digitAt(escaped, at + 2);
-  // Fast path: most escapes are of ASCII.
+  // Fast path: most escapes encode ASCII.
   if (lead < 0x80 && digitAt(escaped, at + 2) < 16) return [String.fromCharCode(lead), 3];
   const length = 3 * utf8Length(lead);
   return [urlDecoded(escaped.slice(at, at + length)), length];
@@ -84,11 +89,13 @@ function urlDecodedStart(escaped: string): Unescaped | undefined {
 
 function url(): Escaping {
   const escapes = { mark: "%", undo: urlDecoded, expected: "percent-encoded UTF-8" };
-  // These end a component. Others that would have been escaped, as ":" or "@", often stand bare.
+  // The stops end a URL component. Other reserved characters, such as ":" and "@", don't end it, because real
+  // URLs often leave them unescaped.
   return { bare: { stops: '/?#&"<>\\s', escapes, unescapeStart: urlDecodedStart } };
 }
 
-// `quoted` would also put a backslash in quotes, but Go's slog leaves `C:\tmp` bare.
+// A backslash does not end an unquoted string. `quoted` would quote it, but Go's slog leaves `C:\tmp`
+// unquoted.
 const ENDS_BARE_STRING = '\\s\\x00-\\x1f\\x7f-\\x9f"=';
 
 function quoted(mayBeBare: boolean): Escaping {

@@ -5,7 +5,7 @@ import { afterSign, afterWord, digitAt, groupSkipper, radixOf } from "./digits.j
 import { Deferred, type Input, type Reader, SHORT } from "./input.js";
 import { isPlainFloat, plainFirst, readPlainFloat } from "./plain-numbers.js";
 
-/** An unsigned `1.8p+1`. */
+/** Returns the value of an unsigned hex float without its `0x`, such as `1.8p+1`. */
 function hexValue(written: string): number {
   const [mantissa, exponent = 0] = written.split(/p/i);
   const [whole, fraction = ""] = mantissa.split(".");
@@ -13,12 +13,15 @@ function hexValue(written: string): number {
   if (!digits) return 0;
   const kept = digits.slice(0, 32);
   const power = Number(exponent) + 4 * (digits.length - kept.length - fraction.length);
-  // In two steps, as the smallest numbers need a power of two that is itself too small.
+  // Scale in two steps, because for the smallest numbers `2 ** power` alone would underflow to 0.
   const half = Math.trunc(Math.max(Math.min(power, 1e4), -1e4) / 2);
   return Number(BigInt(`0x${kept}`)) * 2 ** half * 2 ** (power - half);
 }
 
-/** What an unsigned decimal, without separators, stands for. */
+/**
+ * Returns the value of an unsigned number without separators. If `exact` is set, a value that a double can't
+ * hold is returned as a bigint or as its text.
+ */
 function magnitudeOf(written: string, { hex, percent, exact }: FloatShape): number | bigint | string {
   if (hex) return hexValue(written);
   if (percent) {
@@ -36,21 +39,24 @@ function negate(magnitude: number | bigint | string): unknown {
   return typeof magnitude === "string" ? `-${magnitude}` : -magnitude;
 }
 
-/** The end of `inf`, `infinity` or `nan`, or -1. */
+/** Returns the offset after `inf`, `infinity` or `nan`, or -1. */
 function afterNonFinite({ text, limit }: Input, at: number): number {
   const long = afterWord(text, at, "infinity");
   return Math.max(long <= limit ? long : -1, afterWord(text, at, "inf"), afterWord(text, at, "nan"));
 }
 
-/** A float reads more than it writes, such as an exponent, unless that may be another part's. */
+/**
+ * Describes what follows a float. The reader accepts more than the format writes, such as an exponent, unless
+ * those characters may belong to what follows.
+ */
 export interface FloatNeighbours {
-  /** Whether a text of the format stands at `at`. */
+  /** Whether a literal that can follow the float matches at `at`. */
   readonly isTextAt: (input: Input, at: number) => boolean;
   readonly isBeforeField: boolean;
   readonly mayBeBeforeDigits: boolean;
   /** A point with no digit after it may be a full stop. */
   readonly isInProse: boolean;
-  /** A letter after `inf` or `nan` may make it another word. */
+  /** A letter after `inf` or `nan` may make it an ordinary word, such as "info". */
   readonly mayBeBeforeProse: boolean;
 }
 
@@ -77,7 +83,7 @@ export function floatReader(shape: FloatShape, neighbours: FloatNeighbours): Rea
 
   const afterExponent = (input: Input, point: number, mark: number): number => {
     if (digitAt(input.text, mark) !== exponentMark) return mark;
-    // Before a field, a number ends early only where it is spelt as this one writes it.
+    // Before a field, stop at the "e" only if the number has exactly the places that the format writes.
     const mayEnd = isBeforeField ? places === Math.max(mark - point - 1, 0) : places !== undefined;
     if (mayEnd && isNextPart(input, mark)) return mark;
     const from = afterSign(input.text, mark + 1, false);

@@ -1,38 +1,39 @@
-// What a reader of one value sees. It knows nothing of searching, of other readers, or of the memo.
+// The interface between the engine and a reader, which parses one value at one offset. A reader knows nothing
+// of searching, of other readers or of the memo.
 
-/** Something that may repeat for long: digits, blanks, all up to a comma. */
+/** A repeating pattern that may match a long stretch, such as digits, blanks, or all up to a comma. */
 export interface CharacterRun {
-  /** Goes on from `from` to where the run ends. It may stop once it is at `limit` or past it. */
+  /** Returns the end of the run that starts at `from`. May stop early, at or after `limit`. */
   readonly skip: (input: Input, from: number, limit: number) => number;
-  /** It goes by steps of several characters, so from inside a step it may end elsewhere. */
+  /** The run advances several characters at a time, so starting inside a step may give another end. */
   readonly hasSteps?: boolean;
 }
 
-/** Goes back from `to` over trailing characters, such as blanks. It may stop once it is at `limit` or before it. */
+/** Moves back from `to` over trailing characters, such as blanks. May stop early, at or before `limit`. */
 export type Trim = (text: string, to: number, limit: number) => number;
 
 export interface Input {
-  /** Inside a field, it ends where the field does. */
+  /** The text being parsed. In a sub-parse, it ends where the field ends. */
   readonly text: string;
   at: number;
-  /** A number must not go past this. It is far off, unless the number gives digits back. */
+  /** The offset that a number must not pass. It is past the text, unless the number is giving digits back. */
   readonly limit: number;
-  /** Where a run that starts at `from` ends. A long run is scanned only once. */
+  /** Returns the end of the run that starts at `from`. Long runs are memoized. */
   skip(run: CharacterRun, from: number): number;
-  /** Where the text from `from` to `to` ends without what `trim` takes off. That too is scanned only once. */
+  /** Returns the end of the text between `from` and `to` after `trim`. Long trims are memoized. */
   trimmed(trim: Trim, from: number, to: number): number;
-  /** The end of the digits that start at `from`, or `limit`. */
+  /** Returns the end of the digits that start at `from`, but no more than `limit`. */
   afterDigits(from: number, radix: number): number;
-  /** Gives a value, or a `Deferred`, and moves to its end. */
+  /** Logs a parsed value, or a `Deferred`, and moves to `end`. */
   emit(value: unknown, end: number): true;
-  /** Records what should have stood at `at`. */
+  /** Records a failure: `expected` describes what would have matched at `at`. */
   fail(at: number, expected: string): false;
 }
 
-/** Gives a value and moves past it, or fails. */
+/** Parses one value at `input.at`, and returns the result of `input.emit` or `input.fail`. */
 export type Reader = (input: Input) => boolean;
 
-/** A value that takes long to work out. That is done only if its reading is kept. */
+/** A value that is expensive to compute, so is computed only if backtracking does not discard it. */
 export class Deferred {
   declare readonly make: () => unknown;
 
@@ -41,10 +42,10 @@ export class Deferred {
   }
 }
 
-/** Up to this length, it is quicker to do a thing again than to remember it or put it off. */
+/** Up to this many characters, redoing work is faster than memoizing or deferring it. */
 export const SHORT = 64;
 
-/** The run of the characters whose codes pass `test`. */
+/** Returns the run of the UTF-16 code units that pass `test`. */
 export function runOf(test: (code: number) => boolean): CharacterRun {
   return {
     skip({ text }, from, limit) {
@@ -56,7 +57,7 @@ export function runOf(test: (code: number) => boolean): CharacterRun {
   };
 }
 
-/** The run of steps. `step` gives the end of the one at `at`, or -1. */
+/** Returns a run that repeats `step`, which returns the end of one repetition at `at`, or -1. */
 export function runOfSteps(step: (text: string, at: number) => number): CharacterRun {
   return {
     hasSteps: true,

@@ -1,4 +1,4 @@
-// Literal text: as it is, or with any run of blanks for each run of its own.
+// Matches literal text, either exactly or, under `"loose"`, with runs of blanks of any length.
 import { DATE_SPACES } from "../../calendar/codes/reading.js";
 import { describe } from "../../errors/error.js";
 import { afterBlanks, isBlank } from "./blanks.js";
@@ -7,33 +7,36 @@ import { type Input, runOf } from "./input.js";
 export interface Literal {
   readonly kind: "literal";
   readonly text: string;
-  /** Any run of blanks stands for each run of its own. */
+  /** Each run of blanks in the literal matches any run of blanks. */
   readonly isLoose?: boolean;
-  /** A no-break space stands for a space. */
+  /** The literal is part of a date, where spaces and no-break spaces match each other. */
   readonly isInDate?: boolean;
-  /** The text can end right after it. */
+  /** The text can end right after the literal. */
   readonly mayBeLast?: boolean;
-  /** Padding may follow a string, but does not end one. A separator leads to a list's next item. */
+  /**
+   * A `fill` is padding, which may follow a string but does not end it. A `separator` comes before a list's
+   * next item.
+   */
   readonly role?: "fill" | "separator";
-  /** It follows the escaped field that this is in, so it counts only while that field's end is sought. */
+  /** The literal follows the enclosing escaped field, so it matches only while that field's end is sought. */
   readonly isOutside?: boolean;
 }
 
 export interface Matcher {
   readonly literal: Literal;
   readonly expected: string;
-  /** The offset after it, if it stands at `at`; else -1. */
+  /** Returns the offset after the literal if it matches at `at`; else -1. */
   readonly endAt: (input: Input, at: number) => number;
-  /** Whether it ends a string at `at`: it stands there, and its first character is right there. */
+  /** Whether the literal ends a string at `at`: it matches there without first skipping blanks. */
   readonly startsAt: (input: Input, at: number) => boolean;
-  /** The characters that it can start with. */
+  /** The characters that a match can start with. */
   readonly initials: string;
 }
 
 type Matching = Pick<Matcher, "endAt" | "initials"> & Partial<Pick<Matcher, "startsAt">>;
 
 function exactly(literal: string): Matching {
-  // Fast path: most texts differ in their first character.
+  // Fast path: most mismatches show in the first character.
   const code = literal.charCodeAt(0);
   const endAt: Matcher["endAt"] = ({ text }, at) => {
     if (literal !== "" && (at >= text.length || text.charCodeAt(at) !== code)) return -1;
@@ -59,8 +62,9 @@ function withDateSpaces(literal: string): Matching {
 
 const DATE_BLANKS = /* @__PURE__ */ runOf((code) => code === 9 || isDateSpace(String.fromCharCode(code)));
 
-// Every value passes over the blanks before it, and literals share a run, as in "a " and then " b".
-// So a run at either end of a literal needs only to be there. At an end of the text, it need not.
+// Matches a literal under "loose". Values skip the blanks before them, and adjacent literals such as "a " and
+// " b" share one run. So the blanks at either end of a literal only have to be present, even if another rule
+// consumes them. At the start or end of the text, they may be missing.
 function loosely({ text: literal, isInDate, mayBeLast, role }: Literal): Matching {
   const blanks = isInDate ? `\t${DATE_SPACES}` : " \t";
   const isGap = isInDate
@@ -84,7 +88,7 @@ function loosely({ text: literal, isInDate, mayBeLast, role }: Literal): Matchin
     const hasBlank = isGap(text[at]) || (words.length === 0 && (at === 0 || isGap(text[at - 1])));
     const isAtTheEnd = at === text.length && (mayBeLast || words.length > 0);
     if (trailing > 0 && !hasBlank && !isAtTheEnd) return -1;
-    // No more than its own, as a field of an exact width may follow.
+    // Consume no more blanks than the literal has, because a fixed-width field may follow.
     const most = at + trailing;
     while (at < most && isGap(text[at])) at++;
     return at;
@@ -92,7 +96,7 @@ function loosely({ text: literal, isInDate, mayBeLast, role }: Literal): Matchin
   const startsAt: Matcher["startsAt"] = (input, at) => {
     const { text } = input;
     if (words.length === 0) return isGap(text[at]);
-    // A list's first item may be empty, with no blank to show it.
+    // A list's first item may be empty, so the text may start with the separator and no blank.
     if (at === 0 && role === "separator" && text.startsWith(words[0])) return endAt(input, at) >= 0;
     const isFirst = needsBefore ? isGap(text[at]) && !isGap(text[at + 1]) : text[at] === literal[0];
     return isFirst && endAt(input, at) >= 0;

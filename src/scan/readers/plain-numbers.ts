@@ -1,12 +1,12 @@
-// Fast paths: an everyday number is worked out in the one pass that finds its end. Whatever else
-// stands there is left to the full reader.
+// Fast paths for ordinary decimal numbers, which compute the value in the same pass that finds its end.
+// Anything else falls back to the full reader.
 
 import type { FloatShape, IntegerShape } from "../../core/shape.js";
 import { POWERS_OF_TEN } from "../../digits/float.js";
 import type { Reader } from "./input.js";
 
-// So many digits are a safe integer. Dividing that by a power of ten rounds only once, and so
-// gives the nearest double.
+// Any integer of 15 digits is exact in a double. Dividing it by a power of ten rounds only once, and so gives
+// the nearest double.
 const EXACT_DIGITS = 15;
 
 const MINUS = 45;
@@ -14,13 +14,13 @@ const POINT = 46;
 const ZERO = 48;
 const LOWER_E = 101;
 
-/** A text, and the offset in it that is read next. */
+/** A text, and the offset to read next. */
 export interface Position {
   readonly text: string;
   at: number;
 }
 
-/** Moves past a number and gives it, or stays and gives `undefined`. */
+/** Returns a number and moves past it, or returns `undefined` without moving. */
 export type PlainReader = (position: Position) => number | undefined;
 
 export function isPlainInteger({
@@ -34,7 +34,10 @@ export function isPlainInteger({
   return radix === 10 && !separator && !ordinal && !prefix && !unsigned && gives === "number";
 }
 
-/** Whether it reads a fraction of any length, unless digits follow it. */
+/**
+ * Whether `readPlainFloat` can read the shape. The caller must check that no digits can follow, because that
+ * reader takes a fraction of any length.
+ */
 export function isPlainFloat({ hex, percent, separator, innerFill, places }: FloatShape): boolean {
   return !hex && !percent && !separator && !innerFill && places !== 0;
 }
@@ -53,7 +56,7 @@ export const readPlainInteger: PlainReader = (position) => {
   }
   if (end === from || end - from > EXACT_DIGITS) return undefined;
   position.at = end;
-  // An integer has no negative zero.
+  // `0 - value` reads "-0" as 0, because an integer has no negative zero.
   return from > at ? 0 - value : value;
 };
 
@@ -69,7 +72,7 @@ export const readPlainFloat: PlainReader = (position) => {
     const code = text.charCodeAt(end);
     if (code >= ZERO && code <= ZERO + 9) value = value * 10 + (code - ZERO);
     else if (code === POINT && point < 0) point = end;
-    // An exponent may follow.
+    // Leave a possible exponent to the full reader.
     else if ((code | 32) === LOWER_E) return undefined;
     else break;
   }

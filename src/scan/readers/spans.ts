@@ -1,25 +1,28 @@
-// Readers of spans of time.
+// Readers for the time spans that `duration`, `elapsed` and `clock` write.
 import type { SpanShape } from "../../core/shape.js";
 import { afterBlanks } from "./blanks.js";
 import { digitAt } from "./digits.js";
 import type { Input, Reader } from "./input.js";
 
 export interface SpanOptions {
-  /** Any blanks may stand between two amounts. */
+  /** Any run of blanks may separate two amounts. */
   readonly isLoose: boolean;
-  /** It reads no more than the format writes: no `1h30m`, and no `1.5h`. */
+  /** Accept only what the format writes: `1h 30m`, but not `1h30m` or `1.5h`. */
   readonly isAsWritten: boolean;
-  /** Whether a text of the format stands at `at`. */
+  /** Whether a literal that can follow the span matches at `at`. */
   readonly isTextAt: (input: Input, at: number) => boolean;
 }
 
-/** A span without its sign: its milliseconds, and its end. */
+/** An unsigned span: its value in milliseconds, and its end offset. */
 type SpanMatch = [milliseconds: number, end: number];
 
-/** The largest double has 309 digits, and 40 places are more than any has of a millisecond. */
+/**
+ * Bounds on an amount's digits. The largest double has 309, and 40 decimal places are far finer than a
+ * millisecond.
+ */
 const [MAX_DIGITS, MAX_PLACES] = [309, 40];
 
-/** Digits, without their leading zeros, and maybe a fraction. */
+/** A decimal amount: its whole digits without leading zeros, and its fraction digits, if any. */
 interface Amount {
   readonly whole: string;
   readonly fraction: string;
@@ -42,7 +45,7 @@ function amountAt(input: Input, at: number, mayHaveFraction: boolean): Amount | 
 
 const SIZES: Record<string, number | undefined> = { d: 86_400_000, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
 
-/** Through an integer, so that 1.1h is a whole number of milliseconds. */
+/** Multiplies an amount by its unit's size, using bigints so that 1.1h is exactly 3,960,000 ms. */
 function times({ whole, fraction }: Amount, size: number): number {
   if (!fraction) return Number(whole) * size;
   return Number(`${BigInt(whole + fraction) * BigInt(size)}e-${fraction.length}`);
@@ -67,7 +70,7 @@ function readDuration(
     const size = SIZES[unit] ?? Infinity;
     if (size >= larger || amount.end >= limit || (isApart && amount.end - start > 2)) return span;
     const end = amount.end + unit.length;
-    // A letter after a further unit makes it another word, as in "2m 3days".
+    // After the first amount, a letter after the unit makes it an ordinary word: "2m 3days" is 2m.
     if (span && /[a-z]/.test(text[end] ?? "") && !isTextAt(input, end)) return span;
     span = [total + times(amount, size), end];
     if (amount.fraction) return span;

@@ -1,4 +1,4 @@
-// Readers of the fields that give strings, and of a user's own.
+// Readers and runs for string fields, and the wrapper for a user's `read` function.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
 import type { Read } from "../../core/shape.js";
 import { describe, FormatError } from "../../errors/error.js";
@@ -7,7 +7,7 @@ import type { Matcher } from "./literals.js";
 
 export const LINE_ENDS = "\\r\\n";
 
-/** The run of all up to a text. */
+/** Returns the run of all characters up to the first occurrence of `wanted`. */
 export function upToText(wanted: string): CharacterRun {
   return {
     skip({ text }, from, limit) {
@@ -17,13 +17,16 @@ export function upToText(wanted: string): CharacterRun {
   };
 }
 
-/** The run of all up to one of some literals, or up to one of `stops`, the inside of a character class. */
+/**
+ * Returns the run of all characters up to one of the literals, or one of `stops`, which is the body of a
+ * regex character class.
+ */
 export function upTo(matchers: readonly Matcher[], stops: string): CharacterRun {
   const stop = stops ? new RegExp(`[${stops}]`) : undefined;
   const initials = matchers.map((matcher) => matcher.initials).join("");
   const mayEnd = (character: string): boolean =>
     initials.includes(character) || stop?.test(character) === true;
-  // Fast path: most characters are ASCII, and end nothing.
+  // Fast path: a lookup table of the ASCII characters that can't end the run.
   const isPlain = Array.from({ length: 128 }, (_, code) => !mayEnd(String.fromCharCode(code)));
   const endsAt = (input: Input, at: number): boolean =>
     stop?.test(input.text[at]) || matchers.some(({ startsAt }) => startsAt(input, at));
@@ -40,7 +43,10 @@ export function upTo(matchers: readonly Matcher[], stops: string): CharacterRun 
   };
 }
 
-/** No real grapheme is half as long. In a longer one, each boundary is judged by so much before it. */
+/**
+ * How many code units of context are used to find a grapheme's end. Real graphemes are under half as long. In
+ * a longer one, each possible boundary is tested with only this much text before it.
+ */
 const CONTEXT = 32;
 
 const REST_OF_GRAPHEME: CharacterRun = {
@@ -64,7 +70,7 @@ export const readCharacter: Reader = (input) => {
   return input.emit(text.slice(at, end), end);
 };
 
-/** The run of the code points that pass a user's test. */
+/** Returns the run of the code points that pass a user's test. */
 export function whileTrue(test: (character: string) => boolean): CharacterRun {
   return {
     skip({ text }, from, limit) {

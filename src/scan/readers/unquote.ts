@@ -1,4 +1,4 @@
-// The escapes in a quoted string: those of JSON, of Go, and of web servers' logs.
+// Unescapes a quoted string. Accepts the escapes of JSON, Go and web server logs.
 
 const LETTERS: Record<string, string | undefined> = {
   '"': '"',
@@ -13,26 +13,26 @@ const LETTERS: Record<string, string | undefined> = {
   v: "\v",
 };
 
-/** How many bytes a character has in UTF-8, by its first. */
+/** Returns the length in bytes of a UTF-8 character, given its first byte. */
 export function utf8Length(lead: number): number {
   return lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1;
 }
 
-/** The character that some `\xHH` start with, and how many of them it takes. */
+/** Decodes the first character of a run of `\xHH` escapes. Returns it and how many escapes it used. */
 function firstCharacter(escapes: string): [character: string, bytes: number] {
   const lead = Number.parseInt(escapes.slice(2, 4), 16);
   const bytes = utf8Length(lead);
   try {
     return [decodeURIComponent(escapes.slice(0, 4 * bytes).replaceAll("\\x", "%")), bytes];
   } catch {
-    // What is no UTF-8 is Latin-1.
+    // The bytes are not valid UTF-8, so fall back to Latin-1.
     return [String.fromCharCode(lead), 1];
   }
 }
 
 const ESCAPE = /((?:\\x[\da-fA-F]{2}){1,4})|\\(u[\da-fA-F]{4}|U(?:000[\da-fA-F]|0010)[\da-fA-F]{4})|\\(.?)/gs;
 
-/** What the text between the quotes stands for, or `undefined` if it has an unknown escape. */
+/** Unescapes the text between the quotes. Returns `undefined` if it has an unknown escape. */
 export function unquote(escaped: string): string | undefined {
   const pieces: string[] = [];
   let end = 0;
