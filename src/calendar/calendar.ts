@@ -1,13 +1,13 @@
-// The Gregorian calendar, carried back and forward without end. Its sums count years from 1 March,
-// which puts the leap day last; and the calendar repeats every 400 years.
+// Arithmetic for the proleptic Gregorian calendar. The calculations start each year on 1 March, which puts
+// the leap day last, and work within the calendar's 400-year cycle.
 import { DAY } from "./instant.js";
 import type { WallTime } from "./time-shape.js";
 
 const DAYS_IN_400_YEARS = 146_097;
-/** From 1 March of the year 0 to 1 January 1970. */
+/** The days from 1 March of the year 0 to 1 January 1970. */
 const DAYS_TO_1970 = 719_468;
 
-/** The remainder that is never negative. */
+/** Like `%`, but never negative: `modulo(-1, 7)` is 6. */
 export function modulo(value: number, divisor: number): number {
   return value - Math.floor(value / divisor) * divisor;
 }
@@ -16,7 +16,7 @@ function daysIn(year: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 366 : 365;
 }
 
-/** The whole part of a quotient of small numbers that are not negative. */
+/** Integer division, for non-negative numbers that fit in 32 bits. */
 function quotient(value: number, divisor: number): number {
   return (value / divisor) | 0;
 }
@@ -27,7 +27,7 @@ function daysBeforeYear(yearOfCycle: number): number {
   );
 }
 
-/** From March, months go 31, 30, 31, 30, 31 and start again: 153 days in five. */
+/** From March on, month lengths repeat as 31, 30, 31, 30, 31, which is 153 days per five months. */
 function daysBeforeMonth(monthFromMarch: number): number {
   return quotient(153 * monthFromMarch + 2, 5);
 }
@@ -58,7 +58,7 @@ export function wallTime(time: number, offset: number): WallTime {
     year,
     month: ((monthFromMarch + 2) % 12) + 1,
     day: dayFromMarch - daysBeforeMonth(monthFromMarch) + 1,
-    // A cycle is whole weeks, and starts on a Wednesday.
+    // A 400-year cycle is a whole number of weeks, and starts on a Wednesday.
     weekday: (dayOfCycle + 3) % 7,
     // March to December are 306 days.
     dayOfYear: dayFromMarch + 1 - 306 + (isNextYear ? 0 : daysIn(year)),
@@ -68,12 +68,12 @@ export function wallTime(time: number, offset: number): WallTime {
   };
 }
 
-/** The week of the year, where week 1 starts on its first Sunday (0) or Monday (1). */
+/** Returns the week of the year. Week 1 starts on the year's first `firstDay`: 0 is Sunday, 1 is Monday. */
 export function weekNumber({ dayOfYear, weekday }: WallTime, firstDay: number): number {
   return Math.floor((dayOfYear + 6 - modulo(weekday - firstDay, 7)) / 7);
 }
 
-/** An ISO 8601 week belongs to the year that its Thursday is in. */
+/** Returns the ISO 8601 week and its year. A week belongs to the year that contains its Thursday. */
 export function isoWeek({ year, dayOfYear, weekday }: WallTime): { year: number; week: number } {
   const thursday = dayOfYear - 1 - modulo(weekday - 1, 7) + 3;
   if (thursday >= daysIn(year)) return { year: year + 1, week: 1 };

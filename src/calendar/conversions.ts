@@ -1,4 +1,4 @@
-// What each strftime code is made of, as GNU date writes it.
+// Maps each strftime code to its pieces, following GNU date.
 
 import { modulo } from "./calendar.js";
 import { fraction } from "./codes/fractions.js";
@@ -8,7 +8,7 @@ import type { Language } from "./language.js";
 import type { NumberPiece, Padding, TimePiece } from "./time-shape.js";
 import type { Zone } from "./zone.js";
 
-/** `padding` is the flag, if there is one. Gives `undefined` for an unknown code. */
+/** Returns the pieces of a code, or `undefined` if it is unknown. `padding` is the code's flag, if any. */
 export function piecesOf(
   code: string,
   padding: Padding | undefined,
@@ -60,7 +60,7 @@ export function piecesOf(
     case ".f":
       return [{ ...fraction(3), hasPoint: true }];
     case "F":
-      // Any flag takes the year's padding off.
+      // Any padding flag removes the year's padding.
       return [padding ? { ...Y, padding: "-" } : { ...Y, spelling: "isoYear" }, "-", m, "-", d];
     case "n":
       return ["\n"];

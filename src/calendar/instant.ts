@@ -1,13 +1,16 @@
 import { checkValidDate, isDate } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 
-/** In milliseconds. */
+/** The length of a day, in milliseconds. */
 export const DAY = 86_400_000;
 
-/** As far from 1970 as a `Date` goes, in milliseconds. */
+/** The furthest that a `Date` can be from 1970, in milliseconds. */
 export const MAX_TIME = 8.64e15;
 
-/** Whole milliseconds since 1970, from a `Date` or from what has them, such as a Temporal instant. */
+/**
+ * Returns whole milliseconds since 1970, from a `Date` or an object with `epochMilliseconds`, such as a
+ * Temporal instant. Throws for any other value.
+ */
 export function checkInstant(name: string, value: unknown): number {
   if (isDate(value)) return checkValidDate(name, value).getTime();
   const time = (value as { epochMilliseconds?: unknown } | null | undefined)?.epochMilliseconds;

@@ -1,4 +1,4 @@
-// The words of a date, and those of the C locale.
+// The names that dates use in a language, and the English names of the C locale.
 import { once } from "../text/once.js";
 import type { LayoutPiece } from "./time-shape.js";
 
@@ -6,12 +6,12 @@ export interface Language {
   readonly locale: string;
   readonly months: readonly string[];
   readonly shortMonths: readonly string[];
-  /** As they are written with no day beside them. */
+  /** The month names used without a day. Some languages inflect a month beside a day. */
   readonly standaloneMonths: readonly string[];
   readonly shortStandaloneMonths: readonly string[];
   readonly days: readonly string[];
   readonly shortDays: readonly string[];
-  /** Before noon, and from noon. */
+  /** The language's AM and PM. */
   readonly periods: readonly string[];
   /** The locale's own `%c`, `%x`, `%X` and `%r`. */
   readonly layouts?: Readonly<Record<string, LayoutPiece | undefined>>;

@@ -1,4 +1,4 @@
-// A locale's words and layouts, from `Intl`.
+// Loads a locale's names and date layouts from `Intl`.
 
 import { knownLocale } from "../errors/known-locale.js";
 import { cached } from "../text/cache.js";
@@ -26,11 +26,16 @@ function hourOf(format: Intl.DateTimeFormat): NumberPiece {
   return hourCycle === "h12" ? I : H;
 }
 
-/** Takes a layout apart by a sample, in which each number has one digit. */
+/**
+ * Splits a locale's layout into pieces by formatting a sample date. The sample's month, day and time are
+ * single digits, so a leading zero reveals padding. Returns `undefined` if a part is not recognized, such as
+ * non-ASCII digits.
+ */
 function piecesOfLayout(format: Intl.DateTimeFormat, language: Language): TimePiece[] | undefined {
   const { d, m, M, S, Y } = numbers();
   const sample = Date.UTC(2023, 0, 2, 3, 4, 5);
-  // From the whole text, as Node 20 has other spaces in that than in its parts.
+  // Slice each part from the whole text, because on Node 20 `format` and `formatToParts` use different space
+  // characters.
   let rest = format.format(sample);
   const pieces = format.formatToParts(sample).map(({ type, value }): TimePiece | undefined => {
     const text = rest.slice(0, value.length);
@@ -58,7 +63,8 @@ function loadLanguage(wanted: string): Language {
   const locale = knownLocale("strftime", Intl.DateTimeFormat, wanted) ?? "en";
   const intl = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(locale, { ...options, calendar: "gregory", timeZone: "UTC" });
-  // Beside a day, some languages inflect a month. Others have only a number there, or no short name at all.
+  // Beside a day, some languages inflect the month's name. Others use a number there, or have no short name;
+  // `orElse` then falls back to another form.
   const beside = (month: "long" | "short"): string[] =>
     partsAt(intl({ month, day: "numeric" }), "month", monthTimes());
   const alone = (month: "long" | "short"): string[] => monthTimes().map(intl({ month }).format);

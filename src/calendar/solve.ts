@@ -1,5 +1,5 @@
-// From the pieces of a date to its instant: a guess from the pieces that say most, which every
-// piece must then agree with.
+// Resolves the parsed pieces of a date to an instant. The solver computes a candidate from the most specific
+// pieces, then checks every piece against it. So "Mon 2024-03-01" is refused, because that date is a Friday.
 import { isNegative } from "../digits/float.js";
 import { describe } from "../errors/error.js";
 import { withArticle } from "./codes/reading.js";
@@ -7,18 +7,18 @@ import { isKnownName, isNameAt, isNameOfUtc, offsetNamed } from "./codes/zone-na
 import { DAY, MAX_TIME } from "./instant.js";
 import type { TimeShape, TimeUnit, ValuePiece, WallTime } from "./time-shape.js";
 
-/** What each piece read: a number, or the name of a zone. */
+/** The parsed value of each piece: a number, or a zone's name. */
 export type PieceValues = readonly (number | string)[];
 
-/** Why the pieces make no date. */
+/** Describes why the pieces don't form a valid date. */
 export interface DateFault {
-  /** Of the piece that is wrong. */
+  /** The index of the offending piece. */
   readonly index: number;
   readonly expected: string;
   readonly hint?: string | undefined;
 }
 
-/** Gives milliseconds since 1970. */
+/** Returns the instant in milliseconds since 1970, or a fault. */
 export type Solve = (values: PieceValues) => number | DateFault;
 
 type Unit = TimeUnit | "offset" | "zoneName";
@@ -28,12 +28,12 @@ const unitOf = (piece: ValuePiece): Unit => ("unit" in piece ? piece.unit : piec
 const TIME_OF_DAY = ["half of the day", "hour", "hour of the half day", "minute", "second", "millisecond"];
 const SIMPLE_UNITS = ["year", "month", "day", "hour", "minute", "second", "millisecond", "offset"];
 
-/** Two digits stand for 1969 to 2068, as in POSIX. */
+/** Expands a two-digit year to one from 1969 to 2068, as POSIX does. */
 function expandTwoDigitYear(digits: number | undefined): number | undefined {
   return digits === undefined ? undefined : digits + (digits < 69 ? 2000 : 1900);
 }
 
-/** The value at an index, which is -1 for a piece that the pattern lacks. */
+/** Returns the value at `index`, or `undefined` for -1, which means the pattern lacks that piece. */
 function at(values: PieceValues, index: number): number | undefined {
   return index < 0 ? undefined : (values[index] as number);
 }
@@ -59,7 +59,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   const hasIsoYear = has("ISO year", "ISO year of the century");
   const isByIsoYear = !hasYear && hasIsoYear;
   const hasExplicitDay = has("day of the year") || (has("month") && has("day"));
-  // A week or a weekday gives the first day of the year that suits it.
+  // A date given by a week or weekday is found by searching the year for the first day that fits.
   const needsDaySearch = isByIsoYear || (!hasExplicitDay && has("week", "ISO week", "weekday"));
 
   function yearOf(values: PieceValues): number {
@@ -81,7 +81,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
     return (minutes * 60 + (at(values, second) ?? 0)) * 1000 + (at(values, millisecond) ?? 0);
   }
 
-  /** The offset that the text states, in digits or as a name of UTC. */
+  /** Returns the offset that the text states, either in digits or as a name for UTC. */
   function statedOffset(values: PieceValues): number | undefined {
     return at(values, offset) ?? (zoneName >= 0 && isNameOfUtc(values[zoneName] as string) ? 0 : undefined);
   }
@@ -93,13 +93,13 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   function agrees(piece: ValuePiece, value: number | string, wall: WallTime): boolean {
     if (piece.kind !== "zoneName")
       return value === (piece.kind === "offset" ? wall.offset : piece.pick(wall));
-    // Beside an offset, a name says nothing more.
+    // If the text has an offset, that decides, and the zone's name is not checked.
     if (offset >= 0) return true;
     const name = value as string;
     return (isNameOfUtc(name) ? 0 : offsetNamed(name)) === wall.offset || isNameAt(piece, name, wall.time);
   }
 
-  /** The first of these pieces that disagrees with the local time, or -1. */
+  /** Returns the first of `indexes` whose piece disagrees with `wall`, or -1. */
   function firstMismatch(indexes: readonly number[], values: PieceValues, wall: WallTime): number {
     for (const index of indexes) if (!agrees(pieces[index], values[index], wall)) return index;
     return -1;
@@ -119,19 +119,22 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
 
   const localTime = (values: PieceValues): number => dayOf(values) * DAY + timeOfDay(values);
 
-  /** The instants that could be meant, from the earliest. */
+  /** Returns the instants that the pieces could mean, earliest first. There are two near a clock change. */
   function candidates(values: PieceValues, stated: number | undefined): number[] {
     if (seconds >= 0) return [(values[seconds] as number) * 1000 + (at(values, millisecond) ?? 0)];
     const local = localTime(values);
     if (stated !== undefined) return [local - stated * 1000];
-    // No zone is a day from UTC, and none changes its offset twice in two days.
+    // Sampling a day before and after finds every possible offset: no zone is a full day from UTC, and none
+    // changes its offset twice in two days.
     const near = (time: number): number => offsetAt(Math.max(Math.min(time, MAX_TIME), -MAX_TIME));
     const [before, after] = [near(local - DAY), near(local + DAY)];
     if (before === after) return [local - before * 1000];
     return [local - Math.max(before, after) * 1000, local - Math.min(before, after) * 1000];
   }
 
-  /** Whether the pieces would agree on a clock that is never put forward. */
+  /**
+   * Whether the pieces form a valid local time. If they still match no instant, a clock change skipped it.
+   */
   function isSkippedTime(values: PieceValues): boolean {
     return seconds < 0 && firstMismatch(localTimeIndexes, values, wallTime(localTime(values), 0)) < 0;
   }
@@ -171,7 +174,8 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
 
   const isSimple = units.every((unit, index) => SIMPLE_UNITS.includes(unit) && units.indexOf(unit) === index);
   if (!isSimple || (offset < 0 && shape.zoneId !== "UTC")) return solve;
-  // Fast path: at a known offset such pieces can't disagree, and every month has 28 days.
+  // Fast path: at a known offset, distinct simple units can't contradict each other, and days up to 28 exist
+  // in every month.
   return (values) => {
     const time = localTime(values) - (at(values, offset) ?? 0) * 1000;
     return (at(values, day) ?? 1) <= 28 && Math.abs(time) <= MAX_TIME ? time : solve(values);

@@ -1,18 +1,19 @@
-// How a date is spelt, as data. codes/ has the writer and the reader of each kind of piece.
+// Describes a date format as data: a list of pieces, each a literal or a part such as the month. codes/ has
+// the writer and reader for each kind of piece.
 
-/** What a clock and a calendar on the wall show at an instant. */
+/** The local date and time of an instant, at a given offset from UTC. */
 export interface WallTime {
   /** Milliseconds since 1970. */
   readonly time: number;
   /** Seconds ahead of UTC. */
   readonly offset: number;
   readonly year: number;
-  /** From 1. */
+  /** From 1 for January. */
   readonly month: number;
   readonly day: number;
-  /** From 0, for Sunday. */
+  /** From 0 for Sunday. */
   readonly weekday: number;
-  /** From 1. */
+  /** From 1 for 1 January. */
   readonly dayOfYear: number;
   readonly hour: number;
   readonly minute: number;
@@ -39,11 +40,11 @@ export type TimeUnit =
   | "millisecond"
   | "second since 1970";
 
-/** The last of strftime's flags: none, spaces or zeros. */
+/** A strftime padding flag: `-` for none, `_` for spaces and `0` for zeros. The last one given applies. */
 export type Padding = "-" | "_" | "0";
 
 interface CasedPiece {
-  /** For the flag `^`, and `%P`. */
+  /** Changes the letter case, for the `^` flag and for `%P`. */
   readonly recase?: ((text: string) => string) | undefined;
 }
 
@@ -54,31 +55,34 @@ interface NumberedPiece extends CasedPiece {
 
 export interface NumberPiece extends NumberedPiece {
   readonly kind: "number";
-  /** The width counts the sign. */
+  /** The padded width, including any sign. */
   readonly width: number;
   readonly padding: Padding;
-  /** Without one, it may be any integer. */
+  /** The valid values. Without a range, any integer is valid. */
   readonly range?: readonly [least: number, most: number] | undefined;
   /**
-   * `isoYear` marks a year of five digits with a plus. `extendedYear` has four digits, or a sign and
-   * six. `fraction` is a point and milliseconds, without the zeros at their end.
+   * A special notation:
+   * - `ordinal` adds an English suffix, as in `1st`.
+   * - `isoYear` puts a plus before a year above 9999.
+   * - `extendedYear` has four digits, or a sign and six digits.
+   * - `fraction` is a point and milliseconds, without trailing zeros.
    */
   readonly spelling?: "ordinal" | "isoYear" | "extendedYear" | "fraction";
-  /** It is never read without its zeros. */
+  /** Leading zeros are required when parsing. */
   readonly isStrict?: boolean;
 }
 
-/** The fraction of a second, in so many digits. */
+/** The fraction of a second, in `width` digits. */
 export interface FractionPiece extends NumberedPiece {
   readonly kind: "fraction";
   readonly width: number;
-  /** It brings its own point, and may be left out. */
+  /** The piece includes its decimal point, and is omitted for a whole second. */
   readonly hasPoint?: boolean;
-  /** It is written for a whole second too, and a comma is no point. */
+  /** The fraction is written even for a whole second, and a comma is not accepted as its point. */
   readonly isStrict?: boolean;
 }
 
-/** A character that is written as the first of these, and read as any. */
+/** A separator that is written as the first of `characters`, and parsed as any of them. */
 export interface MarkPiece extends CasedPiece {
   readonly kind: "mark";
   readonly characters: string;
@@ -87,9 +91,9 @@ export interface MarkPiece extends CasedPiece {
 export interface WordPiece extends NumberedPiece {
   readonly kind: "word";
   readonly words: readonly string[];
-  /** The number that the first word stands for. */
+  /** The value of the first word: 1 for January, 0 for Sunday. */
   readonly first: number;
-  /** The lists of long and of short names for the same things, which are read too. */
+  /** Other lists of long and short names for the same values, which are also accepted when parsing. */
   readonly longNames?: readonly (readonly string[])[];
   readonly shortNames?: readonly (readonly string[])[];
 }
@@ -98,47 +102,50 @@ export interface OffsetPiece extends CasedPiece {
   readonly kind: "offset";
   readonly colon: string;
   readonly padding: Padding;
-  /** As in RFC 3339: `Z` for zero, or else hours, a colon and minutes. */
+  /** Follow RFC 3339: `Z` for zero, and otherwise hours, a colon and minutes. */
   readonly isStrict?: boolean;
 }
 
 export interface ZoneNamePiece extends CasedPiece {
   readonly kind: "zoneName";
   readonly nameAt: (time: number) => string;
-  /** Makes `nameAt` for another locale. */
+  /** Returns the `nameAt` function for another locale. */
   readonly namer: (locale: string) => (time: number) => string;
 }
 
-/** A locale's own `%c`, `%x`, `%X` or `%r`, which `Intl` writes whole. */
+/** A locale's own `%c`, `%x`, `%X` or `%r`, which `Intl` formats as a whole. */
 export interface LayoutPiece extends CasedPiece {
   readonly kind: "layout";
   readonly name: string;
   readonly write: (wall: WallTime) => string;
-  /** What it is made of, or `undefined` where that can't be read. */
+  /** Returns the layout's pieces for parsing, or `undefined` if it can't be parsed. */
   readonly pieces: () => TimePiece[] | undefined;
 }
 
-/** A piece that says something about the instant. */
+/** A piece that carries information about the instant. */
 export type ValuePiece = NumberPiece | FractionPiece | WordPiece | OffsetPiece | ZoneNamePiece;
 
 export type TimePiece = string | ValuePiece | MarkPiece | LayoutPiece;
 
 export interface TimeSetting {
-  /** Seconds ahead of UTC. */
+  /** Returns the zone's offset at an instant, in seconds ahead of UTC. */
   readonly offsetAt: (time: number) => number;
-  /** The same for each format in one zone. */
+  /** Identifies the zone, so that date fields in the same zone can be combined. */
   readonly zoneId: string;
-  /** For letter case. Without one, the words are English. */
+  /** The locale for changing letter case. `undefined` means that the names are English. */
   readonly locale: string | undefined;
-  /** The year of a date whose text shows none. */
+  /** The year to assume when a parsed text has none. */
   readonly year: number;
 }
 
-/** It brings its calendar along, so that a bundle which reads no date holds none. */
+/**
+ * The shape of a date format. It carries the calendar functions so that the scanner need not import them, and
+ * a bundle that parses no dates omits them.
+ */
 export interface TimeShape extends TimeSetting {
   readonly kind: "time";
   readonly pieces: () => readonly TimePiece[];
   readonly wallTime: (time: number, offset: number) => WallTime;
-  /** Days since 1970. A day past the end of its month runs on into the next. */
+  /** Returns days since 1970. A day past the end of its month overflows into the next month. */
   readonly dayNumber: (year: number, month: number, day: number) => number;
 }

@@ -1,4 +1,4 @@
-// From the pieces of a date to its text, and to its shape.
+// Builds the writer and the shape of a date format from its pieces.
 import { dayNumber, wallTime } from "./calendar.js";
 import { spellFraction } from "./codes/fractions.js";
 import { spellNumber } from "./codes/numbers.js";
@@ -21,7 +21,7 @@ function spellValue(piece: Exclude<ValuePiece, ZoneNamePiece>, value: number): s
   }
 }
 
-/** Writes a piece, and the literal text that follows it. */
+/** Returns a function that writes a piece and the literal text after it. */
 function pieceWriter(piece: Exclude<TimePiece, string>, after: string): WriteWall {
   const finish = (text: string): string => (piece.recase?.(text) ?? text) + after;
   if (piece.kind === "mark") return () => finish(piece.characters[0]);
@@ -29,7 +29,8 @@ function pieceWriter(piece: Exclude<TimePiece, string>, after: string): WriteWal
   if (piece.kind === "zoneName") return (wall) => finish(piece.nameAt(wall.time));
   const pick = piece.kind === "offset" ? (wall: WallTime): number => wall.offset : piece.pick;
   const spell = (value: number): string => finish(spellValue(piece, value));
-  // Fast path: a piece with few values keeps the text of each, and any other that of its last.
+  // Fast path: a piece with few possible values caches the text of each. Any other piece caches only its most
+  // recent text.
   if (piece.kind === "word" || piece.kind === "fraction" || (piece.kind === "number" && piece.range)) {
     const texts: string[] = [];
     return (wall) => {
@@ -48,13 +49,13 @@ function pieceWriter(piece: Exclude<TimePiece, string>, after: string): WriteWal
   };
 }
 
-/** Makes the function from milliseconds since 1970 to the text. */
+/** Returns a function that formats an instant, given in milliseconds since 1970. */
 export function timeWriter(
   pieces: readonly TimePiece[],
   { offsetAt }: TimeSetting,
 ): (time: number) => string {
   const writers: WriteWall[] = [];
-  // A repeated placeholder shares its writers, as a pattern may have thousands.
+  // Repeated placeholders share a writer, because a pattern may have thousands of them.
   const known = new Map<TimePiece, Map<string, WriteWall>>();
   let text = "";
   for (const piece of [...pieces].reverse()) {

@@ -1,4 +1,4 @@
-// Time zones. UTC and fixed offsets need no `Intl`; the rules of all others come from it.
+// Looks up time zones. UTC and fixed offsets need no `Intl`; named zones get their rules from it.
 
 import { refuse } from "../errors/error.js";
 import { cached } from "../text/cache.js";
@@ -23,8 +23,9 @@ function shortNamer(locale: string, timeZone?: string): (time: number) => string
   return (time) => intl.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
 }
 
-// The machine's zone can change while a program runs, and `Intl` stays with the one that it was made
-// in. A Date's own text tells quickly which name applies, as in "GMT+0100 (British Summer Time)".
+// The machine's zone can change while a program runs, but an `Intl` formatter keeps the zone it was created
+// in. So names are cached by the end of `Date.toString()`, such as "GMT+0100 (British Summer Time)", which is
+// cheap to get and always current.
 function localNamer(locale: string): (time: number) => string {
   const names = cached((): { name?: string } => ({}));
   return (time) => {
@@ -35,7 +36,7 @@ function localNamer(locale: string): (time: number) => string {
   };
 }
 
-// From the clock, as getTimezoneOffset drops the seconds that old offsets have.
+// Compares local and UTC clock fields, because `getTimezoneOffset` drops the seconds of historical offsets.
 function localOffset(time: number): number {
   const date = new Date(time);
   const days = modulo(date.getDay() - date.getUTCDay() + 1, 7) - 1;
@@ -45,7 +46,8 @@ function localOffset(time: number): number {
   );
 }
 
-// ICU still takes these old aliases, for other places than people mean: BST is Bangladesh there.
+// Abbreviations that ICU accepts but maps to unexpected places: BST is Bangladesh. They are refused, with
+// these suggestions.
 const MISLEADING: Record<string, string | undefined> = {
   ACT: '"America/Rio_Branco", "Australia/Sydney" or "Australia/Darwin"',
   ART: '"America/Argentina/Buenos_Aires" or "Africa/Cairo"',
@@ -62,7 +64,7 @@ function namedZone(timeZone: string): Zone {
   if (meant) refuse("timeZone", `an IANA name, such as ${meant}, and no abbreviation`, timeZone);
   let intl: Intl.DateTimeFormat;
   try {
-    // One short field, as Intl would add a whole date to a zone alone.
+    // Ask for one short field, because `Intl` adds a whole date if only the zone is requested.
     intl = new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset", weekday: "narrow" });
   } catch {
     return refuse("timeZone", 'an IANA name, an offset such as "+05:30", or "local"', timeZone);

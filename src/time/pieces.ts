@@ -1,4 +1,5 @@
-// Parts of a date in UTC, to be combined with `same`. They share one type, which `same` then leaves as it is.
+// Formats for the parts of a date in UTC, to be combined with `same`. They all share one type, so `same`
+// infers that type unchanged.
 
 import { checkInstant } from "../calendar/instant.js";
 import type { TimePiece } from "../calendar/time-shape.js";

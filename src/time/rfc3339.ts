@@ -26,8 +26,8 @@ function pieces(): TimePiece[] {
 }
 
 /**
- * An instant as `toISOString` writes it. It reads any time stamp of RFC 3339 but a leap second: with
- * an offset or `Z`, with a fraction of any length or none, and with a space for the `T`.
+ * Formats an instant as `toISOString` does. `scan` accepts any RFC 3339 timestamp except a leap second: it
+ * may have an offset or `Z`, an optional fraction of any length, and a space instead of the `T`.
  *
  * @example
  * rfc3339.render(new Date(1500)); // => "1970-01-01T00:00:01.500Z"

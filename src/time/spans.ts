@@ -15,7 +15,7 @@ function spanSpecifier(
   const write = (value: unknown): string => {
     const milliseconds = checkFinite(name, value);
     const text = spell(Math.abs(milliseconds));
-    // A clock that shows no time has no sign either.
+    // A negative span that `clock` truncates to zero gets no minus sign.
     return milliseconds < 0 && text !== "00:00:00" ? `-${text}` : text;
   };
   return specifier(name, write, { kind: "span", style });
@@ -34,8 +34,8 @@ function spellDuration(milliseconds: number): string {
 }
 
 /**
- * A span of milliseconds. From one second, it is rounded to whole seconds, and units that are
- * zero are left out.
+ * Formats milliseconds as days, hours, minutes and seconds, omitting units that are zero. A span under a
+ * second is shown in `ms`; a longer one is rounded to whole seconds.
  *
  * @example
  * [250, 119_800, -176_403_000].map((value) => duration.render(value)); // => ["250ms", "2m", "-2d 1h 3s"]
@@ -48,9 +48,9 @@ const LARGE_UNITS = [86_400_000, 3_600_000, 60_000];
 function spellRoughly(milliseconds: number, units: number): string {
   const largest = LARGE_UNITS.findIndex((size) => size <= milliseconds);
   const size = largest < 0 ? undefined : LARGE_UNITS[largest + units - 1];
-  // Seconds are as far as `duration` goes by itself.
+  // `duration` already rounds to seconds or milliseconds, so no coarser rounding is needed.
   if (size === undefined) return spellDuration(milliseconds);
-  // Both are exact: the remainder of a double, and a quotient of bigints.
+  // Round half to even without error: a double's remainder and a bigint quotient are both exact.
   const rest = milliseconds % size;
   const count = BigInt(Math.floor(milliseconds)) / BigInt(size);
   const goesUp = rest > size / 2 || (rest === size / 2 && count % 2n === 1n);
@@ -58,8 +58,8 @@ function spellRoughly(milliseconds: number, units: number): string {
 }
 
 /**
- * A span of milliseconds in at most `units` units, counted from its largest. It is rounded once,
- * ties to even, and then written as by `duration`.
+ * Like `duration`, but shows at most `units` units, counted from the largest. The span is rounded once to the
+ * last of those units, with ties to even.
  *
  * @example
  * roughDuration().render(5_405_000); // => "2h"
@@ -85,8 +85,8 @@ function spellElapsed(milliseconds: number): string {
 }
 
 /**
- * A measured span of milliseconds, to three significant digits, in `ns`, `µs`, `ms` or `s`. From a
- * minute, it is written as by `duration`.
+ * Formats measured milliseconds to three significant digits, in `ns`, `µs`, `ms` or `s`. A span of a minute
+ * or more is written as `duration` writes it.
  *
  * @example
  * [0.25, 1490, 61_000].map((ms) => elapsed.render(ms)); // => ["250µs", "1.49s", "1m 1s"]
@@ -101,7 +101,7 @@ function spellClock(milliseconds: number): string {
 }
 
 /**
- * A span of milliseconds as a clock shows it: whole seconds, never rounded up, and hours past 24.
+ * Formats milliseconds as `HH:MM:SS`. Fractions of a second are dropped, and the hours can exceed 24.
  *
  * @example
  * clock.render(5_405_999); // => "01:30:05"

@@ -16,7 +16,8 @@ import type { Checked } from "../format-strings/syntax-type.js";
 import { cached } from "../text/cache.js";
 
 /**
- * A well-formed strftime literal, or any string that is no literal.
+ * The type of a strftime pattern parameter. A string literal is checked at compile time; a plain `string` is
+ * accepted, and checked at run time.
  *
  * @example
  * const today = <S extends string>(pattern: StrftimePattern<S>) => strftime<S>(pattern, new Date(0));
@@ -25,15 +26,15 @@ import { cached } from "../text/cache.js";
  */
 export type StrftimePattern<S extends string> = Checked<S, ParseStrftime<S>>;
 
-// An alias, not an interface, so that a user's declarations can spell it out without its name.
+// A type alias rather than an interface, so that a user's declaration files can inline it.
 type TimeOptions = {
   /** `"UTC"` (the default), an IANA name, an offset such as `"+05:30"`, or `"local"`. */
   timeZone?: string | undefined;
-  /** A BCP 47 tag, for the names of days and months. By default they are English, as in C. */
+  /** A BCP 47 language tag, for the names of days and months. The default is English, as in C. */
   locale?: string | undefined;
 };
 
-/** A pattern under one set of options, ready to write and to be read. */
+/** A pattern that is parsed for one set of options, ready for formatting and scanning. */
 interface PreparedPattern {
   readonly zone: Zone;
   readonly language: Language;
@@ -54,7 +55,8 @@ function prepare(pattern: string, zone: Zone, language: Language, year: number):
 
 const MAX_CACHED_PER_PATTERN = 8;
 
-// It holds a zone and a language, not the caller's strings, which may be slices of longer ones.
+// Caches the recent preparations of each pattern. Entries hold `Zone` and `Language` objects rather than the
+// caller's strings, which could be slices that keep a longer string alive.
 const patternCache = /* @__PURE__ */ cached((pattern) => ({ pattern, recent: [] as PreparedPattern[] }));
 
 function prepared(
@@ -75,16 +77,17 @@ function prepared(
 }
 
 function checkYear(year: unknown): number {
-  // `Intl`'s options serve too, where `year` says how to show one.
+  // Accept `Intl.DateTimeFormat` options too, in which `year` is a display style.
   if (year === undefined || year === "numeric" || year === "2-digit") return DEFAULT_YEAR;
-  // As far as a Date goes.
+  // The limit keeps the year within the range of a `Date`.
   if (Number.isInteger(year) && Math.abs(year as number) <= 270_000) return year as number;
   return refuse("fromStrftime", "a whole number as its year", year);
 }
 
 /**
- * A strftime pattern as a format of a `Date`, or of anything that has `epochMilliseconds`. It can be
- * read back; `year` is the year of a text that shows none, by default 1970.
+ * Makes a format from a strftime pattern. It takes a `Date`, or any object with `epochMilliseconds`. The
+ * format also works with `scan`, where the `year` option is the year to assume if the text has none (1970 by
+ * default).
  *
  * @example
  * const stamp = fromStrftime("%F %R %z", { timeZone: "Asia/Kolkata" });
@@ -99,7 +102,7 @@ export function fromStrftime<S extends string>(
 }
 
 /**
- * Writes a date at once, in UTC unless `timeZone` says otherwise.
+ * Formats a date with a strftime pattern and returns the string. Uses UTC unless `timeZone` is set.
  *
  * @example
  * strftime("%B %o, %Y", new Date("2024-03-22")); // => "March 22nd, 2024"

@@ -1,4 +1,4 @@
-// The fraction of a second: %N, %6N, %3N, %f and %.f. A `Date` holds three places.
+// The fraction of a second: %N, %6N, %3N, %f and %.f. A `Date` holds only three decimal places.
 import type { FractionPiece } from "../time-shape.js";
 import type { DateInput, PieceReader } from "./reading.js";
 
@@ -17,7 +17,10 @@ export function spellFraction({ width, hasPoint, isStrict }: FractionPiece, mill
   return milliseconds > 0 || isStrict ? `.${digits}` : "";
 }
 
-/** `points` are the characters that serve as its point. Before digits, it reads just its own. */
+/**
+ * Returns a reader for a fraction. `points` lists the characters accepted as the decimal point. If digits
+ * follow, the reader takes exactly the piece's width; otherwise it takes every digit.
+ */
 export function fractionReader(piece: FractionPiece, points: string, isBeforeDigits: boolean): PieceReader {
   const { width, hasPoint } = piece;
   const read: PieceReader["read"] = (input) => {
@@ -32,7 +35,10 @@ export function fractionReader(piece: FractionPiece, points: string, isBeforeDig
   return { read, expected: `a fraction of a second${isBeforeDigits ? ` in ${width} digits` : ""}` };
 }
 
-/** The fraction that `utc` writes, or nothing. Past three places it must be zeros, so none is lost. */
+/**
+ * Reads the optional fraction that `utc` writes. Only zeros are accepted after the third place, so no
+ * precision is lost.
+ */
 export function readExactFraction(input: DateInput): number {
   const [all = "", digits = ""] = /^\.(\d{1,3})0{0,9}/.exec(input.text.slice(input.at, input.at + 13)) ?? [];
   input.at += all.length;

@@ -1,4 +1,4 @@
-// The numbers that a date is spelt with, each as strftime pads it unless a flag says otherwise.
+// The numeric pieces of a date, with strftime's default padding, and their writer and reader.
 import { isNegative, trimFraction } from "../../digits/float.js";
 import { ordinalSuffix } from "../../digits/integer.js";
 import { once } from "../../text/once.js";
@@ -46,7 +46,7 @@ function makeNumbers(): Record<NumberCode, NumberPiece> {
   const I = number("hour of the half day", 2, [1, 12], (wall) => wall.hour % 12 || 12);
   return {
     ...{ d, H, I },
-    // A century keeps the minus of its year, even where it is 0.
+    // The century of a negative year keeps its minus sign, even when it is -0.
     C: number("century", 2, undefined, (wall) => Math.trunc(wall.year / 100)),
     e: { ...d, padding: "_" },
     g: number("ISO year of the century", 2, [0, 99], (wall) => Math.abs(isoWeek(wall).year) % 100),
@@ -69,12 +69,12 @@ function makeNumbers(): Record<NumberCode, NumberPiece> {
   };
 }
 
-/** By their strftime codes. */
+/** Returns the numeric pieces, keyed by strftime code. */
 export const numbers: () => Record<NumberCode, NumberPiece> = /* @__PURE__ */ once(makeNumbers);
 
 // Writing
 
-/** The width counts the sign. Zeros go after it, and spaces before. */
+/** Pads a number to `width`, including its sign. Zeros go after the sign, and spaces before it. */
 export function padNumber(sign: string, magnitude: number, width: number, padding: Padding): string {
   if (padding === "0") return sign + padDigits(`${magnitude}`, width - sign.length, "0");
   return padding === "_" ? padDigits(sign + magnitude, width, " ") : sign + magnitude;
@@ -93,22 +93,23 @@ function hasPlus(spelling: NumberPiece["spelling"]): boolean {
 
 // Reading
 
-// People leave the zeros off these, but "1:5" is no time.
+// The units whose leading zeros are optional when parsing. Minutes and seconds need theirs: "1:5" is not a
+// time.
 const MAY_BE_SHORT = ["month", "day", "hour", "hour of the half day", "day of the year", "week", "ISO week"];
 
-/** Whether the count of its digits depends on its value. */
+/** Whether the piece has a variable width, as `%-d` and `%s` do. */
 export function isOfFreeWidth({ unit, width, padding }: NumberPiece): boolean {
   return unit === "second since 1970" || (padding === "-" && width > 1);
 }
 
-/** The least and the most characters that it is read from. `isPacked` says that digits stand right beside it. */
+/** Returns the minimum and maximum length to parse. `isPacked` means that other digits are adjacent. */
 export function lengthsOf(piece: NumberPiece, isPacked: boolean): [shortest: number, longest: number] {
   const { unit, width, padding, range, isStrict } = piece;
   const needsZeros = padding === "0" && (isPacked || isStrict || !MAY_BE_SHORT.includes(unit));
   const shortest = needsZeros ? width : 1;
   if (unit === "second since 1970") return [shortest, 14];
   if (isPacked) return [shortest, width];
-  // A year has up to six digits and a sign. Spaces may stand before a number that needs none.
+  // A year may have six digits and a sign. A space-padded number may have leading spaces even at full width.
   return [shortest, (range ? width : width + 3) + (padding === "_" ? width - 1 : 0)];
 }
 

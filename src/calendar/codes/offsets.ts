@@ -13,7 +13,7 @@ export function spellOffset({ colon, padding, isStrict }: OffsetPiece, seconds: 
 }
 
 export function offsetReader({ colon, padding, isStrict }: OffsetPiece): PieceReader {
-  // Without its zeros, +530 is five and a half hours, and so +30 is half an hour.
+  // Without zero padding, the last two digits are minutes: +530 is 5:30, and +30 is 0:30.
   const packed = colon || padding === "0" ? "(\\d\\d)(\\d\\d)?" : "(\\d{0,2}?)(\\d{1,2})(?!\\d)";
   const digits = isStrict ? "(\\d\\d):(\\d\\d)" : `(\\d\\d?):(\\d\\d)|${packed}`;
   const pattern = new RegExp(`${padding === "_" ? " {0,3}" : ""}(?:[Zz]|([-+])(?:${digits}))`, "y");

@@ -1,5 +1,5 @@
-// Numbers with nothing between them, where one has a free width: %-I%M, or %s%L. Their digits can be
-// split in several ways.
+// Parses adjacent numbers of which one has a variable width, such as %-I%M or %s%L. Their digits can be split
+// in several ways: under %-m%-d, "111" is 11 January or 1 November.
 import type { FractionPiece, NumberPiece } from "../time-shape.js";
 import { fractionReader } from "./fractions.js";
 import { isOfFreeWidth, lengthsOf, numberReader, spellNumber } from "./numbers.js";
@@ -7,19 +7,20 @@ import type { DateInput, PieceReader } from "./reading.js";
 
 export type DigitsPiece = NumberPiece | FractionPiece;
 
-/** A way to split the digits, from its last piece back. */
+/** One way to split the digits, as a linked list from the last piece back to the first. */
 export interface DigitSplit {
   readonly before: DigitSplit | undefined;
   readonly value: number;
   readonly start: number;
-  /** How many of its pieces are not spelt as the format writes them. */
+  /** How many pieces so far differ from what the format would write for their value. */
   readonly mismatches: number;
 }
 
-// Two show that a text has two readings. More are kept, as a day may not exist in its month.
+// Two splits are enough to show ambiguity. More are kept because some may be discarded later, for a day that
+// does not exist in its month.
 const MAX_SPLITS_KEPT = 4;
 
-/** A reader for each length that the piece can have. */
+/** Returns a reader for each length that the piece can have, longest first. */
 function readersOf(piece: DigitsPiece): PieceReader[] {
   if (piece.kind === "fraction") return [fractionReader(piece, "", true)];
   const [shortest, longest] = lengthsOf(piece, true);
@@ -29,12 +30,12 @@ function readersOf(piece: DigitsPiece): PieceReader[] {
 
 function isAsWritten(piece: DigitsPiece, value: number, text: string): boolean {
   if (piece.kind === "fraction") return true;
-  // Beside digits, a year has four.
+  // Next to other digits, a year is expected to have four.
   const isShortYear = piece.width === 4 && text.length < 4;
   return !isShortYear && spellNumber(piece, value) === text.toLowerCase();
 }
 
-/** The values of a split, and where each starts, from its first piece on. */
+/** Returns a split's pieces as an array, from first to last. */
 export function piecesIn(split: DigitSplit): DigitSplit[] {
   const all: DigitSplit[] = [];
   for (let one: DigitSplit | undefined = split; one; one = one.before) all.push(one);
@@ -48,8 +49,8 @@ export function hasFreeWidth(pieces: readonly DigitsPiece[]): boolean {
 }
 
 /**
- * Makes the function that gives, for each place where the pieces can end, their best splits: those in
- * range that are closest to what the format writes. `onMiss` is called where a piece does not match.
+ * Returns a function that maps each offset where the pieces can end to the best splits that end there: those
+ * in range and closest to what the format writes. It calls `onMiss` where a piece does not match.
  */
 export function splitter(
   pieces: readonly DigitsPiece[],

@@ -1,22 +1,22 @@
-// What the readers of a date's pieces have in common. No writer calls a reader, so a bundle that only
-// formats holds none.
+// Types and helpers shared by the readers of date pieces. No writer calls a reader, so a bundle that only
+// formats omits the readers.
 
-/** A text, and the place in it that is read next. */
+/** A text, and the offset to read next. */
 export interface DateInput {
   readonly text: string;
   at: number;
-  /** The end of the digits that start at `from`. */
+  /** Returns the end of the digits that start at `from`. */
   afterDigits(from: number, radix: number): number;
 }
 
 export interface PieceReader {
-  /** Moves past the piece and gives its value, or gives `undefined`. */
+  /** Returns the piece's value and moves past it, or returns `undefined` if it does not match. */
   readonly read: (input: DateInput) => number | undefined;
-  /** For a message. */
+  /** Describes the piece in an error message. */
   readonly expected: string;
 }
 
-/** In a date these are alike, as `Intl` writes the last two where people type the first. */
+/** Spaces that match each other in a date. `Intl` writes no-break spaces where people type plain ones. */
 export const DATE_SPACES = " \u00a0\u202f";
 
 export function withPlainSpaces(text: string): string {

@@ -1,4 +1,4 @@
-// The names of months, of days and of the halves of a day.
+// The names of months and weekdays, and AM and PM.
 import { describe } from "../../errors/error.js";
 import { english, type Language } from "../language.js";
 import type { WordPiece } from "../time-shape.js";
@@ -37,18 +37,19 @@ export function spellWord({ words, first }: WordPiece, value: number): string {
   return words[value - first];
 }
 
-/** Neither letter case nor the kind of a space, as in the Spanish "a. m.", makes another word. */
+/** Normalizes a word for comparison, ignoring case and the kind of space, as in the Spanish "a. m.". */
 function folded(word: string): string {
   return withPlainSpaces(word.toLowerCase());
 }
 
-/** One reader for each length that a word of these lists has, the longest first. */
+/** Returns one reader for each distinct word length in the lists, longest first. */
 export function wordReaders(
   { unit, words, first, recase }: WordPiece,
   lists: readonly (readonly string[])[],
   locale: string | undefined,
 ): PieceReader[] {
-  // A word in capitals need not come back as itself: Greek loses its accents, and ß becomes SS.
+  // List upper-case forms too, because lower-casing does not always restore the word: Greek loses its
+  // accents, and ß becomes SS.
   const casesOf = (word: string): string[] => [
     word,
     locale ? word.toLocaleUpperCase(locale) : word,
@@ -57,7 +58,7 @@ export function wordReaders(
   const spellings = lists.flatMap((list) =>
     list.flatMap((word, index) => casesOf(word).map((one) => [one, first + index] as const)),
   );
-  // Where two are spelt alike, the first counts.
+  // Reversed, so that the first of two identical spellings wins.
   const values = new Map(
     spellings.flatMap(([one, value]) => [[one, value] as const, [folded(one), value] as const]).reverse(),
   );
