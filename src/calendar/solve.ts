@@ -8,10 +8,10 @@ import { DAY, MAX_TIME } from "./instant.js";
 import type { TimeShape, TimeUnit, ValuePiece, WallTime } from "./time-shape.js";
 
 /** The parsed value of each piece: a number, or a zone's name. */
-export type PieceValues = readonly (number | string)[];
+type PieceValues = readonly (number | string)[];
 
 /** Describes why the pieces don't form a valid date. */
-export interface DateFault {
+interface DateFault {
   /** The index of the offending piece. */
   readonly index: number;
   readonly expected: string;
@@ -19,7 +19,7 @@ export interface DateFault {
 }
 
 /** Returns the instant in milliseconds since 1970, or a fault. */
-export type Solve = (values: PieceValues) => number | DateFault;
+type Solve = (values: PieceValues) => number | DateFault;
 
 type Unit = TimeUnit | "offset" | "zoneName";
 

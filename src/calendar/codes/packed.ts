@@ -8,7 +8,7 @@ import type { DateInput, PieceReader } from "./reading.js";
 export type DigitsPiece = NumberPiece | FractionPiece;
 
 /** One way to split the digits, as a linked list from the last piece back to the first. */
-export interface DigitSplit {
+interface DigitSplit {
   readonly before: DigitSplit | undefined;
   readonly value: number;
   readonly start: number;

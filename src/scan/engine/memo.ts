@@ -4,7 +4,7 @@
 import type { CharacterRun, Trim } from "../readers/input.js";
 
 /** The long stretches of one `CharacterRun` that have already been skipped. */
-export interface Stretches {
+interface Stretches {
   /** The start and end of the most recent stretch. */
   from: number;
   to: number;

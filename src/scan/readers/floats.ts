@@ -49,7 +49,7 @@ function afterNonFinite({ text, limit }: Input, at: number): number {
  * Describes what follows a float. The reader accepts more than the format writes, such as an exponent, unless
  * those characters may belong to what follows.
  */
-export interface FloatNeighbours {
+interface FloatNeighbours {
   /** Whether a literal that can follow the float matches at `at`. */
   readonly isTextAt: (input: Input, at: number) => boolean;
   readonly isBeforeField: boolean;

@@ -21,7 +21,7 @@ export interface Position {
 }
 
 /** Returns a number and moves past it, or returns `undefined` without moving. */
-export type PlainReader = (position: Position) => number | undefined;
+type PlainReader = (position: Position) => number | undefined;
 
 export function isPlainInteger({
   radix = 10,

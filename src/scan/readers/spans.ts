@@ -4,7 +4,7 @@ import { afterBlanks } from "./blanks.js";
 import { digitAt } from "./digits.js";
 import type { Input, Reader } from "./input.js";
 
-export interface SpanOptions {
+interface SpanOptions {
   /** Any run of blanks may separate two amounts. */
   readonly isLoose: boolean;
   /** Accept only what the format writes: `1h 30m`, but not `1h30m` or `1.5h`. */
