@@ -16,7 +16,7 @@ import type { ArgsOf, Curried, Format, Joinable } from "./types.js";
  * The version of the node types. Installed copies with the same number, such as a package's ESM and
  * CommonJS builds, can read each other's nodes. Raise it in each release that changes a node.
  */
-const INNER_VERSION = 2;
+const INNER_VERSION = 3;
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 type Inspectable = { [INSPECT]?: typeof inspect };

@@ -14,7 +14,7 @@ test("console.log shows a format on one line", () => {
 });
 
 test("a format of another inner version is refused as such", () => {
-  const later = { innerVersion: 3, "%": () => later };
+  const later = { innerVersion: 4, "%": () => later };
   expectError(
     () => padLeft(3, later),
     "argument",
