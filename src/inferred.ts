@@ -5,6 +5,7 @@ export type { PlainKeys } from "./combinators/field.js";
 export type { Both, Choice, Side, Tested, TestedValue } from "./combinators/if-else-types.js";
 export type { InnerArgs, ItemValue, OneArgumentFormat } from "./combinators/inner-types.js";
 export type { Common } from "./core/common.js";
+export type { Arity } from "./core/make-format-n.js";
 export type { Intersected, Merged } from "./core/merge.js";
 export type { ArrayOrIterable, IfKnown, WholeNumber } from "./core/parameter-types.js";
 export type { ReadAs } from "./core/scanned.js";

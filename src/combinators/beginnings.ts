@@ -46,6 +46,7 @@ function segmentsOf(node: Node): readonly Segment[] {
     case "composite":
       return segmentsOfShape(node.shape);
     case "plural":
+    case "multiValue":
     case "foreign":
       return segmentsOfShape({ kind: "unreadable" });
     case "parsed": {

@@ -8,6 +8,7 @@ import type {
   FieldNode,
   IndentNode,
   Node,
+  PartialNode,
   SequenceNode,
   StructureNode,
   WhenNode,
@@ -20,6 +21,7 @@ export function children(node: Node | Structure): readonly Node[] {
     case "value":
     case "parsed":
     case "plural":
+    case "multiValue":
     case "foreign":
     case "lazy":
       return [];
@@ -36,6 +38,7 @@ export function children(node: Node | Structure): readonly Node[] {
     case "parts":
       return node.through ? [node.inner, node.through] : [node.inner];
     case "field":
+    case "partial":
     case "markup":
     case "list":
     case "optional":
@@ -54,7 +57,8 @@ export function children(node: Node | Structure): readonly Node[] {
  * A node that arranges the texts of its children without looking at them, and so can be rebuilt around
  * other children. The tags look inside these nodes, and treat any other node as one value.
  */
-export type Structural = ChainNode | SequenceNode | FieldNode | WhenNode | IndentNode | StructureNode;
+export type Structural =
+  ChainNode | SequenceNode | FieldNode | PartialNode | WhenNode | IndentNode | StructureNode;
 
 /** What a structural node does with its children. The tags, a CSV cell and `zeroPad` go by the role. */
 type Role =
@@ -77,6 +81,7 @@ const ROLES: Record<Structural["kind"], Role> & Record<Exclude<Node, Structural>
   list: "repeats",
   when: "repeats",
   field: "adapts",
+  partial: "adapts",
   tupled: "adapts",
   mapped: "adapts",
   lazy: "adapts",
@@ -90,6 +95,7 @@ const ROLES: Record<Structural["kind"], Role> & Record<Exclude<Node, Structural>
   into: undefined,
   parts: undefined,
   call: undefined,
+  multiValue: undefined,
   foreign: undefined,
 };
 
@@ -100,6 +106,14 @@ export function roleOf(node: Node): Role | undefined {
 
 export function isStructural(node: Node): node is Structural {
   return roleOf(node) !== undefined;
+}
+
+/**
+ * Whether a node is a named `field` or a `partial`, which only says where the values of its child come from.
+ * A tag wraps that child instead of the node, so that `parts` still reports each value and its key.
+ */
+export function onlySuppliesValues(node: Node): node is FieldNode | PartialNode {
+  return node.kind === "partial" || (node.kind === "field" && node.keys.length > 0);
 }
 
 export function structuralChildren(node: Node): readonly Node[] {
@@ -122,6 +136,7 @@ export function mapChildren(
       return sequenceOf(node.members.map((member) => change(member)));
     case "field":
       return fieldNode(change(node.inner), node.keys);
+    case "partial":
     case "when":
     case "indent": {
       const inner = change(node.inner);

@@ -29,8 +29,9 @@ function prependHole(flat: Flat, argument: number, writer: ValueNode, counted?: 
   flat.opening = "";
 }
 
+/** Whether each hole writes one value, taken from an argument. */
 export function areAllValues(holes: readonly Hole[]): holes is readonly ValueHole[] {
-  return holes.every(({ kind }) => kind === "value");
+  return holes.every((hole) => hole.kind === "value" && !hole.source.given);
 }
 
 export function flatOf(texts: readonly string[], holes: readonly (ValueHole | CountedHole)[]): Flat {

@@ -1,8 +1,9 @@
 // Wraps a format from an older installed version. That version's nodes are private to it, so the format can
 // be rendered but not inspected.
-import { blameArgument, blameOf, FormatError } from "../errors/error.js";
+import { blameOf, FormatError } from "../errors/error.js";
+import { skipArguments } from "./holes.js";
 import { groupNode, sequenceOf } from "./nodes.js";
-import { argumentOf, withValue } from "./source.js";
+import { blameSource, valuesOf, withValue } from "./source.js";
 import type { Fill, ForeignNode } from "./tree.js";
 
 /** The only members of another version's format that this version relies on. */
@@ -18,13 +19,13 @@ export function foreignNode(format: ForeignFormat): ForeignNode {
   const fill: Fill = ({ source }, args) => {
     if (source.isShared && arity > 0)
       return withValue(source, args, NAME, (value) => format.render(...Array(arity).fill(value)));
-    const own = Array.from({ length: arity }, (_, at) => argumentOf(source.argument + at, args, NAME));
+    const own = valuesOf(source, arity, args, NAME);
     try {
       return format.render(...own);
     } catch (error) {
       // The older format numbers its arguments from its own first, so renumber them.
       const blame = blameOf(error);
-      throw blame ? blameArgument(source.argument + blame.argument, error) : error;
+      throw blame ? blameSource(skipArguments(source, blame.argument), error) : error;
     }
   };
   return { ...groupNode("foreign", NAME, sequenceOf([]), fill), arity };

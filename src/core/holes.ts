@@ -4,18 +4,23 @@ import type { Key, PassThrough, ValueNode, Writer } from "./tree.js";
 import { valueNode } from "./value.js";
 
 /** The inputs of a whole format: one argument after another, from the first. */
-export const ALL_ARGUMENTS: Inputs = { argument: 0, keys: [], isShared: false };
+export const ALL_ARGUMENTS: Inputs = { argument: 0, keys: [], isShared: false, given: undefined };
 
 /** Returns the inputs that remain after `count` arguments have been used. */
 export function skipArguments(inputs: Inputs, count: number): Inputs {
-  return inputs.isShared || count === 0
-    ? inputs
-    : { argument: inputs.argument + count, keys: inputs.keys, isShared: false };
+  if (inputs.isShared || count === 0) return inputs;
+  if (inputs.given) return inputs.given.skip(count);
+  return { argument: inputs.argument + count, keys: inputs.keys, isShared: false, given: undefined };
+}
+
+/** Returns the index of the argument with which currying writes a hole at `inputs` that takes none itself. */
+export function argumentBefore({ argument, isShared, given }: Inputs): number {
+  return isShared || given ? argument : Math.max(argument - 1, 0);
 }
 
 /** Returns inputs in which every hole gets the value that `keys` look up in the given source. */
-export function withKeys({ argument, keys: outer }: Source, keys: readonly Key[]): Inputs {
-  return { argument, keys: outer.length === 0 ? keys : [...outer, ...keys], isShared: true };
+export function withKeys({ argument, keys: outer, given }: Source, keys: readonly Key[]): Inputs {
+  return { argument, keys: outer.length === 0 ? keys : [...outer, ...keys], isShared: true, given };
 }
 
 /** Turns `use`, a function of a nested value, into a function of the argument that `keys` look it up in. */

@@ -28,6 +28,30 @@ export function cacheableSpecifier<T>(
 }
 
 /**
+ * Wraps a user's `render` for the function `maker`. The returned `write` checks that the result is a string,
+ * and adds the specifier's name, if it was given one, to a `FormatError`.
+ */
+export function checkedRender<T>(
+  maker: string,
+  render: (value: T) => string,
+  options: { name?: string | undefined },
+): { name: string; write: (value: T) => string } {
+  const { name: given } = checkObject(maker, options, "an object as its options");
+  const name = checkString(maker, given ?? maker, "a string as its name");
+  const write = (value: T): string => {
+    let text: unknown;
+    try {
+      text = callUserFunction(render, value);
+    } catch (error) {
+      throw given ? prefixError(given, error) : error;
+    }
+    if (typeof text === "string") return text;
+    throw new FormatError("argument", `${name} must give a string, got ${describe(text)}`);
+  };
+  return { name, write };
+}
+
+/**
  * Makes a specifier from a function that turns a value into text. The option `name` is shown in errors, and
  * the option `read` lets `scan` read the value back.
  *
@@ -40,17 +64,7 @@ export function makeFormat<T>(
   options: { name?: string | undefined; read?: Read<NoInfer<T>> | undefined } = {},
 ): Format<string, [T]> {
   checkFunction("makeFormat", render);
-  const { name: given, read } = checkObject("makeFormat", options, "an object as its options");
-  const name = checkString("makeFormat", given ?? "makeFormat", "a string as its name");
-  const write: Write = (value) => {
-    let text: unknown;
-    try {
-      text = callUserFunction(render, value as T);
-    } catch (error) {
-      throw given ? prefixError(given, error) : error;
-    }
-    if (typeof text === "string") return text;
-    throw new FormatError("argument", `${name} must give a string, got ${describe(text)}`);
-  };
-  return specifier(name, write, read && { kind: "custom", read: checkFunction(name, read) });
+  const { name, write } = checkedRender("makeFormat", render, options);
+  const { read } = options;
+  return specifier(name, write as Write, read && { kind: "custom", read: checkFunction(name, read) });
 }

@@ -8,7 +8,7 @@ import type { Group, Node } from "./tree.js";
 import { TRUSTED } from "./trust.js";
 
 function emptyPlan(node: Node): Plan {
-  return { node, texts: [""], raws: undefined, holes: [] };
+  return { node, texts: [""], raws: undefined, holes: [], isOneGroup: false };
 }
 
 function addText(plan: Plan, text: string, raw: string = text): void {
@@ -40,6 +40,8 @@ function groupHole(node: Group, source: Inputs): GroupHole {
  */
 function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isForParts: boolean): void {
   let source = inputs;
+  // The node whose result is the plan's result: its root, or the format inside a `partial` at its root.
+  let whole = plan.node;
   // An explicit stack, because a long chain would overflow the call stack. The next node is on top.
   const pending: Node[] = [];
   for (let node: Node | undefined = root; node; node = pending.pop()) {
@@ -51,6 +53,11 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isF
         for (let at = node.members.length - 1; at >= 0; at--) pending.push(node.members[at]);
         continue;
       case "markup":
+        pending.push(node.inner);
+        continue;
+      case "partial":
+        source = node.innerInputs(source);
+        if (node === whole) whole = node.inner;
         pending.push(node.inner);
         continue;
       case "text":
@@ -73,7 +80,9 @@ function layOut(root: Node, inputs: Inputs, plan: Plan, groups: GroupHole[], isF
       default: {
         const hole = isWriter(node) ? valueHole(node, source) : groupHole(node, source);
         addHole(plan, hole);
-        if (hole.kind === "group") groups.push(hole);
+        if (hole.kind !== "group") break;
+        groups.push(hole);
+        plan.isOneGroup = node === whole;
       }
     }
     source = skipArguments(source, node.arity);

@@ -7,6 +7,17 @@ export type Args = readonly unknown[];
 export interface Source {
   readonly argument: number;
   readonly keys: readonly Key[];
+  /** If set, the keys are looked up in this value, and `argument` only says when currying writes it. */
+  readonly given?: Given | undefined;
+}
+
+/** A value that `partial` gave in place of an argument. */
+export interface Given {
+  readonly value: unknown;
+  /** Returns the inputs that start `count` arguments after this value. */
+  readonly skip: (count: number) => Inputs;
+  /** Prefixes an error with the value's position in the call of `partial`. */
+  readonly blame: (error: unknown) => unknown;
 }
 
 /**
@@ -25,6 +36,8 @@ export interface Plan {
   /** The raw form of each text. Only set if some raw text differs from its text. */
   raws: string[] | undefined;
   readonly holes: Hole[];
+  /** The whole format is one group. Its result is joined to nothing, and so may have any type. */
+  isOneGroup: boolean;
 }
 
 /** A text is a hole only inside a group that treats it as a value, as `parts` does with an untrusted text. */

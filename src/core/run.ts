@@ -1,18 +1,17 @@
 // The general runner: it fills the holes of a plan, and joins them with its texts.
 import { checkString } from "../errors/checks.js";
 import type { Args, Filled, Hole, Plan } from "./plan.js";
-import { argumentOf, writeArgument } from "./source.js";
+import { argumentOf, withGiven, writeArgument } from "./source.js";
 
 /** Returns the result of one hole. That is a string, except for a group such as `into` or `parts`. */
 export function fill(hole: Hole, args: Args, filled?: Filled): unknown {
   if (filled?.has(hole)) return filled.get(hole);
   switch (hole.kind) {
-    case "value":
-      return writeArgument(
-        hole.writer,
-        hole.source.argument,
-        argumentOf(hole.source.argument, args, hole.node.name),
-      );
+    case "value": {
+      const { source, writer } = hole;
+      if (source.given) return withGiven(source.given, writer.write);
+      return writeArgument(writer, source.argument, argumentOf(source.argument, args, hole.node.name));
+    }
     case "counted":
       return hole.fill(hole, args);
     case "text":
@@ -27,10 +26,8 @@ export function checkJoinable(filling: unknown): string {
   return checkString("joining after into or a rich message", filling);
 }
 
-export function run({ node, texts, holes }: Plan, args: Args, filled?: Filled): unknown {
-  // A group that is the whole format is joined to nothing, so its result may have any type.
-  const first = holes[0];
-  if (first?.kind === "group" && first.node === node) return fill(first, args, filled);
+export function run({ texts, holes, isOneGroup }: Plan, args: Args, filled?: Filled): unknown {
+  if (isOneGroup) return fill(holes[0], args, filled);
   let text = texts[0];
   for (let at = 0; at < holes.length; at++)
     text = text + checkJoinable(fill(holes[at], args, filled)) + texts[at + 1];

@@ -1,7 +1,7 @@
 // Fills holes ahead of the run, in the order of their arguments and from the inside out. Currying uses the
 // schedule to write each argument when it is passed. Deeply nested formats use it to avoid recursion.
 
-import { skipArguments } from "./holes.js";
+import { argumentBefore, skipArguments } from "./holes.js";
 import type { Args, FillHole, Hole, Plan, ValueHole } from "./plan.js";
 import { fill } from "./run.js";
 import type { Group, TextNode } from "./tree.js";
@@ -18,8 +18,8 @@ function lastArgumentOf(hole: Job["hole"]): number {
   if (hole.kind === "value") return hole.source.argument;
   if (hole.kind === "counted")
     return Math.max(...[hole.source, ...hole.counts].map(({ argument }) => argument));
-  // A group of no arguments is filled together with the argument before it.
-  return Math.max(skipArguments(hole.source, hole.node.arity - 1).argument, 0);
+  const { source, node } = hole;
+  return node.arity === 0 ? argumentBefore(source) : skipArguments(source, node.arity - 1).argument;
 }
 
 /**

@@ -1,6 +1,6 @@
 // The tree: the nodes that a format is made of. Composing adds a node in O(1), and never changes one. On
 // first use, the tree is laid out as a plan (see plan.ts).
-import type { Args, CountedHole, Filled, FillHole, GroupHole, ValueHole } from "./plan.js";
+import type { Args, CountedHole, Filled, FillHole, GroupHole, Inputs, ValueHole } from "./plan.js";
 import type { Shape as ShapeOf } from "./shape.js";
 import type { Structure } from "./structure.js";
 import type { Origin } from "./trust.js";
@@ -39,7 +39,8 @@ export interface Key {
   readonly reach: <T>(use: (value: unknown) => T, passThrough?: PassThrough) => (holder: unknown) => T;
 }
 
-export type Node = TextNode | ChainNode | SequenceNode | FieldNode | MarkupNode | ParsedNode | Writer | Group;
+export type Node =
+  TextNode | ChainNode | SequenceNode | FieldNode | PartialNode | MarkupNode | ParsedNode | Writer | Group;
 
 interface Sized {
   /** The number of arguments that the node takes. */
@@ -76,6 +77,14 @@ export interface FieldNode extends Sized {
   readonly kind: "field";
   readonly keys: readonly Key[];
   readonly inner: Node;
+}
+
+/** `partial`: `inner`, with its first arguments given. */
+export interface PartialNode extends Sized {
+  readonly kind: "partial";
+  readonly inner: Node;
+  /** Returns the inputs of `inner`: the given values, followed by `rest`. */
+  readonly innerInputs: (rest: Inputs) => Inputs;
 }
 
 /** A format made by the escaping tag `tag`, which does not escape it again. */
@@ -136,7 +145,8 @@ export interface PluralNode extends WriterBase {
 
 // Groups. A group becomes one hole of a plan, and processes the result of an inner format of any arity.
 
-export type Group = WhenNode | TransformNode | IndentNode | IntoNode | PartsNode | CallNode | ForeignNode;
+export type Group =
+  WhenNode | TransformNode | IndentNode | IntoNode | PartsNode | CallNode | MultiValueNode | ForeignNode;
 
 /** Runs `hole.inner`, and returns the group's result. */
 export type Fill = (hole: GroupHole, args: Args, filled?: Filled) => unknown;
@@ -186,6 +196,11 @@ export interface PartsNode extends GroupBase {
 /** A binding tag's template, which calls the tag function. */
 export interface CallNode extends GroupBase {
   readonly kind: "call";
+}
+
+/** `makeFormatN`. It fetches its arguments itself, so `inner` is empty. */
+export interface MultiValueNode extends GroupBase {
+  readonly kind: "multiValue";
 }
 
 /** A format from an older version of the package. It can't be inspected, so `inner` is empty. */

@@ -71,7 +71,7 @@ function lineOfPlan(node: Node): StraightLine | undefined {
   const fields: PlainField[] = [];
   const places: Field[] = [];
   for (const [at, hole] of holes.entries()) {
-    if (hole.kind !== "value" || hole.node.kind !== "value") return undefined;
+    if (hole.kind !== "value" || hole.node.kind !== "value" || hole.source.given) return undefined;
     const field = plainField(hole.node, texts[at + 1], at === holes.length - 1);
     if (!field) return undefined;
     fields.push(field);

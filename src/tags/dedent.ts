@@ -1,4 +1,4 @@
-import { mapChildren } from "../core/children.js";
+import { mapChildren, onlySuppliesValues } from "../core/children.js";
 import type { fmt } from "../core/compose.js";
 import { sequenceOf, textNode } from "../core/nodes.js";
 import { reusedTag } from "../core/reuse.js";
@@ -56,7 +56,7 @@ function withoutIndentation([start, ...rest]: Line, indentation: string): Line {
 
 /** A number has no line break to indent, and `scan` can still read it if it is left unwrapped. */
 function isNumber(node: Node): boolean {
-  if (node.kind === "field") return isNumber(node.inner);
+  if (node.kind === "field" || node.kind === "partial") return isNumber(node.inner);
   const shape = node.kind === "value" ? node.shape : undefined;
   return (shape?.kind === "integer" || shape?.kind === "float") && !shape.separator?.includes("\n");
 }
@@ -64,9 +64,7 @@ function isNumber(node: Node): boolean {
 function indented(hole: Node, indentation: string, endsLine: boolean): Node {
   if ((indentation === "" && !endsLine) || isNumber(hole)) return hole;
   const indent = indenter(indentation, endsLine);
-  // Indent inside the field, so that `parts` still reports the field's name as the value's `key`.
-  if (hole.kind === "field" && hole.keys.length > 0)
-    return mapChildren(hole, (inner) => indented(inner, indentation, endsLine));
+  if (onlySuppliesValues(hole)) return mapChildren(hole, (inner) => indented(inner, indentation, endsLine));
   if (hole.kind === "text" && indent([hole.text])[0] === hole.text) return hole;
   return indentationNode(hole, indent);
 }

@@ -4,11 +4,11 @@
 // Whether a `lazy` contains markup is unknown until first use, so a node that contains a `lazy` is rebuilt
 // in a way that makes the decision then.
 import { changedNode } from "../combinators/inner.js";
-import { isStructural, mapChildren } from "../core/children.js";
+import { isStructural, mapChildren, onlySuppliesValues } from "../core/children.js";
 import { writerOf } from "../core/item.js";
 import type { Node } from "../core/tree.js";
 import { once } from "../text/once.js";
-import { type Escape, type Escaper, isEmptyText, isNamedField, NAME } from "./escaper.js";
+import { type Escape, type Escaper, isEmptyText, NAME } from "./escaper.js";
 import { isLazy, type NodeGraph } from "./node-graph.js";
 
 /**
@@ -36,7 +36,8 @@ function deferredEscape(escaper: Escaper, hole: Node, graph: NodeGraph, withLazy
    * tells at run time. Otherwise an ancestor escapes the whole text, and escaping here would do it twice.
    */
   function rebuilt(node: Node, insideOf: Escape, isOuterLookedInto: () => boolean): Node {
-    if (isNamedField(node)) return mapChildren(node, (inner) => rebuilt(inner, insideOf, isOuterLookedInto));
+    if (onlySuppliesValues(node))
+      return mapChildren(node, (inner) => rebuilt(inner, insideOf, isOuterLookedInto));
     if (node.arity === 1 && withLazy.has(node))
       return deferred(() => (isOuterLookedInto() ? opened().escape(node) : node));
     // A node of several arguments can't be deferred, because currying writes each argument as it is passed.

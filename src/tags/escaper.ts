@@ -1,9 +1,9 @@
 // The steps that rebuild a format so that its values are escaped and its markup is not.
 import { changedNode } from "../combinators/inner.js";
-import { children, isStructural, mapChildren } from "../core/children.js";
+import { children, isStructural, mapChildren, onlySuppliesValues } from "../core/children.js";
 import { writerOf } from "../core/item.js";
 import { textNode } from "../core/nodes.js";
-import type { FieldNode, Key, Node, Shape, Write } from "../core/tree.js";
+import type { Node, Shape, Write } from "../core/tree.js";
 import { isEmptyLiteral } from "../core/trust.js";
 import { FormatError, prefixError } from "../errors/error.js";
 import { NodeGraph } from "./node-graph.js";
@@ -26,11 +26,6 @@ function shapeOfEscape(through: Node, inner: Node): Shape {
   const isEscape = shape?.kind === "escaped" || shape?.kind === "quoted";
   const isOfString = isEscape && shape.inner.kind === "value" && shape.inner.shape?.kind === "text";
   return isOfString ? { ...shape, inner } : { kind: "unreadable", inner };
-}
-
-/** A named field is escaped on the inside, so that `parts` still reports its name and it stays fast. */
-export function isNamedField(node: Node): node is FieldNode & { keys: [Key] } {
-  return node.kind === "field" && node.keys.length > 0;
 }
 
 function refuseMarkupIn(node: Node): never {
@@ -71,7 +66,7 @@ export function escaperOf(through: Node, tag: symbol): Escaper {
 
   function asOneValue(node: Node): Node {
     if (node.kind === "text") return textNode(escapeText(node.text), "hole");
-    if (isNamedField(node)) return mapChildren(node, asOneValue);
+    if (onlySuppliesValues(node)) return mapChildren(node, asOneValue);
     return changedNode(NAME, node, write, (inner) => shapeOfEscape(through, inner));
   }
 

@@ -5,10 +5,10 @@ import { itemNode, writerOf } from "../core/item.js";
 import { groupNode } from "../core/nodes.js";
 import type { Hole } from "../core/plan.js";
 import { checkJoinable, fill } from "../core/run.js";
-import { nameOf } from "../core/source.js";
+import { blameSource, nameOf } from "../core/source.js";
 import type { Fill, Node, PartsNode } from "../core/tree.js";
 import type { AnyFormat, ArgsOf, Format } from "../core/types.js";
-import { blameArgument, prefixError } from "../errors/error.js";
+import { prefixError } from "../errors/error.js";
 import { type Part, partsOf, splitOnce, splitter, valuePart } from "./split.js";
 
 export type { Part };
@@ -23,10 +23,8 @@ export function partsNode(inner: Node, name: string = "parts"): PartsNode {
 function blameHole(hole: Hole, error: unknown): unknown {
   if (hole.kind === "text" || (hole.kind === "group" && hole.node.arity === 0)) return prefixError("", error);
   const { source } = hole;
-  return blameArgument(
-    source.argument,
-    source.keys.length > 0 ? prefixError(fieldLabel([nameOf(source)]), error) : error,
-  );
+  const keyed = source.keys.length > 0 ? prefixError(fieldLabel([nameOf(source)]), error) : error;
+  return blameSource({ ...source, keys: [] }, keyed);
 }
 
 /**

@@ -5,7 +5,7 @@ import { withKeys } from "../core/holes.js";
 import { planOf } from "../core/make-plan.js";
 import type { Args, Filled, Hole, Plan } from "../core/plan.js";
 import { checkJoinable, fill } from "../core/run.js";
-import { argumentOf, nameOf, withValue } from "../core/source.js";
+import { nameOf, valuesOf, withValue } from "../core/source.js";
 import type { TextNode } from "../core/tree.js";
 import type { Indent } from "./indentation.js";
 
@@ -33,12 +33,13 @@ export type Split = (hole: Hole, args: Args, filled?: Filled) => ValuePart | Par
  */
 function valueIn(hole: Exclude<Hole, TextNode>, args: Args, text: string): unknown {
   const { source, node } = hole;
-  if (hole.kind === "group" && hole.node.arity === 0) return text;
-  if (hole.kind !== "group" || hole.node.arity === 1 || hole.source.isShared)
-    return withValue(source, args, node.name, (value) => value);
-  return Array.from({ length: hole.node.arity }, (_, at) =>
-    argumentOf(source.argument + at, args, node.name),
-  );
+  if (hole.kind === "group") {
+    const { kind, arity } = hole.node;
+    if (arity === 0) return text;
+    if (kind === "multiValue" || (arity > 1 && !hole.source.isShared))
+      return valuesOf(hole.source, arity, args, node.name);
+  }
+  return withValue(source, args, node.name, (value) => value);
 }
 
 export function valuePart(hole: Hole, args: Args, filled?: Filled): ValuePart {

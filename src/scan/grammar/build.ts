@@ -208,6 +208,8 @@ function descriptionOf(node: Writer | Group): Description {
       return unreadable(name, "a format that may hold itself only writes");
     case "plural":
       return unreadable(name, "it has plural forms");
+    case "multiValue":
+      return unreadable(name, "it writes several arguments as one text");
     case "foreign":
       return refuseForeign("scan");
     case "when":
@@ -225,6 +227,7 @@ function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] 
     return literal(hole.text);
   }
   const { name } = hole.node;
+  if (hole.source.given) unreadable("partial", "the values that it was given are not read");
   if (hole.kind === "counted") unreadable(name, "the text does not show its width or precision");
   const shape = descriptionOf(hole.node);
   if (shape.kind === "unreadable") unreadable(name, shape.reason ?? WRITE_ONLY_REASON);
