@@ -15,6 +15,25 @@ const specifier = hostile.map((text) => ({ build: () => t.s, argument: text, pie
 
 const cut = hostile.map((text) => ({ build: () => t.fitRight(9, t.s), argument: text, pieces: value(text) }));
 
+const twoArguments = fc.tuple(hostile, hostile).map((texts) => ({
+  build: () => t.tupled(t.makeFormatN(2, (first, second) => `${first}/${second}`)),
+  argument: texts,
+  pieces: value(texts.join("/")),
+}));
+
+/** The first of two formats is given its argument, and so takes none. */
+const given = ([first, between, second]) => ({
+  build: (tag) => t.partial(tag(["", between, ""], first.build(tag), second.build(tag)), first.argument),
+  argument: second.argument,
+  pieces: [...first.pieces, ...literal(between), ...second.pieces],
+});
+
+const givenAll = (inner) => ({
+  build: (tag) => tag.same(["", ""], t.partial(inner.build(tag), inner.argument)),
+  argument: "unused",
+  pieces: inner.pieces,
+});
+
 const mapped = (inner) => ({
   ...inner,
   build: (tag) => t.contramap(({ held }) => held, inner.build(tag)),
@@ -119,7 +138,7 @@ const recursive = ([inner, before, depth]) => ({
 });
 
 function nestOf(depth) {
-  if (depth === 0) return fc.oneof(specifier, cut);
+  if (depth === 0) return fc.oneof(specifier, cut, twoArguments);
   const inner = nestOf(depth - 1);
   return fc.oneof(
     inner.map(mapped),
@@ -133,6 +152,8 @@ function nestOf(depth) {
     fc.tuple(inner, fc.constantFrom("when", "unless"), fc.boolean()).map(gated),
     fc.tuple(inner, hostile, fc.boolean()).map(chosen),
     fc.tuple(inner, inner, fc.boolean()).map(tested),
+    fc.tuple(inner, word, inner).map(given),
+    inner.map(givenAll),
     inner.map(deferred),
     fc.tuple(inner, word, fc.nat(3)).map(recursive),
   );
