@@ -19,7 +19,6 @@ export function children(node: Node | Structure): readonly Node[] {
   switch (node.kind) {
     case "text":
     case "value":
-    case "parsed":
     case "plural":
     case "multiValue":
     case "foreign":
@@ -35,6 +34,8 @@ export function children(node: Node | Structure): readonly Node[] {
       return [node.yes, node.no];
     case "composite":
       return node.items;
+    case "parsed":
+      return node.conversions ?? [];
     case "parts":
       return node.through ? [node.inner, node.through] : [node.inner];
     case "field":

@@ -92,6 +92,12 @@ export interface TupleShape<Node> {
   readonly inner: Node;
 }
 
+/** A placeholder of `printfWith`: the text that `inner`, a format of one argument, writes for the value. */
+export interface DelegatedShape<Node> {
+  readonly kind: "delegated";
+  readonly inner: Node;
+}
+
 export interface EscapedShape<Node> {
   readonly kind: "escaped";
   readonly escaping: "csv" | "guardedCsv" | "url";
@@ -115,6 +121,7 @@ export type Shape<Node> =
   | UnreadableShape<Node>
   | BracketedShape<Node>
   | TupleShape<Node>
+  | DelegatedShape<Node>
   | BytesShape<Node>
   | EscapedShape<Node>
   | QuotedShape<Node>

@@ -100,6 +100,8 @@ export interface ParsedNode extends Sized {
   readonly origin: "template" | "loaded";
   /** A function, because a translated message is parsed again on first use. */
   readonly items: () => ParsedItems;
+  /** The user's formats that the placeholders run. Only a format string of `printfWith` has any. */
+  readonly conversions?: readonly Node[];
 }
 
 /** Texts and holes as in a plan. The sources count from the format string's own first argument. */

@@ -18,9 +18,8 @@ function planForParts(node: Node): Plan {
 
 function formatsInShape(shape: Shape | undefined): readonly Node[] | undefined {
   if (shape?.kind === "plural") return [];
-  return shape?.kind === "pad" || shape?.kind === "bracketed" || shape?.kind === "tuple"
-    ? [shape.inner]
-    : undefined;
+  if (shape?.kind === "pad" || shape?.kind === "delegated") return [shape.inner];
+  return shape?.kind === "bracketed" || shape?.kind === "tuple" ? [shape.inner] : undefined;
 }
 
 /** Returns the formats whose texts a node passes on, or `undefined` if the node may write other text. */

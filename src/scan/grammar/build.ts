@@ -178,6 +178,7 @@ function fieldRules(shape: Description, base: FieldBase, context: Context): Rule
     }
     case "localNumber":
     case "unreadable":
+    case "delegated":
     case "pad":
     case "escaped":
     case "quoted":
@@ -232,11 +233,12 @@ function holeRules(hole: Hole, pathOf: PathOf, context: Context): Rule | Rule[] 
   const shape = descriptionOf(hole.node);
   if (shape.kind === "unreadable") unreadable(name, shape.reason ?? WRITE_ONLY_REASON);
   const path = pathOf(hole.source);
+  /** Builds the rules of a format that takes this hole's value as its one argument. */
+  const rulesOfInner = (inner: Node): Rule[] =>
+    rulesOf(planOf(inner), (source) => [...path, ...keyNamesOf(source)], context);
+  if (shape.kind === "delegated") return rulesOfInner(shape.inner);
   if (shape.kind === "pad" || shape.kind === "escaped" || shape.kind === "quoted") {
-    const rules =
-      hole.kind === "group"
-        ? rulesOf(hole.inner, pathOf, context)
-        : rulesOf(planOf(shape.inner), () => path, context);
+    const rules = hole.kind === "group" ? rulesOf(hole.inner, pathOf, context) : rulesOfInner(shape.inner);
     if (shape.kind === "pad") return padRule(name, shape, rules);
     const escaping = shape.kind === "escaped" ? shape.escaping : shape.mayBeBare ? "quotedOrBare" : "quoted";
     return { kind: "escaped", name, escaping, rules, next };
@@ -254,7 +256,11 @@ function rulesOf({ texts, holes }: Plan, pathOf: PathOf, outer: Context): Rule[]
   return [...literal(texts[0]), ...rest];
 }
 
-export const pathOf: PathOf = ({ argument, keys }) => [argument, ...keys.flatMap(({ names }) => names)];
+function keyNamesOf({ keys }: Source): PropertyKey[] {
+  return keys.flatMap(({ names }) => names);
+}
+
+export const pathOf: PathOf = (source) => [source.argument, ...keyNamesOf(source)];
 
 function scopeOf(node: Node, result: ScopeResult, outer: Context): Scope {
   const fields: Field[] = [];
