@@ -1,5 +1,5 @@
 import { areAllValues } from "../core/flat.js";
-import { checkFormat, FormatValue } from "../core/format.js";
+import { checkFormat, FormatValue, newPrepared } from "../core/format.js";
 import { planOf } from "../core/make-plan.js";
 import type { Plan, ValueHole } from "../core/plan.js";
 import type { Render } from "../core/render.js";
@@ -55,5 +55,8 @@ export function compile<F extends Format<unknown, never>>(f: F): F {
   const plan = planOf(node);
   const { holes } = plan;
   const isCompiled = holes.length <= MAX_COMPILED_HOLES && areAllValues(holes) && canGenerate();
-  return new FormatValue(node, isCompiled ? compileRender(plan, holes, render) : render) as never;
+  return new FormatValue(
+    node,
+    newPrepared(isCompiled ? compileRender(plan, holes, render) : render),
+  ) as never;
 }

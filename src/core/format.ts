@@ -26,12 +26,12 @@ function inspect(this: FormatValue): string {
   return sketch(this.node);
 }
 
-/** A proxy of a format, such as Vue makes, has no private fields. A plain format is used instead. */
-const unproxiedFormats = /* @__PURE__ */ new WeakMap<object, FormatValue>();
+/** A proxy of a format, such as Vue makes, has no private field, so its work is kept here instead. */
+const preparedOfProxies = /* @__PURE__ */ new WeakMap<object, Prepared>();
 
-function unproxied(proxy: FormatValue): FormatValue {
-  if (!unproxiedFormats.has(proxy)) unproxiedFormats.set(proxy, new FormatValue(proxy.node));
-  return unproxiedFormats.get(proxy) as FormatValue;
+function preparedOfProxy(proxy: FormatValue): Prepared {
+  if (!preparedOfProxies.has(proxy)) preparedOfProxies.set(proxy, newPrepared());
+  return preparedOfProxies.get(proxy) as Prepared;
 }
 
 let isInspectable = false;
@@ -42,29 +42,34 @@ function addInspect(): void {
   isInspectable = true;
 }
 
-/** The last result of `derive`, and the function that produced it. */
-export interface Derived {
-  make: unknown;
-  value: unknown;
+/** The work that is done for a format on first use. Formats from one cache entry share this object. */
+export interface Prepared {
+  render: Render | undefined;
+  curried: Render | undefined;
+  /** The last result of `derive`, and the function that produced it. */
+  derived: unknown;
+  derivedBy: unknown;
 }
 
-export function emptyDerived(): Derived {
-  return { make: undefined, value: undefined };
+export function newPrepared(render?: Render): Prepared {
+  return { render, curried: undefined, derived: undefined, derivedBy: undefined };
 }
 
 export class FormatValue {
   declare readonly node: Node;
-  // Computed on first use, so that composing stays O(1). reuse.ts passes them in for a cached node.
-  #render: Render | undefined;
-  #curried: Render | undefined;
-  #derived: Derived | undefined;
+  // One field and not one for each member, because `%` creates a format at each step.
+  #prepared: Prepared | undefined;
 
-  constructor(node: Node, render?: Render, curried?: Render, derived?: Derived) {
+  constructor(node: Node, prepared?: Prepared) {
     this.node = node;
-    this.#render = render;
-    this.#curried = curried;
-    this.#derived = derived;
+    this.#prepared = prepared;
     if (!isInspectable) addInspect();
+  }
+
+  static #preparedOf(format: FormatValue): Prepared {
+    if (!(#prepared in (format as object))) return preparedOfProxy(format);
+    format.#prepared ??= newPrepared();
+    return format.#prepared;
   }
 
   get innerVersion(): number {
@@ -72,17 +77,17 @@ export class FormatValue {
   }
 
   get render(): Render {
-    if (!(#render in (this as object))) return unproxied(this).render;
-    this.#render ??= rendererOf(this.node);
-    return this.#render;
+    const prepared = FormatValue.#preparedOf(this);
+    prepared.render ??= rendererOf(this.node);
+    return prepared.render;
   }
 
   /** Returns the function that takes the first argument, or the result if the format takes none. */
   curry(): unknown {
-    if (!(#curried in (this as object))) return unproxied(this).curry();
     if (this.node.arity === 0) return this.render();
-    this.#curried ??= curriedOf(this.node);
-    return this.#curried;
+    const prepared = FormatValue.#preparedOf(this);
+    prepared.curried ??= curriedOf(this.node);
+    return prepared.curried;
   }
 
   /**
@@ -90,14 +95,12 @@ export class FormatValue {
    * adding a key to a `WeakMap` costs more than building a format and reading a line with it.
    */
   derive<T>(make: (node: Node) => T): T {
-    if (!(#derived in (this as object))) return unproxied(this).derive(make);
-    this.#derived ??= emptyDerived();
-    const derived = this.#derived;
-    if (derived.make !== make) {
-      derived.value = make(this.node);
-      derived.make = make;
+    const prepared = FormatValue.#preparedOf(this);
+    if (prepared.derivedBy !== make) {
+      prepared.derived = make(this.node);
+      prepared.derivedBy = make;
     }
-    return derived.value as T;
+    return prepared.derived as T;
   }
 
   "%"(next: unknown): FormatValue {
@@ -134,8 +137,16 @@ export function formatOf<A extends unknown[], R = string>(node: Node): Format<R,
 
 export function checkFormat(name: string, value: unknown, wanted: string = "a format"): FormatValue {
   const format = value as FormatValue | null | undefined;
-  if (format?.innerVersion === INNER_VERSION) return format;
-  if (typeof format?.["%"] !== "function") return refuse(name, wanted, value);
+  return format?.innerVersion === INNER_VERSION ? format : checkOtherVersion(name, format, wanted);
+}
+
+/** The rare cases of `checkFormat`, kept apart so that the engine can inline the usual one. */
+function checkOtherVersion(
+  name: string,
+  format: FormatValue | null | undefined,
+  wanted: string,
+): FormatValue {
+  if (typeof format?.["%"] !== "function") return refuse(name, wanted, format);
   // The first release has no `innerVersion`, and a later version's format is unknown, so both are refused.
   if (format.innerVersion < INNER_VERSION) return new FormatValue(foreignNode(format));
   throw new FormatError(

@@ -4,9 +4,7 @@
 // The cache must not be observable. Each call returns a new `Format` object, and only cacheable parameters
 // are stored: numbers, copies of short strings, templates, and formats made only of those.
 import { ownCopy } from "../text/cache.js";
-import { curriedOf } from "./curry.js";
-import { type Derived, emptyDerived, FormatValue } from "./format.js";
-import { type Render, rendererOf } from "./render.js";
+import { FormatValue, newPrepared, type Prepared } from "./format.js";
 import type { Node } from "./tree.js";
 
 const MAX_ENTRIES = 5_000;
@@ -45,16 +43,14 @@ interface Entry {
   /** The keys of the parameters after the first. */
   readonly keys: readonly unknown[];
   readonly node: Node;
-  readonly render: Render;
-  readonly curried: Render;
-  readonly derived: Derived;
+  readonly prepared: Prepared;
   /** The next entry with the same first parameter. `count` is the length of the list from this entry on. */
   readonly next: Entry | undefined;
   readonly count: number;
 }
 
-function formatFrom({ node, render, curried, derived }: Entry): never {
-  return new FormatValue(node, render, curried, derived) as never;
+function formatFrom({ node, prepared }: Entry): never {
+  return new FormatValue(node, prepared) as never;
 }
 
 type Make = (first: never, rest: never) => unknown;
@@ -89,8 +85,7 @@ class FormatCache {
     const { node } = this.#make(first as never, rest as never) as FormatValue;
     if (this.#givesCacheable) cacheableNodes.add(node);
     const [key, keys, count] = [keyOf(first), rest.map(keyOf), (next?.count ?? 0) + 1];
-    const [render, curried] = [rendererOf(node), curriedOf(node)];
-    const entry = { keys, node, render, curried, derived: emptyDerived(), next, count };
+    const entry = { keys, node, prepared: newPrepared(), next, count };
     if (typeof key === "object") this.#byObject.set(key as object, entry);
     else this.#byPrimitive.set(key, entry);
     // Clearing a full cache needs no bookkeeping on a hit, and the entries in use are soon added again.
