@@ -1,7 +1,7 @@
 // Turns a format into a chain of one-argument functions. Each function writes its argument as soon as it
 // receives it, and can be called any number of times.
 // biome-ignore-all lint/complexity/noArguments: with a rest parameter, a function's length would be 0
-import { translateTooLong } from "../errors/error.js";
+import { FormatError, translateTooLong } from "../errors/error.js";
 import { areAllValues, type Flat, type FlatHole, flatOf, flatOfTree } from "./flat.js";
 import { planOf } from "./make-plan.js";
 import type { Hole, Plan } from "./plan.js";
@@ -11,18 +11,62 @@ import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument, writeArgument } from "./source.js";
 import type { Node } from "./tree.js";
 
-// Fast path: when each hole takes the next argument, the only state is the text written so far.
-function curryFlat(hole: FlatHole, before: string): Render {
-  const { writer } = hole;
-  return function (value) {
-    if (arguments.length === 0) missingArgument(hole.argument, writer.name);
-    try {
-      const text = before + writeArgument(writer, hole.argument, value) + hole.text;
-      return hole.next ? curryFlat(hole.next, text) : text;
-    } catch (error) {
-      throw translateTooLong(error);
-    }
-  };
+/** Calling a curried function with no argument throws an error that names the argument. */
+function refuseAsText(this: Render): string {
+  try {
+    return this() as never;
+  } catch (error) {
+    throw new FormatError("argument", `an unfinished curried call is not text: ${(error as Error).message}`);
+  }
+}
+
+/** Makes a curried function throw when it is used as text, where it would write its own source code. */
+function unfinished(take: Render): Render {
+  take.toString = refuseAsText;
+  return take;
+}
+
+/** Returns `before`, followed by the text of `hole`. `count` is the number of arguments in the curried call. */
+function appendHole(before: string, hole: FlatHole, value: unknown, count: number): string {
+  if (count === 0) missingArgument(hole.argument, hole.writer.name);
+  try {
+    return before + writeArgument(hole.writer, hole.argument, value) + hole.text;
+  } catch (error) {
+    throw translateTooLong(error);
+  }
+}
+
+/**
+ * Fast path: when each hole takes the next argument, the only state is the text written so far. As in
+ * `renderFlat`, one, two and three holes each have their own functions, which the engine can inline.
+ */
+function curryFlat(opening: string, a: FlatHole): Render {
+  const b = a.next;
+  const c = b?.next;
+  if (!b)
+    return unfinished(function (first) {
+      return appendHole(opening, a, first, arguments.length);
+    });
+  if (!c)
+    return unfinished(function (first) {
+      const text = appendHole(opening, a, first, arguments.length);
+      return unfinished(function (second) {
+        return appendHole(text, b, second, arguments.length);
+      });
+    });
+  if (!c.next)
+    return unfinished(function (first) {
+      const text = appendHole(opening, a, first, arguments.length);
+      return unfinished(function (second) {
+        const longer = appendHole(text, b, second, arguments.length);
+        return unfinished(function (third) {
+          return appendHole(longer, c, third, arguments.length);
+        });
+      });
+    });
+  return unfinished(function (first) {
+    return curryFlat(appendHole(opening, a, first, arguments.length), b);
+  });
 }
 
 function holesTakeArgumentsInOrder({ first }: Flat, arity: number): boolean {
@@ -32,10 +76,12 @@ function holesTakeArgumentsInOrder({ first }: Flat, arity: number): boolean {
 }
 
 /** A format of one argument needs no state: its curried form just calls `render`. */
-function curryOneArgument(render: Render): Render {
-  return function (value) {
-    return arguments.length === 0 ? render() : render(value);
-  };
+function curryOneArgument(node: Node): Render {
+  const render = rendererOf(node);
+  return unfinished(function (value) {
+    if (arguments.length === 0) missingArgument(0, "name" in node ? node.name : undefined);
+    return render(value);
+  });
 }
 
 /** The arguments that a curried call has received, and the holes that they have filled. */
@@ -47,7 +93,7 @@ interface Progress {
 function curryBySchedule(plan: Plan): Render {
   const schedule = scheduleOf(plan);
   const take = (index: number, earlier?: Progress): Render =>
-    function (value) {
+    unfinished(function (value) {
       if (arguments.length === 0) missingArgument(index);
       // `progress` is extended in place, so one pass through the arguments takes linear time. If it already
       // holds later arguments, this partial application is being called again and needs a copy.
@@ -67,19 +113,19 @@ function curryBySchedule(plan: Plan): Render {
       } catch (error) {
         throw translateTooLong(error);
       }
-    };
+    });
   return take(0);
 }
 
 /** Returns the function that takes the first argument. `node` must take at least one. */
 export function curriedOf(node: Node): Render {
-  if (node.arity <= 1) return curryOneArgument(rendererOf(node));
   const direct = flatOfTree(node);
   if (direct?.first && holesTakeArgumentsInOrder(direct, node.arity))
-    return curryFlat(direct.first, direct.opening);
+    return curryFlat(direct.opening, direct.first);
+  if (node.arity === 1) return curryOneArgument(node);
   const plan = planOf(node);
   const flat = areAllValues(plan.holes) ? flatOf(plan.texts, plan.holes) : undefined;
   return flat?.first && holesTakeArgumentsInOrder(flat, node.arity)
-    ? curryFlat(flat.first, flat.opening)
+    ? curryFlat(flat.opening, flat.first)
     : curryBySchedule(plan);
 }
