@@ -129,6 +129,11 @@ export class FormatValue {
   toString(): never {
     throw new FormatError("argument", "a format is not text: put it in a fmt`…` template, or call render");
   }
+
+  /** `JSON.stringify` would otherwise write the format's private nodes. */
+  toJSON(): string {
+    return sketch(this.node);
+  }
 }
 
 export function formatOf<A extends unknown[], R = string>(node: Node): Format<R, A> {
