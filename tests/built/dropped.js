@@ -36,6 +36,12 @@ const ways = {
   "a tag, with one large format": (n) =>
     n === 0 && t.fmt`${t.s}${heavy(n, (COUNT * MEGABYTE) / 8)}`.render("a", 1),
   "a tag, with texts made by hand": (n) => t.fmt(Object.freeze([text(n), ""]), t.d).render(1),
+  "a combinator around such a tag": (n) => t.padLeft(n, t.fmt(Object.freeze([text(n), ""]), t.d)).render(1),
+  "a combinator around a tag with a long text": (n) =>
+    t
+      .padLeft(n + COUNT, t.fmt(Object.freeze([Buffer.alloc(MEGABYTE, 65 + n).toString(), ""]), t.d))
+      .render(1),
+  partial: (n) => t.padLeft(n, t.fmt`${t.partial(t.list(t.f), Array(MEGABYTE / 8).fill(n + 0.5))}`),
   scan: (n) => scan(heavy(n), "1"),
   vsprintf: (n) => t.vsprintf(text(n), []),
   vbraces: (n) => t.vbraces(text(n), []),

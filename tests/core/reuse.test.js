@@ -111,3 +111,18 @@ test("what the user gave is not cacheable, nor is a tag's format that holds it, 
   expect([own, fmt`${"a"}${d}`, ownTag`${d}`, large].map(isShared)).toEqual([false, false, false, false]);
   expect([{}, () => {}, Symbol("a")].map(isCacheable)).toEqual([false, false, false]);
 });
+
+test("an object that only looks like a format is refused, whatever was built before", () => {
+  const inTemplate = (hole) => fmt`<${hole}>`;
+  for (const use of [(inner) => padLeft(4, inner), (inner) => t.maybe(inner), inTemplate]) {
+    use(s);
+    for (const lookAlike of [{ node: s.node }, s.node, null])
+      expect(() => use(lookAlike)).toThrow(t.FormatError);
+  }
+});
+
+test("a long template is reused, but is not kept by the formats that are built around it", () => {
+  const long = Object.freeze(["a".repeat(1001), ""]);
+  expect(fmt(long, d).node).toBe(fmt(long, d).node);
+  expect(isCacheable(fmt(long, d))).toBe(false);
+});
