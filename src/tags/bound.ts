@@ -1,5 +1,5 @@
 import { forEachMember } from "../arguments/members.js";
-import { MAX_BOUND_VALUES, overLimit } from "../errors/limits.js";
+import { checkTextLength, MAX_BOUND_VALUES, overLimit } from "../errors/limits.js";
 
 function checkCount(count: number): number {
   return count > MAX_BOUND_VALUES ? overLimit("bindingTag: the number of values", MAX_BOUND_VALUES) : count;
@@ -29,13 +29,20 @@ export class Bound {
       isNested = true;
       hasRaw ||= filling.hasRaw;
     }
-    this.texts = texts;
-    this.raws = raws;
+    // The limit on values does not bound a nest that has none, so such a nest is reduced to its text.
+    const isOnlyText = count === 0 && isNested;
+    this.texts = isOnlyText ? [joinTexts(texts, fillings as Bound[], "texts")] : texts;
+    this.raws = !hasRaw ? this.texts : isOnlyText ? [joinTexts(raws, fillings as Bound[], "raws")] : raws;
     this.hasRaw = hasRaw;
-    this.fillings = fillings;
+    this.fillings = isOnlyText ? [] : fillings;
     this.count = checkCount(count);
-    this.isNested = isNested;
+    this.isNested = isNested && !isOnlyText;
   }
+}
+
+/** Joins `texts` with the fillings between them, each of which has no value and so only one text. */
+function joinTexts(texts: readonly string[], fillings: readonly Bound[], which: "texts" | "raws"): string {
+  return fillings.reduce((text, filling, at) => text + filling[which][0] + texts[at + 1], texts[0]);
 }
 
 function isBound(filling: unknown): filling is Bound {
@@ -48,6 +55,23 @@ function countIn(filling: unknown): number {
 
 export const NOTHING: Bound = /* @__PURE__ */ new Bound([""], []);
 
+/** Consecutive items of a list that bind no value. Only their texts are kept, as there may be millions. */
+class TextItems {
+  readonly #texts: string[] = [];
+  #raws: string[] | undefined;
+
+  add({ texts, raws, hasRaw }: Bound): void {
+    if (hasRaw) this.#raws ??= [...this.#texts];
+    this.#texts.push(texts[0]);
+    this.#raws?.push(raws[0]);
+  }
+
+  join(separator: string): Bound {
+    return new Bound([this.#texts.join(separator)], [], this.#raws && [this.#raws.join(separator)]);
+  }
+}
+
+/** Binds each item of a list. Pass the result to `joinBound`. */
 export function bindEach(
   name: string,
   items: Iterable<unknown>,
@@ -55,17 +79,34 @@ export function bindEach(
 ): unknown[] {
   const fillings: unknown[] = [];
   let count = 0;
+  let length = 0;
+  let textItems: TextItems | undefined;
   forEachMember(name, items, bind, (filling) => {
-    count = checkCount(count + countIn(filling));
-    fillings.push(filling);
+    if (isBound(filling) && filling.count === 0) {
+      length += filling.texts[0].length;
+      checkTextLength(name, length);
+      if (!textItems) {
+        textItems = new TextItems();
+        fillings.push(textItems);
+      }
+      textItems.add(filling);
+    } else {
+      count = checkCount(count + countIn(filling));
+      fillings.push(filling);
+      textItems = undefined;
+    }
   });
   return fillings;
 }
 
 export function joinBound(fillings: unknown[], separator: string): Bound {
-  const texts = new Array<string>(fillings.length + 1);
-  for (let at = 0; at < texts.length; at++) texts[at] = at === 0 || at === fillings.length ? "" : separator;
-  return new Bound(texts, fillings);
+  const texts = new Array<string>(fillings.length + 1).fill(separator);
+  texts[0] = "";
+  texts[fillings.length] = "";
+  return new Bound(
+    texts,
+    fillings.map((filling) => (filling instanceof TextItems ? filling.join(separator) : filling)),
+  );
 }
 
 /** The arguments for a tag function. There is one more text than there are values. */

@@ -226,3 +226,16 @@ test("conditions may nest to any depth, also inside a list", () => {
   expect(sql`${deep}`.render(...args)).toEqual(expected);
   expect(sql`${joined("", t.tupled(deep))}`.render([args])).toEqual(expected);
 });
+
+test("items that bind nothing keep their separators and raw texts, between items that do", () => {
+  const texts = t.bindingTag((all) => [all.join("?"), all.raw.join("?")]);
+  const item = t.ifElse(
+    (n) => n > 0,
+    t.d,
+    t.ifElse((n) => n < 0, t.fmt`\t`, t.lit("0")),
+  );
+  expect(texts`${t.unlines(item)}`.render([0, -1, 1, 0, 2, -1, 0])).toEqual([
+    "0\n\t\n?\n0\n?\n\t\n0\n",
+    "0\n\\t\n?\n0\n?\n\\t\n0\n",
+  ]);
+});
