@@ -56,6 +56,6 @@ test("texts that are too long together are a limit", () => {
   expectError(
     () => sql`${t.joined("", sql.keyword(word))}`.render(Array(6_000).fill(word)),
     "limit",
-    "longest string",
+    "joined: the length of a text is limited",
   );
 });
