@@ -1,4 +1,5 @@
 // The one rounding engine. It works on decimal digits, so it is exact at any size and precision.
+import { bigIntPower } from "./integer.js";
 
 /** A magnitude: `0.<digits> × 10 ** point`. The digits start with 1 to 9; zero has none. */
 export interface Decimal {
@@ -42,7 +43,7 @@ export function exactDecimal(magnitude: number): Decimal {
   let whole = magnitude;
   let halvings = 0;
   for (; whole % 1 !== 0; halvings++) whole *= 2;
-  return parseDecimal(`${BigInt(whole) * 5n ** BigInt(halvings)}e-${halvings}`);
+  return parseDecimal(`${BigInt(whole) * bigIntPower(5, halvings)}e-${halvings}`);
 }
 
 /** Multiplies by a power of ten. */

@@ -4,6 +4,16 @@ export function isInteger(value: unknown): value is Integer {
   return Number.isInteger(value) || typeof value === "bigint";
 }
 
+/**
+ * `base ** exponent` as a bigint, by repeated squaring. Don't use `**` on bigints: for older targets,
+ * Babel and esbuild rewrite it to `Math.pow`, which throws on them.
+ */
+export function bigIntPower(base: number, exponent: number): bigint {
+  if (exponent === 0) return 1n;
+  const root = bigIntPower(base, Math.floor(exponent / 2));
+  return exponent % 2 === 0 ? root * root : root * root * BigInt(base);
+}
+
 /** Every digit, with a minus where needed. Past 2 ** 53, a number's own `toString` makes digits up. */
 export function integerText(value: Integer, radix: number = 10): string {
   if (!Number.isSafeInteger(value)) return BigInt(value).toString(radix);

@@ -31,7 +31,7 @@ export function localeList<F extends Item = undefined>(
 
 // Plural rules look at no more than the last seven digits, which a double would lose.
 function forRules(count: number | bigint): number {
-  const large = 10n ** 12n;
+  const large = 1_000_000_000_000n;
   if (typeof count === "number" || (count < large && count > -large)) return Number(count);
   return Math.abs(Number(count % large)) + Number(large);
 }

@@ -1,6 +1,7 @@
 import { compositeFormat, itemNode, writerOf } from "../core/item.js";
 import type { Write } from "../core/tree.js";
 import type { Format } from "../core/types.js";
+import { bigIntPower } from "../digits/integer.js";
 import { checkChoice, checkNumeric, checkObject } from "../errors/checks.js";
 import { refuse } from "../errors/error.js";
 import { fixed } from "./fixed.js";
@@ -29,7 +30,7 @@ export function bytes(
   const names = UNITS[checkChoice("bytes", "units", units, ["jedec", "iec", "si"])];
   const step = units === "si" ? 1000 : 1024;
   // Through bigints, as `**` on doubles need not give the nearest one.
-  const sizes = names.map((_, power) => Number(BigInt(step) ** BigInt(power)));
+  const sizes = names.map((_, power) => Number(bigIntPower(step, power)));
 
   const write: Write = (value) => {
     // Adding zero turns -0 into 0.

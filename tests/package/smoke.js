@@ -1,8 +1,8 @@
 // A little of every entry. It needs nothing of Node's, so that any runtime can run it.
-import { d, fmt, format, lit, padRight, s, sprintf, vbraces } from "typed-format";
+import { base, bytes, d, fixed, fmt, format, lit, padRight, s, sprintf, vbraces } from "typed-format";
 import { compile } from "typed-format/compile";
-import { currency } from "typed-format/intl";
-import { scanLines } from "typed-format/scan";
+import { currency, localePlural } from "typed-format/intl";
+import { scan, scanLines } from "typed-format/scan";
 import { strftime } from "typed-format/time";
 
 export async function smoke() {
@@ -18,7 +18,12 @@ export async function smoke() {
     [strftime("%R %z", new Date(0), { timeZone: "America/St_Johns" }), "20:30 -0330"],
     [currency("en", "EUR").render(1234.5), "€1,234.50"],
     [value.values.join(" "), "€ 7"],
+    // Each of these works with a power of a bigint.
+    [fixed(2).render(0.125), "0.12"],
+    [bytes().render(1536), "1.5KB"],
+    [localePlural("en", { one: "day", other: "days" }).render(1n), "day"],
+    [scan(base(36), "100000000000").values[0], 131621703842267136n],
   ];
   const wrong = pairs.filter(([got, due]) => got !== due);
-  return wrong.length === 0 ? "all right" : `wrong: ${JSON.stringify(wrong)}`;
+  return wrong.length === 0 ? "all right" : `wrong: ${wrong.join("; ")}`;
 }

@@ -1,5 +1,5 @@
 import type { IntegerShape } from "../../core/shape.js";
-import { ordinalSuffix } from "../../digits/integer.js";
+import { bigIntPower, ordinalSuffix } from "../../digits/integer.js";
 import { fillOf } from "./blanks.js";
 import { afterSign, afterWord, digitAt, groupSkipper } from "./digits.js";
 import { Deferred, type Reader, SHORT } from "./input.js";
@@ -14,8 +14,7 @@ function bigIntOf(digits: string, radix: number): bigint {
   // By halves, as digit by digit is quadratic.
   const half = digits.length >> 1;
   return (
-    bigIntOf(digits.slice(0, -half), radix) * BigInt(radix) ** BigInt(half) +
-    bigIntOf(digits.slice(-half), radix)
+    bigIntOf(digits.slice(0, -half), radix) * bigIntPower(radix, half) + bigIntOf(digits.slice(-half), radix)
   );
 }
 
