@@ -89,8 +89,9 @@ export function differences({ recipe, args: drawArgs }, release, current, count)
   const withBoth = user(mix, current, copy);
   const found = [];
 
-  function report(difference) {
-    const facts = { ...difference, all: allIn(difference.recipe), current };
+  function report(difference, use) {
+    const rerun = (exports) => user(recipe, exports)(use, difference.input);
+    const facts = { ...difference, all: allIn(difference.recipe), current, release: copy, rerun };
     const correction = corrections.find(({ explains }) => explains(facts));
     if (correction) count(`corrected: ${correction.what}`);
     else found.push(difference);
@@ -100,14 +101,15 @@ export function differences({ recipe, args: drawArgs }, release, current, count)
     const [was, now] = [withRelease(use, input), withCurrent(use, input)];
     const isReading = typeof input === "string";
     const isSame = isEqual(was, now);
-    if (!isSame && !(isReading && readsAsBefore(way, was, now))) report({ recipe, way, input, was, now });
+    if (!isSame && !(isReading && readsAsBefore(way, was, now)))
+      report({ recipe, way, input, was, now }, use);
     // Where the two copies differ, a mix of them may go either way.
     // To an escaping tag, an older format is one value, its own text too.
     if (isMixed && isSame && way !== "escapingTag") {
       const both = withBoth(use, input);
       const mayRefuse = !(way in WRITING) || looksIntoOlder(mix);
       if (mayRefuse && both.refuses === OLDER_FORMAT) count("mixed, refused");
-      else if (!isEqual(both, now)) report({ recipe: mix, way, input, was: now, now: both, isMixed });
+      else if (!isEqual(both, now)) report({ recipe: mix, way, input, was: now, now: both, isMixed }, use);
       else if (both.gives) count("mixed, written");
     }
     if (way in TAGGING && was.gives) count("written by a tag");

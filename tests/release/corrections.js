@@ -6,7 +6,10 @@
 //   was, now   each `{ gives }`, `{ refuses }` or `{ crashes }`; a text that does not match gives `undefined`
 //   all        the recipe and every recipe inside it, each with `name` and `args`
 //   current    the exports of the current build
+//   release    the exports of the release
+//   rerun      takes exports, and gives the outcome of the same use of the same recipe with those
 //   isMixed    whether formats of the release stood inside the current build's; then `was` is all new
+import { isDeepStrictEqual as isEqual } from "node:util";
 import { allIn, build, show } from "./recipe.js";
 
 const named = (all, names) => all.filter(({ name }) => names.split(" ").includes(name));
@@ -42,7 +45,16 @@ function equalAfter(normalize, { was, now }) {
 }
 
 /** The rule under a box's header where the bottom follows at once, or a whole box with nothing in it. */
-const TOUCHING_RULES = /├[─┼]*┤\n *(?=└)|┌[─┬]*┐\n *└[─┴]*┘\n/g;
+const TOUCHING_RULES = /^├[─┼]*┤\n(?=└)|^┌[─┬]*┐\n└[─┴]*┘\n/gm;
+
+/** The release's exports, with a `table` whose box style leaves those rules out. */
+const withoutTouchingRules = (release) => ({
+  ...release,
+  table(columns, options) {
+    const table = release.table(columns, options);
+    return options.style === "box" ? table.into((text) => text.replace(TOUCHING_RULES, "")) : table;
+  },
+});
 
 const withoutBlanks = (text) => text.replace(/\s|%20|%0A|%09|\\+[nt]/g, "");
 
@@ -257,9 +269,8 @@ export const corrections = [
   {
     last: "adf58cb",
     what: "a box with no rows has no two rules that touch",
-    explains: (facts) =>
-      named(facts.all, "table").some(({ args: [, { style }] }) => style === "box") &&
-      equalAfter((text) => text.replace(TOUCHING_RULES, ""), facts),
+    explains: ({ all, isMixed, release, rerun, now }) =>
+      !isMixed && has(all, "table") && isEqual(rerun(withoutTouchingRules(release)), now),
   },
   {
     last: "adf58cb",
