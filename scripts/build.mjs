@@ -4,10 +4,11 @@
 
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { join, posix, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { rolldown } from "rolldown";
 import { compilers, entries, root } from "./project.mjs";
+import { webpackWorkaround } from "./webpack-workaround.mjs";
 
 const dist = join(root, "dist");
 const modules = [
@@ -75,7 +76,13 @@ async function writeModules(build) {
   const entryFileNames = ({ name, facadeModuleId }) =>
     facadeModuleId?.startsWith("\0") ? `third-party/${BUNDLED[facadeModuleId.slice(1)]}.js` : `${name}.js`;
   const layout = { preserveModules: true, preserveModulesRoot: join(root, "src"), entryFileNames };
-  await build.write({ ...OUTPUT, ...layout, dir: join(dist, "modules"), format: "esm" });
+  await build.write({
+    ...OUTPUT,
+    ...layout,
+    dir: join(dist, "modules"),
+    format: "esm",
+    plugins: [webpackWorkaround],
+  });
 }
 
 /** One set of declarations, as CommonJS, which both kinds of module can export again. */
@@ -99,6 +106,19 @@ function declare() {
   }
 }
 
+/** The compiler declares every source file, but users need only the declarations that an entry imports. */
+function removeUnreachableDeclarations() {
+  const roots = modules.map((module) => join(dist, `${module}.d.ts`));
+  const flags = ["--ignoreConfig", "--listFilesOnly", "--module", "nodenext"];
+  const listed = execFileSync(process.execPath, [compilers["7"], ...flags, ...roots], { encoding: "utf8" });
+  const reachable = new Set(listed.split(/\r?\n/).map((path) => resolve(path)));
+  const types = join(dist, "types");
+  for (const name of readdirSync(types, { recursive: true })) {
+    const path = join(types, name);
+    if (name.endsWith(".d.ts") && !reachable.has(path)) rmSync(path);
+  }
+}
+
 function copyLicences() {
   const notices = Object.keys(BUNDLED).map((id) => {
     const [name] = id.split("/");
@@ -115,4 +135,5 @@ const build = await graphOf(input);
 await writeBundled(build);
 await writeModules(build);
 declare();
+removeUnreachableDeclarations();
 copyLicences();

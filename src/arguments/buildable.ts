@@ -48,8 +48,7 @@ export function isFormattable(value: unknown): value is Formattable {
 }
 
 export function callFormatSymbol(value: Formattable, spec: string): string {
-  // Bound, as the minifier of webpack 5.114 mixes up the variables of an arrow function here.
-  const text = callUserFunction(value[formatSymbol].bind(value), spec);
+  const text = callUserFunction((self) => self[formatSymbol](spec), value);
   if (typeof text === "string") return text;
   throw new FormatError("argument", `a formatSymbol method must give a string, got ${describe(text)}`);
 }

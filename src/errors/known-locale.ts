@@ -9,6 +9,5 @@ export function knownLocale(
   service: Pick<typeof Intl.NumberFormat, "supportedLocalesOf">,
   locales: Intl.LocalesArgument,
 ): string | undefined {
-  // Bound, as the minifier of webpack 5.114 mixes up the variables of an arrow function here.
-  return intlObject(name, locales, service.supportedLocalesOf.bind(service, locales))[0];
+  return intlObject(name, locales, () => service.supportedLocalesOf(locales))[0];
 }

@@ -19,21 +19,19 @@ function vite(project) {
   return { entry: firstLoad[0], firstLoad };
 }
 
-/** For production, and as ES modules, so that Node can run the result. Gives each build's first load. */
-function runWebpack(project, builds, { byTerser = false } = {}) {
+/** Builds for production, as ES modules so that Node can run them. Returns the files of each first load. */
+function runWebpack(project, builds, optimization = {}) {
   const configs = builds.map(({ entry, path, target }) => ({
     mode: "production",
     entry,
     target,
+    optimization,
     output: { path, module: true, filename: "[name].js", chunkFilename: "[name].js" },
     experiments: { outputModule: true },
   }));
   write(project, { "webpack.json": configs });
-  // Starting workers for each small build would take longer than the builds do.
   const script = `(async () => {
-    const MinimizerPlugin = require("minimizer-webpack-plugin");
     for (const config of require("./webpack.json")) {
-      if (${byTerser}) config.optimization = { minimizer: [new MinimizerPlugin({ parallel: false })] };
       const stats = await require("node:util").promisify(require("webpack"))(config);
       if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString());
       console.log(JSON.stringify(stats.compilation.entrypoints.get("main").getFiles()));
@@ -53,7 +51,7 @@ function webpack(project) {
 export const bundlers = { Vite: vite, webpack };
 
 /** Bundles each script alone, by webpack, and gives the file of each. */
-export function bundleEach(project, scripts, options) {
+export function bundleEach(project, scripts, optimization) {
   const folder = join(project, "one-by-one");
   write(folder, Object.fromEntries(scripts.map((script, at) => [`${at}.js`, script])));
   const builds = scripts.map((_, at) => ({
@@ -61,5 +59,5 @@ export function bundleEach(project, scripts, options) {
     path: join(folder, `${at}-bundled`),
     target: "node",
   }));
-  return runWebpack(project, builds, options).flat();
+  return runWebpack(project, builds, optimization).flat();
 }

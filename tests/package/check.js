@@ -8,6 +8,7 @@ import { basename, dirname, join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
 import { entries, root } from "../../scripts/project.mjs";
 import { findExamples, toProgram } from "../support/examples.js";
 import { HOSTILE } from "../support/recipes.js";
@@ -207,23 +208,46 @@ test("webpack's own minifier leaves a Formattable its spec", () => {
   assert.equal(node(modern, ...bundleEach(modern, [script])), "string%5s");
 });
 
-// A bundler drops and rewrites the most where few exports are used. Terser minifies, as docs/limits.md advises.
-test("each example in JSDoc holds when webpack bundles it alone", () => {
-  // One that declares a class may show its name, which a minifier changes.
-  const examples = findExamples().filter(
-    ({ place, code }) => place.startsWith("src/") && !/^class /m.test(code),
-  );
-  const programs = examples.map(({ code }) => toProgram(code));
-  const scripts = programs.map(({ script }) => script);
-  const failures = bundleEach(modern, scripts, { byTerser: true }).flatMap((bundle, at) => {
+// An example that declares a class may show its name, which a minifier changes.
+const jsDocExamples = findExamples()
+  .filter(({ place, code }) => place.startsWith("src/") && !/^class /m.test(code))
+  .map(({ place, code }) => ({ place, ...toProgram(code) }));
+
+/** Runs one file for each JSDoc example, and returns a line for each example whose claims fail. */
+function failingExamples(files) {
+  assert.ok(files.length > 100);
+  return jsDocExamples.flatMap(({ place, prints }, at) => {
     const preload = new URL("examined.js", import.meta.url);
-    const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", preload, bundle]);
+    const { status, stdout, stderr } = spawnSync(process.execPath, ["--import", preload, files[at]]);
     const printed = `${stdout}${stderr}`.trimEnd();
-    const holds = status === 0 && printed === programs[at].prints.trimEnd();
-    return holds ? [] : `${examples[at].place}: ${printed}`;
+    return status === 0 && printed === prints.trimEnd() ? [] : `${place}: ${printed}`;
   });
-  assert.ok(examples.length > 100);
-  assert.deepEqual(failures, []);
+}
+
+// A bundler drops and rewrites the most where few exports are used.
+test("each example in JSDoc holds when webpack bundles it alone, with its default settings", () => {
+  const scripts = jsDocExamples.map(({ script }) => script);
+  assert.deepEqual(failingExamples(bundleEach(modern, scripts)), []);
+});
+
+test("the manual's setting for webpack protects a user's own forwarding functions", () => {
+  const script = `import { fixed, when } from "typed-format";
+    function optional(inner) { return when(inner); }
+    function places(count) { return fixed(count, { trim: count > 1 }); }
+    console.log(optional(places(2)).render(true, 1.5));`;
+  const setting = { minimize: { javascript: { compress: { inline: false } } } };
+  assert.equal(node(modern, ...bundleEach(modern, [script], setting)), "1.5");
+});
+
+test("the package runs after esbuild has rewritten it for ES2015", () => {
+  const folder = projectWith("es2015", [tarball]);
+  const dist = join(folder, "node_modules/typed-format/dist");
+  for (const name of readdirSync(dist, { recursive: true }).filter((one) => one.endsWith(".js"))) {
+    write(dist, { [name]: transformSync(readFileSync(join(dist, name)), { target: "es2015" }).code });
+  }
+  assert.equal(node(folder, "-e", SMOKE), "all right");
+  write(folder, Object.fromEntries(jsDocExamples.map(({ script }, at) => [`${at}.js`, script])));
+  assert.deepEqual(failingExamples(jsDocExamples.map((_, at) => join(folder, `${at}.js`))), []);
 });
 
 test("publint passes", () => void run(root, "npx", "publint", "run", tarball, "--strict"));
