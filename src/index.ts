@@ -30,6 +30,7 @@ export {
   fromBraces,
   vbraces,
 } from "./format-strings/braces/braces.js";
+export { printfWith } from "./format-strings/printf/printf-with.js";
 export {
   fromPrintf,
   type PrintfArgs,

@@ -24,6 +24,7 @@ export type { ParseBraces } from "./format-strings/braces/parse-type.js";
 export type { BracesHint, Hinted, PrintfHint } from "./format-strings/hint-type.js";
 export type { Asked, FormatFor } from "./format-strings/placeholder-type.js";
 export type { ParsePrintf } from "./format-strings/printf/parse-type.js";
+export type { Conversions, PrintfDialect } from "./format-strings/printf/printf-with.js";
 export type { ParseStrftime } from "./format-strings/strftime/parse-type.js";
 export type { Checked } from "./format-strings/syntax-type.js";
 export type { ParseTemplate } from "./format-strings/template/parse-type.js";

@@ -1,6 +1,10 @@
 // The type-level version of parse.ts, which documents the grammar. To stay within the compiler's recursion
 // limit, the parser jumps from one "%" to the next and recurses in tail position.
+//
+// The parameter `C` is the type of the conversions that were given to `printfWith`. It is `unknown` for the
+// built-in functions, so that `keyof C` is `never`.
 import type { Formattable } from "../../arguments/buildable.js";
+import type { ArgsOf } from "../../core/types.js";
 import type { ArgsFor, Named, Use } from "../placeholder-type.js";
 import type {
   CharactersOf,
@@ -21,6 +25,8 @@ type ArgumentTypes = Record<"d" | "i" | "u" | "o" | "x" | "X" | "b", number | bi
   };
 
 type Conversion = keyof ArgumentTypes;
+type CustomArgument<C, Key extends keyof C> = ArgsOf<C[Key]>[0];
+
 type Flag = "-" | "+" | " " | "#" | "0" | "'";
 type Length = "hh" | "ll" | "h" | "l" | "L" | "j" | "z" | "t";
 type Modifier = Flag | Digit | "." | "*" | "$" | Length;
@@ -56,6 +62,9 @@ type ZeroBasedIndex<
   ? `${Before["length"]}`
   : ZeroBasedIndex<Number, [...Before, 0]>;
 
+/** Turns `any` into `unknown`. An `any` would hide what other placeholders require of the same value. */
+type Narrowable<T> = unknown extends T ? unknown : T;
+
 type NumberedUse<Number, T> = Number extends unknown ? Use<[ZeroBasedIndex<Number>], T> : never;
 
 /**
@@ -70,9 +79,9 @@ type Requirements<Name extends string, Key, Number, Stars extends unknown[], T> 
       ? [...{ [At in keyof Stars]: number }, T]
       : "" extends Number | Stars[number]
         ? MixedStyles
-        : { style: "numbered"; uses: NumberedUse<Stars[number], number> | NumberedUse<Number, T> }
+        : { style: "numbered"; uses: NumberedUse<Stars[number], number> | NumberedUse<Number, Narrowable<T>> }
     : [Number, Stars] extends ["", []]
-      ? { style: "named"; uses: Use<[Named, Key], T> }
+      ? { style: "named"; uses: Use<[Named, Key], Narrowable<T>> }
       : MixedStyles
   : `${Name}: argument number is limited to 10000`;
 
@@ -91,15 +100,24 @@ type WithPercentHint<Problem extends string, Modifiers, Last> = [
   ? Problem
   : `${Problem} (write %% for a percent sign)`;
 
+/** An error message if a custom conversion has a length, or a flag other than `-`; otherwise `never`. */
+type CustomProblem<Name extends string, Modifiers, Last, C> = Last extends keyof C
+  ? TakeCount<TakeRun<TakeNumber<Modifiers>[1], "-">[1]> extends [infer Width, unknown, infer AfterWidth]
+    ? [Width extends `0${string}` ? "flag" : "", TakePrecision<AfterWidth>[2]] extends ["", ""]
+      ? never
+      : WithPercentHint<`${Name}: a custom conversion takes no length, and no flag except -`, Modifiers, Last>
+    : never
+  : never;
+
 // Parses one placeholder. The text after it is not a parameter, so the compiler can cache the result for
 // each distinct placeholder.
-type Placeholder<Key extends string, Modifiers extends string, Last extends string> =
+type Placeholder<Key extends string, Modifiers extends string, Last extends string, C> =
   PlaceholderText<Key, `${Modifiers}${Last}`> extends infer Name extends string
     ? Name extends "%%"
       ? []
       : Last extends ""
         ? Unfinished<Name>
-        : Last extends Conversion | "%"
+        : Last extends Conversion | keyof C | "%"
           ? TakeNumber<Modifiers> extends [infer Number, infer AfterNumber]
             ? TakeCount<TakeRun<AfterNumber, Flag>[1]> extends [
                 infer Width,
@@ -108,11 +126,12 @@ type Placeholder<Key extends string, Modifiers extends string, Last extends stri
               ]
               ? [TakePrecision<AfterWidth>, Last, "" extends Key ? "unnamed" : ""] extends [
                   [infer Precision, [...infer PrecisionStar], Length | ""],
-                  Conversion,
+                  Conversion | keyof C,
                   "",
                 ]
                 ? FirstOf<
                     [
+                      CustomProblem<Name, Modifiers, Last, C>,
                       OverLimit<Name, "width", Width>,
                       OverLimit<Name, "precision", Precision>,
                       Requirements<
@@ -120,7 +139,7 @@ type Placeholder<Key extends string, Modifiers extends string, Last extends stri
                         Key,
                         Number,
                         [...WidthStar, ...PrecisionStar],
-                        ArgumentTypes[Last & Conversion]
+                        Last extends keyof C ? CustomArgument<C, Last> : ArgumentTypes[Last & Conversion]
                       >,
                     ]
                   >
@@ -133,42 +152,49 @@ type Placeholder<Key extends string, Modifiers extends string, Last extends stri
 type NoJson = "%j is a length in C, and no conversion (for JSON, use the json specifier)";
 
 /** `Placeholder`, with specific errors for two common mistakes: `%j` for JSON, and "100% ready". */
-type CheckedPlaceholder<Key extends string, Modifiers extends string, Last extends string> = (
+type CheckedPlaceholder<Key extends string, Modifiers extends string, Last extends string, C> = (
   Modifiers extends ` ${string}`
     ? ""
     : Modifiers
 ) extends `${string}j${infer After}`
-  ? [After, Last] extends ["", Conversion]
-    ? UnlessStrayPercent<Key, Modifiers, Last>
+  ? [After, Last] extends ["", Conversion | keyof C]
+    ? UnlessStrayPercent<Key, Modifiers, Last, C>
     : NoJson
-  : UnlessStrayPercent<Key, Modifiers, Last>;
+  : UnlessStrayPercent<Key, Modifiers, Last, C>;
 
-type UnlessStrayPercent<Key extends string, Modifiers extends string, Last extends string> = [
+type UnlessStrayPercent<Key extends string, Modifiers extends string, Last extends string, C> = [
   Modifiers,
   Last,
 ] extends [`${string} ${string}`, "r"]
   ? Unfinished<"%">
-  : Placeholder<Key, Modifiers, Last>;
+  : Placeholder<Key, Modifiers, Last, C>;
 
-type ReadModifiers<S, Key extends string, Modifiers extends string> = S extends `${infer First}${infer Rest}`
-  ? First extends Modifier
-    ? ReadModifiers<Rest, Key, `${Modifiers}${First}`>
-    : [CheckedPlaceholder<Key, Modifiers, First>, Rest]
-  : [CheckedPlaceholder<Key, Modifiers, "">, ""];
+type ReadModifiers<
+  S,
+  Key extends string,
+  Modifiers extends string,
+  C,
+> = S extends `${infer First}${infer Rest}`
+  ? First extends keyof C
+    ? [CheckedPlaceholder<Key, Modifiers, First, C>, Rest]
+    : First extends Modifier
+      ? ReadModifiers<Rest, Key, `${Modifiers}${First}`, C>
+      : [CheckedPlaceholder<Key, Modifiers, First, C>, Rest]
+  : [CheckedPlaceholder<Key, Modifiers, "", C>, ""];
 
 /** Parses the placeholder after a "%". Returns its requirements and the remaining text. */
-type Read<S> = S extends `(${infer Rest}`
+type Read<S, C> = S extends `(${infer Rest}`
   ? Rest extends `${infer Key})${infer After}`
-    ? ReadModifiers<After, Key, "">
+    ? ReadModifiers<After, Key, "", C>
     : ["%( is not closed", ""]
-  : ReadModifiers<S, never, "">;
+  : ReadModifiers<S, never, "", C>;
 
-type ParseNumberedOrNamed<S, Style = string, Uses = never> = S extends `${string}%${infer Rest}`
-  ? Read<Rest> extends [infer Found, infer After]
+type ParseNumberedOrNamed<S, C, Style = string, Uses = never> = S extends `${string}%${infer Rest}`
+  ? Read<Rest, C> extends [infer Found, infer After]
     ? Found extends []
-      ? ParseNumberedOrNamed<After, Style, Uses>
+      ? ParseNumberedOrNamed<After, C, Style, Uses>
       : Found extends { style: infer Own extends Style; uses: infer More }
-        ? ParseNumberedOrNamed<After, Own, Uses | More>
+        ? ParseNumberedOrNamed<After, C, Own, Uses | More>
         : Found extends string
           ? Found
           : MixedStyles
@@ -176,25 +202,29 @@ type ParseNumberedOrNamed<S, Style = string, Uses = never> = S extends `${string
   : ArgsFor<Uses>;
 
 /** Parses plain placeholders. If the first is numbered or named, `ParseNumberedOrNamed` is used instead. */
-type ParsePlain<S, Args extends unknown[]> = S extends `${string}%${infer First}${infer Rest}`
-  ? First extends Conversion
-    ? ParsePlain<Rest, [...Args, ArgumentTypes[First]]>
-    : Read<`${First}${Rest}`> extends [infer Found, infer After]
-      ? Found extends unknown[]
-        ? ParsePlain<After, [...Args, ...Found]>
-        : Found extends string
-          ? Found
-          : Args extends []
-            ? ParseNumberedOrNamed<S>
-            : MixedStyles
-      : never
+type ParsePlain<S, C, Args extends unknown[]> = S extends `${string}%${infer First}${infer Rest}`
+  ? First extends keyof C
+    ? ParsePlain<Rest, C, [...Args, CustomArgument<C, First>]>
+    : First extends Conversion
+      ? ParsePlain<Rest, C, [...Args, ArgumentTypes[First]]>
+      : Read<`${First}${Rest}`, C> extends [infer Found, infer After]
+        ? Found extends unknown[]
+          ? ParsePlain<After, C, [...Args, ...Found]>
+          : Found extends string
+            ? Found
+            : Args extends []
+              ? ParseNumberedOrNamed<S, C>
+              : MixedStyles
+        : never
   : S extends `${string}%`
     ? Unfinished<"%">
     : Args;
 
 /** The argument types of each printf literal in the union `S`, or an error message for a malformed one. */
-export type ParsePrintf<S extends string> = S extends unknown
+export type ParsePrintf<S extends string, C = unknown> = S extends unknown
   ? IsOpen<S> extends true
-    ? NeedsLiteral<"vsprintf", "fromPrintf">
-    : ParsePlain<S, []>
+    ? unknown extends C
+      ? NeedsLiteral<"vsprintf", "fromPrintf">
+      : "a string literal is needed; for other text use vsprintf"
+    : ParsePlain<S, C, []>
   : never;

@@ -8,6 +8,9 @@
 // parse-type.ts implements the same grammar in types; change the two together.
 // Only the run-time parser accepts glibc's flag "I", which translators write for local digits.
 // The flag is ignored.
+//
+// `printfWith` uses the same parser with a `Dialect` that has custom conversions.
+import type { Write } from "../../core/tree.js";
 import { checkCount } from "../../errors/checks.js";
 import { clip, refuse } from "../../errors/error.js";
 import { cached } from "../../text/cache.js";
@@ -23,8 +26,25 @@ import {
 import { type Fail, PERCENT_HINT, type ReadPlaceholder, splitFormat, unfinished } from "../syntax.js";
 import { type Spec, writerFor } from "./write.js";
 
-/** Finds the end of a placeholder, even a malformed one. Captures its name, modifiers and conversion. */
-const PLACEHOLDER = /%(?:\(([^)]*)\))?([-+ #'I\d.*$hlLjzt]*)(.?)/suy;
+/** A set of conversions: the built-in ones, and those that were given to `printfWith`. */
+export interface Dialect {
+  /** Finds the end of a placeholder, even a malformed one. Captures its name, modifiers and conversion. */
+  readonly pattern: RegExp;
+  /** The letters of the custom conversions. */
+  readonly customLetters: string;
+  /** A further check on a well-formed placeholder. Returns an error message, or `undefined`. */
+  readonly problemIn?: (name: string, modifiers: string, conversion: string) => string | undefined;
+  readonly writerFor: (spec: Spec) => Write;
+}
+
+/** The letters that can stand between a `%` and its conversion: the flag `I`, and the lengths. */
+export const MODIFIER_LETTERS = "IhlLjzt";
+
+/** Returns the `pattern` of a dialect in which only `modifierLetters` remain modifiers. */
+export function placeholderPattern(modifierLetters: string): RegExp {
+  return new RegExp(`%(?:\\(([^)]*)\\))?([-+ #'\\d.*$${modifierLetters}]*)(.?)`, "suy");
+}
+
 // A width can't start with 0, which is a flag. So each digit can match in only one place, which limits
 // backtracking.
 const MODIFIERS =
@@ -43,10 +63,15 @@ interface Conversion extends Pick<Placeholder<Spec>, "name" | "spec" | "write" |
   readonly stars: readonly Star[];
 }
 
-function problemIn(written: string, modifiers: string, conversion: string): string | undefined {
+function problemIn(
+  written: string,
+  modifiers: string,
+  conversion: string,
+  dialect: Dialect,
+): string | undefined {
   const name = clip(written);
   if (written === "%(") return "%( is not closed";
-  const isConversion = conversion !== "" && "diuoxXbeEfFgGaAcsr".includes(conversion);
+  const isConversion = conversion !== "" && `diuoxXbeEfFgGaAcsr${dialect.customLetters}`.includes(conversion);
   if (/^(?! ).*j/.test(modifiers) && !(isConversion && modifiers.indexOf("j") === modifiers.length - 1))
     return "%j is a length in C, and no conversion (for JSON, use the json specifier)";
   if (!conversion) return unfinished(name);
@@ -57,7 +82,10 @@ function problemIn(written: string, modifiers: string, conversion: string): stri
   // "100% ready" would parse as `% r`. As `%r` accepts any value, no later check would reveal the mistake.
   if (conversion === "r" && modifiers.includes(" ")) return unfinished("%");
   const isWellFormed = conversion !== "%" && !written.startsWith("%()") && MODIFIERS.test(modifiers);
-  return isWellFormed ? undefined : `malformed placeholder ${name}${hint}`;
+  const problem = isWellFormed
+    ? dialect.problemIn?.(name, modifiers, conversion)
+    : `malformed placeholder ${name}`;
+  return problem && problem + hint;
 }
 
 function starsIn(name: string, what: string, count: string = ""): Star[] {
@@ -69,14 +97,12 @@ function starsIn(name: string, what: string, count: string = ""): Star[] {
   return count[0] === "*" ? [{ number: count.slice(1, -1), check }] : [];
 }
 
-/**
- * Parses one placeholder, or returns an error message. Cached, because a program uses few distinct
- * placeholders.
- */
-const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
-  PLACEHOLDER.lastIndex = 0;
-  const [, key, modifiers, conversion] = PLACEHOLDER.exec(written) as RegExpExecArray;
-  const problem = problemIn(written, modifiers, conversion);
+/** Parses one placeholder, or returns an error message. */
+function parseConversion(written: string, dialect: Dialect): Conversion | string {
+  const { pattern, customLetters, writerFor } = dialect;
+  pattern.lastIndex = 0;
+  const [, key, modifiers, conversion] = pattern.exec(written) as RegExpExecArray;
+  const problem = problemIn(written, modifiers, conversion, dialect);
   if (problem) return problem;
   const name = clip(written);
   const [, number, flags, width = "", precision, length = ""] = MODIFIERS.exec(modifiers) as RegExpExecArray;
@@ -102,7 +128,8 @@ const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
     })(value);
   };
   const stars = [...starsIn(name, "width", width), ...starsIn(name, "precision", precision)];
-  const isBare = !flags && !width && precision === undefined && !length;
+  const isBare =
+    !flags && !width && precision === undefined && !length && !customLetters.includes(conversion);
   const passThrough = {
     keepsStrings: isBare && conversion === "s",
     keepsIntegers: isBare && "sdi".includes(conversion),
@@ -110,9 +137,13 @@ const conversionOf = /* @__PURE__ */ cached((written): Conversion | string => {
   const binds = isBare && conversion === "s" ? "primitive" : undefined;
   const write = stars.length > 0 ? writeCounted : writerFor(spec);
   return { name, spec, key, number, stars, write, passThrough, binds };
-});
+}
 
-export function parsePrintf(text: string): Parsed<Spec> {
+function parse(
+  text: string,
+  pattern: RegExp,
+  conversionOf: (written: string) => Conversion | string,
+): Parsed<Spec> {
   let nextIndex = 0;
   let style: string | undefined;
 
@@ -125,9 +156,9 @@ export function parsePrintf(text: string): Parsed<Spec> {
   }
 
   const read: ReadPlaceholder<Placeholder<Spec>> = (at, fail) => {
-    PLACEHOLDER.lastIndex = at;
-    PLACEHOLDER.test(text);
-    const end = PLACEHOLDER.lastIndex;
+    pattern.lastIndex = at;
+    pattern.test(text);
+    const end = pattern.lastIndex;
     const written = text.slice(at, end);
     if (written === "%%") return ["%", end];
     const found = conversionOf(written);
@@ -142,3 +173,17 @@ export function parsePrintf(text: string): Parsed<Spec> {
 
   return withArity(splitFormat(text, /%/g, read));
 }
+
+export type PrintfParser = (text: string) => Parsed<Spec>;
+
+export function printfParser(dialect: Dialect): PrintfParser {
+  // Cached, because a program uses few distinct placeholders.
+  const conversionOf = cached((written) => parseConversion(written, dialect));
+  return (text) => parse(text, dialect.pattern, conversionOf);
+}
+
+export const parsePrintf: PrintfParser = /* @__PURE__ */ printfParser({
+  pattern: /* @__PURE__ */ placeholderPattern(MODIFIER_LETTERS),
+  customLetters: "",
+  writerFor,
+});

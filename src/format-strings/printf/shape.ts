@@ -32,10 +32,14 @@ function valueShape({ flags, precision, conversion }: Spec): Shape {
   };
 }
 
-export function printfShape(placeholder: Placeholder<Spec>): Shape {
+/** `unpadded` is the shape of the value without its padding. A custom conversion passes its own. */
+export function printfShape(
+  placeholder: Placeholder<Spec>,
+  unpadded: Shape = valueShape(placeholder.spec),
+): Shape {
   const { width, flags } = placeholder.spec;
   // The number reader consumes leading zeros itself, so the only padding to strip is spaces.
-  return paddedShape(placeholder, valueShape(placeholder.spec), {
+  return paddedShape(placeholder, unpadded, {
     width,
     align: flags.includes("-") ? "<" : ">",
     fill: " ",

@@ -5,11 +5,11 @@ import { cached } from "../../text/cache.js";
 import type { Hinted, PrintfHint } from "../hint-type.js";
 import { parseLike } from "../like.js";
 import type { Asked, FormatFor } from "../placeholder-type.js";
-import { prepare, render, renderExactly } from "../prepared.js";
+import { type Prepared, prepare, render, renderExactly } from "../prepared.js";
 import { shapesIn } from "../shape.js";
 import type { Checked } from "../syntax-type.js";
 import { toNode } from "../to-node.js";
-import { parsePrintf } from "./parse.js";
+import { type PrintfParser, parsePrintf } from "./parse.js";
 import type { ParsePrintf } from "./parse-type.js";
 import { printfShape } from "./shape.js";
 import { checkNoStrayPercent, strayPercentHint } from "./stray.js";
@@ -17,7 +17,7 @@ import type { Spec } from "./write.js";
 
 /**
  * A printf format string that the compiler checks for syntax errors. Use it with `PrintfArgs` to type your
- * own wrapper around `sprintf`.
+ * own wrapper around `sprintf`. For the `sprintf` of `printfWith`, pass the type of its conversions as `C`.
  *
  * @example
  * function warn<S extends string>(literal: PrintfLiteral<S>, ...args: PrintfArgs<S>): string {
@@ -26,21 +26,27 @@ import type { Spec } from "./write.js";
  * warn("%d left", 3); // => "warning: 3 left"
  * warn("%q left", 3); // error: unknown conversion %q
  */
-export type PrintfLiteral<S extends string> = Checked<S, ParsePrintf<S>>;
+export type PrintfLiteral<S extends string, C = unknown> = Checked<S, ParsePrintf<S, C>>;
 
 /**
- * The tuple of arguments that the printf literal `S` requires.
+ * The tuple of arguments that the printf literal `S` requires. For the `sprintf` of `printfWith`, pass the
+ * type of its conversions as `C`.
  *
  * @example
  * const args: PrintfArgs<"%s: %d"> = ["eggs", 3];
  * sprintf("%s: %d", ...args); // => "eggs: 3"
  */
-export type PrintfArgs<S extends string> = Asked<ParsePrintf<S>>;
+export type PrintfArgs<S extends string, C = unknown> = Asked<ParsePrintf<S, C>>;
 
-const preparedFor = /* @__PURE__ */ cached((text) => {
-  const parsed = parsePrintf(text);
-  return prepare(parsed, undefined, strayPercentHint(parsed));
-});
+/** Returns a function that prepares a text for `render`, with a cache of its own. */
+export function cachedPreparer(parse: PrintfParser): (text: string) => Prepared {
+  return cached((text) => {
+    const parsed = parse(text);
+    return prepare(parsed, undefined, strayPercentHint(parsed));
+  });
+}
+
+const preparedFor = /* @__PURE__ */ cachedPreparer(parsePrintf);
 
 /**
  * Formats arguments like C's `sprintf`. The compiler parses the literal and checks the arguments against

@@ -105,9 +105,14 @@ function floatWriter(name: string, spec: Spec): Write {
     : withPlainFloats({ style, precision, alternate, plus }, layout, general);
 }
 
-function textWriter(name: string, { written, flags, width, precision, conversion }: Spec): Write {
-  const align = flags.includes("-") ? "<" : ">";
-  const fit = textFitter(width, conversion === "c" ? undefined : precision, align);
+/** Returns the function that cuts and pads a text as `%s` does. */
+export function fitterFor({ flags, width }: Spec, precision: number | undefined): (text: string) => string {
+  return textFitter(width, precision, flags.includes("-") ? "<" : ">");
+}
+
+function textWriter(name: string, spec: Spec): Write {
+  const { written, precision, conversion } = spec;
+  const fit = fitterFor(spec, conversion === "c" ? undefined : precision);
   if (conversion === "r") return (value) => fit(repr(value));
   if (conversion === "s")
     return withPlainStrings(
