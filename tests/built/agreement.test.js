@@ -1,17 +1,40 @@
 // Each syntax has two parsers: one in the compiler, one at run time. Here both get the same calls.
 import fc from "fast-check";
-import { formatSymbol, vbraces, vsprintf, vtemplate } from "typed-format";
+import {
+  FormatError,
+  formatSymbol,
+  makeFormat,
+  printfWith,
+  vbraces,
+  vsprintf,
+  vtemplate,
+} from "typed-format";
 import { strftime } from "typed-format/time";
 import { describe, expect, test } from "vitest";
 import { compile, compilers } from "../../scripts/project.mjs";
 import { parseBraces } from "../../src/format-strings/braces/parse.ts";
 import { placeholdersOf } from "../../src/format-strings/placeholder.ts";
-import { parsePrintf } from "../../src/format-strings/printf/parse.ts";
+import { customConversionsOf, dialectOf } from "../../src/format-strings/printf/custom.ts";
+import { parsePrintf, printfParser } from "../../src/format-strings/printf/parse.ts";
 import { parseTemplate } from "../../src/format-strings/template/parse.ts";
-import { bracesTexts, printfTexts, strftimeTexts, templateTexts } from "../format-strings/texts.js";
+import {
+  bracesTexts,
+  dialectTexts,
+  printfTexts,
+  strftimeTexts,
+  templateTexts,
+} from "../format-strings/texts.js";
 
-const HEADER = `import { braces, type Formattable, sprintf, template } from "typed-format";
-import { strftime } from "typed-format/time"; declare const own: Formattable;`;
+// The keys of two dialects: new letters, built-in conversions, lengths, and the flag I.
+const DIALECTS = { first: "jDoh", second: "lrdIv" };
+
+const HEADER = `import { braces, type Format, type Formattable, printfWith, sprintf, template } from "typed-format";
+import { strftime } from "typed-format/time"; declare const own: Formattable; ${[
+  "declare const flag: Format<string, [boolean | number | Formattable]>;",
+  ...Object.entries(DIALECTS).map(
+    ([name, keys]) => `const ${name} = printfWith({ ${[...keys].map((key) => `${key}: flag`)} });`,
+  ),
+].join(" ")}`;
 
 // A value is kept as a pair: its source, and itself.
 const OWN = ["own", { [formatSymbol]: () => "own" }];
@@ -97,7 +120,23 @@ const sampled = (texts, numRuns) => [...new Map(fc.sample(fc.tuple(texts, fc.nat
 const callsFor = (name, parse, run, texts, count) =>
   sampled(texts, count).flatMap(([text, choice]) => callsOf(name, parse, run, text, choice));
 
+/** Takes at run time just what the `flag` of the header takes in the compiler. */
+const flag = makeFormat((value) => {
+  if (["boolean", "number"].includes(typeof value) || value?.[formatSymbol]) return "flag";
+  throw new FormatError("argument", "no flag");
+});
+
+function dialectCalls([name, keys]) {
+  const conversions = Object.fromEntries([...keys].map((key) => [key, flag]));
+  const parse = printfParser(dialectOf(customConversionsOf(conversions)));
+  return [
+    name,
+    callsFor(`${name}.sprintf`, parse, printfWith(conversions).vsprintf, dialectTexts(keys), 700),
+  ];
+}
+
 const syntaxes = {
+  ...Object.fromEntries(Object.entries(DIALECTS).map(dialectCalls)),
   printf: callsFor("sprintf", parsePrintf, vsprintf, printfTexts, 1200),
   braces: callsFor("braces", parseBraces, vbraces, bracesTexts, 1200),
   template: callsFor("template", parseTemplate, (text, [all]) => vtemplate(text, all), templateTexts, 500),

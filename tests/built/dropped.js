@@ -20,6 +20,8 @@ function heavy(n, length = MEGABYTE / 8) {
   return t.makeFormat(() => `${held[0]}`, { read: (all) => [1, all.length] });
 }
 
+const dialect = t.printfWith({ j: t.json });
+
 const ways = {
   append: (n) => t.s.append(heavy(n)).append(text(n)).render("a", 1),
   lit: (n) => t.lit(text(n)).render(),
@@ -44,6 +46,11 @@ const ways = {
   partial: (n) => t.padLeft(n, t.fmt`${t.partial(t.list(t.f), Array(MEGABYTE / 8).fill(n + 0.5))}`),
   scan: (n) => scan(heavy(n), "1"),
   vsprintf: (n) => t.vsprintf(text(n), []),
+  "a dialect": (n) => {
+    const { sprintf, fromPrintf } = t.printfWith({ v: heavy(n) });
+    return sprintf("%v", 1) + t.padLeft(n, fromPrintf("%v")).render(1);
+  },
+  "a dialect's texts": (n) => dialect.vsprintf(text(n), []) + dialect.fromPrintf(text(n)).render(),
   vbraces: (n) => t.vbraces(text(n), []),
   vtemplate: (n) => t.vtemplate(text(n), {}),
   strftime: (n) => strftime(text(n), new Date(0)) + fromStrftime(text(n)).render(new Date(0)),

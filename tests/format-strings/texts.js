@@ -25,28 +25,45 @@ const textOf = (placeholder, escapes, marks) =>
 
 const count = often(oneOf("1", "7", "12", "0"), oneOf("007", "10000", "10001", "999999"));
 
-const printfPlaceholder = (target, star) =>
+const LENGTHS = ["hh", "h", "l", "ll", "L", "j", "z", "t"];
+
+const printfPlaceholder = (target, star, { letters, flags, length }) =>
   joined(
     fc.constant("%"),
     target,
-    runOf(oneOf(..."-+ #0'"), 2),
+    runOf(oneOf(...flags), 2),
     often(fc.constant(""), fc.oneof(count, star), 1),
     often(fc.constant(""), joined(fc.constant("."), fc.oneof(count, star, fc.constant(""))), 2),
-    perhaps("hh", "h", "l", "ll", "L", "j", "z", "t"),
-    often(oneOf(..."diuoxXbeEfFgGaAcsssddr"), oneOf(..."npqS%"), 30),
+    length,
+    often(oneOf(...letters), oneOf(..."npqS%"), 30),
   );
 
-const printfStyles = [
-  printfPlaceholder(fc.constant(""), fc.constant("*")),
-  printfPlaceholder(often(oneOf("1$", "2$", "3$"), oneOf("0$", "01$", "10001$")), oneOf("*1$", "*4$")),
-  printfPlaceholder(oneOf("(a)", "(b)", "(a b)", "(a.b)", "(0)", "(constructor)"), fc.constant("")),
-];
+function printfTextsOf(choices) {
+  const styles = [
+    [fc.constant(""), fc.constant("*")],
+    [often(oneOf("1$", "2$", "3$"), oneOf("0$", "01$", "10001$")), oneOf("*1$", "*4$")],
+    [oneOf("(a)", "(b)", "(a b)", "(a.b)", "(0)", "(constructor)"), fc.constant("")],
+  ].map(([target, star]) => printfPlaceholder(target, star, choices));
+  return fc.oneof(
+    ...[...styles, styles[0], fc.oneof(...styles)].map((placeholder) =>
+      textOf(placeholder, ["%%"], "%$*.()1l"),
+    ),
+  );
+}
 
-export const printfTexts = fc.oneof(
-  ...[...printfStyles, printfStyles[0], fc.oneof(...printfStyles)].map((placeholder) =>
-    textOf(placeholder, ["%%"], "%$*.()1l"),
-  ),
-);
+export const printfTexts = printfTextsOf({
+  letters: "diuoxXbeEfFgGaAcsssddr",
+  flags: "-+ #0'",
+  length: perhaps(...LENGTHS),
+});
+
+/** Texts for a dialect of `printfWith` with these keys. Lengths, and flags other than `-`, are rare, as those keys refuse them. */
+export const dialectTexts = (keys) =>
+  printfTextsOf({
+    letters: `${keys}${keys}dxfsr`,
+    flags: `${"-".repeat(30)}+ #00'`,
+    length: often(fc.constant(""), oneOf(...LENGTHS), 8),
+  });
 
 const bracesCount = often(count, oneOf("{}", "{1}", "{w}"), 4);
 const bracesSpec = joined(
