@@ -1,5 +1,6 @@
 // The box style: draws a table with borders and horizontal rules.
 import { callUserFunction, describe, FormatError } from "../errors/error.js";
+import { TextBuilder } from "../text/builder.js";
 import type { Grid, Row } from "./grid.js";
 import { byLines } from "./terminal.js";
 import { fitColumns, padCells } from "./widths.js";
@@ -41,10 +42,10 @@ export function boxTable(grid: Grid, options: BoxOptions): string {
   // Borders take a bar and two spaces per column, plus the closing bar.
   const widths = fitColumns(grid, options.width - 3 * columns.length - 1);
   const dashes = widths.map((width) => dash.repeat(width + 2));
-  const rule = ([left, cross, right]: string): string =>
-    `${painted(left + dashes.join(cross) + right, options)}\n`;
+  const [topRule, middleRule, bottomRule] = [top, middle, bottom].map(
+    ([left, cross, right]) => left + dashes.join(cross) + right,
+  );
   const [opening, between, closing] = [`${bar} `, ` ${bar} `, ` ${bar}\n`];
-  // Lines are built with `join`, because with `+` the engine would keep every piece in memory.
   const write = byLines((line) => {
     const cells = padCells(line, grid, widths);
     if (!options.paintBorder) return opening + cells.join(between) + closing;
@@ -54,15 +55,19 @@ export function boxTable(grid: Grid, options: BoxOptions): string {
   });
 
   // Rules are written only above a row or below the last row, so two rules are never adjacent.
-  let text = "";
+  const text = new TextBuilder();
+  const addRule = (rule: string): void => text.add(`${painted(rule, options)}\n`);
+  let isEmpty = true;
   const add = (row: Row, hasRule: boolean): void => {
-    if (hasRule) text += rule(text === "" ? top : middle);
-    text += write(row);
+    if (hasRule) addRule(isEmpty ? topRule : middleRule);
+    text.add(write(row));
+    isEmpty = false;
   };
   if (header) add(header, true);
   rows.forEach((row, at) => {
     add(row, at === 0 || options.rowRules);
   });
   if (footer) add(footer, true);
-  return text && text + rule(bottom);
+  if (!isEmpty) addRule(bottomRule);
+  return text.take();
 }

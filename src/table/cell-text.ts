@@ -1,11 +1,13 @@
 // Sanitizes cell text. A cell may contain text, tabs and line breaks, and in a terminal also colours and
 // links.
+
 import { columns, isPrintableAscii } from "../text/columns.js";
 import { CONTROLS, hasControl, withControlsShown } from "../text/controls.js";
-import { linesOf } from "../text/lines.js";
+import { changeLines, withoutFinalBreak } from "../text/lines.js";
+import { replaceEach } from "../text/matches.js";
 import { once } from "../text/once.js";
 import { filler } from "../text/pad.js";
-import { styleBalancer } from "../text/styles.js";
+import { StyleBalancer } from "../text/styles.js";
 import { nextTabStop } from "../text/tabs.js";
 
 const controlSequence = /* @__PURE__ */ once(() => {
@@ -24,7 +26,7 @@ const controlSequence = /* @__PURE__ */ once(() => {
  */
 export function sanitizeCell(text: string, styles: "keep" | "drop"): string {
   if (!hasControl(text)) return text;
-  return text.replace(controlSequence(), (found, style?: string, ignorable?: string, lineBreak?: string) => {
+  return replaceEach(text, controlSequence(), ([found, style, ignorable, lineBreak]) => {
     if (style) return styles === "keep" ? style : "";
     if (ignorable) return "";
     return lineBreak ? "\n" : withControlsShown(found);
@@ -33,13 +35,13 @@ export function sanitizeCell(text: string, styles: "keep" | "drop"): string {
 
 // Tabs become spaces, because a tab's width would depend on everything to the left of the cell.
 function expandTabs(line: string): string {
-  if (!line.includes("\t")) return line;
   let used = 0;
-  return line.replace(/([^\t]*)(\t?)/g, (_, before: string, tab: string) => {
-    used += columns(before);
-    const gap = tab ? nextTabStop(used) - used : 0;
-    used += gap;
-    return before + filler(gap, " ");
+  let measured = 0;
+  return replaceEach(line, /\t/g, ({ index }) => {
+    const column = used + columns(line.slice(measured, index));
+    used = nextTabStop(column);
+    measured = index + 1;
+    return filler(used - column, " ");
   });
 }
 
@@ -47,8 +49,7 @@ function expandTabs(line: string): string {
 export function terminalCell(text: string, cut: (line: string) => string): string {
   // Fast path: a single line without escape sequences or tabs.
   if (isPrintableAscii(text)) return cut(text);
-  const balanceStyles = styleBalancer();
-  return linesOf(sanitizeCell(text, "keep"))
-    .map((line) => balanceStyles(cut(expandTabs(line))))
-    .join("\n");
+  const styles = new StyleBalancer();
+  const lines = withoutFinalBreak(sanitizeCell(text, "keep"));
+  return changeLines(lines, (line) => styles.balance(cut(expandTabs(line))));
 }

@@ -1,4 +1,5 @@
 // The cell texts of a table, before a style lays them out.
+import { TextBuilder } from "../text/builder.js";
 import type { Align } from "../text/pad.js";
 
 /** The texts of a row's cells. The lines of a multi-line cell are separated by line feeds. */
@@ -29,10 +30,9 @@ export function rowsOf({ header, rows, footer }: Grid): Row[] {
   return [...(header ? [header] : []), ...rows, ...(footer ? [footer] : [])];
 }
 
-/**
- * Writes and concatenates the rows. Uses `+`, so that exceeding the maximum string length throws
- * immediately.
- */
+/** Writes and concatenates the rows. */
 export function joinEach(rows: readonly Row[], write: (row: Row) => string): string {
-  return rows.reduce((text, row) => text + write(row), "");
+  const text = new TextBuilder();
+  for (const row of rows) text.add(write(row));
+  return text.take();
 }

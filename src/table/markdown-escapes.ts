@@ -1,4 +1,5 @@
 // Inserts values into the literal text of a Markdown cell, escaping each value for its context.
+import { replaceEach } from "../text/matches.js";
 import { lazyPattern } from "../text/once.js";
 import { withAddressesChecked } from "./markdown-addresses.js";
 import { replaceFailingMarks, withoutEmptySpans } from "./markdown-emphasis.js";
@@ -28,8 +29,9 @@ function escapeText(value: string): string {
   // Fast path: nothing that could need an escape.
   if (!/[\\`*[\]<>&|~$_\t\n]|^\s|\s$/.test(value)) return value;
   // White space at either end of a line becomes an entity, because a renderer would trim it.
-  const escaped = value.replace(markup(), "\\$&").replace(/^[^\S\n]|[^\S\n]$|\t/gm, entity);
-  return escaped.replaceAll("\n", "<br>");
+  const marked = replaceEach(value, markup(), ([sign]) => `\\${sign}`);
+  const escaped = replaceEach(marked, /^[^\S\n]|[^\S\n]$|\t/gm, ([blank]) => entity(blank));
+  return replaceEach(escaped, /\n/g, () => "<br>");
 }
 
 /**
@@ -37,12 +39,12 @@ function escapeText(value: string): string {
  * in a tag.
  */
 function escapeHidden(value: string): string {
-  return value.replace(/[\s\\`*[\]<>&|~$"'()]|-(?=-|$)|^-/g, entity);
+  return replaceEach(value, /[\s\\`*[\]<>&|~$"'()]|-(?=-|$)|^-/g, ([sign]) => entity(sign));
 }
 
 function escapeLinkTriggers(text: string): string {
   if (!/[/.@]/.test(text)) return text;
-  return text.replace(linkTrigger(), (found, sign?: string) => (sign ? `\\${sign}` : found));
+  return replaceEach(text, linkTrigger(), ([found, sign]) => (sign ? `\\${sign}` : found));
 }
 
 /** Escapes each unescaped `|`, which would end the cell in any context. */

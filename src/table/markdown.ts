@@ -4,6 +4,7 @@ import { FormatValue } from "../core/format.js";
 import type { Node, Write } from "../core/tree.js";
 import { type Part, partsNode } from "../tags/parts.js";
 import { columns } from "../text/columns.js";
+import { changeLines } from "../text/lines.js";
 import { sanitizeCell } from "./cell-text.js";
 import { type Grid, type GridColumn, joinEach, type Limit, type Row, rowsOf } from "./grid.js";
 import { withMarksPaired } from "./markdown-emphasis.js";
@@ -23,7 +24,7 @@ function splitLiteralAndValues(parts: readonly Part[]): [literal: string, values
   return [literal, values];
 }
 
-/** One line of a value. Mutable, so that it can be shortened in place. */
+/** Part of a value: its first line, its last, or all the lines between. Mutable, so that it can be shortened in place. */
 type Slot = { text: string };
 
 /**
@@ -44,13 +45,22 @@ function fitSpans(spans: readonly FilledSpan[], { maxWidth, overflow }: Limit): 
     slots = [];
     literalWidth = 0;
   };
-  const slotsOf = (value: string): Slot[] =>
-    value.split("\n").map((text, at) => {
-      if (at > 0) endLine();
-      const slot = { text };
-      slots.push(slot);
-      return slot;
-    });
+  const addSlot = (text: string): Slot => {
+    const slot = { text };
+    slots.push(slot);
+    return slot;
+  };
+  const slotsOf = (value: string): Slot[] => {
+    const [firstBreak, lastBreak] = [value.indexOf("\n"), value.lastIndexOf("\n")];
+    if (firstBreak < 0) return [addSlot(value)];
+    const first = addSlot(value.slice(0, firstBreak));
+    endLine();
+    const last = addSlot(value.slice(lastBreak + 1));
+    if (firstBreak === lastBreak) return [first, last];
+    // A line between the first and the last shares its width with nothing else.
+    const between = changeLines(value.slice(firstBreak + 1, lastBreak), fitter(overflow, maxWidth));
+    return [first, { text: between }, last];
+  };
   const cut = spans.map(({ kind, text, values }) => {
     if (kind === "hidden") return undefined;
     return text.split(VALUE).map((before, at) => {

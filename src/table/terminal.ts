@@ -1,7 +1,9 @@
 // The plain style, and the cell and line handling that the box style shares with it.
 import { writerOf } from "../core/item.js";
 import type { Node, Write } from "../core/tree.js";
+import { TextBuilder } from "../text/builder.js";
 import { truncator } from "../text/cut.js";
+import { lineReader } from "../text/lines.js";
 import { terminalCell } from "./cell-text.js";
 import { type Grid, joinEach, type Limit, type Row, rowsOf } from "./grid.js";
 import { fitColumns, padCells } from "./widths.js";
@@ -19,11 +21,13 @@ export function terminalWriter(cell: Node, { maxWidth, overflow }: Limit): Write
 export function byLines(write: (line: Row) => string): (row: Row) => string {
   return (row) => {
     if (!row.some((cell) => cell.includes("\n"))) return write(row);
-    const cells = row.map((cell) => cell.split("\n"));
-    const height = cells.reduce((most, lines) => Math.max(most, lines.length), 0);
-    let text = "";
-    for (let at = 0; at < height; at++) text += write(cells.map((lines) => lines[at] ?? ""));
-    return text;
+    const readers = row.map(lineReader);
+    const text = new TextBuilder();
+    for (;;) {
+      const lines = readers.map((nextLine) => nextLine());
+      if (lines.every((line) => line === undefined)) return text.take();
+      text.add(write(lines.map((line) => line ?? "")));
+    }
   };
 }
 

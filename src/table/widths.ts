@@ -2,7 +2,7 @@
 import { columns, widestLine } from "../text/columns.js";
 import { truncator } from "../text/cut.js";
 import { withoutAnsi } from "../text/escapes.js";
-import { changeLines } from "../text/lines.js";
+import { changeLines, lineReader } from "../text/lines.js";
 import { lazyPattern } from "../text/once.js";
 import { filler, pad } from "../text/pad.js";
 import { wrapped } from "../text/wrap.js";
@@ -72,7 +72,8 @@ function alignPoints(grid: Grid, at: number, least: number, most: number): numbe
   let before = 0;
   let after = 0;
   for (const row of rows) {
-    for (const line of row[at].split("\n")) {
+    const nextLine = lineReader(row[at]);
+    for (let line = nextLine(); line !== undefined; line = nextLine()) {
       const whole = columnsBeforePoint(line);
       before = Math.max(before, whole);
       after = Math.max(after, columns(line) - whole);

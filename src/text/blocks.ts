@@ -3,7 +3,7 @@
 
 import { columns } from "./columns.js";
 import { showsNothing } from "./escapes.js";
-import { isMultiline, linesOf, prefixLines } from "./lines.js";
+import { isMultiline, prefixLines, withoutFinalBreak } from "./lines.js";
 
 export type Entry = readonly [key: string, value: string];
 
@@ -20,8 +20,7 @@ export function underLabel(name: string, text: string, indentation: string = "  
 
 export function labelledBlock(name: string, text: string, indentation?: string): string {
   if (showsNothing(text)) return `${name}:${text}\n`;
-  const lines = linesOf(text);
-  return lines.length > 1 ? underLabel(name, text, indentation) : `${name}: ${lines[0]}\n`;
+  return isMultiline(text) ? underLabel(name, text, indentation) : `${name}: ${withoutFinalBreak(text)}\n`;
 }
 
 export function inlineList(items: string[]): string {
@@ -57,7 +56,7 @@ export function tupleBlock(items: string[]): string {
   if (!items.some(isMultiline)) return `(${items.join(", ")})`;
   const rows = items.map((item, index) => {
     if (index === items.length - 1) {
-      const closed = showsNothing(item) ? `${item})` : `${linesOf(item).join("\n")} )`;
+      const closed = showsNothing(item) ? `${item})` : `${withoutFinalBreak(item)} )`;
       return withMarker(index === 0 ? "(" : " ", closed);
     }
     if (index === 0) return withMarker("(", item);

@@ -70,8 +70,9 @@ export function columns(text: string, limit: number = Infinity): number {
 /** Returns the width, in terminal columns, of the widest line of a text. */
 export function widestLine(text: string): number {
   if (!LINE_END.test(text)) return columns(text);
-  const lines = withoutAnsi(text).split(LINE_END);
-  return lines.reduce((widest, line) => Math.max(widest, columns(line)), 0);
+  let widest = 0;
+  for (const [line] of withoutAnsi(text).matchAll(/[^\r\n]+/g)) widest = Math.max(widest, columns(line));
+  return widest;
 }
 
 export function isOneGrapheme(text: string): boolean {

@@ -1,4 +1,5 @@
 // Detects and escapes the characters that can control a terminal or break up the lines of a log.
+import { replaceEach } from "./matches.js";
 
 // The C0 and C1 controls and DEL, Unicode's line and paragraph separators, and the two bidirectional
 // overrides.
@@ -24,5 +25,5 @@ export function hasControl(text: string): boolean {
 }
 
 export function withControlsShown(text: string): string {
-  return text.replace(CONTROLS, escapeOf);
+  return replaceEach(text, CONTROLS, ([control]) => escapeOf(control));
 }

@@ -1,4 +1,5 @@
 // Quotes one CSV field, and guards it against formula injection.
+import { replaceEach } from "./matches.js";
 
 // Some spreadsheets also start a formula at a full-width sign, and skip invisible characters before the
 // sign.
@@ -25,5 +26,5 @@ export function csvUnguarded(text: string): string {
  * byte-order mark.
  */
 export function csvQuoted(text: string, always?: boolean): string {
-  return always || /[",;\t\r\n]|^\ufeff/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return always || /[",;\t\r\n]|^\ufeff/.test(text) ? `"${replaceEach(text, /"/g, () => '""')}"` : text;
 }

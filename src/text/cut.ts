@@ -1,6 +1,8 @@
 import { splitGraphemes } from "unicode-segmenter/grapheme";
+import { TextBuilder } from "./builder.js";
 import { columns, graphemeColumns, isPrintableAscii } from "./columns.js";
 import { ANSI, withoutAnsi } from "./escapes.js";
+import { endOf, matchFrom } from "./matches.js";
 
 /**
  * Returns the length of the longest prefix of `visible` that has only whole graphemes and fits in
@@ -21,13 +23,18 @@ export function lengthThatFits(visible: string, width: number): number {
 // reset.
 function sliceVisible(text: string, start: number, end: number): string {
   let seen = 0;
-  const pieces = text.split(ANSI).map((piece, index) => {
-    if (index % 2 === 1) return piece;
+  const keptOf = (piece: string): string => {
     const kept = piece.slice(Math.max(start - seen, 0), Math.max(end - seen, 0));
     seen += piece.length;
     return kept;
-  });
-  return pieces.join("");
+  };
+  const result = new TextBuilder();
+  let taken = 0;
+  for (let code = matchFrom(text, ANSI, 0); code; code = matchFrom(text, ANSI, taken)) {
+    result.add(keptOf(text.slice(taken, code.index)) + code[0]);
+    taken = endOf(code);
+  }
+  return result.take() + keptOf(text.slice(taken));
 }
 
 export function keepFirst(text: string, width: number): string {

@@ -1,5 +1,6 @@
 // Closes terminal colours and hyperlinks at the end of each line, and reopens them on the next.
 import { ANSI } from "./escapes.js";
+import { endOf, matchFrom } from "./matches.js";
 import { once } from "./once.js";
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: escape sequences are made of them
@@ -91,34 +92,49 @@ function applyAttribute(active: readonly Attribute[], attribute: Attribute): Att
 const MAX_CACHED_EFFECTS = 16;
 
 /**
- * Returns a stateful function to call on each line of one text, in order. The function closes any
- * colours and link left open at the end of a line, and reopens them on the next. Balanced lines and
- * empty lines are unchanged. Pass a line's escape sequences as `sequences` if they are already known.
+ * Closes any colours and link left open at the end of a line, and reopens them on the next. Use one
+ * balancer for all the lines of a text, in order. Balanced lines and empty lines are unchanged.
  */
-export function styleBalancer(): (line: string, sequences?: readonly string[]) => string {
-  const seen: string[] = [];
-  const effects: Effect[] = [];
-  let active: Attribute[] = [];
-  let link = "";
-  let opening = "";
-  return (line, sequences = line.match(ANSI) ?? []) => {
+export class StyleBalancer {
+  readonly #seen: string[] = [];
+  readonly #effects: Effect[] = [];
+  #active: Attribute[] = [];
+  #link = "";
+  /** The sequences that reopen what the previous line left open. */
+  #opening = "";
+  #hasChanged = false;
+
+  balance(line: string): string {
+    for (let found = matchFrom(line, ANSI, 0); found; found = matchFrom(line, ANSI, endOf(found)))
+      this.track(found[0]);
+    return this.finishLine(line);
+  }
+
+  /** Records the next escape sequence of the current line. */
+  track(sequence: string): void {
+    const at = this.#seen.indexOf(sequence);
+    const effect = at < 0 ? effectOf(sequence) : this.#effects[at];
+    if (at < 0 && this.#seen.length < MAX_CACHED_EFFECTS) {
+      this.#seen.push(sequence);
+      this.#effects.push(effect);
+    }
+    for (const attribute of effect.attributes) this.#active = applyAttribute(this.#active, attribute);
+    this.#link = effect.link ?? this.#link;
+    this.#hasChanged = true;
+  }
+
+  /** Like `balance`, for a line whose escape sequences have all been passed to `track`. */
+  finishLine(line: string): string {
     if (line === "") return line;
-    const opened = opening + line;
-    if (link.length > MAX_LINK_LENGTH) link = "";
-    for (const sequence of sequences) {
-      const at = seen.indexOf(sequence);
-      const effect = at < 0 ? effectOf(sequence) : effects[at];
-      if (at < 0 && seen.length < MAX_CACHED_EFFECTS) {
-        seen.push(sequence);
-        effects.push(effect);
-      }
-      for (const attribute of effect.attributes) active = applyAttribute(active, attribute);
-      link = effect.link ?? link;
-    }
-    if (sequences.length > 0) {
+    const active = this.#active;
+    const balanced =
+      this.#opening + line + (active.length > 0 ? "\x1b[0m" : "") + (this.#link && "\x1b]8;;\x1b\\");
+    if (this.#hasChanged) {
+      if (this.#link.length > MAX_LINK_LENGTH) this.#link = "";
       const colours = active.length > 0 ? `\x1b[${active.map(({ text }) => text).join(";")}m` : "";
-      opening = (link.length > MAX_LINK_LENGTH ? "" : link) + colours;
+      this.#opening = this.#link + colours;
+      this.#hasChanged = false;
     }
-    return opened + (active.length > 0 ? "\x1b[0m" : "") + (link && "\x1b]8;;\x1b\\");
-  };
+    return balanced;
+  }
 }

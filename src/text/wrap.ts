@@ -1,10 +1,12 @@
 // Greedy word wrapping. Break positions are found in the visible text, and then applied to the full text
 // with its escape sequences.
 import { splitGraphemes } from "unicode-segmenter/grapheme";
+import { TextBuilder } from "./builder.js";
 import { graphemeColumns, isPrintableAscii } from "./columns.js";
-import { ANSI } from "./escapes.js";
+import { ANSI, withoutAnsi } from "./escapes.js";
 import { changeLines } from "./lines.js";
-import { styleBalancer } from "./styles.js";
+import { endOf, matchFrom } from "./matches.js";
+import { StyleBalancer } from "./styles.js";
 import { nextTabStop } from "./tabs.js";
 import { type EachWord, eachAsciiWord, eachUnicodeWord } from "./words.js";
 
@@ -106,57 +108,53 @@ function eachLine(visible: string, width: number, endLine: EndLine): void {
 
 /**
  * Returns a function that takes successive lines from `text`, given offsets into the visible text, and
- * closes each line's colours and links. `pieces` alternates between visible text and escape sequences.
- * No escape sequence is lost: one that comes before `next`, or exactly at `end`, goes with the line.
+ * closes each line's colours and links. No escape sequence is lost: one that comes before `next`, or
+ * exactly at `end`, goes with the line.
  */
-function lineTaker(text: string, pieces: readonly string[]): (end: number, next: number) => string {
-  const balanceStyles = styleBalancer();
-  // The index in `pieces` of the next escape sequence, and its offset in the visible text.
-  let at = 1;
-  let offset = pieces[0].length;
+function lineTaker(text: string): (end: number, next: number) => string {
+  const styles = new StyleBalancer();
+  const amongBlanks = new TextBuilder();
+  let upcoming = matchFrom(text, ANSI, 0);
   // The length of `text` consumed so far, and how much of that was escape sequences.
   let taken = 0;
   let escapesLength = 0;
   return (end, next) => {
-    const codes: string[] = [];
     // A line is one slice of `text`, followed by any escape sequences from among the dropped blanks.
     let lineEnd = end + escapesLength;
-    let amongBlanks = "";
-    for (; at < pieces.length && (offset < next || offset === end); at += 2) {
-      const code = pieces[at];
-      if (offset <= end) lineEnd += code.length;
-      else amongBlanks += code;
-      codes.push(code);
+    for (; upcoming; upcoming = matchFrom(text, ANSI, endOf(upcoming))) {
+      const code = upcoming[0];
+      const visibleOffset = upcoming.index - escapesLength;
+      if (visibleOffset >= next && visibleOffset !== end) break;
+      if (visibleOffset <= end) lineEnd += code.length;
+      else amongBlanks.add(code);
+      styles.track(code);
       escapesLength += code.length;
-      offset += pieces[at + 1].length;
     }
-    const line = text.slice(taken, lineEnd) + amongBlanks;
+    const line = text.slice(taken, lineEnd) + amongBlanks.take();
     taken = next + escapesLength;
-    return balanceStyles(line, codes);
+    return styles.finishLine(line);
   };
 }
 
 function wrappedAscii(line: string, width: number): string {
-  let result = "";
+  const result = new TextBuilder();
   let taken = 0;
   const last = fillLines(line, eachAsciiWord, width, (end, next) => {
-    result += `${line.slice(taken, end)}\n`;
+    result.add(`${line.slice(taken, end)}\n`);
     taken = next;
   });
-  return result + line.slice(taken, last);
+  return result.take() + line.slice(taken, last);
 }
 
 /** Wraps `text` to lines of at most `width` columns. `width` must be at least 1. */
 export function wrapped(text: string, width: number): string {
   // Fast path: printable ASCII has no escape sequences, and needs no measuring.
   if (/^[ -~\n]*$/.test(text)) return changeLines(text, (line) => wrappedAscii(line, width));
-  const pieces = text.split(ANSI);
-  const takeLine = lineTaker(text, pieces);
-  const visible = pieces.reduce((shown, piece, at) => (at % 2 === 0 ? shown + piece : shown));
-  let result = "";
-  eachLine(visible, width, (end, next, lineBreak) => {
+  const takeLine = lineTaker(text);
+  const result = new TextBuilder();
+  eachLine(withoutAnsi(text), width, (end, next, lineBreak) => {
     // The last line takes any escape sequences at the end of the text.
-    result += takeLine(end, lineBreak ? next : Infinity) + lineBreak;
+    result.add(takeLine(end, lineBreak ? next : Infinity) + lineBreak);
   });
-  return result;
+  return result.take();
 }
