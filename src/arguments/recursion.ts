@@ -17,6 +17,11 @@ function throwLimitError(counts: Counts, problem: string): never {
   throw counts.lazyError;
 }
 
+/** Whether `error` is `original`, or a copy of it to which the formats on the way out added prefixes. */
+function stemsFrom(error: unknown, original: Error): boolean {
+  return error instanceof FormatError && error.code === "limit" && error.message.endsWith(original.message);
+}
+
 /** Calls `write(value)` for a `lazy` format, enforcing the limits on depth and on the number of uses. */
 export function withRecursionLimits<T>(write: (value: unknown) => T, value: unknown): T {
   const outer = swapCounts(undefined);
@@ -35,8 +40,9 @@ export function withRecursionLimits<T>(write: (value: unknown) => T, value: unkn
         `the depth of a value is limited by the engine's stack, here to ${counts.lazyDepth - 1}`,
       );
     // Rethrow the original limit error. Otherwise each level would add a prefix, and hundreds would bury
-    // the message.
-    throw counts.lazyError ?? error;
+    // the message. A getter may have caught the limit error, and then `error` is an unrelated one.
+    const { lazyError } = counts;
+    throw lazyError && stemsFrom(error, lazyError) ? lazyError : error;
   } finally {
     counts.lazyDepth--;
     swapCounts(outer);

@@ -113,6 +113,32 @@ test("a render that a user's function makes on the way has its own depth", () =>
   expect(outer.render(inArrays(150))).toHaveLength(301);
 });
 
+test("a limit error that a getter catches does not replace a later error", () => {
+  const loop = [];
+  loop.push(loop);
+  const mine = new Error("mine");
+  const row = lazy(() => t.same`${t.field("first", s)}${t.field("second", nested)}`);
+  const rowWith = (second) => ({
+    get first() {
+      expectError(() => nested.render(loop), "limit", "depth");
+      return "";
+    },
+    get second() {
+      return second();
+    },
+  });
+  expectError(() => row.render(rowWith(() => 7)), "argument", "second");
+  expectError(() => row.render(rowWith(() => Array(2 ** 31))), "limit", "members");
+  expect(() =>
+    row.render(
+      rowWith(() => {
+        throw mine;
+      }),
+    ),
+  ).toThrow(mine);
+  expect(() => row.render(rowWith(() => loop))).toThrow(/^.{0,40}lazy: the depth/);
+});
+
 test("a format that is only itself is a limit, wherever it stands", () => {
   const loop = lazy(() => loop);
   for (const f of [loop, t.zeroPad(3, loop), html`${loop}`, sql`${maybe(loop)}`])
