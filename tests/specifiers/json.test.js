@@ -60,3 +60,28 @@ test("a value may be nested as deep as the limit", () => {
   expect(json.render(JSON.parse(source))).toBe(source);
   expectError(() => json.render([JSON.parse(source)]), "limit", "depth");
 });
+
+const ring = { items: [{}] };
+ring.items[0].owner = ring;
+
+test.each([
+  [5n, "got 5n"],
+  [{ rows: [{ id: 1 }, { userId: 5n }] }, "got 5n at rows[1].userId"],
+  [[{ done: [[]] }, undefined], "got undefined at [1]"],
+  [{ a: { b: {} }, "x-\n": { 0: new Set() } }, 'got an instance of Set at ["x-\\n"]["0"]'],
+  [{ "": [Number.NaN] }, 'got NaN at [""][0]'],
+  [{ at: { toJSON: () => ({ n: 1n }) } }, "got 1n at at.n"],
+  [{ when: [new Date(Number.NaN)] }, "got Invalid Date at when[0]"],
+  [ring, "got a circular one at items[0].owner"],
+  [{ a: [{ b: [1] }, new Proxy(new Date(0), {})] }, "inherits from one at a[1]"],
+])("an error ends with the path of the value (%#)", (value, ending) => {
+  expectError(() => json.render(value), "argument", ending);
+  expect(() => json.render(value)).toThrow(new RegExp(`${ending.replace(/[[\]\\.]/g, "\\$&")}$`));
+});
+
+test("a long path keeps its start and its end", () => {
+  const deep = Array(90)
+    .fill()
+    .reduce((inner) => ({ ["k".repeat(1000)]: inner }), { last: 1n });
+  expect(() => json.render({ first: deep })).toThrow(/got 1n at first\.k.{80,100}\.last$/);
+});
