@@ -3,16 +3,22 @@
 // runs out.
 import { checkMemberCount, checkTextLength, MAX_DEPTH, MAX_REPEATED_VISITS, overLimit } from "./limits.js";
 
+/** A collection whose size is known before it is iterated. */
+export type Members<T> = Iterable<T> & ({ length: number } | { size: number });
+
 export class Walk {
   /** The objects on the current path, outermost first. */
   readonly ancestors: unknown[] = [];
+  /** Whether `repr` runs the getters of an error's parts and of an array's items during this walk. */
+  readonly runsGetters: boolean;
   readonly #name: string;
   readonly #seen = new Set<object>();
   #repeatedVisits = 0;
   #members = 0;
   #length = 0;
 
-  constructor(name: string) {
+  constructor(name: string, { runsGetters = true } = {}) {
+    this.runsGetters = runsGetters;
     this.#name = name;
   }
 
@@ -51,7 +57,7 @@ export class Walk {
    * Maps `show` over the members. Their count is checked first, because a huge sparse array is cheap
    * to create.
    */
-  map<T, U>(members: Iterable<T> & ({ length: number } | { size: number }), show: (member: T) => U): U[] {
+  map<T, U>(members: Members<T>, show: (member: T) => U): U[] {
     this.countMembers("length" in members ? members.length : members.size);
     return Array.from(members, (member) => show(member));
   }

@@ -1,57 +1,42 @@
 import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
-import { hasTag } from "../errors/checks.js";
 import { describe } from "../errors/error.js";
 import { MAX_DEPTH } from "../errors/limits.js";
-import { isError } from "./kinds.js";
-import { repr } from "./repr.js";
+import { causeMethod, heldErrorKeys } from "./error-parts.js";
+import { attempt, isError } from "./kinds.js";
+import { show } from "./repr.js";
+import { ELLIPSIS, ShorteningWalk, UNREADABLE } from "./shortening-walk.js";
 
 /** Bounds the walk: a `cause` getter can return a new error each time, which makes an endless chain. */
 const MAX_ERRORS_SHOWN = 10_000;
-const ELLIPSIS = "…";
-const UNREADABLE = "[Unreadable]";
 
-/**
- * Returns `undefined` if `read` throws. Any access to a caught value can throw, through a getter or a
- * proxy.
- */
-function attempt<T>(read: () => T): T | undefined {
+function readMember(holder: object, key: string | number): unknown {
   try {
-    return read();
+    return (holder as Record<string, unknown>)[key];
   } catch {
-    return undefined;
+    return UNREADABLE;
   }
 }
 
-function isAnyError(value: unknown): value is Error {
-  return attempt(() => isError(value) || hasTag(value, "DOMException")) ?? false;
+/** Returns the `errors` of an `AggregateError`, or the `error` and `suppressed` of a `SuppressedError`. */
+function heldErrors(error: Error): unknown[] {
+  const keys = heldErrorKeys(error, readMember(error, "name"));
+  if (!keys.includes("errors")) return keys.map((key) => readMember(error, key));
+  const errors = readMember(error, "errors");
+  const length = Array.isArray(errors) ? Math.min(errors.length, MAX_ERRORS_SHOWN) : 0;
+  return Array.from({ length }, (_, index) => readMember(errors as unknown[], index));
 }
 
-function valueText(value: unknown): string {
-  if (typeof value === "string") return value;
-  return attempt(() => repr(value)) ?? attempt(() => describe(value)) ?? UNREADABLE;
-}
-
-function headline(error: Error): string {
-  const name = attempt(() => valueText(error.name ?? "")) || "Error";
-  const message = attempt(() => valueText(error.message ?? "")) ?? UNREADABLE;
-  return message ? `${name}: ${message}` : name;
-}
-
-/**
- * Returns the `errors` of an `AggregateError`. On other errors, a property of that name is ignored,
- * because it may hold user data.
- */
-function aggregatedErrors(error: Error): unknown[] {
-  const isAggregate =
-    error.name === "AggregateError" || Object.getOwnPropertyDescriptor(error, "errors")?.enumerable === false;
-  const errors: unknown = isAggregate && (error as AggregateError).errors;
-  return Array.isArray(errors) ? [...errors.slice(0, MAX_ERRORS_SHOWN)] : [];
+function causeOf(error: Error): unknown {
+  const method = attempt(() => causeMethod(error));
+  return attempt(() => (method ? method.call(error) : error.cause));
 }
 
 class ErrorWalk {
   /** The errors on the path to the current error, for detecting cycles. */
   readonly #ancestors = new Set<unknown>();
+  /** One walk writes all the values, so that they share its limit on the length. */
+  readonly #values = new ShorteningWalk();
   #left = MAX_ERRORS_SHOWN;
 
   /**
@@ -72,8 +57,8 @@ class ErrorWalk {
       const error = value as Error;
       entered.push(error);
       this.#ancestors.add(error);
-      texts.push(headline(error) + this.#members(error, depth));
-      value = attempt(() => error.cause);
+      texts.push(this.#headline(error) + this.#members(error, depth));
+      value = causeOf(error);
     } while (value !== undefined);
     for (const error of entered) this.#ancestors.delete(error);
     return texts.join("; caused by ");
@@ -84,15 +69,26 @@ class ErrorWalk {
    * followed.
    */
   #endOfChain(value: unknown): string | undefined {
-    if (this.#left < 0) return ELLIPSIS;
+    if (this.#left < 0 || this.#values.isFull) return ELLIPSIS;
     if (this.#ancestors.has(value)) return "[Circular]";
-    return isAnyError(value) ? undefined : valueText(value);
+    return attempt(() => isError(value)) ? undefined : this.#valueText(value);
+  }
+
+  #valueText(value: unknown): string {
+    if (typeof value === "string") return this.#values.countText(value);
+    return this.#values.measure(() => attempt(() => show(value, this.#values)) ?? describe(value));
+  }
+
+  #headline(error: Error): string {
+    const name = attempt(() => this.#valueText(error.name ?? "")) || "Error";
+    const message = this.#valueText(readMember(error, "message") ?? "");
+    return message ? `${name}: ${message}` : name;
   }
 
   #members(error: Error, depth: number): string {
     const texts: string[] = [];
-    for (const member of attempt(() => aggregatedErrors(error)) ?? []) {
-      if (this.#left <= 0 || depth >= MAX_DEPTH) {
+    for (const member of attempt(() => heldErrors(error)) ?? []) {
+      if (this.#left <= 0 || this.#values.isFull || depth >= MAX_DEPTH) {
         texts.push(ELLIPSIS);
         break;
       }
@@ -104,8 +100,9 @@ class ErrorWalk {
 
 /**
  * Writes any value caught by `catch`, and never throws. An error is written as its name and message,
- * followed by its `errors` if it is an `AggregateError`, and then by each `cause`. A string is written
- * unchanged, and any other value as `repr` writes it.
+ * followed by the errors inside an `AggregateError` or a `SuppressedError`, and then by each `cause`. A
+ * string is written unchanged, and any other value as `repr` writes it. Whatever is too deep or too
+ * large to show is written as `…`.
  *
  * @example
  * const error = new Error("cannot start", { cause: new RangeError("port") });

@@ -4,8 +4,18 @@ import type { Format } from "../core/types.js";
 import { isDate } from "../errors/checks.js";
 import { Walk } from "../errors/walk.js";
 import { bulletList, type Entry, inlineList, inlineMap, labelledBlock, underLabel } from "../text/blocks.js";
-import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
-import { repr } from "./repr.js";
+import {
+  className,
+  isBoxed,
+  isCollection,
+  isError,
+  isMap,
+  isRegExp,
+  isUrl,
+  platformContents,
+  platformTag,
+} from "./kinds.js";
+import { repr, show as showAsRepr } from "./repr.js";
 
 // Shared between nested calls, so that cycle detection and limits carry over when a `formatSymbol`
 // method calls `generic` again.
@@ -49,7 +59,12 @@ function showValue(value: unknown, walk: Walk): string {
   if (isDate(value)) return Number.isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
   if (typeof value === "function" || typeof value === "symbol") return repr(value);
   if (typeof value !== "object") return walk.countText(`${value}`);
-  if (isError(value) || isRegExp(value) || isUrl(value) || isBoxed(value)) return walk.countText(repr(value));
+  if (isRegExp(value) || isUrl(value) || isBoxed(value)) return walk.countText(repr(value));
+  const tag = platformTag(value);
+  const contents = platformContents(value, tag);
+  // A Temporal object is written in ISO 8601, as a `Date` is.
+  if (contents !== undefined && tag?.startsWith("Temporal")) return walk.countText(`${contents}`);
+  if (contents !== undefined || isError(value)) return showAsRepr(value, walk);
   return walk.descend(value, () => showObject(value, walk));
 }
 

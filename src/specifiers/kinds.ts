@@ -3,6 +3,15 @@
 import { hasTag, runsWithoutThrowing } from "../errors/checks.js";
 import { tagOf } from "../errors/error.js";
 
+/** Returns `undefined` if `read` throws. Any access to a user's value can throw, through a getter or a proxy. */
+export function attempt<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
 // Excludes prototypes: `Map.prototype` has the tag "Map" too, but as an own property.
 function inheritsTag(value: unknown, tag: string): boolean {
   return hasTag(value, tag) && !Object.hasOwn(value as object, Symbol.toStringTag);
@@ -26,8 +35,34 @@ export function isCollection(value: object): value is Set<unknown> | unknown[] {
   return isGenuine(value, Set, "size") || (ArrayBuffer.isView(value) && Symbol.iterator in value);
 }
 
+// These classes are known by their tags, because an engine may lack them or have them from a polyfill.
+const PLATFORM_TAG = /^(?:DOMException|URLSearchParams|Headers|FormData|Temporal\.\w+)$/;
+
+/** Returns the tag of the class in `PLATFORM_TAG` that `value` is an instance of, if any. */
+export function platformTag(value: object): string | undefined {
+  return attempt(() => {
+    const prototype: object | null = Object.getPrototypeOf(value);
+    if (prototype === null) return undefined;
+    const tag = tagOf(prototype);
+    return PLATFORM_TAG.test(tag) ? tag : platformTag(prototype);
+  });
+}
+
+/**
+ * Returns the contents of an object that keeps them outside its properties: the entries of a `Headers`
+ * or a `FormData`, or the text of a `URLSearchParams` or a Temporal object. `tag` is its `platformTag`.
+ * Returns `undefined` for any other object, and for an imitation.
+ */
+export function platformContents(value: object, tag: string | undefined): string | unknown[] | undefined {
+  if (tag === undefined || tag === "DOMException") return undefined;
+  return attempt(() =>
+    tag === "Headers" || tag === "FormData" ? [...(value as unknown[])] : value.toString(),
+  );
+}
+
 export function isError(value: unknown): value is Error {
-  return value instanceof Error || inheritsTag(value, "Error");
+  if (typeof value !== "object" || value === null) return false;
+  return value instanceof Error || inheritsTag(value, "Error") || platformTag(value) === "DOMException";
 }
 
 export function isRegExp(value: unknown): value is RegExp {

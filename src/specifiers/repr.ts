@@ -2,16 +2,36 @@ import { specifier } from "../core/make-format.js";
 import type { Format } from "../core/types.js";
 import { isDate } from "../errors/checks.js";
 import { translateTooLong } from "../errors/error.js";
-import { Walk } from "../errors/walk.js";
+import { type Members, Walk } from "../errors/walk.js";
 import { CONTROLS, hasControl, unicodeEscape } from "../text/controls.js";
+import { replaceEach } from "../text/matches.js";
 import { lazyPattern } from "../text/once.js";
-import { className, isBoxed, isCollection, isError, isMap, isRegExp, isUrl } from "./kinds.js";
+import { causeMethod, findProperty, heldErrorKeys, isHidden } from "./error-parts.js";
+import {
+  attempt,
+  className,
+  isBoxed,
+  isCollection,
+  isError,
+  isMap,
+  isRegExp,
+  isUrl,
+  platformContents,
+  platformTag,
+} from "./kinds.js";
+
+/** What `repr` needs of a `Walk`. `errorText` has a walk of its own, which shortens instead of throwing. */
+export interface ReprWalk extends Pick<Walk, "runsGetters" | "countText" | "descend"> {
+  map<T>(members: Members<T>, show: (member: T) => string): string[];
+}
+
+const GETTER = "[Getter]";
 
 const notAnIdentifier = /* @__PURE__ */ lazyPattern("^$|^[^\\p{ID_Start}$_]|[^\\p{ID_Continue}$]");
 
 // `JSON.stringify` escapes only the control characters below U+0020, so the others are escaped here.
 function quote(text: string): string {
-  return JSON.stringify(text).replace(CONTROLS, unicodeEscape);
+  return replaceEach(JSON.stringify(text), CONTROLS, ([control]) => unicodeEscape(control));
 }
 
 // Writes a regular expression with its control characters escaped. A backslash before a control
@@ -27,21 +47,61 @@ function showName(name: string): string {
   return notAnIdentifier().test(name) ? quote(name) : name;
 }
 
-function showProperties(value: object, walk: Walk): string {
-  const shown = walk.map(Reflect.ownKeys(value), (key) => {
-    const property = Object.getOwnPropertyDescriptor(value, key);
-    if (!property?.enumerable) return "";
+function isEnumerable(holder: object, key: string | symbol): boolean {
+  return Object.prototype.propertyIsEnumerable.call(holder, key);
+}
+
+function showProperties(value: object, keys: (string | symbol)[], walk: ReprWalk): string {
+  const shown = walk.map(keys, (key) => {
+    // Checked before the descriptor is read: V8 builds an error's `stack` on first read, which runs the
+    // getters of its name and message.
+    const property = isEnumerable(value, key) && Object.getOwnPropertyDescriptor(value, key);
+    if (!property) return "";
     const name = typeof key === "string" ? walk.countText(showName(key)) : `[${show(key, walk)}]`;
     // Getters are not called, because displaying a value should not run the user's code.
-    return `${name}:${"value" in property ? show(property.value, walk) : "[Getter]"}`;
+    return `${name}:${"value" in property ? show(property.value, walk) : GETTER}`;
   });
   return shown.filter(Boolean).join(",");
 }
 
-function showObject(value: object, walk: Walk): string {
-  const showAll = (items: unknown[] | Set<unknown>): string =>
-    walk.map(items, (item) => show(item, walk)).join(",");
-  if (Array.isArray(value)) return `[${showAll(value)}]`;
+// Shows an array's item or an error's part. An inherited getter is always run, because that is how a
+// class such as `DOMException` provides its message.
+function showPart(holder: object, key: string | number, walk: ReprWalk): string {
+  const read = (): unknown => (holder as Record<string, unknown>)[key];
+  if (Object.getOwnPropertyDescriptor(holder, key)?.get)
+    return walk.runsGetters ? show(read(), walk) : GETTER;
+  const found = attempt(() => ({ part: read() }));
+  return found ? show(found.part, walk) : GETTER;
+}
+
+function showArray(array: unknown[], walk: ReprWalk): string {
+  // The indexes are iterated, because iterating the items would run their getters.
+  const indexes = { length: array.length, [Symbol.iterator]: () => Array.prototype.keys.call(array) };
+  return `[${walk.map(indexes, (index) => showPart(array, index, walk)).join(",")}]`;
+}
+
+/** Returns `""` if the error has no cause, or if the cause is shown among its properties. */
+function showCause(error: Error, walk: ReprWalk): string {
+  if (isHidden(error, "cause")) return showPart(error, "cause", walk);
+  const cause = attempt(() => causeMethod(error)?.call(error));
+  // verror also keeps the cause in a property. Showing both would double the text at each link of a chain.
+  const holdsCause = (key: string): boolean => findProperty(error, key)?.value === cause;
+  return cause === undefined || Object.keys(error).some(holdsCause) ? "" : show(cause, walk);
+}
+
+/** Shows the arguments that the error's constructor would take. */
+function showErrorArguments(error: Error, walk: ReprWalk): string {
+  const held = heldErrorKeys(error, findProperty(error, "name")?.value);
+  // An enumerable part is shown among the properties.
+  const keys = [...held.filter((key) => !isEnumerable(error, key)), "message"];
+  if (platformTag(error) === "DOMException") keys.push("name");
+  const parts = keys.map((key) => showPart(error, key, walk)).join(",");
+  const cause = showCause(error, walk);
+  return cause ? `${parts},{cause:${cause}}` : parts;
+}
+
+function showObject(value: object, walk: ReprWalk): string {
+  if (Array.isArray(value)) return showArray(value, walk);
   const kind = className(value);
   const name = kind && showName(kind);
   if (isDate(value)) return `new Date(${Number.isNaN(value.getTime()) ? "NaN" : quote(value.toISOString())})`;
@@ -49,18 +109,24 @@ function showObject(value: object, walk: Walk): string {
   if (isUrl(value)) return `new URL(${quote(value.href)})`;
   if (isMap(value))
     return `new ${name}([${walk.map(value, ([key, member]) => `[${show(key, walk)},${show(member, walk)}]`).join(",")}])`;
-  if (isCollection(value)) return `new ${name}([${showAll(value)}])`;
+  if (isCollection(value)) return `new ${name}([${walk.map(value, (item) => show(item, walk)).join(",")}])`;
   if (isBoxed(value)) return `new ${name}(${show(value.valueOf(), walk)})`;
-  const properties = showProperties(value, walk);
-  if (isError(value)) {
-    const hasHiddenCause = Object.getOwnPropertyDescriptor(value, "cause")?.enumerable === false;
-    const cause = hasHiddenCause ? `,{cause:${show(value.cause, walk)}}` : "";
-    return `new ${name}(${show(value.message, walk)}${cause})${properties && `{${properties}}`}`;
-  }
-  return `${name}{${properties}}`;
+  const withProperties = (call: string, keys: (string | symbol)[]): string => {
+    const properties = showProperties(value, keys, walk);
+    return properties ? `${call}{${properties}}` : call;
+  };
+  if (isError(value))
+    return withProperties(`new ${name}(${showErrorArguments(value, walk)})`, Reflect.ownKeys(value));
+  const tag = platformTag(value);
+  const contents = platformContents(value, tag);
+  if (contents === undefined) return `${name}{${showProperties(value, Reflect.ownKeys(value), walk)}}`;
+  const maker = tag?.startsWith("Temporal") ? `${tag}.from` : `new ${name}`;
+  // Symbol keys are left out, because Node keeps the internals of these objects under them.
+  return withProperties(`${maker}(${show(contents, walk)})`, Object.keys(value));
 }
 
-function show(value: unknown, walk: Walk): string {
+/** Returns the text of `repr` for a value that is part of a larger walk. */
+export function show(value: unknown, walk: ReprWalk): string {
   switch (typeof value) {
     case "string":
       return walk.countText(quote(value));
@@ -80,14 +146,15 @@ function show(value: unknown, walk: Walk): string {
 }
 
 /**
- * Returns a one-line representation of any value, similar to JavaScript source code.
+ * Returns a one-line representation of any value, similar to JavaScript source code. It ignores
+ * `toJSON` and Node's inspect hook, so it shows any secret that a class hides with those.
  *
  * @example
  * repr(["John", { age: 3n }]); // => '["John",{age:3n}]'
  */
 export function repr(value: unknown): string {
   try {
-    return show(value, new Walk("repr"));
+    return show(value, new Walk("repr", { runsGetters: false }));
   } catch (error) {
     throw translateTooLong(error);
   }

@@ -15,8 +15,8 @@ test("the core bundles to at most 6,500 bytes", () => {
   expect(costs.coreBytes()).toBeLessThanOrEqual(6500);
 });
 
-test("sprintf bundles to at most 12,500 bytes", () => {
-  expect(costs.sprintfBytes()).toBeLessThanOrEqual(12_500);
+test("sprintf bundles to at most 13,500 bytes", () => {
+  expect(costs.sprintfBytes()).toBeLessThanOrEqual(13_500);
 });
 
 test.each(Object.entries(commonImports))("the README's size of %s is true within 5%%", (name, measure) => {

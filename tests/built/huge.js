@@ -27,6 +27,8 @@ export const refused = {
       [`${name} of a sparse array`, () => write(sparse())],
     ]),
   ),
+  "generic of one large error, many times": () =>
+    t.generic.render(Array(1e3).fill(new Error("", { cause: doubled(18, 1) }))),
   "repr of peers": () => t.repr(peers()),
   "repr of one long string, many times": () => t.repr(Array(1e5).fill(megabyte)),
   "a list of one long string, many times": () => t.list(t.htmlEscaped(t.s)).render(Array(1e5).fill(megabyte)),

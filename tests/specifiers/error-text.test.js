@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import * as t from "typed-format";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { expectError } from "../support/errors.js";
 
 const { errorText, fmt, s } = t;
@@ -72,6 +72,42 @@ test("shows 10,000 errors, and marks that more were left out", () => {
   expect(text.startsWith(`${"AggregateError [".repeat(101)}…]`)).toBe(true);
 });
 
+test("shows the top levels of a deep object, with what stands beside the deep part", () => {
+  const deep = Array(5000)
+    .fill()
+    .reduce((next) => ({ next }), {});
+  expect(errorText.render(caused("no", { deep, code: 7 }))).toBe(
+    `Error: no; caused by {deep:${"{next:".repeat(99)}…${"}".repeat(99)},code:7}`,
+  );
+});
+
+describe("all the values share 10,000,000 characters", () => {
+  const large = "x".repeat(3e6);
+  const abridged = (value) => errorText.render(value).replaceAll(large, "L");
+
+  test.each([
+    ["strings", new AggregateError(Array(20).fill(large)), "AggregateError [L, L, L, L, …]"],
+    [
+      "messages",
+      Array(20)
+        .fill()
+        .reduce((cause) => caused(large, cause), 1),
+      `${"Error: L; caused by ".repeat(4)}…`,
+    ],
+    [
+      "objects",
+      new AggregateError(Array(20).fill([large, large, large])),
+      'AggregateError [["L","L","L"], ["L",…], …]',
+    ],
+    ["patterns", Array(20).fill(new RegExp(large)), "[/L/,/L/,/L/,/L/,…]"],
+  ])("%s", (_, value, text) => expect(abridged(value)).toBe(text));
+
+  test("a string is never cut, and a nested one counts once", () => {
+    expect(abridged(large.repeat(5))).toBe("LLLLL");
+    expect(abridged([[[[[large]]]], 1])).toBe('[[[[["L"]]]],1]');
+  });
+});
+
 const AWKWARD = [
   ["a name that throws", () => withGetter("name", fail), "Error: no"],
   ["a message that throws", () => withGetter("message", fail), "Error: [Unreadable]"],
@@ -81,7 +117,26 @@ const AWKWARD = [
   ["a revoked function", () => revoked(fail), "a function"],
   ["a revoked cause", () => caused("no", revoked([])), "Error: no; caused by [Unreadable]"],
   ["a proxy that refuses all", () => new Proxy({}, new Proxy({}, { get: () => fail })), "[Unreadable]"],
-  ["a value too deep for repr", () => JSON.parse("[".repeat(200) + "]".repeat(200)), "an array"],
+  [
+    "a value too deep for repr",
+    () => JSON.parse("[".repeat(200) + "]".repeat(200)),
+    `${"[".repeat(100)}…${"]".repeat(100)}`,
+  ],
+  [
+    "a revoked member",
+    () => ({ a: revoked({}), b: [revoked(fail), 1] }),
+    "{a:[Unreadable],b:[[Unreadable],1]}",
+  ],
+  [
+    "one of the errors that throws",
+    () => Object.assign(new AggregateError([]), { errors: Object.defineProperty([0, 1], 0, { get: fail }) }),
+    "AggregateError [[Unreadable], 1]",
+  ],
+  [
+    "a suppressed error that throws",
+    () => Object.assign(withGetter("suppressed", fail), { error: 1 }),
+    "Error: no [1, [Unreadable]]",
+  ],
 ];
 
 test.each(AWKWARD)("%s costs only its own text, however the format is run", (_, make, text) => {
