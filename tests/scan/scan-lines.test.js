@@ -80,7 +80,8 @@ describe("files as people save them", () => {
   });
 
   test.each([
-    [Buffer.from(CLEAN, "utf16le"), 'set encoding to "utf-16le"'],
+    [Buffer.from(CLEAN, "utf16le"), '"utf-16le"'],
+    [Buffer.from("1\ta\n2\tb\n", "utf16le"), "line 1 looks like UTF-16"],
     [Uint8Array.of(0xff, 0xfe, 0, 0, 49, 0, 0, 0), "UTF-32"],
     [Buffer.from("1\té").subarray(0, -1), "line 1 is not valid utf-8"],
   ])("unreadable bytes %# name their cause", async (bytes, words) => {

@@ -30,18 +30,7 @@ describe("a source of whole lines", () => {
 });
 
 describe("UTF-16 without a mark is named", () => {
-  const texts = [
-    "Имя\n1\n",
-    "Имя",
-    "中文\r\n",
-    "上海\n",
-    "你好\n",
-    "ไทย\n",
-    "é\n",
-    "你好\n1\n",
-    "1中\n2",
-    "ab",
-  ];
+  const texts = ["a\nb", "1\r\n", "1\r2", "Имя\n1\n2\n"];
   test.each(texts)("%j", async (text) => {
     const little = Buffer.from(text, "utf16le");
     for (const [bytes, encoding] of [
@@ -49,7 +38,7 @@ describe("UTF-16 without a mark is named", () => {
       [Buffer.from(little).swap16(), "utf-16be"],
     ]) {
       for (const source of [bytes, Array.from(bytes, (byte) => Uint8Array.of(byte))]) {
-        await expect(read(s, source)).rejects.toThrow(`set encoding to "${encoding}"`);
+        await expect(read(s, source)).rejects.toThrow('set encoding to "utf-16le" or "utf-16be"');
       }
       expect((await read(s, bytes, { encoding }))[0]).toEqual([1, text.split(/\s/)[0]]);
     }
@@ -69,6 +58,19 @@ describe("UTF-16 without a mark is named", () => {
     const bytes = Buffer.from(text);
     for (const source of [bytes, Array.from(bytes, (byte) => Uint8Array.of(byte))])
       expect(await read(s, source)).toEqual(await read(s, text));
+  });
+
+  test.each([
+    [1023, false],
+    [1024, true],
+  ])("only the start is checked: after %i characters, the file is read: %s", async (length, isRead) => {
+    const bytes = Buffer.from(`${"a".repeat(length)}\0\n\0b`);
+    for (const source of [bytes, Array.from(bytes, (byte) => Uint8Array.of(byte))])
+      expect(await read(s, source).then(Boolean, () => false)).toBe(isRead);
+  });
+
+  test("a stated encoding is not doubted", async () => {
+    expect(await read(s, Buffer.from("a\0\n\0b"), { encoding: "utf-8" })).toHaveLength(2);
   });
 
   test("the first line of a live stream does not wait for the second", async () => {

@@ -1,35 +1,28 @@
-// Bytes to text, with the same result however the bytes are cut into chunks.
-import { refuse } from "../../errors/error.js";
-import { bytesToWaitFor, markedEncoding, utf16Sign } from "./sniff.js";
+// Decodes bytes to text, with the same result however the bytes are split into chunks.
+import { FormatError, refuse } from "../../errors/error.js";
 
-/** Gives the text so far. After bytes that don't decode, that is the text before them, with a fault. */
-export type Decoder = (bytes: Uint8Array, isLast: boolean) => { text: string; fault?: string };
+/**
+ * Decodes the next chunk. If some bytes are invalid, `text` is the text before them and `fault` is the
+ * end of an error message, such as `"is not valid utf-8; …"`.
+ */
+export type Decoder = (bytes: Uint8Array, isLast: boolean) => { text: string; fault?: string | undefined };
 
+/** Returns the standard name of an encoding, and throws if `TextDecoder` does not know it. */
 export function checkEncoding(encoding: string): string {
   try {
     const known = new TextDecoder(encoding).encoding;
-    // The Encoding standard decodes the two alike. Node's own GBK is an older table.
+    // The Encoding standard decodes GBK as GB18030, but Node's own GBK is an older table.
     return known === "gbk" ? "gb18030" : known;
   } catch {
     return refuse("scanLines", "an encoding that TextDecoder knows", encoding);
   }
 }
 
-/** How many of the first bytes can tell the encoding. */
-const HEAD_LENGTH = 1024;
-
-function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const both = new Uint8Array(first.length + second.length);
-  both.set(first);
-  both.set(second, first.length);
-  return both;
-}
-
 function strictDecoder(encoding: string): Decoder {
-  // A decoder that fails gives none of its chunk. The second stays a chunk behind, to go over that
-  // one again byte by byte, so that the lines before the fault are not lost.
+  // A TextDecoder that throws returns none of its chunk. So a second one stays a chunk behind, and
+  // decodes the failed chunk byte by byte to recover the lines before the invalid byte.
   const [ahead, behind] = [0, 1].map(() => new TextDecoder(encoding, { fatal: true, ignoreBOM: true }));
-  // Always as a stream: at once, Node 20 decodes windows-1252 as Latin-1.
+  // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
   const stream = { stream: true };
   return (bytes, isLast) => {
     let text = "";
@@ -48,14 +41,15 @@ function strictDecoder(encoding: string): Decoder {
 }
 
 /**
- * Node has older tables than the Encoding standard for these two. Where it lacks a character, it
- * gives one that the standard never does, and no error.
+ * For these encodings, Node's tables lack an `extension` that the Encoding standard includes. Node does
+ * not throw for such a character, but returns a `wrongCharacter` that the standard never produces.
  */
-const MISREAD: Record<string, { readonly sign: RegExp; readonly extension: string } | undefined> = {
-  "euc-kr": { sign: /[\x80-\x9f]/, extension: "windows-949" },
-  big5: { sign: /[\ue000-\uf8ff]/, extension: "HKSCS" },
+const MISREAD: Record<string, { readonly wrongCharacter: RegExp; readonly extension: string } | undefined> = {
+  "euc-kr": { wrongCharacter: /[\x80-\x9f]/, extension: "windows-949" },
+  big5: { wrongCharacter: /[\ue000-\uf8ff]/, extension: "HKSCS" },
 };
 
+/** A strict decoder that also reports the characters that Node misreads. */
 function checkedDecoder(encoding: string): Decoder {
   const decode = strictDecoder(encoding);
   const misread = MISREAD[encoding];
@@ -64,31 +58,77 @@ function checkedDecoder(encoding: string): Decoder {
   const fault = `${cause}; check encoding, or convert the file to UTF-8`;
   return (bytes, isLast) => {
     const { text, fault: isInvalid } = decode(bytes, isLast);
-    const at = text.search(misread.sign);
+    const at = text.search(misread.wrongCharacter);
     if (at >= 0) return { text: text.slice(0, at), fault };
     return isInvalid ? { text, fault } : { text };
   };
 }
 
-/** A byte-order mark wins over what is `stated`. With neither, the bytes must be UTF-8. */
+/** UTF-16 shows from a file's start. After this many characters, NULs are taken to be damage in UTF-8. */
+const UTF16_CHECK_LENGTH = 1024;
+
+/**
+ * Decodes UTF-8, the default. UTF-16 without a byte-order mark is often valid UTF-8 too, so a line
+ * break with a NUL on each side is reported as a fault.
+ */
+function defaultDecoder(): Decoder {
+  const decode = strictDecoder("utf-8");
+  const looksLikeUtf16 =
+    'looks like UTF-16 without a byte-order mark; set encoding to "utf-16le" or "utf-16be"';
+  let offset = 0;
+  // A chunk that ends in a NUL, or in a NUL and a line break, keeps those back until more is known.
+  let held = "";
+  return (bytes, isLast) => {
+    const { text: decoded, fault } = decode(bytes, isLast);
+    const text = held + decoded;
+    held = "";
+    if (offset >= UTF16_CHECK_LENGTH) return { text, fault };
+    const at = text.search(/\0[\n\r]\0/);
+    if (at >= 0 && offset + at < UTF16_CHECK_LENGTH)
+      return { text: text.slice(0, at), fault: looksLikeUtf16 };
+    const end = isLast || fault ? text.length : text.search(/\0[\n\r]?$|$/);
+    held = text.slice(end);
+    offset += end;
+    return { text: text.slice(0, end), fault };
+  };
+}
+
+// UTF-32 comes first, because its little-endian mark starts with the mark of UTF-16.
+const BYTE_ORDER_MARKS: readonly [encoding: string, mark: number[]][] = [
+  ["utf-32", [0xff, 0xfe, 0, 0]],
+  ["utf-32", [0, 0, 0xfe, 0xff]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+];
+
+function concatenated(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
+/** Uses the encoding of a byte-order mark if there is one, then the `stated` encoding, then UTF-8. */
 export function decoderFor(stated: string | undefined): Decoder {
-  let head: Uint8Array = new Uint8Array(0);
-  // Until there is a decoder, the bytes wait in the head.
   let decode: Decoder | undefined;
+  // The first bytes wait here while they could still be the start of a mark.
+  let head: Uint8Array = new Uint8Array(0);
   return (chunk, isLast) => {
-    if (decode && head.length === HEAD_LENGTH) return decode(chunk, isLast);
-    const [bytes, start] = decode ? [chunk, head.length] : [joined(head, chunk), 0];
-    head = joined(head, chunk.subarray(0, HEAD_LENGTH - head.length));
-    const isWhole = isLast || head.length === HEAD_LENGTH;
-    const marked = markedEncoding(head, isWhole);
-    const known = marked || stated;
-    const sign = known ? undefined : utf16Sign(head, isLast && head.length < HEAD_LENGTH);
-    const wanted = known ? 0 : bytesToWaitFor(head);
-    if (!decode && (marked === undefined || (head.length < wanted && !isWhole && !sign))) return { text: "" };
-    decode ??= checkedDecoder(known ?? "utf-8");
-    if (!sign) return decode(bytes, isLast);
-    const { text, fault } = decode(bytes.subarray(0, sign.at < wanted ? 0 : sign.at - start), false);
-    const guess = `looks like UTF-16 without a byte-order mark; set encoding to "${sign.encoding}"`;
-    return { text, fault: fault ?? guess };
+    if (decode) return decode(chunk, isLast);
+    head = concatenated(head, chunk);
+    const agrees = (mark: number[]): boolean =>
+      mark.every((byte, at) => at >= head.length || head[at] === byte);
+    const [marked, mark = []] =
+      BYTE_ORDER_MARKS.find(([, one]) => agrees(one) && (!isLast || one.length <= head.length)) ?? [];
+    if (mark.length > head.length) return { text: "" };
+    if (marked === "utf-32")
+      throw new FormatError(
+        "argument",
+        "scanLines: the byte-order mark says UTF-32, an encoding that it can't read",
+      );
+    const encoding = marked ?? stated;
+    decode = encoding ? checkedDecoder(encoding) : defaultDecoder();
+    return decode(head, isLast);
   };
 }
