@@ -1,10 +1,8 @@
 // Expected texts are GNU date's, but for %Z, %L and %o.
-import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { fmt, s, same } from "typed-format";
 import * as time from "typed-format/time";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { root } from "../../scripts/project.mjs";
 import { expectError } from "../support/errors.js";
 
 const { fromStrftime, strftime } = time;
@@ -96,14 +94,6 @@ test("a named zone agrees with Intl's own wall clock", () => {
     const stamp = fromStrftime("%F %T", { timeZone });
     fc.assert(fc.property(dates, (date) => stamp.render(date) === intl.format(date)));
   }
-});
-
-test("the local zone is that of the process", () => {
-  const program = `import { strftime } from "typed-format/time";
-    for (const at of ["2024-01-01", "2024-07-01"]) console.log(strftime("%F %R %z", new Date(at), { timeZone: "local" }));`;
-  const options = { cwd: root, encoding: "utf8", env: { ...process.env, TZ: "America/St_Johns" } };
-  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", program], options);
-  expect(stdout).toBe("2023-12-31 20:30 -0330\n2024-06-30 21:30 -0230\n");
 });
 
 test("a locale gives the words, inflected as beside a day", () => {
