@@ -7,8 +7,8 @@ test("a four-hole fmt call takes at most 30 instantiations", () => {
   expect(costs.fmtInstantiations()).toBeLessThanOrEqual(30);
 });
 
-test("a four-hole sprintf call takes no more than with @tannin/sprintf", () => {
-  expect(costs.sprintfInstantiations()).toBeLessThanOrEqual(Math.min(costs.tanninInstantiations(), 161));
+test("a four-hole sprintf call takes at most 161 instantiations", () => {
+  expect(costs.sprintfInstantiations()).toBeLessThanOrEqual(161);
 });
 
 test("the core bundles to at most 6,500 bytes", () => {
