@@ -3,16 +3,16 @@ import { callUserFunction, describe, FormatError } from "../errors/error.js";
 import { refuseText } from "../errors/refuse-text.js";
 
 declare global {
-  /** Each `unique symbol` is a type of its own. Declared here, it is one for all copies of the package. */
+  /** Global so that all installed copies of the package share one `unique symbol` type for `formatSymbol`. */
   interface TypedFormatSymbols {
     readonly format: unique symbol;
   }
-  /** @deprecated There is no such value. A library's declarations name the symbol by it; use `formatSymbol`. */
+  /** @deprecated Use `formatSymbol`. This variable does not exist at run time; it only lets a library's declarations name the symbol. */
   var TypedFormatSymbols: TypedFormatSymbols;
 }
 
 /**
- * The key of the method by which an object formats itself.
+ * The key of the method that an object defines to format itself. See `Formattable`.
  *
  * @example
  * pretty({ [formatSymbol]: () => "3 km" }); // => "3 km"
@@ -22,8 +22,8 @@ export const formatSymbol: TypedFormatSymbols["format"] = /* @__PURE__ */ Symbol
 ) as never;
 
 /**
- * An object that formats itself. `spec` is `""` from `build`, the whole placeholder from printf,
- * and the part after the colon from braces.
+ * An object that formats itself. Its method receives a `spec`: the whole placeholder in a printf
+ * string, the part after the colon in a braces string, and `""` from `build`.
  *
  * @example
  * const distance: Formattable = { [formatSymbol]: (spec) => (spec === "m" ? "3000 m" : "3 km") };
@@ -34,7 +34,7 @@ export interface Formattable {
 }
 
 /**
- * A value that has one obvious text.
+ * A value that can be written without a specifier, because it has one obvious text form.
  *
  * @example
  * const values: Buildable[] = ["a", 1, 2n, true];

@@ -1,9 +1,9 @@
-// Types of parameters that are spelt so that the compiler's message for a wrong one is short.
+// Parameter types, written so that a wrong argument gets a short compiler error.
 import type { Hint } from "./types.js";
 
 /**
- * An array, or any other iterable but a string, which is never meant as a list. With the array named,
- * the compiler's message is about the wrong item, and not about iterators.
+ * An array or any other iterable, except a string, which is never meant as a list. Arrays are listed
+ * separately so that the compiler's error names the wrong item instead of iterator types.
  */
 export type ArrayOrIterable<T> = readonly T[] | (Iterable<T> & object);
 
@@ -21,13 +21,15 @@ type IsNotWhole<N extends number> = N extends -1
     ? true
     : false;
 
-/** `never`, but the compiler infers `N` from it. */
+/** Always `never`. As a member of a union, it gives the compiler a place to infer `N` from. */
 type InferOnly<N> = N extends never ? N : never;
 
 /**
- * `Then` if `Condition` is known to be true, and else `Otherwise`. In generic code, a value must suit
- * both branches of a conditional type. Of this one it need suit only `Otherwise`, since the compiler
- * takes an open key as `"known" | string`, which is `string`.
+ * `Then` if `Condition` is known to be true, and `Otherwise` if it is false or still generic.
+ *
+ * With an ordinary conditional type on a generic condition, a value must be assignable to both
+ * branches. Here it need only be assignable to `Otherwise`, because the compiler treats the
+ * unresolved key as `"known" | string`, which reduces to `string`.
  */
 export type IfKnown<Condition, Then, Otherwise> = ({ known: Then } & { [key: string]: Otherwise })[[
   Condition,

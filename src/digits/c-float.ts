@@ -1,8 +1,8 @@
-// The float conversions that C and Python share, on a finite, non-negative double.
+// The float conversions of C and Python: `%f`, `%e`, `%g` and `%a`. Each takes a finite, non-negative double.
 import { plainText, scientificParts } from "./decimal.js";
 import { fixedDigits, significantDigits, trimFraction } from "./float.js";
 
-/** `alternate` is the `#` flag: always a point, and no zero is trimmed. */
+/** `alternate` is the `#` flag, which always writes a decimal point and keeps trailing zeros. */
 export type FloatStyle = (magnitude: number, precision: number | undefined, alternate: boolean) => string;
 
 function withPoint(text: string, alternate: boolean): string {
@@ -22,7 +22,7 @@ export const exponentStyle: FloatStyle = (magnitude, precision = 6, alternate) =
   return withPoint(mantissa, alternate) + exponentText(exponent);
 };
 
-/** `%g`. With `pointZero` it is Python's default for a float, whose plain form keeps a `.0`. */
+/** `%g`. `pointZero` selects Python's default float style, which writes `2.0` where `%g` writes `2`. */
 export function generalStyle(
   magnitude: number,
   precision: number | undefined = 6,
@@ -40,7 +40,7 @@ export function generalStyle(
   return pointZero && !plain.includes(".") ? `${plain}.0` : plain;
 }
 
-/** `%a`, without its `0x`. As in glibc, a carry makes the first digit 2 and leaves the exponent. */
+/** `%a`, without its `0x`. As in glibc, rounding up may make the first digit 2; the exponent is not adjusted. */
 export const hexStyle: FloatStyle = (magnitude, precision, alternate) => {
   let exponent = magnitude && Math.max(Math.floor(Math.log2(magnitude)), -1022);
   // log2 rounds up just below a power of two.

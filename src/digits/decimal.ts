@@ -1,7 +1,7 @@
-// The one rounding engine. It works on decimal digits, so it is exact at any size and precision.
+// All rounding is done here. It works on decimal digits, so it is exact at any size and precision.
 import { bigIntPower } from "./integer.js";
 
-/** A magnitude: `0.<digits> × 10 ** point`. The digits start with 1 to 9; zero has none. */
+/** The non-negative number `0.<digits> × 10 ** point`. `digits` has no leading zero, and is `""` for 0. */
 export interface Decimal {
   readonly digits: string;
   readonly point: number;
@@ -9,14 +9,14 @@ export interface Decimal {
 
 const ZERO: Decimal = { digits: "", point: 1 };
 
-/** Drops trailing zeros. A loop, as `/0+$/` is quadratic on a long run of inner zeros. */
+/** Drops trailing zeros. Uses a loop because `/0+$/` takes quadratic time on a long run of inner zeros. */
 export function trimZeros(digits: string): string {
   let end = digits.length;
   while (digits[end - 1] === "0") end--;
   return digits.slice(0, end);
 }
 
-/** Reads an unsigned decimal, such as `12`, `.5` or `1.25e-7`. */
+/** Parses an unsigned decimal, such as `12`, `.5` or `1.25e-7`. */
 export function parseDecimal(text: string): Decimal {
   const mark = Math.max(text.indexOf("e"), text.indexOf("E"));
   const mantissa = mark < 0 ? text : text.slice(0, mark);
@@ -32,12 +32,12 @@ export function parseDecimal(text: string): Decimal {
   };
 }
 
-/** The digits with which JavaScript spells a finite double. */
+/** The shortest digits that identify a finite double, as `String` writes them: 0.1 is `0.1`. */
 export function writtenDecimal(magnitude: number): Decimal {
   return parseDecimal(`${magnitude}`);
 }
 
-/** Every digit of the value that a finite double stores. */
+/** The exact value that a finite double stores: 0.1 is `0.1000000000000000055…`. */
 export function exactDecimal(magnitude: number): Decimal {
   // Doubling is exact, and m / 2 ** k is m × 5 ** k / 10 ** k.
   let whole = magnitude;
@@ -51,7 +51,7 @@ export function movePoint({ digits, point }: Decimal, places: number): Decimal {
   return digits ? { digits, point: point + places } : ZERO;
 }
 
-/** Rounds to `count` significant digits: ties to even, or away from zero. */
+/** Rounds to `count` significant digits. Ties go to even, or away from zero with `tiesAway`. */
 export function roundDecimal(decimal: Decimal, count: number, tiesAway: boolean = false): Decimal {
   const { digits, point } = decimal;
   if (count >= digits.length) return decimal;
@@ -69,7 +69,7 @@ function zeros(count: number): string {
   return count > 0 ? "0".repeat(count) : "";
 }
 
-/** `123.450`, rounded to `places` after the point. */
+/** Writes a decimal without an exponent, rounded to `places` digits after the point: `123.450`. */
 export function plainText(decimal: Decimal, places: number, tiesAway?: boolean): string {
   const { digits, point } = roundDecimal(decimal, decimal.point + places, tiesAway);
   const whole = point > 0 ? digits.slice(0, point) + zeros(point - digits.length) : "0";
@@ -78,7 +78,7 @@ export function plainText(decimal: Decimal, places: number, tiesAway?: boolean):
   return `${whole}.${fraction}${zeros(places - fraction.length)}`;
 }
 
-/** The mantissa, rounded to `places` after the point, and the power of ten that goes with it. */
+/** Splits a decimal for scientific notation: 1234 with 2 `places` gives `["1.23", 3]`. */
 export function scientificParts(decimal: Decimal, places: number): [mantissa: string, exponent: number] {
   const { digits, point } = roundDecimal(decimal, places + 1);
   return [plainText({ digits, point: 1 }, places), point - 1];

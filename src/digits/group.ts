@@ -6,7 +6,7 @@ export function groupDigits(digits: string, size: number, separator: string): st
   return grouped;
 }
 
-/** Splits an unsigned decimal where its whole part ends: `12` and `.5e3`. */
+/** Splits an unsigned decimal after its integer part: `12.5e3` gives `12` and `.5e3`. */
 export function splitWhole(text: string): [whole: string, rest: string] {
   let end = 0;
   while (end < text.length && text[end] >= "0" && text[end] <= "9") end++;

@@ -14,7 +14,7 @@ export function bigIntPower(base: number, exponent: number): bigint {
   return exponent % 2 === 0 ? root * root : root * root * BigInt(base);
 }
 
-/** Every digit, with a minus where needed. Past 2 ** 53, a number's own `toString` makes digits up. */
+/** Writes an integer exactly. Past 2 ** 53 it goes through a bigint, as a number's `toString` is inexact. */
 export function integerText(value: Integer, radix: number = 10): string {
   if (!Number.isSafeInteger(value)) return BigInt(value).toString(radix);
   // Fast path: engines cache and inline this conversion, which they don't for `toString(10)`.
@@ -25,7 +25,7 @@ export function magnitudeText(value: Integer, radix?: number): string {
   return integerText(value < 0 ? -value : value, radix);
 }
 
-/** The English suffix for a whole number's digits. */
+/** The English ordinal suffix for a whole number: `"21"` gives `"st"`, and `"11"` gives `"th"`. */
 export function ordinalSuffix(digits: string): string {
   return (digits.at(-2) !== "1" && ["th", "st", "nd", "rd"][Number(digits.at(-1))]) || "th";
 }

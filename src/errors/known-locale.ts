@@ -1,8 +1,8 @@
 import { intlObject } from "./intl-object.js";
 
 /**
- * The first of `locales` that a service of `Intl` knows. For any other it would take the machine's,
- * so the caller chooses what stands in.
+ * Returns the first of `locales` that an `Intl` service supports, or `undefined`. `Intl` would silently
+ * fall back to the machine's locale; this lets the caller choose the fallback.
  */
 export function knownLocale(
   name: string,

@@ -6,7 +6,7 @@ import type { Format } from "../core/types.js";
 import { checkChoice, checkNumeric, checkObject, checkString } from "../errors/checks.js";
 import { checkedIntl } from "./arguments.js";
 
-// `Intl.ListFormatOptions`, which the compiler's libraries before ES2021 don't have.
+// A copy of `Intl.ListFormatOptions`, which is missing when a user's `lib` is older than ES2021.
 type ListOptions = {
   localeMatcher?: "lookup" | "best fit" | undefined;
   type?: "conjunction" | "disjunction" | "unit" | undefined;
@@ -14,7 +14,7 @@ type ListOptions = {
 };
 
 /**
- * Items joined as a locale joins them. The options are those of `Intl.ListFormat`.
+ * Joins a list's items with a locale's separators and conjunction. The options are those of `Intl.ListFormat`.
  *
  * @example
  * localeList("en", d).render([1, 2, 3]); // => "1, 2, and 3"
@@ -29,7 +29,10 @@ export function localeList<F extends Item = undefined>(
   return listOf("localeList", item, (items) => intl.format(items));
 }
 
-// Plural rules look at no more than the last seven digits, which a double would lose.
+/**
+ * Converts a count to a number with the same plural category. Plural rules depend on at most the last
+ * seven digits, which `Number` would lose from a huge bigint, so this keeps its last twelve.
+ */
 function forRules(count: number | bigint): number {
   const large = 1_000_000_000_000n;
   if (typeof count === "number" || (count < large && count > -large)) return Number(count);
@@ -37,8 +40,8 @@ function forRules(count: number | bigint): number {
 }
 
 /**
- * The form that a locale's grammar wants for a number. `other` stands in for a form left out.
- * The options are those of `Intl.PluralRules`: the digits that are shown, or `type: "ordinal"`.
+ * Writes the plural form that a locale uses for a number. A missing form falls back to `other`.
+ * The options are those of `Intl.PluralRules`, such as `minimumFractionDigits` or `type: "ordinal"`.
  *
  * @example
  * const files = localePlural("pl", { one: "plik", few: "pliki", many: "plików", other: "pliku" });

@@ -7,19 +7,20 @@ import { type PrintfArgs, type PrintfLiteral, sprintf } from "../format-strings/
 import type { IsOpen } from "../format-strings/syntax-type.js";
 import { writeError, writeOut } from "./streams.js";
 
-// A format and a literal each have a type parameter of their own. With one for both, a generic
-// format would leave the compiler undecided. `OnlyIn` lets `bind` give a function of any arguments.
+// The print functions take a format (`F`) or a printf literal (`S`). These need separate type
+// parameters: with a shared one, the compiler could not resolve the arguments of a generic format.
+// `OnlyIn<Call>` makes `printf.bind(…)` return a function that accepts any arguments.
 
-/** The arguments of the literal, and none where a format was given. */
+/** The arguments that the printf literal `S` takes, or `[]` if the call passed a format instead. */
 export type LiteralArgs<S extends string> = string extends S ? [] : PrintfArgs<S>;
 
-/** With no arguments, a format is curried. A literal is not, so it must need none. */
+/** A printf literal passed without arguments. Literals are not curried, so it must have no placeholders. */
 export type LiteralAlone<S extends string> =
   [] extends LiteralArgs<S>
     ? PrintfLiteral<S>
     : { error: "the literal's arguments must follow it; write %% for a percent sign" };
 
-/** A `string` could hold a `%`, which must stay text. */
+/** The hint for a `string` that is not a literal. It is refused because a `%` in it would be a placeholder. */
 export type NoText<S> =
   IsOpen<S & string> extends true ? Hint<"to print a string as it is, pass lit(text)"> : never;
 
@@ -50,9 +51,11 @@ function print(
 }
 
 /**
- * Writes to standard output, once, after the last argument. Give the arguments with the format,
- * and a forgotten one does not compile; give none, and it is curried like `format`. It also takes a
- * printf literal, which is checked as by `sprintf`.
+ * Formats its arguments and writes the text to standard output, in a single write. The first
+ * parameter is a format, or a printf literal that is type-checked as in `sprintf`.
+ *
+ * Pass the arguments in the same call, and a missing one is a compile error. Pass only a format, and
+ * the result is curried like `format`: nothing is written until the last argument is given.
  *
  * @example
  * printf(fmt`${s} has ${d}\n`, "Ann", 3);
@@ -75,7 +78,7 @@ export function printf(f: unknown, ...args: unknown[]): unknown {
 }
 
 /**
- * `printf`, with a line break at the end.
+ * Like `printf`, but adds a line break at the end.
  *
  * @example
  * printfLn(fmt`${d} files`, 3);
@@ -94,7 +97,7 @@ export function printfLn(f: unknown, ...args: unknown[]): unknown {
 }
 
 /**
- * `printf` to standard error.
+ * Like `printf`, but writes to standard error.
  *
  * @example
  * eprintf(fmt`cannot open ${fp}\n`, "a.txt");
@@ -115,7 +118,7 @@ export function eprintf(f: unknown, ...args: unknown[]): unknown {
 type Sink = { write(text: string): unknown };
 
 /**
- * `printf` to anything that has a `write` method.
+ * Like `printf`, but writes to any object that has a `write` method, such as a Node stream.
  *
  * @example
  * const lines: string[] = [];

@@ -1,4 +1,4 @@
-// Standard output and standard error, or the console where there is no `process`.
+// Writers for standard output and standard error. Without `process`, as in a browser, they use the console.
 
 interface Stream {
   write(text: string, written: (error?: unknown) => void): unknown;
@@ -12,9 +12,9 @@ function standardWriter(name: StreamName, consoleMethod: "log" | "error"): (text
   const stream = (): Stream | undefined =>
     (globalThis as { process?: Partial<Record<StreamName, Stream>> }).process?.[name];
 
-  // As with console.log, a reader that has gone (`| head -1`) must not end the program.
-  // The stream reports the error here first, and then emits it. That it has a listener is no help:
-  // the one that Node adds for a Worker throws the error again.
+  // As with console.log, a closed pipe (`| head -1`) must not crash the program. The stream passes the
+  // error to the write callback before emitting it, so the callback adds a listener that ignores it.
+  // It does so even if the stream has listeners: the one that Node adds for a Worker rethrows the error.
   const ignore = (): void => {};
   const written = (error?: unknown): void => {
     if (!error) return;
@@ -22,7 +22,7 @@ function standardWriter(name: StreamName, consoleMethod: "log" | "error"): (text
     stream()?.once?.("error", ignore);
   };
 
-  // The console ends a line at every call, so an unfinished one waits for its end.
+  // Each console call ends a line, so text after the last line break is buffered until the next one.
   let unfinished = "";
 
   return (text) => {

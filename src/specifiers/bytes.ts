@@ -13,8 +13,8 @@ const UNITS = {
 };
 
 /**
- * A count of bytes in a fitting unit. `inner` writes the amount. The units are `"jedec"` (1024,
- * `KB`; the default), `"iec"` (1024, `KiB`) or `"si"` (1000, `kB`).
+ * Writes a count of bytes in the largest unit that it reaches. `inner` formats the number before the
+ * unit. `units` is `"jedec"` (1024, `KB`; the default), `"iec"` (1024, `KiB`) or `"si"` (1000, `kB`).
  *
  * @example
  * bytes().render(1234567); // => "1.2MB"
@@ -29,7 +29,7 @@ export function bytes(
   const { units = "jedec" } = checkObject("bytes", options, "an object as its options");
   const names = UNITS[checkChoice("bytes", "units", units, ["jedec", "iec", "si"])];
   const step = units === "si" ? 1000 : 1024;
-  // Through bigints, as `**` on doubles need not give the nearest one.
+  // Computed as bigints, because `**` on doubles need not return the nearest double.
   const sizes = names.map((_, power) => Number(bigIntPower(step, power)));
 
   const write: Write = (value) => {
@@ -43,7 +43,8 @@ export function bytes(
     const amount = writeAmount(count / sizes[unit]);
     const sign = count < 0 ? -1 : 1;
     if (unit + 1 === sizes.length || amount !== writeAmount(sign * step)) return amount + names[unit];
-    // With few digits, 950 and 1024 look alike too. It has rounded up only if it makes a whole unit.
+    // The amount is written like 1024, so it may have rounded up to the next unit. With few digits, 950
+    // is written that way too, so switch units only if the amount in the next unit is written like 1.
     const larger = writeAmount(count / sizes[unit + 1]);
     return larger === writeAmount(sign) ? larger + names[unit + 1] : amount + names[unit];
   };

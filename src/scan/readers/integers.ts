@@ -11,14 +11,14 @@ const NAMES: Record<number, string> = { 2: "a binary", 8: "an octal", 10: "an", 
 function bigIntOf(digits: string, radix: number): bigint {
   if (radix in PREFIXES) return BigInt(PREFIXES[radix] + digits);
   if (digits.length <= 10) return BigInt(Number.parseInt(digits, radix));
-  // By halves, as digit by digit is quadratic.
+  // Convert each half separately: adding one digit at a time takes quadratic time.
   const half = digits.length >> 1;
   return (
     bigIntOf(digits.slice(0, -half), radix) * bigIntPower(radix, half) + bigIntOf(digits.slice(-half), radix)
   );
 }
 
-/** A number where that is safe, else a bigint. */
+/** Parses the digits from `from` to `to`. Returns a number if it is a safe integer, otherwise a bigint. */
 function magnitudeOf(
   text: string,
   from: number,
@@ -42,7 +42,7 @@ function expectedOf({ radix = 10, unsigned, prefix, ordinal, gives }: IntegerSha
   return `${NAMES[radix] ?? `a base ${radix}`} integer${prefix ? ` after ${prefix}` : ""}${unsigned ? " without a sign" : ""}`;
 }
 
-/** What the field gives for an integer, or `undefined` if it gives nothing for this one. */
+/** Converts a parsed integer to the type that `gives` names. Returns `undefined` if it is out of range. */
 function convert(integer: number | bigint, gives: IntegerShape["gives"]): unknown {
   if (gives === "bigint") return BigInt(integer);
   if (gives === "character") return integer <= 0x10ffff ? String.fromCodePoint(Number(integer)) : undefined;
@@ -81,7 +81,7 @@ function makeReader(shape: IntegerShape): Reader {
   return isPlainInteger(shape) ? plainFirst(readPlainInteger, full) : full;
 }
 
-// A long format has many holes of few shapes.
+// Readers are cached by shape, because a long format has many holes that share a few shapes.
 const readers = /* @__PURE__ */ new WeakMap<IntegerShape, Reader>();
 
 export function integerReader(shape: IntegerShape): Reader {

@@ -1,17 +1,17 @@
-// From lines to what is read as one: each line that is not blank, or a record of several.
+// Groups lines into the entries that `scanLines` parses: single non-blank lines, or multi-line records.
 import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
 import { TextBuffer } from "./text-buffer.js";
 
 export interface LinesToRead {
   readonly text: string;
-  /** The number of its first line. */
+  /** The line number of the entry's first line. */
   readonly line: number;
 }
 
 export interface LineGrouper {
-  /** Takes a line, and gives the entry that is complete with that, if any. */
+  /** Adds a line, and returns an entry if one is now complete. */
   readonly add: (text: string, line: number) => LinesToRead | undefined;
-  /** Gives what is left at the end. */
+  /** Returns the last entry, if any, at the end of the input. */
   readonly finish: () => LinesToRead | undefined;
 }
 
@@ -23,11 +23,11 @@ export const EACH_LINE: LineGrouper = {
 };
 
 export function recordsFrom(recordStart: RegExp): LineGrouper {
-  // A copy, whose `lastIndex` is ours.
+  // Copy the pattern, so that the caller's `lastIndex` is not changed.
   const start = new RegExp(recordStart);
   let first: number | undefined;
   const record = new TextBuffer();
-  // Blank lines count only once another line follows them.
+  // The record's length without its trailing blank lines, which are dropped.
   let keptLength = 0;
 
   const finish = (): LinesToRead | undefined => {

@@ -24,12 +24,12 @@ interface Settings {
   readonly recordStart: RegExp | undefined;
 }
 
-/** The lines of a source, a batch for each piece of it. */
+/** Yields the lines of a source in batches, one batch for each piece of decoded text. */
 async function* linesOf({ chunks }: ChunkSource, { encoding, lines }: Settings): AsyncGenerator<string[]> {
   let line = 1;
   const unfinished = new TextBuffer();
-  // What the next piece may start with, and is then no part of a line: a byte-order mark at the
-  // start, or the rest of a CRLF.
+  // A character to drop if the next piece starts with it: a byte-order mark at the start of the
+  // input, or the LF of a CRLF that was split between two pieces.
   let leftover = "\ufeff";
 
   const onFault = (fault: string): never => {
@@ -52,7 +52,7 @@ async function* linesOf({ chunks }: ChunkSource, { encoding, lines }: Settings):
     if (piece === "") continue;
     const texts = piece.slice(piece[0] === leftover ? 1 : 0).split(LINE_END);
     leftover = piece.endsWith("\r") ? "\n" : "";
-    // A piece is far shorter than the limit, so only its first line can pass that.
+    // A piece is far shorter than the limit, so only a line that continues from earlier pieces can exceed it.
     unfinished.add(texts[0]);
     checkLength(unfinished);
     if (texts.length === 1) continue;
@@ -66,7 +66,10 @@ async function* linesOf({ chunks }: ChunkSource, { encoding, lines }: Settings):
 
 const numberAlone = /* @__PURE__ */ lazyPattern("(?<![\\p{L}\\p{N}_])\\d");
 
-/** A header has names where a row has numbers, and a title lacks the texts between the columns. */
+/**
+ * Guesses whether a first line that failed is a bad row, rather than a header or a title. A header has
+ * no numbers, and a title has none of the format's literals.
+ */
 function looksLikeData(text: string, literals: readonly string[]): boolean {
   return numberAlone().test(text) && (literals.length === 0 || literals.some((one) => text.includes(one)));
 }
@@ -104,7 +107,10 @@ async function* results(
   if (last) yield resultOf(last);
 }
 
-/** A generator that is ended before its first step runs none of its code, so it can't close its source. */
+/**
+ * Makes `return` and `throw` close the source even before the first `next`. A generator that is ended
+ * so early runs none of its code, so it can't close the source itself.
+ */
 function closing<T>(generator: AsyncGenerator<T>, { closeUnread }: ChunkSource): AsyncGenerator<T> {
   const { next, return: end, throw: raise } = generator;
   let isUnread = true;
@@ -123,11 +129,15 @@ function closing<T>(generator: AsyncGenerator<T>, { closeUnread }: ChunkSource):
 }
 
 /**
- * Reads a file or a stream line by line, in flat memory. Each line that is not blank gives one
- * result; a bad line does not end the file. `skip` passes over the first lines. Bytes are UTF-8,
- * unless a byte-order mark or `encoding` says otherwise. `lines` says that each item of the source
- * is a whole line, as those of a `readline` interface are. With `recordStart`, a result is for a
- * record: a line that it matches, and the lines up to the next. A failure has the `text` that failed.
+ * Parses a file's content or a stream line by line, in constant memory. Yields one result for each
+ * non-blank line. A line that does not match yields a failure with its `text`, and reading continues.
+ *
+ * Options:
+ * - `skip`: the number of lines to ignore at the start.
+ * - `encoding`: how bytes are decoded. The default is UTF-8, and a byte-order mark overrides this option.
+ * - `lines`: each item of the source is one whole line. This is the default for a `readline` interface.
+ * - `recordStart`: parse multi-line records, each starting at a line that this pattern matches.
+ * - `spaces`: the same as for `scan`.
  *
  * @example
  * for await (const result of scanLines(fmt`${s}=${d}`, "a=1\n\nb=x\n")) {
@@ -176,7 +186,7 @@ export function scanLines<A extends unknown[], Skip extends number = number>(
   if (recordStart !== undefined && !hasTag(recordStart, "RegExp"))
     refuse(name, "a RegExp as its recordStart", recordStart);
   const scanner = scannerOf(name, f, spaces);
-  // An unreadable format is refused now, and not at the first line.
+  // Compile now, so that a format that can't be scanned throws here instead of at the first line.
   scanner.program("whole");
   const from = chunkSourceOf(source);
   const settings = {

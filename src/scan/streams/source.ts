@@ -1,12 +1,12 @@
-// Any source as pieces of text, none of them large.
+// Turns any source that `scanLines` accepts into pieces of text of bounded size.
 import { hasTag } from "../../errors/checks.js";
 import { refuse } from "../../errors/error.js";
 import { type Decoder, decoderFor } from "./decoder.js";
 
-// Small enough for a line's slices, which keep their piece alive, to hold little memory.
+// A slice of a string keeps the whole string alive, so small pieces bound the memory that a result holds.
 const PIECE = 1 << 16;
 
-/** A web stream's reader, by what is used of it: not every browser can iterate the stream. */
+/** The members of a web stream's reader that are used here. Not every browser can iterate the stream itself. */
 interface WebReader {
   read(): Promise<{ done: boolean; value?: unknown }>;
   cancel?(): unknown;
@@ -19,7 +19,7 @@ export interface ChunkSource {
   readonly chunks: Chunks;
   /** Whether each chunk is known to be a whole line. */
   readonly hasLines?: boolean;
-  /** Ends a source of which nothing was read. A loop that has begun ends its own. */
+  /** Closes a source that was never read. Once iteration has begun, `for await` closes the source. */
   readonly closeUnread: () => unknown;
 }
 
@@ -45,7 +45,7 @@ async function* drain(stream: { getReader(): WebReader }): AsyncGenerator<unknow
   }
 }
 
-/** A `readline` interface, as a file handle's `readLines` gives too, by what is used of it. */
+/** The members of a `readline` interface that are used here. `FileHandle.readLines` returns one too. */
 interface Readline extends AsyncIterable<unknown> {
   readonly input?: { destroy?(): unknown };
   readonly output?: unknown;
@@ -93,7 +93,7 @@ export function chunkSourceOf(given: unknown): ChunkSource {
 const checkBytes = (chunk: unknown): Uint8Array =>
   bytesOf(chunk) ?? refuse("scanLines", "chunks that are strings or bytes", chunk);
 
-/** Each chunk as one text. */
+/** Yields one string for each chunk, for a source whose chunks are whole lines. */
 export async function* wholeTextsOf(
   chunks: Chunks,
   encoding: string | undefined,
@@ -106,7 +106,7 @@ export async function* wholeTextsOf(
   }
 }
 
-/** `onFault` is called after the last text before bytes that don't decode. */
+/** Yields the source's text in pieces. At invalid bytes, yields the text before them and then calls `onFault`. */
 export async function* textsOf(
   chunks: Chunks,
   encoding: string | undefined,

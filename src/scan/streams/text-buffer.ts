@@ -1,6 +1,6 @@
 const MOST_PIECES = 1024;
 
-/** A text that grows by pieces. With `+=`, an engine keeps some 32 bytes for each piece, however short. */
+/** A string builder. It joins pieces in batches, because `+=` costs about 32 bytes a piece, however short. */
 export class TextBuffer {
   length = 0;
   #joined = "";
@@ -13,7 +13,7 @@ export class TextBuffer {
     this.#pieces = [];
   }
 
-  /** Gives the text, and starts again. */
+  /** Returns the text and empties the buffer. */
   take(): string {
     const text = this.#joined + this.#pieces.join("");
     this.length = 0;
