@@ -22,22 +22,22 @@ export const exponentStyle: FloatStyle = (magnitude, precision = 6, alternate) =
   return withPoint(mantissa, alternate) + exponentText(exponent);
 };
 
-/** `%g`. `pointZero` selects Python's default float style, which writes `2.0` where `%g` writes `2`. */
+/** `%g`. `keepPointZero` selects Python's default float style, which writes `2.0` where `%g` writes `2`. */
 export function generalStyle(
   magnitude: number,
   precision: number | undefined = 6,
   alternate: boolean,
-  pointZero: boolean = false,
+  keepPointZero: boolean = false,
 ): string {
   const count = precision || 1;
   const decimal = significantDigits(magnitude, count);
   const tidy = (text: string): string => (alternate ? withPoint(text, true) : trimFraction(text));
-  if (decimal.point < -3 || decimal.point > (pointZero ? count - 1 : count)) {
+  if (decimal.point < -3 || decimal.point > (keepPointZero ? count - 1 : count)) {
     const [mantissa, exponent] = scientificParts(decimal, count - 1);
     return tidy(mantissa) + exponentText(exponent);
   }
   const plain = tidy(plainText(decimal, count - decimal.point));
-  return pointZero && !plain.includes(".") ? `${plain}.0` : plain;
+  return keepPointZero && !plain.includes(".") ? `${plain}.0` : plain;
 }
 
 /** `%a`, without its `0x`. As in glibc, rounding up may make the first digit 2; the exponent is not adjusted. */

@@ -33,7 +33,7 @@ export function localeList<F extends Item = undefined>(
  * Converts a count to a number with the same plural category. Plural rules depend on at most the last
  * seven digits, which `Number` would lose from a huge bigint, so this keeps its last twelve.
  */
-function forRules(count: number | bigint): number {
+function toPluralOperand(count: number | bigint): number {
   const large = 1_000_000_000_000n;
   if (typeof count === "number" || (count < large && count > -large)) return Number(count);
   return Math.abs(Number(count % large)) + Number(large);
@@ -60,5 +60,8 @@ export function localePlural(
     if (word !== undefined) words.set(form, checkString(name, word, `a string as ${form}`));
   }
   const other = checkString(name, words.get("other"), "a string as other");
-  return specifier(name, (value) => words.get(intl.select(forRules(checkNumeric(name, value)))) ?? other);
+  return specifier(
+    name,
+    (value) => words.get(intl.select(toPluralOperand(checkNumeric(name, value)))) ?? other,
+  );
 }

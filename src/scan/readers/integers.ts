@@ -8,13 +8,14 @@ import { isPlainInteger, plainFirst, readPlainInteger } from "./plain-numbers.js
 const PREFIXES: Record<number, string> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
 const NAMES: Record<number, string> = { 2: "a binary", 8: "an octal", 10: "an", 16: "a hex" };
 
-function bigIntOf(digits: string, radix: number): bigint {
+function parseBigInt(digits: string, radix: number): bigint {
   if (radix in PREFIXES) return BigInt(PREFIXES[radix] + digits);
   if (digits.length <= 10) return BigInt(Number.parseInt(digits, radix));
   // Convert each half separately: adding one digit at a time takes quadratic time.
   const half = digits.length >> 1;
   return (
-    bigIntOf(digits.slice(0, -half), radix) * bigIntPower(radix, half) + bigIntOf(digits.slice(-half), radix)
+    parseBigInt(digits.slice(0, -half), radix) * bigIntPower(radix, half) +
+    parseBigInt(digits.slice(-half), radix)
   );
 }
 
@@ -33,7 +34,7 @@ function magnitudeOf(
   }
   if (value <= Number.MAX_SAFE_INTEGER) return value;
   const written = text.slice(from, to);
-  return bigIntOf(separator ? written.replaceAll(separator, "") : written, radix);
+  return parseBigInt(separator ? written.replaceAll(separator, "") : written, radix);
 }
 
 function expectedOf({ radix = 10, unsigned, prefix, ordinal, gives }: IntegerShape): string {

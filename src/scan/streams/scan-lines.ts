@@ -12,7 +12,7 @@ import { type Scanner, scannerOf } from "../scanner.js";
 import type { ScanResult } from "../types.js";
 import { checkEncoding } from "./decoder.js";
 import { EACH_LINE, type LinesToRead, recordsFrom } from "./records.js";
-import { type ChunkSource, chunkSourceOf, isWhole, textsOf, wholeTextsOf } from "./source.js";
+import { type ChunkSource, chunkSourceOf, isStringOrBytes, textsOf, wholeTextsOf } from "./source.js";
 import { TextBuffer } from "./text-buffer.js";
 
 type LineResult = ScanResult<unknown[]> & { line: number; text?: string };
@@ -64,14 +64,14 @@ async function* linesOf({ chunks }: ChunkSource, { encoding, lines }: Settings):
   yield [unfinished.take()];
 }
 
-const numberAlone = /* @__PURE__ */ lazyPattern("(?<![\\p{L}\\p{N}_])\\d");
+const startOfNumber = /* @__PURE__ */ lazyPattern("(?<![\\p{L}\\p{N}_])\\d");
 
 /**
  * Guesses whether a first line that failed is a bad row, rather than a header or a title. A header has
  * no numbers, and a title has none of the format's literals.
  */
 function looksLikeData(text: string, literals: readonly string[]): boolean {
-  return numberAlone().test(text) && (literals.length === 0 || literals.some((one) => text.includes(one)));
+  return startOfNumber().test(text) && (literals.length === 0 || literals.some((one) => text.includes(one)));
 }
 
 async function* results(
@@ -111,7 +111,10 @@ async function* results(
  * Makes `return` and `throw` close the source even before the first `next`. A generator that is ended
  * so early runs none of its code, so it can't close the source itself.
  */
-function closing<T>(generator: AsyncGenerator<T>, { closeUnread }: ChunkSource): AsyncGenerator<T> {
+function closingUnreadSource<T>(
+  generator: AsyncGenerator<T>,
+  { closeUnread }: ChunkSource,
+): AsyncGenerator<T> {
   const { next, return: end, throw: raise } = generator;
   let isUnread = true;
   const close = async (): Promise<void> => {
@@ -193,7 +196,7 @@ export function scanLines<A extends unknown[], Skip extends number = number>(
     encoding: known,
     skip,
     recordStart,
-    lines: !isWhole(source) && (lines ?? from.hasLines ?? false),
+    lines: !isStringOrBytes(source) && (lines ?? from.hasLines ?? false),
   };
-  return closing(results(scanner, from, settings), from) as never;
+  return closingUnreadSource(results(scanner, from, settings), from) as never;
 }

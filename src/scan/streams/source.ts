@@ -4,7 +4,7 @@ import { refuse } from "../../errors/error.js";
 import { type Decoder, decoderFor } from "./decoder.js";
 
 // A slice of a string keeps the whole string alive, so small pieces bound the memory that a result holds.
-const PIECE = 1 << 16;
+const MAX_PIECE_LENGTH = 1 << 16;
 
 /** The members of a web stream's reader that are used here. Not every browser can iterate the stream itself. */
 interface WebReader {
@@ -69,12 +69,12 @@ function readlineSource(readline: Readline): ChunkSource {
   return { chunks, hasLines: true, closeUnread: close };
 }
 
-export function isWhole(source: unknown): boolean {
+export function isStringOrBytes(source: unknown): boolean {
   return typeof source === "string" || bytesOf(source) !== undefined;
 }
 
 export function chunkSourceOf(given: unknown): ChunkSource {
-  if (isWhole(given)) return { chunks: [given], closeUnread: () => {} };
+  if (isStringOrBytes(given)) return { chunks: [given], closeUnread: () => {} };
   const source = Object(given);
   if (Symbol.asyncIterator in source && typeof source.setPrompt === "function") return readlineSource(source);
   if (Symbol.asyncIterator in source || Symbol.iterator in source) {
@@ -123,11 +123,13 @@ export async function* textsOf(
   for await (const chunk of chunks) {
     if (typeof chunk === "string") {
       if (chunk && decoder) yield* decode(new Uint8Array(0), true);
-      for (let at = 0; at < chunk.length; at += PIECE) yield chunk.slice(at, at + PIECE);
+      for (let at = 0; at < chunk.length; at += MAX_PIECE_LENGTH)
+        yield chunk.slice(at, at + MAX_PIECE_LENGTH);
       continue;
     }
     const bytes = checkBytes(chunk);
-    for (let at = 0; at < bytes.length; at += PIECE) yield* decode(bytes.subarray(at, at + PIECE), false);
+    for (let at = 0; at < bytes.length; at += MAX_PIECE_LENGTH)
+      yield* decode(bytes.subarray(at, at + MAX_PIECE_LENGTH), false);
   }
   if (decoder) yield* decode(new Uint8Array(0), true);
 }

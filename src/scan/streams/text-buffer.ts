@@ -1,4 +1,4 @@
-const MOST_PIECES = 1024;
+const PIECES_PER_BATCH = 1024;
 
 /** A string builder. It joins pieces in batches, because `+=` costs about 32 bytes a piece, however short. */
 export class TextBuffer {
@@ -8,7 +8,7 @@ export class TextBuffer {
 
   add(piece: string): void {
     this.length += piece.length;
-    if (this.#pieces.push(piece) < MOST_PIECES) return;
+    if (this.#pieces.push(piece) < PIECES_PER_BATCH) return;
     this.#joined += this.#pieces.join("");
     this.#pieces = [];
   }
