@@ -108,13 +108,18 @@ type KeyFaults<Source, Texts, Prefix extends string = ""> = Texts extends unknow
       | { [Key in keyof Texts]-?: KeyFaultsUnder<Source, Key, Texts[Key], Prefix> }[keyof Texts]
   : never;
 
+/** The faults that are problems even with `fallbacks`: all except a key that `texts` lacks. */
+type DespiteFallbacks = `the source has no key ${string}` | `texts lacks the group ${string}`;
+
 /**
- * Requires `onProblem` if the keys of the translations differ from the source's. The `because` property
- * only shows the reason in the compiler's message.
+ * Requires `onProblem` if the keys of the translations differ from the source's. If keys are only missing,
+ * `fallbacks` is accepted instead. The `because` property only shows the reason in the compiler's message.
  */
 type WithEveryKey<Faults> = [Faults] extends [never]
   ? unknown
-  : { because?: Faults; onProblem: (problem: Problem) => void };
+  : [Extract<Faults, DespiteFallbacks>] extends [never]
+    ? { because?: Faults; onProblem: (problem: Problem) => void } | { fallbacks: readonly unknown[] }
+    : { because?: Faults; onProblem: (problem: Problem) => void };
 
 /** The extra constraints on the options that check the translations `Texts` against `Source`. */
 export type SuitedTo<Source, Texts, ReadsTags = false> = unknown extends Texts

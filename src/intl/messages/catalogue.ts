@@ -1,17 +1,26 @@
-// Builds a format for each message of a catalogue: from its translation if that is valid, and otherwise
-// from the source.
+// Builds a format for each message of a catalogue: from its first valid translation, or from the source if
+// it has none.
 import { formatOf } from "../../core/format.js";
 import type { Node } from "../../core/tree.js";
-import { clip, describe, FormatError, prefixError } from "../../errors/error.js";
+import { FormatError, prefixError } from "../../errors/error.js";
 import { MAX_DEPTH, overLimit } from "../../errors/limits.js";
 import type { LocaleSettings, LocalField } from "./fields.js";
 import { type MissingFormFinder, missingFormFinderFor } from "./forms.js";
-import { type Entries, entriesOf, groupIn } from "./groups.js";
-import { type Message, unparseMessage } from "./message.js";
+import { type Entries, groupIn } from "./groups.js";
+import { type KeyPath, labelOf, pathUnder, ROOT } from "./key-path.js";
+import { describeMissing, describeUnusedKey, type Layer, layerUnder } from "./layers.js";
+import { type Message, parseMessage, unparseMessage } from "./message.js";
 import { messageNode } from "./node.js";
 import { readSource, type SourceMessage } from "./source.js";
-import { readTranslation } from "./translation.js";
-import type { Problem } from "./types.js";
+import {
+  isUntranslated,
+  localizeTranslation,
+  readTranslation,
+  type TagReader,
+  type Translation,
+} from "./translation.js";
+import type { Problem, Warning } from "./types.js";
+import { describeDropped, describeUnusedForms } from "./warnings.js";
 
 export interface LoadContext {
   /** The name of the public function that was called, for error messages. */
@@ -19,6 +28,9 @@ export interface LoadContext {
   readonly settings: LocaleSettings;
   /** The locales whose plural rules apply to source messages and to translations. */
   readonly pluralLocales: { readonly source: string; readonly texts: string };
+  /** Whether a translation that lacks a plural form is used, with `other` in place of that form. */
+  readonly acceptsMissingForms: boolean;
+  readonly collectsWarnings: boolean;
 }
 
 /**
@@ -26,50 +38,11 @@ export interface LoadContext {
  * `messages` leaves it out.
  */
 export interface TagSupport {
-  /** Returns the tag names in a source message. Throws if a tag is invalid. */
-  readonly tagsOf: (source: SourceMessage) => ReadonlySet<string>;
-  /** Throws if a translation has a malformed tag, or one that is not among the source's `tags`. */
-  readonly checkTranslation: (message: Message, tags: ReadonlySet<string>) => void;
+  /** Reads the tags of a source message. Throws if a tag is invalid. */
+  readonly tagReaderFor: (source: SourceMessage) => TagReader;
+  readonly tagNamesIn: (message: Message) => string[];
   /** Used instead of `messageNode` when the source message has a tag. */
   readonly taggedNode: (name: string, reparse: () => Message<LocalField>, locale: string) => Node;
-}
-
-/** The translations of one group. `missingProblem` is reported for each message that `entries` lacks. */
-interface Translations {
-  readonly entries: Entries;
-  readonly missingProblem: string;
-}
-
-const MISSING = "the text is missing";
-
-const MAX_LABEL_LENGTH = 200;
-
-const labelOf = (key: string): string => JSON.stringify(clip(key, MAX_LABEL_LENGTH));
-
-/** The path to a message or group, such as `cart.items.count`. */
-interface KeyPath {
-  readonly dotted: string;
-  /**
-   * `dotted`, truncated for error messages. Built separately, because truncating `dotted` would copy a
-   * group's long key once for each of its messages.
-   */
-  readonly clipped: string;
-  readonly depth: number;
-}
-
-const ROOT: KeyPath = { dotted: "", clipped: "", depth: 0 };
-
-function pathUnder({ dotted, clipped, depth }: KeyPath, key: string): KeyPath {
-  const step = depth === 0 ? key : `.${key}`;
-  return { dotted: dotted + step, clipped: clip(clipped + step, MAX_LABEL_LENGTH), depth: depth + 1 };
-}
-
-function translationsUnder(outer: Translations, key: string, path: KeyPath): Translations {
-  const value = outer.entries.get(key);
-  const entries = entriesOf(value);
-  if (entries) return { entries, missingProblem: MISSING };
-  const noGroup = `${MISSING} (${labelOf(path.clipped)} is a group in the source, got ${describe(value)})`;
-  return { entries: new Map(), missingProblem: value === undefined ? outer.missingProblem : noGroup };
 }
 
 /**
@@ -79,21 +52,8 @@ function translationsUnder(outer: Translations, key: string, path: KeyPath): Tra
 function reparserOf(original: unknown, text: unknown, settings: LocaleSettings): () => Message<LocalField> {
   return () => {
     const source = readSource(original, settings);
-    return text === undefined ? source.message : readTranslation(text, source, () => []);
+    return text === undefined ? source.message : localizeTranslation(parseMessage(text), source);
   };
-}
-
-/**
- * A hint for an unknown key in a translation. Recognizes i18next's plural suffixes (`files_one`), a dotted
- * path used as one key, and a catalogue nested under a key such as a module's `default`.
- */
-function hintFor(key: string, text: unknown, sources: Entries): string {
-  const stem = /_(?:zero|one|two|few|many|other|plural)$/.exec(key) && key.slice(0, key.lastIndexOf("_"));
-  if (stem && sources.has(stem)) return ` (write plural forms as an object under ${labelOf(stem)})`;
-  const [head] = key.split(".", 1);
-  if (typeof sources.get(head) === "object") return ` (write it in an object under ${labelOf(head)})`;
-  const holdsTexts = [...(entriesOf(text)?.keys() ?? [])].some((innerKey) => sources.has(innerKey));
-  return holdsTexts ? " (if the translations are under it, pass just that as texts)" : "";
 }
 
 /**
@@ -108,73 +68,124 @@ function lenientMissingFormFinder(pluralLocale: string, numberLocale: string): M
   return (forms) => (findMissingInNumberLocale(forms).length > 0 ? findMissingForms(forms) : []);
 }
 
+/** Builds a problem or a warning. Its message names the key, and the layer if that is a fallback. */
+function reportOf<Kind>(
+  path: KeyPath,
+  kind: Kind,
+  text: string,
+  layer?: Layer,
+): { key: string; kind: Kind; message: string } {
+  const place = layer?.fallbackIndex === undefined ? "" : ` in fallbacks[${layer.fallbackIndex}]`;
+  return { key: path.dotted, kind, message: `${labelOf(path.clipped)}${place}: ${text}` };
+}
+
+/** A message of the source, with its position in the catalogue. */
+interface SourceEntry {
+  readonly key: string;
+  readonly path: KeyPath;
+  readonly source: SourceMessage;
+  readonly tagReader: TagReader | undefined;
+}
+
 export function loadCatalogue(
   catalogue: Entries,
-  texts: Entries | undefined,
-  { name, settings, pluralLocales }: LoadContext,
+  rootLayers: readonly Layer[],
+  { name, settings, pluralLocales, acceptsMissingForms, collectsWarnings }: LoadContext,
   tagSupport: TagSupport | undefined,
-): { formats: object; problems: Problem[] } {
+): { formats: object; problems: Problem[]; warnings: Warning[] } {
   const findMissingForms = lenientMissingFormFinder(pluralLocales.texts, settings.locale);
+  const rules = { locale: pluralLocales.texts, findMissingForms };
   const problems: Problem[] = [];
+  const warnings: Warning[] = [];
 
-  function report(path: KeyPath, problem: string): undefined {
-    problems.push({ key: path.dotted, message: `${labelOf(path.clipped)}: ${problem}` });
+  function report(path: KeyPath, kind: Problem["kind"], text: string, layer?: Layer): undefined {
+    problems.push(reportOf(path, kind, text, layer));
+  }
+
+  function warn(path: KeyPath, kind: Warning["kind"], text: string | undefined, layer?: Layer): void {
+    if (text !== undefined) warnings.push(reportOf(path, kind, text, layer));
   }
 
   /**
    * Parses a source message. An invalid source always throws: it is a bug in the program, and there is
    * nothing to fall back to.
    */
-  function sourceAt(path: KeyPath, value: unknown): [SourceMessage, tags: ReadonlySet<string> | undefined] {
+  function sourceAt(path: KeyPath, key: string, value: unknown): SourceEntry {
     try {
       const source = readSource(value, settings);
-      return [source, tagSupport?.tagsOf(source)];
+      return { key, path, source, tagReader: tagSupport?.tagReaderFor(source) };
     } catch (error) {
       throw prefixError(`${name}: the source of ${labelOf(path.clipped)}`, error);
     }
   }
 
-  function loadMessage(path: KeyPath, key: string, value: unknown, given: Translations | undefined): Node {
-    const [source, tags] = sourceAt(path, value);
-    const translate = ({ entries, missingProblem }: Translations): Message<LocalField> | undefined => {
-      if (entries.get(key) === undefined) return report(path, missingProblem);
-      try {
-        const message = readTranslation(entries.get(key), source, findMissingForms);
-        if (tags) tagSupport?.checkTranslation(message, tags);
-        return message;
-      } catch (error) {
-        if (error instanceof FormatError) return report(path, error.message);
-        throw error;
-      }
-    };
-    const text = given && translate(given);
+  /** Returns the layer's translation if it is usable, and otherwise reports its problem. */
+  function tryLayer({ key, path, source, tagReader }: SourceEntry, layer: Layer): Translation | undefined {
+    if (layer.groupProblem) return report(path, "invalid", layer.groupProblem, layer);
+    try {
+      const translation = readTranslation(layer.entries.get(key), source, rules, tagReader);
+      if (!translation.missingForms || acceptsMissingForms) return translation;
+      return report(path, "missingForm", translation.missingForms, layer);
+    } catch (error) {
+      if (error instanceof FormatError) return report(path, "invalid", error.message, layer);
+      throw error;
+    }
+  }
+
+  function warnAbout(
+    { message, missingForms }: Translation,
+    { path, source }: SourceEntry,
+    layer: Layer,
+  ): void {
+    warn(path, "missingForm", missingForms, layer);
+    warn(path, "dropped", describeDropped(message, source.message, tagSupport), layer);
+    warn(path, "unusedForm", describeUnusedForms(message, pluralLocales.texts, "the translation"), layer);
+  }
+
+  /** Returns the first usable translation of a message. The layers after it are not read. */
+  function translate(entry: SourceEntry, layers: readonly Layer[]): Message<LocalField> | undefined {
+    let isMissing = layers.length > 0;
+    for (const layer of layers) {
+      if (!layer.groupProblem && isUntranslated(layer.entries.get(entry.key), entry.source)) continue;
+      isMissing = false;
+      const translation = tryLayer(entry, layer);
+      if (!translation) continue;
+      if (collectsWarnings) warnAbout(translation, entry, layer);
+      return translation.message;
+    }
+    return isMissing ? report(entry.path, "missing", describeMissing(layers, entry.key)) : undefined;
+  }
+
+  function loadMessage(entry: SourceEntry, layers: readonly Layer[]): Node {
+    const { path, source, tagReader } = entry;
+    if (collectsWarnings)
+      warn(path, "unusedForm", describeUnusedForms(source.message, pluralLocales.source, "the source"));
+    const text = translate(entry, layers);
     const reparse = reparserOf(unparseMessage(source.message), text && unparseMessage(text), settings);
     const nodeName = `message ${labelOf(path.clipped)}`;
     const pluralLocale = text ? pluralLocales.texts : pluralLocales.source;
-    return tagSupport && tags?.size
+    return tagSupport && tagReader?.hasTags
       ? tagSupport.taggedNode(nodeName, reparse, pluralLocale)
       : messageNode(nodeName, text ?? source.message, reparse, pluralLocale);
   }
 
   // The recursion follows only the source's groups, so a deeply nested translation costs nothing.
-  function loadGroup(sources: Entries, given: Translations | undefined, groupPath: KeyPath): object {
+  function loadGroup(sources: Entries, layers: readonly Layer[], groupPath: KeyPath): object {
     if (groupPath.depth > MAX_DEPTH)
       overLimit(`${name}: the source of ${labelOf(groupPath.clipped)}: the depth of groups`, MAX_DEPTH);
     const members = Array.from(sources, ([key, value]) => {
       const path = pathUnder(groupPath, key);
       const group = groupIn(value);
-      return group
-        ? [key, loadGroup(group, given && translationsUnder(given, key, path), path)]
-        : [key, formatOf(loadMessage(path, key, value, given))];
+      if (!group) return [key, formatOf(loadMessage(sourceAt(path, key, value), layers))];
+      const innerLayers = layers.map((layer) => layerUnder(layer, key, path));
+      return [key, loadGroup(group, innerLayers, path)];
     });
-    for (const [key, text] of given?.entries ?? [])
+    const texts = layers.find(({ fallbackIndex }) => fallbackIndex === undefined);
+    for (const [key, text] of texts?.entries ?? [])
       if (!sources.has(key))
-        report(pathUnder(groupPath, key), `the source has no such key${hintFor(key, text, sources)}`);
+        report(pathUnder(groupPath, key), "unused", describeUnusedKey(key, text, sources));
     return Object.fromEntries(members);
   }
 
-  return {
-    formats: loadGroup(catalogue, texts && { entries: texts, missingProblem: MISSING }, ROOT),
-    problems,
-  };
+  return { formats: loadGroup(catalogue, rootLayers, ROOT), problems, warnings };
 }

@@ -17,6 +17,11 @@ export interface MessageText<Spec = Field> extends Parsed<Spec> {
   readonly written: string;
   /** The plural form: a category such as `one`, or `=N`. `undefined` if the message has no plural forms. */
   readonly form: string | undefined;
+  /**
+   * Set if `written` is a corrected spelling. Holds the translator's own text, and converts an offset in
+   * `written` to one in that text, so that errors give positions that the translator can find.
+   */
+  readonly uncorrected?: { readonly written: string; readonly offsetOf: (at: number) => number } | undefined;
 }
 
 /** A parsed message: a single text, or one text for each plural form. */
@@ -31,6 +36,9 @@ export function pathsIn(text: Parsed<Field>): [path: Path, placeholder: Placehol
   );
 }
 
+/** A path as it is written in a field, such as `user.name` or `0`. */
+export const nameOf = (path: Path): string => (path[0] === RECORD ? path.slice(1) : path).join(".");
+
 const formLabel = (form: string | undefined): string => (form === undefined ? "" : `form ${describe(form)}`);
 
 /**
@@ -38,16 +46,14 @@ const formLabel = (form: string | undefined): string => (form === undefined ? ""
  * position.
  */
 export function faultAt(
-  { written, form }: Pick<MessageText, "written" | "form">,
+  { written, form, uncorrected }: Pick<MessageText, "written" | "form" | "uncorrected">,
   at: number,
   what: string,
   problem: string,
   code: FormatError["code"] = "syntax",
 ): unknown {
-  return prefixError(
-    formLabel(form),
-    new FormatError(code, `${what} at ${describePosition(written, at)} ${problem}`),
-  );
+  const position = describePosition(uncorrected?.written ?? written, uncorrected?.offsetOf(at) ?? at);
+  return prefixError(formLabel(form), new FormatError(code, `${what} at ${position} ${problem}`));
 }
 
 export function checkAllNamed(text: MessageText, reason: string): void {
@@ -55,7 +61,7 @@ export function checkAllNamed(text: MessageText, reason: string): void {
   if (unnamed) throw faultAt(text, unnamed.at, unnamed.name, `needs a name, as ${reason}`);
 }
 
-function parseText(written: string, form?: string): MessageText {
+export function parseText(written: string, form?: string): MessageText {
   try {
     return { ...parseBraces(written), written, form };
   } catch (error) {
@@ -66,14 +72,17 @@ function parseText(written: string, form?: string): MessageText {
   }
 }
 
-function parseForm(form: string, value: unknown): MessageText {
+/** Returns a text with its slips corrected, or the same text if it has none. */
+export type Corrector = (text: MessageText) => MessageText;
+
+function parseForm(form: string, value: unknown, correct: Corrector): MessageText {
   if (/^\d+$/.test(form))
     throw new FormatError("syntax", `${describe(form)} is no plural form: write ${describe(`=${form}`)}`);
   if (!CATEGORIES.includes(form) && !/^=-?\d+(?:\.\d+)?$/.test(form)) {
     const forms = `${CATEGORIES.join(", ")}, and =0, =1 and so on`;
     throw new FormatError("syntax", `${describe(form)} is no plural form (those are ${forms})`);
   }
-  const text = { ...parseText(checkString(formLabel(form), value), form), arity: 1 };
+  const text = { ...correct(parseText(checkString(formLabel(form), value), form)), arity: 1 };
   checkAllNamed(text, "plural forms take one record");
   return text;
 }
@@ -88,8 +97,10 @@ export const isFormKey = (key: string): boolean =>
 export const isFormat = (value: unknown): boolean =>
   typeof (value as { render?: unknown } | undefined)?.render === "function";
 
-export function parseMessage(value: unknown): Message {
-  if (typeof value === "string") return [parseText(value)];
+const unchanged: Corrector = (text) => text;
+
+export function parseMessage(value: unknown, correct: Corrector = unchanged): Message {
+  if (typeof value === "string") return [correct(parseText(value))];
   if (isFormat(value))
     throw new FormatError("argument", 'a message is a string such as "Hi, {name}", not a format');
   if (!hasTag(value, "Object"))
@@ -99,7 +110,7 @@ export function parseMessage(value: unknown): Message {
     );
   const forms = Object.entries(value as object)
     .filter(([, text]) => text !== undefined)
-    .map(([form, text]) => parseForm(form, text));
+    .map(([form, text]) => parseForm(form, text, correct));
   if (!forms.some(({ form }) => form === "other"))
     throw new FormatError("syntax", 'the form "other" is missing');
   return forms;

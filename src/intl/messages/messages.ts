@@ -10,6 +10,16 @@ type MessageOptions<Texts> = {
   locale?: Intl.LocalesArgument;
   /** The translations, with the same keys as the source; for example, a parsed JSON file. */
   texts?: Texts | undefined;
+  /**
+   * Further translations, tried in order for each message that `texts` lacks or gets wrong, before the source
+   * is used. For example, `[pt]` where `texts` is `pt-BR`. They all use `locale`.
+   */
+  fallbacks?: readonly unknown[] | undefined;
+  /**
+   * How to treat a translation that lacks a plural form. `"problem"`, the default, rejects the translation.
+   * `"other"` uses it, with its `other` form in place of the missing one, and reports a warning.
+   */
+  missingForms?: "problem" | "other" | undefined;
   /** The locale of the source, which selects its plural forms. Defaults to `"en"`. */
   sourceLocale?: Intl.LocalesArgument;
   /**
@@ -18,10 +28,38 @@ type MessageOptions<Texts> = {
    */
   timeZone?: string | undefined;
   /**
-   * Called for each invalid or missing translation; the source text is used instead. Without this callback,
-   * loading throws an error that lists every problem.
+   * Called for each invalid or missing translation; the next fallback or the source text is used instead.
+   * Without this callback, loading throws an error that lists every problem.
    */
-  onProblem?: ((problem: { key: string; message: string }) => void) | undefined;
+  onProblem?:
+    | ((problem: {
+        key: string;
+        /**
+         * - `"missing"`: there is no translation, or it is `null` or empty.
+         * - `"missingForm"`: a plural form that the language needs is absent or empty.
+         * - `"unused"`: the source has no such key.
+         * - `"invalid"`: any other problem.
+         */
+        kind: "missing" | "missingForm" | "unused" | "invalid";
+        message: string;
+      }) => void)
+    | undefined;
+  /**
+   * Called for each probable mistake in a message that loads. A warning never throws and changes no text.
+   * Without this callback, the checks don't run.
+   */
+  onWarning?:
+    | ((warning: {
+        key: string;
+        /**
+         * - `"dropped"`: no form of the translation shows some value or tag that the source shows.
+         * - `"unusedForm"`: the source or the translation has a plural form that its language never uses.
+         * - `"missingForm"`: `other` is used for a missing form, because `missingForms` is `"other"`.
+         */
+        kind: "dropped" | "unusedForm" | "missingForm";
+        message: string;
+      }) => void)
+    | undefined;
 };
 
 type RichOptions<Result, Tags extends string | number> = {

@@ -4,8 +4,9 @@ import { checkFunction, checkObject } from "../../errors/checks.js";
 import { describe, refuse } from "../../errors/error.js";
 import type { TagSupport } from "./catalogue.js";
 import { entriesOf } from "./groups.js";
+import { slipCorrectorFor } from "./tag-slips.js";
 import { type Markup, taggedNode } from "./tagged-node.js";
-import { checkTranslatedTags, tagsOf } from "./tags.js";
+import { checkTranslatedTags, tagNamesIn, tagsOf } from "./tags.js";
 
 export function tagSupportFor(name: string, options: { join?: unknown; tags?: unknown }): TagSupport {
   const { join, tags = {} } = checkObject(name, options, "an object with join as its options");
@@ -13,8 +14,15 @@ export function tagSupportFor(name: string, options: { join?: unknown; tags?: un
   for (const [tag, make] of given) checkFunction(`${name}: the tag ${describe(tag)}`, make);
   const markup = { join: checkFunction(`${name}: join`, join), tags: given } as Markup;
   return {
-    tagsOf,
-    checkTranslation: checkTranslatedTags,
+    tagReaderFor(source) {
+      const sourceTags = tagsOf(source);
+      return {
+        hasTags: sourceTags !== undefined,
+        correct: sourceTags && slipCorrectorFor(source.message, sourceTags),
+        check: (message) => checkTranslatedTags(message, sourceTags?.names),
+      };
+    },
+    tagNamesIn,
     taggedNode: (nodeName, reparse, locale) => taggedNode(nodeName, reparse, locale, markup),
   };
 }

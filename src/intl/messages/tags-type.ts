@@ -14,9 +14,12 @@ type AfterField<S> = S extends `${infer Part}}${infer Rest}`
     : Rest
   : "";
 
-/** Replaces each field and each `{{` with a space, so that the "<" of `{n:<5}` is not parsed as a tag. */
-type WithoutFields<S extends string, Done extends string = ""> = S extends `${infer Text}{${infer Rest}`
-  ? WithoutFields<Rest extends `{${infer After}` ? After : AfterField<Rest>, `${Done}${Text} `>
+/** Replaces each field and each `{{` with a dot, so that the "<" of `{n:<5}` is not parsed as a tag. */
+export type WithoutFields<
+  S extends string,
+  Done extends string = "",
+> = S extends `${infer Text}{${infer Rest}`
+  ? WithoutFields<Rest extends `{${infer After}` ? After : AfterField<Rest>, `${Done}${Text}.`>
   : `${Done}${S}`;
 
 type IfName<Name, Tag> = Name extends "" ? false : TakeRun<Name, NameCharacter>[1] extends "" ? Tag : false;
@@ -48,17 +51,21 @@ type Walk<S, Open extends string[], Found> = S extends `${string}<${infer Rest}`
       ? Open extends [Name, ...infer Outer extends string[]]
         ? Walk<Rest, Outer, Found>
         : ClosingFault<Name, Open>
-      : Walk<Rest, Open, Found | (TagAt<Rest> extends { alone: infer Name } ? { tag: Name } : never)>
+      : Walk<
+          Rest,
+          Open,
+          Found | (TagAt<Rest> extends { alone: infer Name } ? { tag: Name; isSelfClosing: true } : never)
+        >
   : Open extends []
     ? Found
     : NotClosed<Open[0]>;
 
 /** The union of `{ tag: Name }` for each tag in `Text`. A malformed text contributes an error message. */
-type TagsIn<Text> = Text extends `${string}<${string}>${string}`
+export type TagsIn<Text> = Text extends `${string}<${string}>${string}`
   ? Walk<WithoutFields<Text>, [], never>
   : never;
 
-type NamesOf<Found> = Found extends { tag: infer Name extends string } ? Name : never;
+export type NamesOf<Found> = Found extends { tag: infer Name extends string } ? Name : never;
 
 export type TagNames<Message> = NamesOf<TagsIn<TextsOf<Message>>>;
 
@@ -74,10 +81,6 @@ type FieldFault<Uses, Tags extends string> = [Tags] extends [never]
 
 export type SourceTagFault<Message> = FirstOf<
   [TagSyntaxFault<Message>, FieldFault<UsesOf<Message>, TagNames<Message>>]
->;
-
-export type TranslatedTagFault<Message, Original> = FirstOf<
-  [TagSyntaxFault<Message>, `<${Exclude<TagNames<Message>, TagNames<Original>>}> is not in the source`]
 >;
 
 type InRecord<Uses> = Uses extends Use<[Named, ...infer Path], infer T> ? Use<Path, T> : never;

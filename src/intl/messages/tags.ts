@@ -22,7 +22,15 @@ interface Tag<Spec> {
   readonly name: string;
   /** The offset of the opening tag in the message's text. */
   readonly at: number;
+  readonly isSelfClosing: boolean;
   readonly content: Content<Spec>;
+}
+
+/** The names of the tags in a source message. */
+export interface SourceTags {
+  readonly names: ReadonlySet<string>;
+  /** The names that appear as `<name/>`. */
+  readonly selfClosing: ReadonlySet<string>;
 }
 
 const TAG = /<(?:\/(\w+)|(\w+)(\/?))>/g;
@@ -36,8 +44,8 @@ export function parseTags<Spec>(text: MessageText<Spec>): { content: Content<Spe
   const outermost: Content<Spec> = [];
   const current = (): Content<Spec> => unclosed.at(-1)?.content ?? outermost;
 
-  function open(name: string, at: number): void {
-    const tag = { name, at, content: [] };
+  function open(name: string, at: number, isSelfClosing: boolean): void {
+    const tag = { name, at, isSelfClosing, content: [] };
     const oneTooMany = (what: string, limit: number): unknown =>
       faultAt(text, at, labelOf(tag), `is one too many: the ${what} of tags is limited to ${limit}`, "limit");
     if (tags.push(tag) > MAX_PLACEHOLDERS) throw oneTooMany("number", MAX_PLACEHOLDERS);
@@ -71,7 +79,7 @@ export function parseTags<Spec>(text: MessageText<Spec>): { content: Content<Spe
       end = index + written.length;
       const at = text.written.indexOf(written, offset);
       offset = at + written.length;
-      if (opened) open(opened, at);
+      if (opened) open(opened, at, slash !== "");
       if (closed || slash) close(closed ?? opened, at);
     }
     run.push(item.slice(end));
@@ -94,25 +102,33 @@ function tagsIn(message: Message): [Tag<Field>, MessageText][] {
   );
 }
 
+export const tagNamesIn = (message: Message): string[] => tagsIn(message).map(([{ name }]) => name);
+
 /**
- * Returns the tag names in a source message. Values and tag functions are passed in one record, so this
- * throws if a field is unnamed or has the same name as a tag.
+ * Returns the tags of a source message, or `undefined` if it has none. Values and tag functions are passed
+ * in one record, so this throws if a field is unnamed or has the same name as a tag.
  */
-export function tagsOf({ message, paths }: SourceMessage): ReadonlySet<string> {
+export function tagsOf({ message, paths }: SourceMessage): SourceTags | undefined {
   const tags = tagsIn(message);
-  if (tags.length === 0) return new Set();
+  if (tags.length === 0) return undefined;
   for (const text of message) checkAllNamed(text, "a message with tags takes one record");
   const values = new Set(paths.map(([, name]) => name));
   for (const [tag, text] of tags)
     if (values.has(tag.name))
       throw faultAt(text, tag.at, labelOf(tag), "has the name of a value: a name can't be both");
-  return new Set(tags.map(([{ name }]) => name));
+  const names = new Set<string>();
+  const selfClosing = new Set<string>();
+  for (const [{ name, isSelfClosing }] of tags) {
+    names.add(name);
+    if (isSelfClosing) selfClosing.add(name);
+  }
+  return { names, selfClosing };
 }
 
-export function checkTranslatedTags(message: Message, known: ReadonlySet<string>): void {
+export function checkTranslatedTags(message: Message, known: ReadonlySet<string> | undefined): void {
   for (const [tag, text] of tagsIn(message)) {
-    if (known.has(tag.name)) continue;
-    const hint = known.size > 0 ? `its tags may be ${describeChoices([...known])}` : "it has no tags";
+    if (known?.has(tag.name)) continue;
+    const hint = known ? `its tags may be ${describeChoices([...known])}` : "it has no tags";
     throw faultAt(text, tag.at, labelOf(tag), `is not in the source (${hint})`);
   }
 }

@@ -3,7 +3,7 @@ import type { Intersected } from "../../core/merge.js";
 import type { Named, Use } from "../../format-strings/placeholder-type.js";
 import type { FirstOf, IsOpen } from "../../format-strings/syntax-type.js";
 import type { Counted, CountUse, MessageFault, TextsOf, UsesIn, UsesOf } from "./message-type.js";
-import type { TranslatedTagFault } from "./tags-type.js";
+import type { TranslatedTagFault, WithFieldsAsTags } from "./tag-slips-type.js";
 
 type Joined<Keys> = Keys extends [infer First extends string, ...infer Rest]
   ? Rest extends []
@@ -86,5 +86,5 @@ export type IsLiteral<Message> = Message extends string | object
     : false;
 
 export type MessageTextFault<Message, Original, ReadsTags> = ReadsTags extends true
-  ? FirstOf<[TextFault<Message, Original>, TranslatedTagFault<Message, Original>]>
+  ? FirstOf<[TextFault<WithFieldsAsTags<Message, Original>, Original>, TranslatedTagFault<Message, Original>]>
   : TextFault<Message, Original>;

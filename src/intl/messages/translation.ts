@@ -1,20 +1,52 @@
 // Checks a translation against its source. A translation is untrusted input, and may be any value.
+import { hasTag } from "../../errors/checks.js";
 import { clip, describeChoices, FormatError } from "../../errors/error.js";
 import { instantAdapterFor } from "../../format-strings/braces/dates.js";
 import { differenceFinderFor } from "../../format-strings/like.js";
-import { type Path, RECORD } from "../../format-strings/placeholder.js";
+import { categoriesOf } from "./categories.js";
 import { isCountPath } from "./count.js";
 import type { LocalField } from "./fields.js";
 import type { MissingFormFinder } from "./forms.js";
-import { faultAt, hasForms, type Message, type MessageText, parseMessage, pathsIn } from "./message.js";
+import {
+  type Corrector,
+  faultAt,
+  hasForms,
+  isFormat,
+  isFormKey,
+  type Message,
+  type MessageText,
+  nameOf,
+  parseMessage,
+  pathsIn,
+} from "./message.js";
 import type { SourceMessage } from "./source.js";
+
+/** The tag handling of `richMessages` for the translations of one source message. */
+export interface TagReader {
+  /** Whether the source message has a tag. */
+  readonly hasTags: boolean;
+  /** Corrects the slips that tag-slips.ts lists. */
+  readonly correct: Corrector | undefined;
+  /** Throws if a translation has a malformed tag, or one that the source lacks. */
+  readonly check: (translation: Message) => void;
+}
+
+export interface FormRules {
+  /** The locale whose plural rules apply to translations. */
+  readonly locale: string;
+  readonly findMissingForms: MissingFormFinder;
+}
+
+export interface Translation {
+  /** The message, without its empty forms. */
+  readonly message: Message<LocalField>;
+  /** Describes the plural forms that are absent or empty, if there are any. */
+  readonly missingForms: string | undefined;
+}
 
 function refuseText(problem: string): never {
   throw new FormatError("argument", problem);
 }
-
-/** A path as it is written in a field, such as `user.name` or `0`. */
-const nameOf = (path: Path): string => (path[0] === RECORD ? path.slice(1) : path).join(".");
 
 /**
  * Finds each `{{name}}`, which writes literal braces and no value. Also matches i18next's `{{ name }}` and
@@ -47,30 +79,85 @@ function checkNames(message: Message, source: SourceMessage): void {
   }
 }
 
-function checkForms(forms: Message, source: SourceMessage, findMissingForms: MissingFormFinder): void {
+function checkTakesForms(source: SourceMessage): void {
   if (!source.paths.some(isCountPath)) refuseText("it has plural forms, but the source has no {count}");
   if (source.combined.arity > 1)
     refuseText("plural forms take one record, but the source has fields without names");
-  const gaps = findMissingForms(forms).map(([category, count]) => `"${category}" (for ${count})`);
-  if (gaps.length > 0) refuseText(`it lacks the ${gaps.length > 1 ? "forms" : "form"} ${gaps.join(" and ")}`);
 }
 
-/** Parses, checks and localizes a translation. Throws its first problem as a `FormatError`. */
+export const isBlank = (value: unknown): boolean => value === undefined || value === null || value === "";
+
+/** The forms that are empty in the source, such as one for 0. Only these may be empty in a translation. */
+const emptyFormsOf = ({ message }: SourceMessage): Set<string | undefined> =>
+  new Set(message.filter(({ written }) => written === "").map(({ form }) => form));
+
+/**
+ * Whether `value` holds no translation. Translation platforms export an untranslated message as `null`,
+ * `""`, `{}`, or an object in which every form is `null` or `""`.
+ */
+export function isUntranslated(value: unknown, source: SourceMessage): boolean {
+  if (!hasTag(value, "Object"))
+    return isBlank(value) && !(value === "" && emptyFormsOf(source).has(undefined));
+  if (isFormat(value) || !Object.values(value as object).every(isBlank)) return false;
+  const allowed = emptyFormsOf(source);
+  const forms = Object.entries(value as object).filter(([, text]) => text !== undefined);
+  return forms.length === 0 || forms.some(([form, text]) => text === null || !allowed.has(form));
+}
+
+/**
+ * Parses a translation, and sets aside its empty plural forms. Throws if the empty form is `other`, or is
+ * not a plural category of `locale`.
+ */
+function parseWithoutEmptyForms(
+  value: unknown,
+  source: SourceMessage,
+  locale: string,
+  correct: Corrector | undefined,
+): [message: Message, emptyForms: string[]] {
+  if (!hasTag(value, "Object") || !Object.values(value as object).some(isBlank))
+    return [parseMessage(value, correct), []];
+  const allowed = emptyFormsOf(source);
+  const forms = Object.entries(value as object);
+  const isEmpty = ([form, text]: [string, unknown]): boolean =>
+    isFormKey(form) && (text === null || (text === "" && !allowed.has(form)));
+  const emptyForms = forms.filter(isEmpty).map(([form]) => form);
+  for (const form of emptyForms)
+    if (form === "other" || !categoriesOf(locale).all.includes(form))
+      refuseText(`the form "${clip(form)}" is empty`);
+  return [parseMessage(Object.fromEntries(forms.filter((form) => !isEmpty(form))), correct), emptyForms];
+}
+
+function describeMissingForms(forms: Message, emptyForms: string[], rules: FormRules): string | undefined {
+  const gaps = rules
+    .findMissingForms(forms)
+    .filter(([category]) => !emptyForms.includes(category))
+    .map(([category, count]) => `"${category}" (for ${count})`);
+  const problems = emptyForms.map((form) => `the form "${form}" is empty`);
+  if (gaps.length > 0)
+    problems.push(`it lacks the ${gaps.length > 1 ? "forms" : "form"} ${gaps.join(" and ")}`);
+  return problems.length > 0 ? problems.join("; ") : undefined;
+}
+
+/** Gives a valid translation the locale, the time zone and the arguments of its source. */
+export function localizeTranslation(plain: Message, source: SourceMessage): Message<LocalField> {
+  const { combined } = source;
+  const adapt = instantAdapterFor(combined);
+  return source.localize(plain).map((text) => ({ ...adapt(text), arity: combined.arity, like: combined }));
+}
+
+/**
+ * Parses, checks and localizes a translation for which `isUntranslated` is false. Throws a `FormatError` if
+ * it is invalid. Missing plural forms are returned instead, because the caller may accept them.
+ */
 export function readTranslation(
   value: unknown,
   source: SourceMessage,
-  findMissingForms: MissingFormFinder,
-): Message<LocalField> {
-  const plain = parseMessage(value);
-  // An empty translation is allowed only if the same form of the source is empty, such as a form for 0.
-  const emptyInSource = new Set(
-    source.message.filter(({ written }) => written === "").map(({ form }) => form),
-  );
-  const empty = plain.find(({ written, form }) => written === "" && !emptyInSource.has(form));
-  if (empty)
-    refuseText(hasForms(plain) ? `the form "${clip(`${empty.form}`)}" is empty` : "the text is empty");
+  rules: FormRules,
+  tagReader: TagReader | undefined,
+): Translation {
+  const [plain, emptyForms] = parseWithoutEmptyForms(value, source, rules.locale, tagReader?.correct);
   checkNames(plain, source);
-  const message = source.localize(plain).map(instantAdapterFor(source.combined));
+  const message = localizeTranslation(plain, source);
   const differenceIn = differenceFinderFor(source.combined);
   for (const text of message) {
     const difference = differenceIn(text);
@@ -78,6 +165,10 @@ export function readTranslation(
     const { placeholder, problem } = difference;
     throw faultAt(text, placeholder.at, placeholder.name, `takes less than the source does: ${problem}`);
   }
-  if (hasForms(plain)) checkForms(plain, source, findMissingForms);
-  return message.map((text) => ({ ...text, arity: source.combined.arity, like: source.combined }));
+  if (hasForms(plain)) checkTakesForms(source);
+  tagReader?.check(plain);
+  return {
+    message,
+    missingForms: hasForms(plain) ? describeMissingForms(plain, emptyForms, rules) : undefined,
+  };
 }

@@ -6,7 +6,14 @@ import type { FormatOf, UsesOf } from "./message-type.js";
 import type { RecordFor, TagNames } from "./tags-type.js";
 
 /** An invalid or missing translation, as passed to `onProblem`. `message` starts with the key. */
-export type Problem = { key: string; message: string };
+export type Problem = {
+  key: string;
+  kind: "missing" | "missingForm" | "unused" | "invalid";
+  message: string;
+};
+
+/** A probable mistake in a message that loads, as passed to `onWarning`. `message` starts with the key. */
+export type Warning = { key: string; kind: "dropped" | "unusedForm" | "missingForm"; message: string };
 
 // When the source is a type parameter, the compiler uses the union of both branches, which is `string`. So
 // generic code, which can't know whether a member is a group, sees every member as a format.
