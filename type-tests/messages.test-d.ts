@@ -43,7 +43,7 @@ messages(en, { texts: loaded as object });
 messages(en, { locale: ["de", "en"], texts: JSON.parse(open), timeZone: "local" });
 messages(en, {
   texts: loaded,
-  onProblem: (problem) => expectType<{ key: string; message: string }>(problem),
+  onProblem: ({ key, message }) => expectType<[string, string]>([key, message]),
 });
 expectError(messages(en, { texts: open }));
 expectError(messages(en, { texts: Promise.resolve(record) }));

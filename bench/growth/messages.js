@@ -25,6 +25,24 @@ export const workloads = {
       return Object.values(t).flatMap(Object.values).flatMap(Object.values).length;
     },
   },
+  "messages from a fallback, with warnings": {
+    usual: 1_000,
+    each: 1,
+    run(size) {
+      const { source, texts } = catalogueOf(size);
+      const options = { locale: "pl", texts: {}, fallbacks: [{}, texts], missingForms: "other" };
+      return Object.keys(messages(source, { ...options, onWarning() {} })).length;
+    },
+  },
+  "slips in a message": {
+    usual: 1_000,
+    each: 1,
+    run(size) {
+      const a = Array.from({ length: size }, (_, n) => (n % 2 ? "<br />" : "{br}")).join("");
+      const t = richMessages({ a: "<br/>" }, { texts: { a }, join: (pieces) => pieces });
+      return t.a.render({ br: String }).length;
+    },
+  },
   "tags in a message": {
     usual: 1_000,
     each: 1,

@@ -46,7 +46,10 @@ test.each([
   ["t.|", ["files", "hello"]],
   ["t.hello.render({ | })", ["name"]],
   ["t.files.render({ | })", ["count", "dir"]],
-  ["messages(en, { | })", ["locale", "onProblem", "sourceLocale", "texts", "timeZone"]],
+  [
+    "messages(en, { | })",
+    ["fallbacks", "locale", "missingForms", "onProblem", "onWarning", "sourceLocale", "texts", "timeZone"],
+  ],
   ['messages(en, { texts: { hello: "Hallo", | } })', ["files"]],
   ["messages(en, { texts: { | } })", ["files", "hello"]],
 ])("%s", (line, names) => {

@@ -78,6 +78,7 @@ const MISTAKES = [
   ['messages({ a: "{count, plural, other {#}}" })', "a:", "write plural forms as an object"],
   ["messages(en, { texts: open })", "texts", "parse or await it first"],
   ["messages(en, { texts: {} })", "{", "texts lacks hi"],
+  ['messages(en, { missingForms: "skip" })', "missingForms", '"other"'],
   ['messages(en, { texts: { hi: "{nmae}" } })', "hi", "{nmae} is not in the source"],
   ['messages(en, { texts: { hi: "{{name}}" } })', "hi", "write {name}, with single braces"],
   ['messages(en, { texts: { hi: "{name:d}" } })', "hi", "{name} takes less than in the source"],

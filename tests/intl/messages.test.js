@@ -209,7 +209,8 @@ describe("problems", () => {
   test.each([
     ["Hi", undefined, "the text is missing"],
     ["Hi", "", "the text is empty"],
-    ["Hi", null, "a message is a string or an object of plural forms, got null"],
+    ["Hi", null, "the text is empty"],
+    ["Hi", 1, "a message is a string or an object of plural forms, got 1"],
     ["Hi", ["a"], "got an array"],
     ["Hi {name}", "Hallo {nmae}", '{nmae} at column 7 is not in the source (it may show "name")'],
     ["Hi {name}", "Hallo\n {name", "{ is not closed (write {{ for a brace) at line 2, column 2"],
@@ -237,7 +238,7 @@ describe("problems", () => {
     [files, { one: "{}", other: "a" }, "needs a name"],
   ])("case %#", (source, text, words) => {
     const problems = problemsOf({ a: source }, { a: text });
-    expect(problems).toEqual([{ key: "a", message: expect.stringContaining(words) }]);
+    expect(problems).toMatchObject([{ key: "a", message: expect.stringContaining(words) }]);
     expect(problems[0].message).toMatch(/^"a": /);
   });
 
