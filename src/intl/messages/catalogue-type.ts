@@ -118,7 +118,9 @@ type DespiteFallbacks = `the source has no key ${string}` | `texts lacks the gro
 type WithEveryKey<Faults> = [Faults] extends [never]
   ? unknown
   : [Extract<Faults, DespiteFallbacks>] extends [never]
-    ? { because?: Faults; onProblem: (problem: Problem) => void } | { fallbacks: readonly unknown[] }
+    ?
+        | { because?: Faults; onProblem: (problem: Problem) => void }
+        | { because?: Faults; fallbacks: readonly unknown[] }
     : { because?: Faults; onProblem: (problem: Problem) => void };
 
 /** The extra constraints on the options that check the translations `Texts` against `Source`. */
