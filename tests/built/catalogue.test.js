@@ -14,6 +14,21 @@ test.each([
   expect(many).toBeLessThanOrEqual(4 * few);
 });
 
+// TypeScript 5.9 is several times slower, so it gets a smaller catalogue. The benchmark gives it the large one.
+test.each([
+  ["7", 7310],
+  ["5.9", 1000],
+])(
+  "under TypeScript %s, the manual's t(key) costs at most twice direct calls, for %i messages",
+  (version, size) => {
+    const [direct, dotted] = [false, true].map((isDotted) =>
+      catalogueInstantiations(size, { isRich: true, isDotted, version }),
+    );
+    expect(dotted).toBeGreaterThan(direct);
+    expect(dotted).toBeLessThanOrEqual(2 * direct);
+  },
+);
+
 test("a bundle with only messages holds no tag parser", () => {
   const bundles = ["messages", "richMessages"].map((name) =>
     bundleOf(`export { ${name} } from "typed-format/intl";`),

@@ -1,4 +1,4 @@
-// What docs/translations.md shows, beyond what the test of every example can check.
+// What the pages on translations show, beyond what the test of every example can check.
 import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import ts from "typescript-5.9";
@@ -7,13 +7,13 @@ import { compile, compilers, scratch } from "../../scripts/project.mjs";
 import { toProgram } from "../support/examples.js";
 import { read } from "../support/files.js";
 
-const blocksIn = (language) =>
-  Array.from(read("docs/translations.md").matchAll(/^```(\w+)\n(.*?)^```/gms))
+const blocksIn = (path, language) =>
+  Array.from(read(path).matchAll(/^```(\w+)\n(.*?)^```/gms))
     .filter(([, found]) => found === language)
     .map(([, , code]) => code);
 
 // The blocks in TSX are one program.
-const blocks = blocksIn("tsx").join("");
+const blocks = blocksIn("docs/rich-messages.md", "tsx").join("");
 const IMPORT = /^import .*\n/gm;
 const page = blocks.match(IMPORT).join("") + blocks.replace(IMPORT, "");
 
@@ -69,7 +69,7 @@ test("the React page renders in both languages, with no warning about keys", asy
 test("the loader reads a file that starts with a byte-order mark", async () => {
   const marked = ["de.json", "pl.json"].map((name) => [name, `\ufeff${read(`docs/locales/${name}`)}`]);
   const folder = inScratch(Object.fromEntries(marked));
-  const [program] = blocksIn("ts");
+  const [program] = blocksIn("docs/translations.md", "ts");
   expect(program).toContain("docs/locales");
   await run(program.replace("docs/locales", folder.replaceAll("\\", "/")));
 });
