@@ -30,7 +30,10 @@ function runWebpack(project, builds, optimization = {}) {
     experiments: { outputModule: true },
   }));
   write(project, { "webpack.json": configs });
+  // On one core, the minifier runs in webpack's own thread. Otherwise each small build would start a
+  // worker, which takes longer than the build does.
   const script = `(async () => {
+    require("node:os").availableParallelism = () => 1;
     for (const config of require("./webpack.json")) {
       const stats = await require("node:util").promisify(require("webpack"))(config);
       if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString());
