@@ -8,7 +8,7 @@ const { fmt, lit, s } = t;
 const MARK = "<hr>";
 const html = t.escapingTag(t.htmlEscaped(s));
 
-const [section] = /## Which text is trusted.*?\n## /s.exec(read("docs/tags.md"));
+const [section] = /## Which text is trusted.*/s.exec(read("docs/tags.md"));
 const rows = section
   .split("\n")
   .filter((line) => line.startsWith("| "))
