@@ -1,7 +1,7 @@
 // docs/postgresql.md, run as one program for each driver. The server is PGlite, on loopback.
 import { PGlite } from "@electric-sql/pglite";
 import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
-import { bindingTag, d, json, oneOf, s } from "typed-format";
+import { bindingTag, d, json, lit, oneOf, s } from "typed-format";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { compile, compilers, scratch } from "../../scripts/project.mjs";
 import { findExamples, toProgram } from "../support/examples.js";
@@ -82,14 +82,14 @@ describe("on PostgreSQL", () => {
         expect(await page.user.render(id)(page.pool)).toEqual([
           { email: value, prefs: value, seen: new Date(0) },
         ]);
-        expect(await idsOf(page.find.render({ name: value, by: "id", order: "asc" }))).toEqual([id]);
+        expect(await idsOf(page.find({ name: value, by: "id", order: "asc" }))).toEqual([id]);
         expect(await idsOf(page.search.render(filter))).toEqual([id]);
-        expect(() => page.find.render({ by: value, order: "asc" })).toThrow("keyword takes");
+        expect(() => page.find({ by: value, order: "asc" })).toThrow("keyword takes");
       }
     });
 
     test("in and not in take lists of any length", async () => {
-      const found = (filters) => idsOf(page.find.render({ by: "id", order: "desc", ...filters }));
+      const found = (filters) => idsOf(page.find({ by: "id", order: "desc", ...filters }));
       expect(await found({ only: [1, 2, 11], except: [2] })).toEqual([11, 1]);
       expect(await found({ only: [1, 2], except: [] })).toEqual([2, 1]);
       expect(await found({ only: [], except: [1] })).toEqual([]);
@@ -99,17 +99,24 @@ describe("on PostgreSQL", () => {
 
     test("a rollback undoes a query that was given the transaction", async () => {
       const failing = page.transaction(async (db) => {
-        expect(await page.patch.render({ id: 2, name: "Bo" })(db)).toEqual([{ name: "Bo", email: null }]);
+        expect(await page.patch(2, { name: "Bo" })(db)).toEqual([{ name: "Bo", email: null }]);
         throw new Error("give up");
       });
       await expect(failing).rejects.toThrow("give up");
-      expect(await page.patch.render({ id: 2 })(page.pool)).toEqual([{ name: "O'Neil", email: null }]);
+      expect(await page.patch(2, {})(page.pool)).toEqual([{ name: "O'Neil", email: null }]);
     });
 
     test("oneOf sorts by nothing, with no error", async () => {
       const sorted = (column) => page.sql`select * from (values (2), (1)) t (id) order by ${column}`;
       expect(await run(sorted(oneOf("id")), "id")).toEqual([{ id: 2 }, { id: 1 }]);
       expect(await run(sorted(page.sql.keyword("id")), "id")).toEqual([{ id: 1 }, { id: 2 }]);
+    });
+
+    test("a plain string, or a fragment that went through into, sorts by nothing either", async () => {
+      const sorted = (column) => page.sql`select * from (values (2), (1)) t (id) order by ${column}`;
+      for (const column of ["id", lit("id").into(String)])
+        expect(await run(sorted(column))).toEqual([{ id: 2 }, { id: 1 }]);
+      expect(await run(sorted(lit("id")))).toEqual([{ id: 1 }, { id: 2 }]);
     });
 
     test("without the cast through text, only pg stores JSON as an object", async () => {
