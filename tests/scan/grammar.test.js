@@ -73,7 +73,7 @@ test("loose spaces and a search each add rules of their own", () => {
   `);
 });
 
-test("the worked example of docs/architecture.md has these rules, and leaves this log", () => {
+test("the worked example of docs/scanner.md has these rules, and leaves this log", () => {
   const entry = fmt`${t.maybe(d, "-")} ${s}`;
   expect(printed(entry, false, "whole").split("\n")).toEqual([
     'optional maybe, then " "',
