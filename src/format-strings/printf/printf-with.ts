@@ -47,7 +47,7 @@ export interface PrintfDialect<C> {
  *
  * @example
  * const dialect = printfWith({ j: json, B: bytes() });
- * dialect.sprintf("%s sent %j (%B)", "Ann", { id: 1 }, 8); // => 'Ann sent {"id":1} (8 B)'
+ * dialect.sprintf("%s sent %j (%B)", "Ann", { id: 1 }, 8); // => 'Ann sent {"id":1} (8B)'
  * dialect.sprintf("%B", "8"); // error: Argument of type
  */
 export function printfWith<C extends object & Conversions<C>>(conversions: C): PrintfDialect<C> {
