@@ -35,7 +35,7 @@ messages(en, { texts: loaded, fallbacks: maybe });
 messages<typeof en, { hi: "Oi" }>(en, { texts: { hi: "Oi" }, fallbacks: [loaded] });
 richMessages(en, { join, texts: {}, fallbacks: [loaded] });
 messages(en, { texts: {}, fallbacks: [loaded], onProblem: ({ kind }) => expectType<ProblemKind>(kind) });
-expectError(messages(en, { texts: { hi: "Oi" }, fallbacks: maybe }));
+expectError(messages(en, { texts: { hi: "Oi" }, fallbacks: [] as object[] | undefined }));
 expectError(messages(en, { texts: { hi: "{nome}" }, fallbacks: [loaded] }));
 expectError(messages(en, { texts: loaded as { old: string }, fallbacks: [loaded] }));
 expectError(messages(en, { texts: loaded as { menu: string }, fallbacks: [loaded] }));

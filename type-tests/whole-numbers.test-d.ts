@@ -57,7 +57,7 @@ expectType<Format<string, [string]>>(hang(flag ? 2 : "> ", "> ", s));
 
 // So does -1, the usual sentinel
 const PLACES = -1;
-expectType<OfNumber | false>(PLACES >= 0 && fixed(PLACES));
+expectType<OfNumber>(PLACES >= 0 ? fixed(PLACES) : fixed(0));
 expectError(fixed(-1.5));
 expectError(fixed(-10));
 
