@@ -1,7 +1,8 @@
 // The manual's table of differences from sprintf-js and util.format, run through all three.
 import { format } from "node:util";
+import fc from "fast-check";
 import sprintfJs from "sprintf-js";
-import { vsprintf } from "typed-format";
+import { fixed, vsprintf } from "typed-format";
 import { expect, test } from "vitest";
 import { read } from "./support/files.js";
 
@@ -35,4 +36,16 @@ test.each(rows)("%s with %s", (text, given, ...claimed) => {
     ofNode.startsWith(`${text} `) ? "-" : JSON.stringify(ofNode),
     outcome(() => vsprintf(text, args)),
   ]).toEqual(claimed);
+});
+
+test('the rounding "toFixed", which the table offers, writes what %f does in sprintf-js', () => {
+  expect(section).toContain('rounding: "toFixed"');
+  const numbers = fc.tuple(fc.integer(), fc.constantFrom(2, 8, 1000)).map(([count, unit]) => count / unit);
+  fc.assert(
+    fc.property(numbers, fc.nat(3), (number, places) => {
+      expect(fixed(places, { rounding: "toFixed" }).render(number)).toBe(
+        sprintfJs.sprintf(`%.${places}f`, number),
+      );
+    }),
+  );
 });

@@ -145,7 +145,6 @@ expectError(base("16"));
 expectError(groupInt(3));
 expectError(plural("one"));
 expectError(fixed());
-expectError(percent(1, { rounding: "ceil" }));
 expectError(expt("2"));
 expectError(prec(2n));
 expectError(scifmt("engineering"));
@@ -163,3 +162,7 @@ expectNotAssignable<FixedOptions>({ group: true });
 // The words of oneOf are not widened by where it stands
 expectType<Format<string, ["a" | "b", string]>>(fmt`${oneOf("a", "b")}${s}`);
 expectNotAssignable<Format<string, [string]>>(oneOf("a"));
+
+for (const rounding of ["halfEven", "toFixed", "halfExpand", "floor", "ceil", "trunc"] as const)
+  expectType<Format<string, [number]>>(percent(0, { rounding }));
+expectError(fixed(0, { rounding: "round" }));

@@ -51,14 +51,28 @@ export function movePoint({ digits, point }: Decimal, places: number): Decimal {
   return digits ? { digits, point: point + places } : ZERO;
 }
 
-/** Rounds to `count` significant digits. Ties go to even, or away from zero with `tiesAway`. */
-export function roundDecimal(decimal: Decimal, count: number, tiesAway: boolean = false): Decimal {
-  const { digits, point } = decimal;
-  if (count >= digits.length) return decimal;
-  if (count < 0) return ZERO;
+/** How to round a number that has no sign. `"halfUp"` and `"halfEven"` differ only for a tie. */
+export type MagnitudeRounding = "halfEven" | "halfUp" | "up" | "down";
+
+/** Whether cutting `digits` after `count` of them rounds up. The last digit of `digits` is never 0. */
+function roundsUp(digits: string, count: number, rounding: MagnitudeRounding): boolean {
+  if (rounding === "up" || rounding === "down") return rounding === "up";
+  if (count < 0) return false;
   const isTie = digits[count] === "5" && digits.length === count + 1;
-  const up = isTie && !tiesAway ? Number(digits[count - 1]) % 2 === 1 : digits[count] >= "5";
-  if (!up) return count ? { digits: trimZeros(digits.slice(0, count)), point } : ZERO;
+  return isTie && rounding === "halfEven" ? Number(digits[count - 1]) % 2 === 1 : digits[count] >= "5";
+}
+
+/** Rounds to `count` significant digits. `count` is negative if the number is far below the last place kept. */
+export function roundDecimal(
+  decimal: Decimal,
+  count: number,
+  rounding: MagnitudeRounding = "halfEven",
+): Decimal {
+  const { digits, point } = decimal;
+  if (count >= digits.length || digits === "") return decimal;
+  if (!roundsUp(digits, count, rounding))
+    return count > 0 ? { digits: trimZeros(digits.slice(0, count)), point } : ZERO;
+  if (count < 0) return { digits: "1", point: point - count + 1 };
   let last = count - 1;
   while (digits[last] === "9") last--;
   if (last < 0) return { digits: "1", point: point + 1 };
@@ -70,8 +84,8 @@ function zeros(count: number): string {
 }
 
 /** Writes a decimal without an exponent, rounded to `places` digits after the point: `123.450`. */
-export function plainText(decimal: Decimal, places: number, tiesAway?: boolean): string {
-  const { digits, point } = roundDecimal(decimal, decimal.point + places, tiesAway);
+export function plainText(decimal: Decimal, places: number, rounding?: MagnitudeRounding): string {
+  const { digits, point } = roundDecimal(decimal, decimal.point + places, rounding);
   const whole = point > 0 ? digits.slice(0, point) + zeros(point - digits.length) : "0";
   if (places === 0) return whole;
   const fraction = point > 0 ? digits.slice(point) : zeros(-point) + digits;

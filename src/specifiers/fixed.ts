@@ -2,7 +2,14 @@ import { specifier } from "../core/make-format.js";
 import type { WholeNumber } from "../core/parameter-types.js";
 import { reused } from "../core/reuse.js";
 import type { Format } from "../core/types.js";
-import { movePoint, parseDecimal, plainText, writtenDecimal } from "../digits/decimal.js";
+import {
+  exactDecimal,
+  type MagnitudeRounding,
+  movePoint,
+  parseDecimal,
+  plainText,
+  writtenDecimal,
+} from "../digits/decimal.js";
 import { fixedDigits, isNegative, trimFraction } from "../digits/float.js";
 import { groupThousands } from "../digits/group.js";
 import { checkChoice, checkCount, checkNumber, checkObject, checkString } from "../errors/checks.js";
@@ -19,11 +26,40 @@ type FixedOptions = {
   /** `false` omits the minus sign when a negative number rounds to zero: `0.00` instead of `-0.00`. */
   negativeZero?: boolean | undefined;
   /**
-   * `"halfEven"`, the default, rounds the exact binary value, with ties to even. `"halfExpand"` rounds
-   * the digits that JavaScript prints for the number, with ties away from zero, as `Intl` does.
+   * Two roundings use the exact binary value: `"halfEven"`, the default, takes a tie to the even digit, and
+   * `"toFixed"` takes it away from zero, as `Number.prototype.toFixed` does.
+   *
+   * The others use the digits that JavaScript prints for the number, as `Intl` does: `"halfExpand"` takes a
+   * tie away from zero, `"floor"` rounds down, `"ceil"` rounds up, and `"trunc"` rounds toward zero.
    */
-  rounding?: "halfEven" | "halfExpand" | undefined;
+  rounding?: "halfEven" | "toFixed" | "halfExpand" | "floor" | "ceil" | "trunc" | undefined;
 };
+
+type Rounding = NonNullable<FixedOptions["rounding"]>;
+
+/** How each `rounding` rounds the magnitude of a positive number, and of a negative one. */
+const ROUNDINGS: Record<Rounding, readonly [positive: MagnitudeRounding, negative: MagnitudeRounding]> = {
+  halfEven: ["halfEven", "halfEven"],
+  toFixed: ["halfUp", "halfUp"],
+  halfExpand: ["halfUp", "halfUp"],
+  floor: ["down", "up"],
+  ceil: ["up", "down"],
+  trunc: ["down", "down"],
+};
+
+/** Returns a function that writes a finite number's magnitude times `10 ** shift`, rounded to `places`. */
+function rounderFor(rounding: Rounding, places: number, shift: number): (number: number) => string {
+  // Fast path: `fixedDigits` rounds most numbers without computing their exact digits.
+  if (rounding === "halfEven")
+    return (number) => {
+      const digits = fixedDigits(Math.abs(number), places + shift);
+      return shift === 0 ? digits : plainText(movePoint(parseDecimal(digits), shift), places);
+    };
+  const decimalOf = rounding === "toFixed" ? exactDecimal : writtenDecimal;
+  const [positive, negative] = ROUNDINGS[rounding];
+  return (number) =>
+    plainText(movePoint(decimalOf(Math.abs(number)), shift), places, number < 0 ? negative : positive);
+}
 
 function makeFixedPoint(
   places: number,
@@ -39,26 +75,21 @@ function makeFixedPoint(
   checkChoice(name, "trim", trim, [true, false]);
   checkChoice(name, "negativeZero", negativeZero, [true, false]);
   const plus = checkChoice(name, "sign", sign, ["auto", "always"]) === "always" ? "+" : "";
-  const asWritten = checkChoice(name, "rounding", rounding, ["halfEven", "halfExpand"]) === "halfExpand";
+  checkChoice(name, "rounding", rounding, Object.keys(ROUNDINGS));
   const percent = name === "percent";
-
-  const round = (magnitude: number): string => {
-    if (!percent && !asWritten) return fixedDigits(magnitude, places);
-    const decimal = asWritten ? writtenDecimal(magnitude) : parseDecimal(fixedDigits(magnitude, places + 2));
-    return plainText(movePoint(decimal, percent ? 2 : 0), places, asWritten);
-  };
+  const round = rounderFor(rounding, places, percent ? 2 : 0);
 
   const writeNumber = (value: unknown): string => {
     const number = checkNumber(name, value);
     if (!Number.isFinite(number)) return (number > 0 ? plus : "") + number;
-    let digits = round(Math.abs(number));
+    let digits = round(number);
     const minus = isNegative(number) && (negativeZero || /[1-9]/.test(digits));
     if (trim) digits = trimFraction(digits);
     if (group) digits = groupThousands(digits, group);
     return (minus ? "-" : plus) + digits;
   };
 
-  const hasNoOptions = !asWritten && !trim && !group && !plus;
+  const hasNoOptions = rounding === "halfEven" && !trim && !group && !plus;
   // Fast path: without options, a positive finite number needs only its rounded digits.
   const writeWithoutOptions = (value: unknown): string =>
     typeof value === "number" && value > 0 && value < Infinity
@@ -110,6 +141,7 @@ export function fixed<N extends number = number>(
  *
  * @example
  * percent(1).render(0.256); // => "25.6%"
+ * percent(0, { rounding: "trunc" }).render(0.996); // => "99%"
  */
 export function percent<N extends number = number>(
   places: WholeNumber<N>,

@@ -37,10 +37,35 @@ test.each([
   ["4.2500001", 1, "4.3", "4.3"],
   ["99.95", 1, "100.0", "100.0"],
 ])("%s to %i places is %s with ties to even, and %s with ties away", (text, places, even, away) => {
-  expect([false, true].map((tiesAway) => plainText(parseDecimal(text), places, tiesAway))).toEqual([
+  expect(["halfEven", "halfUp"].map((rounding) => plainText(parseDecimal(text), places, rounding))).toEqual([
     even,
     away,
   ]);
+});
+
+test.each([
+  ["halfEven", "halfEven"],
+  ["halfUp", "halfExpand"],
+  ["up", "expand"],
+  ["down", "trunc"],
+])("%s rounds a decimal string or a bigint of any length as Intl's %s does", (rounding, roundingMode) => {
+  const digits = fc.string({
+    unit: fc.constantFrom(..."00459991"),
+    minLength: 1,
+    maxLength: 30,
+    size: "max",
+  });
+  const decimals = fc.tuple(digits, digits).map((halves) => halves.join("."));
+  const values = fc.oneof(decimals, digits.map(BigInt));
+  fc.assert(
+    fc.property(values, fc.nat(20), fc.nat(40), (value, places, shift) => {
+      const options = { minimumFractionDigits: places, maximumFractionDigits: places, useGrouping: false };
+      const expected = new Intl.NumberFormat("en-US", { ...options, roundingMode }).format(
+        `${value}e-${shift}`,
+      );
+      expect(plainText(movePoint(parseDecimal(`${value}`), -shift), places, rounding)).toBe(expected);
+    }),
+  );
 });
 
 test("a carry out of the mantissa goes into the exponent", () => {
