@@ -9,7 +9,10 @@ import type { IfNotStrict } from "../arguments/strictness.js";
  * error?.message; // => 'line 1, column 3: expected an integer, found "x"'
  */
 export interface ScanError {
-  /** The failure's 0-based offset, in UTF-16 code units. For `scanLines`, it is within the line. */
+  /**
+   * The failure's 0-based offset, in UTF-16 code units. For `scanLines`, it counts from the start of the line
+   * or record.
+   */
   offset: number;
   /** The 1-based line number. */
   line: number;

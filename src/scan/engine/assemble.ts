@@ -6,7 +6,7 @@
 //   a date            each piece's value and start offset; then the `Date`, unless it is in a date group
 //   a choice          the index of the case, unless there is only one; then that case's fields
 //   a maybe           `NOTHING_READ`; or 0, and then the inner fields
-//   a list            its start offset; `ITEM` and the fields of each item; its end offset
+//   a list            its start offset, or -1 if terminated; `ITEM` and each item's fields; its end offset
 //
 // For example, `joined(",", d)` logs "7,8" as [0, ITEM, 7, ITEM, 8, 3].
 //

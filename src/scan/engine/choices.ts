@@ -66,7 +66,8 @@ export function listStep(rule: ListRule, then: Step, compiler: Compiler): Step {
   };
 
   // An item that starts with a string would swallow the literal after the list, so prefer to end the list at
-  // that literal. Blanks and fill don't count, as they may belong to the item.
+  // that literal. Ignore a literal that may belong to the item: one that starts with the item's fill or,
+  // unless the list is terminated, one that is all blanks.
   const endsList = ({ text }: Literal): boolean =>
     (isTerminated || !isBlankText(text)) && !first.fills.some((fill) => text.startsWith(fill));
   const beforeItem = loop(

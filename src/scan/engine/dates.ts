@@ -57,7 +57,8 @@ function fixedStep(
   next: Next | undefined,
   then: Step,
 ): Step {
-  // Any field may start with digits, but a fraction leaves digits over only for a number.
+  // `isBeforeDigits` is true before any field, even a string. A fraction uses the narrower `mayBeDigit`, so
+  // it stops at its width before a number, but takes every digit before a string.
   if (piece.kind === "fraction")
     return readerStep(fractionReader(piece, "", next ? next.mayBeDigit : isBeforeDigits), then);
   const isWholeSecond =
@@ -146,7 +147,8 @@ function piecesStep(rule: DigitsRule, then: Step): Step {
  */
 function wordStep(piece: WordPiece, { locale, next }: PieceRule, then: Step): Step {
   const own = wordReaders(piece, [piece.words], locale).map((reader) => readerStep(reader, then));
-  // In a search, another spelling must end its word: "5 Marines" must not match "5 Mar".
+  // At the end of a search match, a spelling other than the format's own must end at a word boundary: `%d %B`
+  // must not find "05 Mar" in "05 Marines".
   const wordEnd = next.mayEndMatch ? step(({ text, at }) => !isCased(text[at] ?? ""), then) : then;
   const { longNames = [], shortNames = [] } = piece;
   const others = once(() =>

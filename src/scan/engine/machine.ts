@@ -117,7 +117,8 @@ function backtrack(cursor: Cursor, floor: Frame | undefined): Step | undefined {
     if (frame.kind === "choice" && ++frame.taken < frame.alternatives.length) {
       cursor.at = frame.at;
       cursor.top = frame.top;
-      // Drop the only frame on its last alternative: a failure now ends the parse, so needs no memo.
+      // If this is the last alternative of the only frame, drop the frame. Another failure would end the
+      // parse, so there is no need to memoize it.
       if (frame.taken === frame.alternatives.length - 1 && !frame.below && !cursor.searched)
         cursor.frame = undefined;
       return frame.alternatives[frame.taken];
@@ -225,7 +226,7 @@ export function walkUnescaped(
 ): boolean {
   const { searchStart, origin: outer } = cursor;
   cursor.origin = cursor.place(origin);
-  // An unquoted field's content is at the start of a search match if the field is.
+  // If a self-ending field starts a search match, then so does its content, at offset 0.
   cursor.searchStart = onEnd && origin === searchStart ? 0 : -1;
   const isRead = withOwnMemo(cursor, () => walkOn(cursor, start, text, 0, undefined, onEnd));
   cursor.searchStart = searchStart;

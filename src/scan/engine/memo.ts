@@ -1,6 +1,6 @@
-// The engine's only memo table. It stores facts about one text that hold however the parse reached them:
-// where a run of characters ends, and that a fork fails at an offset. The memo keeps the time linear without
-// changing results.
+// The engine's memo table, which stores facts about one text that hold however the parse reached them: where
+// a run of characters ends, and that a fork fails at an offset. The memo keeps the time linear without
+// changing results; `LONGEST_RETRIED` in machine.ts describes the exception.
 import type { CharacterRun, Trim } from "../readers/input.js";
 
 /** The long stretches of one `CharacterRun` that have already been skipped. */

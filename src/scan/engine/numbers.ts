@@ -112,7 +112,7 @@ function withShorterReadings(rule: NumberRule, read: Reader, then: Step): Step {
   /**
    * Returns the alternatives for the shorter readings that end after `floor`. There are three kinds: `inRun`
    * gives digits back to a literal or fixed-width field, `shared` gives them to another variable-width
-   * number, and `atMarks` ends at a comma, point or space.
+   * number, and `atMarks` ends at a character that is not a digit or letter, such as a comma, point or space.
    */
   function givingBack(cursor: Cursor, floor: number = cursor.at): Step[] {
     const { text, at } = cursor;

@@ -29,8 +29,9 @@ export function trimmer(
 
 function longestStep({ next, isBeforeFullPadding }: TextRule, then: Step, register: number): Step {
   const { candidate, accept } = endFinder(next, LINE_ENDS);
-  // If the next literal consists of the fill that follows it, its last occurrence may be inside that padding.
-  // `trimPadding` removes that fill from the string too.
+  // The next literal may consist of the fill of the padding after it, as " " does before `padLeft(5, d)`. The
+  // literal's last occurrence may then be inside that padding, so `trimPadding` removes that fill from the
+  // string too.
   const [trim, trimPadding] = [trimmer(next), trimmer(next, next.leadingFills)];
   const ahead = new Lookahead(withoutFills(next));
   /**

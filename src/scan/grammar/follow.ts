@@ -107,7 +107,8 @@ function firstOfPiece({ piece }: PieceRule, next: Next): Next {
     next,
     piece.kind === "word" ? { maxFixedLength: longest(piece.words) + next.maxFixedLength } : {},
   );
-  // A fraction is optional, so whatever follows it can also come first.
+  // A fraction is optional, so whatever follows it can also come first. The only `number` that gets here is
+  // spelled as a fraction; the others are `digits` rules.
   return piece.kind === "fraction" || piece.kind === "number" ? unionOfNext([own, next]) : own;
 }
 
@@ -158,7 +159,7 @@ function followInlinePad(rule: PadRule, next: Next, padding: PaddingMode): WithF
 
 /**
  * Handles padding that is not directly followed by a field. If the content ends in a string other than
- * `greedy`, the padding becomes a window; otherwise it is parsed inline.
+ * `greedy`, the padding becomes a window, unless the mode is `"in line"`. Any other padding is parsed inline.
  */
 function followFreePad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const last = edgeRules(rule.rules, -1, false).flatMap((one) => (one.kind === "text" ? one.extent : []));
@@ -192,8 +193,8 @@ function followLoosePad(rule: PadRule, next: Next, padding: PaddingMode): WithFi
 function followPad(rule: PadRule, next: Next, padding: PaddingMode): WithFirst<Rule[]> {
   const { name, width, align, before, after } = rule;
   const followFree = next.isLoose ? followLoosePad : followFreePad;
-  // Padding directly before a field can only end by its width. A padded integer before a digit tries its
-  // width first, and falls back to parsing inline.
+  // Padding directly before a field can only end by its width. A padded integer before a literal that starts
+  // with a digit tries its width first, and falls back to parsing inline.
   const endsInInteger = edgeRules(rule.rules, -1, false).some(
     (last) => last.kind === "number" && last.shape.kind === "integer",
   );

@@ -43,7 +43,8 @@ export function withFullPadding(root: Scope): Scope | undefined {
   // The literals at which the most recent `greedy` can end.
   let ends: string[] | undefined;
   let isChanged = false;
-  // Padding around a `greedy` is exempt: it may still have any width.
+  // Padding around a `greedy` is exempt, and may still have any width. If the format has such padding, no
+  // `greedy` can assume that the padding after it is full.
   const isBeforeFullPadding = !allRules(root.rules).some(isPaddedGreedy);
 
   function markRule(rule: Rule): Rule {

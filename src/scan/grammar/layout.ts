@@ -63,7 +63,10 @@ export interface ArgumentLayout {
    * argument do. A date field in no group is resolved on its own.
    */
   readonly dateGroups: readonly number[][];
-  /** Whether the values need a check after the text has matched, which can still fail the match. */
+  /**
+   * Whether the values must be validated once the scope's rules have matched, for example because two fields
+   * must agree. A failed check fails the scope.
+   */
   readonly isChecked: boolean;
 }
 

@@ -7,7 +7,7 @@
 //   blank      a space or a tab
 //   fill       the character that padding repeats
 //   field      a part of the text that yields a value
-//   scope      rules with their own arguments: the whole format, a list item or a case
+//   scope      rules with their own arguments: the whole format, a list item, a case or a `maybe`'s content
 //   reading    one possible parse of a text; a text with two is ambiguous, and is refused
 //   give back  to match fewer characters so that the next rule can match, as `\d+` does in a regex
 //   search     `scanAll`, as opposed to matching a whole text
@@ -23,11 +23,17 @@ export type ShapeOfKind<Kind> = Extract<Shape, { kind: Kind }>;
 
 export interface Grammar {
   readonly root: Scope;
-  /** The delimiters that end an unquoted CSV field: the commas, semicolons and tabs in the format. */
+  /**
+   * The delimiters that end an unquoted CSV field: the commas, semicolons and tabs in the format, or a comma
+   * if the format has none of them.
+   */
   readonly csvDelimiters: string;
 }
 
-/** The rules of a format that has its own arguments: the whole format, a list item or a case. */
+/**
+ * The rules of a format that has its own arguments: the whole format, a list item, a case or a `maybe`'s
+ * content.
+ */
 export interface Scope {
   readonly rules: readonly Rule[];
   readonly layout: ArgumentLayout;
@@ -83,7 +89,10 @@ export interface TextRule extends HasNext {
   readonly isBeforeFullPadding?: boolean;
 }
 
-/** Any other simple value: one of a set of words, a character, a run, or a user's own reader. */
+/**
+ * Any other simple value: one of a set of words, a character, a `takeWhile` or `takeTill` string, or a value
+ * that a user's `read` function parses.
+ */
 export interface ValueRule extends HasNext {
   readonly kind: "value";
   readonly field: Field;
@@ -278,8 +287,9 @@ export function allRules(rules: readonly Rule[]): Rule[] {
 }
 
 /**
- * Returns the innermost rules that can come first (`end` is 0) or last (`end` is -1) in a sequence. Looks
- * inside a field that may be unquoted only if `intoEscaped` is set.
+ * Returns the innermost rules that can come first (`end` is 0) or last (`end` is -1) in a sequence. A date, a
+ * window or an always-quoted field is returned whole. So is any other escaped field, unless `intoEscaped` is
+ * set.
  */
 export function edgeRules(rules: readonly Rule[], end: 0 | -1, intoEscaped: boolean): Rule[] {
   const rule = rules.at(end);

@@ -39,7 +39,8 @@ export function markAmbiguities(all: readonly Rule[]): readonly Rule[] {
         return { ...rule, mayReceiveDigits };
       }
       case "pad": {
-        // This padding's width includes any padding nested at its start, so that needs no mark.
+        // This padding's width includes any padding nested at its start, so the nested padding does not need
+        // `mayReceiveDigits`.
         const mayReceiveDigits = isInRun;
         isInRun = false;
         const marked = mapChildRules({ ...rule, mayReceiveDigits }, mark);

@@ -1,11 +1,14 @@
 // The interface between the engine and a reader, which parses one value at one offset. A reader knows nothing
 // of searching, of other readers or of the memo.
 
-/** A repeating pattern that may match a long stretch, such as digits, blanks, or all up to a comma. */
+/** A repeating pattern that may match a long stretch, such as digits, blanks, or everything up to a comma. */
 export interface CharacterRun {
   /** Returns the end of the run that starts at `from`. May stop early, at or after `limit`. */
   readonly skip: (input: Input, from: number, limit: number) => number;
-  /** The run advances several characters at a time, so starting inside a step may give another end. */
+  /**
+   * One repetition of the pattern can span several characters, so a skip that starts in the middle of a
+   * repetition may end at a different offset.
+   */
   readonly hasSteps?: boolean;
 }
 

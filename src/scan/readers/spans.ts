@@ -70,7 +70,7 @@ function readDuration(
     const size = SIZES[unit] ?? Infinity;
     if (size >= larger || amount.end >= limit || (isApart && amount.end - start > 2)) return span;
     const end = amount.end + unit.length;
-    // After the first amount, a letter after the unit makes it an ordinary word: "2m 3days" is 2m.
+    // After the first amount, a unit followed by a lower-case letter is a word: "2h 3miles" is 2h.
     if (span && /[a-z]/.test(text[end] ?? "") && !isTextAt(input, end)) return span;
     span = [total + times(amount, size), end];
     if (amount.fraction) return span;

@@ -64,7 +64,10 @@ function checkedDecoder(encoding: string): Decoder {
   };
 }
 
-/** UTF-16 shows from a file's start. After this many characters, NULs are taken to be damage in UTF-8. */
+/**
+ * How many characters are checked for UTF-16, which is evident from the start of a file. Later NULs are
+ * assumed to be corruption in a UTF-8 file.
+ */
 const UTF16_CHECK_LENGTH = 1024;
 
 /**
@@ -76,7 +79,7 @@ function defaultDecoder(): Decoder {
   const looksLikeUtf16 =
     'looks like UTF-16 without a byte-order mark; set encoding to "utf-16le" or "utf-16be"';
   let offset = 0;
-  // A chunk that ends in a NUL, or in a NUL and a line break, keeps those back until more is known.
+  // A trailing NUL, or NUL and line break, is buffered here, because the next chunk may complete the pattern.
   let held = "";
   return (bytes, isLast) => {
     const { text: decoded, fault } = decode(bytes, isLast);

@@ -6,7 +6,9 @@ import { type Decoder, decoderFor } from "./decoder.js";
 // A slice of a string keeps the whole string alive, so small pieces bound the memory that a result holds.
 const MAX_PIECE_LENGTH = 1 << 16;
 
-/** The members of a web stream's reader that are used here. Not every browser can iterate the stream itself. */
+/**
+ * The members of a web stream's reader that are used here. Not every browser can iterate the stream itself.
+ */
 interface WebReader {
   read(): Promise<{ done: boolean; value?: unknown }>;
   cancel?(): unknown;
@@ -78,7 +80,7 @@ export function chunkSourceOf(given: unknown): ChunkSource {
   const source = Object(given);
   if (Symbol.asyncIterator in source && typeof source.setPrompt === "function") return readlineSource(source);
   if (Symbol.asyncIterator in source || Symbol.iterator in source) {
-    // The iterator of a Node stream closes the stream only once it has begun.
+    // Destroy a Node stream directly: its iterator's `return` closes it only after iteration has begun.
     const closeUnread = (): unknown =>
       typeof source.destroy === "function"
         ? source.destroy()
@@ -106,7 +108,9 @@ export async function* wholeTextsOf(
   }
 }
 
-/** Yields the source's text in pieces. At invalid bytes, yields the text before them and then calls `onFault`. */
+/**
+ * Yields the source's text in pieces. At invalid bytes, yields the text before them and then calls `onFault`.
+ */
 export async function* textsOf(
   chunks: Chunks,
   encoding: string | undefined,
