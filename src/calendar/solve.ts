@@ -93,7 +93,7 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   function agrees(piece: ValuePiece, value: number | string, wall: WallTime): boolean {
     if (piece.kind !== "zoneName")
       return value === (piece.kind === "offset" ? wall.offset : piece.pick(wall));
-    // If the text has an offset, that decides, and the zone's name is not checked.
+    // An offset in the text takes precedence, so the zone's name is not checked.
     if (offset >= 0) return true;
     const name = value as string;
     return (isNameOfUtc(name) ? 0 : offsetNamed(name)) === wall.offset || isNameAt(piece, name, wall.time);
@@ -133,7 +133,8 @@ export function solverOf(pieces: readonly ValuePiece[], shape: TimeShape): Solve
   }
 
   /**
-   * Whether the pieces form a valid local time. If they still match no instant, a clock change skipped it.
+   * Whether a clock change skipped the time, given that the pieces match no instant. That is the case if they
+   * form a valid local time when the zone is ignored.
    */
   function isSkippedTime(values: PieceValues): boolean {
     return seconds < 0 && firstMismatch(localTimeIndexes, values, wallTime(localTime(values), 0)) < 0;

@@ -40,7 +40,10 @@ export type TimeUnit =
   | "millisecond"
   | "second since 1970";
 
-/** A strftime padding flag: `-` for none, `_` for spaces and `0` for zeros. The last one given applies. */
+/**
+ * A strftime padding flag: `-` for none, `_` for spaces and `0` for zeros. If a code has several, the last
+ * applies.
+ */
 export type Padding = "-" | "_" | "0";
 
 interface CasedPiece {
@@ -140,7 +143,7 @@ export interface TimeSetting {
 
 /**
  * The shape of a date format. It carries the calendar functions so that the scanner need not import them, and
- * a bundle that parses no dates omits them.
+ * a bundle with no date format omits them.
  */
 export interface TimeShape extends TimeSetting {
   readonly kind: "time";

@@ -24,8 +24,8 @@ function shortNamer(locale: string, timeZone?: string): (time: number) => string
 }
 
 // The machine's zone can change while a program runs, but an `Intl` formatter keeps the zone it was created
-// in. So names are cached by the end of `Date.toString()`, such as "GMT+0100 (British Summer Time)", which is
-// cheap to get and always current.
+// in. So the cache key for a name is the suffix of `Date.toString()`, such as
+// "GMT+0100 (British Summer Time)", which is cheap to get and always current.
 function localNamer(locale: string): (time: number) => string {
   const names = cached((): { name?: string } => ({}));
   return (time) => {

@@ -48,8 +48,8 @@ export function wordReaders(
   lists: readonly (readonly string[])[],
   locale: string | undefined,
 ): PieceReader[] {
-  // List upper-case forms too, because lower-casing does not always restore the word: Greek loses its
-  // accents, and ß becomes SS.
+  // List upper-case forms too, because lower-casing them does not always restore the word: in upper case,
+  // Greek loses its accents, and ß becomes SS.
   const casesOf = (word: string): string[] => [
     word,
     locale ? word.toLocaleUpperCase(locale) : word,
