@@ -1,5 +1,5 @@
-// The children of each kind of node, and what the node does with them. The tags and the tables traverse a
-// format through this file; only make-plan.ts and flat.ts follow a node's members directly.
+// The children of each kind of node, and what the node does with them. Code that treats many kinds of node
+// alike, as the tags and the tables do, traverses a format through this file.
 import { once } from "../text/once.js";
 import { chainNode, fieldNode, sequenceOf, sizeAround } from "./nodes.js";
 import type { Structure } from "./structure.js";
@@ -61,7 +61,10 @@ export function children(node: Node | Structure): readonly Node[] {
 export type Structural =
   ChainNode | SequenceNode | FieldNode | PartialNode | WhenNode | IndentNode | StructureNode;
 
-/** What a structural node does with its children. The tags, a CSV cell and `zeroPad` go by the role. */
+/**
+ * What a structural node does with its children. The tags, CSV cells and `zeroPad` handle a node by its role
+ * instead of its kind.
+ */
 type Role =
   /** Writes each child once, in order. */
   | "joins"

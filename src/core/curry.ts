@@ -11,7 +11,10 @@ import { doJobs, scheduleOf } from "./schedule.js";
 import { missingArgument, writeArgument } from "./source.js";
 import type { Node } from "./tree.js";
 
-/** Calling a curried function with no argument throws an error that names the argument. */
+/**
+ * The `toString` of an unfinished curried call, which always throws. Calling the function with no argument
+ * provides the message that names the missing argument.
+ */
 function refuseAsText(this: Render): string {
   try {
     return this() as never;
@@ -26,7 +29,7 @@ function unfinished(take: Render): Render {
   return take;
 }
 
-/** Returns `before`, followed by the text of `hole`. `count` is the number of arguments in the curried call. */
+/** Returns `before`, followed by the text of `hole`. `count` is the curried call's `arguments.length`. */
 function appendHole(before: string, hole: FlatHole, value: unknown, count: number): string {
   if (count === 0) missingArgument(hole.argument, hole.writer.name);
   try {

@@ -57,7 +57,7 @@ function prepend(flat: Flat, root: Node, inputs: Inputs, depth: number): boolean
       case "chain": {
         const { left, right } = node;
         if (right.kind === "text") flat.opening = right.text + flat.opening;
-        // Fast path: a specifier that takes the next argument needs no inputs of its own.
+        // Fast path: a specifier that takes the next argument needs no new `Inputs` object.
         else if (right.kind === "value" && !inputs.isShared)
           prependHole(flat, inputs.argument + left.arity, right);
         else if (!prepend(flat, right, skipArguments(inputs, left.arity), depth + 1)) return false;

@@ -26,7 +26,9 @@ function inspect(this: FormatValue): string {
   return sketch(this.node);
 }
 
-/** A proxy of a format, such as Vue makes, has no private field, so its work is kept here instead. */
+/**
+ * Holds the `Prepared` of each proxy of a format, such as Vue makes, because a proxy has no private fields.
+ */
 const preparedOfProxies = /* @__PURE__ */ new WeakMap<object, Prepared>();
 
 function preparedOfProxy(proxy: FormatValue): Prepared {
@@ -42,7 +44,7 @@ function addInspect(): void {
   isInspectable = true;
 }
 
-/** The work that is done for a format on first use. Formats from one cache entry share this object. */
+/** The values that a format computes on first use. Formats from one cache entry share this object. */
 export interface Prepared {
   render: Render | undefined;
   curried: Render | undefined;
@@ -57,7 +59,7 @@ export function newPrepared(render?: Render): Prepared {
 
 export class FormatValue {
   declare readonly node: Node;
-  // One field and not one for each member, because `%` creates a format at each step.
+  // A single field holds all the cached values, because `%` creates a format at each step.
   #prepared: Prepared | undefined;
 
   constructor(node: Node, prepared?: Prepared) {
@@ -123,8 +125,7 @@ export class FormatValue {
   }
 
   /**
-   * Throws, because a format in an untagged template literal would otherwise be written as `[object
-   * Object]`.
+   * Throws, because a format in an untagged template literal would otherwise be written as `[object Object]`.
    */
   toString(): never {
     throw new FormatError("argument", "a format is not text: put it in a fmt`…` template, or call render");

@@ -13,7 +13,10 @@ export function skipArguments(inputs: Inputs, count: number): Inputs {
   return { argument: inputs.argument + count, keys: inputs.keys, isShared: false, given: undefined };
 }
 
-/** Returns the index of the argument with which currying writes a hole at `inputs` that takes none itself. */
+/**
+ * For a hole at `inputs` that takes no argument, returns the index of the curried call that writes it:
+ * normally the call for the preceding argument.
+ */
 export function argumentBefore({ argument, isShared, given }: Inputs): number {
   return isShared || given ? argument : Math.max(argument - 1, 0);
 }

@@ -39,7 +39,7 @@ export function makeFormatN<A extends unknown[] = NotYetInferred>(
   checkFunction(NAME, render);
   const { name, write } = checkedRender(NAME, (values: unknown[]) => render(...(values as A)), options);
   const fill: Fill = ({ source }, args) => {
-    // If all the arguments are one value, an error can name that value.
+    // If all the arguments come from one source, an error can name that argument and its keys.
     if (count === 1 || source.isShared)
       return withValue(source, args, name, (value) => write(new Array(count).fill(value)));
     const values = valuesOf(source, count, args, name);

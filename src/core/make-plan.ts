@@ -100,7 +100,7 @@ export function planOf(root: Node, inputs: Inputs = ALL_ARGUMENTS): Plan {
   layOut(root, inputs, plan, groups, false);
   // `layOut` appends nested groups to `groups` during this loop.
   for (const { node, source, condition, inner } of groups) {
-    // `parts` also splits the inside of an indentation.
+    // `parts` also splits the text inside an `indent` node, so that node is laid out in the same way.
     const isForParts = node.kind === "parts" || node.kind === "indent";
     layOut(node.inner, skipArguments(source, condition ? 1 : 0), inner, groups, isForParts);
   }

@@ -7,7 +7,10 @@ export type Args = readonly unknown[];
 export interface Source {
   readonly argument: number;
   readonly keys: readonly Key[];
-  /** If set, the keys are looked up in this value, and `argument` only says when currying writes it. */
+  /**
+   * If set, the keys are looked up in this value instead of in an argument. `argument` then only says at
+   * which curried call the hole is written.
+   */
   readonly given?: Given | undefined;
 }
 
@@ -36,7 +39,10 @@ export interface Plan {
   /** The raw form of each text. Only set if some raw text differs from its text. */
   raws: string[] | undefined;
   readonly holes: Hole[];
-  /** The whole format is one group. Its result is joined to nothing, and so may have any type. */
+  /**
+   * Whether the whole format is one group. The group's result is then returned as it is, without being
+   * concatenated, and so may have any type.
+   */
   isOneGroup: boolean;
 }
 

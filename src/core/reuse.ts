@@ -1,8 +1,9 @@
-// The format cache, which exists only for speed. A format that is built at each call, such as `padLeft(8,
-// d)` inside a function, reuses the node and the `render` of an earlier format with the same parameters.
+// The format cache, which exists only for speed. A format that is built at each call, such as `padLeft(8, d)`
+// inside a function, reuses the node and the `render` of an earlier format with the same parameters.
 //
 // The cache must not be observable. Each call returns a new `Format` object, and only cacheable parameters
-// are stored: numbers, copies of short strings and short templates, and formats made only of those.
+// are stored: numbers, booleans, `undefined`, copies of short strings and short templates, and formats made
+// only of those.
 import { ownCopy } from "../text/cache.js";
 import { FormatValue, newPrepared, type Prepared } from "./format.js";
 import type { Node } from "./tree.js";
@@ -11,7 +12,7 @@ const MAX_ENTRIES = 5_000;
 /** Once a first parameter has this many entries, its other parameters are assumed to vary without end. */
 const MAX_ENTRIES_PER_KEY = 8;
 const MAX_TEXT_LENGTH = 100;
-/** The total length of a template's texts. */
+/** The limit on the total length of a template's texts. */
 const MAX_TEMPLATE_LENGTH = 1_000;
 const MAX_SIZE = 100;
 
@@ -153,7 +154,8 @@ export function reusedTag(
     // A tagged template passes the same frozen array each time. An array that is not frozen could change.
     if (!canAdd(latest, holes) || !Array.isArray(texts) || !Object.isFrozen(texts))
       return new FormatValue(make(texts, holes)) as never;
-    // The entry is freed with `texts`. Other caches could keep its node longer, so they get only short copies.
+    // The entry is freed with `texts`. Other caches could keep its node alive for longer, so the node is
+    // marked cacheable only if it is built from copies of short texts.
     const copy = givesCacheable ? shortTemplateCopy(texts) : undefined;
     const node = make(copy ?? texts, holes);
     if (copy) cacheableNodes.add(node);

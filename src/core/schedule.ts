@@ -23,8 +23,8 @@ function lastArgumentOf(hole: Job["hole"]): number {
 }
 
 /**
- * Returns the function that fills a group's inner holes. `parts` has its own, which an indentation
- * inherits.
+ * Returns the function that fills a group's inner holes. `parts` uses its `split`, and an `indent` node uses
+ * the same function as the holes around it.
  */
 function fillInside(group: Group, job: Job): FillHole {
   if (group.kind === "parts") return group.split;

@@ -59,7 +59,7 @@ export interface UnreadableShape<Node> {
   readonly inner?: Node | undefined;
 }
 
-/** A number as `Intl` writes it: signs and a currency may stand before its digits. */
+/** A number as `Intl` writes it: signs and a currency may precede its digits. */
 export interface LocalNumberShape {
   readonly kind: "localNumber";
   readonly zero: () => string;

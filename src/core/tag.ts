@@ -47,7 +47,10 @@ export function templateNode(
   return sequenceOf(members);
 }
 
-/** Whether a member is the template's own text. A format in a hole never passes: `lit` makes a sequence. */
+/**
+ * Whether a member is the template's own text. False for a `lit` in a hole, because `lit` wraps its text in a
+ * sequence.
+ */
 export function isTemplateText(member: Node): member is TextNode & { origin: "template" } {
   return member.kind === "text" && member.origin === "template";
 }

@@ -162,7 +162,10 @@ export interface GroupBase extends Sized {
 /** `when` and `unless`. */
 export interface WhenNode extends GroupBase {
   readonly kind: "when";
-  /** Takes the boolean before the arguments of `inner`. If it writes an empty text, `inner` is skipped. */
+  /**
+   * Takes the boolean that precedes the arguments of `inner`. If the condition writes an empty text, `inner`
+   * is skipped.
+   */
   readonly condition: ValueNode;
 }
 
@@ -170,11 +173,14 @@ export interface WhenNode extends GroupBase {
 export interface TransformNode extends GroupBase {
   readonly kind: "transform";
   readonly shape: Shape;
-  /** Fast path: set if `inner` is a writer. The node then runs as a writer, which is faster than a group. */
+  /**
+   * Fast path: set if `inner` is a small writer. The node then runs as a writer, which is faster than a
+   * group.
+   */
   readonly write: Write | undefined;
 }
 
-/** The node that `dedent` wraps around a hole, to indent the further lines of its value. */
+/** The node that `dedent` wraps around a hole, to indent each line of its value after the first. */
 export interface IndentNode extends GroupBase {
   readonly kind: "indent";
   /** Indents the concatenation of `pieces`, and returns it split into the same pieces. */

@@ -13,7 +13,7 @@ export type Origin =
 
 /**
  * Whether a text of each origin is trusted as literal text. An untrusted text is treated as a value.
- * `byParts` also applies to `eachHole` and to a table's cells. An escaping tag has no column, because it
+ * `byParts` also applies to `eachHole` and to a table's cells. There is no flag for an escaping tag, which
  * trusts only its own templates.
  */
 export const TRUSTED: Record<Origin, { readonly byParts: boolean; readonly byBindingTag: boolean }> = {

@@ -31,7 +31,7 @@ export function valueNode(
 }
 
 /**
- * Fast path: whether `value` can be written without calling `write`. That call site sees many different
+ * Fast path: whether `value` can be written without calling `write`. The call to `write` sees many different
  * functions, so the engine can't inline it.
  */
 export function passesThrough(passThrough: PassThrough, value: unknown): boolean {
