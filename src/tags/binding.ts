@@ -34,7 +34,10 @@ function collector(node: Node): Render {
   return rendererOf(groupNode("into", NAME, node, fill));
 }
 
-/** Returns what a `maybe` binds for a missing value: `null` or its fallback for one value, else nothing. */
+/**
+ * Returns what a `maybe` binds for a missing value. Around exactly one value, it binds its fallback, or
+ * `null` if none was given. Around anything else it binds nothing, and its fallback must be `""`.
+ */
 function boundFallback({ inner, fallback, isFallbackGiven }: Optional, facts: BindingFacts): unknown {
   if (facts.isOneValue(inner)) return isFallbackGiven ? fallback : null;
   if (fallback === "") return NOTHING;
@@ -128,7 +131,7 @@ function binderOf(facts: BindingFacts, numbers: Numbers): Bind {
         return TRUSTED[node.origin].byBindingTag ? boundFormatString(node, numbers) : asOneText(node);
       case "when":
         return mapChildren({ ...node, fill: fillWhen }, bound);
-      // Indentation is the template's layout, and no part of a value.
+      // Indentation belongs to the template's layout, so a bound value is not indented.
       case "indent":
         return bound(node.inner);
       case "ifElse":
@@ -145,8 +148,8 @@ function binderOf(facts: BindingFacts, numbers: Numbers): Bind {
 }
 
 /**
- * Refuses a keyword inside a node that is bound as one text, such as padding. The keyword would become a
- * value, and `order by` a value silently sorts nothing.
+ * Refuses a keyword inside a node that is bound as one text, such as padding. The keyword would be bound as a
+ * value, and an `order by` on a bound value silently sorts nothing.
  */
 function checkKeywords(fullGraph: NodeGraph): void {
   const withKeyword = fullGraph.nodesContaining(isKeyword);

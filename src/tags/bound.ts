@@ -29,7 +29,8 @@ export class Bound {
       isNested = true;
       hasRaw ||= filling.hasRaw;
     }
-    // The limit on values does not bound a nest that has none, so such a nest is reduced to its text.
+    // Nested `Bound`s that hold no values would never reach the limit on values, so they are collapsed into
+    // one text.
     const isOnlyText = count === 0 && isNested;
     this.texts = isOnlyText ? [joinTexts(texts, fillings as Bound[], "texts")] : texts;
     this.raws = !hasRaw ? this.texts : isOnlyText ? [joinTexts(raws, fillings as Bound[], "raws")] : raws;

@@ -89,9 +89,9 @@ function dedentedNode(texts: TemplateStringsArray, holes: unknown[]): Node {
 const dedentTag = /* @__PURE__ */ reusedTag(dedentedNode);
 
 /**
- * Like `fmt`, for a template of several lines. Removes a blank first and last line, and the indentation
- * that the template's lines share. If a value has several lines, the further lines are indented like the
- * line that holds its hole. To pass one argument to every hole, put the format inside `same`.
+ * Like `fmt`, for a template of several lines. Removes a blank first and last line, and the indentation that
+ * the template's lines share. If a value has several lines, those after the first are indented like the line
+ * that holds its hole. To pass one argument to every hole, put the format inside `same`.
  *
  * @example
  * const block = dedent`

@@ -21,7 +21,10 @@ function deferred(make: () => Node): Node {
   return { kind: "lazy", arity: 1, size: 1, name: "lazy", open, write: (value) => write()(value) };
 }
 
-/** Returns the escape for nodes of `hole` that have no visible markup, but may have some behind a `lazy`. */
+/**
+ * Returns the `Escape` for the nodes of `hole` that contain no markup, unless a `lazy` inside them turns out
+ * to have some.
+ */
 function deferredEscape(escaper: Escaper, hole: Node, graph: NodeGraph, withLazy: ReadonlySet<Node>): Escape {
   const { write, isMarkup, graphOf, asOneValue, aroundMarkup } = escaper;
   const opened = once(() => {

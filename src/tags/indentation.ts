@@ -1,4 +1,5 @@
-// The node that `dedent` wraps around a hole. It indents a value's further lines like the hole's line.
+// The node that `dedent` wraps around a hole. Each line of the value after the first is indented like the
+// hole's line. If the hole ends its line, the value's final line break is removed.
 import { changedFill } from "../combinators/inner.js";
 import { groupNode } from "../core/nodes.js";
 import type { IndentNode, Node } from "../core/tree.js";

@@ -19,7 +19,10 @@ export function partsNode(inner: Node, name: string = "parts"): PartsNode {
   return { ...groupNode("parts", name, inner, fillGroup), through: undefined, split };
 }
 
-/** Prefixes an error with the hole's argument and key, if the hole has any. */
+/**
+ * Prefixes an error with the hole's argument number and key. For a hole that takes no argument, only removes
+ * an inner format's argument number.
+ */
 function blameHole(hole: Hole, error: unknown): unknown {
   if (hole.kind === "text" || (hole.kind === "group" && hole.node.arity === 0)) return prefixError("", error);
   const { source } = hole;

@@ -28,8 +28,8 @@ type PartOf = (hole: Hole, args: Args, filled?: Filled) => ValuePart;
 export type Split = (hole: Hole, args: Args, filled?: Filled) => ValuePart | Part[];
 
 /**
- * Returns a part's `value`. For a combinator of several arguments, that is their array; for one of none,
- * its text.
+ * Returns a part's `value`. For a group that takes several arguments, the value is the array of those
+ * arguments. For a group that takes none, it is the group's text.
  */
 function valueIn(hole: Exclude<Hole, TextNode>, args: Args, text: string): unknown {
   const { source, node } = hole;
@@ -68,7 +68,7 @@ function indented(parts: readonly Part[], indent: Indent): Part[] {
   return indent(parts.map(({ text }) => text)).map((text, at) => ({ ...parts[at], text }));
 }
 
-/** Returns a hole's parts: those that currying already computed, or else new ones. */
+/** Returns a hole's parts: those that a schedule computed ahead of the run, or else new ones. */
 export function splitOnce(
   hole: Hole,
   args: Args,
