@@ -43,8 +43,9 @@ function compileRender({ node, texts }: Plan, holes: readonly ValueHole[], gener
  * Returns an equivalent format whose `render` is generated code, for loops that run it a hundred thousand
  * times or more. The output and the errors are the same as those of `f`.
  *
- * Falls back to the ordinary `render` if the environment forbids code generation, or if `f` uses `when`,
- * `into` or padding around several values.
+ * Falls back to the ordinary `render` if the environment forbids code generation, if `f` has more than 200
+ * holes, or if a hole does more than write one value from an argument. Examples are `when`, `into`,
+ * `partial`, `%*d`, and padding around a template or a `field`.
  *
  * @example
  * const line = compile(same`${field("name", s)} has ${field("count", d)}`);
