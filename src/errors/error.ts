@@ -126,7 +126,10 @@ export function blameOf(error: unknown): Blame | undefined {
   return number ? { argument: Number(number) - 1, problem } : undefined;
 }
 
-/** Returns a library error with `place` prefixed to its message. A user's error is returned unchanged. */
+/**
+ * Returns a copy of a library error with `place` prefixed to its message. An empty `place` only removes the
+ * "argument N:" prefix. Any other error goes through `translateTooLong`, so a user's error is unchanged.
+ */
 export function prefixError(place: string, error: unknown): unknown {
   if (!isLibraryError(error)) return translateTooLong(error);
   // Drop any "argument N:" prefix: it numbers an inner format's arguments, which the caller never sees.
