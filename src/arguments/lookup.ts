@@ -11,9 +11,9 @@ export function isForbiddenKey(key: PropertyKey): boolean {
 }
 
 /**
- * Reads an own property, an inherited getter, or an inherited value that is not a function. Returns
- * `ABSENT` otherwise. Keys may come from untrusted text, so they must not reach a constructor, a
- * prototype or a method.
+ * Reads an own property, an inherited getter, or an inherited value that is not a function. Returns `ABSENT`
+ * otherwise, and for anything inherited from `Object.prototype` or `Function.prototype`. Keys may come from
+ * untrusted text, so they must not reach a constructor, a prototype or a method.
  */
 export function lookup(holder: unknown, key: PropertyKey): unknown {
   if (holder === undefined || holder === null || isForbiddenKey(key)) return ABSENT;
