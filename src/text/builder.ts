@@ -1,6 +1,9 @@
 /** Short pieces are joined once they total this many characters. */
 const CHUNK_LENGTH = 8192;
-/** From this length, a piece is not worth copying: the engine's overhead for it is small beside its text. */
+/**
+ * A piece of at least this length is appended without copying, because the engine's overhead for it is small
+ * compared with its text.
+ */
 const LONG_PIECE = 1024;
 
 /**

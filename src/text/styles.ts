@@ -92,8 +92,9 @@ function applyAttribute(active: readonly Attribute[], attribute: Attribute): Att
 const MAX_CACHED_EFFECTS = 16;
 
 /**
- * Closes any colours and link left open at the end of a line, and reopens them on the next. Use one
- * balancer for all the lines of a text, in order. Balanced lines and empty lines are unchanged.
+ * Closes any colours and link left open at the end of a line, and reopens them on the next. Use one balancer
+ * for all the lines of a text, in order. An empty line is unchanged, and so is a line that starts and ends
+ * with nothing open.
  */
 export class StyleBalancer {
   readonly #seen: string[] = [];

@@ -13,8 +13,8 @@ type TakeWord = (start: number, end: number, width: number) => number;
 export type EachWord = (line: string, take: TakeWord) => void;
 
 /**
- * An `EachWord` for printable ASCII. Width equals length, so all the words that fit are passed as one
- * word.
+ * An `EachWord` for printable ASCII. Width equals length, so all the words that fit in the free columns are
+ * passed to `take` in one call.
  */
 export function eachAsciiWord(line: string, take: TakeWord): void {
   const endsWord = (at: number): boolean => line[at - 1] !== " " && (at === line.length || line[at] === " ");
