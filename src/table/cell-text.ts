@@ -45,7 +45,10 @@ function expandTabs(line: string): string {
   });
 }
 
-/** Prepares a cell's lines to be placed beside other cells. `cut` limits each line to the column's width. */
+/**
+ * Prepares a cell's lines to be placed beside other cells. `cut` is applied to each line, and may truncate it
+ * to the column's `maxWidth`.
+ */
 export function terminalCell(text: string, cut: (line: string) => string): string {
   // Fast path: a single line without escape sequences or tabs.
   if (isPrintableAscii(text)) return cut(text);

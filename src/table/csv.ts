@@ -44,8 +44,8 @@ function isCsvField(node: Node): boolean {
 }
 
 /**
- * Returns the writer of a CSV cell. The quoting and the guard are applied to the innermost format that
- * writes the whole text, so each case of a choice is treated by what it writes.
+ * Returns the writer of a CSV cell. The quoting and the formula guard are applied to the innermost format
+ * that writes the whole text. So in a choice, one case can be treated as a number and another as text.
  */
 export function csvWriter(cell: Node, guards: boolean): Write {
   const plainField = guards ? textField : unguardedField;

@@ -30,7 +30,6 @@ export function rowsOf({ header, rows, footer }: Grid): Row[] {
   return [...(header ? [header] : []), ...rows, ...(footer ? [footer] : [])];
 }
 
-/** Writes and concatenates the rows. */
 export function joinEach(rows: readonly Row[], write: (row: Row) => string): string {
   const text = new TextBuilder();
   for (const row of rows) text.add(write(row));

@@ -22,7 +22,10 @@ function formatsInShape(shape: Shape | undefined): readonly Node[] | undefined {
   return shape?.kind === "bracketed" || shape?.kind === "tuple" ? [shape.inner] : undefined;
 }
 
-/** Returns the formats whose texts a node passes on, or `undefined` if the node may write other text. */
+/**
+ * Returns the inner formats whose texts a node includes in its own, or `undefined` if the node may write
+ * other text.
+ */
 function formatsIn(node: Writer | Group): readonly Node[] | undefined {
   if (node.kind === "foreign") refuseForeign("table");
   if (node.kind === "lazy") return undefined;
@@ -30,7 +33,10 @@ function formatsIn(node: Writer | Group): readonly Node[] | undefined {
   return "shape" in node ? formatsInShape(node.shape) : undefined;
 }
 
-/** Whether `root` writes only numbers and literal text, and that text does not start a formula. */
+/**
+ * Whether `root` writes only numbers and literal text, with at least one number. The literal text must not
+ * start a formula, except that it may be a lone `+` or `-` before a hole.
+ */
 export function writesOnlyNumbers(root: Node): boolean {
   let hasNumber = false;
   // The loop also visits the nodes that it adds. Each step plans a whole subtree, so the depth is limited.

@@ -24,7 +24,10 @@ function splitLiteralAndValues(parts: readonly Part[]): [literal: string, values
   return [literal, values];
 }
 
-/** Part of a value: its first line, its last, or all the lines between. Mutable, so that it can be shortened in place. */
+/**
+ * Part of a value: its first line, its last, or all the lines between. Mutable, so that it can be shortened
+ * in place.
+ */
 type Slot = { text: string };
 
 /**

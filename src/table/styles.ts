@@ -26,7 +26,7 @@ export type TableOptions<Width extends number = number, Gap extends number = num
   gap?: WholeNumber<Gap> | undefined;
   /** Box style: the characters used to draw the borders. Defaults to `"square"`. */
   border?: "square" | "rounded" | "ascii" | undefined;
-  /** Box style: `true` draws a horizontal line between every two rows. */
+  /** Box style: `true` draws a horizontal line between adjacent rows. */
   rowRules?: boolean | undefined;
   /** Box style: a function that colours each piece of the border, such as `chalk.gray`. */
   paintBorder?: ((border: string) => string) | undefined;
