@@ -40,7 +40,9 @@ export function generalStyle(
   return keepPointZero && !plain.includes(".") ? `${plain}.0` : plain;
 }
 
-/** `%a`, without its `0x`. As in glibc, rounding up may make the first digit 2; the exponent is not adjusted. */
+/**
+ * `%a`, without its `0x`. As in glibc, rounding up may make the first digit 2; the exponent is not adjusted.
+ */
 export const hexStyle: FloatStyle = (magnitude, precision, alternate) => {
   let exponent = magnitude && Math.max(Math.floor(Math.log2(magnitude)), -1022);
   // log2 rounds up just below a power of two.
