@@ -26,7 +26,10 @@ export interface Placeholder<Spec = unknown> {
   readonly counts: readonly Count[];
   readonly write: (value: unknown, counts?: number[]) => string;
   readonly passThrough: PassThrough;
-  /** How a binding tag binds the value. Set only when the placeholder's shape does not determine that. */
+  /**
+   * How a binding tag binds the value: `"primitive"` for a plain placeholder such as `%s` or `{}`. If
+   * unset, the placeholder's shape determines that.
+   */
   readonly binds?: "primitive" | undefined;
 }
 
@@ -42,7 +45,10 @@ export function placeholdersOf<Spec>({ items }: Parsed<Spec>): Placeholder<Spec>
   return items.filter((item) => typeof item !== "string");
 }
 
-/** Adds the number of arguments: one for each index up to the highest, plus one record for all names. */
+/**
+ * Returns `items` together with their arity: one argument for each index up to the highest, plus one record
+ * for all names.
+ */
 export function withArity<Spec>(items: Parsed<Spec>["items"]): Parsed<Spec> {
   let numbered = 0;
   let records = 0;

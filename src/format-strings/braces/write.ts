@@ -1,4 +1,6 @@
-// Writes one braces field, matching CPython's output.
+// Writes one braces field. The output follows CPython's, with a few exceptions: for example, a number with
+// no type letter or precision is written in JavaScript's notation, and an infinity is never padded with
+// zeros.
 
 import { buildText } from "../../arguments/buildable.js";
 import type { TimeShape } from "../../calendar/time-shape.js";

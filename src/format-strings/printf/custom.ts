@@ -14,12 +14,16 @@ const NAME = "printfWith";
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /**
- * The conversion for each letter. The user's format is wrapped in a composite node, which the tags treat as
- * one value, as they do padding. They refuse a keyword or markup inside it, and name `printfWith`.
+ * The conversion for each letter. The user's format is wrapped in a composite node, so that escaping and
+ * binding tags treat it as one value, as they treat a padded format. If it contains a keyword or markup,
+ * those tags throw an error that names `printfWith`.
  */
 export type CustomConversions = ReadonlyMap<string, CompositeNode>;
 
-/** Checks and copies the conversions. Inherited ones count, because the compiler sees those too. */
+/**
+ * Validates and copies the conversions. Inherited properties are included, because the compiler sees them
+ * too.
+ */
 export function customConversionsOf(given: unknown): CustomConversions {
   if (!["Object", "Module"].includes(tagOf(given))) refuse(NAME, "an object, such as { j: json }", given);
   for (const key of Object.keys(given as object))
@@ -34,7 +38,10 @@ export function customConversionsOf(given: unknown): CustomConversions {
   return conversions;
 }
 
-/** Finds a length, or a flag other than `-`, in well-formed modifiers. A `0` is a flag unless it is in a number. */
+/**
+ * Matches the modifiers that a custom conversion does not accept: a length such as `l`, or a flag other
+ * than `-`. Assumes well-formed modifiers, in which `0` is a flag unless it is part of a number.
+ */
 const NOT_FOR_CUSTOM = /[^-\d.*$]|(?:^|[-$])0/;
 
 export function dialectOf(conversions: CustomConversions): Dialect {

@@ -40,7 +40,10 @@ export interface Dialect {
 /** The letters that can stand between a `%` and its conversion: the flag `I`, and the lengths. */
 export const MODIFIER_LETTERS = "IhlLjzt";
 
-/** Returns the `pattern` of a dialect in which only `modifierLetters` remain modifiers. */
+/**
+ * Builds a dialect's `pattern`. Any letter that is not in `modifierLetters` ends the placeholder, as its
+ * conversion.
+ */
 export function placeholderPattern(modifierLetters: string): RegExp {
   return new RegExp(`%(?:\\(([^)]*)\\))?([-+ #'\\d.*$${modifierLetters}]*)(.?)`, "suy");
 }

@@ -24,7 +24,10 @@ export type Conversions<C> = {
     : Hint<"a key must be one ASCII letter">;
 };
 
-/** The printf functions that `printfWith` returns for the conversions `C`. None of them needs a `this`. */
+/**
+ * The printf functions that `printfWith` returns for the conversions `C`. They can be destructured, as none
+ * uses `this`.
+ */
 export interface PrintfDialect<C> {
   /** `sprintf` with the custom conversions. The compiler checks the arguments against the literal. */
   readonly sprintf: <S extends string>(
@@ -38,12 +41,13 @@ export interface PrintfDialect<C> {
 }
 
 /**
- * Returns `sprintf`, `vsprintf` and `fromPrintf` with conversions of your own. Each key is one ASCII letter,
- * and its value is a format of one argument. A key may replace a built-in conversion, or a length modifier
- * such as `j`.
+ * Returns `sprintf`, `vsprintf` and `fromPrintf` with conversions of your own. Each key is one ASCII
+ * letter, and its value is a format of one argument. A key may replace a built-in conversion, or a length
+ * modifier such as `j`.
  *
- * A custom conversion takes an argument number or a name, the flag `-`, a width and a precision, which pad
- * and cut its text as for `%s`. Call `printfWith` once and keep the result, which caches what it parses.
+ * A custom conversion can be numbered (`%2$j`) or named (`%(user)j`). It accepts the flag `-`, a width and
+ * a precision, which pad and truncate its text as they do for `%s`. Call `printfWith` once and keep the
+ * result, because it caches the parsed format strings.
  *
  * @example
  * const dialect = printfWith({ j: json, B: bytes() });
@@ -60,7 +64,8 @@ export function printfWith<C extends object & Conversions<C>>(conversions: C): P
     sprintf: (literal, ...args) => render(preparedFor(literal as string), args as unknown[]),
     vsprintf: (text, args) => renderExactly("vsprintf", preparedFor(text), args),
     fromPrintf(literal, options?: unknown) {
-      // Ignoring `like` would leave a loaded text unchecked, and a binding tag would trust it as literal text.
+      // Ignoring `like` would leave a loaded text unchecked, and a binding tag would trust it as literal
+      // text.
       if (options !== undefined)
         throw new FormatError(
           "argument",

@@ -32,7 +32,10 @@ function valueShape({ flags, precision, conversion }: Spec): Shape {
   };
 }
 
-/** `unpadded` is the shape of the value without its padding. A custom conversion passes its own. */
+/**
+ * Returns the shape of a placeholder, including its padding. `unpadded` is the shape of the value alone; a
+ * custom conversion passes the shape of its format.
+ */
 export function printfShape(
   placeholder: Placeholder<Spec>,
   unpadded: Shape = valueShape(placeholder.spec),
