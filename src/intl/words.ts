@@ -14,7 +14,8 @@ type ListOptions = {
 };
 
 /**
- * Joins a list's items with a locale's separators and conjunction. The options are those of `Intl.ListFormat`.
+ * Joins the items of an iterable with a locale's separators and conjunction. `item` formats each item. The
+ * options are those of `Intl.ListFormat`.
  *
  * @example
  * localeList("en", d).render([1, 2, 3]); // => "1, 2, and 3"
@@ -30,8 +31,9 @@ export function localeList<F extends Item = undefined>(
 }
 
 /**
- * Converts a count to a number with the same plural category. Plural rules depend on at most the last
- * seven digits, which `Number` would lose from a huge bigint, so this keeps its last twelve.
+ * Converts a count to a number with the same plural category. Plural rules depend on at most the last seven
+ * digits, which `Number` would lose from a huge bigint. So a huge bigint is reduced to its last twelve
+ * digits, plus 10^12 so that it does not match a rule for a small count such as 1.
  */
 function toPluralOperand(count: number | bigint): number {
   const large = 1_000_000_000_000n;
@@ -40,8 +42,9 @@ function toPluralOperand(count: number | bigint): number {
 }
 
 /**
- * Writes the plural form that a locale uses for a number. A missing form falls back to `other`.
- * The options are those of `Intl.PluralRules`, such as `minimumFractionDigits` or `type: "ordinal"`.
+ * Takes a number, and writes the text in `forms` for its plural category in `locale`. The number itself is
+ * not written. A missing form falls back to `other`. The options are those of `Intl.PluralRules`, such as
+ * `minimumFractionDigits` or `type: "ordinal"`.
  *
  * @example
  * const files = localePlural("pl", { one: "plik", few: "pliki", many: "plików", other: "pliku" });

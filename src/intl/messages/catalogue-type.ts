@@ -82,7 +82,8 @@ type KeysOf<Group> = `${keyof Group & (string | number)}`;
 
 /**
  * The keys of `Group` that its counterpart, the source or the translation, must also have. Numeric keys at
- * the top level are checked only at run time, because released versions let them compile.
+ * the top level are checked only at run time, for compatibility: in earlier releases, a mismatch in those
+ * keys compiled.
  */
 type NeededKeys<Group, Prefix> = Prefix extends ""
   ? keyof Group & string
@@ -108,7 +109,7 @@ type KeyFaults<Source, Texts, Prefix extends string = ""> = Texts extends unknow
       | { [Key in keyof Texts]-?: KeyFaultsUnder<Source, Key, Texts[Key], Prefix> }[keyof Texts]
   : never;
 
-/** The faults that are problems even with `fallbacks`: all except a key that `texts` lacks. */
+/** The errors that require `onProblem` even if `fallbacks` is given: all except a key that `texts` lacks. */
 type DespiteFallbacks = `the source has no key ${string}` | `texts lacks the group ${string}`;
 
 /**

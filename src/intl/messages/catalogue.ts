@@ -58,8 +58,8 @@ function reparserOf(original: unknown, text: unknown, settings: LocaleSettings):
 
 /**
  * Finds missing plural forms, but also accepts a translation that has all the forms of `numberLocale`. The
- * two locales differ when `Intl` has a language's plural rules but not its number formats. Programs written
- * for released versions load such translations; `other` is used for the missing forms.
+ * two locales differ when `Intl` has a language's plural rules but not its number formats. Earlier releases
+ * accepted such translations, so they must keep loading; `other` is used for the missing forms.
  */
 function lenientMissingFormFinder(pluralLocale: string, numberLocale: string): MissingFormFinder {
   const findMissingForms = missingFormFinderFor(pluralLocale);

@@ -14,9 +14,9 @@ export function numericSpec(spec: Spec): Spec {
 }
 
 /**
- * Returns a writer for `count` that follows `spec`. In two cases the spec would lose digits, so its type
- * and precision are ignored: a bigint beyond the safe integers under `f`, and, if `takesFractions` is set,
- * a fraction under `d`.
+ * Returns a writer for `count` that follows `spec`. The spec's type and precision are ignored in two cases:
+ * for a bigint beyond the safe integers under `f`, which would lose digits; and, if `takesFractions` is
+ * set, for a fraction under `d`, which would throw.
  */
 export function countWriter(
   name: string,

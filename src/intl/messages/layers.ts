@@ -10,7 +10,10 @@ export interface Layer {
   readonly entries: Entries;
   /** The layer's index in `fallbacks`; `undefined` for `texts`. */
   readonly fallbackIndex?: number | undefined;
-  /** Set if the layer has some other value in place of the group. Each message of the group has this problem. */
+  /**
+   * Set if the source has a group here and the layer has something else, such as a string. The problem is
+   * reported for each message of the group.
+   */
   readonly groupProblem?: string | undefined;
 }
 

@@ -18,7 +18,7 @@ export interface MessageText<Spec = Field> extends Parsed<Spec> {
   /** The plural form: a category such as `one`, or `=N`. `undefined` if the message has no plural forms. */
   readonly form: string | undefined;
   /**
-   * Set if `written` is a corrected spelling. Holds the translator's own text, and converts an offset in
+   * Set if a `Corrector` changed `written`. Holds the translator's original text, and converts an offset in
    * `written` to one in that text, so that errors give positions that the translator can find.
    */
   readonly uncorrected?: { readonly written: string; readonly offsetOf: (at: number) => number } | undefined;
@@ -72,7 +72,7 @@ export function parseText(written: string, form?: string): MessageText {
   }
 }
 
-/** Returns a text with its slips corrected, or the same text if it has none. */
+/** Corrects the mistyped tags that tag-slips.ts describes. Returns the same text if it has none. */
 export type Corrector = (text: MessageText) => MessageText;
 
 function parseForm(form: string, value: unknown, correct: Corrector): MessageText {
@@ -117,7 +117,8 @@ export function parseMessage(value: unknown, correct: Corrector = unchanged): Me
 }
 
 /**
- * The inverse of `parseMessage`. Returns a copy, which is safe to keep because the caller can't mutate it.
+ * The inverse of `parseMessage`. The result is a copy, so it is safe to keep even if the user later mutates
+ * the original object.
  */
 export function unparseMessage(message: Message): unknown {
   return hasForms(message)

@@ -6,7 +6,10 @@ import type { MessageSource, Messages, RichMessageSource, RichMessages } from ".
 // The option types are not exported, so that the compiler inlines them in a user's declaration files
 // instead of naming them.
 type MessageOptions<Texts> = {
-  /** The locale for numbers, dates and the plural forms of `texts`. Defaults to `sourceLocale`. */
+  /**
+   * The locale for numbers, dates and the plural forms of `texts`. If it is omitted or the runtime does not
+   * support it, `sourceLocale` is used.
+   */
   locale?: Intl.LocalesArgument;
   /** The translations, with the same keys as the source; for example, a parsed JSON file. */
   texts?: Texts | undefined;
@@ -28,8 +31,9 @@ type MessageOptions<Texts> = {
    */
   timeZone?: string | undefined;
   /**
-   * Called for each invalid or missing translation; the next fallback or the source text is used instead.
-   * Without this callback, loading throws an error that lists every problem.
+   * Called for each invalid translation; the next fallback or the source text is used instead. Also called
+   * for each message that neither `texts` nor any fallback translates, and for each key of `texts` that the
+   * source lacks. Without this callback, loading throws an error that lists every problem.
    */
   onProblem?:
     | ((problem: {
@@ -93,9 +97,9 @@ export function messages(source: unknown, options: MessageOptions<unknown> = {})
 }
 
 /**
- * `messages` with tags for links or emphasis, written `<name>…</name>` or `<name/>`. Each tag needs a
+ * Like `messages`, with tags for links or emphasis, written `<name>…</name>` or `<name/>`. Each tag needs a
  * function, given in the `tags` option or passed to `render` with the values. `join` combines the pieces
- * into the result. Nothing is escaped.
+ * into the result; a message whose source has no tags returns a plain string instead. Nothing is escaped.
  *
  * @example
  * const en = { terms: "Read <link>the <b>terms</b></link>, {name}." } as const;

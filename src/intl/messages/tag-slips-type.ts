@@ -36,7 +36,10 @@ type WithoutSpacedTags<
 
 type IsBalanced<Found> = [Extract<Found, string>] extends [never] ? true : false;
 
-/** The tags of each text of a translation. Spaced tags are read only where the text needs them to balance. */
+/**
+ * The tags in each text of a translation. A tag with spaces inside its brackets, such as `</ b>`, is
+ * recognized only if the text's tags are unbalanced without it and balanced with it.
+ */
 type TranslatedTags<Text, Original> = Text extends string
   ? IsBalanced<TagsIn<Text>> extends true
     ? TagsIn<Text>
@@ -68,7 +71,7 @@ type FieldsAsTags<S, Names, Done extends string = ""> = S extends `${infer Befor
     ? `${Done}${S}`
     : S;
 
-/** A translation in which each field that stands for a self-closing tag of `Original` is that tag. */
+/** The translation `Message`, with `{who}` replaced by `<who/>` for each self-closing tag in `Original`. */
 export type WithFieldsAsTags<
   Message,
   Original,

@@ -1,4 +1,4 @@
-// Corrects two slips that translators make in a message with tags:
+// Corrects two common mistakes ("slips") that translators make in a message with tags:
 //
 // - spaces inside the brackets of a tag that the source has, as in `<br />` or `</ b>`
 // - the field `{who}`, where the source has the tag `<who/>`

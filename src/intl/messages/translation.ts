@@ -25,7 +25,7 @@ import type { SourceMessage } from "./source.js";
 export interface TagReader {
   /** Whether the source message has a tag. */
   readonly hasTags: boolean;
-  /** Corrects the slips that tag-slips.ts lists. */
+  /** Corrects the mistyped tags that tag-slips.ts describes. */
   readonly correct: Corrector | undefined;
   /** Throws if a translation has a malformed tag, or one that the source lacks. */
   readonly check: (translation: Message) => void;

@@ -5,7 +5,7 @@ import type { IsGroup } from "./groups-type.js";
 import type { FormatOf, UsesOf } from "./message-type.js";
 import type { RecordFor, TagNames } from "./tags-type.js";
 
-/** An invalid or missing translation, as passed to `onProblem`. `message` starts with the key. */
+/** An invalid, missing or unused translation, as passed to `onProblem`. `message` starts with the key. */
 export type Problem = {
   key: string;
   kind: "missing" | "missingForm" | "unused" | "invalid";
