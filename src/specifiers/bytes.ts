@@ -13,8 +13,9 @@ const UNITS = {
 };
 
 /**
- * Writes a count of bytes in the largest unit that it reaches. `inner` formats the number before the
- * unit. `units` is `"jedec"` (1024, `KB`; the default), `"iec"` (1024, `KiB`) or `"si"` (1000, `kB`).
+ * Writes a number of bytes with a unit, such as `1.2MB`, choosing the largest unit in which the amount is
+ * at least 1. `inner` formats the amount, by default with at most one decimal place. `units` is `"jedec"`
+ * (powers of 1024, `KB`; the default), `"iec"` (1024, `KiB`) or `"si"` (1000, `kB`).
  *
  * @example
  * bytes().render(1234567); // => "1.2MB"
@@ -43,8 +44,9 @@ export function bytes(
     const amount = writeAmount(count / sizes[unit]);
     const sign = count < 0 ? -1 : 1;
     if (unit + 1 === sizes.length || amount !== writeAmount(sign * step)) return amount + names[unit];
-    // The amount is written like 1024, so it may have rounded up to the next unit. With few digits, 950
-    // is written that way too, so switch units only if the amount in the next unit is written like 1.
+    // The amount has the same text as `step`, so it may have rounded up to the next unit, as 1023.99 does.
+    // But at a low precision 950 has that text too, so switch units only if the amount in the next unit has
+    // the same text as 1.
     const larger = writeAmount(count / sizes[unit + 1]);
     return larger === writeAmount(sign) ? larger + names[unit + 1] : amount + names[unit];
   };

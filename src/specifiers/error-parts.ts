@@ -1,4 +1,5 @@
-// Finds the other errors that an error holds. Shared by `repr` and `errorText`, so that they agree.
+// Finds the errors nested in an error, such as its cause. Shared by `repr` and `errorText`, so that they
+// agree.
 
 /** Whether `key` is an own property that is not enumerable, as those that `Error` constructors set are. */
 export function isHidden(error: Error, key: string): boolean {
@@ -12,9 +13,9 @@ export function findProperty(holder: object | null, key: string): PropertyDescri
 }
 
 /**
- * Returns the keys under which an `AggregateError` or a `SuppressedError` holds its errors. A renamed
- * one is recognized by its hidden properties, and a polyfill by its `name`. On other errors, these
- * keys are ignored, because they may hold user data.
+ * Returns the keys under which an `AggregateError` or a `SuppressedError` holds its errors. An instance
+ * whose `name` was changed is recognized by its non-enumerable properties, and a polyfill by its `name`. On
+ * other errors, these keys are ignored, because they may hold user data.
  */
 export function heldErrorKeys(error: Error, name: unknown): string[] {
   const isAggregate = name === "AggregateError" || isHidden(error, "errors");

@@ -35,7 +35,7 @@ function causeOf(error: Error): unknown {
 class ErrorWalk {
   /** The errors on the path to the current error, for detecting cycles. */
   readonly #ancestors = new Set<unknown>();
-  /** One walk writes all the values, so that they share its limit on the length. */
+  /** Shared by all the values in the error, so that a single length limit covers the whole text. */
   readonly #values = new ShorteningWalk();
   #left = MAX_ERRORS_SHOWN;
 

@@ -8,7 +8,7 @@ import { className, isBoxed, isCollection, isError, isMap } from "./kinds.js";
 
 const FAKE_BUILT_IN = "a proxy of a built-in object, or an object that only inherits from one";
 const EXPECTED = "a value that JSON can hold";
-/** A longer path is shown as its start and its end. */
+/** A path longer than this is shortened in error messages, by cutting out its middle. */
 const MAX_PATH_LENGTH = 100;
 
 /** The keys that lead from the root to a value. An array's index is a number. */
@@ -54,7 +54,10 @@ function checkMember(value: unknown, inRecord: boolean, path: Path): void {
   if (!hasSerializableContents(value)) refuseAt(path, `an instance of ${clip(className(value))}`);
 }
 
-/** Keeps `path` at the value that was visited last, and `walk.ancestors` at the objects that lead to it. */
+/**
+ * `JSON.stringify` with a check of each value. As it goes, it updates `path` to the keys of the latest
+ * value, and `walk.ancestors` to the objects that contain it, so that an error can say where the value is.
+ */
 function stringify(root: unknown, walk: Walk, path: Path): string {
   const { ancestors } = walk;
   return JSON.stringify(root, function (this: Record<string, unknown>, key: string, value: unknown) {
@@ -80,7 +83,10 @@ function stringify(root: unknown, walk: Walk, path: Path): string {
 
 const isInvalidDate = (value: unknown): boolean => isDate(value) && Number.isNaN(value.getTime());
 
-/** Finds the imitation of a `Date` that stopped `stringify`: the first in the innermost object that has one. */
+/**
+ * Returns the path of the fake `Date`, such as a proxy, that made `stringify` throw. Searches `ancestors`
+ * from the innermost outwards, and takes the first that it finds.
+ */
 function pathOfFakeDate(ancestors: readonly unknown[], path: Path): Path {
   for (let depth = ancestors.length - 1; depth >= 0; depth--) {
     const holder = ancestors[depth];
@@ -106,7 +112,7 @@ function writeJson(root: unknown): string {
 
 /**
  * Writes a value as JSON. Throws for a value that JSON cannot represent, such as a `Map`, a bigint or
- * `NaN`, and gives its path.
+ * `NaN`. If that value is nested, the error gives its path, such as `rows[0].id`.
  *
  * @example
  * json.render({ a: [1, "x"] }); // => '{"a":[1,"x"]}'

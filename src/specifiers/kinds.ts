@@ -3,7 +3,10 @@
 import { hasTag, runsWithoutThrowing } from "../errors/checks.js";
 import { tagOf } from "../errors/error.js";
 
-/** Returns `undefined` if `read` throws. Any access to a user's value can throw, through a getter or a proxy. */
+/**
+ * Returns the result of `read`, or `undefined` if it throws. Any access to a user's value can throw,
+ * through a getter or a proxy.
+ */
 export function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -17,7 +20,10 @@ function inheritsTag(value: unknown, tag: string): boolean {
   return hasTag(value, tag) && !Object.hasOwn(value as object, Symbol.toStringTag);
 }
 
-/** Whether `value` is a real instance of `kind`. `property` names a getter that throws on an imitation. */
+/**
+ * Whether `value` is a real instance of `kind`. `property` names a getter that throws on a fake, such as a
+ * proxy or an object that only inherits from the prototype.
+ */
 function isGenuine(value: unknown, kind: abstract new (...args: never) => object, property: string): boolean {
   const looksLikeKind = value instanceof kind || inheritsTag(value, kind.name);
   return looksLikeKind && runsWithoutThrowing(() => (value as Record<string, unknown>)[property]);
@@ -35,7 +41,8 @@ export function isCollection(value: object): value is Set<unknown> | unknown[] {
   return isGenuine(value, Set, "size") || (ArrayBuffer.isView(value) && Symbol.iterator in value);
 }
 
-// These classes are known by their tags, because an engine may lack them or have them from a polyfill.
+// These classes are identified by `Symbol.toStringTag`, because an engine may lack them or get them from a
+// polyfill.
 const PLATFORM_TAG = /^(?:DOMException|URLSearchParams|Headers|FormData|Temporal\.\w+)$/;
 
 /** Returns the tag of the class in `PLATFORM_TAG` that `value` is an instance of, if any. */
@@ -51,7 +58,7 @@ export function platformTag(value: object): string | undefined {
 /**
  * Returns the contents of an object that keeps them outside its properties: the entries of a `Headers`
  * or a `FormData`, or the text of a `URLSearchParams` or a Temporal object. `tag` is its `platformTag`.
- * Returns `undefined` for any other object, and for an imitation.
+ * Returns `undefined` for any other object, and for a fake whose contents can't be read.
  */
 export function platformContents(value: object, tag: string | undefined): string | unknown[] | undefined {
   if (tag === undefined || tag === "DOMException") return undefined;

@@ -20,7 +20,7 @@ function signed(name: string, radix: number, prefix: string = ""): Format<string
 }
 
 /**
- * Writes a non-negative integer in decimal. Throws for a negative one; `d` takes both.
+ * Writes a non-negative integer in decimal. Throws for a negative integer; use `d` for those.
  *
  * @example
  * u.render(25); // => "25"
@@ -28,7 +28,7 @@ function signed(name: string, radix: number, prefix: string = ""): Format<string
 export const u: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("u", 10);
 
 /**
- * Writes a non-negative integer in octal. Throws for a negative one; `oct` takes both.
+ * Writes a non-negative integer in octal. Throws for a negative integer; use `oct` for those.
  *
  * @example
  * o.render(25); // => "31"
@@ -36,7 +36,8 @@ export const u: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("u"
 export const o: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("o", 8);
 
 /**
- * Writes a non-negative integer in lowercase hexadecimal. Throws for a negative one; `hex` takes both.
+ * Writes a non-negative integer in lowercase hexadecimal. Throws for a negative integer; use `hex` for
+ * those.
  *
  * @example
  * x.render(255); // => "ff"

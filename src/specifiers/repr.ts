@@ -20,7 +20,10 @@ import {
   platformTag,
 } from "./kinds.js";
 
-/** What `repr` needs of a `Walk`. `errorText` has a walk of its own, which shortens instead of throwing. */
+/**
+ * The members of `Walk` that `repr` uses. `errorText` passes a `ShorteningWalk` instead, which truncates
+ * the output where a `Walk` would throw.
+ */
 export interface ReprWalk extends Pick<Walk, "runsGetters" | "countText" | "descend"> {
   map<T>(members: Members<T>, show: (member: T) => string): string[];
 }
@@ -53,8 +56,8 @@ function isEnumerable(holder: object, key: string | symbol): boolean {
 
 function showProperties(value: object, keys: (string | symbol)[], walk: ReprWalk): string {
   const shown = walk.map(keys, (key) => {
-    // Checked before the descriptor is read: V8 builds an error's `stack` on first read, which runs the
-    // getters of its name and message.
+    // Test for enumerability before reading the descriptor: V8 builds an error's `stack` on first read,
+    // which runs the getters of its name and message.
     const property = isEnumerable(value, key) && Object.getOwnPropertyDescriptor(value, key);
     if (!property) return "";
     const name = typeof key === "string" ? walk.countText(showName(key)) : `[${show(key, walk)}]`;
@@ -64,8 +67,8 @@ function showProperties(value: object, keys: (string | symbol)[], walk: ReprWalk
   return shown.filter(Boolean).join(",");
 }
 
-// Shows an array's item or an error's part. An inherited getter is always run, because that is how a
-// class such as `DOMException` provides its message.
+// Shows an array's item, or a standard property of an error, such as `message` or `cause`. An inherited
+// getter is always run, because that is how a class such as `DOMException` provides its message.
 function showPart(holder: object, key: string | number, walk: ReprWalk): string {
   const read = (): unknown => (holder as Record<string, unknown>)[key];
   if (Object.getOwnPropertyDescriptor(holder, key)?.get)
@@ -92,7 +95,7 @@ function showCause(error: Error, walk: ReprWalk): string {
 /** Shows the arguments that the error's constructor would take. */
 function showErrorArguments(error: Error, walk: ReprWalk): string {
   const held = heldErrorKeys(error, findProperty(error, "name")?.value);
-  // An enumerable part is shown among the properties.
+  // Skip enumerable keys, because `showProperties` shows those.
   const keys = [...held.filter((key) => !isEnumerable(error, key)), "message"];
   if (platformTag(error) === "DOMException") keys.push("name");
   const parts = keys.map((key) => showPart(error, key, walk)).join(",");
@@ -146,8 +149,8 @@ export function show(value: unknown, walk: ReprWalk): string {
 }
 
 /**
- * Returns a one-line representation of any value, similar to JavaScript source code. It ignores
- * `toJSON` and Node's inspect hook, so it shows any secret that a class hides with those.
+ * Returns a one-line representation of any value, similar to JavaScript source code. It ignores `toJSON`
+ * and Node's inspect hook, so it reveals any secret that a class uses those methods to hide.
  *
  * @example
  * repr(["John", { age: 3n }]); // => '["John",{age:3n}]'

@@ -1,4 +1,5 @@
-// The walk of `errorText`, which must not throw: where `repr` would fail, it leaves a part out.
+// Traverses values for `errorText`, which must not throw. Where `repr` would throw, this walk writes `…`
+// for a value that is over a limit, and `[Unreadable]` for one that can't be read.
 import { MAX_DEPTH } from "../errors/limits.js";
 import type { Members } from "../errors/walk.js";
 import { attempt } from "./kinds.js";
@@ -19,7 +20,10 @@ export class ShorteningWalk implements ReprWalk {
     return this.#length >= MAX_LENGTH;
   }
 
-  /** Returns the text of `show`, and counts it once, with any of its parts that were counted on the way. */
+  /**
+   * Calls `show`, and adds the length of its result to the total. Text that nested calls have already
+   * counted is not counted twice.
+   */
   measure(show: () => string): string {
     const before = this.#length;
     const text = attempt(show) ?? UNREADABLE;
