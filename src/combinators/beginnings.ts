@@ -6,7 +6,10 @@ import { MAX_DEPTH } from "../errors/limits.js";
 import { ANSI } from "../text/escapes.js";
 import { once } from "../text/once.js";
 
-/** One way to begin: literal `text`, then a value of `shape`. Without a shape, what follows is unknown. */
+/**
+ * A possible start of a format's output: the literal `text`, then a value of `shape`. Without a shape, what
+ * follows is unknown, unless `isWhole` is set.
+ */
 export interface Beginning {
   readonly text: string;
   readonly shape?: Shape | undefined;
@@ -21,7 +24,8 @@ type Segment =
   | { kind: "shaped"; shape: Shape | undefined }
   | { kind: "choice"; branches: readonly Segment[] };
 
-// Signs, currency signs, blanks, a locale's direction marks and colour codes: never digits.
+// Matches the characters that may come before a number's digits: signs, currency symbols, spaces, bidi
+// marks and colour codes.
 const signs = /* @__PURE__ */ once(
   () => new RegExp(`^(?:[-+\\u2212\\p{Sc}\\p{Zs}\\u061c\\u200e\\u200f]|${ANSI.source}){0,10000}`, "u"),
 );
@@ -30,7 +34,7 @@ export function afterSigns(text: string): string {
   return text.replace(signs(), "");
 }
 
-// Without this cache, each `zeroPad` in a deep nest would walk all the inner ones again.
+// Without this cache, each of many nested `zeroPad` formats would walk all the inner ones again.
 const cache = /* @__PURE__ */ new WeakMap<Node, Beginning[]>();
 
 function segmentsOfShape(shape: Shape | undefined): readonly Segment[] {

@@ -7,8 +7,9 @@ import { checkFunction, checkObject } from "../errors/checks.js";
 import { type Item, type ItemValue, itemOf } from "./inner.js";
 
 /**
- * Converts the argument with `fn`, and writes the result with `inner`. To let `scan` read the format
- * back, pass `inverse`, which converts the value that `inner` reads back to the argument's type.
+ * Converts the argument with `fn`, and writes the result with `inner`. To let `scan` read the format back,
+ * pass `inverse`, which undoes `fn`: it receives the value that was scanned for `inner`, and returns the
+ * argument.
  *
  * @example
  * contramap((text: string) => text.length, d).render("four"); // => "4"

@@ -57,8 +57,8 @@ export function jsonList<F extends Item = undefined>(
 }
 
 /**
- * Writes an iterable as a bulleted list. Each item starts a new line, and its later lines are
- * indented.
+ * Writes an iterable as a bulleted list. Each item starts a new line with `bullet` (by default `-`), and
+ * its later lines are indented. An empty iterable is written as `[]`.
  *
  * @example
  * blockList(s).render(["a", "b\nc"]); // => "- a\n- b\n  c\n"

@@ -53,7 +53,7 @@ export function map<K extends Item = undefined, V extends Item = undefined>(
 
 /**
  * Writes a `Map`, an iterable of pairs or a record, with one `key: value` entry per line. A multi-line
- * value is indented below its key.
+ * value is indented below its key. With no entries, writes `{}`.
  *
  * @example
  * blockMap(s, blockList()).render({ odd: [1, 3] }); // => "odd:\n  - 1\n  - 3\n"

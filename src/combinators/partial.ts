@@ -20,9 +20,10 @@ function givenInputs(values: Args, at: number, rest: Inputs): Inputs {
 }
 
 /**
- * Gives a format its first arguments, or all of them. The result is still a format, so it can be composed
- * further. The given arguments remain values: a tag escapes or binds them like any other argument. They are
- * kept by reference, and are checked and written each time the format runs.
+ * Partially applies a format: supplies its first arguments, or all of them, and returns a format of the
+ * rest, which can be composed further. The supplied arguments do not become literal text: a tag escapes or
+ * binds them like any other argument. They are kept by reference, and are checked and written each time the
+ * format runs.
  *
  * @example
  * const warning = partial(fmt`[${s}] ${s}`, "warn");
@@ -32,7 +33,9 @@ export function partial<R, Given extends unknown[], Rest extends unknown[]>(
   f: Format<R, [...Given, ...Rest]>,
   ...args: Given
 ): Format<R, Rest>;
-/** Gives a format all its arguments, in generic code where their number is not known. */
+/**
+ * Supplies all the arguments of a format. This overload is for generic code, where their number is unknown.
+ */
 export function partial<F extends Format<unknown, never>>(
   f: F,
   ...args: ArgsOf<F>
