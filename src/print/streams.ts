@@ -22,7 +22,7 @@ function standardWriter(name: StreamName, consoleMethod: "log" | "error"): (text
     stream()?.once?.("error", ignore);
   };
 
-  // Each console call ends a line, so text after the last line break is buffered until the next one.
+  // Each console call ends a line, so text after the last line break is buffered until its line ends.
   let unfinished = "";
 
   return (text) => {
