@@ -81,7 +81,7 @@ function checkYear(year: unknown): number {
   if (year === undefined || year === "numeric" || year === "2-digit") return DEFAULT_YEAR;
   // The limit keeps the year within the range of a `Date`.
   if (Number.isInteger(year) && Math.abs(year as number) <= 270_000) return year as number;
-  return refuse("fromStrftime", "a whole number as its year", year);
+  return refuse("fromStrftime", "a whole number as its year, within ±270000", year);
 }
 
 /**

@@ -38,7 +38,7 @@ function amountAt(input: Input, at: number, mayHaveFraction: boolean): Amount | 
   const end = last > point + 1 ? last : point;
   return {
     whole: text.slice(from, point),
-    fraction: text.slice(point + 1, Math.min(end, point + MAX_PLACES)),
+    fraction: text.slice(point + 1, Math.min(end, point + 1 + MAX_PLACES)),
     end,
   };
 }
