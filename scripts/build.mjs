@@ -115,7 +115,9 @@ function removeUnreachableDeclarations() {
   const types = join(dist, "types");
   for (const name of readdirSync(types, { recursive: true })) {
     const path = join(types, name);
-    if (name.endsWith(".d.ts") && !reachable.has(path)) rmSync(path);
+    if (!name.endsWith(".d.ts") || reachable.has(path)) continue;
+    rmSync(path);
+    rmSync(`${path}.map`);
   }
 }
 
