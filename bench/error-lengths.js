@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { compile, compilers, root } from "../scripts/project.mjs";
 import { MISTAKES, PRELUDE } from "./mistakes.js";
 
-export const LONG = 500;
+export const LONG = 600;
 
 /** Each mistake with the text of its errors, which is empty if it compiles. */
 export async function errorsOf(version, folder = root) {

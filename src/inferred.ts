@@ -13,6 +13,7 @@ export type { Read } from "./core/shape.js";
 export type {
   AllJoinable,
   Appended,
+  FirstArgument,
   Hint,
   Joinable,
   JoinedArgs,

@@ -27,7 +27,7 @@ const maybeFormat = /* @__PURE__ */ reused((item: unknown, given: string | undef
 export function maybe<F extends Item = undefined>(
   inner?: F,
   fallback?: string,
-): Format<string, [ItemValue<F> | null | Absent]> {
+): Format<string, [value: ItemValue<F> | null | Absent]> {
   return maybeFormat(inner, fallback);
 }
 
@@ -41,7 +41,7 @@ export function maybe<F extends Item = undefined>(
 export function either<L extends Item = undefined, R extends Item = undefined>(
   left?: L,
   right?: R,
-): Format<string, [{ left: ItemValue<L> } | { right: ItemValue<R> }]> {
+): Format<string, [value: { left: ItemValue<L> } | { right: ItemValue<R> }]> {
   const items = [itemOf("either", left), itemOf("either", right)];
   const [writeLeft, writeRight] = items.map(writerOf);
   return compositeFormat("either", items, (value) => {
@@ -75,7 +75,7 @@ type Covered<TagKey extends string, Cases, Key = keyof Cases> = Key extends keyo
 export function variant<TagKey extends string, Cases extends { [Key in keyof Cases]: Case }>(
   tagKey: TagKey,
   cases: Cases,
-): Format<string, [Covered<TagKey, Cases>]> {
+): Format<string, [value: Covered<TagKey, Cases>]> {
   checkString("variant", tagKey, "a string as its tag key");
   const nodes = new Map(
     Object.entries(checkObject("variant", cases, "an object as its cases")).map(([tag, format]) => {

@@ -33,7 +33,9 @@ function conditional<A extends unknown[]>(
  * const note = when(fmt` (${d} new)`);
  * [note.render(true, 3), note.render(false, 3)]; // => [" (3 new)", ""]
  */
-export function when<F extends Inner = undefined>(inner?: F): Format<string, [boolean, ...InnerArgs<F>]> {
+export function when<F extends Inner = undefined>(
+  inner?: F,
+): Format<string, [condition: boolean, ...InnerArgs<F>]> {
   return conditional("when", true, inner);
 }
 
@@ -44,6 +46,8 @@ export function when<F extends Inner = undefined>(inner?: F): Format<string, [bo
  * @example
  * fmt`saved${unless("?")}`.render(false); // => "saved?"
  */
-export function unless<F extends Inner = undefined>(inner?: F): Format<string, [boolean, ...InnerArgs<F>]> {
+export function unless<F extends Inner = undefined>(
+  inner?: F,
+): Format<string, [condition: boolean, ...InnerArgs<F>]> {
   return conditional("unless", false, inner);
 }

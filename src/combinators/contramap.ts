@@ -20,7 +20,7 @@ export function contramap<T, F extends Item = undefined>(
   fn: (value: T) => ItemValue<F>,
   inner?: F,
   options: { inverse?: ((read: Scanned<[ItemValue<F>]>[0]) => NoInfer<T>) | undefined } = {},
-): Format<string, [T]> {
+): Format<string, [value: T]> {
   checkFunction("contramap", fn);
   const { inverse } = checkObject("contramap", options, "an object as its options");
   if (inverse !== undefined) checkFunction("contramap", inverse);

@@ -57,7 +57,7 @@ type WithField<K extends PropertyKey, T> = Absent extends T ? { [Key in K]?: T }
 export function field<K extends PropertyKey, F extends Item = undefined>(
   key: K,
   inner?: F,
-): Format<string, [WithField<K, ItemValue<F>>]> {
+): Format<string, [record: WithField<K, ItemValue<F>>]> {
   return fieldFormat(key, inner);
 }
 
@@ -80,12 +80,12 @@ export type PlainKeys<Row> = { [K in keyof Row]-?: Row[K] extends Buildable ? K 
  * at("prize", fixed(2)); // error: prize
  */
 export function fieldOf<Row>(): {
-  <K extends keyof Row>(key: K, inner: Format<string, [Row[K]]>): Format<string, [Row]>;
+  <K extends keyof Row>(key: K, inner: Format<string, [Row[K]]>): Format<string, [record: Row]>;
   (
     key:
       | PlainKeys<Row>
       | Hint<"a property that is no string, number, boolean or Date needs a format, such as list()">,
-  ): Format<string, [Row]>;
+  ): Format<string, [record: Row]>;
 } {
   return field as never;
 }

@@ -25,7 +25,7 @@ export type NoItem =
 // The arguments of the inner format `F`. `Hint` is filtered out because, under `ReturnType` and `.call`,
 // the compiler replaces `F` with its whole constraint, which includes the hint.
 export type InnerArgs<F> = [F] extends [undefined]
-  ? [Buildable]
-  : ArgsOf<F extends undefined ? Format<string, [Buildable]> : F extends Hint<unknown> ? never : F>;
+  ? [value: Buildable]
+  : ArgsOf<F extends undefined ? Format<string, [value: Buildable]> : F extends Hint<unknown> ? never : F>;
 
 export type ItemValue<F> = InnerArgs<F> extends [infer Value] ? Value : never;

@@ -16,7 +16,7 @@ import { once } from "../text/once.js";
  * const tree: Format<string, [Tree]> = same`${field("name", s)}(${field("kids", unwords(lazy(() => tree)))})`;
  * tree.render({ name: "a", kids: [{ name: "b", kids: [] }] }); // => "a(b())"
  */
-export function lazy<T>(get: () => Format<string, [T]>): Format<string, [T]> {
+export function lazy<T>(get: () => Format<string, [T]>): Format<string, [value: T]> {
   checkFunction("lazy", get);
   // `once` does not cache `null` or `undefined`. The array ensures that `get` runs once even if it
   // returns those.

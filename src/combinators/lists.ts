@@ -39,7 +39,9 @@ const bracketed = /* @__PURE__ */ reused((item: unknown) =>
  * @example
  * list(hex).render([1234, 5678]); // => "[4d2, 162e]"
  */
-export function list<F extends Item = undefined>(item?: F): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
+export function list<F extends Item = undefined>(
+  item?: F,
+): Format<string, [items: ArrayOrIterable<ItemValue<F>>]> {
   return bracketed(item);
 }
 
@@ -52,7 +54,7 @@ export function list<F extends Item = undefined>(item?: F): Format<string, [Arra
  */
 export function jsonList<F extends Item = undefined>(
   item?: F,
-): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
+): Format<string, [items: ArrayOrIterable<ItemValue<F>>]> {
   return listOf("jsonList", item, jsonStyleList);
 }
 
@@ -66,7 +68,7 @@ export function jsonList<F extends Item = undefined>(
 export function blockList<F extends Item = undefined>(
   item?: F,
   bullet: string = "-",
-): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
+): Format<string, [items: ArrayOrIterable<ItemValue<F>>]> {
   checkString("blockList", bullet, "a string as its bullet");
   return listOf("blockList", item, (items) => bulletList(items, bullet));
 }
@@ -79,7 +81,7 @@ export function blockList<F extends Item = undefined>(
  */
 export function unwords<F extends Item = undefined>(
   item?: F,
-): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
+): Format<string, [items: ArrayOrIterable<ItemValue<F>>]> {
   return separated(item, "unwords", " ", false);
 }
 
@@ -91,7 +93,7 @@ export function unwords<F extends Item = undefined>(
  */
 export function unlines<F extends Item = undefined>(
   item?: F,
-): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
+): Format<string, [items: ArrayOrIterable<ItemValue<F>>]> {
   return separated(item, "unlines", "\n", true);
 }
 
@@ -104,7 +106,7 @@ export function unlines<F extends Item = undefined>(
 export function joined<F extends Item = undefined>(
   separator: string,
   item?: F,
-): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
+): Format<string, [items: ArrayOrIterable<ItemValue<F>>]> {
   checkString("joined", separator, "a string as its separator");
   return separated(item, "joined", separator, false);
 }

@@ -47,7 +47,10 @@ function mapOf<T>(
 export function map<K extends Item = undefined, V extends Item = undefined>(
   key?: K,
   value?: V,
-): Format<string, [Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]> {
+): Format<
+  string,
+  [entries: Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]
+> {
   return mapOf("map", key, value, inlineMap);
 }
 
@@ -61,7 +64,10 @@ export function map<K extends Item = undefined, V extends Item = undefined>(
 export function blockMap<K extends Item = undefined, V extends Item = undefined>(
   key?: K,
   value?: V,
-): Format<string, [Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]> {
+): Format<
+  string,
+  [entries: Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]
+> {
   return mapOf("blockMap", key, value, labelledMap);
 }
 
@@ -75,6 +81,9 @@ export function blockMap<K extends Item = undefined, V extends Item = undefined>
 export function jsonMap<K extends Item = undefined, V extends Item = undefined>(
   key?: K,
   value?: V,
-): Format<string, [Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]> {
+): Format<
+  string,
+  [entries: Iterable<readonly [ItemValue<K>, ItemValue<V>]> | RecordOf<ItemValue<K>, ItemValue<V>>]
+> {
   return mapOf("jsonMap", key, value, jsonStyleMap);
 }

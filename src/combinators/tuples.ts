@@ -16,7 +16,7 @@ type Values<F extends Item[]> = F extends unknown ? { readonly [K in keyof F]: I
  * @example
  * tuple(d, s).render([1, "hi"]); // => "(1, hi)"
  */
-export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]> {
+export function tuple<F extends Item[]>(...items: F): Format<string, [values: Values<F>]> {
   const nodes = items.map((item) => itemOf("tuple", item));
   const writers = nodes.map(writerOf);
   const write: Write = (value) =>
@@ -34,6 +34,6 @@ export function tuple<F extends Item[]>(...items: F): Format<string, [Values<F>]
  * @example
  * unlines(tupled(fmt`${s}=${d}`)).render(Object.entries({ a: 1, b: 2 })); // => "a=1\nb=2\n"
  */
-export function tupled<F extends AnyFormat>(f: F): Format<string, [Readonly<ArgsOf<F>>]> {
+export function tupled<F extends AnyFormat>(f: F): Format<string, [values: Readonly<ArgsOf<F>>]> {
   return formatOf(structureNode("tupled", { kind: "tupled", inner: checkFormat("tupled", f).node }));
 }

@@ -78,6 +78,6 @@ export function fmt(texts: TemplateStringsArray, ...holes: unknown[]): unknown {
 export function same<P extends unknown[]>(
   texts: TemplateStringsArray,
   ...holes: AllJoinable<P>
-): Format<string, [Common<JoinedArgs<P>>]> {
+): Format<string, [value: Common<JoinedArgs<P>>]> {
   return sameTag(texts, holes);
 }

@@ -62,7 +62,7 @@ export function checkedRender<T>(
 export function makeFormat<T>(
   render: (value: T) => string,
   options: { name?: string | undefined; read?: Read<NoInfer<T>> | undefined } = {},
-): Format<string, [T]> {
+): Format<string, [value: T]> {
   checkFunction("makeFormat", render);
   const { name, write } = checkedRender("makeFormat", render, options);
   const { read } = options;

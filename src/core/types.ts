@@ -1,3 +1,4 @@
+import type { Identical, Relabelled } from "./labels.js";
 import type { Merged } from "./merge.js";
 
 /**
@@ -9,8 +10,6 @@ import type { Merged } from "./merge.js";
  * line.render("Ann", 3); // => "Ann is 3"
  */
 export interface Format<out R, in A extends unknown[]> {
-  /** @deprecated It takes the next format. */
-  "%"(this: never): never;
   /**
    * Joins two formats: the result writes this format and then `next`, and takes the arguments of both.
    *
@@ -21,13 +20,13 @@ export interface Format<out R, in A extends unknown[]> {
     this: AnyFormat,
     next: Joinable<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
+  /** Can't be called. This overload lets the formats of two installed copies mix. */
+  "%"(this: never): never;
   /** Joins `next` to each format of a union. */
   "%"<P extends Piece, Self extends AnyFormat>(
     this: Self,
     next: Joinable<NoNextFormat, P>,
   ): Appended<Self, P>;
-  /** @deprecated It takes the next format. */
-  append(this: never): never;
   /**
    * The same as `["%"]`.
    *
@@ -38,6 +37,8 @@ export interface Format<out R, in A extends unknown[]> {
     this: AnyFormat,
     next: Joinable<NoNextFormat, P>,
   ): Format<string, [...A, ...ArgsOf<P>, ...OnlyIn<Call>]>;
+  /** Can't be called. This overload lets the formats of two installed copies mix. */
+  append(this: never): never;
   /** Joins `next` to each format of a union. */
   append<P extends Piece, Self extends AnyFormat>(
     this: Self,
@@ -63,7 +64,8 @@ export interface Format<out R, in A extends unknown[]> {
 
 // The compiler compares the `Format` types of two installed copies member by member, and that comparison
 // fails on `%` and `append`. Two devices exclude those methods, so that `render` and `into` decide:
-// - Each method has an overload that can't be called, and that matches any signature.
+// - Each method has an overload that can't be called, and that matches any signature. It is in the middle,
+//   because an editor shows the first overload, and `.call` and `Parameters` use the last.
 // - Outside a call, the compiler substitutes `any` for `Call`. `OnlyIn` is then `never`, which leaves
 //   nothing to infer `A` from.
 export type OnlyIn<Call> = unknown extends Call ? never : [];
@@ -90,9 +92,12 @@ export type Piece = AnyFormat | string;
  */
 export type Curried<A extends unknown[], R> = A extends []
   ? R
-  : A extends [infer First, ...infer Rest]
-    ? (value: First) => Curried<Rest, R>
+  : A extends [unknown, ...infer Rest]
+    ? (...first: FirstArgument<A>) => Curried<Rest, R>
     : unknown;
+
+/** The first element of `A`, as a tuple, so that it keeps its label. */
+export type FirstArgument<A> = A extends [...infer First extends [unknown], ...unknown[]] ? First : never;
 
 /**
  * The tuple of arguments that a format takes. For a union of formats, the arguments that suit every member.
@@ -102,19 +107,25 @@ export type Curried<A extends unknown[], R> = A extends []
  * const args: ArgsOf<typeof line> = ["a", 1];
  * line.render(...args); // => "a 1.000000"
  */
-export type ArgsOf<F> = MemberArgs<F, F>;
+export type ArgsOf<F> = [F] extends [unknown] ? MemberArgs<F, F> : never;
+// The condition above always holds. It keeps the name `ArgsOf` in the declarations of generic code.
 
 // Inferred from `into`, because the `%` of a branded or `Readonly` format would mislead the inference.
 type OwnArgs<F> = F extends { into(finish: never): Format<unknown, infer A> } ? A : [];
 
 // The first branch handles a type that is not a union, and keeps a generic `A` unchanged.
 type MemberArgs<F, All> = F extends unknown
-  ? [All] extends [F]
+  ? Identical<F, All> extends true
     ? OwnArgs<F>
-    : [CountFault<All, All>] extends [never]
-      ? Merged<OwnArgs<All>>
-      : [CountsDiffer]
+    : [All] extends [F]
+      ? Relabelled<OwnArgs<F>, Takers<All>>
+      : [CountFault<All, All>] extends [never]
+        ? EachRelabelled<Merged<OwnArgs<All>>, Takers<All>>
+        : [CountsDiffer]
   : never;
+
+type Takers<F> = F extends unknown ? (...args: OwnArgs<F>) => void : never;
+type EachRelabelled<Lists, Functions> = Lists extends unknown[] ? Relabelled<Lists, Functions> : never;
 
 type UnevenUnion = "every format in a union must take the same number of arguments";
 type CountsDiffer = UnevenUnion & { impossible: never };

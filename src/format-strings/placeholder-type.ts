@@ -1,6 +1,6 @@
 // Computes a format string's argument types from the types that its placeholders require.
 
-import type { Buildable } from "../arguments/buildable.js";
+import type { Buildable, Formattable } from "../arguments/buildable.js";
 import type { Intersected, Merged } from "../core/merge.js";
 import type { Format } from "../core/types.js";
 
@@ -55,7 +55,16 @@ export type ValueFor<Uses, Keys = FirstKeys<Uses>> = DirectType<Uses> &
 /** The shortest tuple that has all of `Indexes`. */
 type TupleCovering<Indexes, Done extends unknown[] = []> = [Indexes] extends [keyof Done]
   ? Done
-  : TupleCovering<Indexes, [...Done, unknown]>;
+  : TupleCovering<Indexes, [...Done, value: unknown]>;
+
+/** A list of one argument of type `T`, labelled for the editor. */
+export type Labelled<T> = [T] extends [string | Formattable]
+  ? [text: T]
+  : [T] extends [number | Formattable]
+    ? [number: T]
+    : [T] extends [number | bigint | Formattable]
+      ? [integer: T]
+      : [value: T];
 
 type NumberedArgs<Places, Uses> = { [Index in keyof Places]: ValueFor<UsesUnder<Uses, Index>> };
 
@@ -66,7 +75,7 @@ type NumberedArgs<Places, Uses> = { [Index in keyof Places]: ValueFor<UsesUnder<
 export type ArgsFor<Uses> =
   NumberedArgs<TupleCovering<Exclude<FirstKeys<Uses>, Named>>, Uses> extends infer Numbered extends unknown[]
     ? Named extends FirstKeys<Uses>
-      ? [...Numbered, Fields<UsesUnder<Uses, Named>, FirstKeys<UsesUnder<Uses, Named>>>]
+      ? [...Numbered, values: Fields<UsesUnder<Uses, Named>, FirstKeys<UsesUnder<Uses, Named>>>]
       : Numbered
     : never;
 

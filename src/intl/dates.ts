@@ -15,7 +15,7 @@ import { checkedIntl, checkNoExtraArgument } from "./arguments.js";
 export function localeDate(
   locale: Intl.LocalesArgument,
   options: Intl.DateTimeFormatOptions = {},
-): Format<string, [Date | { readonly epochMilliseconds: number }]> {
+): Format<string, [date: Date | { readonly epochMilliseconds: number }]> {
   const { format } = checkedIntl(
     "localeDate",
     locale,
@@ -45,8 +45,11 @@ const UNITS: readonly [Intl.RelativeTimeFormatUnit, size: number, limit: number]
  * @example
  * [-3 * 86_400_000, 59_800].map((value) => relativeTime("en").render(value)); // => ["3 days ago", "in 1 minute"]
  */
-export function relativeTime(locale: Intl.LocalesArgument): Format<string, [number]>;
-export function relativeTime(locale: Intl.LocalesArgument, extra?: unknown): Format<string, [number]> {
+export function relativeTime(locale: Intl.LocalesArgument): Format<string, [milliseconds: number]>;
+export function relativeTime(
+  locale: Intl.LocalesArgument,
+  extra?: unknown,
+): Format<string, [milliseconds: number]> {
   checkNoExtraArgument("relativeTime", "a locale", extra);
   const intl = checkedIntl("relativeTime", locale, {}, () => new Intl.RelativeTimeFormat(locale));
   return specifier("relativeTime", (value) => {

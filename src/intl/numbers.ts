@@ -29,7 +29,7 @@ function numberFormat(
 export function localeNumber(
   locale: Intl.LocalesArgument,
   options: Intl.NumberFormatOptions = {},
-): Format<string, [number | bigint]> {
+): Format<string, [number: number | bigint]> {
   return numberFormat("localeNumber", locale, options);
 }
 
@@ -39,12 +39,15 @@ export function localeNumber(
  * @example
  * currency("en-US", "USD").render(-1234.5); // => "-$1,234.50"
  */
-export function currency(locale: Intl.LocalesArgument, code: string): Format<string, [number | bigint]>;
+export function currency(
+  locale: Intl.LocalesArgument,
+  code: string,
+): Format<string, [amount: number | bigint]>;
 export function currency(
   locale: Intl.LocalesArgument,
   code: string,
   extra?: unknown,
-): Format<string, [number | bigint]> {
+): Format<string, [amount: number | bigint]> {
   checkNoExtraArgument("currency", "a locale and a code (localeNumber takes options)", extra);
   return numberFormat("currency", locale, {
     style: "currency",

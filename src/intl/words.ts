@@ -25,7 +25,7 @@ export function localeList<F extends Item = undefined>(
   locale: Intl.LocalesArgument,
   item?: F,
   options: ListOptions = {},
-): Format<string, [ArrayOrIterable<ItemValue<F>>]> {
+): Format<string, [items: ArrayOrIterable<ItemValue<F>>]> {
   const intl = checkedIntl("localeList", locale, options, () => new Intl.ListFormat(locale, options));
   return listOf("localeList", item, (items) => intl.format(items));
 }
@@ -54,7 +54,7 @@ export function localePlural(
   locale: Intl.LocalesArgument,
   forms: { zero?: string; one?: string; two?: string; few?: string; many?: string; other: string },
   options: Intl.PluralRulesOptions = {},
-): Format<string, [number | bigint]> {
+): Format<string, [count: number | bigint]> {
   const name = "localePlural";
   const intl = checkedIntl(name, locale, options, () => new Intl.PluralRules(locale, options));
   const words = new Map<string, string>();

@@ -16,7 +16,7 @@ function run(name: string, test: (character: string) => boolean): Format<string,
  * const letters = takeWhile((character) => /\p{L}/u.test(character));
  * scan(fmt`${letters}${d}`, "AB12"); // => { ok: true, values: ["AB", 12] }
  */
-export function takeWhile(test: (character: string) => boolean): Format<string, [string]> {
+export function takeWhile(test: (character: string) => boolean): Format<string, [text: string]> {
   return run("takeWhile", checkFunction("takeWhile", test));
 }
 
@@ -28,7 +28,7 @@ export function takeWhile(test: (character: string) => boolean): Format<string, 
  * const key = takeTill((character) => "=:".includes(character));
  * scan(fmt`${key}${char}${s}`, "a:b"); // => { ok: true, values: ["a", ":", "b"] }
  */
-export function takeTill(test: (character: string) => boolean): Format<string, [string]> {
+export function takeTill(test: (character: string) => boolean): Format<string, [text: string]> {
   checkFunction("takeTill", test);
   return run("takeTill", (character) => !test(character));
 }
@@ -40,7 +40,7 @@ export function takeTill(test: (character: string) => boolean): Format<string, [
  * @example
  * scan(fmt`${greedy} ${safeInt}`, "Red Mage 12"); // => { ok: true, values: ["Red Mage", 12] }
  */
-export const greedy: Format<string, [string]> = /* @__PURE__ */ specifier(
+export const greedy: Format<string, [text: string]> = /* @__PURE__ */ specifier(
   "greedy",
   (value) => checkString("greedy", value),
   { kind: "text", isGreedy: true },
@@ -55,7 +55,7 @@ export const greedy: Format<string, [string]> = /* @__PURE__ */ specifier(
  * scan(safeInt, "42"); // => { ok: true, values: [42] }
  * scan(safeInt, "9007199254740993").ok; // => false
  */
-export const safeInt: Format<string, [number]> = /* @__PURE__ */ specifier(
+export const safeInt: Format<string, [integer: number]> = /* @__PURE__ */ specifier(
   "safeInt",
   (value) => (Number.isSafeInteger(value) ? `${value}` : refuse("safeInt", "a safe integer", value)),
   { kind: "integer", gives: "number" },
@@ -68,7 +68,7 @@ export const safeInt: Format<string, [number]> = /* @__PURE__ */ specifier(
  * @example
  * scan(bigInt, "-3"); // => { ok: true, values: [-3n] }
  */
-export const bigInt: Format<string, [bigint]> = /* @__PURE__ */ specifier(
+export const bigInt: Format<string, [integer: bigint]> = /* @__PURE__ */ specifier(
   "bigInt",
   (value) => (typeof value === "bigint" ? `${value}` : refuse("bigInt", "a bigint", value)),
   { kind: "integer", gives: "bigint" },

@@ -22,8 +22,9 @@ function encode(name: string, value: unknown): string {
  * @example
  * base64.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI/UA=="
  */
-export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ cacheableSpecifier("base64", (value) =>
-  encode("base64", value),
+export const base64: Format<string, [bytes: Uint8Array]> = /* @__PURE__ */ cacheableSpecifier(
+  "base64",
+  (value) => encode("base64", value),
 );
 
 /**
@@ -33,7 +34,7 @@ export const base64: Format<string, [Uint8Array]> = /* @__PURE__ */ cacheableSpe
  * @example
  * base64Url.render(Uint8Array.of(0, 50, 63, 80)); // => "ADI_UA=="
  */
-export const base64Url: Format<string, [Uint8Array]> = /* @__PURE__ */ cacheableSpecifier(
+export const base64Url: Format<string, [bytes: Uint8Array]> = /* @__PURE__ */ cacheableSpecifier(
   "base64Url",
   (value) => encode("base64Url", value).replaceAll("+", "-").replaceAll("/", "_"),
 );

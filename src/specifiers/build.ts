@@ -11,7 +11,7 @@ import { blameArgument } from "../errors/error.js";
  * @example
  * fmt`${build} ${build}`.render(true, new Date(0)); // => "true 1970-01-01T00:00:00.000Z"
  */
-export const build: Format<string, [Buildable]> = /* @__PURE__ */ cacheableSpecifier(
+export const build: Format<string, [value: Buildable]> = /* @__PURE__ */ cacheableSpecifier(
   "build",
   (value) => buildText("build", value),
   { kind: "text" },

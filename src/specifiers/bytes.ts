@@ -24,7 +24,7 @@ const UNITS = {
 export function bytes(
   inner: Format<string, [number]> = fixed(1, { trim: true }),
   options: { units?: "jedec" | "iec" | "si" | undefined } = {},
-): Format<string, [number | bigint]> {
+): Format<string, [size: number | bigint]> {
   const item = itemNode("bytes", inner);
   const writeAmount = writerOf(item);
   const { units = "jedec" } = checkObject("bytes", options, "an object as its options");

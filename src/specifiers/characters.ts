@@ -10,7 +10,7 @@ import { isOneGrapheme } from "../text/columns.js";
  * @example
  * char.render("👍🏽"); // => "👍🏽"
  */
-export const char: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
+export const char: Format<string, [character: string]> = /* @__PURE__ */ cacheableSpecifier(
   "char",
   (value) =>
     typeof value === "string" && isOneGrapheme(value) ? value : refuse("char", "one character", value),
@@ -23,7 +23,7 @@ export const char: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier
  * @example
  * asInt.render("a"); // => "97"
  */
-export const asInt: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
+export const asInt: Format<string, [character: string]> = /* @__PURE__ */ cacheableSpecifier(
   "asInt",
   (value) =>
     typeof value === "string" && /^.$/su.test(value)

@@ -108,7 +108,7 @@ class ErrorWalk {
  * const error = new Error("cannot start", { cause: new RangeError("port") });
  * errorText.render(error); // => "Error: cannot start; caused by RangeError: port"
  */
-export const errorText: Format<string, [unknown]> = /* @__PURE__ */ specifier(
+export const errorText: Format<string, [error: unknown]> = /* @__PURE__ */ specifier(
   "errorText",
   // Joining the texts throws if the result exceeds the engine's maximum string length.
   (thrown) => attempt(() => new ErrorWalk().chain(thrown, 0)) ?? UNREADABLE,

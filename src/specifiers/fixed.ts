@@ -130,7 +130,7 @@ function fixedPoint(
 export function fixed<N extends number = number>(
   places: WholeNumber<N>,
   options: FixedOptions = {},
-): Format<string, [number]> {
+): Format<string, [number: number]> {
   return fixedPoint("fixed", places, options);
 }
 
@@ -146,6 +146,6 @@ export function fixed<N extends number = number>(
 export function percent<N extends number = number>(
   places: WholeNumber<N>,
   options: FixedOptions = {},
-): Format<string, [number]> {
+): Format<string, [fraction: number]> {
   return fixedPoint("percent", places, options);
 }

@@ -35,7 +35,7 @@ function withExponent(magnitude: number, places: number): string {
  * @example
  * f.render(25.1); // => "25.100000"
  */
-export const f: Format<string, [number]> = /* @__PURE__ */ floatSpecifier(
+export const f: Format<string, [number: number]> = /* @__PURE__ */ floatSpecifier(
   "f",
   (magnitude) => fixedDigits(magnitude, 6),
   6,
@@ -48,7 +48,7 @@ export const f: Format<string, [number]> = /* @__PURE__ */ floatSpecifier(
  * @example
  * e.render(25.1); // => "2.510000e1"
  */
-export const e: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("e", (magnitude) =>
+export const e: Format<string, [number: number]> = /* @__PURE__ */ floatSpecifier("e", (magnitude) =>
   withExponent(magnitude, 6),
 );
 
@@ -59,7 +59,7 @@ export const e: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("e", (
  * @example
  * [25.1, 123456789].map((value) => g.render(value)); // => ["25.100000", "1.234568e8"]
  */
-export const g: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("g", (magnitude) =>
+export const g: Format<string, [number: number]> = /* @__PURE__ */ floatSpecifier("g", (magnitude) =>
   isPlain(magnitude) ? fixedDigits(magnitude, 6) : withExponent(magnitude, 6),
 );
 
@@ -73,7 +73,7 @@ const exptFormat = /* @__PURE__ */ reused((places: number) =>
  * @example
  * expt(2).render(1234.5); // => "1.23e3"
  */
-export function expt<N extends number = number>(places: WholeNumber<N>): Format<string, [number]> {
+export function expt<N extends number = number>(places: WholeNumber<N>): Format<string, [number: number]> {
   return exptFormat(checkCount("expt", "places", places));
 }
 
@@ -92,7 +92,7 @@ const precFormat = /* @__PURE__ */ reused((digits: number) =>
  * @example
  * [Math.PI, 1234.5, 0.05].map((value) => prec(3).render(value)); // => ["3.14", "1230", "5.00e-2"]
  */
-export function prec<N extends number = number>(digits: WholeNumber<N>): Format<string, [number]> {
+export function prec<N extends number = number>(digits: WholeNumber<N>): Format<string, [number: number]> {
   return precFormat(checkCount("prec", "digits", digits, 1));
 }
 
@@ -102,7 +102,7 @@ export function prec<N extends number = number>(digits: WholeNumber<N>): Format<
  * @example
  * [123.32, 1].map((value) => shortest.render(value)); // => ["123.32", "1"]
  */
-export const shortest: Format<string, [number]> = /* @__PURE__ */ cacheableSpecifier(
+export const shortest: Format<string, [number: number]> = /* @__PURE__ */ cacheableSpecifier(
   "shortest",
   (value) => `${checkNumber("shortest", value)}`,
   { kind: "float" },
@@ -115,7 +115,10 @@ export const shortest: Format<string, [number]> = /* @__PURE__ */ cacheableSpeci
  * @example
  * [1, 9e-7].map((value) => float.render(value)); // => ["1.0", "9.0e-7"]
  */
-export const float: Format<string, [number]> = /* @__PURE__ */ floatSpecifier("float", (magnitude) => {
-  const omitsExponent = magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21);
-  return (omitsExponent ? plainForm : exponentForm)(writtenDecimal(magnitude));
-});
+export const float: Format<string, [number: number]> = /* @__PURE__ */ floatSpecifier(
+  "float",
+  (magnitude) => {
+    const omitsExponent = magnitude === 0 || (magnitude >= 1e-6 && magnitude < 1e21);
+    return (omitsExponent ? plainForm : exponentForm)(writtenDecimal(magnitude));
+  },
+);

@@ -89,4 +89,7 @@ function writeGeneric(value: unknown): string {
  * }
  * generic.render(new Foo()); // => "Foo:\n  x: true\n  y: [1, 2, 3]\n"
  */
-export const generic: Format<string, [unknown]> = /* @__PURE__ */ cacheableSpecifier("generic", writeGeneric);
+export const generic: Format<string, [value: unknown]> = /* @__PURE__ */ cacheableSpecifier(
+  "generic",
+  writeGeneric,
+);

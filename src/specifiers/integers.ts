@@ -14,7 +14,7 @@ import { checkCount, checkInteger, checkNumeric, checkString } from "../errors/c
  * d.render(-25); // => "-25"
  * d.render(1e21); // => "1000000000000000000000"
  */
-export const d: Format<string, [number | bigint]> = /* @__PURE__ */ cacheableSpecifier(
+export const d: Format<string, [integer: number | bigint]> = /* @__PURE__ */ cacheableSpecifier(
   "d",
   (value) => integerText(checkInteger("d", value)),
   { kind: "integer" },
@@ -27,7 +27,7 @@ export const d: Format<string, [number | bigint]> = /* @__PURE__ */ cacheableSpe
  * @example
  * int.render(2n ** 64n); // => "18446744073709551616"
  */
-export const int: Format<string, [number | bigint]> = d;
+export const int: Format<string, [integer: number | bigint]> = d;
 
 function grouped(name: string, groupSize: number, separator: string): Format<string, [number | bigint]> {
   const write = (value: unknown): string => {
@@ -44,7 +44,7 @@ function grouped(name: string, groupSize: number, separator: string): Format<str
  * @example
  * commas.render(-15830000); // => "-15,830,000"
  */
-export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ cacheable(
+export const commas: Format<string, [integer: number | bigint]> = /* @__PURE__ */ cacheable(
   /* @__PURE__ */ grouped("commas", 3, ","),
 );
 
@@ -57,7 +57,7 @@ export const commas: Format<string, [number | bigint]> = /* @__PURE__ */ cacheab
 export function groupInt<N extends number = number>(
   size: WholeNumber<N>,
   separator: string,
-): Format<string, [number | bigint]> {
+): Format<string, [integer: number | bigint]> {
   const name = "groupInt";
   return grouped(
     name,
@@ -72,7 +72,7 @@ export function groupInt<N extends number = number>(
  * @example
  * [1, 22, 111].map((value) => ords.render(value)); // => ["1st", "22nd", "111th"]
  */
-export const ords: Format<string, [number | bigint]> = /* @__PURE__ */ cacheableSpecifier(
+export const ords: Format<string, [integer: number | bigint]> = /* @__PURE__ */ cacheableSpecifier(
   "ords",
   (value) => {
     const digits = integerText(checkInteger("ords", value));
@@ -99,6 +99,6 @@ const pluralFormat = /* @__PURE__ */ reused(
  * @example
  * same`${d} ${plural("person", "people")}`.render(3); // => "3 people"
  */
-export function plural(one: string, other: string): Format<string, [number | bigint]> {
+export function plural(one: string, other: string): Format<string, [count: number | bigint]> {
   return pluralFormat(one, other);
 }

@@ -117,4 +117,4 @@ function writeJson(root: unknown): string {
  * @example
  * json.render({ a: [1, "x"] }); // => '{"a":[1,"x"]}'
  */
-export const json: Format<string, [unknown]> = /* @__PURE__ */ cacheableSpecifier("json", writeJson);
+export const json: Format<string, [value: unknown]> = /* @__PURE__ */ cacheableSpecifier("json", writeJson);

@@ -31,6 +31,10 @@ function writePath(value: unknown): string {
  * @example
  * fp.render(new URL("file:///srv/my%20file.txt")); // => "/srv/my file.txt"
  */
-export const fp: Format<string, [string | FileUrl]> = /* @__PURE__ */ cacheableSpecifier("fp", writePath, {
-  kind: "text",
-});
+export const fp: Format<string, [path: string | FileUrl]> = /* @__PURE__ */ cacheableSpecifier(
+  "fp",
+  writePath,
+  {
+    kind: "text",
+  },
+);

@@ -25,7 +25,7 @@ function signed(name: string, radix: number, prefix: string = ""): Format<string
  * @example
  * u.render(25); // => "25"
  */
-export const u: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("u", 10);
+export const u: Format<string, [integer: number | bigint]> = /* @__PURE__ */ unsigned("u", 10);
 
 /**
  * Writes a non-negative integer in octal. Throws for a negative integer; use `oct` for those.
@@ -33,7 +33,7 @@ export const u: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("u"
  * @example
  * o.render(25); // => "31"
  */
-export const o: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("o", 8);
+export const o: Format<string, [integer: number | bigint]> = /* @__PURE__ */ unsigned("o", 8);
 
 /**
  * Writes a non-negative integer in lowercase hexadecimal. Throws for a negative integer; use `hex` for
@@ -42,7 +42,7 @@ export const o: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("o"
  * @example
  * x.render(255); // => "ff"
  */
-export const x: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("x", 16);
+export const x: Format<string, [integer: number | bigint]> = /* @__PURE__ */ unsigned("x", 16);
 
 /**
  * Writes an integer in the given radix, from 2 to 36. Digits above 9 are lowercase letters.
@@ -50,7 +50,9 @@ export const x: Format<string, [number | bigint]> = /* @__PURE__ */ unsigned("x"
  * @example
  * base(36).render(-10000); // => "-7ps"
  */
-export function base<N extends number = number>(radix: WholeNumber<N>): Format<string, [number | bigint]> {
+export function base<N extends number = number>(
+  radix: WholeNumber<N>,
+): Format<string, [integer: number | bigint]> {
   if (!Number.isInteger(radix) || radix < 2 || radix > 36) refuse("base", "a radix from 2 to 36", radix);
   return signed("base", radix);
 }
@@ -61,7 +63,7 @@ export function base<N extends number = number>(radix: WholeNumber<N>): Format<s
  * @example
  * bin.render(-10); // => "-1010"
  */
-export const bin: Format<string, [number | bigint]> = /* @__PURE__ */ signed("bin", 2);
+export const bin: Format<string, [integer: number | bigint]> = /* @__PURE__ */ signed("bin", 2);
 
 /**
  * Writes an integer in octal, with a minus sign if it is negative.
@@ -69,7 +71,7 @@ export const bin: Format<string, [number | bigint]> = /* @__PURE__ */ signed("bi
  * @example
  * oct.render(-10); // => "-12"
  */
-export const oct: Format<string, [number | bigint]> = /* @__PURE__ */ signed("oct", 8);
+export const oct: Format<string, [integer: number | bigint]> = /* @__PURE__ */ signed("oct", 8);
 
 function writeHex(value: unknown): string {
   if (isInteger(value)) return integerText(value, 16);
@@ -89,7 +91,7 @@ function writeHex(value: unknown): string {
  * hex.render(3635); // => "e33"
  * hex.render(Uint8Array.of(0, 50)); // => "0032"
  */
-export const hex: Format<string, [number | bigint | Uint8Array]> = /* @__PURE__ */ cacheableSpecifier(
+export const hex: Format<string, [value: number | bigint | Uint8Array]> = /* @__PURE__ */ cacheableSpecifier(
   "hex",
   writeHex,
   {
@@ -104,7 +106,11 @@ export const hex: Format<string, [number | bigint | Uint8Array]> = /* @__PURE__ 
  * @example
  * prefixBin.render(-5); // => "-0b101"
  */
-export const prefixBin: Format<string, [number | bigint]> = /* @__PURE__ */ signed("prefixBin", 2, "0b");
+export const prefixBin: Format<string, [integer: number | bigint]> = /* @__PURE__ */ signed(
+  "prefixBin",
+  2,
+  "0b",
+);
 
 /**
  * Writes an integer in octal, with the prefix `0o`.
@@ -112,7 +118,11 @@ export const prefixBin: Format<string, [number | bigint]> = /* @__PURE__ */ sign
  * @example
  * prefixOct.render(255); // => "0o377"
  */
-export const prefixOct: Format<string, [number | bigint]> = /* @__PURE__ */ signed("prefixOct", 8, "0o");
+export const prefixOct: Format<string, [integer: number | bigint]> = /* @__PURE__ */ signed(
+  "prefixOct",
+  8,
+  "0o",
+);
 
 /**
  * Writes an integer in lowercase hexadecimal, with the prefix `0x`.
@@ -120,4 +130,8 @@ export const prefixOct: Format<string, [number | bigint]> = /* @__PURE__ */ sign
  * @example
  * prefixHex.render(-255); // => "-0xff"
  */
-export const prefixHex: Format<string, [number | bigint]> = /* @__PURE__ */ signed("prefixHex", 16, "0x");
+export const prefixHex: Format<string, [integer: number | bigint]> = /* @__PURE__ */ signed(
+  "prefixHex",
+  16,
+  "0x",
+);

@@ -169,7 +169,7 @@ export function repr(value: unknown): string {
  * @example
  * fmt`got ${w}`.render(new Set(["a"])); // => 'got new Set(["a"])'
  */
-export const w: Format<string, [unknown]> = /* @__PURE__ */ specifier("w", repr);
+export const w: Format<string, [value: unknown]> = /* @__PURE__ */ specifier("w", repr);
 
 /**
  * Writes any value as `repr` does. An alias of `w`.
@@ -177,4 +177,4 @@ export const w: Format<string, [unknown]> = /* @__PURE__ */ specifier("w", repr)
  * @example
  * shown.render(undefined); // => "undefined"
  */
-export const shown: Format<string, [unknown]> = w;
+export const shown: Format<string, [value: unknown]> = w;

@@ -38,7 +38,10 @@ function scientific(
  * @example
  * [1, "0.05", 10n ** 7n].map((value) => sci.render(value)); // => ["1.0", "5.0e-2", "1.0e7"]
  */
-export const sci: Format<string, [number | bigint | string]> = /* @__PURE__ */ scientific("sci", "generic");
+export const sci: Format<string, [decimal: number | bigint | string]> = /* @__PURE__ */ scientific(
+  "sci",
+  "generic",
+);
 
 /**
  * Writes a number, a bigint or a decimal string in the given notation; `"generic"` chooses between the
@@ -51,7 +54,7 @@ export const sci: Format<string, [number | bigint | string]> = /* @__PURE__ */ s
 export function scifmt<N extends number = number>(
   notation: "fixed" | "exponent" | "generic",
   places?: WholeNumber<N>,
-): Format<string, [number | bigint | string]> {
+): Format<string, [decimal: number | bigint | string]> {
   checkChoice("scifmt", "notation", notation, ["fixed", "exponent", "generic"]);
   if (places !== undefined) checkCount("scifmt", "places", places);
   return scientific("scifmt", notation, places);

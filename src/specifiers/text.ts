@@ -10,7 +10,7 @@ import { wordSpecifier } from "./words.js";
  * @example
  * fmt`Hello, ${s}!`.render("Ann"); // => "Hello, Ann!"
  */
-export const s: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
+export const s: Format<string, [text: string]> = /* @__PURE__ */ cacheableSpecifier(
   "s",
   (value) => (typeof value === "string" ? value : refuseText("s", "a string", value)),
   { kind: "text" },
@@ -23,7 +23,7 @@ export const s: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
  * @example
  * text.render("Ann"); // => "Ann"
  */
-export const text: Format<string, [string]> = s;
+export const text: Format<string, [text: string]> = s;
 
 /**
  * Writes a single-line string. Throws if the string contains a line break (CR or LF).
@@ -32,7 +32,7 @@ export const text: Format<string, [string]> = s;
  * l.render("one line"); // => "one line"
  * l.render("two\nlines"); // throws: l takes a string without a line break
  */
-export const l: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
+export const l: Format<string, [line: string]> = /* @__PURE__ */ cacheableSpecifier(
   "l",
   (value) =>
     typeof value === "string" && !/[\r\n]/.test(value)
@@ -50,7 +50,7 @@ export const l: Format<string, [string]> = /* @__PURE__ */ cacheableSpecifier(
  * @example
  * oneOf("GET", "PUT").render("PUT"); // => "PUT"
  */
-export function oneOf<W extends string>(...words: W[]): Format<string, [W]> {
+export function oneOf<W extends string>(...words: W[]): Format<string, [word: W]> {
   return wordSpecifier("oneOf", words);
 }
 
@@ -60,7 +60,7 @@ export function oneOf<W extends string>(...words: W[]): Format<string, [W]> {
  * @example
  * fmt`${s}:${constant("***")}`.render("ann", "secret"); // => "ann:***"
  */
-export function constant(text: string): Format<string, [unknown]> {
+export function constant(text: string): Format<string, [ignored: unknown]> {
   checkString("constant", text);
   return specifier("constant", () => text);
 }

@@ -27,7 +27,7 @@ function writeUtc(value: unknown): string {
  * @example
  * utc.render(new Date("2024-01-15T12:00:00.500Z")); // => "2024-01-15 12:00:00.5 UTC"
  */
-export const utc: Format<string, [Date]> = /* @__PURE__ */ specifier(
+export const utc: Format<string, [date: Date]> = /* @__PURE__ */ specifier(
   "utc",
   writeUtc,
   /* @__PURE__ */ timeShape(pieces, IN_UTC),

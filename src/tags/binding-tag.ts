@@ -46,12 +46,12 @@ export interface BindingTag<R> {
   readonly same: <P extends unknown[]>(
     texts: TemplateStringsArray,
     ...holes: AllJoinable<P, NoHole>
-  ) => Format<R, [Common<JoinedArgs<P>>]>;
+  ) => Format<R, [value: Common<JoinedArgs<P>>]>;
   /**
    * A hole that binds its argument unchanged, such as a `Date`, bytes or a handler. It can't be written as
    * text.
    */
-  readonly value: <T = unknown>() => Format<string, [T]>;
+  readonly value: <T = unknown>() => Format<string, [value: T]>;
   /**
    * A hole that takes one of `words` and adds it to the literal text instead of binding it. Use it for a
    * column to sort by, or for `asc` and `desc`. Outside a binding tag, it behaves as `oneOf`.
@@ -60,7 +60,7 @@ export interface BindingTag<R> {
    * const sql = bindingTag((texts, ...values) => [texts.join("?"), ...values]);
    * sql`order by ${sql.keyword("name", "age")} limit ${d}`.render("age", 5); // => ["order by age limit ?", 5]
    */
-  readonly keyword: <W extends string>(...words: Keyword<W>[]) => Format<string, [W]>;
+  readonly keyword: <W extends string>(...words: Keyword<W>[]) => Format<string, [word: W]>;
 }
 
 function refuseAsText(): never {

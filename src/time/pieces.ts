@@ -26,10 +26,8 @@ function piece(name: string, pattern: string): typeof year {
  * @example
  * year.render(new Date("2015-01-02T03:04:05Z")); // => "2015"
  */
-export const year: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ piece(
-  "year",
-  "%Y",
-);
+export const year: Format<string, [date: Date | { readonly epochMilliseconds: number }]> =
+  /* @__PURE__ */ piece("year", "%Y");
 
 /**
  * The month in UTC, in two digits.

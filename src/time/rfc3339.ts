@@ -33,7 +33,5 @@ function pieces(): TimePiece[] {
  * rfc3339.render(new Date(1500)); // => "1970-01-01T00:00:01.500Z"
  * scan(rfc3339, "2024-03-01 03:05:00+01:00"); // => { ok: true, values: [new Date("2024-03-01T02:05Z")] }
  */
-export const rfc3339: Format<string, [Date | { readonly epochMilliseconds: number }]> = /* @__PURE__ */ inUtc(
-  "rfc3339",
-  pieces,
-);
+export const rfc3339: Format<string, [date: Date | { readonly epochMilliseconds: number }]> =
+  /* @__PURE__ */ inUtc("rfc3339", pieces);

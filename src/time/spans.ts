@@ -40,7 +40,10 @@ function spellDuration(milliseconds: number): string {
  * @example
  * [250, 119_800, -176_403_000].map((value) => duration.render(value)); // => ["250ms", "2m", "-2d 1h 3s"]
  */
-export const duration: Format<string, [number]> = /* @__PURE__ */ spanSpecifier("duration", spellDuration);
+export const duration: Format<string, [milliseconds: number]> = /* @__PURE__ */ spanSpecifier(
+  "duration",
+  spellDuration,
+);
 
 /** A day, an hour and a minute, in milliseconds. */
 const LARGE_UNITS = [86_400_000, 3_600_000, 60_000];
@@ -67,7 +70,7 @@ function spellRoughly(milliseconds: number, units: number): string {
  */
 export function roughDuration<N extends number = number>(
   units: WholeNumber<N> = 1,
-): Format<string, [number]> {
+): Format<string, [milliseconds: number]> {
   checkCount("roughDuration", "units", units, 1);
   return spanSpecifier("duration", (magnitude) => spellRoughly(magnitude, units), "roughDuration");
 }
@@ -91,7 +94,10 @@ function spellElapsed(milliseconds: number): string {
  * @example
  * [0.25, 1490, 61_000].map((ms) => elapsed.render(ms)); // => ["250µs", "1.49s", "1m 1s"]
  */
-export const elapsed: Format<string, [number]> = /* @__PURE__ */ spanSpecifier("elapsed", spellElapsed);
+export const elapsed: Format<string, [milliseconds: number]> = /* @__PURE__ */ spanSpecifier(
+  "elapsed",
+  spellElapsed,
+);
 
 function spellClock(milliseconds: number): string {
   const seconds = BigInt(Math.floor(milliseconds)) / 1000n;
@@ -106,4 +112,7 @@ function spellClock(milliseconds: number): string {
  * @example
  * clock.render(5_405_999); // => "01:30:05"
  */
-export const clock: Format<string, [number]> = /* @__PURE__ */ spanSpecifier("clock", spellClock);
+export const clock: Format<string, [milliseconds: number]> = /* @__PURE__ */ spanSpecifier(
+  "clock",
+  spellClock,
+);

@@ -96,7 +96,7 @@ function checkYear(year: unknown): number {
 export function fromStrftime<S extends string>(
   pattern: StrftimePattern<S>,
   options: TimeOptions & { year?: number | string | undefined } = {},
-): Format<string, [Date | { readonly epochMilliseconds: number }]> {
+): Format<string, [date: Date | { readonly epochMilliseconds: number }]> {
   const { year } = checkObject("fromStrftime", options, "an object as its options");
   return formatOf(prepared("fromStrftime", pattern, options, checkYear(year)).node);
 }

@@ -6,8 +6,8 @@ const UNSEEN = ["d.render(2.5)", 'printfLn(fmt`${s} has ${d}`)("Ann")'];
 
 // 5.9 repeats an error for each overload of `%` and `printf`.
 describe.each([
-  ["7", 3],
-  ["5.9", 9],
+  ["7", 0],
+  ["5.9", 7],
 ])("TypeScript %s", (version, mostLong) => {
   test(`catches all that types can see, with at most ${mostLong} long errors`, async () => {
     const errors = await errorsOf(version);

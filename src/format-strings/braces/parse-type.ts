@@ -2,7 +2,7 @@
 // limit, the parser jumps from one "{" to the next and recurses in tail position.
 
 import type { Buildable, Formattable } from "../../arguments/buildable.js";
-import type { ArgsFor, Named, Use, ValueFor } from "../placeholder-type.js";
+import type { ArgsFor, Labelled, Named, Use, ValueFor } from "../placeholder-type.js";
 import type { ParseStrftime } from "../strftime/parse-type.js";
 import type {
   Digit,
@@ -174,7 +174,7 @@ type AddRequirements<Found, Args extends unknown[], Uses, Numbered> = Found exte
   ? First extends { next: infer T }
     ? Numbered extends true
       ? "{} can't follow a numbered field"
-      : AddRequirements<Rest, [...Args, T], Uses, Numbered>
+      : AddRequirements<Rest, [...Args, ...Labelled<T>], Uses, Numbered>
     : First extends { numbered: infer More }
       ? AddRequirements<Rest, Args, Uses | More, true>
       : First extends { named: infer More }

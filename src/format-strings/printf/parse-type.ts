@@ -17,15 +17,15 @@ import type {
   Unfinished,
 } from "../syntax-type.js";
 
-type ArgumentTypes = Record<"d" | "i" | "u" | "o" | "x" | "X" | "b", number | bigint | Formattable> &
-  Record<"e" | "E" | "f" | "F" | "g" | "G" | "a" | "A", number | Formattable> & {
-    c: number | string | Formattable;
-    s: string | Formattable;
-    r: unknown;
+/** The argument of each conversion, as a tuple, so that it has a label for the editor. */
+type Arguments = Record<"d" | "i" | "u" | "o" | "x" | "X" | "b", [integer: number | bigint | Formattable]> &
+  Record<"e" | "E" | "f" | "F" | "g" | "G" | "a" | "A", [number: number | Formattable]> & {
+    c: [character: number | string | Formattable];
+    s: [text: string | Formattable];
+    r: [value: unknown];
   };
 
-type Conversion = keyof ArgumentTypes;
-type CustomArgument<C, Key extends keyof C> = ArgsOf<C[Key]>[0];
+type Conversion = keyof Arguments;
 
 type Flag = "-" | "+" | " " | "#" | "0" | "'";
 type Length = "hh" | "ll" | "h" | "l" | "L" | "j" | "z" | "t";
@@ -47,13 +47,17 @@ type TakeNumber<S> =
  */
 type TakeCount<S> = S extends `*${infer Rest}`
   ? TakeNumber<Rest> extends [infer Number, infer After]
-    ? ["", [Number], After]
+    ? ["", [width: Number], After]
     : never
   : TakeRun<S, Digit> extends [infer Digits, infer After]
     ? [Digits, [], After]
     : never;
 
-type TakePrecision<S> = S extends `.${infer Rest}` ? TakeCount<Rest> : ["", [], S];
+type TakePrecision<S> = S extends `.${infer Rest}`
+  ? TakeCount<Rest> extends ["", [infer Number], infer After]
+    ? ["", [precision: Number], After]
+    : TakeCount<Rest>
+  : ["", [], S];
 
 type ZeroBasedIndex<
   Number,
@@ -71,17 +75,20 @@ type NumberedUse<Number, T> = Number extends unknown ? Use<[ZeroBasedIndex<Numbe
  * The requirements of one placeholder: a tuple of argument types for a plain one, `{ style, uses }` for a
  * numbered or named one, or an error message.
  */
-type Requirements<Name extends string, Key, Number, Stars extends unknown[], T> = [
+type Requirements<Name extends string, Key, Number, Stars extends unknown[], Argument extends unknown[]> = [
   OverLimit<Name, "argument number", Number | Stars[number]>,
 ] extends [never]
   ? [Key] extends [never]
     ? Number | Stars[number] extends ""
-      ? [...{ [At in keyof Stars]: number }, T]
+      ? [...{ [At in keyof Stars]: number }, ...Argument]
       : "" extends Number | Stars[number]
         ? MixedStyles
-        : { style: "numbered"; uses: NumberedUse<Stars[number], number> | NumberedUse<Number, Narrowable<T>> }
+        : {
+            style: "numbered";
+            uses: NumberedUse<Stars[number], number> | NumberedUse<Number, Narrowable<Argument[0]>>;
+          }
     : [Number, Stars] extends ["", []]
-      ? { style: "named"; uses: Use<[Named, Key], Narrowable<T>> }
+      ? { style: "named"; uses: Use<[Named, Key], Narrowable<Argument[0]>> }
       : MixedStyles
   : `${Name}: argument number is limited to 10000`;
 
@@ -139,7 +146,7 @@ type Placeholder<Key extends string, Modifiers extends string, Last extends stri
                         Key,
                         Number,
                         [...WidthStar, ...PrecisionStar],
-                        Last extends keyof C ? CustomArgument<C, Last> : ArgumentTypes[Last & Conversion]
+                        Last extends keyof C ? ArgsOf<C[Last]> : Arguments[Last & Conversion]
                       >,
                     ]
                   >
@@ -204,9 +211,9 @@ type ParseNumberedOrNamed<S, C, Style = string, Uses = never> = S extends `${str
 /** Parses plain placeholders. If the first is numbered or named, `ParseNumberedOrNamed` is used instead. */
 type ParsePlain<S, C, Args extends unknown[]> = S extends `${string}%${infer First}${infer Rest}`
   ? First extends keyof C
-    ? ParsePlain<Rest, C, [...Args, CustomArgument<C, First>]>
+    ? ParsePlain<Rest, C, [...Args, ...ArgsOf<C[First]>]>
     : First extends Conversion
-      ? ParsePlain<Rest, C, [...Args, ArgumentTypes[First]]>
+      ? ParsePlain<Rest, C, [...Args, ...Arguments[First]]>
       : Read<`${First}${Rest}`, C> extends [infer Found, infer After]
         ? Found extends unknown[]
           ? ParsePlain<After, C, [...Args, ...Found]>

@@ -116,11 +116,11 @@ export function vtemplate(
  */
 export function fromTemplate<S extends string>(
   literal: TemplateLiteral<S>,
-): Format<string, [TemplateValues<S>]>;
+): Format<string, [values: TemplateValues<S>]>;
 export function fromTemplate<S extends string>(
   text: string,
   options: { like: TemplateLiteral<S> },
-): Format<string, [TemplateValues<S>]>;
+): Format<string, [values: TemplateValues<S>]>;
 export function fromTemplate(text: unknown, options?: { like: unknown }): unknown {
   return options === undefined ? reusedTemplateFormat(text) : templateFormat(text, options);
 }

@@ -37,7 +37,7 @@ export type Messages<Source> = { readonly [Key in keyof Source]: MemberOf<Source
 
 type RichFormatOf<Message, Result, Given> = [TagNames<Message>] extends [never]
   ? FormatOf<Message>
-  : Format<Result, [RecordFor<UsesOf<Message>, TagNames<Message>, Result, Given>]>;
+  : Format<Result, [values: RecordFor<UsesOf<Message>, TagNames<Message>, Result, Given>]>;
 
 /**
  * The return type of `richMessages`. `Result` is the return type of the `join` option, and `Tags` is the
