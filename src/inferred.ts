@@ -7,6 +7,7 @@ export type { InnerArgs, ItemValue, OneArgumentFormat } from "./combinators/inne
 export type { Common } from "./core/common.js";
 export type { Arity } from "./core/make-format-n.js";
 export type { Intersected, Merged } from "./core/merge.js";
+export type { OneRecord } from "./core/one-record.js";
 export type { ArrayOrIterable, IfKnown, WholeNumber } from "./core/parameter-types.js";
 export type { ReadAs } from "./core/scanned.js";
 export type { Read } from "./core/shape.js";

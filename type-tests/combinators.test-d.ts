@@ -150,7 +150,7 @@ const person = same`${field("name", s)} ${field("born", utc)} ${field("nick", ma
 expectType<Of<{ n: number }>>(field("n", f));
 expectType<Of<{ a: { b: Buildable } }>>(field("a", field("b")));
 expectType<Of<{ n?: number | null | undefined }>>(field("n", maybe(f)));
-expectType<Of<{ a: string } & { b: number }>>(same`${field("a", s)}${field("b", f)}`);
+expectType<Of<{ a: string; b: number }>>(same`${field("a", s)}${field("b", f)}`);
 expectType<string>(person.render({ name: "Ida", born: new Date() }));
 expectType<string>(person.render(some<{ readonly name: string; born: Date; more: 1 }>()));
 expectError(person.render({ name: "Ida" }));

@@ -114,7 +114,10 @@ expectError(same`${1}`);
 expectType<Format<string, [never]>>(same`${some<Format<string, [never]>>()} ${d}`);
 export function sameOfGeneric<T, U>(first: Format<string, [T]>, second: Format<string, [U]>) {
   expectType<Format<string, [T]>>(same`${first}!`);
-  expectType<Format<string, [T & U]>>(same`${first} ${second}`);
+  const both = same`${first} ${second}`;
+  expectAssignable<Format<string, [T & U]>>(both);
+  expectAssignable<typeof both>(some<Format<string, [T & U]>>());
+  expectError(both.render(some<T>()));
 }
 
 // makeFormat

@@ -58,7 +58,7 @@ const menu = table([
   { header: "Name", cell: field("name", s), maxWidth: 9 },
   { header: "Price", cell: field("price", f), align: "center" },
 ]);
-expectType<Rows<{ name: string } & { price: number }>>(menu);
+expectType<Rows<{ name: string; price: number }>>(menu);
 expectType<Rows<Row>>(
   table(
     [

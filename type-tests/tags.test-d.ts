@@ -28,7 +28,7 @@ type Int = number | bigint;
 const html = escapingTag(htmlEscaped(s));
 expectType<Format<string, []>>(html`<hr>`);
 expectType<Format<string, [string, boolean, Int]>>(html`${s}${"a"}${when(html`${d}`)}`);
-expectType<Format<string, [{ a: string } & { b: number }]>>(html.same`${field("a", s)}${field("b", f)}`);
+expectType<Format<string, [{ a: string; b: number }]>>(html.same`${field("a", s)}${field("b", f)}`);
 expectType<Format<string, [string, Int]>>(html.trusted(fmt`${s}${d}`));
 expectType<Format<string, []>>(html.trusted("<hr>"));
 const boxed = <A extends unknown[]>(inner: Format<string, A>) => html`<p>${inner}</p>`;

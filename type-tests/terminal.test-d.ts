@@ -50,16 +50,14 @@ const total = contramap((rows: readonly { price: number }[]) => rows.length, fix
 expectType<Rows<{ name: string }>>(table([{ ...name, footer: "All", overflow: "wrap", align: "decimal" }]));
 expectType<Rows<{ name: string }>>(table([{ ...name, footer: lit("**All**") }, name]));
 expectType<Rows<{ name: string }>>(table([{ ...name, footer: field("length", d) }]));
-expectType<Rows<{ name: string } & { price: number }>>(table([name, { ...name, footer: total }]));
-expectType<Rows<{ name: string } & { price: number }>>(
+expectType<Rows<{ name: string; price: number }>>(table([name, { ...name, footer: total }]));
+expectType<Rows<{ name: string; price: number }>>(
   table([
     { ...name, footer: "All" },
     { ...name, footer: Math.random() ? total : undefined },
   ]),
 );
-expectType<Rows<{ name: string } & { id: string }>>(
-  table([{ ...name, footer: joined(",", field("id", s)) }]),
-);
+expectType<Rows<{ name: string; id: string }>>(table([{ ...name, footer: joined(",", field("id", s)) }]));
 expectError(table([{ ...name, footer: total }]).render([{ name: "a" }]));
 expectError(table([{ ...name, footer: d }]));
 expectError(table([{ ...name, footer: pair }]));

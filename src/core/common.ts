@@ -1,5 +1,5 @@
 // The type of the one argument that `same` gives to all its holes.
-import type { Intersected } from "./merge.js";
+import type { OneRecord } from "./one-record.js";
 import type { Hint } from "./types.js";
 
 /** The intersection of the argument types `A`. If that is `never`, a `Hint` that explains the clash. */
@@ -13,7 +13,7 @@ export type Common<A extends unknown[]> = A extends []
 type SuitsAll<Boxes> = WithHint<Boxes> extends { value: infer Value | ClashHint<Boxes> } ? Value : never;
 
 // The condition defers `SuitsAll` until the types of the holes are known.
-type WithHint<Boxes> = [Boxes] extends [unknown[]] ? { value: Intersected<Boxes> | ClashHint<Boxes> } : never;
+type WithHint<Boxes> = [Boxes] extends [unknown[]] ? { value: OneRecord<Boxes> | ClashHint<Boxes> } : never;
 
 /** The error for holes that no value suits. A hole that is declared to take `never` is not a clash. */
 type ClashHint<Boxes> = [Extract<Boxes, [never]>] extends [never]

@@ -1,6 +1,6 @@
 import { isIterable, writeEach } from "../arguments/members.js";
 import { compositeFormat } from "../core/item.js";
-import type { Intersected } from "../core/merge.js";
+import type { OneRecord } from "../core/one-record.js";
 import type { ArrayOrIterable, WholeNumber } from "../core/parameter-types.js";
 import type { Write } from "../core/tree.js";
 import type { ArgsOf, Format } from "../core/types.js";
@@ -19,8 +19,8 @@ type BoxedFooterRows<Footer> = Footer extends Format<string, [infer Rows]> ? Box
 
 type FooterOf<C> = C extends unknown ? C[keyof C & "footer"] : never;
 
-/** The row type that every cell and every footer accepts. */
-type RowOf<Cell, Footer> = Intersected<BoxedRows<Cell> | BoxedFooterRows<Footer>>;
+/** The row types that the cells and the footers take, each in a tuple of its own. */
+type RowBoxes<Cell, Footer> = BoxedRows<Cell> | BoxedFooterRows<Footer>;
 
 /**
  * Like `tableOf`, but infers the row type from the cells. Cells must be formats, footers must be
@@ -38,7 +38,7 @@ export function table<
 >(
   columns: readonly (C & { readonly maxWidth?: WholeNumber<MaxWidth> | undefined })[],
   options: TableOptions<Width, Gap> = {},
-): Format<string, [ArrayOrIterable<RowOf<C["cell"], FooterOf<C>>>]> {
+): Format<string, [rows: ArrayOrIterable<OneRecord<RowBoxes<C["cell"], FooterOf<C>>>>]> {
   return tableFormat("table", columns, options);
 }
 
@@ -61,7 +61,7 @@ export function table<
 export function tableOf<Row, Width extends number = number, Gap extends number = number>(
   columns: readonly Column<Row>[],
   options: TableOptions<Width, Gap> = {},
-): Format<string, [ArrayOrIterable<Row>]> {
+): Format<string, [rows: ArrayOrIterable<Row>]> {
   return tableFormat("tableOf", columns, options);
 }
 
