@@ -2,7 +2,7 @@
 // compiler can name them in the declarations of a library that uses this package. Those declarations
 // get published, so no name here can ever be renamed or removed.
 export type { PlainKeys } from "./combinators/field.js";
-export type { Both, Choice, Side, Tested, TestedValue } from "./combinators/if-else-types.js";
+export type { Both, Choice, Side, Tested, TestedValue, YesMustSuit } from "./combinators/if-else-types.js";
 export type { InnerArgs, ItemValue, OneArgumentFormat } from "./combinators/inner-types.js";
 export type { Common } from "./core/common.js";
 export type { Arity } from "./core/make-format-n.js";

@@ -94,3 +94,17 @@ expectError(tree.render({ name: "a", kids: [{ name: 1, kids: [] }] }));
 type Nested = number | Nested[];
 const nested: Of<Nested> = ifElse(Array.isArray, list(lazy(() => nested)), d);
 expectError(nested.render([1, ["a"]]));
+
+// A guard that takes anything can't keep the values that pass it out, so `yes` must suit some of them
+declare const isAnyText: (value: unknown) => value is string;
+declare const isAnyDate: (value: unknown) => value is Date;
+expectError(ifElse(isAnyText, d, "-"));
+expectError(ifElse(isAnyText, list(d), "-"));
+expectError(ifElse(isAnyDate, d));
+expectError(ifElse(Array.isArray, s, "-"));
+expectType<Format<string, [unknown]>>(ifElse(isAnyText, s, "-"));
+expectType<Format<string, [unknown]>>(ifElse(isAnyText, field("length", d), "-"));
+expectType<Format<string, [unknown]>>(ifElse(isAnyText, some<Format<string, ["a"]>>(), "-"));
+expectType<Format<string, [unknown]>>(ifElse(isAnyDate, some<Format<string, [Date | number]>>(), "-"));
+// If `no` keeps them out, `yes` is merely never used
+expectType<Format<string, [number | bigint]>>(ifElse(isAnyText, d, d));

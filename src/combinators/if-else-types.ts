@@ -28,7 +28,7 @@ type EitherSide<Yes, No> = unknown extends Yes ? No : unknown extends No ? Yes :
  */
 export type Choice<Test, Wanted, Value> = Test extends never
   ? Format<string, [Wanted]>
-  : Format<string, [[OrClash<Value>][Test extends unknown ? 0 : never]]>;
+  : Format<string, [value: [OrClash<Value>][Test extends unknown ? 0 : never]]>;
 
 type Guard<T, Passed extends T> = (value: T) => value is Passed;
 
@@ -42,6 +42,43 @@ export type Tested<Test, T, Yes, No> =
 // because the compiler cannot evaluate it in generic code. The condition compares arrays, because a
 // comparison of tuples would stay deferred there.
 type Failing<T, Passed, Yes> = Passed[] extends Yes[] ? T : Exclude<T, Passed>;
+
+/**
+ * `unknown`, or a hint if the format would accept values that pass the guard `Test`, though `Yes` suits none
+ * of them. That happens when the guard's parameter, such as `unknown`, is no union to remove them from.
+ */
+export type YesMustSuit<Test, T, Yes, No> = IfKnown<
+  Test extends Guard<T, infer Passed>
+    ? [Passed, Overlap<Passed, Yes>] extends [Both<Exclude<T, Passed>, No>, false]
+      ? true
+      : false
+    : false,
+  Hint<"no value that passes this test suits the yes side">,
+  unknown
+>;
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+
+/** Includes `true` if a value can be both an `A` and a `B`. The compiler alone keeps `string & Date` possible. */
+type Overlap<A, B> = A extends unknown
+  ? B extends unknown
+    ? [A & B] extends [never]
+      ? false
+      : [A, B] extends [Primitive, object]
+        ? [A] extends [B]
+          ? true
+          : [B] extends [Primitive]
+            ? true
+            : false
+        : [A, B] extends [object, Primitive]
+          ? [B] extends [A]
+            ? true
+            : [A] extends [Primitive]
+              ? true
+              : false
+          : true
+    : never
+  : never;
 
 type OrClash<T> = IfKnown<
   [T] extends [never] ? true : false,

@@ -6,7 +6,7 @@ import type { Node } from "../core/tree.js";
 import type { Hint } from "../core/types.js";
 import { checkFunction } from "../errors/checks.js";
 import { FormatError } from "../errors/error.js";
-import type { Choice, NoSide, Side, Tested, TestedValue } from "./if-else-types.js";
+import type { Choice, NoSide, Side, Tested, TestedValue, YesMustSuit } from "./if-else-types.js";
 
 function sideOf(side: unknown): Node {
   if (typeof side === "string") return textNode(side, "chain");
@@ -34,7 +34,7 @@ export function ifElse<
   T = TestedValue<Wanted, Yes, No>,
   Test = unknown,
 >(
-  test: Test & ((value: T) => boolean),
+  test: Test & ((value: T) => boolean) & YesMustSuit<Test, T, Yes, No>,
   yes: Side<Yes> | Hint<NoSide>,
   no: Side<No> | Hint<NoSide> = "",
 ): Choice<Test, Wanted, Tested<Test, T, Yes, No>> {
