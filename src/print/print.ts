@@ -1,5 +1,5 @@
 import { checkFormat } from "../core/format.js";
-import type { AnyFormat, ArgsOf, Curried, Hint, OnlyIn, Piece } from "../core/types.js";
+import type { AnyFormat, ArgsOf, Curried, Format, Hint, OnlyIn, Piece } from "../core/types.js";
 import { checkString } from "../errors/checks.js";
 import { refuse, translateTooLong } from "../errors/error.js";
 import type { Hinted, PrintfHint } from "../format-strings/hint-type.js";
@@ -9,6 +9,8 @@ import { writeError, writeOut } from "./streams.js";
 
 // The print functions take a format (`F`) or a printf literal (`S`). These need separate type
 // parameters: with a shared one, the compiler could not resolve the arguments of a generic format.
+// Each has three overloads: for no arguments, for the deprecated curried call, and for arguments. The first
+// says `Format<unknown, []>`, because the compiler would remove an exact match before it infers `F`.
 // `OnlyIn<Call>` makes `printf.bind(…)` return a function that accepts any arguments.
 
 /** The arguments that the printf literal `S` takes, or `[]` if the call passed a format instead. */
@@ -54,20 +56,24 @@ function print(
  * Formats its arguments and writes the text to standard output, in a single write. The first
  * parameter is a format, or a printf literal that is type-checked as in `sprintf`.
  *
- * Pass the arguments in the same call, and a missing one is a compile error. Pass only a format, and
- * the result is curried like `format`: nothing is written until the last argument is given.
+ * Pass the format's arguments in the same call, where a missing one is a compile error.
  *
  * @example
  * printf(fmt`${s} has ${d}\n`, "Ann", 3);
- * printf(fmt`${s} has ${d}\n`)("Bob")(4);
  * printf("%s has %d\n", "Cy", 5);
  * // prints:
  * // Ann has 3
- * // Bob has 4
  * // Cy has 5
  */
 export function printf<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
+  f: (F & Format<unknown, []>) | NoText<S> | LiteralAlone<S>,
+): Curried<ArgsOf<F>, void>;
+/**
+ * @deprecated This call prints nothing until the format gets its arguments. Pass them in the same call, or
+ * give some of them early with `partial`.
+ */
+export function printf<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function printf<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
@@ -86,7 +92,14 @@ export function printf(f: unknown, ...args: unknown[]): unknown {
  * // 3 files
  */
 export function printfLn<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
+  f: (F & Format<unknown, []>) | NoText<S> | LiteralAlone<S>,
+): Curried<ArgsOf<F>, void>;
+/**
+ * @deprecated This call prints nothing until the format gets its arguments. Pass them in the same call, or
+ * give some of them early with `partial`.
+ */
+export function printfLn<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function printfLn<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
@@ -105,7 +118,14 @@ export function printfLn(f: unknown, ...args: unknown[]): unknown {
  * // cannot open a.txt
  */
 export function eprintf<F extends Piece = "", S extends string = string>(
-  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
+  f: (F & Format<unknown, []>) | NoText<S> | LiteralAlone<S>,
+): Curried<ArgsOf<F>, void>;
+/**
+ * @deprecated This call prints nothing until the format gets its arguments. Pass them in the same call, or
+ * give some of them early with `partial`.
+ */
+export function eprintf<F extends Piece = "", S extends string = string>(
+  f: (F & AnyFormat) | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function eprintf<F extends Piece = "", S extends string = string, Call = true>(
   f: (F & AnyFormat) | NoText<S> | PrintfLiteral<S>,
@@ -127,7 +147,15 @@ type Sink = { write(text: string): unknown };
  */
 export function hprintf<F extends Piece = "", S extends string = string>(
   sink: Sink,
-  f: (F & AnyFormat) | NoText<S> | LiteralAlone<S>,
+  f: (F & Format<unknown, []>) | NoText<S> | LiteralAlone<S>,
+): Curried<ArgsOf<F>, void>;
+/**
+ * @deprecated This call prints nothing until the format gets its arguments. Pass them in the same call, or
+ * give some of them early with `partial`.
+ */
+export function hprintf<F extends Piece = "", S extends string = string>(
+  sink: Sink,
+  f: (F & AnyFormat) | LiteralAlone<S>,
 ): Curried<ArgsOf<F>, void>;
 export function hprintf<F extends Piece = "", S extends string = string, Call = true>(
   sink: Sink,
