@@ -1,8 +1,6 @@
 // What an editor offers, by the compiler's own language service.
-import { join } from "node:path";
-import ts from "typescript-5.9";
 import { expect, test } from "vitest";
-import { root } from "../../scripts/project.mjs";
+import { completions } from "../support/editor.js";
 
 const HEADER = `import { braces, fromTemplate, sprintf, template } from "typed-format";
 import { messages } from "typed-format/intl";
@@ -10,35 +8,8 @@ const en = { hello: "Hi {name}", files: { one: "a file in {dir}", other: "{count
 const t = messages(en, { locale: "de", texts: JSON.parse("") });
 `;
 
-// Inside the package, where "typed-format" resolves to the build. It is never written.
-const FILE = join(root, "edited.ts");
-const edited = { text: "", version: 0 };
-const readFile = (path) => (path === FILE ? edited.text : ts.sys.readFile(path));
-
-const service = ts.createLanguageService({
-  getScriptFileNames: () => [FILE],
-  getScriptVersion: (path) => (path === FILE ? `${edited.version}` : "0"),
-  getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(readFile(path) ?? ""),
-  getCompilationSettings: () => ({
-    strict: true,
-    module: ts.ModuleKind.NodeNext,
-    types: [],
-    lib: ["lib.es2022.d.ts"],
-  }),
-  getCurrentDirectory: () => root,
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-  fileExists: (path) => path === FILE || ts.sys.fileExists(path),
-  readFile,
-});
-
 /** The names that are offered where `|` stands. */
-function offeredIn(line) {
-  const source = HEADER + line;
-  edited.text = source.replace("|", "");
-  edited.version++;
-  const { entries = [] } = service.getCompletionsAtPosition(FILE, source.indexOf("|")) ?? {};
-  return entries.map(({ name }) => name).sort();
-}
+const offeredIn = (line) => completions(HEADER + line.replace("|", "‸"));
 
 test.each([
   ['braces("{who} owes {sum}", { | })', ["sum", "who"]],
