@@ -82,6 +82,8 @@ async function writeModules(build) {
     dir: join(dist, "modules"),
     format: "esm",
     plugins: [webpackWorkaround],
+    // By default, rolldown would remove the statements that the workaround adds, as dead code.
+    minify: false,
   });
 }
 
