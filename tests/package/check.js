@@ -9,6 +9,7 @@ import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
+import { exampleNames } from "../../scripts/examples.mjs";
 import { entries, root } from "../../scripts/project.mjs";
 import { findExamples, toProgram } from "../support/examples.js";
 import { HOSTILE } from "../support/recipes.js";
@@ -114,12 +115,13 @@ test("the manual's links lead somewhere in the installed package", () => {
   );
 });
 
-test("the manual's programs run from the tarball", () => {
-  cpSync(join(root, "docs/samples"), join(modern, "docs/samples"), { recursive: true });
-  const programs = findExamples().filter(({ place }) => place.startsWith("docs/programs.md"));
-  assert.equal(programs.length, 3);
-  for (const { script, prints } of programs.map(({ code }) => toProgram(code))) {
-    assert.equal(node(modern, "--input-type=module", "-e", script), prints.trimEnd());
+test("the examples run from the tarball", () => {
+  const installed = join(modern, "node_modules/typed-format/examples");
+  cpSync(installed, join(modern, "examples"), { recursive: true });
+  for (const name of exampleNames) {
+    const { code } = transformSync(readFileSync(join(installed, `${name}.ts`)), { loader: "ts" });
+    const expected = readFileSync(join(root, `tests/built/example-output/${name}.txt`), "utf8");
+    assert.equal(node(modern, "--input-type=module", "-e", code), expected.trimEnd());
   }
 });
 
