@@ -1,5 +1,5 @@
 // Reading lines of three fields, against a regular expression.
-import { d, field, fixed, fmt, fromBraces, fromPrintf, lit, s, same, x } from "typed-format";
+import { d, field, fixed, fmt, fromBraces, fromPrintf, lit, maybe, s, same, x } from "typed-format";
 import { scan } from "typed-format/scan";
 import { names, prices, totals } from "../inputs.js";
 import { RECORD, record, records } from "../records.js";
@@ -29,6 +29,9 @@ const inHex = fmt`${x}\t${s}\t${price}`;
 const hexLines = names.map((name, i) => inHex.render(totals[i], name, prices[i]));
 
 const manyFormats = Array.from({ length: 100 }, () => d["%"]("\t")["%"](s)["%"]("\t")["%"](price));
+
+const chainWithCombinator = () => d["%"]("\t")["%"](maybe(s, "-"))["%"]("\t")["%"](price);
+const builtOnce = chainWithCombinator();
 
 export const races = [
   {
@@ -74,6 +77,11 @@ export const races = [
     ours: (i) =>
       scan(lit("id=")["%"](d)["%"](" name=")["%"](s)["%"](", price=")["%"](fixed(2)), sentences[i]).values,
     against: inOrder(SENTENCE, sentences),
+  },
+  {
+    work: "scan, a chain with a combinator, built at each call",
+    ours: (i) => scan(chainWithCombinator(), records[i]).values,
+    against: { "the same chain, built once": (i) => scan(builtOnce, records[i]).values },
   },
   {
     work: "scan, three fields, 100 formats in turn",

@@ -35,3 +35,15 @@ test("a bundle that only formats holds no scanner, and one that scans numbers no
     [true, false, false],
   );
 });
+
+test("a bundle without makeFormatN and partial holds neither", () => {
+  const holds = (names) =>
+    [/"makeFormatN"/, /given to partial/].map((sign) =>
+      sign.test(bundleOf(`export { ${names} } from "typed-format";`)),
+    );
+  expect(holds("makeFormatN, partial")).toEqual([true, true]);
+  expect(holds("fmt, format, makeFormat, s, d, sprintf, bindingTag, escapingTag, table")).toEqual([
+    false,
+    false,
+  ]);
+});
