@@ -7,8 +7,7 @@ import { expect, test } from "vitest";
 import { scratch } from "../../scripts/project.mjs";
 import { read } from "../support/files.js";
 
-const rows = read("docs/migration.md")
-  .split("\n## scanf\n")[1]
+const rows = read("docs/from-scanf.md")
   .split("\n")
   .filter((line) => line.startsWith("| `%"))
   .map((line) => line.split("|").map((cell) => cell.trim().replaceAll("`", "")))
