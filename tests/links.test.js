@@ -24,3 +24,7 @@ test.each(pages)("every link in %s leads somewhere", (page) => {
 test("the README lists every page", () => {
   expect(pages.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });
+
+test("no page passes 2,500 words", () => {
+  expect(pages.filter((page) => read(page).trim().split(/\s+/).length > 2500)).toEqual([]);
+});
