@@ -53,14 +53,14 @@ export interface PadShape<Node> {
 }
 
 /** A node that `scan` refuses. If the node only changes the text of another node, that node is `inner`. */
-export interface UnreadableShape<Node> {
+interface UnreadableShape<Node> {
   readonly kind: "unreadable";
   readonly reason?: string;
   readonly inner?: Node | undefined;
 }
 
 /** A number as `Intl` writes it: signs and a currency may precede its digits. */
-export interface LocalNumberShape {
+interface LocalNumberShape {
   readonly kind: "localNumber";
   readonly zero: () => string;
 }
@@ -71,7 +71,7 @@ export interface SpanShape {
 }
 
 /** An amount, which `inner` writes, and the name of its unit. */
-export interface BytesShape<Node> {
+interface BytesShape<Node> {
   readonly kind: "bytes";
   readonly units: ReadonlyMap<string, number>;
   readonly inner: Node;
@@ -87,24 +87,24 @@ export interface BracketedShape<Node> {
 }
 
 /** `tuple`: an array of the arguments of `inner`. */
-export interface TupleShape<Node> {
+interface TupleShape<Node> {
   readonly kind: "tuple";
   readonly inner: Node;
 }
 
 /** A placeholder of `printfWith`: the text that `inner`, a format of one argument, writes for the value. */
-export interface DelegatedShape<Node> {
+interface DelegatedShape<Node> {
   readonly kind: "delegated";
   readonly inner: Node;
 }
 
-export interface EscapedShape<Node> {
+interface EscapedShape<Node> {
   readonly kind: "escaped";
   readonly escaping: "csv" | "guardedCsv" | "url";
   readonly inner: Node;
 }
 
-export interface QuotedShape<Node> {
+interface QuotedShape<Node> {
   readonly kind: "quoted";
   /** The quotes are written only where they are needed. */
   readonly mayBeBare: boolean;

@@ -53,7 +53,7 @@ export interface Mapped {
 /**
  * `lazy`. The target format may not exist yet, so the node has no children. Call `open` only at first use.
  */
-export interface Lazy {
+interface Lazy {
   readonly kind: "lazy";
   readonly open: () => Node;
 }

@@ -88,7 +88,7 @@ export interface PartialNode extends Sized {
 }
 
 /** A format made by the escaping tag `tag`, which does not escape it again. */
-export interface MarkupNode extends Sized {
+interface MarkupNode extends Sized {
   readonly kind: "markup";
   readonly tag: symbol;
   readonly inner: Node;
@@ -139,7 +139,7 @@ export interface CompositeNode extends WriterBase {
 }
 
 /** A message with plural forms. */
-export interface PluralNode extends WriterBase {
+interface PluralNode extends WriterBase {
   readonly kind: "plural";
   /** Returns the plural form to use for this value. */
   readonly formFor: (value: unknown) => Node;
@@ -188,7 +188,7 @@ export interface IndentNode extends GroupBase {
 }
 
 /** `into`, whose result may have any type. */
-export interface IntoNode extends GroupBase {
+interface IntoNode extends GroupBase {
   readonly kind: "into";
 }
 
@@ -202,12 +202,12 @@ export interface PartsNode extends GroupBase {
 }
 
 /** A binding tag's template, which calls the tag function. */
-export interface CallNode extends GroupBase {
+interface CallNode extends GroupBase {
   readonly kind: "call";
 }
 
 /** `makeFormatN`. It fetches its arguments itself, so `inner` is empty. */
-export interface MultiValueNode extends GroupBase {
+interface MultiValueNode extends GroupBase {
   readonly kind: "multiValue";
 }
 
