@@ -57,26 +57,19 @@ export type YesMustSuit<Test, T, Yes, No> = IfKnown<
   unknown
 >;
 
-type Primitive = string | number | bigint | boolean | symbol | null | undefined;
+type IsPrimitive<T> = T extends string | number | bigint | boolean | symbol | null | undefined ? true : false;
 
-/** Includes `true` if a value can be both an `A` and a `B`. The compiler alone keeps `string & Date` possible. */
+/**
+ * Includes `true` if a value can be both an `A` and a `B`. The compiler considers `string & Date` possible, so a
+ * primitive and an object type count only if one extends the other, as `string` and `{ length: number }` do.
+ */
 type Overlap<A, B> = A extends unknown
   ? B extends unknown
     ? [A & B] extends [never]
       ? false
-      : [A, B] extends [Primitive, object]
-        ? [A] extends [B]
-          ? true
-          : [B] extends [Primitive]
-            ? true
-            : false
-        : [A, B] extends [object, Primitive]
-          ? [B] extends [A]
-            ? true
-            : [A] extends [Primitive]
-              ? true
-              : false
-          : true
+      : IsPrimitive<A> extends IsPrimitive<B>
+        ? true
+        : (A extends B ? true : false) | (B extends A ? true : false)
     : never
   : never;
 
