@@ -19,8 +19,8 @@ type NotYetInferred = unknown[] & { notYetInferred: true };
 export type Arity<A extends unknown[], Count = Required<A>["length"]> = [A] extends [NotYetInferred]
   ? number
   : 0 extends Count
-    ? Hint<"render must have one parameter for each argument, and no rest parameter">
-    : Count | Hint<"the arity must be the number of render's parameters">;
+    ? Hint<"the function needs at least one parameter, and no rest parameter">
+    : Count | Hint<"the arity must be the number of the function's parameters">;
 
 /**
  * Makes a specifier of several arguments from a function. `arity` is the number of the function's

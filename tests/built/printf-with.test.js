@@ -30,8 +30,8 @@ sprintf("%q", 1);`;
 
 const MISTAKES = [
   ["printfWith({ jj: json })", "a key must be one ASCII letter"],
-  ["printfWith({ p: fmt`${d}${d}` })", "a format of one argument"],
-  ["printfWith({ p: (n: number) => `${n}` })", "wrap a function in makeFormat"],
+  ["printfWith({ p: fmt`${d}${d}` })", "a format of one argument: use tupled"],
+  ["printfWith({ p: (n: number) => `${n}` })", "use tupled or makeFormat"],
   ['mine.sprintf("%n", "1")', "'string' is not assignable"],
   ['mine.sprintf("%n %j", 1)', "Expected 3 arguments"],
   ['mine.sprintf("100% just")', "write %% for a percent sign"],

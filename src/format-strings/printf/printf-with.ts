@@ -18,7 +18,7 @@ export type Conversions<C> = {
   [Key in keyof C]-?: Key extends Letter
     ? IfKnown<
         [C[Key]] extends [OneArgumentFormat] ? false : true,
-        Hint<"a conversion is a format of one argument; wrap a function in makeFormat">,
+        Hint<"a conversion is a format of one argument: use tupled or makeFormat">,
         unknown
       >
     : Hint<"a key must be one ASCII letter">;
