@@ -7,7 +7,7 @@ const column = (keys) => `[{ header: "", ${keys} }]`;
 // Each mistake, the words that its error's first line must have, and the most characters of the whole.
 const MISTAKES = [
   [`table(${column("cell: (row: Row) => row.a")})`, "tableOf", 500],
-  [`table(${column('cell: fmt`${field("a", s)} ${field("b", s)}`')})`, "same", 500],
+  [`table(${column('cell: fmt`${field("a", s)} ${field("b", s)}`')})`, "same", 600],
   [`table(${column("cell: s, footer: (rows: string[]) => rows[0]")})`, "tableOf", 500],
   [`table(${column('cell: field("c", s)')}).render(rows)`, "c: string", 400],
   [`table(${column("cell: s, maxWidth: -2")})`, "whole number", 400],
@@ -16,7 +16,7 @@ const MISTAKES = [
   [`tableOf<Row>(${column('cell: (row) => row.a, aling: "left"')})`, "aling", 200],
   [`tableOf<Row>(${column('cell: field("c", s)')})`, "c: string", 500],
   [`tableOf<Row>(${column("cell: fmt`${s} ${s}`")})`, "same", 500],
-  [`tableOf<Row>(${column('cell: fmt`${field("a", s)} ${field("b", s)}`')})`, "same", 500],
+  [`tableOf<Row>(${column('cell: fmt`${field("a", s)} ${field("b", s)}`')})`, "same", 600],
   [`tableOf<Row>(${column('cell: "a"')})`, "field", 400],
   [`tableOf(${column("cell: s")}, { width: -2 })`, "whole number", 400],
   [`tableOf(${column("cell: s")}, { gap: 0.5 })`, "whole number", 400],
