@@ -108,3 +108,5 @@ expectType<Format<string, [unknown]>>(ifElse(isAnyText, some<Format<string, ["a"
 expectType<Format<string, [unknown]>>(ifElse(isAnyDate, some<Format<string, [Date | number]>>(), "-"));
 // If `no` keeps them out, `yes` is merely never used
 expectType<Format<string, [number | bigint]>>(ifElse(isAnyText, d, d));
+// So it is if no value passes the guard
+expectType<Format<string, [unknown]>>(ifElse(some<(value: unknown) => value is never>(), d, "-"));

@@ -45,13 +45,15 @@ type Failing<T, Passed, Yes> = Passed[] extends Yes[] ? T : Exclude<T, Passed>;
 
 /**
  * `unknown`, or a hint if the format would accept values that pass the guard `Test`, though `Yes` suits none
- * of them. That happens when the guard's parameter, such as `unknown`, is no union to remove them from.
+ * of them. That happens when the guard takes a type such as `unknown`, from which `Exclude` removes nothing.
  */
 export type YesMustSuit<Test, T, Yes, No> = IfKnown<
   Test extends Guard<T, infer Passed>
-    ? [Passed, Overlap<Passed, Yes>] extends [Both<Exclude<T, Passed>, No>, false]
-      ? true
-      : false
+    ? [Passed] extends [never]
+      ? false
+      : [Passed, Overlap<Passed, Yes>] extends [Both<Exclude<T, Passed>, No>, false]
+        ? true
+        : false
     : false,
   Hint<"no value that passes this test suits the yes side">,
   unknown
