@@ -8,12 +8,14 @@ import type { Intersected } from "./merge.js";
 export type Identical<A, B> =
   (<T>() => T extends [A] ? 1 : 0) extends <T>() => T extends [B] ? 1 : 0 ? true : false;
 
+/** The members of `Takers` whose parameters are identical to `Args`, each boxed for `Intersected`. */
 type Twins<Args, Takers> = Takers extends (...args: infer Own) => void
   ? Identical<Own, Args> extends true
     ? [Takers]
     : never
   : never;
 
+/** The tuple `A` without its labels. */
 type Unlabelled<A extends unknown[], Done extends unknown[] = []> = A extends [infer First, ...infer Rest]
   ? Unlabelled<Rest, [...Done, First]>
   : [...Done, ...A];
@@ -28,3 +30,6 @@ export type Relabelled<Args extends unknown[], Takers> =
     : Unlabelled<Args> extends infer Plain extends unknown[]
       ? Plain
       : never;
+
+/** `Relabelled` for each tuple of the union `Lists`. */
+export type EachRelabelled<Lists, Takers> = Lists extends unknown[] ? Relabelled<Lists, Takers> : never;

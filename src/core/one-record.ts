@@ -18,6 +18,7 @@ type Unboxed<Boxes> = Boxes extends [infer T] ? T : never;
 /** Like `Unboxed`, but skips a hole that takes any value, as it adds nothing to the intersection. */
 type KnownTypes<Boxes> = Boxes extends [infer T] ? (unknown extends T ? never : T) : never;
 
+// The first test settles a single generic type, for which `KnownTypes` would stay unresolved.
 type AreDifferentRecords<Boxes, All> =
   Identical<Unboxed<Boxes>, All> extends true
     ? false

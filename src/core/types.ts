@@ -1,4 +1,4 @@
-import type { Identical, Relabelled } from "./labels.js";
+import type { EachRelabelled, Identical, Relabelled } from "./labels.js";
 import type { Merged } from "./merge.js";
 
 /**
@@ -107,13 +107,14 @@ export type FirstArgument<A> = A extends [...infer First extends [unknown], ...u
  * const args: ArgsOf<typeof line> = ["a", 1];
  * line.render(...args); // => "a 1.000000"
  */
+// This condition always holds. It keeps the name `ArgsOf` in the declarations of generic code.
 export type ArgsOf<F> = [F] extends [unknown] ? MemberArgs<F, F> : never;
-// The condition above always holds. It keeps the name `ArgsOf` in the declarations of generic code.
 
 // Inferred from `into`, because the `%` of a branded or `Readonly` format would mislead the inference.
 type OwnArgs<F> = F extends { into(finish: never): Format<unknown, infer A> } ? A : [];
 
-// The first branch handles a type that is not a union, and keeps a generic `A` unchanged.
+// The first branch handles a type that is not a union, and keeps a generic `A` unchanged. In a union, a
+// member whose arguments suit all the others supplies them; for any other member, the lists are merged.
 type MemberArgs<F, All> = F extends unknown
   ? Identical<F, All> extends true
     ? OwnArgs<F>
@@ -124,8 +125,8 @@ type MemberArgs<F, All> = F extends unknown
         : [CountsDiffer]
   : never;
 
+/** For each member of `F`, a function that takes its arguments. `Relabelled` picks its labels from these. */
 type Takers<F> = F extends unknown ? (...args: OwnArgs<F>) => void : never;
-type EachRelabelled<Lists, Functions> = Lists extends unknown[] ? Relabelled<Lists, Functions> : never;
 
 type UnevenUnion = "every format in a union must take the same number of arguments";
 type CountsDiffer = UnevenUnion & { impossible: never };
