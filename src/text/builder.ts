@@ -16,6 +16,10 @@ export class TextBuilder {
   #pieces: string[] = [];
   #piecesLength = 0;
 
+  get length(): number {
+    return this.#text.length + this.#piecesLength;
+  }
+
   add(piece: string): void {
     if (piece.length >= LONG_PIECE) {
       this.#joinPieces();

@@ -16,6 +16,15 @@ test("a builder keeps short and long pieces in order, and is empty after take", 
   );
 });
 
+test("a builder's length counts every piece since the last take", () => {
+  const builder = new TextBuilder();
+  builder.add("a".repeat(2000));
+  builder.add("bc");
+  expect(builder.length).toBe(2002);
+  builder.take();
+  expect(builder.length).toBe(0);
+});
+
 test("a builder throws as soon as its text is too long", () => {
   const builder = new TextBuilder();
   const long = "a".repeat(2 ** 28);

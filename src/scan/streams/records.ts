@@ -1,6 +1,6 @@
 // Groups lines into the entries that `scanLines` parses: single non-blank lines, or multi-line records.
 import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
-import { TextBuffer } from "./text-buffer.js";
+import { TextBuilder } from "../../text/builder.js";
 
 export interface LinesToRead {
   readonly text: string;
@@ -26,7 +26,7 @@ export function recordsFrom(recordStart: RegExp): LineGrouper {
   // Copy the pattern, so that the caller's `lastIndex` is not changed.
   const start = new RegExp(recordStart);
   let first: number | undefined;
-  const record = new TextBuffer();
+  const record = new TextBuilder();
   // The record's length without its trailing blank lines, which are dropped.
   let keptLength = 0;
 

@@ -5,6 +5,7 @@ import type { Format } from "../../core/types.js";
 import { checkChoice, checkObject, checkString, hasTag } from "../../errors/checks.js";
 import { FormatError, refuse } from "../../errors/error.js";
 import { MAX_LINE_LENGTH, overLimit } from "../../errors/limits.js";
+import { TextBuilder } from "../../text/builder.js";
 import { lazyPattern } from "../../text/once.js";
 import { LINE_END, positionOf } from "../../text/position.js";
 import { scanWhole } from "../scan-whole.js";
@@ -13,7 +14,6 @@ import type { ScanResult } from "../types.js";
 import { checkEncoding } from "./decoder.js";
 import { EACH_LINE, type LinesToRead, recordsFrom } from "./records.js";
 import { type ChunkSource, chunkSourceOf, isStringOrBytes, textsOf, wholeTextsOf } from "./source.js";
-import { TextBuffer } from "./text-buffer.js";
 
 type LineResult = ScanResult<unknown[]> & { line: number; text?: string };
 
@@ -27,7 +27,7 @@ interface Settings {
 /** Yields the lines of a source in batches, one batch for each piece of decoded text. */
 async function* linesOf({ chunks }: ChunkSource, { encoding, lines }: Settings): AsyncGenerator<string[]> {
   let line = 1;
-  const unfinished = new TextBuffer();
+  const unfinished = new TextBuilder();
   // A character to drop if the next piece starts with it: a byte-order mark at the start of the
   // input, or the LF of a CRLF that was split between two pieces.
   let leftover = "\ufeff";
