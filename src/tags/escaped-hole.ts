@@ -29,23 +29,23 @@ function deferredEscape(escaper: Escaper, hole: Node, graph: NodeGraph, withLazy
   const { write, isMarkup, graphOf, asOneValue, aroundMarkup } = escaper;
   const opened = once(() => {
     const all = graphOf(hole).open(NAME);
-    const holders = all.nodesContaining(isMarkup);
-    return { holders, escape: aroundMarkup(all, holders, asOneValue) };
+    const withMarkup = all.nodesContaining(isMarkup);
+    return { withMarkup, escape: aroundMarkup(all, withMarkup, asOneValue) };
   });
-  const holdsMarkup = (node: Node): boolean => opened().holders.has(node);
+  const holdsMarkup = (node: Node): boolean => opened().withMarkup.has(node);
 
   /**
-   * `node` escapes its own values only if its parent turns out to contain markup, which `isOuterLookedInto`
-   * tells at run time. Otherwise an ancestor escapes the whole text, and escaping here would do it twice.
+   * `node` escapes its own values only if its parent turns out to contain markup, which is known only at run
+   * time. Otherwise an ancestor escapes the whole text, and escaping here would do it twice.
    */
-  function rebuilt(node: Node, insideOf: Escape, isOuterLookedInto: () => boolean): Node {
+  function rebuilt(node: Node, insideOf: Escape, parentHoldsMarkup: () => boolean): Node {
     if (onlySuppliesValues(node))
-      return mapChildren(node, (inner) => rebuilt(inner, insideOf, isOuterLookedInto));
+      return mapChildren(node, (inner) => rebuilt(inner, insideOf, parentHoldsMarkup));
     if (node.arity === 1 && withLazy.has(node))
-      return deferred(() => (isOuterLookedInto() ? opened().escape(node) : node));
+      return deferred(() => (parentHoldsMarkup() ? opened().escape(node) : node));
     // A node of several arguments can't be deferred, because currying writes each argument as it is passed.
     const escapeWhole = (text: string): string =>
-      isOuterLookedInto() && !holdsMarkup(node) ? write(text) : text;
+      parentHoldsMarkup() && !holdsMarkup(node) ? write(text) : text;
     return changedNode(NAME, insideOf(node), escapeWhole);
   }
 

@@ -23,10 +23,10 @@ export class NodeGraph {
   /** Each node once, children before their parent. Only a `lazy` may come before its target. */
   readonly nodes: Node[] = [];
   readonly #inside = new Map<Node, readonly Node[]>();
-  readonly #look: ChildrenOf;
+  readonly #childrenOf: ChildrenOf;
 
   constructor(root: Node, childrenOf: ChildrenOf) {
-    this.#look = childrenOf;
+    this.#childrenOf = childrenOf;
     this.#add(root);
   }
 
@@ -38,7 +38,7 @@ export class NodeGraph {
       const { node, isEntered } = next;
       if (isEntered) this.nodes.push(node);
       else if (!this.#inside.has(node)) {
-        const inside = this.#look(node);
+        const inside = this.#childrenOf(node);
         this.#inside.set(node, inside);
         pending.push({ node, isEntered: true });
         for (const child of inside) pending.push({ node: child, isEntered: false });
