@@ -8,10 +8,10 @@ import { commonImports } from "./costs.js";
 const width = Math.max(...Object.keys(commonImports).map((name) => name.length));
 const rows = [
   ["Imports", "kB"],
-  ["-".repeat(width), "---:"],
+  ["-".repeat(width), "----:"],
   ...Object.entries(commonImports).map(([name, measure]) => [name, (measure() / 1000).toFixed(1)]),
 ];
-const table = rows.map(([name, size]) => `| ${name.padEnd(width)} | ${size.padStart(4)} |\n`).join("");
+const table = rows.map(([name, size]) => `| ${name.padEnd(width)} | ${size.padStart(5)} |\n`).join("");
 
 writeFileSync(join(root, "README.md"), read("README.md").replace(/^\| Imports .*\n(?:\|.*\n)*/m, table));
 console.log(table);
